@@ -1,0 +1,45 @@
+import type { Labels } from './labels';
+
+/** A simple undirected graph on the vertices 0..vertexCount-1. Plain data, so it can be posted to a worker. */
+export interface Adjacency {
+  readonly vertexCount: number;
+  /** Distinct unordered pairs, without loops. */
+  readonly edgeCount: number;
+  /** The neighbours of v stand at offsets[v] up to offsets[v + 1]. */
+  readonly offsets: Uint32Array;
+  /** Ascending within each vertex. */
+  readonly neighbours: Uint32Array;
+  /** Vertex weights, if the input has any. */
+  readonly weights?: Float64Array;
+}
+
+/** A graph together with the names that its input gave the vertices. */
+export interface Graph extends Adjacency {
+  readonly labels: Labels;
+}
+
+export function degree(graph: Adjacency, vertex: number): number {
+  return graph.offsets[vertex + 1] - graph.offsets[vertex];
+}
+
+export function neighboursOf(graph: Adjacency, vertex: number): Uint32Array {
+  return graph.neighbours.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+export function hasEdge(graph: Adjacency, from: number, to: number): boolean {
+  let low = graph.offsets[from];
+  let high = graph.offsets[from + 1];
+  while (low < high) {
+    const middle = low + ((high - low) >>> 1);
+    const found = graph.neighbours[middle];
+    if (found === to) return true;
+    if (found < to) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+/** The share of vertex pairs that are edges. */
+export function density({ vertexCount, edgeCount }: Adjacency): number {
+  return vertexCount < 2 ? 0 : (2 * edgeCount) / (vertexCount * (vertexCount - 1));
+}

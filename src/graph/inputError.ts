@@ -1,0 +1,26 @@
+/** Something to tell the user about their input. Lines count from 1. */
+export interface Diagnostic {
+  readonly line?: number;
+  readonly message: string;
+}
+
+/** A refusal of the user's file or options, as opposed to a fault of ours. Its message reads `FILE:LINE: reason`. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly reason: string;
+  readonly file?: string;
+  readonly line?: number;
+
+  constructor(reason: string, { file, line }: { file?: string; line?: number } = {}) {
+    const place = file === undefined ? line && `line ${line}` : line ? `${file}:${line}` : file;
+    super(place ? `${place}: ${reason}` : reason);
+    this.reason = reason;
+    this.file = file;
+    this.line = line;
+  }
+
+  /** The same refusal, naming the file if it does not yet. */
+  inFile(file: string): InputError {
+    return this.file === undefined ? new InputError(this.reason, { file, line: this.line }) : this;
+  }
+}

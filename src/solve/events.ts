@@ -1,0 +1,41 @@
+import type { Iteration, Level } from '../dynamics/iteration';
+import type { Stage } from './result';
+
+/** What a run reports as it goes. Plain data; `seconds` counts from the start of solving. */
+export type SolveEvent = StageEvent | BoundsEvent | IterationEvent | LevelEvent;
+
+/** A stage begins. In `auto`, `local` and `exact` take turns. */
+export interface StageEvent {
+  readonly type: 'stage';
+  readonly seconds: number;
+  readonly stage: Stage;
+}
+
+/** Sent when a bound moves, and a few times a second during the exact search. */
+export interface BoundsEvent {
+  readonly type: 'bounds';
+  readonly seconds: number;
+  /** The best size so far; a weight with `weighted`. */
+  readonly best: number;
+  readonly upperBound: number;
+  /** The estimated share of the exact search that is done, from 0 to 1, once that has begun. */
+  readonly done?: number;
+  /** Present when `best` has just risen: the checked clique, in the input's labels. */
+  readonly clique?: readonly string[];
+  readonly foundBy?: Stage;
+}
+
+/** A step of the dynamics. Long runs are thinned, so `step` may skip. */
+export interface IterationEvent extends Iteration {
+  readonly type: 'iteration';
+  readonly seconds: number;
+  /** The heaviest vertices, by label, and their shares of the mass. */
+  readonly mass?: { readonly vertices: readonly string[]; readonly shares: readonly number[] };
+}
+
+/** A level of the dynamics has ended, at iteration `step`. */
+export interface LevelEvent extends Level {
+  readonly type: 'level';
+  readonly seconds: number;
+  readonly step: number;
+}

@@ -1,0 +1,38 @@
+import type { Level } from '../dynamics/iteration';
+import type { Diagnostic } from '../graph/inputError';
+import type { Method } from './options';
+
+/** A part of a run. `reduce` is core reduction with its greedy clique; the others are the methods themselves. */
+export type Stage = 'reduce' | Exclude<Method, 'auto'>;
+
+/** What the command prints under `--json`, and what the library and the editor's commands return. */
+export interface Result {
+  readonly schema: 1;
+  /** As read, before `complement`. */
+  readonly graph: { readonly vertices: number; readonly edges: number };
+  readonly method: Method;
+  /** `optimal` only with a proof. */
+  readonly status: 'optimal' | 'best-found';
+  /** `proof` also when `atLeast` has its answer. */
+  readonly stoppedBy: 'proof' | 'time-limit' | 'cancelled' | 'method-ended';
+  readonly size: number;
+  /** With `weighted`. */
+  readonly weight?: number;
+  /** Always valid; a weight with `weighted`. */
+  readonly upperBound: number;
+  /** The input's own labels; empty if the method found none. */
+  readonly clique: readonly string[];
+  readonly foundBy: Stage;
+  readonly seconds: { readonly read: number; readonly solve: number };
+  readonly warnings: readonly Diagnostic[];
+  /** With `atLeast`. */
+  readonly answer?: 'yes' | 'no' | 'unknown';
+  /** With `all`. */
+  readonly cliques?: readonly (readonly string[])[];
+  /** With `all`: whether `cliques` may lack some, because of `maxResults` or an early stop. */
+  readonly truncated?: boolean;
+  /** With method `paper`: how each level k ended. */
+  readonly levels?: readonly Level[];
+  /** Remarks that are not about faults in the input, such as that its weights were not used. */
+  readonly notes?: readonly string[];
+}

@@ -1,0 +1,113 @@
+import type { Level } from '../dynamics/iteration';
+import { findFault } from '../graph/cliqueCheck';
+import type { Adjacency, Graph } from '../graph/graph';
+import { labelOf } from '../graph/labels';
+import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
+import type { Host } from './host';
+import { DEFAULT_SEED, type SolveOptions } from './options';
+import type { Problem } from './problem';
+import type { Stage } from './result';
+
+const BREATH_MS = 10;
+
+/** The state that the stages of one solve share: the bounds, the clock and the way out to the listener. */
+export class Run {
+  /** The graph to search. Cliques and bounds in this class are in its terms. */
+  readonly graph: Adjacency;
+  readonly seed: number;
+  clique: readonly number[] = [];
+  /** The size of `clique`, or its weight. */
+  best = 0;
+  upperBound = Number.POSITIVE_INFINITY;
+  foundBy: Stage;
+  /** For the result. */
+  readonly levels: Level[] = [];
+  readonly notes: string[] = [];
+  private lastBreath: number;
+
+  constructor(
+    readonly input: Graph,
+    readonly problem: Problem,
+    readonly options: SolveOptions,
+    readonly host: Host,
+    private readonly startedAt = host.now(),
+  ) {
+    this.graph = problem.graph;
+    this.seed = options.seed ?? DEFAULT_SEED;
+    this.foundBy = options.method === undefined || options.method === 'auto' ? 'reduce' : options.method;
+    this.lastBreath = startedAt;
+  }
+
+  get seconds(): number {
+    return (this.host.now() - this.startedAt) / 1000;
+  }
+
+  /** The bounds have met, or have decided `atLeast`. */
+  get isAnswered(): boolean {
+    const wanted = (this.options.atLeast ?? Number.NaN) - this.problem.offset;
+    return this.best >= this.upperBound || this.best >= wanted || this.upperBound < wanted;
+  }
+
+  get interruption(): 'cancelled' | 'time-limit' | undefined {
+    if (this.host.isCancelled()) return 'cancelled';
+    return this.seconds >= (this.options.timeLimit ?? Number.POSITIVE_INFINITY) ? 'time-limit' : undefined;
+  }
+
+  get isWatched(): boolean {
+    return this.host.onEvent !== undefined;
+  }
+
+  /** Call between slices of at most a few tens of milliseconds. Resolves to false once interrupted. */
+  async mayContinue(): Promise<boolean> {
+    if (this.host.now() - this.lastBreath >= BREATH_MS) {
+      await this.host.breathe();
+      this.lastBreath = this.host.now();
+    }
+    return this.interruption === undefined;
+  }
+
+  enter(stage: Stage): void {
+    this.host.onEvent?.({ type: 'stage', seconds: this.seconds, stage });
+  }
+
+  /** Keeps `clique` if it beats the best so far. */
+  offer(clique: readonly number[], stage: Stage): boolean {
+    const { weights } = this.graph;
+    const value = weights ? clique.reduce((sum, v) => sum + weights[v], 0) : clique.length;
+    if (value <= this.best) return false;
+    this.clique = [...clique];
+    this.best = value;
+    this.foundBy = stage;
+    if (this.isWatched) this.reportBounds({ clique: this.checkedLabels(clique), foundBy: stage });
+    return true;
+  }
+
+  /** Takes a proved bound on every clique of `graph`. */
+  tighten(bound: number): void {
+    if (bound >= this.upperBound) return;
+    this.upperBound = bound;
+    this.reportBounds({});
+  }
+
+  reportBounds(detail: Pick<BoundsEvent, 'done' | 'clique' | 'foundBy'>): void {
+    const { offset } = this.problem;
+    const bounds = { best: this.best + offset, upperBound: this.upperBound + offset };
+    this.host.onEvent?.({ type: 'bounds', seconds: this.seconds, ...bounds, ...detail });
+  }
+
+  report(event: Omit<IterationEvent, 'seconds'> | Omit<LevelEvent, 'seconds'>): void {
+    this.host.onEvent?.({ ...event, seconds: this.seconds });
+  }
+
+  labelOf(vertex: number): string {
+    return labelOf(this.input, this.problem.origin(vertex));
+  }
+
+  /** The only way from a solver's clique to the user: lifted, checked against the input, and named. */
+  checkedLabels(clique: readonly number[]): string[] {
+    const members = this.problem.lift(clique).sort((a, b) => a - b);
+    const fault = findFault(this.input, members, this.options.complement);
+    if (fault) throw new Error(`A solver returned a set that fails the check at vertices ${fault.join(' and ')}.`);
+    return members.map((vertex) => labelOf(this.input, vertex));
+  }
+}
