@@ -1,0 +1,92 @@
+// A file is written beside its place and then renamed, so that a reader sees the old one or the new one, never a part.
+import { constants, promises as fs, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../graph/inputError';
+
+type Contents = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+interface Target {
+  /** Past any links, which are kept. */
+  readonly path: string;
+  /** The permissions of the file to be replaced. */
+  readonly mode?: number;
+  /** A pipe or a device, which must be written in place. */
+  readonly isSpecial?: boolean;
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on file size',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+const drafts = new Set<string>();
+
+/** Replaces or creates `path`. On failure it throws an `InputError`, and what was there is untouched. */
+export async function writeAtomically(path: string, contents: Contents): Promise<void> {
+  await explaining(path, async () => {
+    const target = await targetOf(path);
+    if (target.isSpecial) return fs.writeFile(path, contents);
+    await withDraft(target, contents, (draft) => fs.rename(draft, target.path));
+  });
+}
+
+/** Throws now what `writeAtomically` would throw after a long run, as far as that can be known. Changes nothing. */
+export async function checkWritable(path: string): Promise<void> {
+  await explaining(path, async () => {
+    const target = await targetOf(path);
+    if (!target.isSpecial) await withDraft(target, '', (draft) => fs.rm(draft));
+  });
+}
+
+async function targetOf(path: string): Promise<Target> {
+  const stats = await fs.stat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') throw error;
+  });
+  if (stats ? stats.isDirectory() : /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: 'EISDIR' });
+  if (!stats) return { path };
+  // A rename would replace a read-only file without complaint.
+  await fs.access(path, constants.W_OK);
+  return stats.isFile() ? { path: await fs.realpath(path), mode: stats.mode } : { path, isSpecial: true };
+}
+
+async function withDraft(target: Target, contents: Contents, finish: (draft: string) => Promise<void>): Promise<void> {
+  const draft = join(dirname(target.path), `.ariadne-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const file = await fs.open(draft, 'wx', target.mode);
+  if (drafts.size === 0) process.on('exit', removeDrafts);
+  drafts.add(draft);
+  try {
+    try {
+      await fs.writeFile(file, contents);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await finish(draft);
+  } finally {
+    await fs.rm(draft, { force: true });
+    drafts.delete(draft);
+    if (drafts.size === 0) process.off('exit', removeDrafts);
+  }
+}
+
+function removeDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+}
+
+async function explaining(path: string, action: () => Promise<void>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    throw new InputError(`cannot be written: ${CAUSES[code] ?? message}`, { file: path });
+  }
+}

@@ -1,0 +1,87 @@
+// The one place where a result is put into words, so that "maximum" is never said without a proof.
+import type { SolveOptions } from './options';
+import type { Result } from './result';
+
+export interface Verdict {
+  /** Whether the question that was asked has a proved answer. */
+  readonly settled: boolean;
+  /** Short enough for a status bar: "Maximum clique: 21", "Best found: 57". */
+  readonly headline: string;
+  /** Begins with `headline`: "Maximum clique: 21, proved in 0.2 s". No full stop ends it. Labels are not escaped. */
+  readonly text: string;
+}
+
+const STOPS: Record<Result['stoppedBy'], string> = {
+  proof: 'Stopped with a proof',
+  'time-limit': 'Stopped at the time limit',
+  cancelled: 'Stopped on request',
+  'method-ended': 'The method ended without a proof',
+};
+
+export function verdictOf(result: Result, options: SolveOptions = {}): Verdict {
+  if (options.atLeast !== undefined) return decisionVerdict(result, options, options.atLeast);
+  const subject = subjectOf(options);
+  if (result.status !== 'optimal') {
+    const headline = `Best ${subject === 'clique' ? '' : `${subject} `}found: ${amountOf(result)}`;
+    return { settled: false, headline, text: [headline, boundOf(result), STOPS[result.stoppedBy]].join('. ') };
+  }
+  const headline = `${options.weighted ? 'Heaviest' : 'Maximum'} ${subject}: ${amountOf(result)}`;
+  const proved = `${headline}, proved in ${formatSeconds(result.seconds.solve)}`;
+  return { settled: true, headline, text: result.cliques ? `${proved}. ${countOf(result, result.cliques)}` : proved };
+}
+
+/** "4 ms", "0.2 s", "12 s", "3 min 5 s", "2 h 10 min". */
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.0995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;
+  if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  if (whole < 60) return `${whole} s`;
+  const minutes = Math.floor(whole / 60);
+  return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** A size or a weight, without the noise that adding decimals leaves: 0.1 + 0.2 reads 0.3. */
+export function formatAmount(amount: number): string {
+  return String(Number.isInteger(amount) ? amount : Number(amount.toPrecision(13)));
+}
+
+function decisionVerdict(result: Result, options: SolveOptions, atLeast: number): Verdict {
+  const sought = `${subjectOf(options)} of ${options.weighted ? 'weight' : 'size'} ${formatAmount(atLeast)} or more`;
+  const some = `${options.complement ? 'an' : 'a'} ${sought}`;
+  const time = formatSeconds(result.seconds.solve);
+  if (result.answer === 'yes') {
+    const headline = `Yes: there is ${some}`;
+    return { settled: true, headline, text: `${headline}. Found one of ${sizeOrWeight(result)} in ${time}` };
+  }
+  if (result.answer === 'no') {
+    const headline = `No: there is no ${sought}`;
+    return { settled: true, headline, text: `${headline}, proved in ${time}` };
+  }
+  const headline = `Unknown: there may be ${some}`;
+  const text = [headline, `Best found: ${amountOf(result)}`, boundOf(result), STOPS[result.stoppedBy]].join('. ');
+  return { settled: false, headline, text };
+}
+
+function subjectOf({ complement, containing }: SolveOptions): string {
+  return `${complement ? 'independent set' : 'clique'}${containing === undefined ? '' : ` containing ${containing}`}`;
+}
+
+function amountOf({ size, weight }: Result): string {
+  return weight === undefined
+    ? `${size}`
+    : `weight ${formatAmount(weight)} (${size} ${size === 1 ? 'vertex' : 'vertices'})`;
+}
+
+function sizeOrWeight(result: Result): string {
+  return result.weight === undefined ? `size ${result.size}` : amountOf(result);
+}
+
+function boundOf({ upperBound }: Result): string {
+  return `At most ${formatAmount(upperBound)}`;
+}
+
+function countOf({ truncated, stoppedBy }: Result, { length }: readonly unknown[]): string {
+  if (!truncated) return length > 1 ? `There are ${length} of them` : 'It is the only one';
+  const why = stoppedBy === 'proof' ? 'The list was cut at its limit' : STOPS[stoppedBy];
+  return `Listed ${length}; there may be more. ${why}`;
+}
