@@ -1,0 +1,112 @@
+import type { BoundsPoint, Frame, Recording, Step } from '../../protocol';
+import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent } from '../../solve/events';
+import { ThinnedSeries } from './thinning';
+
+const MOST_STEPS = 1600;
+const MOST_FRAMES = 240;
+const MOST_LEVELS = 200;
+const MOST_STAGES = 200;
+const MOST_BOUNDS = 400;
+const MOST_FRAME_VERTICES = 128;
+
+interface EndedLevel {
+  readonly level: Recording['levels'][number];
+  readonly step?: Step;
+  readonly frame?: Frame;
+}
+
+/** Keeps what the panel draws of a run, in bounded memory however long the run is. */
+export class Recorder {
+  private seconds = 0;
+  private readonly stages = new ThinnedSeries<Recording['stages'][number]>(MOST_STAGES);
+  // Apart, so that hours of progress reports cannot crowd out the few moments when a bound moved.
+  private readonly moves = new ThinnedSeries<BoundsPoint>(MOST_BOUNDS);
+  private readonly progress = new ThinnedSeries<BoundsPoint>(MOST_BOUNDS);
+  private readonly steps = new ThinnedSeries<Step>(MOST_STEPS, [
+    (step) => step.potentialDeficit,
+    (step) => -step.potentialDeficit,
+    (step) => step.bestPayoffDeficit,
+    (step) => -step.bestPayoffDeficit,
+    (step) => step.rounded,
+    (step) => step.learningRate,
+    (step) => -step.learningRate,
+  ]);
+  private readonly frames = new ThinnedSeries<Frame>(MOST_FRAMES, [(frame) => frame.rounded]);
+  private readonly levels = new ThinnedSeries<EndedLevel>(MOST_LEVELS, [
+    ({ level }) => (level.outcome === 'found' ? level.k : 0),
+  ]);
+  private readonly levelCounts: Partial<Record<LevelEvent['outcome'], number>> = {};
+  private latestBounds?: BoundsPoint;
+  private latestStep?: Step;
+  private latestFrame?: Frame;
+
+  add(event: SolveEvent): void {
+    this.seconds = Math.max(this.seconds, event.seconds);
+    if (event.type === 'stage') this.stages.add({ seconds: event.seconds, stage: event.stage });
+    else if (event.type === 'bounds') this.addBounds(event);
+    else if (event.type === 'iteration') this.addIteration(event);
+    else if (event.type === 'level') this.addLevel(event);
+  }
+
+  snapshot(): Recording {
+    const levels = this.levels.items();
+    return {
+      seconds: this.seconds,
+      stages: this.stages.items(),
+      bounds: [...this.moves.items(), ...this.progress.items()].sort((a, b) => a.seconds - b.seconds),
+      steps: inStepOrder([...this.steps.items(), ...levels.flatMap(({ step }) => step ?? [])]),
+      levels: levels.map(({ level }) => level),
+      levelCounts: { ...this.levelCounts },
+      frames: inStepOrder([...this.frames.items(), ...levels.flatMap(({ frame }) => frame ?? [])]),
+    };
+  }
+
+  private addBounds({ seconds, best, upperBound, done }: BoundsEvent): void {
+    const before = this.latestBounds;
+    const point = {
+      seconds,
+      best,
+      // JSON has no infinity.
+      upperBound: Number.isFinite(upperBound) ? upperBound : undefined,
+      done: done ?? before?.done,
+    };
+    const hasMoved = best !== before?.best || point.upperBound !== before.upperBound;
+    (hasMoved ? this.moves : this.progress).add(point);
+    this.latestBounds = point;
+  }
+
+  private addIteration({ type: _type, mass, ...step }: IterationEvent): void {
+    this.steps.add(step);
+    this.latestStep = step;
+    if (!mass) return;
+    this.latestFrame = {
+      step: step.step,
+      k: step.k,
+      rounded: step.rounded,
+      vertices: mass.vertices.slice(0, MOST_FRAME_VERTICES),
+      shares: mass.shares.slice(0, MOST_FRAME_VERTICES).map((share) => Math.round(share * 1e5) / 1e5),
+    };
+    this.frames.add(this.latestFrame);
+  }
+
+  private addLevel({ type: _type, ...level }: LevelEvent): void {
+    this.levelCounts[level.outcome] = (this.levelCounts[level.outcome] ?? 0) + 1;
+    this.levels.add({ level, step: this.latestStep, frame: this.latestFrame });
+  }
+}
+
+function inStepOrder<Item extends { readonly step: number }>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [item.step, item])).values()].sort((a, b) => a.step - b.step);
+}
+
+/** The labels of the vertices that carried most mass, heaviest first, for `buildPicture`. */
+export function featuredVertices({ frames }: Recording, most = 200): string[] {
+  const total = new Map<string, number>();
+  for (const { vertices, shares } of frames) {
+    for (const [i, label] of vertices.entries()) total.set(label, (total.get(label) ?? 0) + shares[i]);
+  }
+  return [...total]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, most)
+    .map(([label]) => label);
+}
