@@ -1,0 +1,13 @@
+import type { EditorWindow } from './editorWindow';
+
+export interface Scenario {
+  readonly title: string;
+  readonly play: (editor: EditorWindow) => Promise<void>;
+}
+
+export const declared: Scenario[] = [];
+
+/** Declares a UI test. It starts in a dark window with no tabs and an empty workspace. */
+export function scenario(title: string, play: Scenario['play']): void {
+  declared.push({ title, play });
+}
