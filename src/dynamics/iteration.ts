@@ -1,9 +1,29 @@
+export const MECHANISMS = [
+  'anneal',
+  'descend',
+  'secant',
+  'barrier',
+  'bisection',
+  'upper',
+  'lower',
+  'leapfrog',
+  'frozen',
+  'plain',
+] as const;
 /** What moved the state in one step. */
-export type Mechanism =
-  'descend' | 'secant' | 'barrier' | 'bisection' | 'upper' | 'lower' | 'leapfrog' | 'frozen' | 'plain';
+export type Mechanism = (typeof MECHANISMS)[number];
 
+export const LEVEL_OUTCOMES = [
+  'found',
+  'stalled',
+  'diverged',
+  'violated',
+  'wrong-equilibrium',
+  'budget',
+  'stopped',
+] as const;
 /** How the search for a clique of size k ended. */
-export type LevelOutcome = 'found' | 'stalled' | 'diverged' | 'violated' | 'wrong-equilibrium' | 'budget' | 'stopped';
+export type LevelOutcome = (typeof LEVEL_OUTCOMES)[number];
 
 /**
  * One step's diagnostics. Payoffs crowd just below 1, so they are given as deficits, 1 - payoff.
