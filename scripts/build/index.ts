@@ -1,11 +1,15 @@
 // Writes dist/: one bundle for each runtime.
+import { bundledFiles, bundleVendors } from './bundle';
 import { buildEditor } from './editor';
 import { buildKernels } from './kernels';
 import { buildNode } from './node';
+import { writeNotices } from './notices';
 
-async function build(): Promise<void> {
+export async function build(): Promise<void> {
   await buildKernels();
   await Promise.all([buildNode(), buildEditor()]);
+  await bundleVendors();
+  writeNotices(bundledFiles());
 }
 
-void build();
+if (process.argv[1] === __filename) void build();
