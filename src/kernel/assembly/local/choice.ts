@@ -1,0 +1,43 @@
+// Ways to choose a vertex that is in both of two sets. Each gives -1 if there is none.
+import { add, addable, canAdd, charge, rivalOf } from './clique';
+import { everyVertex, isWeighted, lowest, rowBytes, weightOf } from './graph';
+import { below } from './random';
+
+/** The first from a random place onwards: not quite uniform, but much cheaper. */
+export function anyOf(set: usize, mask: usize): i32 {
+  const end = rowBytes;
+  const start = below(<i32>(end << 3));
+  let at = <usize>((start >> 6) << 3);
+  let word = load<u64>(set + at) & load<u64>(mask + at) & ((<u64>-1) << start);
+  for (let left = end; word === 0; left -= 8) {
+    if (left === 0) return -1;
+    at = select<usize>(0, at + 8, at + 8 === end);
+    word = load<u64>(set + at) & load<u64>(mask + at);
+  }
+  return lowest(at, word);
+}
+
+/** The one that gains most weight; with `swapping`, after its rival's is lost. */
+export function mostGainful(set: usize, mask: usize, swapping: bool): i32 {
+  let chosen = -1;
+  let most: f64 = -f64.MAX_VALUE;
+  let ties = 0;
+  for (let at: usize = 0; at < rowBytes; at += 8) {
+    for (let word = load<u64>(set + at) & load<u64>(mask + at); word !== 0; word &= word - 1) {
+      const v = lowest(at, word);
+      const gain = swapping ? weightOf(v) - weightOf(rivalOf(v)) : weightOf(v);
+      charge(swapping ? 12 + <i32>(rowBytes >> 5) : 4);
+      if (gain < most) continue;
+      if (gain > most) ties = 0;
+      most = gain;
+      if (below(++ties) === 0) chosen = v;
+    }
+  }
+  return chosen;
+}
+
+/** Adds vertices until the clique is maximal. */
+export function fill(): void {
+  const greedy = isWeighted && below(2) === 0;
+  while (canAdd) add(greedy ? mostGainful(addable, everyVertex, false) : anyOf(addable, everyVertex));
+}

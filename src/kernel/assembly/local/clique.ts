@@ -1,0 +1,149 @@
+// The current clique. For every vertex it counts the members in conflict with it. The counts are bit-sliced
+// (one bitset for each binary digit), so a move updates 128 of them with a few instructions.
+import { allocate } from './arena';
+import { conflictsOf, everyVertex, flip, lowest, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
+import { below } from './random';
+
+export let size: i32 = 0;
+export let value: f64 = 0;
+/** Work done so far, in units of about a nanosecond. */
+export let spent: i64 = 0;
+export let inside: usize = 0;
+/** Outsiders that conflict with no member, and whether there are any. */
+export let addable: usize = 0;
+export let canAdd = false;
+/** Outsiders that conflict with exactly one member. */
+export let swappable: usize = 0;
+let outside: usize = 0;
+let members: usize = 0;
+let places: usize = 0;
+let nobody: usize = 0;
+/** The digits of each 128 counts stand together, lowest first. */
+let digits: usize = 0;
+let digitStride: usize = 0;
+/** The bytes of each stride that the largest clique so far has needed. */
+let digitBytes: usize = 0;
+
+export function allocateClique(): void {
+  digitStride = bytesForCounts(mostConflicts);
+  digits = allocate((rowBytes >> 4) * digitStride);
+  inside = allocate(rowBytes);
+  outside = allocate(rowBytes);
+  addable = allocate(rowBytes);
+  swappable = allocate(rowBytes);
+  nobody = allocate(rowBytes);
+  members = allocate(vertexCount << 2);
+  places = allocate(vertexCount << 2);
+  spent = 0;
+  clear();
+}
+
+export function clear(): void {
+  size = 0;
+  value = 0;
+  digitBytes = 16;
+  memory.fill(digits, 0, (rowBytes >> 4) * digitStride);
+  memory.fill(inside, 0, rowBytes);
+  memory.copy(outside, everyVertex, rowBytes);
+  recount(nobody, nobody);
+}
+
+export function charge(work: i32): void {
+  spent += work;
+}
+
+export function memberAt(place: i32): i32 {
+  return load<i32>(members + (place << 2));
+}
+
+export function randomMember(): i32 {
+  return memberAt(below(size));
+}
+
+export function copyMembers(target: usize): void {
+  memory.copy(target, members, size << 2);
+}
+
+export function add(vertex: i32): void {
+  seat(vertex, size++);
+  digitBytes = max(digitBytes, min(digitStride, bytesForCounts(size)));
+  recount(conflictsOf(vertex), nobody);
+}
+
+export function drop(vertex: i32): void {
+  const place = unseat(vertex);
+  const last = memberAt(--size);
+  store<i32>(members + (place << 2), last);
+  store<i32>(places + (last << 2), place);
+  recount(nobody, conflictsOf(vertex));
+}
+
+export function swap(entering: i32, leaving: i32): void {
+  seat(entering, unseat(leaving));
+  recount(conflictsOf(entering), conflictsOf(leaving));
+}
+
+/** The first member in conflict with `vertex`, or -1. */
+export function rivalOf(vertex: i32): i32 {
+  const row = conflictsOf(vertex);
+  const set = inside;
+  for (let at: usize = 0, end = rowBytes; at < end; at += 8) {
+    const word = load<u64>(row + at) & load<u64>(set + at);
+    if (word !== 0) return lowest(at, word);
+  }
+  return -1;
+}
+
+function seat(vertex: i32, place: i32): void {
+  store<i32>(members + (place << 2), vertex);
+  store<i32>(places + (vertex << 2), place);
+  flip(inside, vertex);
+  flip(outside, vertex);
+  value += weightOf(vertex);
+}
+
+function unseat(vertex: i32): i32 {
+  flip(inside, vertex);
+  flip(outside, vertex);
+  value -= weightOf(vertex);
+  return load<i32>(places + (vertex << 2));
+}
+
+function bytesForCounts(most: i32): usize {
+  return (32 - clz(most | 1)) << 4;
+}
+
+/** Raises the counts in one set and lowers those in another, in a single ripple through the digits. */
+function recount(raised: usize, lowered: usize): void {
+  const end = rowBytes;
+  const used = digitBytes;
+  const stride = digitStride;
+  const outsiders = outside;
+  const zeros = addable;
+  const ones = swappable;
+  let anyZero = i64x2.splat(0);
+  for (let at: usize = 0, block = digits; at < end; at += 16, block += stride) {
+    const down = v128.load(lowered + at);
+    let carry = v128.xor(v128.load(raised + at), down);
+    const before = v128.load(block);
+    const odd = v128.xor(before, carry);
+    v128.store(block, odd);
+    // Counting up carries past a 1, and counting down borrows past a 0.
+    carry = v128.and(carry, v128.xor(before, down));
+    let high = i64x2.splat(0);
+    for (let digit = block + 16, stop = block + used; digit < stop; digit += 16) {
+      const old = v128.load(digit);
+      const next = v128.xor(old, carry);
+      v128.store(digit, next);
+      carry = v128.and(carry, v128.xor(old, down));
+      high = v128.or(high, next);
+    }
+    const low = v128.andnot(v128.load(outsiders + at), high);
+    const zero = v128.andnot(low, odd);
+    v128.store(zeros + at, zero);
+    v128.store(ones + at, v128.and(low, odd));
+    anyZero = v128.or(anyZero, zero);
+  }
+  canAdd = v128.any_true(anyZero);
+  spent += 30 + (((end >> 4) * (used + 64)) >> 5);
+}

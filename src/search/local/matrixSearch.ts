@@ -1,0 +1,51 @@
+import { type Adjacency, neighboursOf } from '../../graph/graph';
+import compiled from '../../kernel/compiled/local';
+import { instantiate } from '../../kernel/instantiate';
+
+interface Kernel {
+  prepare(vertexCount: number, weighted: boolean): void;
+  loadRow(vertex: number, degree: number): void;
+  begin(seed: number): void;
+  search(work: number, enough: number): number;
+  readonly inbox: WebAssembly.Global;
+  readonly weights: WebAssembly.Global;
+  readonly bestMembers: WebAssembly.Global;
+  readonly bestSize: WebAssembly.Global;
+  readonly bestValue: WebAssembly.Global;
+}
+
+/** V8 swaps in optimised code only between calls, so no call is long. */
+const WORK_PER_CALL = 200_000;
+
+/** The local search kernel, on a graph that is small or dense enough for a bit matrix. */
+export class MatrixSearch {
+  private readonly kernel = instantiate<Kernel>(compiled.main);
+
+  /** Starts over on a graph of at least one vertex. */
+  load(graph: Adjacency, seed: number): void {
+    const { kernel } = this;
+    const { vertexCount, weights } = graph;
+    kernel.prepare(vertexCount, weights !== undefined);
+    if (weights) new Float64Array(kernel.memory.buffer, kernel.weights.value).set(weights);
+    const inbox = new Uint32Array(kernel.memory.buffer, kernel.inbox.value, vertexCount);
+    for (let v = 0; v < vertexCount; v++) {
+      const row = neighboursOf(graph, v);
+      inbox.set(row);
+      kernel.loadRow(v, row.length);
+    }
+    kernel.begin(seed);
+  }
+
+  /** The size or weight of the best clique. */
+  get value(): number {
+    return this.kernel.bestValue.value;
+  }
+
+  run(work: number, enough: number): number[] {
+    const { kernel } = this;
+    for (let left = work; left >= 1 && this.value < enough; ) {
+      left -= kernel.search(Math.min(left, WORK_PER_CALL), enough);
+    }
+    return Array.from(new Uint32Array(kernel.memory.buffer, kernel.bestMembers.value, kernel.bestSize.value));
+  }
+}

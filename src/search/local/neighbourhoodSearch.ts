@@ -1,0 +1,91 @@
+import { type Cores, findCores } from '../../graph/cores';
+import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
+import type { Random } from '../../graph/random';
+import { MatrixSearch } from './matrixSearch';
+
+const FIRST_WORK_PER_VERTEX = 1000;
+const MOST_WORK_PER_VERTEX = 100_000;
+
+/**
+ * Local search in linear memory. Every clique lies among the later neighbours of its first vertex in degeneracy
+ * order, so this searches those small graphs one by one, from the densest core outwards, longer on each pass.
+ */
+export class NeighbourhoodSearch {
+  private readonly search = new MatrixSearch();
+  private readonly cores: Cores;
+  /** One more than a vertex's number in the neighbourhood being built, or 0. */
+  private readonly renamed: Uint32Array;
+  private next: number;
+  private workPerVertex = FIRST_WORK_PER_VERTEX;
+  private best: number[] = [];
+  private bestValue = -1;
+  /** Work still to be done; a neighbourhood is never cut short, so this may go below 0. */
+  private credit = 0;
+
+  constructor(
+    private readonly graph: Adjacency,
+    private readonly random: Random,
+  ) {
+    this.cores = findCores(graph);
+    this.renamed = new Uint32Array(graph.vertexCount);
+    this.next = graph.vertexCount;
+  }
+
+  run(work: number, enough: number): number[] {
+    this.credit = Math.min(0, this.credit) + work;
+    while (this.credit > 0 && this.bestValue < enough) {
+      if (this.next === 0) {
+        this.next = this.graph.vertexCount;
+        this.workPerVertex = Math.min(2 * this.workPerVertex, MOST_WORK_PER_VERTEX);
+      }
+      this.visit(this.cores.order[--this.next], enough);
+    }
+    return [...this.best];
+  }
+
+  private visit(root: number, enough: number): void {
+    const { graph, search } = this;
+    const { position } = this.cores;
+    this.credit -= 100 + 10 * degree(graph, root);
+    const later = neighboursOf(graph, root).filter((v) => position[v] > position[root]);
+    const own = graph.weights?.[root] ?? 1;
+    const ceiling = later.reduce((sum, v) => sum + (graph.weights?.[v] ?? 1), 0);
+    if (own + ceiling <= this.bestValue) return;
+    if (later.length === 0) {
+      this.keep([root], own);
+      return;
+    }
+    const work = this.workPerVertex * later.length;
+    this.credit -= work;
+    search.load(this.graphAmong(later), this.random() * 2 ** 32);
+    const found = search.run(work, Math.min(ceiling, enough - own));
+    this.keep([root, ...found.map((v) => later[v])], own + search.value);
+  }
+
+  private keep(clique: number[], value: number): void {
+    if (value <= this.bestValue) return;
+    this.best = clique;
+    this.bestValue = value;
+  }
+
+  /** Unlike `inducedSubgraph`, takes no time for the vertices that are left out. */
+  private graphAmong(vertices: Uint32Array): Adjacency {
+    const { graph, renamed } = this;
+    const vertexCount = vertices.length;
+    const offsets = new Uint32Array(vertexCount + 1);
+    const kept: number[] = [];
+    for (let i = 0; i < vertexCount; i++) renamed[vertices[i]] = i + 1;
+    for (let i = 0; i < vertexCount; i++) {
+      for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
+        const name = renamed[graph.neighbours[at]];
+        if (name > 0) kept.push(name - 1);
+      }
+      offsets[i + 1] = kept.length;
+      this.credit -= 200 + 3 * degree(graph, vertices[i]);
+    }
+    for (const v of vertices) renamed[v] = 0;
+    const all = graph.weights;
+    const weights = all && Float64Array.from(vertices, (v) => all[v]);
+    return { vertexCount, edgeCount: kept.length / 2, offsets, neighbours: new Uint32Array(kept), weights };
+  }
+}
