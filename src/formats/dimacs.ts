@@ -1,0 +1,171 @@
+import type { Graph } from '../graph/graph';
+import { isDigit } from './ascii';
+import type { Draft } from './draft';
+import { grouped, LIMITS } from './limits';
+import { Lines } from './lines';
+import type { PairShape } from './scanPairs';
+import { quoted } from './text';
+import { type Cause, plural } from './warnings';
+
+const GRAPH_PROBLEMS = ['edge', 'edges', 'col', 'clq', 'band'];
+const PACE_PROBLEMS = ['td', 'tw', 'cep', 'tww', 'tdp', 'ds'];
+const OTHER_PROBLEMS = new Map([
+  ['cnf', 'a SAT formula'],
+  ['wcnf', 'a MaxSAT formula'],
+  ['sat', 'a SAT formula'],
+  ['sp', 'a shortest-path problem'],
+  ['max', 'a maximum-flow problem'],
+  ['min', 'a minimum-cost flow problem'],
+  ['asn', 'an assignment problem'],
+  ['hs', 'a hitting-set problem'],
+]);
+/** Colour lists, geometry, parameters and an appended solution. */
+const SKIPPED_LINES = 'fdvxsbl';
+const LOWER_CASE = 0x20;
+const BARE_EDGES: Cause = (count) => `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
+
+/** DIMACS ASCII and PACE. */
+export function readDimacs(draft: Draft): Graph {
+  const reader = new DimacsReader(draft);
+  reader.readLines();
+  return reader.finish();
+}
+
+export class DimacsReader {
+  declaredVertices?: number;
+  declaredEdges?: number;
+  private readonly lines: Lines;
+  private isPace = false;
+  private largest = 0;
+  /** Where vertex 0 first appears. */
+  private zeroAt?: number;
+  /** The lines that need no closer look: those that settle nothing about the numbering. */
+  private readonly plain = {
+    letter: 0,
+    separator: 0,
+    extraFields: 0,
+    lowest: 1,
+    highest: 0,
+    first: 1,
+  } satisfies PairShape;
+
+  constructor(private readonly draft: Draft) {
+    this.lines = new Lines(draft.text);
+  }
+
+  readLines(): void {
+    const { lines, draft } = this;
+    while (lines.advance()) {
+      if (lines.count > 0) this.readLine();
+      if (this.plain.letter !== 0 || this.isPace) draft.scan(lines, this.plain);
+    }
+  }
+
+  finish(): Graph {
+    const { draft, zeroAt } = this;
+    const first = zeroAt === undefined ? 1 : 0;
+    const vertexCount = this.declaredVertices ?? this.largest + 1 - first;
+    if (this.declaredVertices === undefined) {
+      if (vertexCount === 0) throw draft.text.refusal(0, 'the file has no "p" line and no edges');
+      draft.warnings.add(0, `there is no "p" line; the vertices are taken to be ${first} to ${this.largest}`);
+    } else if (zeroAt !== undefined) {
+      draft.warnings.add(zeroAt, `vertex 0 appears, so the vertices are taken to be 0 to ${vertexCount - 1}`);
+    }
+    if (zeroAt !== undefined) {
+      // Each vertex was stored one lower, 0 wrapping round.
+      for (const vertices of draft.vertexArrays()) for (let i = 0; i < vertices.length; i++) vertices[i]++;
+    }
+    const graph = draft.build(vertexCount);
+    if (this.declaredEdges !== undefined) draft.checkEdgeCount(this.declaredEdges, graph);
+    return { ...graph, labels: { kind: 'range', first } };
+  }
+
+  private readLine(): void {
+    const { lines } = this;
+    const letter = String.fromCharCode(lines.firstByte | (lines.firstByte > 64 ? LOWER_CASE : 0));
+    const isAlone = lines.ends[0] - lines.starts[0] === 1;
+    if (letter === 'c') return;
+    if (isDigit(lines.firstByte)) this.readBareEdge();
+    else if (isAlone && letter === 'e') this.readEdge();
+    else if (isAlone && letter === 'n') this.readWeight();
+    else if (isAlone && letter === 'p') this.readProblem();
+    else if (!isAlone || !SKIPPED_LINES.includes(letter)) {
+      throw lines.refusal(`a DIMACS line cannot start with ${lines.show(0)}; if it is a comment, put "c" before it`);
+    }
+  }
+
+  private readProblem(): void {
+    const { lines, draft } = this;
+    if (draft.header !== undefined)
+      throw lines.refusal('a second "p" line: a file holds one graph, and edges start with "e"');
+    if (draft.records > 0) throw lines.refusal('the "p" line must come before the edges');
+    const problem = lines.count > 1 ? lines.field(1).toLowerCase() : '';
+    this.isPace = PACE_PROBLEMS.includes(problem);
+    const isGraph = this.isPace || GRAPH_PROBLEMS.includes(problem);
+    if (!isGraph && /^[a-z]/.test(problem)) {
+      const kind = OTHER_PROBLEMS.get(problem) ?? 'another kind of problem';
+      throw lines.refusal(`${quoted(`p ${problem}`)} declares ${kind}, not an undirected graph ("p edge")`);
+    }
+    if (!isGraph || lines.count < 3 || lines.count > 4) throw lines.refusal('expected "p edge VERTICES EDGES"');
+    const vertexCount = lines.requireVertexCount(2);
+    if (lines.count === 4) this.declaredEdges = lines.requireInteger(3, 'a number of edges');
+    else draft.warnings.add(lines.start, 'the "p" line gives no number of edges');
+    this.declaredVertices = vertexCount;
+    draft.header = lines.start;
+    draft.expectsLoops = problem === 'band';
+    if (this.largest > 0 || this.zeroAt !== undefined) this.checkRange(this.largest);
+  }
+
+  private readEdge(): void {
+    const { lines } = this;
+    if (lines.count < 3) throw lines.refusal('an "e" line needs two vertices; the file may be cut short');
+    if (lines.count > 4) throw lines.refusal('an "e" line holds two vertices and at most a weight');
+    if (lines.count === 4) lines.requireNumber(3, 'an edge weight');
+    this.draft.edgeInFields(lines, this.vertexIn(1), 1, this.vertexIn(2), 2);
+    this.plain.letter = lines.firstByte;
+  }
+
+  private readBareEdge(): void {
+    const { lines, draft } = this;
+    if (lines.count !== 2)
+      throw lines.refusal(`expected two vertices, but the line has ${plural(lines.count, 'field')}`);
+    draft.edgeInFields(lines, this.vertexIn(0), 0, this.vertexIn(1), 1);
+    if (!this.isPace) draft.warnings.count(lines.start, BARE_EDGES);
+  }
+
+  private readWeight(): void {
+    const { lines, draft } = this;
+    if (lines.count !== 3) throw lines.refusal('expected "n VERTEX WEIGHT"');
+    const vertex = this.vertexIn(1);
+    draft.weights.set(vertex, lines.requireNumber(2, 'a vertex weight'), lines.start);
+    draft.vertex(vertex, lines.starts[1], lines.ends[1]);
+  }
+
+  /** The number in a field, less one. */
+  private vertexIn(field: number): number {
+    const { lines, plain, declaredVertices } = this;
+    const number = lines.requireInteger(field, 'a vertex number');
+    if (number === 0) {
+      this.zeroAt ??= lines.start;
+      plain.lowest = 0;
+    }
+    this.largest = Math.max(this.largest, number);
+    this.checkRange(number);
+    plain.highest = Math.max(this.largest, (declaredVertices ?? 0) - 1);
+    return (number - 1) >>> 0;
+  }
+
+  private checkRange(number: number): void {
+    const { lines, declaredVertices: count } = this;
+    if (count === undefined) {
+      if (number > LIMITS.vertices)
+        throw lines.refusal(`vertex ${number} is above the limit of ${grouped(LIMITS.vertices)}`);
+    } else if (number > count || count === 0) {
+      throw lines.refusal(
+        `vertex ${number} is out of range: the "p" line declares ${plural(count, 'vertex', 'vertices')}`,
+      );
+    } else if (this.zeroAt !== undefined && this.largest === count) {
+      throw lines.refusal(`both vertex 0 and vertex ${count} appear, but the "p" line declares only ${count} vertices`);
+    }
+  }
+}

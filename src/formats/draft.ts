@@ -1,0 +1,138 @@
+import { buildAdjacency, buildArcs, isSymmetric } from '../graph/build';
+import { type Adjacency, hasEdge } from '../graph/graph';
+import { isLineEnd } from './ascii';
+import { grouped, LIMITS } from './limits';
+import type { Lines } from './lines';
+import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
+import type { ReadOptions } from './names';
+import { type PairShape, scanPairs } from './scanPairs';
+import type { Text } from './text';
+import { doubled } from './uint32List';
+import { plural, SELF_LOOPS, Warnings } from './warnings';
+import { Weights } from './weights';
+
+/** A graph while it is being read. The rules that hold for every format live here. */
+export class Draft {
+  readonly warnings: Warnings;
+  readonly weights: Weights;
+  /** Where the line that declares the graph starts. */
+  header?: number;
+  /** Whether the file says that its edges have a direction. */
+  directed = false;
+  /** Whether loops are so usual in this file that dropping them needs no warning. */
+  expectsLoops = false;
+  ends: Uint32Array;
+  length = 0;
+  private loops = 0;
+  /** For each edge, its offset plus one; or 0 if it stands on the line after the edge before. */
+  private places: Uint32Array;
+  /** Just past the last line ending. */
+  private readonly scanEnd: number;
+
+  constructor(
+    readonly text: Text,
+    readonly options: ReadOptions,
+    readonly mentions?: Mentions,
+  ) {
+    this.warnings = new Warnings(text);
+    this.weights = new Weights(text);
+    // Enough for most files. Pages that are never written cost no memory.
+    this.places = new Uint32Array(64 + (text.bytes.length >>> 3));
+    this.ends = new Uint32Array(2 * this.places.length);
+    this.scanEnd = text.bytes.findLastIndex(isLineEnd) + 1;
+  }
+
+  /** Edges as written, loops and repeats included. */
+  get records(): number {
+    return this.length / 2 + this.loops;
+  }
+
+  vertex(vertex: number, start: number, end: number): void {
+    this.mentions?.add(VERTEX, vertex, start, end);
+  }
+
+  /** An edge, with the byte range in which each end is written. */
+  edge(u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
+    if (u === v) {
+      this.loops++;
+      if (!this.expectsLoops) this.warnings.count(uStart, SELF_LOOPS);
+      this.vertex(u, uStart, uEnd);
+      this.vertex(v, vStart, vEnd);
+      return;
+    }
+    this.push(u, v, uStart);
+    this.mentions?.add(EDGE_START, u, uStart, uEnd);
+    this.mentions?.add(EDGE_END, v, vStart, vEnd);
+  }
+
+  /** An edge whose ends are two fields of the current line. */
+  edgeInFields({ starts, ends }: Lines, u: number, uField: number, v: number, vField: number): void {
+    this.edge(u, starts[uField], ends[uField], v, starts[vField], ends[vField]);
+  }
+
+  /** Adds an edge without a mention: one that is not spelled out, or the reverse of an undirected edge among arcs. */
+  push(u: number, v: number, offset: number): void {
+    if (u === v) return;
+    this.expectEdges(1, offset);
+    if (this.length === this.ends.length) {
+      this.ends = doubled(this.ends);
+      this.places = doubled(this.places);
+    }
+    this.places[this.length >>> 1] = offset + 1;
+    this.ends[this.length++] = u;
+    this.ends[this.length++] = v;
+  }
+
+  /** Refuses the file if so many more edges would pass the limit. */
+  expectEdges(count: number, offset: number): void {
+    if (this.length / 2 + count <= LIMITS.edges) return;
+    throw this.text.refusal(offset, `the graph has more edges than the limit of ${grouped(LIMITS.edges)}`);
+  }
+
+  /** Takes the run of plain edge lines that starts at `lines.next`, and says how many there were. */
+  scan(lines: Lines, shape: PairShape): number {
+    if (this.mentions) return 0;
+    const { length } = this;
+    const from = lines.next;
+    lines.next = scanPairs(this.text.bytes, from, this.scanEnd, shape, this);
+    if (this.length > length) this.places[length >>> 1] = from + 1;
+    return (this.length - length) / 2;
+  }
+
+  /** Every array of vertices so far, for a reader that must renumber them once it has seen the whole file. */
+  vertexArrays(): Uint32Array[] {
+    const arrays = [this.ends.subarray(0, this.length), this.weights.vertices.view()];
+    return this.mentions ? [...arrays, this.mentions.vertices.view()] : arrays;
+  }
+
+  build(vertexCount: number): Adjacency {
+    this.expectEdges(0, this.header ?? 0);
+    const ends = this.ends.subarray(0, this.length);
+    if (!this.directed) return buildAdjacency(vertexCount, ends);
+    const arcs = buildArcs(vertexCount, ends);
+    if (isSymmetric(arcs)) return arcs;
+    const graph = buildAdjacency(vertexCount, ends);
+    let first = 0;
+    while (hasEdge(arcs, ends[2 * first + 1], ends[2 * first])) first++;
+    const oneWay = plural(graph.neighbours.length - arcs.neighbours.length, 'arc has', 'arcs have');
+    const message = `the graph is directed and ${oneWay} no reverse; an arc either way counts as an edge`;
+    this.warnings.addAtLine(this.lineOfEdge(first), message);
+    return graph;
+  }
+
+  /** A declared count may be of records, of edges, or of edges in both directions. */
+  checkEdgeCount(declared: number, { edgeCount }: Adjacency, records = this.records): void {
+    if (declared === records || declared === edgeCount || declared === 2 * edgeCount) return;
+    const hint = declared > records ? '; it may be cut short' : '';
+    this.warnings.add(
+      this.header,
+      `the file declares ${plural(declared, 'edge')} but lists ${grouped(records)}${hint}`,
+    );
+  }
+
+  private lineOfEdge(index: number): number {
+    let placed = index;
+    while (this.places[placed] === 0) placed--;
+    return this.text.lineAt(this.places[placed] - 1) + index - placed;
+  }
+}

@@ -1,0 +1,64 @@
+import { InputError } from '../graph/inputError';
+
+const CTRL_Z = 0x1a;
+const CHUNK = 2 ** 20;
+/** Bytes 0x80 to 0x9F. Some Node releases decode Windows-1252 as Latin-1, which differs there. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Drops a byte order mark and a closing Ctrl-Z, and turns UTF-16 into UTF-8. `marked` means known to be UTF-8. */
+export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; marked: boolean } {
+  const startsWith = (...mark: number[]) => mark.every((byte, i) => raw[i] === byte);
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    throw new InputError('the file is in UTF-32; save it as UTF-8', { line: 1 });
+  }
+  const hasUtf8Mark = startsWith(0xef, 0xbb, 0xbf);
+  const wide = utf16Order(raw);
+  const bytes = wide ? transcode(raw, wide) : raw.subarray(hasUtf8Mark ? 3 : 0);
+  let length = bytes.length;
+  while (length > 0 && bytes[length - 1] === CTRL_Z) length--;
+  // A plain view, even of a Buffer, so that the scanning loops meet one kind of array.
+  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, length), marked: hasUtf8Mark || wide !== undefined };
+}
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  try {
+    for (let at = 0; at < bytes.length; at += CHUNK) decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
+    decoder.decode();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+  return text;
+}
+
+/** By the byte order mark, or else by the zero halves of the first characters. */
+function utf16Order(raw: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (raw.length < 2) return undefined;
+  const zeros = Array.from(raw.subarray(0, 6), (byte) => (byte === 0 ? '0' : 'x')).join('');
+  if ((raw[0] === 0xff && raw[1] === 0xfe) || zeros === 'x0x0x0') return 'utf-16le';
+  if ((raw[0] === 0xfe && raw[1] === 0xff) || zeros === '0x0x0x') return 'utf-16be';
+  return undefined;
+}
+
+function transcode(raw: Uint8Array, encoding: string): Uint8Array {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(Math.ceil(raw.length * 1.5));
+  const end = raw.length % 2 === 1 && raw[raw.length - 1] === CTRL_Z ? raw.length - 1 : raw.length;
+  let length = 0;
+  try {
+    for (let at = 0; at < end; at += CHUNK) {
+      const part = decoder.decode(raw.subarray(at, Math.min(end, at + CHUNK)), { stream: at + CHUNK < end });
+      length += encoder.encodeInto(part, bytes.subarray(length)).written;
+    }
+  } catch {
+    throw new InputError('the file starts as UTF-16 text, but is damaged or cut short');
+  }
+  return bytes.subarray(0, length);
+}

@@ -1,0 +1,51 @@
+// The formats by name and file extension. This module loads no reader.
+
+interface FormatFacts {
+  readonly title: string;
+  /** Extensions that all but always mean a graph. Any of them may be followed by `.gz`. */
+  readonly specific: readonly string[];
+  /** Extensions that many other kinds of file have too. */
+  readonly general: readonly string[];
+}
+
+export const FORMATS = {
+  dimacs: { title: 'DIMACS', specific: ['.col', '.clq', '.mis', '.dimacs', '.wclq', '.mwvc'], general: ['.grf'] },
+  'dimacs-binary': { title: 'DIMACS binary', specific: ['.clq.b', '.col.b'], general: ['.b'] },
+  pace: { title: 'PACE', specific: ['.gr'], general: [] },
+  edgelist: { title: 'edge list', specific: ['.edges', '.edgelist'], general: ['.txt'] },
+  csv: { title: 'CSV', specific: [], general: ['.csv'] },
+  tsv: { title: 'TSV', specific: [], general: ['.tsv'] },
+  matrix: { title: 'adjacency matrix', specific: [], general: [] },
+  mtx: { title: 'Matrix Market', specific: ['.mtx'], general: [] },
+  metis: { title: 'METIS', specific: ['.graph', '.metis'], general: [] },
+  graph6: { title: 'graph6', specific: ['.g6'], general: [] },
+  sparse6: { title: 'sparse6', specific: ['.s6'], general: [] },
+  graphml: { title: 'GraphML', specific: ['.graphml'], general: ['.xml'] },
+  gml: { title: 'GML', specific: ['.gml'], general: [] },
+  pajek: { title: 'Pajek', specific: ['.net', '.paj'], general: [] },
+  dot: { title: 'DOT', specific: ['.dot', '.gv'], general: [] },
+  json: { title: 'node-link JSON', specific: [], general: ['.json'] },
+} as const satisfies Record<string, FormatFacts>;
+
+export type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
+
+export interface ReadOptions {
+  /** Overrides detection. */
+  readonly format?: FormatName;
+  /** In a table of edges, the column of one endpoint: its heading, or its number from 1. */
+  readonly sourceColumn?: string | number;
+  readonly targetColumn?: string | number;
+  /** Refuse a file whose vertex weights are absent or unusable. */
+  readonly weighted?: boolean;
+}
+
+/** The format that a file's name suggests, looking past `.gz`. */
+export function formatOfName(name: string): FormatName | undefined {
+  const plain = name.toLowerCase().replace(/(\.gz)+$/, '');
+  return FORMAT_NAMES.find((format) => {
+    const { specific, general }: FormatFacts = FORMATS[format];
+    return [...specific, ...general].some((extension) => plain.endsWith(extension));
+  });
+}

@@ -1,0 +1,63 @@
+// Where a graph is written in its file. An ordinary read never comes here.
+import { Mentions, VERTEX } from './mentions';
+import type { ReadOptions } from './names';
+import { Positions, type Span } from './positions';
+import { type ParsedGraph, parseGraph } from './read';
+
+export type { Span };
+
+/** The range is empty where a vertex is implied rather than written, as the owner of a METIS line is. */
+export interface Mention extends Span {
+  readonly vertex: number;
+}
+
+export interface SourceVisitor {
+  /** Each edge as written, repeats included. Its two ends may be on different lines. */
+  edge?(from: Mention, to: Mention): void;
+  /** A vertex written outside an edge: a declaration, a weight, a self-loop. */
+  vertex?(mention: Mention): void;
+}
+
+export interface Source extends ParsedGraph {
+  /** The line that declares the graph, if there is one. */
+  readonly headerLine?: number;
+  /** Goes through the file in order. With `only`, skips what involves any vertex that it rejects. */
+  visit(visitor: SourceVisitor, only?: (vertex: number) => boolean): void;
+  /** The vertex written at a place, its two boundaries included. */
+  mentionAt(line: number, column: number): Mention | undefined;
+}
+
+/** Reads a graph and keeps its positions. Binary DIMACS, graph6 and sparse6 spell out no vertex, so they have none. */
+export async function readSource(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<Source> {
+  const mentions = new Mentions();
+  const { draft, ...parsed } = await parseGraph(bytes, name, options, mentions);
+  const headerLine = draft.header === undefined ? undefined : draft.text.lineAt(draft.header);
+  return { ...parsed, headerLine, ...lookUps(mentions, new Positions(draft.text)) };
+}
+
+function lookUps(mentions: Mentions, positions: Positions): Pick<Source, 'visit' | 'mentionAt'> {
+  const [roles, vertices] = [mentions.roles.view(), mentions.vertices.view()];
+  const [starts, ends] = [mentions.starts.view(), mentions.ends.view()];
+  const mention = (i: number): Mention => {
+    const { line, start, end } = positions.span(starts[i], ends[i]);
+    return { vertex: vertices[i], line, start, end };
+  };
+  return {
+    visit(visitor, only = () => true) {
+      for (let i = 0; i < roles.length; i += roles[i] === VERTEX ? 1 : 2) {
+        if (!only(vertices[i])) continue;
+        if (roles[i] === VERTEX) visitor.vertex?.(mention(i));
+        else if (only(vertices[i + 1])) visitor.edge?.(mention(i), mention(i + 1));
+      }
+    },
+    mentionAt(line, column) {
+      const [from, to] = positions.lineRange(line);
+      for (let i = 0; i < starts.length; i++) {
+        if (starts[i] < from || starts[i] >= to || starts[i] === ends[i]) continue;
+        const found = mention(i);
+        if (found.start <= column && column <= found.end) return found;
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import { InputError } from '../graph/inputError';
+import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
+import { decodeWindows1252, isUtf8, toSingleBytes } from './encoding';
+import { LIMITS } from './limits';
+
+const SHORT = 12;
+
+/**
+ * A file's bytes, with ASCII as single bytes. Readers deal in byte offsets alone: lines are counted, and the encoding
+ * is settled, only when a message or a label needs them.
+ */
+export class Text {
+  readonly bytes: Uint8Array;
+  private readonly marked: boolean;
+  private utf8?: boolean;
+  private decoder?: TextDecoder;
+
+  constructor(raw: Uint8Array) {
+    ({ bytes: this.bytes, marked: this.marked } = toSingleBytes(raw));
+  }
+
+  get isUtf8(): boolean {
+    this.utf8 ??= this.marked || isUtf8(this.bytes);
+    return this.utf8;
+  }
+
+  /** A token or a label. */
+  slice(start: number, end: number): string {
+    if (end - start > LIMITS.tokenBytes) throw this.refusal(start, 'a field is longer than 1 MiB, which is the limit');
+    const { bytes } = this;
+    let at = start;
+    while (at < end && bytes[at] < 0x80) at++;
+    if (at === end && end - start <= SHORT) {
+      let text = '';
+      for (at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+      return text;
+    }
+    if (at < end && !this.isUtf8) return decodeWindows1252(bytes.subarray(start, end));
+    this.decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    try {
+      return this.decoder.decode(bytes.subarray(start, end));
+    } catch {
+      throw this.refusal(start, 'the file is marked as UTF-8, but this line is not; save it again as UTF-8');
+    }
+  }
+
+  /** Up to `length` bytes as one character each, for matching keywords. */
+  peek(start: number, length: number): string {
+    return String.fromCharCode.apply(null, this.bytes.subarray(start, start + length) as unknown as number[]);
+  }
+
+  /** A token as a message shows it. */
+  show(start: number, end: number): string {
+    const part = this.bytes.subarray(start, Math.min(end, start + 200));
+    return quoted(
+      part.every((byte) => byte < 0x80) || this.isUtf8 ? new TextDecoder().decode(part) : decodeWindows1252(part),
+    );
+  }
+
+  /** The value of a token of digits, or -1 for any other token. */
+  integer(start: number, end: number): number {
+    let value = start < end ? 0 : -1;
+    for (let at = start; at < end; at++) {
+      const digit = this.bytes[at] - ZERO;
+      if (digit < 0 || digit > 9) return -1;
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** The value of a numeric token. */
+  number(start: number, end: number): number | undefined {
+    const whole = end - start < 16 ? this.integer(start, end) : -1;
+    return whole >= 0 ? whole : parseNumber(this.slice(start, end));
+  }
+
+  /** The offset of the first CR or LF from `at` on, or the file's length. */
+  lineEnd(at: number): number {
+    const { bytes } = this;
+    while (at < bytes.length && !isLineEnd(bytes[at])) at++;
+    return at;
+  }
+
+  nextLine(at: number): number {
+    const { bytes } = this;
+    const end = this.lineEnd(at);
+    if (end + 1 >= bytes.length) return bytes.length;
+    return bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+  }
+
+  /** The offset of the first byte from `at` on that is no space, tab or line end. */
+  skipSpace(at: number): number {
+    const { bytes } = this;
+    while (at < bytes.length && (isBlank(bytes[at]) || isLineEnd(bytes[at]))) at++;
+    return at;
+  }
+
+  lineAt(offset: number): number {
+    const { bytes } = this;
+    // The end of the file belongs to its last line.
+    const end = Math.min(offset, bytes.length - 1);
+    let line = 1;
+    for (let at = 0; at < end; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+    return line;
+  }
+
+  refusal(offset: number, reason: string): InputError {
+    return new InputError(reason, { line: this.lineAt(offset) });
+  }
+}
+
+/** Decimal notation, with Fortran's exponent letter, `nan` and `inf`. Unlike `Number`, it takes no blank or hex. */
+export function parseNumber(token: string): number | undefined {
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)([de][+-]?\d+)?$/i.test(token)) return Number(token.replace(/d/i, 'e'));
+  if (/^[+-]?inf(inity)?$/i.test(token)) return token[0] === '-' ? -Infinity : Infinity;
+  return /^[+-]?nan$/i.test(token) ? Number.NaN : undefined;
+}
+
+/** A JSON string in which nothing can steer a terminal or hide. */
+export function escaped(text: string): string {
+  const units = (hidden: string) =>
+    hidden.split('').map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (hidden) => units(hidden).join(''));
+}
+
+/** The user's text as a message shows it. */
+export function quoted(text: string): string {
+  return escaped(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../graph/inputError';
+import { grouped } from './limits';
+import type { Text } from './text';
+
+/** A cause that may recur, worded for the number of times it did. */
+export type Cause = (count: number) => string;
+
+/** One warning for each cause, with a count and the first line. */
+export class Warnings {
+  private readonly single: Diagnostic[] = [];
+  private readonly recurring = new Map<Cause, { offset?: number; count: number }>();
+
+  constructor(private readonly text: Text) {}
+
+  add(offset: number | undefined, message: string): void {
+    this.single.push(this.diagnostic(offset, message));
+  }
+
+  addAtLine(line: number, message: string): void {
+    this.single.push({ line, message });
+  }
+
+  count(offset: number | undefined, cause: Cause): void {
+    const seen = this.recurring.get(cause);
+    if (seen) seen.count++;
+    else this.recurring.set(cause, { offset, count: 1 });
+  }
+
+  list(): Diagnostic[] {
+    const counted = [...this.recurring].map(([cause, { offset, count }]) => this.diagnostic(offset, cause(count)));
+    return [...this.single, ...counted].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  }
+
+  private diagnostic(offset: number | undefined, message: string): Diagnostic {
+    return offset === undefined ? { message } : { line: this.text.lineAt(offset), message };
+  }
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export const SELF_LOOPS: Cause = (count) => `dropped ${plural(count, 'self-loop')}`;

@@ -1,0 +1,56 @@
+// Gets a file's bytes from disk or standard input.
+import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from 'node:fs';
+import { LIMITS, TOO_LARGE } from '../formats/limits';
+import { InputError } from '../graph/inputError';
+
+const STANDARD_INPUT = '<stdin>';
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'there is no permission to read the file',
+  EPERM: 'there is no permission to read the file',
+};
+
+/** What messages call the input at `path`. */
+export function inputName(path: string): string {
+  return path === '-' ? STANDARD_INPUT : path;
+}
+
+/** The bytes at `path` as they are stored; `-` is standard input. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  const file = inputName(path);
+  try {
+    return path === '-' ? await drain(process.stdin) : await readPath(path);
+  } catch (error) {
+    if (error instanceof InputError) throw error.inFile(file);
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(REASONS[code] ?? `the file cannot be read (${code})`, { file });
+  }
+}
+
+async function readPath(path: string): Promise<Uint8Array> {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
+    if (stats.size > LIMITS.bytes) throw new InputError(TOO_LARGE);
+    if (stats.isFile()) return readFileSync(descriptor);
+    return await drain(createReadStream(path, { fd: descriptor, autoClose: false }));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A pipe has no size to check beforehand. */
+async function drain(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of stream) {
+    length += chunk.length;
+    if (length > LIMITS.bytes) throw new InputError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, length);
+}
