@@ -1,0 +1,83 @@
+// Checks the rules on imports that docs/architecture.md states.
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+/** From the top down. A file imports only from its own layer and those after it. */
+const LAYERS = [
+  'webview',
+  'src/extension',
+  'src/cli',
+  'src/index',
+  'src/library',
+  'src/protocol',
+  'src/runtime',
+  'src/solve',
+  'src/formats',
+  'src/dynamics',
+  'src/search',
+  'src/kernel',
+  'src/graph',
+];
+const MAY_DO_IO = ['src/extension', 'src/cli', 'src/index', 'src/library', 'src/runtime'];
+/** Node's modules that only compute. */
+const PURE_BUILTINS = /^(node:)?(buffer|crypto|string_decoder|util|zlib)$/;
+const IO_GLOBALS = ['process', 'console', 'fetch', 'WebSocket', 'XMLHttpRequest'];
+
+/** The rules that a source file breaks, each as `FILE:LINE: cause`. `file` has forward slashes. */
+export function findViolations(file: string, text: string): string[] {
+  const layer = layerOf(file);
+  if (!layer) return [`${file}:1: this file is in no layer`];
+  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+  const found: string[] = [];
+  const report = (position: number, cause: string | undefined): void => {
+    if (cause) found.push(`${file}:${source.getLineAndCharacterOfPosition(position).line + 1}: ${cause}`);
+  };
+  for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles) {
+    report(pos, importFault(file, layer, fileName));
+  }
+  const visit = (node: ts.Node): void => {
+    const used = ts.isPropertyAccessExpression(node) || ts.isCallExpression(node) ? node.expression : undefined;
+    if (used && ts.isIdentifier(used) && IO_GLOBALS.includes(used.text)) {
+      report(used.end, `${layer} does no I/O, so it cannot use ${used.text}`);
+    }
+    ts.forEachChild(node, visit);
+  };
+  if (!MAY_DO_IO.includes(layer)) visit(source);
+  return found;
+}
+
+function importFault(file: string, layer: string, specifier: string): string | undefined {
+  if (specifier === 'vscode') return layer === 'src/extension' ? undefined : 'only src/extension imports vscode';
+  if (isBuiltin(specifier)) {
+    if (layer === 'webview') return `the panel runs in a browser, which has no ${specifier}`;
+    const isAllowed = MAY_DO_IO.includes(layer) || PURE_BUILTINS.test(specifier);
+    return isAllowed ? undefined : `${layer} does no I/O, so it cannot import ${specifier}`;
+  }
+  if (!specifier.startsWith('.')) return undefined;
+  const path = posix.join(posix.dirname(file), specifier);
+  if (path === 'package.json') return undefined;
+  const target = path === 'src' ? 'src/index' : layerOf(path);
+  if (!target) return `${path} is in no layer`;
+  if (layer === 'webview' && target !== layer && target !== 'src/protocol') {
+    return `the panel imports only src/protocol.ts, not ${path}`;
+  }
+  return LAYERS.indexOf(target) < LAYERS.indexOf(layer) ? `${layer} imports ${path}, which is above it` : undefined;
+}
+
+function layerOf(path: string): string | undefined {
+  return LAYERS.find((layer) => path === layer || path === `${layer}.ts` || path.startsWith(`${layer}/`));
+}
+
+function main(): void {
+  const files = ['src', 'webview']
+    .flatMap((top) => readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`))
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.ts'));
+  const violations = files.flatMap((file) => findViolations(file, readFileSync(file, 'utf8')));
+  console.log(violations.join('\n') || `Imports point downwards in all ${files.length} files.`);
+  if (violations.length > 0) process.exitCode = 1;
+}
+
+if (process.argv[1] === __filename) main();
