@@ -1,6 +1,7 @@
 // Ways to choose a vertex that is in both of two sets. Each gives -1 if there is none.
+import { lowest } from '../bitset';
 import { add, addable, canAdd, charge, rivalOf } from './clique';
-import { everyVertex, isWeighted, lowest, rowBytes, weightOf } from './graph';
+import { everyVertex, isWeighted, rowBytes, weightOf } from './graph';
 import { below } from './random';
 
 /** The first from a random place onwards: not quite uniform, but much cheaper. */

@@ -1,7 +1,9 @@
 // The current clique. For every vertex it counts the members in conflict with it. The counts are bit-sliced
 // (one bitset for each binary digit), so a move updates 128 of them with a few instructions.
-import { allocate } from './arena';
-import { conflictsOf, everyVertex, flip, lowest, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
+
+import { allocate } from '../arena';
+import { flip, item, lowest, setItem } from '../bitset';
+import { conflictsOf, everyVertex, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
 import { below } from './random';
 
 export let size: i32 = 0;
@@ -53,7 +55,7 @@ export function charge(work: i32): void {
 }
 
 export function memberAt(place: i32): i32 {
-  return load<i32>(members + (place << 2));
+  return item(members, place);
 }
 
 export function randomMember(): i32 {
@@ -73,8 +75,8 @@ export function add(vertex: i32): void {
 export function drop(vertex: i32): void {
   const place = unseat(vertex);
   const last = memberAt(--size);
-  store<i32>(members + (place << 2), last);
-  store<i32>(places + (last << 2), place);
+  setItem(members, place, last);
+  setItem(places, last, place);
   recount(nobody, conflictsOf(vertex));
 }
 
@@ -95,8 +97,8 @@ export function rivalOf(vertex: i32): i32 {
 }
 
 function seat(vertex: i32, place: i32): void {
-  store<i32>(members + (place << 2), vertex);
-  store<i32>(places + (vertex << 2), place);
+  setItem(members, place, vertex);
+  setItem(places, vertex, place);
   flip(inside, vertex);
   flip(outside, vertex);
   value += weightOf(vertex);
@@ -106,7 +108,7 @@ function unseat(vertex: i32): i32 {
   flip(inside, vertex);
   flip(outside, vertex);
   value -= weightOf(vertex);
-  return load<i32>(places + (vertex << 2));
+  return item(places, vertex);
 }
 
 function bytesForCounts(most: i32): usize {

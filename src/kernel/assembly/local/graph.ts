@@ -1,5 +1,7 @@
 // The graph as a bit matrix of conflicts: pairs of distinct vertices that are not joined.
-import { allocate } from './arena';
+
+import { allocate } from '../arena';
+import { flip } from '../bitset';
 
 export let vertexCount: i32 = 0;
 /** The length of every bitset, a multiple of 16. */
@@ -58,18 +60,4 @@ export function conflictsOf(vertex: i32): usize {
 
 export function weightOf(vertex: i32): f64 {
   return load<f64>(weights + (vertex << 3));
-}
-
-export function flip(set: usize, vertex: i32): void {
-  const word = set + ((vertex >> 6) << 3);
-  store<u64>(word, load<u64>(word) ^ ((<u64>1) << vertex));
-}
-
-export function has(set: usize, vertex: i32): bool {
-  return ((load<u64>(set + ((vertex >> 6) << 3)) >> vertex) & 1) !== 0;
-}
-
-/** The vertex of the lowest bit of `word`, which stands `at` bytes into its set. */
-export function lowest(at: usize, word: u64): i32 {
-  return <i32>(at << 3) + <i32>ctz(word);
 }

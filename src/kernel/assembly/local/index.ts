@@ -1,5 +1,5 @@
 // Local search for a large or heavy clique. Three strategies take turns on one clique.
-import { resetArena } from './arena';
+import { resetArena } from '../arena';
 import { fill } from './choice';
 import { allocateClique, clear, spent } from './clique';
 import { allocateGraph, mostConflicts } from './graph';

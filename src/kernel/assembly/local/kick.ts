@@ -1,9 +1,11 @@
 // Iterated local search: force a vertex in, repair the clique, and usually go back if that lost something.
 // It suits large cliques with few conflicts, where one useful step displaces many members.
-import { allocate } from './arena';
+
+import { allocate } from '../arena';
+import { lowest } from '../bitset';
 import { anyOf, fill } from './choice';
 import { add, charge, drop, inside, randomMember, rivalOf, size, swap, value } from './clique';
-import { conflictsOf, everyVertex, lowest, rowBytes } from './graph';
+import { conflictsOf, everyVertex, rowBytes } from './graph';
 import { below } from './random';
 import { record } from './record';
 import { P } from './tune';

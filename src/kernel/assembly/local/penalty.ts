@@ -1,8 +1,10 @@
 // Short climbs that avoid the vertices of recent cliques, after Pullan and Hoos's dynamic local search.
 // It finds cliques that were hidden among vertices of low degree.
-import { allocate } from './arena';
+
+import { allocate } from '../arena';
+import { flip, has, lowest } from '../bitset';
 import { add, addable, canAdd, charge, clear, memberAt, rivalOf, size, swap, swappable } from './clique';
-import { everyVertex, flip, has, lowest, rowBytes, vertexCount } from './graph';
+import { everyVertex, rowBytes, vertexCount } from './graph';
 import { below } from './random';
 import { record } from './record';
 import { P } from './tune';

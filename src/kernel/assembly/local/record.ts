@@ -1,5 +1,5 @@
 // The best clique so far.
-import { allocate } from './arena';
+import { allocate } from '../arena';
 import { copyMembers, memberAt, size, value } from './clique';
 import { vertexCount, weightOf } from './graph';
 

@@ -1,8 +1,10 @@
 // Tabu search: swaps along a plateau, and a vertex that leaves may not swap back in for a few steps.
-import { allocate } from './arena';
+
+import { allocate } from '../arena';
+import { flip, has, item, setItem } from '../bitset';
 import { anyOf, fill, mostGainful } from './choice';
 import { canAdd, drop, inside, randomMember, rivalOf, swap, swappable } from './clique';
-import { everyVertex, flip, has, isWeighted, rowBytes, vertexCount } from './graph';
+import { everyVertex, isWeighted, rowBytes, vertexCount } from './graph';
 import { below } from './random';
 import { record } from './record';
 import { P } from './tune';
@@ -59,15 +61,15 @@ function force(vertex: i32): void {
 function forbid(vertex: i32): void {
   if (!has(allowed, vertex)) return;
   let slot = (now + P(1) + below(P(2))) & (SLOTS - 1);
-  while (slot !== now && load<i32>(releases + (slot << 2)) !== 0) slot = (slot + 1) & (SLOTS - 1);
+  while (slot !== now && item(releases, slot) !== 0) slot = (slot + 1) & (SLOTS - 1);
   if (slot === now) return;
-  store<i32>(releases + (slot << 2), vertex + 1);
+  setItem(releases, slot, vertex + 1);
   flip(allowed, vertex);
 }
 
 function release(slot: i32): void {
-  const held = load<i32>(releases + (slot << 2));
+  const held = item(releases, slot);
   if (held === 0) return;
   flip(allowed, held - 1);
-  store<i32>(releases + (slot << 2), 0);
+  setItem(releases, slot, 0);
 }

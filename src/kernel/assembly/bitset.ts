@@ -1,0 +1,22 @@
+// Sets of vertices, and lists of 32-bit numbers, by their addresses.
+export function flip(set: usize, vertex: i32): void {
+  const word = set + ((vertex >> 6) << 3);
+  store<u64>(word, load<u64>(word) ^ ((<u64>1) << vertex));
+}
+
+export function has(set: usize, vertex: i32): bool {
+  return ((load<u64>(set + ((vertex >> 6) << 3)) >> vertex) & 1) !== 0;
+}
+
+/** The vertex of the lowest bit of `word`, which stands `at` bytes into its set. */
+export function lowest(at: usize, word: u64): i32 {
+  return <i32>(at << 3) + <i32>ctz(word);
+}
+
+export function item(list: usize, index: i32): i32 {
+  return load<i32>(list + (index << 2));
+}
+
+export function setItem(list: usize, index: i32, value: i32): void {
+  store<i32>(list + (index << 2), value);
+}

@@ -1,0 +1,87 @@
+// The graph as lists, and one vertex's neighbourhood as a bit matrix. The columns are the root's later neighbours
+// in degeneracy order (the candidates); the rows are those, followed by earlier neighbours, which only rule out.
+import { allocate, resetArena } from '../arena';
+import { flip, item, setItem } from '../bitset';
+
+export let offsets: usize = 0;
+export let neighbours: usize = 0;
+export let positions: usize = 0;
+export let candidateCount: i32 = 0;
+export let rowCount: i32 = 0;
+export let rowBytes: usize = 0;
+/** Where each vertex's later neighbours end, once `putLaterFirst` has moved them to the front of its list. */
+let laterEnds: usize = 0;
+/** One more than each candidate's column; 0 for other vertices. */
+let columns: usize = 0;
+let rows: usize = 0;
+let rootList: usize = 0;
+
+export function allocateGraph(vertexCount: i32, endCount: i32): void {
+  offsets = allocate((vertexCount + 1) << 2);
+  neighbours = allocate(endCount << 2);
+  positions = allocate(vertexCount << 2);
+  laterEnds = allocate(vertexCount << 2);
+  columns = allocate(vertexCount << 2);
+  rows = 0;
+}
+
+/** The later neighbours stay in ascending order. */
+export function putLaterFirst(vertex: i32): void {
+  const position = item(positions, vertex);
+  let kept = item(offsets, vertex);
+  for (let at = kept, end = item(offsets, vertex + 1); at < end; at++) {
+    const u = item(neighbours, at);
+    if (item(positions, u) < position) continue;
+    setItem(neighbours, at, item(neighbours, kept));
+    setItem(neighbours, kept++, u);
+  }
+  setItem(laterEnds, vertex, kept);
+}
+
+export function laterCount(vertex: i32): i32 {
+  return item(laterEnds, vertex) - item(offsets, vertex);
+}
+
+export function vertexOf(column: i32): i32 {
+  return item(rootList, column);
+}
+
+export function rowOf(index: i32): usize {
+  return rows + rowBytes * index;
+}
+
+/** Builds the matrix in place of the last one, and of all allocated since. Returns the work that took. */
+export function openNeighbourhood(root: i32): i32 {
+  const degree = item(offsets, root + 1) - item(offsets, root);
+  rootList = neighbours + (item(offsets, root) << 2);
+  candidateCount = laterCount(root);
+  rowBytes = ((candidateCount + 63) >> 6) << 3;
+  if (rows !== 0) resetArena(rows);
+  if (<u64>rowBytes * <u64>degree > <u64>i32.MAX_VALUE) unreachable();
+  rows = allocate(rowBytes * degree);
+  for (let i = 0; i < candidateCount; i++) setItem(columns, vertexOf(i), i + 1);
+  let work = degree;
+  rowCount = 0;
+  for (let i = 0; i < degree; i++) {
+    const u = item(rootList, i);
+    if (fillRow(u, i < candidateCount) || i < candidateCount) rowCount++;
+    work += laterCount(u);
+  }
+  for (let i = 0; i < candidateCount; i++) setItem(columns, vertexOf(i), 0);
+  return work;
+}
+
+/** Each edge is met once, from its earlier end, so no hub's long list is read. Returns whether it met any. */
+function fillRow(vertex: i32, isCandidate: bool): bool {
+  const index = rowCount;
+  const row = rowOf(index);
+  let met = false;
+  for (let at = item(offsets, vertex), end = item(laterEnds, vertex); at < end; at++) {
+    const column = item(columns, item(neighbours, at)) - 1;
+    if (column < 0) continue;
+    flip(row, column);
+    if (isCandidate) flip(rowOf(column), index);
+    met = true;
+  }
+  return met;
+}

@@ -1,0 +1,177 @@
+// Bron-Kerbosch with Tomita's pivot, on an explicit stack so that it can pause after any step.
+import { allocate } from '../arena';
+import { flip, has, item, lowest, setItem } from '../bitset';
+import { candidateCount, rowBytes, rowCount, rowOf } from './neighbourhood';
+import { emit } from './output';
+
+/** A level of the stack. Three sets follow it: candidates, candidates already tried, and branches still to take. */
+class Level {
+  /** How many of `outsiders`, from its start, are joined to the whole clique. */
+  outsiderCount: i32 = 0;
+  branchCount: i32 = 0;
+  branchesTaken: i32 = 0;
+  /** The branch being explored, or -1. */
+  column: i32 = 0;
+}
+const HEADER: usize = 16;
+
+/** The deepest open level; -1 between roots. The clique there has depth + 1 vertices. */
+export let depth: i32 = -1;
+let root = 0;
+let minSize = 0;
+let stack: usize = 0;
+let chosen: usize = 0;
+let uncoloured: usize = 0;
+let colourable: usize = 0;
+/** The rows of the root's earlier neighbours. Each level moves its own to the front, so one list serves all. */
+let outsiders: usize = 0;
+let work = 0;
+
+/** Starts on the open neighbourhood, which has at least one candidate. */
+export function startWalk(vertex: i32, least: i32): void {
+  root = vertex;
+  minSize = least;
+  stack = allocate((HEADER + 3 * rowBytes) * (candidateCount + 1));
+  chosen = allocate(3 * rowBytes);
+  uncoloured = chosen + rowBytes;
+  colourable = uncoloured + rowBytes;
+  outsiders = allocate((rowCount - candidateCount) << 2);
+  for (let row = candidateCount; row < rowCount; row++) setItem(outsiders, row - candidateCount, row);
+  const first = levelAt(0);
+  first.outsiderCount = rowCount - candidateCount;
+  for (let column = 0; column < candidateCount; column++) flip(candidatesOf(first), column);
+  descend(first, candidateCount);
+}
+
+/** Takes the next branch, or leaves a level that has none. Returns the work that took. */
+export function step(): i32 {
+  const level = levelAt(depth);
+  const candidates = candidatesOf(level);
+  const bytes = rowBytes;
+  work = 10;
+  if (level.column >= 0) flip(chosen, level.column);
+  if (level.branchesTaken++ === level.branchCount) {
+    depth--;
+    return work;
+  }
+  const column = takeFirst(candidates + 2 * bytes);
+  level.column = column;
+  flip(chosen, column);
+  flip(candidates, column);
+  flip(candidates + bytes, column);
+
+  const next = levelAt(depth + 1);
+  const row = rowOf(column);
+  let count = 0;
+  let tried: u64 = 0;
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const kept = load<u64>(candidates + at) & load<u64>(row + at);
+    const keptTried = load<u64>(candidates + bytes + at) & load<u64>(row + at);
+    store<u64>(candidatesOf(next) + at, kept);
+    store<u64>(candidatesOf(next) + bytes + at, keptTried);
+    count += <i32>popcnt(kept);
+    tried |= keptTried;
+  }
+  next.outsiderCount = keepOutsiders(level.outsiderCount, column);
+  if (count > 0) descend(next, count);
+  else if (tried === 0 && next.outsiderCount === 0 && depth + 2 >= minSize) emit(root, chosen);
+  return work;
+}
+
+/** The share of this root's walk that is done, were all the branches of a level equal. */
+export function shareWalked(): f64 {
+  let share: f64 = 0;
+  for (let d = depth; d >= 0; d--) {
+    const level = levelAt(d);
+    share = (<f64>max(0, level.branchesTaken - 1) + share) / level.branchCount;
+  }
+  return share;
+}
+
+function levelAt(index: i32): Level {
+  return changetype<Level>(stack + (HEADER + 3 * rowBytes) * index);
+}
+
+function candidatesOf(level: Level): usize {
+  return changetype<usize>(level) + HEADER;
+}
+
+function takeFirst(set: usize): i32 {
+  let at: usize = 0;
+  while (load<u64>(set + at) === 0) at += 8;
+  const word = load<u64>(set + at);
+  store<u64>(set + at, word & (word - 1));
+  return lowest(at, word);
+}
+
+function keepOutsiders(count: i32, column: i32): i32 {
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const row = item(outsiders, i);
+    setItem(outsiders, i, item(outsiders, kept));
+    setItem(outsiders, kept, row);
+    kept += <i32>has(rowOf(row), column);
+  }
+  work += 2 * count;
+  return kept;
+}
+
+/** Opens `level`, whose `count` candidates are in place, unless it can give no clique. */
+function descend(level: Level, count: i32): void {
+  const candidates = candidatesOf(level);
+  const lacking = minSize - (depth + 2);
+  if (count < lacking || (lacking > 2 && !needsColours(candidates, lacking))) return;
+  const pivot = rowOf(choosePivot(level, count));
+  level.branchCount = count - overlap(pivot, candidates);
+  if (level.branchCount === 0) return;
+  for (let at: usize = 0; at < rowBytes; at += 8) {
+    store<u64>(candidates + 2 * rowBytes + at, load<u64>(candidates + at) & ~load<u64>(pivot + at));
+  }
+  level.branchesTaken = 0;
+  level.column = -1;
+  depth++;
+}
+
+/** The row with the most neighbours among the candidates. */
+function choosePivot(level: Level, count: i32): i32 {
+  const candidates = candidatesOf(level);
+  // The overlap stands above the row in one key, so that no branch is needed to keep the best.
+  let best: i64 = 0;
+  for (let i = 0; i < level.outsiderCount; i++) best = max(best, pivotKey(item(outsiders, i), candidates));
+  for (let at: usize = 0; at < rowBytes && <i32>(best >> 32) <= count; at += 8) {
+    let word = load<u64>(candidates + at) | load<u64>(candidates + rowBytes + at);
+    for (; word !== 0; word &= word - 1) best = max(best, pivotKey(lowest(at, word), candidates));
+  }
+  return <i32>best;
+}
+
+function pivotKey(row: i32, candidates: usize): i64 {
+  return ((<i64>(overlap(rowOf(row), candidates) + 1)) << 32) | row;
+}
+
+function overlap(first: usize, second: usize): i32 {
+  let count = 0;
+  for (let at: usize = 0; at < rowBytes; at += 8) count += <i32>popcnt(load<u64>(first + at) & load<u64>(second + at));
+  work += 2 + <i32>(rowBytes >> 3);
+  return count;
+}
+
+/** Whether greedy colouring needs at least `least` colours, as it must if the set holds a clique that large. */
+function needsColours(set: usize, least: i32): bool {
+  memory.copy(uncoloured, set, rowBytes);
+  for (let colours = 1; colours < least; colours++) {
+    for (let at: usize = 0; at < rowBytes; at += 8) store<u64>(colourable + at, load<u64>(uncoloured + at));
+    for (let at: usize = 0; at < rowBytes; at += 8) {
+      while (load<u64>(colourable + at) !== 0) {
+        const column = lowest(at, load<u64>(colourable + at));
+        flip(colourable, column);
+        flip(uncoloured, column);
+        for (let rest = at; rest < rowBytes; rest += 8) {
+          store<u64>(colourable + rest, load<u64>(colourable + rest) & ~load<u64>(rowOf(column) + rest));
+        }
+        work += 5 + <i32>(rowBytes >> 3);
+      }
+    }
+  }
+  return overlap(uncoloured, uncoloured) > 0;
+}
