@@ -1,0 +1,90 @@
+import type { ShrinkingGraph } from './shrinkingGraph';
+
+/** Beyond this degree, testing whether the neighbours form a clique costs more than it finds. */
+const MOST_SIMPLICIAL_DEGREE = 4;
+
+/** Rules that look only at a vertex and its neighbours. All hold for weights, and each says whether it applied. */
+export class LocalRules {
+  /** The weight that the rules have set aside. */
+  offset = 0;
+  /** Records for `undo`, each ending in its length. A fold is its three vertices and -1. */
+  private readonly history: number[] = [];
+
+  constructor(private readonly graph: ShrinkingGraph) {}
+
+  /** Puts a vertex in the set for good. */
+  take(vertex: number): void {
+    const { graph } = this;
+    while (graph.degrees[vertex] > 0) graph.remove(graph.neighbour(vertex, 0));
+    this.setAside(vertex);
+    this.history.push(vertex, 0);
+  }
+
+  /** A vertex that weighs as much as all its neighbours together can replace them in any set. */
+  takeHeavy(vertex: number): boolean {
+    const { graph } = this;
+    let around = 0;
+    for (let i = 0; i < graph.degrees[vertex]; i++) {
+      around += graph.weights[graph.neighbour(vertex, i)];
+      if (around > graph.weights[vertex]) return false;
+    }
+    this.take(vertex);
+    return true;
+  }
+
+  /** If the neighbours form a clique, a set holds the vertex or one of them, which counts only for its excess. */
+  takeSimplicial(vertex: number): boolean {
+    const { graph } = this;
+    if (graph.degrees[vertex] > MOST_SIMPLICIAL_DEGREE) return false;
+    const around = graph.neighboursOf(vertex);
+    for (let i = 1; i < around.length; i++) {
+      for (let j = 0; j < i; j++) if (!graph.hasEdge(around[i], around[j])) return false;
+    }
+    this.setAside(vertex);
+    for (const u of around) {
+      graph.weights[u] -= graph.weights[vertex];
+      if (graph.weights[u] <= 0) graph.remove(u);
+    }
+    this.history.push(...around, vertex, around.length);
+    return true;
+  }
+
+  /** With two unjoined, no heavier neighbours, some best set holds the vertex or both: one merged vertex decides. */
+  fold(vertex: number): boolean {
+    const { graph } = this;
+    const { weights, degrees } = graph;
+    if (degrees[vertex] !== 2) return false;
+    const [first, second] = graph.neighboursOf(vertex);
+    const excess = weights[first] + weights[second] - weights[vertex];
+    if (excess < 0 || weights[vertex] < Math.max(weights[first], weights[second])) return false;
+    if (graph.hasEdge(first, second)) return false;
+    const [kept, merged] = degrees[first] >= degrees[second] ? [first, second] : [second, first];
+    this.setAside(vertex);
+    graph.merge(kept, merged);
+    weights[kept] = excess;
+    this.history.push(kept, merged, vertex, -1);
+    return true;
+  }
+
+  /** Extends an independent set of what is left to the original graph, gaining exactly `offset`. */
+  undo(isMember: Uint8Array): void {
+    const { history } = this;
+    for (let at = history.length; at > 0; ) {
+      const length = history[--at];
+      const vertex = history[--at];
+      if (length < 0) {
+        at -= 2;
+        isMember[history[at + 1]] = isMember[history[at]];
+        isMember[vertex] = 1 - isMember[history[at]];
+        continue;
+      }
+      isMember[vertex] = 1;
+      for (let i = 0; i < length; i++) if (isMember[history[--at]] !== 0) isMember[vertex] = 0;
+    }
+  }
+
+  private setAside(vertex: number): void {
+    this.offset += this.graph.weights[vertex];
+    this.graph.remove(vertex);
+  }
+}

@@ -1,0 +1,100 @@
+import { type Adjacency, degree } from '../../graph/graph';
+import { Confinement } from './confinement';
+import { findCrowns } from './crowns';
+import { LocalRules } from './localRules';
+import { type Remainder, ShrinkingGraph } from './shrinkingGraph';
+
+/** A smaller independent-set problem with the same optimum. It keeps one best set, not all of them. */
+export interface Reduction {
+  /** Has weights, perhaps lowered, exactly when the input has. */
+  readonly kernel: Adjacency;
+  /** What a set of the kernel gains in size or weight when lifted. */
+  readonly offset: number;
+  /** Turns an independent set of the kernel into one of the input, ascending. */
+  lift(set: readonly number[]): number[];
+  /** The input's vertex that a vertex of the kernel stands for. */
+  origin(vertex: number): number;
+}
+
+export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown'] as const;
+type Rule = (typeof RULES)[number];
+const UNWEIGHTED_ONLY: readonly Rule[] = ['unconfined', 'crown'];
+
+/** The rules may read this many list entries for each vertex, and earn more for each edge that they remove. */
+const WORK_PER_VERTEX = 100;
+const WORK_PER_CHANGE = 200;
+const MOST_CROWN_ROUNDS = 4;
+/** A small graph with no vertex of low degree seldom shrinks, and trying would delay the exact search. */
+const SMALL_GRAPH = 2000;
+const LOW_DEGREE = 16;
+
+/** Applies the rules until none fits or they stop paying their way, which keeps the time linear. */
+export function reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Reduction {
+  if (!isPromising(input)) {
+    return { kernel: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
+  }
+  const graph = new ShrinkingGraph(input);
+  const local = new LocalRules(graph);
+  const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
+  const { kernel, origins } = shrink(graph, local, usable, MOST_CROWN_ROUNDS);
+  return {
+    kernel,
+    offset: local.offset,
+    origin: (vertex) => origins[vertex],
+    lift(set) {
+      const isMember = new Uint8Array(input.vertexCount);
+      for (const v of set) isMember[origins[v]] = 1;
+      local.undo(isMember);
+      const members: number[] = [];
+      for (let v = 0; v < isMember.length; v++) if (isMember[v] !== 0) members.push(v);
+      return members;
+    },
+  };
+}
+
+function isPromising(graph: Adjacency): boolean {
+  if (graph.vertexCount > SMALL_GRAPH) return true;
+  for (let v = 0; v < graph.vertexCount; v++) if (degree(graph, v) <= LOW_DEGREE) return true;
+  return false;
+}
+
+function shrink(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>, rounds: number): Remainder {
+  applyRules(graph, local, rules);
+  const remainder = graph.remainder();
+  const crowns = rounds > 0 && rules.has('crown') ? findCrowns(remainder.kernel) : [];
+  for (const v of crowns) local.take(remainder.origins[v]);
+  return crowns.length > 0 ? shrink(graph, local, rules, rounds - 1) : remainder;
+}
+
+function applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>): void {
+  const { isRemoved, changed } = graph;
+  const [heavy, simplicial, fold, dominated, unconfined] = RULES.map((rule) => rules.has(rule));
+  const confinement = new Confinement(graph);
+  let allowance = graph.work + WORK_PER_VERTEX * isRemoved.length;
+
+  const tryLocalRules = (v: number): boolean =>
+    (heavy && local.takeHeavy(v)) || (fold && local.fold(v)) || (simplicial && local.takeSimplicial(v));
+
+  const tryRemoving = (v: number): boolean => {
+    // A dominated vertex is unconfined too, so one test is enough.
+    const needless = unconfined ? confinement.isUnconfined(v) : dominated && confinement.isDominated(v);
+    if (needless) graph.remove(v);
+    return needless;
+  };
+
+  const sweep = (attempt: (v: number) => boolean): boolean => {
+    let applied = false;
+    for (let v = 0; v < isRemoved.length && graph.work <= allowance; v++) {
+      if (isRemoved[v] !== 0 || !attempt(v)) continue;
+      applied = true;
+      for (let u = changed.pop(); u !== undefined; u = changed.pop()) {
+        allowance += WORK_PER_CHANGE;
+        if (isRemoved[u] === 0 && graph.work <= allowance) tryLocalRules(u);
+      }
+    }
+    return applied;
+  };
+
+  sweep(tryLocalRules);
+  while (sweep((v) => tryLocalRules(v) || tryRemoving(v)));
+}

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { buildAdjacency } from '../../src/graph/build';
+import { findExtension } from '../../src/graph/cliqueCheck';
+import { neighboursOf } from '../../src/graph/graph';
+import { cliqueCoverBound } from '../../src/search/independent/cliqueCover';
+import { IndependentSearch } from '../../src/search/independent/independentSearch';
+import { RULES, reduceIndependentSet } from '../../src/search/independent/reduce';
+import { graphOf, randomGraph } from '../support/graphs';
+import { bestIndependentSet, checkedValue, sparseGraph, WEIGHTINGS, weighted } from './support';
+
+const cases = Array.from({ length: 4000 }, (_, seed) => {
+  const size = seed % 19;
+  const plain = randomGraph(size, (1 + (seed % 11) / 2) / size, seed);
+  const graph = weighted(plain, seed % 2 ? undefined : WEIGHTINGS[1 + (seed % 3)], seed);
+  return { seed, graph, optimum: bestIndependentSet(graph).value };
+});
+
+function grid(side) {
+  const cells = Array.from({ length: side * side }, (_, v) => v);
+  const across = cells.filter((v) => v % side > 0).map((v) => [v - 1, v]);
+  return graphOf(side * side, [...across, ...cells.slice(side).map((v) => [v - side, v])]);
+}
+
+describe('reduction', () => {
+  test.each([...RULES.map((rule) => [[rule]]), [RULES]])('keeps the optimum under %j', (rules) => {
+    let shrunk = 0;
+    const wrong = cases.filter(({ graph, optimum }) => {
+      const { kernel, offset, lift } = reduceIndependentSet(graph, rules);
+      const { value, set } = bestIndependentSet(kernel);
+      if (kernel.vertexCount < graph.vertexCount) shrunk++;
+      return (
+        value + offset !== optimum ||
+        checkedValue(graph, lift(set), true) !== optimum ||
+        checkedValue(graph, lift([]), true) !== offset
+      );
+    });
+    expect(wrong.map(({ seed }) => seed)).toEqual([]);
+    expect(shrunk).toBeGreaterThan(1000);
+  });
+
+  test.each(WEIGHTINGS)('leaves a well-formed kernel whose sets lift, and the input unchanged (%#)', (weighting) => {
+    const make = () => weighted(sparseGraph(2000, 5000, 1), weighting, 1);
+    const graph = make();
+    const { kernel, offset, lift, origin } = reduceIndependentSet(graph);
+    const vertices = Array.from({ length: kernel.vertexCount }, (_, v) => v);
+    const ends = vertices.flatMap((v) => [...neighboursOf(kernel, v)].flatMap((u) => [u, v]));
+    expect(kernel).toMatchObject(buildAdjacency(kernel.vertexCount, ends));
+    expect(new Set(vertices.map(origin)).size).toBe(kernel.vertexCount);
+    const set = new IndependentSearch(kernel, 1).run(1e6, Infinity);
+    expect(checkedValue(graph, lift(set), true)).toBe(offset + checkedValue(kernel, set, true));
+    expect(graph).toEqual(make());
+  });
+
+  test('solves long cycles and grids outright', () => {
+    const cycle = graphOf(
+      50_001,
+      Array.from({ length: 50_001 }, (_, v) => [v, (v + 1) % 50_001]),
+    );
+    expect(reduceIndependentSet(cycle)).toMatchObject({ offset: 25_000, kernel: { vertexCount: 0 } });
+    expect(reduceIndependentSet(grid(100))).toMatchObject({ offset: 5000, kernel: { vertexCount: 0 } });
+  });
+
+  test('solves bipartite graphs by crowns alone', () => {
+    for (let seed = 0; seed < 50; seed++) {
+      const { vertexCount, ...mixed } = sparseGraph(400, 400 + 100 * seed, seed);
+      const evens = Array.from({ length: vertexCount / 2 }, (_, v) => 2 * v);
+      const edges = evens.flatMap((v) => [...neighboursOf(mixed, v)].filter((u) => u % 2).map((u) => [u, v]));
+      const { kernel, offset } = reduceIndependentSet(graphOf(vertexCount, edges), ['crown']);
+      expect(kernel.vertexCount).toBe(0);
+      expect(offset).toBe(reduceIndependentSet(graphOf(vertexCount, edges)).offset);
+    }
+  });
+
+  test('hands back a graph that it cannot shrink', () => {
+    for (const graph of [randomGraph(200, 0.08, 1), randomGraph(200, 0.3, 1)]) {
+      const { kernel, offset, lift } = reduceIndependentSet(graph);
+      expect(kernel).toBe(graph);
+      expect([offset, lift([7])]).toEqual([0, [7]]);
+    }
+  });
+});
+
+describe('the clique cover', () => {
+  test('never falls below the optimum', () => {
+    expect(cases.filter(({ graph, optimum }) => !(cliqueCoverBound(graph) >= optimum))).toEqual([]);
+  });
+
+  test('counts a clique once, by its heaviest vertex', () => {
+    const complete = randomGraph(4, 1, 1);
+    expect(cliqueCoverBound(complete)).toBe(1);
+    expect(cliqueCoverBound({ ...complete, weights: Float64Array.of(2, 7, 0, 3) })).toBe(7);
+  });
+});
+
+describe('the search for large graphs', () => {
+  test('reaches the optimum of small ones', () => {
+    const missed = cases.slice(0, 1000).filter(({ graph, optimum, seed }) => {
+      return checkedValue(graph, new IndependentSearch(graph, seed).run(1e8, optimum), true) !== optimum;
+    });
+    expect(missed.map(({ seed }) => seed)).toEqual([]);
+  });
+
+  test('improves on its greedy start, stays maximal, and repeats for a seed', () => {
+    const graph = sparseGraph(10_000, 40_000, 1);
+    const [first, second] = [1, 1].map((seed) => new IndependentSearch(graph, seed));
+    const greedy = first.run(0, Infinity);
+    const found = first.run(3e7, Infinity);
+    expect(checkedValue(graph, found, true)).toBeGreaterThan(1.03 * greedy.length);
+    expect(findExtension(graph, found, true)).toBeUndefined();
+    expect(second.run(3e7, Infinity)).toEqual(found);
+  });
+});
