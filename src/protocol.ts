@@ -4,6 +4,7 @@ import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
 import type { Result, Stage } from './solve/result';
 
+export { formatAmount, formatSeconds } from './solve/verdict';
 export type { LevelEvent, Method, Result, SolveOptions, Stage };
 
 /** The answer to `ready` is a `run` with every part that exists, or a `table`. */
@@ -36,6 +37,8 @@ export type ExportKind = 'solution' | 'result' | 'trace' | 'cover';
 export interface SavedState {
   /** The `key` of the latest message. */
   readonly key?: string;
+  /** The panel's own business, such as zoom and scroll position. */
+  readonly view?: object;
 }
 
 /** A part that is left out stays as it was, unless `run.id` has changed, which clears it. */
@@ -96,7 +99,15 @@ export interface BoundsPoint {
   readonly done?: number;
 }
 
-export type Step = Omit<IterationEvent, 'type' | 'mass'>;
+export interface Step extends Omit<IterationEvent, 'type' | 'mass'> {
+  /** Where it stands on the charts: `step`, less the steps of the levels before it that were not reported. */
+  readonly place: number;
+}
+
+export interface LevelEnd extends Omit<LevelEvent, 'type'> {
+  /** The places of the level's first and last step. */
+  readonly places: readonly [first: number, last: number];
+}
 
 /** Where the mass lay at one iteration: the heaviest vertices and their shares. */
 export interface Frame {
@@ -114,7 +125,7 @@ export interface Recording {
   readonly stages: readonly Omit<StageEvent, 'type'>[];
   readonly bounds: readonly BoundsPoint[];
   readonly steps: readonly Step[];
-  readonly levels: readonly Omit<LevelEvent, 'type'>[];
+  readonly levels: readonly LevelEnd[];
   /** How many levels ended in each way, including those that thinning has dropped. */
   readonly levelCounts: Readonly<Partial<Record<LevelEvent['outcome'], number>>>;
   readonly frames: readonly Frame[];

@@ -1,12 +1,42 @@
-import type { HostMessage, PanelMessage, SavedState } from '../src/protocol';
+import 'uplot/dist/uPlot.min.css';
 import './styles/page.css';
+import './styles/header.css';
+import './styles/charts.css';
+import './styles/tables.css';
+import type { HostMessage } from '../src/protocol';
+import { adopt, post, recall, remember } from './host';
+import { RunPage } from './run/runPage';
+import { TablePage } from './table/tablePage';
+import { onThemeChange } from './theme';
 
-const vscode = acquireVsCodeApi<SavedState>();
-const verdict = document.body.appendChild(document.createElement('h1'));
-verdict.id = 'verdict';
+let page: RunPage | TablePage | undefined;
+let subject: string | undefined;
 
-window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
-  vscode.setState({ key: data.key });
-  if (data.type === 'run') verdict.textContent = data.run.failure?.cause ?? data.run.verdict;
+function receive(message: HostMessage): void {
+  const next = message.type === 'run' ? `run ${message.run.id}` : 'table';
+  const isNew = next !== subject;
+  const hadFocus = page?.element.contains(document.activeElement);
+  subject = next;
+  adopt(message.key, next);
+  if (isNew) {
+    if (page instanceof RunPage) page.dispose();
+    page?.element.remove();
+    page = message.type === 'run' ? new RunPage(message.run) : new TablePage();
+    document.body.prepend(page.element);
+  }
+  if (page instanceof RunPage && message.type === 'run') page.show(message);
+  if (page instanceof TablePage && message.type === 'table') page.show(message.rows);
+  if (!isNew) return;
+  // A frame later the charts and controls have their sizes.
+  requestAnimationFrame(() => {
+    if (hadFocus) document.querySelector<HTMLElement>('#stop:not([hidden]), #run-again:not([hidden])')?.focus();
+    scrollTo(0, recall().scroll ?? 0);
+  });
+}
+
+addEventListener('message', ({ data }: MessageEvent<HostMessage | undefined>) => {
+  if (data?.type === 'run' || data?.type === 'table') receive(data);
 });
-vscode.postMessage({ type: 'ready' } satisfies PanelMessage);
+addEventListener('scrollend', () => remember({ scroll: scrollY }));
+onThemeChange(() => page instanceof RunPage && page.redraw());
+post({ type: 'ready' });

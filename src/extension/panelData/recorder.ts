@@ -1,4 +1,4 @@
-import type { BoundsPoint, Frame, Recording, Step } from '../../protocol';
+import type { BoundsPoint, Frame, LevelEnd, Recording, Step } from '../../protocol';
 import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent } from '../../solve/events';
 import { ThinnedSeries } from './thinning';
 
@@ -10,7 +10,7 @@ const MOST_BOUNDS = 400;
 const MOST_FRAME_VERTICES = 128;
 
 interface EndedLevel {
-  readonly level: Recording['levels'][number];
+  readonly level: LevelEnd;
   readonly step?: Step;
   readonly frame?: Frame;
 }
@@ -39,6 +39,10 @@ export class Recorder {
   private latestBounds?: BoundsPoint;
   private latestStep?: Step;
   private latestFrame?: Frame;
+  /** The place of the first step of the level under way, if one is. */
+  private levelStart?: number;
+  private lastPlace = 0;
+  private skippedSteps = 0;
 
   add(event: SolveEvent): void {
     this.seconds = Math.max(this.seconds, event.seconds);
@@ -75,7 +79,14 @@ export class Recorder {
     this.latestBounds = point;
   }
 
-  private addIteration({ type: _type, mass, ...step }: IterationEvent): void {
+  private addIteration({ type: _type, mass, ...iteration }: IterationEvent): void {
+    // A method that restarts thousands of times reports only some levels. Those stand side by side.
+    if (this.levelStart === undefined) {
+      this.levelStart = this.lastPlace + 1;
+      this.skippedSteps = iteration.step - this.levelStart;
+    }
+    this.lastPlace = iteration.step - this.skippedSteps;
+    const step = { ...iteration, place: this.lastPlace };
     this.steps.add(step);
     this.latestStep = step;
     if (!mass) return;
@@ -91,7 +102,10 @@ export class Recorder {
 
   private addLevel({ type: _type, ...level }: LevelEvent): void {
     this.levelCounts[level.outcome] = (this.levelCounts[level.outcome] ?? 0) + 1;
-    this.levels.add({ level, step: this.latestStep, frame: this.latestFrame });
+    if (this.levelStart !== undefined) this.lastPlace = Math.max(this.lastPlace, level.step - this.skippedSteps);
+    const places = [this.levelStart ?? this.lastPlace + 1, this.lastPlace] as const;
+    this.levels.add({ level: { ...level, places }, step: this.latestStep, frame: this.latestFrame });
+    this.levelStart = undefined;
   }
 }
 

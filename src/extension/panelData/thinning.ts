@@ -1,55 +1,58 @@
 /** A reason to keep an item: of each stretch of the series, the item that scores highest stays. */
 export type Merit<Item> = (item: Item) => number;
 
+interface Entry<Item> {
+  readonly index: number;
+  readonly item: Item;
+}
+
+/** Each landmark lies this much further on than the one before: about 80 of them in a million items. */
+const LANDMARK_GROWTH = 1.15;
+
 /**
  * A series of any length in bounded memory. It is cut into stretches of equal length, which double when there are too
- * many. Each keeps its last item and its best by each merit, so spikes survive; the very first item stays too.
+ * many. Each keeps its last item and its best by each merit, so spikes survive. Landmarks at growing distances keep
+ * the opening in detail, since that is where most happens.
  */
 export class ThinnedSeries<Item> {
-  private stretches: Item[][] = [];
-  private first?: Item;
+  private stretches: Entry<Item>[][] = [];
+  private readonly landmarks: Entry<Item>[] = [];
   private stretchLength = 1;
   private count = 0;
 
-  /** At most `capacity` items are kept, and nothing is dropped before half that many have come. */
+  /** Fewer than `capacity` items are kept besides the landmarks, and none is dropped before that many have come. */
   constructor(
     private readonly capacity: number,
     private readonly merits: readonly Merit<Item>[] = [],
   ) {}
 
   add(item: Item): void {
-    this.first ??= item;
-    if (this.count++ % this.stretchLength === 0) this.stretches.push([]);
+    const entry = { index: this.count++, item };
+    if (entry.index > (this.landmarks.at(-1)?.index ?? -1) * LANDMARK_GROWTH) this.landmarks.push(entry);
+    if (entry.index % this.stretchLength === 0) this.stretches.push([]);
     const last = this.stretches.length - 1;
-    this.stretches[last].push(item);
-    if (this.stretches[last].length > this.merits.length + 1) this.stretches[last] = this.sift(this.stretches[last]);
-    while (this.mostKept() >= this.capacity) this.halve();
+    this.stretches[last].push(entry);
+    this.stretches[last] = this.sift(this.stretches[last]);
+    while (this.stretches.length * Math.min(this.stretchLength, this.merits.length + 1) >= this.capacity) this.halve();
   }
 
   items(): Item[] {
-    const kept = this.stretches.flat();
-    return this.first === undefined || kept[0] === this.first ? kept : [this.first, ...kept];
-  }
-
-  private mostKept(): number {
-    return this.stretches.length * Math.min(this.stretchLength, this.merits.length + 1);
+    const entries = new Set([...this.landmarks, ...this.stretches.flat()]);
+    return [...entries].sort((a, b) => a.index - b.index).map(({ item }) => item);
   }
 
   private halve(): void {
-    const merged: Item[][] = [];
+    const merged: Entry<Item>[][] = [];
     for (let i = 0; i < this.stretches.length; i += 2) merged.push(this.sift(this.stretches.slice(i, i + 2).flat()));
     this.stretches = merged;
     this.stretchLength *= 2;
   }
 
-  private sift(items: Item[]): Item[] {
-    if (items.length <= this.merits.length + 1) return items;
-    const kept = new Set([items.length - 1]);
-    for (const merit of this.merits) {
-      let best = 0;
-      for (let i = 1; i < items.length; i++) if (merit(items[i]) > merit(items[best])) best = i;
-      kept.add(best);
-    }
-    return items.filter((_, i) => kept.has(i));
+  private sift(entries: Entry<Item>[]): Entry<Item>[] {
+    if (entries.length <= this.merits.length + 1) return entries;
+    const winners = this.merits.map((merit) =>
+      entries.reduce((best, entry) => (merit(entry.item) > merit(best.item) ? entry : best)),
+    );
+    return entries.filter((entry, i) => i === entries.length - 1 || winners.includes(entry));
   }
 }

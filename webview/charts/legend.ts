@@ -1,0 +1,21 @@
+import { element, svgElement } from '../dom';
+import type { Look } from './spec';
+
+export const SWATCH_WIDTH = 18;
+
+export function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGElement {
+  const shape = isArea
+    ? svgElement('rect', { y: '1', width: `${SWATCH_WIDTH}`, height: '8', fill: 'currentColor', opacity: '0.3' })
+    : svgElement('path', {
+        d: `M0 5h${SWATCH_WIDTH}`,
+        stroke: 'currentColor',
+        'stroke-width': `${width}`,
+        'stroke-dasharray': dash.join(' '),
+      });
+  const size = { width: `${SWATCH_WIDTH}`, height: '10' };
+  return svgElement('svg', { class: `swatch ${colour}`, ...size, 'aria-hidden': 'true' }, shape);
+}
+
+export function legendEntry(label: string, look?: Look, ...rest: Node[]): HTMLElement {
+  return element('span', { class: 'legend-entry' }, ...(look ? [swatch(look)] : []), label, ...rest);
+}

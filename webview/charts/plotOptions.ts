@@ -1,0 +1,136 @@
+import uPlot from 'uplot';
+import { palette } from '../theme';
+import { brief } from '../words';
+import { Painter } from './painter';
+import { type Axis, type ChartSpec, type Line, type Range, rangeOf } from './spec';
+import { kneeTicks, linearTicks, logTicks } from './ticks';
+
+/** The same for every chart, so that their plots line up. */
+const Y_AXIS_WIDTH = 58;
+const X_AXIS_HEIGHT = 22;
+const X_TICK_ROOM = 62;
+const Y_TICK_ROOM = 20;
+/** With fewer rows than this in view, each gets a dot. */
+const FEW_ROWS = 30;
+/** With more breaks than this in view, the gaps would eat the line. */
+const MOST_BREAKS = 60;
+
+/** What a plot needs to know each time it draws. */
+export interface PlotSource<Row> {
+  readonly axis: Axis<Row>;
+  readonly view: Range;
+  readonly visibleRows: readonly Row[];
+}
+
+export function plottedLines<Row>(spec: ChartSpec<Row>): Line<Row>[] {
+  return spec.lines.filter((line) => line.value);
+}
+
+export function plotOptions<Row>(spec: ChartSpec<Row>, source: PlotSource<Row>, width: number): uPlot.Options {
+  const { knee } = source.axis;
+  const headroom = spec.headroom ?? 6;
+  return {
+    width,
+    height: spec.height + headroom + X_AXIS_HEIGHT,
+    padding: [headroom, 14, 0, 0],
+    legend: { show: false },
+    cursor: { x: false, y: false, drag: { x: true, setScale: false, dist: 4 }, points: { show: false } },
+    scales: {
+      x: { time: false, range: () => [...source.view], ...(knee && { distr: 4, asinh: knee }) },
+      y: { distr: spec.scale === 'log' ? 3 : 1, range: () => [...verticalRange(spec, source.visibleRows)] },
+      share: { range: [0, 1] },
+    },
+    axes: [horizontalAxis(source.axis, width - Y_AXIS_WIDTH), verticalAxis(spec)],
+    series: [{}, ...plottedLines(spec).map((line) => seriesOf(line, spec, source))],
+    hooks: {
+      drawAxes: [
+        (plot) => {
+          plot.ctx.save();
+          plot.ctx.scale(uPlot.pxRatio, uPlot.pxRatio);
+          spec.paint?.(new Painter(plot, uPlot.pxRatio), source.visibleRows);
+          plot.ctx.restore();
+        },
+      ],
+    },
+  };
+}
+
+function verticalRange<Row>(spec: ChartSpec<Row>, rows: readonly Row[]): Range {
+  if (spec.lanes) return [-0.5, spec.lanes.length - 0.5];
+  const values = spec.lines.flatMap(({ value, isShare }) => (value && !isShare ? rows.map(value) : []));
+  const [min, max] = spec.range?.(rows) ?? rangeOf(values) ?? [1, 1];
+  if (spec.scale === 'log') {
+    const margin = Math.max(1.15, (max / min) ** 0.08);
+    return [min / margin, max * margin];
+  }
+  const margin = Math.max((max - min) * 0.1, max === min ? 1.2 : 0.3);
+  return [Math.max(min - margin, -margin / 4), max + margin];
+}
+
+function axisStyle(): uPlot.Axis {
+  const { muted, grid, font } = palette();
+  return {
+    stroke: muted,
+    font,
+    gap: 5,
+    ticks: { show: false },
+    grid: { stroke: grid, width: 1 },
+    filter: (_, all) => all,
+  };
+}
+
+function horizontalAxis<Row>({ knee, leastStep, format }: Axis<Row>, width: number): uPlot.Axis {
+  const room = width / X_TICK_ROOM;
+  return {
+    ...axisStyle(),
+    size: X_AXIS_HEIGHT,
+    grid: { show: false },
+    ticks: { stroke: palette().muted, width: 1, size: 3 },
+    border: { show: true, stroke: palette().grid, width: 1 },
+    gap: 3,
+    splits: (_plot, _axis, min, max) =>
+      knee ? kneeTicks(min, max, room, knee, leastStep) : linearTicks(min, max, room, leastStep),
+    values: (_, ticks) => ticks.map(format),
+  };
+}
+
+function verticalAxis<Row>({ lanes, scale, height }: ChartSpec<Row>): uPlot.Axis {
+  const room = height / Y_TICK_ROOM;
+  return {
+    ...axisStyle(),
+    size: Y_AXIS_WIDTH,
+    // uPlot skips an axis for which it finds no spacing of its own, even when given the ticks.
+    space: 1,
+    splits: (_plot, _axis, min, max) => {
+      if (lanes) return lanes.map((_, i) => i);
+      return scale === 'log' ? logTicks(min, max, room) : linearTicks(min, max, room, scale === 'whole' ? 1 : 0);
+    },
+    values: (_, ticks) => ticks.map((tick) => lanes?.[tick] ?? brief(tick)),
+  };
+}
+
+function seriesOf<Row>(line: Line<Row>, spec: ChartSpec<Row>, source: PlotSource<Row>): uPlot.Series {
+  const { colour = 'text', dash = [], width = 1.75 } = line.look ?? {};
+  const stroke = palette()[colour];
+  return {
+    stroke,
+    width,
+    dash: dash.map((length) => length * uPlot.pxRatio),
+    scale: line.isShare ? 'share' : 'y',
+    ...(line.isStepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+    points: {
+      show: () => source.visibleRows.length < (line.isStepped ? 2 : FEW_ROWS),
+      size: 5,
+      width: 1,
+      fill: dash.length > 0 ? palette().background : stroke,
+    },
+    gaps: (plot, _series, _from, _to, gaps) => {
+      const { visibleRows: rows, axis } = source;
+      const pixel = (row: Row): number => plot.valToPos(axis.position(row), 'x', true);
+      const breaks = rows.flatMap((row, i): [number, number][] =>
+        i > 0 && !line.isStepped && spec.breaksBetween?.(rows[i - 1], row) ? [[pixel(rows[i - 1]), pixel(row)]] : [],
+      );
+      return breaks.length > MOST_BREAKS ? gaps : [...gaps, ...breaks].sort((a, b) => a[0] - b[0]);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+const ROUND_FACTORS = [1, 2, 5, 10];
+
+/** Round values from `min` to `max`, about `room` at most, and at least `leastStep` apart. */
+export function linearTicks(min: number, max: number, room: number, leastStep = 0): number[] {
+  const rough = Math.max((max - min) / Math.max(1, room), leastStep);
+  if (!(rough > 0 && Number.isFinite(rough))) return [min];
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * (ROUND_FACTORS.find((factor) => unit * factor >= rough * 0.999) ?? 10);
+  const first = Math.ceil(min / step - 1e-9);
+  const length = Math.floor(max / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, i) => tidy((first + i) * step));
+}
+
+/** The same for a logarithmic axis, where `min` is above 0. */
+export function logTicks(min: number, max: number, room: number, leastStep = 0): number[] {
+  const decades = Math.log10(max / min);
+  if (decades < 0.8) return linearTicks(min, max, room, leastStep);
+  const factors = decades * 3 <= room ? [1, 2, 5] : decades * 2 <= room || decades < 1.5 ? [1, 3] : [1];
+  const stride = Math.max(1, Math.ceil(decades / Math.max(1, room)));
+  const ticks: number[] = [];
+  for (let power = stride * Math.floor(Math.log10(min) / stride); 10 ** power <= max; power += stride) {
+    ticks.push(...factors.map((factor) => tidy(factor * 10 ** power)));
+  }
+  return ticks.filter((tick) => tick >= min && tick <= max);
+}
+
+/** For an axis that is linear up to `knee` and logarithmic beyond. */
+export function kneeTicks(min: number, max: number, room: number, knee: number, leastStep = 0): number[] {
+  const from = Math.max(min, knee);
+  if (max < 6 * from) return linearTicks(min, max, max > 2 * from ? room / 1.5 : room, leastStep);
+  return [...(min <= 0 ? [0] : []), ...logTicks(from, max, room - 1, leastStep)];
+}
+
+function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}

@@ -1,0 +1,26 @@
+import { type BoundsPoint, formatSeconds, type Outcome } from '../../src/protocol';
+import { amountOf } from '../words';
+import type { Axis } from './spec';
+
+/** Runs find their cliques in milliseconds and may then prove for hours, so only a log scale shows both. */
+export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
+  name: 'at',
+  position: (row) => row.seconds,
+  format(seconds) {
+    if (seconds === 0) return '0';
+    if (seconds >= 36_000) return formatSeconds(seconds);
+    return seconds < 0.1 ? `${Number((seconds * 1000).toPrecision(3))} ms` : `${Number(seconds.toPrecision(3))} s`;
+  },
+  leastStep: 1e-5,
+  knee: 0.01,
+  origin: 0,
+};
+
+/** A run's bounds with a last point at `seconds` or later, so that the lines reach the end. One point for each time. */
+export function boundsUntil(bounds: readonly BoundsPoint[], seconds: number, outcome?: Outcome): BoundsPoint[] {
+  const latest = bounds.at(-1);
+  const final = outcome ? { ...latest, best: amountOf(outcome), upperBound: outcome.upperBound } : latest;
+  if (!final) return [];
+  const end = Math.max(seconds, latest?.seconds ?? 0, outcome?.seconds.solve ?? 0);
+  return [...bounds, { ...final, seconds: end }].filter((point, i, all) => point.seconds !== all[i + 1]?.seconds);
+}

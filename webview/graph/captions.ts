@@ -1,0 +1,56 @@
+import type { Frame, Picture, RunView } from '../../src/protocol';
+import { counted, listed, percent, setName, whole } from '../words';
+import { areJoined, type Scene } from './scene';
+
+const MOST_NAMED = 3;
+
+export function shareOn(frame: Frame, labels: ReadonlySet<string>): number {
+  return frame.vertices.reduce((sum, label, i) => sum + (labels.has(label) ? frame.shares[i] : 0), 0);
+}
+
+/** Shares are rounded and the lightest are left out, so a sum is only good to a percent. */
+function roughPercent(share: number): string {
+  return percent(Math.round(share * 100) / 100);
+}
+
+export function describePicture({ kind, labels, vertexCount }: Picture, run: RunView): string {
+  const name = setName(run.options);
+  const part =
+    labels.length < vertexCount
+      ? `${whole(labels.length)} of ${whole(vertexCount)} vertices${run.clique.length > 0 ? `: the ${name} and those closest to it` : ''}. `
+      : '';
+  const block = run.options.complement ? 'empty' : 'solid';
+  const corner = run.clique.length > 0 ? `, so the ${name} is the ${block} block at top left` : '';
+  const reading = kind === 'matrix' ? `A filled cell is an edge${corner}. ` : '';
+  return `${part}${reading}Click a ${kind === 'matrix' ? 'row' : 'vertex'} to find it in the file.`;
+}
+
+export function describeFrame(frame: Frame, picture: Picture, run: RunView): string {
+  const undrawn = shareOn(frame, new Set(frame.vertices)) - shareOn(frame, new Set(picture.labels));
+  return [
+    `The weights round to a set of ${frame.rounded}.`,
+    run.clique.length > 0
+      ? `${roughPercent(shareOn(frame, new Set(run.clique)))} lies on the ${setName(run.options)} shown.`
+      : '',
+    undrawn >= 0.05 ? `${roughPercent(undrawn)} lies outside the picture.` : '',
+  ].join(' ');
+}
+
+export function describeVertex(vertex: number, picture: Picture, { members, shares }: Scene, run: RunView): string {
+  const { complement = false } = run.options;
+  const obstacles = [...members].filter((member) => areJoined(picture, vertex, member) === complement);
+  const named =
+    obstacles.length > MOST_NAMED
+      ? counted(obstacles.length, 'member')
+      : listed(obstacles.map((member) => picture.labels[member]));
+  const standing = obstacles.length > 0 ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
+  const share = shares.get(vertex);
+  return [
+    picture.labels[vertex],
+    `degree ${whole(picture.degrees[vertex])}`,
+    members.has(vertex) ? `in the ${setName(run.options)}` : standing,
+    share === undefined ? '' : `${percent(share)} of the weight`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,52 @@
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+const LINK_LENGTH = 60;
+const SPACING = 17;
+const TICKS = 220;
+
+/**
+ * Places the vertices for a box `aspect` times as wide as high. The vertices of `ring` are pinned to a circle, where a
+ * clique is easy to recognise. Equal input gives an equal layout.
+ */
+export function layOut(count: number, edges: readonly [number, number][], ring: number[], aspect: number): Point[] {
+  const nodes = Array.from({ length: count }, () => ({}) as Point & { fx?: number; fy?: number });
+  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5);
+  for (const [i, vertex] of ring.entries()) {
+    const angle = (2 * Math.PI * i) / ring.length;
+    Object.assign(nodes[vertex], { fx: radius * Math.sin(angle), fy: -radius * Math.cos(angle) });
+  }
+  const pinned = new Set(ring);
+  const free = nodes.filter((_, vertex) => !pinned.has(vertex));
+  const keepOutOfRing = (): void => {
+    for (const node of free) {
+      const push = (radius + 2 * SPACING) / (Math.hypot(node.x, node.y) || 1);
+      if (push > 1) Object.assign(node, { x: node.x * push, y: node.y * push });
+    }
+  };
+  const simulation = forceSimulation(nodes)
+    .force('links', forceLink(edges.map(([source, target]) => ({ source, target }))).distance(LINK_LENGTH))
+    .force('charge', forceManyBody().strength(-220))
+    .force('collide', forceCollide(SPACING))
+    .force('x', forceX().strength(0.09 / aspect ** 2))
+    .force('y', forceY().strength(0.09))
+    .stop();
+  if (ring.length > 0) simulation.force('ring', keepOutOfRing);
+  simulation.tick(TICKS);
+  return nodes.map(({ x, y }) => ({ x, y }));
+}
+
+/** Scales and centres `points` into a box, keeping their shape. */
+export function fitInto(points: readonly Point[], width: number, height: number, margin: Point): Point[] {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const scale = Math.min(2, (width - 2 * margin.x) / (right - left), (height - 2 * margin.y) / (bottom - top));
+  return points.map(({ x, y }) => ({
+    x: width / 2 + (x - (left + right) / 2) * scale,
+    y: height / 2 + (y - (top + bottom) / 2) * scale,
+  }));
+}

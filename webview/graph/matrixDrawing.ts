@@ -1,0 +1,78 @@
+import type { Picture } from '../../src/protocol';
+import { palette, tint } from '../theme';
+import { areJoined, type Drawing, type Scene } from './scene';
+
+const LARGEST_SIDE = 440;
+const WEIGHT_BARS = 56;
+const GAP = 6;
+const RIM = 2;
+
+/** The adjacency matrix with the members first, so that they form a block in the corner. Bars show each row's weight. */
+export class MatrixDrawing implements Drawing {
+  readonly height: number;
+  private readonly side: number;
+  private readonly order: number[];
+  private readonly cells: HTMLCanvasElement;
+
+  constructor(picture: Picture, width: number, members: ReadonlySet<number>) {
+    const vertices = [...picture.labels.keys()];
+    this.order = [...members, ...vertices.filter((vertex) => !members.has(vertex))];
+    const room = Math.min(LARGEST_SIDE, width - WEIGHT_BARS - GAP - 2 * RIM);
+    // Cells of a whole number of device pixels keep the pattern even, if that does not waste too much room.
+    const even = (Math.floor((room * devicePixelRatio) / vertices.length) * vertices.length) / devicePixelRatio;
+    this.side = even > room * 0.7 ? even : room;
+    this.height = Math.ceil(this.side) + 2 * RIM;
+    this.cells = this.paintCells(picture, members.size);
+  }
+
+  draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed }: Scene): void {
+    const { side, order } = this;
+    const cell = side / order.length;
+    const { blue, amber, grid, focus } = palette();
+    context.translate(RIM, RIM);
+    context.imageSmoothingEnabled = !Number.isInteger(Math.round(cell * devicePixelRatio * 1e6) / 1e6);
+    context.drawImage(this.cells, 0, 0, side, side);
+    Object.assign(context, { strokeStyle: grid, lineWidth: 1 }).strokeRect(-0.5, -0.5, side + 1, side + 1);
+    const block = members.size * cell;
+    if (block > 0) Object.assign(context, { strokeStyle: blue, lineWidth: 2 }).strokeRect(-1, -1, block + 2, block + 2);
+    context.fillStyle = amber;
+    for (const [row, vertex] of order.entries()) {
+      const length = WEIGHT_BARS * Math.min(1, (shares.get(vertex) ?? 0) / fullShare);
+      context.fillRect(side + GAP, row * cell, length, Math.max(1, cell > 4 ? cell - 1 : cell));
+    }
+    if (pointed === undefined) return;
+    const at = order.indexOf(pointed) * cell;
+    Object.assign(context, { strokeStyle: focus, lineWidth: 1 }).strokeRect(0, at - 0.5, side, cell + 1);
+    context.strokeRect(at - 0.5, 0, cell + 1, side);
+  }
+
+  vertexAt(x: number, y: number): number | undefined {
+    const isInside = x <= this.side + GAP + WEIGHT_BARS;
+    return isInside ? this.order[Math.floor(((y - RIM) / this.side) * this.order.length)] : undefined;
+  }
+
+  /** One pixel for each pair of vertices. */
+  private paintCells(picture: Picture, memberCount: number): HTMLCanvasElement {
+    const { order } = this;
+    const canvas = Object.assign(document.createElement('canvas'), { width: order.length, height: order.length });
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    const blocks = [
+      [tint('text', 0.3), order.length, order.length],
+      [tint('blue', 0.3), memberCount, order.length],
+      [tint('blue', 0.3), order.length, memberCount],
+      [palette().blue, memberCount, memberCount],
+    ] as const;
+    for (const [fill, width, height] of blocks) {
+      context.clearRect(0, 0, width, height);
+      Object.assign(context, { fillStyle: fill }).fillRect(0, 0, width, height);
+    }
+    const image = context.getImageData(0, 0, order.length, order.length);
+    for (const [row, i] of order.entries()) {
+      for (const [column, j] of order.entries()) {
+        if (!areJoined(picture, i, j)) image.data[4 * (row * order.length + column) + 3] = 0;
+      }
+    }
+    context.putImageData(image, 0, 0);
+    return canvas;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Picture } from '../../src/protocol';
+import { clamp } from '../dom';
+import { palette, tint } from '../theme';
+import { fitInto, layOut, type Point } from './layout';
+import { type Drawing, edgesOf, type Scene, shortened } from './scene';
+
+const LARGEST_HALO = 19;
+const REACH = 14;
+/** Up to this many vertices, outsiders are named too. */
+const FEW_VERTICES = 40;
+const LONGEST_LABEL = 14;
+
+type Box = readonly [left: number, top: number, right: number, bottom: number];
+
+/** Vertices as dots and edges as lines. A vertex's weight is the area of a halo around it. */
+export class NodeDrawing implements Drawing {
+  readonly height: number;
+  private readonly edges: [number, number][];
+  private readonly points: Point[];
+
+  constructor(
+    private readonly picture: Picture,
+    private readonly width: number,
+    ring: number[],
+  ) {
+    const count = picture.labels.length;
+    this.height = Math.round(clamp(width * 0.72, 220, count <= 12 ? 240 : 420));
+    this.edges = edgesOf(picture);
+    const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 1.5));
+    this.points = fitInto(places, width, this.height, { x: 34, y: 26 });
+  }
+
+  draw(context: CanvasRenderingContext2D, scene: Scene): void {
+    const { members, shares, fullShare, pointed } = scene;
+    const { blue, muted, background, text, focus } = palette();
+    const faint = tint('text', this.edges.length > 250 ? 0.13 : 0.25);
+    this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
+    for (const [vertex, share] of shares) {
+      const radius = LARGEST_HALO * Math.sqrt(Math.min(1, share / fullShare));
+      if (radius > 3) this.disc(context, vertex, radius, tint('amber', 0.35), tint('amber', 0.9));
+    }
+    const isLarge = members.size > 8;
+    this.strokeEdges(
+      context,
+      tint('blue', isLarge ? 0.65 : 1),
+      isLarge ? 1 : 1.75,
+      (i, j) => members.has(i) && members.has(j),
+    );
+    this.strokeEdges(context, text, 1.25, (i, j) => i === pointed || j === pointed);
+    for (const vertex of this.points.keys()) {
+      if (members.has(vertex)) this.disc(context, vertex, 5.5, blue, background);
+      else this.disc(context, vertex, 3.25, background, muted);
+    }
+    if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);
+    this.drawLabels(context, scene);
+  }
+
+  vertexAt(x: number, y: number): number | undefined {
+    const distances = this.points.map((point) => Math.hypot(point.x - x, point.y - y));
+    const least = Math.min(...distances);
+    return least <= REACH ? distances.indexOf(least) : undefined;
+  }
+
+  private strokeEdges(
+    context: CanvasRenderingContext2D,
+    colour: string,
+    lineWidth: number,
+    isChosen: (i: number, j: number) => boolean,
+  ): void {
+    context.beginPath();
+    for (const [i, j] of this.edges) {
+      if (!isChosen(i, j)) continue;
+      context.moveTo(this.points[i].x, this.points[i].y);
+      context.lineTo(this.points[j].x, this.points[j].y);
+    }
+    Object.assign(context, { strokeStyle: colour, lineWidth }).stroke();
+  }
+
+  private disc(context: CanvasRenderingContext2D, vertex: number, radius: number, fill: string, rim: string): void {
+    context.beginPath();
+    context.arc(this.points[vertex].x, this.points[vertex].y, radius, 0, 2 * Math.PI);
+    Object.assign(context, { fillStyle: fill, strokeStyle: rim, lineWidth: 1.25 }).fill();
+    context.stroke();
+  }
+
+  /** Each label points away from its vertex's neighbours. One that would cover another is left out. */
+  private drawLabels(context: CanvasRenderingContext2D, { members, pointed }: Scene): void {
+    const { font, text, muted, background } = palette();
+    const outsiders = this.points.length <= FEW_VERTICES ? this.points.keys() : [];
+    const taken: Box[] = [];
+    Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
+    for (const vertex of new Set([...(pointed === undefined ? [] : [pointed]), ...members, ...outsiders])) {
+      const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
+      const half = context.measureText(label).width / 2;
+      const away = this.directionAway(vertex, members);
+      const x = clamp(this.points[vertex].x + away.x * (half + 10), half, this.width - half);
+      const y = clamp(this.points[vertex].y + away.y * 15, 7, this.height - 7);
+      const box: Box = [x - half, y - 6, x + half, y + 6];
+      if (taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]))
+        continue;
+      taken.push(box);
+      const fillStyle = members.has(vertex) || vertex === pointed ? text : muted;
+      Object.assign(context, { strokeStyle: background, lineWidth: 3, fillStyle }).strokeText(label, x, y);
+      context.fillText(label, x, y);
+    }
+  }
+
+  private directionAway(vertex: number, members: ReadonlySet<number>): Point {
+    const from = this.points[vertex];
+    const sum = { x: 0, y: -1e-3 };
+    for (const [i, j] of this.edges) {
+      const other = i === vertex ? j : j === vertex ? i : undefined;
+      if (other === undefined) continue;
+      // A member's label should clear the clique's own edges first.
+      const pull = members.has(vertex) && members.has(other) ? 20 : 1;
+      sum.x += pull * (from.x - this.points[other].x);
+      sum.y += pull * (from.y - this.points[other].y);
+    }
+    const length = Math.hypot(sum.x, sum.y);
+    return { x: sum.x / length, y: sum.y / length };
+  }
+}

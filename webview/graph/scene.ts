@@ -1,0 +1,35 @@
+import type { Picture } from '../../src/protocol';
+
+/** Everything that a drawing shows at one moment. Vertices are indices into the picture's labels. */
+export interface Scene {
+  readonly members: ReadonlySet<number>;
+  /** Each vertex's share of the weight. Empty without iterations. */
+  readonly shares: ReadonlyMap<number, number>;
+  /** The share that is drawn at full size. */
+  readonly fullShare: number;
+  readonly pointed?: number;
+}
+
+/** One way to draw a picture, at a fixed width in CSS pixels. */
+export interface Drawing {
+  readonly height: number;
+  draw(context: CanvasRenderingContext2D, scene: Scene): void;
+  vertexAt(x: number, y: number): number | undefined;
+}
+
+export function areJoined({ rows }: Picture, i: number, j: number): boolean {
+  return ((Number.parseInt(rows[i][j >> 2], 16) >> (j & 3)) & 1) === 1;
+}
+
+export function edgesOf(picture: Picture): [number, number][] {
+  const edges: [number, number][] = [];
+  for (let i = 0; i < picture.labels.length; i++) {
+    for (let j = 0; j < i; j++) if (areJoined(picture, i, j)) edges.push([i, j]);
+  }
+  return edges;
+}
+
+export function shortened(label: string, most: number): string {
+  const characters = [...label];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : label;
+}

@@ -1,0 +1,38 @@
+import type { PanelMessage, SavedState } from '../src/protocol';
+
+/** How the user has arranged the page. A hidden panel is destroyed, and this is what brings it back as it was. */
+interface ViewState {
+  /** The run or table to which the rest belongs. */
+  subject?: string;
+  scroll?: number;
+  zooms?: Record<string, readonly [number, number] | undefined>;
+  logSteps?: boolean;
+  replayStep?: number;
+  allMembers?: boolean;
+  sort?: { readonly column: number; readonly descending: boolean };
+}
+
+const vscode = acquireVsCodeApi<SavedState>();
+let key = vscode.getState()?.key;
+let view: ViewState = vscode.getState()?.view ?? {};
+
+export function post(message: PanelMessage): void {
+  vscode.postMessage(message);
+}
+
+export function recall(): Readonly<ViewState> {
+  return view;
+}
+
+export function remember(change: ViewState): void {
+  view = { ...view, ...change };
+  vscode.setState({ key, view });
+}
+
+/** Notes what is on show. A new subject starts with a fresh view. */
+export function adopt(hostKey: string, subject: string): void {
+  if (hostKey === key && subject === view.subject) return;
+  key = hostKey;
+  view = {};
+  remember({ subject });
+}

@@ -1,0 +1,87 @@
+import { formatSeconds, type Recording, type RunView } from '../../src/protocol';
+import { announce, changeDetector, element, linkButton, setText } from '../dom';
+import { post } from '../host';
+import { type IconName, icon } from '../icons';
+import { counted, isActive, percent, STAGE_NAMES } from '../words';
+
+/** The file, the verdict, and how it came about. */
+export class Header {
+  private readonly file = linkButton('', () => post({ type: 'revealLine' }), { id: 'file' });
+  private readonly facts = element('span');
+  private readonly mark = element('span', { class: 'mark' });
+  private readonly verdict = element('h1', { id: 'verdict' });
+  private readonly origin = element('p', { id: 'origin' });
+  private readonly progress = element('progress', { 'aria-label': 'Share of the exact search that is done' });
+  private readonly stale = element(
+    'p',
+    { id: 'stale', class: 'notice', role: 'status' },
+    icon('warning'),
+    'The file has changed since this run, so the result may no longer hold.',
+  );
+  readonly element = element(
+    'div',
+    {},
+    element('p', { class: 'subject' }, this.file, this.facts),
+    element('div', { class: 'verdict' }, this.mark, element('div', {}, this.verdict, this.origin)),
+    this.progress,
+    this.stale,
+  );
+  private readonly hasNewVerdict = changeDetector();
+  private readonly hasNewMark = changeDetector();
+
+  show(run: RunView, recording: Recording | undefined, seconds: number): void {
+    const { graph, fromTrace = false } = run;
+    const size = graph ? [counted(graph.vertices, 'vertex', 'vertices'), counted(graph.edges, 'edge')] : [];
+    setText(this.file, run.file);
+    this.file.disabled = fromTrace;
+    setText(this.facts, [...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · '));
+    this.stale.hidden = !run.stale;
+    if (this.hasNewMark(markOf(run))) this.mark.replaceChildren(icon(markOf(run)));
+    const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;
+    this.progress.hidden = done === undefined;
+    this.progress.value = done ?? 0;
+    if (!run.failure) setText(this.origin, isActive(run) ? progressOf(recording, seconds, done) : originOf(run));
+    if (!this.hasNewVerdict(run.verdict, run.failure, isActive(run))) return;
+    this.showVerdict(run);
+    if (!isActive(run)) announce(this.verdict.textContent ?? '');
+  }
+
+  private showVerdict({ verdict, failure, file }: RunView): void {
+    const [headline, joint, rest] = failure ? ['Not solved', '. ', failure.cause] : splitVerdict(verdict);
+    this.verdict.replaceChildren(
+      element('span', { class: 'headline' }, headline),
+      element('span', { class: joint === '. ' ? 'unseen' : 'joint' }, joint),
+      element('span', { class: joint === '. ' ? 'detail own-line' : 'detail' }, rest),
+    );
+    if (!failure) return;
+    const { line } = failure;
+    const place = `${failure.file ?? file}, line ${line}`;
+    const link = linkButton(place, () => post({ type: 'revealLine', line }), { id: 'failure-place' });
+    this.origin.replaceChildren(...(line === undefined ? [] : [link]));
+  }
+}
+
+/** "Maximum clique: 21" and "proved in 0.2 s", or "Best found: 57" and "At most 84", with what stands between. */
+function splitVerdict(verdict: string): [headline: string, joint: string, rest: string] {
+  const match = /^(.*?: .*?)(, (?=proved)|\. )(.*)$/s.exec(verdict);
+  return match ? [match[1], match[2], match[3]] : [verdict, '', ''];
+}
+
+function markOf(run: RunView): IconName {
+  if (run.state === 'failed') return 'failed';
+  if (isActive(run)) return 'busy';
+  const { outcome, stale } = run;
+  return !stale && (outcome?.status === 'optimal' || outcome?.stoppedBy === 'proof') ? 'proved' : 'open';
+}
+
+function progressOf(recording: Recording | undefined, seconds: number, done?: number): string {
+  const stage = recording?.stages.at(-1)?.stage;
+  if (!stage) return '';
+  const searched = done === undefined ? [] : [`about ${percent(done)} searched`];
+  return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds), ...searched].join(' · ');
+}
+
+function originOf({ outcome }: RunView): string {
+  if (!outcome) return '';
+  return outcome.size > 0 ? `Found by ${STAGE_NAMES[outcome.foundBy]}` : 'The set is empty';
+}

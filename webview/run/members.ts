@@ -1,0 +1,91 @@
+import type { RunView } from '../../src/protocol';
+import { changeDetector, element, indexAfterKey, linkButton, setText } from '../dom';
+import { post, recall, remember } from '../host';
+import { icon } from '../icons';
+import { button } from '../toolkit';
+import { setName, whole } from '../words';
+
+/** About two lines' worth in a half-width column; each chip's padding counts as three. */
+const FOLDED_CHARACTERS = 130;
+/** An independent set can have millions of members. Copy and Export give them all. */
+const MOST_CHIPS = 2000;
+
+/** The members as chips that lead to the file, and the way through all maximum cliques. */
+export class Members {
+  private readonly chips = element('div', { id: 'members', role: 'toolbar' });
+  private readonly fold = linkButton('', () => this.toggle(), { id: 'fold-members' });
+  private readonly place = element('span', { id: 'clique-place', role: 'status' });
+  private readonly stepper = element(
+    'div',
+    { class: 'stepper' },
+    this.stepButton('previous', -1),
+    this.place,
+    this.stepButton('next', 1),
+  );
+  readonly element = element('div', { class: 'members' }, this.stepper, this.chips, this.fold);
+  private readonly hasChanged = changeDetector();
+
+  constructor(private run: RunView) {
+    this.chips.addEventListener('keydown', (event) => this.onKey(event));
+  }
+
+  show(run: RunView): void {
+    this.run = run;
+    const { clique, cliques, options, fromTrace } = run;
+    const { allMembers } = recall();
+    this.element.hidden = clique.length === 0;
+    this.stepper.hidden = !cliques || cliques.count < 2;
+    if (cliques) setText(this.place, `${whole(cliques.index + 1)} of ${whole(cliques.count)}`);
+    if (!this.hasChanged(clique, allMembers)) return;
+    const fitting = foldedLength(clique);
+    const hadFocus = this.chips.contains(document.activeElement);
+    const chips = clique.slice(0, allMembers ? MOST_CHIPS : fitting).map((label, i) => {
+      const title = fromTrace ? label : `Find ${label} in the file`;
+      const chip = element('button', { type: 'button', class: 'chip', title, tabindex: i === 0 ? '0' : '-1' }, label);
+      if (!fromTrace) chip.addEventListener('click', () => post({ type: 'revealVertex', label }));
+      return chip;
+    });
+    const rest = allMembers && clique.length > MOST_CHIPS ? [`and ${whole(clique.length - MOST_CHIPS)} more`] : [];
+    this.chips.replaceChildren(...chips, ...rest);
+    this.chips.setAttribute('aria-label', `Members of the ${setName(options)}`);
+    if (hadFocus) chips[0]?.focus();
+    this.fold.hidden = fitting === clique.length;
+    this.fold.setAttribute('aria-expanded', String(Boolean(allMembers)));
+    setText(this.fold, allMembers ? 'Show fewer' : `Show ${whole(clique.length - fitting)} more`);
+  }
+
+  private toggle(): void {
+    remember({ allMembers: !recall().allMembers });
+    this.show(this.run);
+  }
+
+  private stepButton(name: 'previous' | 'next', by: number): HTMLElement {
+    const label = `Show the ${name} one`;
+    const step = (): void => {
+      const { index = 0, count = 1 } = this.run.cliques ?? {};
+      post({ type: 'showClique', index: (index + by + count) % count });
+    };
+    return button(`${name}-clique`, icon(name), step, { appearance: 'icon', 'aria-label': label, title: label });
+  }
+
+  /** The chips are one stop for Tab, and the arrows move among them. */
+  private onKey(event: KeyboardEvent): void {
+    const chips = [...this.chips.querySelectorAll('button')];
+    const from = chips.indexOf(event.target as HTMLButtonElement);
+    const to = indexAfterKey(event.key, from, chips.length);
+    if (to === undefined) return;
+    event.preventDefault();
+    for (const [i, chip] of chips.entries()) chip.tabIndex = i === to ? 0 : -1;
+    chips[to].focus();
+  }
+}
+
+function foldedLength(labels: readonly string[]): number {
+  let used = 0;
+  const fitting = labels.findIndex((label) => {
+    used += Math.min(label.length, 24) + 3;
+    return used > FOLDED_CHARACTERS;
+  });
+  // A link in place of one or two chips would save nothing.
+  return fitting < 0 || labels.length - fitting <= 2 ? labels.length : fitting;
+}

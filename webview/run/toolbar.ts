@@ -1,0 +1,82 @@
+import type { ExportKind, Method, RunView } from '../../src/protocol';
+import { announce, element } from '../dom';
+import { post } from '../host';
+import { button, dropdown } from '../toolkit';
+import { isActive, METHOD_HINTS } from '../words';
+import { MenuButton, type MenuItem } from './menu';
+
+const COPIED_MS = 1500;
+
+/** The run's controls. Those that cannot apply are hidden; those that soon will are disabled. */
+export class Toolbar {
+  readonly element: HTMLElement;
+  private readonly stop = button('stop', 'Stop', () => post({ type: 'stop' }), { appearance: 'primary' });
+  private readonly keepGoing = button('keep-going', 'Keep Going', () => post({ type: 'keepGoing' }), {
+    appearance: 'primary',
+    title: 'Search on for a larger answer or a proof',
+  });
+  private readonly runAgain = button('run-again', 'Run Again', () => {
+    post({ type: 'runAgain', method: this.method.value as Method });
+  });
+  private readonly copy = button('copy', 'Copy', () => this.copyMembers(), { title: 'Copy the members' });
+  private readonly method: ReturnType<typeof dropdown>;
+  private readonly compare: ReturnType<typeof button>;
+  private readonly exports: MenuButton;
+
+  constructor(
+    private run: RunView,
+    onCompare: () => void,
+    images: () => MenuItem[],
+  ) {
+    this.method = dropdown('method', 'Method', METHOD_HINTS, run.options.method ?? 'auto');
+    this.compare = button('compare', 'Compare Methods', onCompare);
+    this.exports = new MenuButton('export', 'Export', () => [...this.files(), ...images()]);
+    const running = element('div', {}, this.stop, this.keepGoing, this.runAgain, this.method, this.compare);
+    const sharing = element('div', {}, this.copy, this.exports.element);
+    this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, running, sharing);
+  }
+
+  show(run: RunView, isComparing: boolean): void {
+    this.run = run;
+    const { outcome, stale, fromTrace = false, state } = run;
+    const focused = document.activeElement as HTMLElement;
+    const isBusy = isActive(run) || isComparing;
+    this.stop.hidden = !isBusy;
+    this.keepGoing.hidden = isBusy || !outcome || outcome.stoppedBy === 'proof' || Boolean(stale) || fromTrace;
+    this.runAgain.hidden = isBusy || fromTrace;
+    this.runAgain.appearance = stale || state === 'failed' ? 'primary' : 'secondary';
+    this.method.hidden = fromTrace;
+    this.compare.hidden = fromTrace || state === 'failed';
+    this.method.disabled = this.compare.disabled = isBusy;
+    this.copy.hidden = this.exports.element.hidden = state === 'failed';
+    this.copy.disabled = run.clique.length === 0;
+    this.exports.button.disabled = state === 'reading' || state === 'waiting';
+    // The keyboard's place must not vanish with the button that was just pressed.
+    const isLost = focused.hidden || (isBusy && focused === this.compare);
+    if (isLost && this.element.contains(focused)) (isBusy ? this.stop : this.runAgain).focus();
+  }
+
+  private files(): MenuItem[] {
+    const item = (what: ExportKind, label: string, hint: string): MenuItem => ({
+      id: `export-${what}`,
+      label,
+      hint,
+      run: () => post({ type: 'export', what }),
+    });
+    const { outcome, options, fromTrace } = this.run;
+    if (!outcome) return [];
+    return [
+      item('solution', 'Solution', '.sol'),
+      ...(options.complement && !fromTrace ? [item('cover', 'Vertex Cover', '.sol')] : []),
+      item('result', 'Result', '.json'),
+      ...(fromTrace ? [] : [item('trace', 'Trace', '.jsonl')]),
+    ];
+  }
+
+  private copyMembers(): void {
+    post({ type: 'copy' });
+    announce('Copied the members.');
+    this.copy.textContent = 'Copied';
+    setTimeout(() => this.copy.replaceChildren('Copy'), COPIED_MS);
+  }
+}

@@ -1,0 +1,133 @@
+import type { Frame, Picture, Recording, RunView } from '../../src/protocol';
+import { legendEntry } from '../charts/legend';
+import { announce, changeDetector, element, indexAfterKey, onWidthChange, section, setText } from '../dom';
+import { describeFrame, describePicture, describeVertex, shareOn } from '../graph/captions';
+import { MatrixDrawing } from '../graph/matrixDrawing';
+import { NodeDrawing } from '../graph/nodeDrawing';
+import { Replay } from '../graph/replay';
+import type { Drawing, Scene } from '../graph/scene';
+import { post } from '../host';
+import type { Exhibit } from '../run/image';
+import { capitalised, isActive, setName } from '../words';
+
+const KEYS = 'Arrow keys go through the vertices, and Enter finds one in the file.';
+
+/** The graph itself, with the weights of one iteration on it. */
+export class GraphSection {
+  readonly element: HTMLElement;
+  readonly replay: Replay;
+  private readonly canvas = element('canvas', { tabindex: '0', role: 'application' });
+  private readonly holder = element('div', { class: 'drawing' }, this.canvas);
+  private readonly legend = element('div', { class: 'legend' });
+  private readonly caption = element('p', { id: 'graph-caption', class: 'caption' });
+  private readonly help = element('p', { class: 'help' });
+  private readonly hasNewMembers = changeDetector();
+  private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
+  private drawing?: Drawing;
+  private pointed?: number;
+
+  constructor(onSeek: (step: number) => void) {
+    this.replay = new Replay(({ step }) => {
+      this.draw();
+      onSeek(step);
+    });
+    this.element = section('graph', 'Graph', [this.legend], this.holder, this.replay.element, this.caption, this.help);
+    const { canvas } = this;
+    canvas.setAttribute('aria-roledescription', 'graph');
+    canvas.addEventListener('mousemove', (event) => this.point(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
+    for (const type of ['mouseleave', 'blur']) canvas.addEventListener(type, () => this.point(undefined));
+    canvas.addEventListener('click', (event) => this.reveal(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
+    canvas.addEventListener('keydown', (event) => this.onKey(event));
+    onWidthChange(this.holder, () => this.redraw());
+  }
+
+  show(run: RunView, picture: Picture | undefined, recording: Recording | undefined): void {
+    this.element.hidden = !picture?.labels.length;
+    if (!picture || this.element.hidden) return;
+    const isNew = picture !== this.shown?.picture;
+    this.shown = { run, picture, vertexOf: new Map(picture.labels.map((label, vertex) => [label, vertex])) };
+    // Dots keep their places from one maximum clique to the next, while a matrix has to be reordered.
+    if ((this.hasNewMembers(run.clique) && picture.kind === 'matrix') || isNew) this.drawing = undefined;
+    if (isNew) this.pointed = undefined;
+    const frames = recording?.frames ?? [];
+    this.replay.show(frames, isActive(run) ? frames.length - 1 : mostTelling(frames, run.clique));
+    this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
+    setText(this.help, describePicture(picture, run));
+    this.canvas.setAttribute('aria-label', `${this.help.textContent} ${KEYS}`);
+    this.draw();
+  }
+
+  redraw(): void {
+    this.drawing = undefined;
+    this.draw();
+  }
+
+  exhibits(): Exhibit[] {
+    return [{ title: '', help: this.caption.textContent ?? '', legend: this.keys(), canvas: this.canvas }];
+  }
+
+  private keys(): Exhibit['legend'] {
+    if (!this.shown) return [];
+    const members = { label: capitalised(setName(this.shown.run.options)), look: { colour: 'blue' } } as const;
+    const weight = { label: 'Weight', look: { colour: 'amber', isArea: true } } as const;
+    return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.replay.frame ? [weight] : [])];
+  }
+
+  private draw(): void {
+    const width = this.holder.clientWidth;
+    if (!this.shown || width === 0) return;
+    const { run, picture, vertexOf } = this.shown;
+    const { frame } = this.replay;
+    const shares = new Map<number, number>();
+    for (const [i, label] of frame?.vertices.entries() ?? []) {
+      const vertex = vertexOf.get(label);
+      if (vertex !== undefined) shares.set(vertex, frame?.shares[i] ?? 0);
+    }
+    const members = new Set(run.clique.flatMap((label) => vertexOf.get(label) ?? []));
+    const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, frame?.rounded ?? 0), ...shares.values());
+    const scene: Scene = { members, shares, fullShare, pointed: this.pointed };
+    const ring = run.options.complement || members.size < 3 ? [] : [...members];
+    this.drawing ??=
+      picture.kind === 'matrix' ? new MatrixDrawing(picture, width, members) : new NodeDrawing(picture, width, ring);
+    this.drawing.draw(this.clearedContext(width, this.drawing.height), scene);
+    const resting = frame ? describeFrame(frame, picture, run) : '';
+    setText(this.caption, this.pointed === undefined ? resting : describeVertex(this.pointed, picture, scene, run));
+  }
+
+  private clearedContext(width: number, height: number): CanvasRenderingContext2D {
+    const { canvas } = this;
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+    Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    return context;
+  }
+
+  private point(vertex: number | undefined): void {
+    if (vertex === this.pointed) return;
+    this.pointed = vertex;
+    this.canvas.classList.toggle('on-vertex', vertex !== undefined);
+    this.draw();
+  }
+
+  private reveal(vertex: number | undefined): void {
+    if (vertex === undefined || !this.shown || this.shown.run.fromTrace) return;
+    post({ type: 'revealVertex', label: this.shown.picture.labels[vertex] });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const next = indexAfterKey(event.key, this.pointed ?? -1, this.shown?.picture.labels.length ?? 0);
+    if (event.key === 'Enter') this.reveal(this.pointed);
+    if (next === undefined) return;
+    event.preventDefault();
+    this.point(next);
+    announce(this.caption.textContent ?? '');
+  }
+}
+
+/** The last iteration is often a failed restart, so rest on the best one that lies most on the clique. */
+function mostTelling(frames: readonly Frame[], clique: readonly string[]): number {
+  const members = new Set(clique);
+  const scores = frames.map((frame) => frame.rounded + 0.9 * shareOn(frame, members));
+  return scores.lastIndexOf(Math.max(...scores));
+}

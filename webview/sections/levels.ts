@@ -1,0 +1,53 @@
+import type { LevelEvent, Recording, Step } from '../../src/protocol';
+import type { Painter } from '../charts/painter';
+import { tint } from '../theme';
+import { counted, listed, whole } from '../words';
+
+type Levels = Recording['levels'];
+
+export const LEVEL_RIBBON_HEIGHT = 16;
+
+/** For each way a level can end: a mark, a word, and the end of a sentence. */
+const ENDINGS: Readonly<Record<LevelEvent['outcome'], readonly [mark: string, word: string, phrase: string]>> = {
+  found: ['✓', 'found', 'found a clique'],
+  stalled: ['×', 'stalled', 'stalled'],
+  diverged: ['×', 'diverged', 'diverged'],
+  violated: ['×', 'violated', 'broke the bound on the gap'],
+  'wrong-equilibrium': ['×', 'no clique', 'settled on an equilibrium that is no clique of that size'],
+  budget: ['×', 'gave up', 'ran out of steps'],
+  stopped: ['', 'stopped', 'was cut short'],
+};
+
+export function levelEnding({ outcome }: Levels[number]): string {
+  return ENDINGS[outcome][2];
+}
+
+/** How the levels ended, in a sentence or two. The latest stall is spelled out. */
+export function describeLevels({ levels, levelCounts }: Recording, noun: string): string {
+  const counts = Object.entries(levelCounts) as [LevelEvent['outcome'], number][];
+  const total = counts.reduce((sum, [, count]) => sum + count, 0);
+  const notable = levels.findLast(({ outcome }) => outcome === 'stalled') ?? levels.at(-1);
+  if (!notable) return '';
+  const detail = `k = ${notable.k} ${levelEnding(notable)} after ${counted(notable.steps, 'step')}.`;
+  const note = notable.note ? ` ${notable.note.replace(/\.?$/, '.')}` : '';
+  if (total === 1) return `The ${noun} for ${detail}${note}`;
+  const tally = listed(counts.map(([outcome, count]) => `${whole(count)} ${ENDINGS[outcome][2]}`));
+  return `Of ${counted(total, noun)}, ${tally}. The last for ${detail}${note}`;
+}
+
+export function isLevelBreak(levels: Levels, before: Step, after: Step): boolean {
+  return before.k !== after.k || levels.some(({ step }) => step >= before.step && step < after.step);
+}
+
+/** A ribbon above the plot that names each level's end, where there is room. */
+export function paintLevels(painter: Painter, levels: Levels): void {
+  for (const { k, outcome, places } of levels) {
+    const [left, right] = [painter.x(places[0] - 0.5), painter.x(places[1] + 0.5)];
+    const isFound = outcome === 'found';
+    if (right <= left || (right - left < 3 && !isFound)) continue;
+    const [mark, word] = ENDINGS[outcome];
+    const fill = isFound ? tint('green', 0.3) : tint('text', 0.1);
+    painter.box(left, 0, Math.max(left + 2, right - 1), LEVEL_RIBBON_HEIGHT, fill);
+    painter.label([`k = ${k} ${word}`, word, mark], left, right, LEVEL_RIBBON_HEIGHT / 2 + 0.5, 'text');
+  }
+}

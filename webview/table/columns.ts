@@ -1,0 +1,56 @@
+import { formatAmount, formatSeconds, type Outcome, type TableRow } from '../../src/protocol';
+import { amountOf, failureText, STATE_NAMES, whole } from '../words';
+
+export interface Column {
+  readonly title: string;
+  readonly isNumeric?: boolean;
+  /** Left out of a narrow panel. */
+  readonly isOptional?: boolean;
+  /** What the column sorts by. */
+  value(row: TableRow): string | number | undefined;
+  text(row: TableRow): string;
+}
+
+const STOPS: Readonly<Record<Outcome['stoppedBy'], string>> = {
+  proof: 'Answered',
+  'time-limit': 'Time limit',
+  cancelled: 'Stopped',
+  'method-ended': 'Not proved',
+};
+
+function statusOf({ state, outcome, failure }: TableRow): string {
+  if (failure) return failureText(failure);
+  if (!outcome) return STATE_NAMES[state];
+  return outcome.status === 'optimal' ? 'Proved' : STOPS[outcome.stoppedBy];
+}
+
+function numeric(title: string, read: (outcome: Outcome) => number, format: (value: number) => string): Column {
+  return {
+    title,
+    isNumeric: true,
+    value: ({ outcome }) => outcome && read(outcome),
+    text: ({ outcome }) => (outcome ? format(read(outcome)) : ''),
+  };
+}
+
+export const COLUMNS: readonly Column[] = [
+  { title: 'File', value: (row) => row.file, text: (row) => row.file },
+  { ...numeric('Vertices', (outcome) => outcome.graph.vertices, whole), isOptional: true },
+  { ...numeric('Edges', (outcome) => outcome.graph.edges, whole), isOptional: true },
+  numeric('Best', amountOf, formatAmount),
+  numeric('At most', (outcome) => outcome.upperBound, formatAmount),
+  { ...numeric('Time', (outcome) => outcome.seconds.solve, formatSeconds), isOptional: true },
+  { title: 'Status', value: statusOf, text: statusOf },
+];
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Rows without a value come last in either direction. */
+export function sortedBy(rows: readonly TableRow[], column: Column, descending: boolean): TableRow[] {
+  return rows.toSorted((first, second) => {
+    const [a, b] = [column.value(first), column.value(second)];
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+    return descending ? -order : order;
+  });
+}
