@@ -19,7 +19,10 @@ export class PanelWindow {
 
   static async launch() {
     const [browser, { outputFiles }] = await Promise.all([
-      chromium.launch({ executablePath: installBrowser(), args: ['--disable-gpu'] }),
+      chromium.launch({
+        executablePath: installBrowser(),
+        args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND'],
+      }),
       build({ entryPoints: ['webview/main.ts'], bundle: true, outdir: 'memory', write: false }),
     ]);
     const window = new PanelWindow(browser);

@@ -41,3 +41,7 @@ export async function compared(graph: Graph, methods: Method[], options: SolveOp
   }
   return comparison;
 }
+
+export function completeEdges(count: number) {
+  return Array.from({ length: count }, (_, u) => Array.from({ length: u }, (_, v) => [u, v])).flat();
+}

@@ -31,9 +31,16 @@ export class Toolbar {
     this.method = dropdown('method', 'Method', METHOD_HINTS, run.options.method ?? 'auto');
     this.compare = button('compare', 'Compare Methods', onCompare);
     this.exports = new MenuButton('export', 'Export', () => [...this.files(), ...images()]);
-    const running = element('div', {}, this.stop, this.keepGoing, this.runAgain, this.method, this.compare);
-    const sharing = element('div', {}, this.copy, this.exports.element);
-    this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, running, sharing);
+    const controls = [
+      this.stop,
+      this.keepGoing,
+      this.runAgain,
+      this.method,
+      this.compare,
+      this.copy,
+      this.exports.element,
+    ];
+    this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, ...controls);
   }
 
   show(run: RunView, isComparing: boolean): void {

@@ -22,7 +22,8 @@ export function describeComparison(runs: readonly ComparedRun[], proved?: number
     ? `The proved maximum is ${formatAmount(amount)}.`
     : `The best found is ${formatAmount(amount)}, without a proof.`;
   const short = finished.filter((run) => bestOf(run) < amount).map(shortfallOf);
-  return `${standard} ${short.length > 0 ? `Method ${listed(short)}.` : 'Every method reached it.'}`;
+  if (short.length > 0) return `${standard} Method ${listed(short)}.`;
+  return `${standard} Every method ${finished.length < runs.length ? 'that ran ' : ''}reached it.`;
 }
 
 function shortfallOf(run: ComparedRun): string {

@@ -22,7 +22,7 @@ export class TablePage {
     const save = button('export-table', 'Export CSV', () => {
       post({ type: 'exportTable', ids: this.sorted().map((row) => row.id) });
     });
-    const toolbar = element('div', { class: 'toolbar' }, element('div', {}, this.stop, save));
+    const toolbar = element('div', { class: 'toolbar' }, this.stop, save);
     const head = element('thead', {}, element('tr', {}, ...this.heads));
     const table = element('table', { id: 'results', 'aria-label': 'Results' }, head, this.body);
     this.element = element('main', {}, element('header', {}, this.title, this.summary, toolbar), table);

@@ -1,0 +1,21 @@
+import { parse } from 'csv-parse/sync';
+import { expect, it } from 'vitest';
+import { tableCsv } from '../../src/extension/panelData/tableCsv';
+import { graphOf } from '../support/graphs';
+import { completeEdges, solved } from './runs';
+
+it('writes results and failures so that a CSV reader gets them back', async () => {
+  const { outcome } = (await solved(graphOf(5, completeEdges(4)))).run;
+  const csv = tableCsv([
+    { id: '1', file: 'a, "b"\nc.col', state: 'finished', outcome },
+    { id: '2', file: 'bad.col', state: 'failed', failure: { line: 3, cause: 'no such vertex' } },
+  ]);
+  expect(parse(csv, { columns: true })).toMatchObject([
+    { file: 'a, "b"\nc.col', vertices: '5', edges: '6', size: '4', upperBound: '4', status: 'optimal', error: '' },
+    { file: 'bad.col', size: '', status: 'failed', error: 'line 3: no such vertex' },
+  ]);
+});
+
+it.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1', '\t1'])('keeps the name %j from becoming a formula', (file) => {
+  expect(parse(tableCsv([{ id: '1', file, state: 'waiting' }]))[1][0]).toBe(`'${file}`);
+});
