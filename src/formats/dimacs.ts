@@ -34,11 +34,11 @@ export function readDimacs(draft: Draft): Graph {
 export class DimacsReader {
   declaredVertices?: number;
   declaredEdges?: number;
+  /** Where vertex 0 first appears. */
+  zeroAt?: number;
   private readonly lines: Lines;
   private isPace = false;
   private largest = 0;
-  /** Where vertex 0 first appears. */
-  private zeroAt?: number;
   /** The lines that need no closer look: those that settle nothing about the numbering. */
   private readonly plain = {
     letter: 0,
@@ -49,8 +49,11 @@ export class DimacsReader {
     first: 1,
   } satisfies PairShape;
 
-  constructor(private readonly draft: Draft) {
-    this.lines = new Lines(draft.text);
+  constructor(
+    private readonly draft: Draft,
+    from = 0,
+  ) {
+    this.lines = new Lines(draft.text, from);
   }
 
   readLines(): void {

@@ -1,6 +1,5 @@
 import { buildAdjacency, buildArcs, isSymmetric } from '../graph/build';
 import { type Adjacency, hasEdge } from '../graph/graph';
-import { isLineEnd } from './ascii';
 import { grouped, LIMITS } from './limits';
 import type { Lines } from './lines';
 import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
@@ -26,8 +25,6 @@ export class Draft {
   private loops = 0;
   /** For each edge, its offset plus one; or 0 if it stands on the line after the edge before. */
   private places: Uint32Array;
-  /** Just past the last line ending. */
-  private readonly scanEnd: number;
 
   constructor(
     readonly text: Text,
@@ -39,7 +36,6 @@ export class Draft {
     // Enough for most files. Pages that are never written cost no memory.
     this.places = new Uint32Array(64 + (text.bytes.length >>> 3));
     this.ends = new Uint32Array(2 * this.places.length);
-    this.scanEnd = text.bytes.findLastIndex(isLineEnd) + 1;
   }
 
   /** Edges as written, loops and repeats included. */
@@ -53,6 +49,12 @@ export class Draft {
 
   /** An edge, with the byte range in which each end is written. */
   edge(u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
+    this.push(u, v, uStart);
+    this.noteEdge(u, uStart, uEnd, v, vStart, vEnd);
+  }
+
+  /** As `edge`, for a reader that stores the edges itself. */
+  noteEdge(u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
     if (u === v) {
       this.loops++;
       if (!this.expectsLoops) this.warnings.count(uStart, SELF_LOOPS);
@@ -60,7 +62,6 @@ export class Draft {
       this.vertex(v, vStart, vEnd);
       return;
     }
-    this.push(u, v, uStart);
     this.mentions?.add(EDGE_START, u, uStart, uEnd);
     this.mentions?.add(EDGE_END, v, vStart, vEnd);
   }
@@ -70,7 +71,7 @@ export class Draft {
     this.edge(u, starts[uField], ends[uField], v, starts[vField], ends[vField]);
   }
 
-  /** Adds an edge without a mention: one that is not spelled out, or the reverse of an undirected edge among arcs. */
+  /** Adds an edge whose vertices are not spelled out. */
   push(u: number, v: number, offset: number): void {
     if (u === v) return;
     this.expectEdges(1, offset);
@@ -81,6 +82,13 @@ export class Draft {
     this.places[this.length >>> 1] = offset + 1;
     this.ends[this.length++] = u;
     this.ends[this.length++] = v;
+  }
+
+  /** An edge in a file whose edges may each be directed or not. */
+  mixedEdge(isArc: boolean, u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
+    this.directed = true;
+    this.edge(u, uStart, uEnd, v, vStart, vEnd);
+    if (!isArc) this.push(v, u, uStart);
   }
 
   /** Refuses the file if so many more edges would pass the limit. */
@@ -94,7 +102,7 @@ export class Draft {
     if (this.mentions) return 0;
     const { length } = this;
     const from = lines.next;
-    lines.next = scanPairs(this.text.bytes, from, this.scanEnd, shape, this);
+    lines.next = scanPairs(this.text.bytes, from, this.text.wholeLinesEnd, shape, this);
     if (this.length > length) this.places[length >>> 1] = from + 1;
     return (this.length - length) / 2;
   }

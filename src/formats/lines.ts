@@ -88,7 +88,7 @@ export class Lines {
   requireVertex(index: number, vertexCount: number): number {
     const number = this.requireInteger(index, 'a vertex number');
     if (number >= 1 && number <= vertexCount) return number - 1;
-    throw this.refusal(`vertex ${this.show(index)} is outside the declared range, 1 to ${vertexCount}`);
+    throw this.refusal(`vertex ${this.show(index)} is outside the range 1 to ${vertexCount}`);
   }
 
   refusal(reason: string): InputError {

@@ -1,16 +1,27 @@
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
+import { detectFormat, refuseStrangers } from './detect';
 import { readDimacs } from './dimacs';
+import { preambleEnd, readDimacsBinary } from './dimacsBinary';
 import { Draft } from './draft';
+import { readGraph6 } from './graph6';
+import { LIMITS, TOO_LARGE } from './limits';
+import { readMatrixMarket } from './matrixMarket';
 import type { Mentions } from './mentions';
-import type { FormatName, ReadOptions } from './names';
-import { Text } from './text';
+import { readMetis } from './metis';
+import { FORMAT_NAMES, FORMATS, type FormatName, type ReadOptions } from './names';
+import { readTable } from './table/table';
+import { quoted, Text } from './text';
 
 export interface ParsedGraph {
   readonly graph: Graph;
   readonly format: FormatName;
   readonly warnings: readonly Diagnostic[];
 }
+
+type Reading = Omit<ParsedGraph, 'warnings'>;
+
+const EDGE_TABLES: readonly FormatName[] = ['edgelist', 'csv', 'tsv'];
 
 /** Reads bytes that are not compressed. `name` helps to choose the format, and appears in an `InputError`. */
 export async function parseGraph(
@@ -20,11 +31,79 @@ export async function parseGraph(
   mentions?: Mentions,
 ): Promise<ParsedGraph & { draft: Draft }> {
   try {
-    const draft = new Draft(new Text(bytes), options, mentions);
-    const graph = readDimacs(draft);
-    const weights = draft.weights.finish(graph.vertexCount, options.weighted === true, draft.header ?? 0);
-    return { graph: weights ? { ...graph, weights } : graph, format: 'dimacs', warnings: draft.warnings.list(), draft };
+    const { draft, format } = open(bytes, name, options, mentions);
+    return { ...finish(draft, await read(draft, format, bytes)), draft };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
+}
+
+function open(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions,
+  mentions?: Mentions,
+): { draft: Draft; format: FormatName } {
+  const { format } = options;
+  if (format !== undefined && !FORMAT_NAMES.includes(format)) {
+    throw new InputError(`there is no format ${quoted(String(format))}; the formats are ${FORMAT_NAMES.join(', ')}`);
+  }
+  if (bytes.length > LIMITS.bytes) throw new InputError(TOO_LARGE);
+  const preamble = format === undefined || format.startsWith('dimacs') ? preambleEnd(bytes) : undefined;
+  if (preamble !== undefined) {
+    return { draft: new Draft(new Text(bytes.subarray(0, preamble)), options), format: 'dimacs-binary' };
+  }
+  if (format === 'dimacs-binary') {
+    throw new InputError('a binary DIMACS file starts with the length of a preamble that holds a "p" line', {
+      line: 1,
+    });
+  }
+  if (format === undefined) refuseStrangers(bytes);
+  const text = new Text(bytes);
+  if (text.skipSpace(0) === text.bytes.length) throw text.refusal(0, 'the file is empty');
+  return { draft: new Draft(text, options, mentions), format: format ?? detectFormat(text, name) };
+}
+
+async function read(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Reading> {
+  switch (format) {
+    case 'dimacs':
+    case 'pace':
+      return { graph: readDimacs(draft), format };
+    case 'dimacs-binary':
+      return { graph: readDimacsBinary(draft, bytes), format };
+    case 'edgelist':
+    case 'csv':
+    case 'tsv':
+    case 'matrix':
+      return readTable(draft, format);
+    case 'mtx':
+      return { graph: readMatrixMarket(draft), format };
+    case 'metis':
+      return { graph: readMetis(draft), format };
+    case 'graph6':
+    case 'sparse6':
+      return readGraph6(draft);
+    case 'graphml':
+      return { graph: (await import('./nested/graphml')).readGraphml(draft), format };
+    case 'gml':
+      return { graph: (await import('./nested/gml')).readGml(draft), format };
+    case 'dot':
+      return { graph: (await import('./nested/dot')).readDot(draft), format };
+    case 'json':
+      return { graph: (await import('./nested/nodeLink')).readNodeLink(draft), format };
+    case 'pajek':
+      return { graph: (await import('./pajek')).readPajek(draft), format };
+  }
+}
+
+function finish(draft: Draft, { graph, format }: Reading): ParsedGraph {
+  const { weighted, sourceColumn, targetColumn } = draft.options;
+  if ((sourceColumn ?? targetColumn) !== undefined && !EDGE_TABLES.includes(format)) {
+    draft.warnings.add(
+      undefined,
+      `the source and target columns are ignored, because the format is ${FORMATS[format].title}`,
+    );
+  }
+  const weights = draft.weights.finish(graph.vertexCount, weighted === true, draft.header ?? 0);
+  return { graph: weights ? { ...graph, weights } : graph, format, warnings: draft.warnings.list() };
 }

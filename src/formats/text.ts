@@ -11,12 +11,15 @@ const SHORT = 12;
  */
 export class Text {
   readonly bytes: Uint8Array;
+  /** Just past the last line ending. */
+  readonly wholeLinesEnd: number;
   private readonly marked: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
 
   constructor(raw: Uint8Array) {
     ({ bytes: this.bytes, marked: this.marked } = toSingleBytes(raw));
+    this.wholeLinesEnd = this.bytes.findLastIndex(isLineEnd) + 1;
   }
 
   get isUtf8(): boolean {
@@ -35,7 +38,13 @@ export class Text {
       for (at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
       return text;
     }
-    if (at < end && !this.isUtf8) return decodeWindows1252(bytes.subarray(start, end));
+    return this.decode(start, end, at === end);
+  }
+
+  /** A range of any length that splits no character. */
+  decode(start: number, end: number, isAscii = false): string {
+    const { bytes } = this;
+    if (!isAscii && !this.isUtf8) return decodeWindows1252(bytes.subarray(start, end));
     this.decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     try {
       return this.decoder.decode(bytes.subarray(start, end));
@@ -88,11 +97,26 @@ export class Text {
     return bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
   }
 
+  skipBlanks(at: number): number {
+    const { bytes } = this;
+    while (at < bytes.length && isBlank(bytes[at])) at++;
+    return at;
+  }
+
   /** The offset of the first byte from `at` on that is no space, tab or line end. */
   skipSpace(at: number): number {
     const { bytes } = this;
     while (at < bytes.length && (isBlank(bytes[at]) || isLineEnd(bytes[at]))) at++;
     return at;
+  }
+
+  /** The offset just past the next `closer` from `at` on. */
+  past(closer: string, at: number): number | undefined {
+    const first = closer.charCodeAt(0);
+    for (let found = this.bytes.indexOf(first, at); found >= 0; found = this.bytes.indexOf(first, found + 1)) {
+      if (this.peek(found, closer.length) === closer) return found + closer.length;
+    }
+    return undefined;
   }
 
   lineAt(offset: number): number {

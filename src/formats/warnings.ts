@@ -41,3 +41,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 }
 
 export const SELF_LOOPS: Cause = (count) => `dropped ${plural(count, 'self-loop')}`;
+
+export function firstOfSeveral(graphs: number): string {
+  return `the file holds ${grouped(graphs)} graphs; only the first is read`;
+}

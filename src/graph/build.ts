@@ -33,15 +33,21 @@ function buildRows(vertexCount: number, ends: Uint32Array, step: number): Adjace
   countRows(ends, step, offsets);
   accumulate(offsets);
   scatter(ends, step, offsets.slice(), neighbours);
+  return buildFromRows(offsets, neighbours);
+}
+
+/** Takes over rows in any order, perhaps with loops and repeats. The result is a graph if `isSymmetric`. */
+export function buildFromRows(offsets: Uint32Array, neighbours: Uint32Array): Adjacency {
   const kept = tidyRows(offsets, neighbours);
-  return { vertexCount, edgeCount: kept / 2, offsets, neighbours: neighbours.subarray(0, kept) };
+  return { vertexCount: offsets.length - 1, edgeCount: kept / 2, offsets, neighbours: neighbours.subarray(0, kept) };
 }
 
 function countRows(ends: Uint32Array, step: number, offsets: Uint32Array): void {
   for (let i = 0; i < ends.length; i += step) offsets[ends[i] + 1]++;
 }
 
-function accumulate(counts: Uint32Array): void {
+/** Turns counts into running totals. */
+export function accumulate(counts: Uint32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 

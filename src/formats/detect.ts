@@ -1,0 +1,87 @@
+// Chooses the reader: by a signature, then by the extension, then by the first lines.
+import { InputError } from '../graph/inputError';
+import { graph6Length } from './graph6';
+import { type FormatName, formatOfName } from './names';
+import type { Text } from './text';
+
+const HEAD = 4096;
+
+/** Files that are often taken for graphs, by their first bytes. */
+const STRANGERS: [RegExp, string][] = [
+  [/^PK\cC\cD/, 'a zip archive or an Excel workbook; unpack it, or save the sheet as CSV'],
+  [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook; save the sheet as CSV'],
+  [
+    /^(BZh\d1AY&SY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\cZ)/,
+    'compressed with something other than gzip; unpack it first',
+  ],
+  [/^.{257}ustar[ \0]{1,2}[0\0]/s, 'a tar archive; unpack it first'],
+  [/^(%PDF-\d|\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a document or a picture, not a graph'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer; run "git lfs pull" to get the graph'],
+  [/^\s*<(!doctype html|html[\s>])/i, 'a web page, not a graph; download the raw file'],
+];
+
+/** Tried on the first text that is no comment. Each would be an error, or nonsense, in any other format. */
+const OPENINGS: [RegExp, FormatName][] = [
+  [/^<(\?xml|!--|!DOCTYPE|graphml|gexf)/, 'graphml'],
+  [/^(\{\s*("[^"]*"\s*:|\})|\[\s*[[{])/, 'json'],
+  [/^\*(vertices|network)(\s|$)/i, 'pajek'],
+  [/^((creator|version)\s[^\r\n]*\s+)*graph\s*\[/i, 'gml'],
+  [/^(strict\s+)?(di)?graph\b\s*("[^"]*"\s*|[^\s{"]+\s*)?\{/i, 'dot'],
+];
+
+/** These extensions say too little to choose by. */
+const UNDECIDED: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary'];
+
+export function refuseStrangers(raw: Uint8Array): void {
+  const head = String.fromCharCode(...raw.subarray(0, 300));
+  const found = STRANGERS.find(([signature]) => signature.test(head));
+  if (found) throw new InputError(`this is ${found[1]}`, { line: 1 });
+}
+
+export function detectFormat(text: Text, name: string): FormatName {
+  const head = text.peek(text.skipSpace(0), 16);
+  if (/^%%?MatrixMarket/i.test(head)) return 'mtx';
+  if (/^>>(graph|sparse|digraph)6<</.test(head)) return 'graph6';
+  const byName = /\.(grf|xml)(\.gz)*$/i.test(name) ? undefined : formatOfName(name);
+  if (byName === 'graph6' || byName === 'sparse6') return byName;
+  const opening = text.peek(skipComments(text), HEAD);
+  const byOpening = OPENINGS.find(([pattern]) => pattern.test(opening))?.[1];
+  if (byOpening) return byOpening;
+  if (byName === 'dimacs' || byName === 'pace') return byName;
+  const dimacs = text.peek(skipDimacsComments(text), HEAD);
+  if (/^p[ \t]+(edges?|col|clq)[ \t]+\d+[ \t]+\d/i.test(dimacs) && byName !== 'tsv') return 'dimacs';
+  if (byName && !UNDECIDED.includes(byName)) return byName;
+  if (/^p[ \t]+[a-z]\w*[ \t]+\d+(\s|$)/i.test(dimacs) || lacksOnlyProblemLine(dimacs)) return 'dimacs';
+  return isGraph6(text) ? 'graph6' : 'edgelist';
+}
+
+/** Past comments in the style of any nested format. */
+function skipComments(text: Text): number {
+  for (let at = text.skipSpace(0); ; ) {
+    const start = text.peek(at, 2);
+    if (/^([#%]|\/\/)/.test(start)) at = text.skipSpace(text.lineEnd(at));
+    else if (start === '/*') at = text.skipSpace(text.past('*/', at + 2) ?? text.bytes.length);
+    else return at;
+  }
+}
+
+function skipDimacsComments(text: Text): number {
+  let at = text.skipSpace(0);
+  while (at < text.bytes.length && (text.bytes[at] | 0x20) === 0x63) at = text.skipSpace(text.lineEnd(at));
+  return at;
+}
+
+/** As an edge list, such a file would be a star around a vertex called "e". */
+function lacksOnlyProblemLine(head: string): boolean {
+  const lines = head.split(/[\r\n]+/, 20).slice(0, -1);
+  return lines.length > 1 && lines.every((line) => /^\s*(e[ \t]+\d+[ \t]+\d+\s*$|c(\s|$))/i.test(line));
+}
+
+/** What nauty's tools write to a pipe. As an edge list, a line of one field would be refused. */
+function isGraph6(text: Text): boolean {
+  const start = text.skipSpace(0);
+  const length = text.lineEnd(start) - start;
+  const head = text.peek(start, HEAD);
+  if (!/^[:?-~\r\n]+$/.test(head)) return false;
+  return /^[:~]/.test(head) || length === 1 + graph6Length(head.charCodeAt(0) - 63);
+}

@@ -1,0 +1,133 @@
+import { buildFromRows, isSymmetric } from '../graph/build';
+import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
+import { PERCENT } from './ascii';
+import type { Draft } from './draft';
+import { Lines } from './lines';
+import { plural } from './warnings';
+
+interface Header {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  /** The fields before the first neighbour, and which of them is the first vertex weight, or -1. */
+  readonly leading: number;
+  readonly weightField: number;
+  /** 2 if a weight follows each neighbour. */
+  readonly stride: number;
+}
+
+interface Lists {
+  readonly neighbours: Uint32Array;
+  length: number;
+}
+
+export function readMetis(draft: Draft): Graph {
+  const { text } = draft;
+  const lines = new Lines(text);
+  const header = readHeader(lines);
+  const { vertexCount } = header;
+  draft.header = lines.start;
+  const body = lines.next;
+  const offsets = new Uint32Array(vertexCount + 1);
+  const lists = { neighbours: new Uint32Array((text.bytes.length >>> 1) + 1), length: 0 };
+  const isPlain = header.leading === 0 && header.stride === 1 && !draft.mentions;
+  let vertex = 0;
+  for (; vertex < vertexCount; offsets[++vertex] = lists.length) {
+    const from = lines.next;
+    if (isPlain && from < text.wholeLinesEnd) lines.next = scanList(text.bytes, from, vertex, vertexCount, lists);
+    if (lines.next > from) continue;
+    if (!nextVertexLine(lines)) break;
+    readList(draft, lines, header, vertex, lists);
+  }
+  offsets.fill(lists.length, vertex + 1);
+  if (lines.advanceToData(PERCENT)) throw lines.refusal(`there is more data after the last vertex, ${vertexCount}`);
+  draft.expectEdges(lists.length / 2, 0);
+
+  const graph = buildFromRows(offsets, lists.neighbours);
+  if (!isSymmetric(graph)) refuseOneSided(new Lines(text, body), graph);
+  if (vertex < vertexCount) {
+    const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
+    draft.warnings.add(draft.header, `${missing} no line, and so no edges; the file may be cut short`);
+  }
+  const listed = lists.length + draft.records;
+  draft.checkEdgeCount(
+    header.edgeCount,
+    graph,
+    header.edgeCount === listed ? listed : lists.length / 2 + draft.records,
+  );
+  return { ...graph, labels: { kind: 'range', first: 1 } };
+}
+
+function readHeader(lines: Lines): Header {
+  if (!lines.advanceToData(PERCENT)) throw lines.text.refusal(0, 'the file holds only comments');
+  if (lines.count < 2 || lines.count > 4)
+    throw lines.refusal('expected the METIS header "VERTICES EDGES [FMT [NCON]]"');
+  const vertexCount = lines.requireVertexCount(0);
+  const edgeCount = lines.requireInteger(1, 'a number of edges');
+  const code = lines.count > 2 ? lines.field(2) : '0';
+  if (!/^[01]{1,3}$/.test(code))
+    throw lines.refusal(`${lines.show(2)} is not a METIS format code, such as 1, 10 or 011`);
+  const [sizes, hasWeights, edgeWeights] = Array.from(code.padStart(3, '0'), Number);
+  const weights = hasWeights * ((lines.count > 3 && lines.requireInteger(3, 'a number of vertex weights')) || 1);
+  return {
+    vertexCount,
+    edgeCount,
+    leading: sizes + weights,
+    weightField: hasWeights ? sizes : -1,
+    stride: 1 + edgeWeights,
+  };
+}
+
+/** A blank line is a vertex; a comment is not. */
+function nextVertexLine(lines: Lines): boolean {
+  while (lines.advance()) if (lines.firstByte !== PERCENT) return true;
+  return false;
+}
+
+function readList(draft: Draft, lines: Lines, header: Header, vertex: number, lists: Lists): void {
+  const { leading, weightField, stride } = header;
+  const { start, count } = lines;
+  if (count < leading)
+    throw lines.refusal(`the line must start with ${plural(leading, 'number')} for the vertex's size and weight`);
+  if ((count - leading) % stride !== 0) throw lines.refusal('the last neighbour has no edge weight');
+  for (let field = 0; field < leading; field++) {
+    const value = lines.requireNumber(field, 'a vertex weight');
+    if (field === weightField) draft.weights.set(vertex, value, start);
+  }
+  draft.vertex(vertex, start, start);
+  for (let field = leading; field < count; field += stride) {
+    const neighbour = lines.requireVertex(field, header.vertexCount);
+    if (stride === 2) lines.requireNumber(field + 1, 'an edge weight');
+    if (neighbour !== vertex) lists.neighbours[lists.length++] = neighbour;
+    draft.noteEdge(vertex, start, start, neighbour, lines.starts[field], lines.ends[field]);
+  }
+}
+
+/** Takes a whole line of plain neighbours and returns where the next starts; or takes nothing and returns `from`. */
+function scanList(bytes: Uint8Array, from: number, vertex: number, vertexCount: number, lists: Lists): number {
+  const { neighbours } = lists;
+  let { length } = lists;
+  let at = from;
+  let byte = bytes[at];
+  for (;;) {
+    while (byte === 32 || byte === 9) byte = bytes[++at];
+    if (byte === 10 || byte === 13) break;
+    const start = at;
+    let number = 0;
+    for (; byte >= 48 && byte <= 57; byte = bytes[++at]) number = (Math.imul(number, 10) + byte - 48) | 0;
+    if (at - start > 9 || number < 1 || number > vertexCount || number === vertex + 1) return from;
+    neighbours[length++] = number - 1;
+  }
+  lists.length = length;
+  return byte === 13 && bytes[at + 1] === 10 ? at + 2 : at + 1;
+}
+
+function refuseOneSided(lines: Lines, lists: Adjacency): void {
+  for (let v = 0; nextVertexLine(lines); v++) {
+    for (let at = lists.offsets[v]; at < lists.offsets[v + 1]; at++) {
+      const u = lists.neighbours[at];
+      if (hasEdge(lists, u, v)) continue;
+      const fault = `vertex ${v + 1} names ${u + 1} as a neighbour, but ${u + 1} does not name it back`;
+      throw lines.refusal(`${fault}; a blank line, which stands for a vertex without edges, may be lost`);
+    }
+  }
+}

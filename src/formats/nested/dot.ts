@@ -1,0 +1,152 @@
+import type { Graph } from '../../graph/graph';
+import type { Draft } from '../draft';
+import { LIMITS, TOO_DEEP } from '../limits';
+import { firstOfSeveral } from '../warnings';
+import { DotTokens } from './dotTokens';
+import { Nodes, type Token } from './nodes';
+
+/** Vertices, each with a place where it is written. */
+type Group = Map<number, Token>;
+
+interface Scope {
+  readonly depth: number;
+  /** Absent for the graph itself, which cannot be the end of an edge. */
+  readonly members?: Group;
+  /** Set by `node [weight=...]`. */
+  weight?: Token;
+}
+
+export function readDot(draft: Draft): Graph {
+  const tokens = new DotTokens(draft.text);
+  if (tokens.kind === 'end') throw draft.text.refusal(0, 'the file holds only comments');
+  draft.header = tokens.token.start;
+  const graph = new DotReader(draft, tokens).read();
+  const second = tokens.token.start;
+  let graphs = 1;
+  for (; tokens.kind !== 'end'; graphs++) skipGraph(tokens);
+  if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
+  return graph;
+}
+
+/** Reads up to the opening brace, and says whether the graph is directed. */
+function readHeading(tokens: DotTokens): boolean {
+  tokens.accept('strict');
+  const directed = tokens.accept('digraph');
+  if (!directed && !tokens.accept('graph')) throw tokens.unexpected('"graph" or "digraph"');
+  tokens.accept('id');
+  return directed;
+}
+
+function skipGraph(tokens: DotTokens): void {
+  readHeading(tokens);
+  tokens.expect('{');
+  for (let open = 1; open > 0; tokens.accept(tokens.kind)) {
+    if (tokens.kind === 'end') throw tokens.unexpected('"}"');
+    if (tokens.kind === '{') open++;
+    else if (tokens.kind === '}') open--;
+  }
+  tokens.accept(';');
+}
+
+class DotReader {
+  private readonly nodes: Nodes;
+  /** A subgraph that is opened again keeps its members. */
+  private readonly subgraphs = new Map<string, Group>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly tokens: DotTokens,
+  ) {
+    this.nodes = new Nodes(draft);
+  }
+
+  read(): Graph {
+    this.draft.directed = readHeading(this.tokens);
+    this.readBlock({ depth: 1 });
+    this.tokens.accept(';');
+    return this.nodes.finish();
+  }
+
+  private readBlock(scope: Scope): void {
+    const { tokens } = this;
+    if (scope.depth > LIMITS.depth) throw this.draft.text.refusal(tokens.token.start, TOO_DEEP);
+    tokens.expect('{');
+    while (!tokens.accept('}')) {
+      if (tokens.accept('node')) scope.weight = this.readAttributes() ?? scope.weight;
+      else if (tokens.accept('graph') || tokens.accept('edge')) this.readAttributes();
+      else if (!tokens.accept(';')) this.readStatement(scope);
+    }
+  }
+
+  private readStatement(scope: Scope): void {
+    const { tokens, draft } = this;
+    const name = tokens.kind === 'id' ? tokens.expect('id') : undefined;
+    if (name && tokens.accept('=')) {
+      tokens.expect('id');
+      return;
+    }
+    let from = name ? this.readNodes(name, scope) : this.readSubgraph(scope);
+    const [operator, wrong] = draft.directed ? ['->', '--'] : ['--', '->'];
+    const isEdge = tokens.kind === operator;
+    while (tokens.accept(operator)) {
+      const to = tokens.kind === 'id' ? this.readNodes(tokens.expect('id'), scope) : this.readSubgraph(scope);
+      this.join(from, to);
+      from = to;
+    }
+    if (tokens.kind === wrong) throw tokens.unexpected(`"${operator}" in a ${draft.directed ? 'digraph' : 'graph'}`);
+    const weight = this.readAttributes();
+    if (isEdge || !name) return;
+    for (const [vertex, { start, end }] of from) {
+      draft.vertex(vertex, start, end);
+      if (weight) this.nodes.weigh(vertex, weight);
+    }
+  }
+
+  private join(from: Group, to: Group): void {
+    const { draft } = this;
+    draft.expectEdges(from.size * to.size, this.tokens.token.start);
+    for (const [u, a] of from) for (const [v, b] of to) draft.edge(u, a.start, a.end, v, b.start, b.end);
+  }
+
+  /** One node or several with commas between, each perhaps with a port. */
+  private readNodes(first: Token, scope: Scope): Group {
+    const { tokens, nodes } = this;
+    const group: Group = new Map();
+    for (let name = first; ; name = tokens.expect('id')) {
+      const known = nodes.count;
+      const vertex = nodes.use(name);
+      if (vertex === known && scope.weight) nodes.weigh(vertex, scope.weight);
+      group.set(vertex, name);
+      scope.members?.set(vertex, name);
+      while (tokens.accept(':')) tokens.expect('id');
+      if (!tokens.accept(',')) return group;
+    }
+  }
+
+  private readSubgraph(outer: Scope): Group {
+    const { tokens } = this;
+    if (tokens.kind !== 'subgraph' && tokens.kind !== '{') throw tokens.unexpected('a node, a subgraph or "}"');
+    const name = tokens.accept('subgraph') && tokens.kind !== '{' ? tokens.expect('id').value : undefined;
+    const members: Group = (name !== undefined && this.subgraphs.get(name)) || new Map();
+    if (name !== undefined) this.subgraphs.set(name, members);
+    if (name === undefined || tokens.kind === '{')
+      this.readBlock({ depth: outer.depth + 1, members, weight: outer.weight });
+    if (outer.members) for (const [vertex, place] of members) outer.members.set(vertex, place);
+    return members;
+  }
+
+  /** Reads any lists of attributes, and gives the weight among them. */
+  private readAttributes(): Token | undefined {
+    const { tokens } = this;
+    let weight: Token | undefined;
+    while (tokens.accept('[')) {
+      while (!tokens.accept(']')) {
+        const key = tokens.expect('id');
+        const value = tokens.accept('=') ? tokens.expect('id') : undefined;
+        if (key.value.toLowerCase() === 'weight') weight = value;
+        if (!tokens.accept(',')) tokens.accept(';');
+      }
+    }
+    return weight;
+  }
+}

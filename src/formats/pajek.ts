@@ -1,0 +1,133 @@
+import type { Graph } from '../graph/graph';
+import type { Draft } from './draft';
+import { distinctLabels } from './nested/nodes';
+import { Words } from './table/words';
+import { firstOfSeveral } from './warnings';
+
+const STAR = 42;
+/** What a project file stores beside its networks. */
+const APPENDICES = ['*partition', '*vector', '*permutation', '*cluster', '*hierarchy'];
+
+export function readPajek(draft: Draft): Graph {
+  return new PajekReader(draft).read();
+}
+
+class PajekReader {
+  private readonly lines: Words;
+  private vertexCount?: number;
+  /** In a two-mode network, the vertices of the first mode. */
+  private firstMode = 0;
+  private readonly names: string[] = [];
+  private named = 0;
+
+  constructor(private readonly draft: Draft) {
+    this.lines = new Words(draft.text);
+  }
+
+  read(): Graph {
+    const { lines, draft } = this;
+    while (lines.nextRow()) {
+      const section = lines.field(0).toLowerCase();
+      const isNext = section === '*network' || section === '*vertices' || APPENDICES.includes(section);
+      if (this.vertexCount !== undefined && isNext) {
+        this.skipRest(section);
+        break;
+      }
+      if (section === '*vertices') this.readVertices();
+      else if (section !== '*network') this.readEdges(section);
+    }
+    const { vertexCount } = this;
+    if (vertexCount === undefined) throw draft.text.refusal(0, 'the file has no "*Vertices" line');
+    const labels = this.named === vertexCount ? distinctLabels(this.names) : undefined;
+    return { ...draft.build(vertexCount), labels: labels ?? { kind: 'range', first: 1 } };
+  }
+
+  /** Moves to the next line of the current section. */
+  private nextInSection(): boolean {
+    const { lines } = this;
+    if (!lines.nextRow()) return false;
+    if (lines.firstByte !== STAR) return true;
+    lines.next = lines.start;
+    return false;
+  }
+
+  private readVertices(): void {
+    const { lines, draft } = this;
+    if (lines.count < 2) throw lines.refusal('expected "*Vertices COUNT"');
+    const vertexCount = lines.requireVertexCount(1);
+    this.vertexCount = vertexCount;
+    this.firstMode = lines.count > 2 ? lines.requireVertex(2, vertexCount) + 1 : 0;
+    draft.header = lines.start;
+    while (this.nextInSection()) {
+      const vertex = lines.requireVertex(0, vertexCount);
+      draft.vertex(vertex, lines.starts[0], lines.ends[0]);
+      if (lines.count === 1) continue;
+      if (this.names[vertex] !== undefined)
+        throw lines.refusal(`vertex ${vertex + 1} is listed twice; an "*Edges" line may be missing`);
+      this.names[vertex] = lines.field(1);
+      this.named++;
+      draft.vertex(vertex, lines.starts[1], lines.ends[1]);
+    }
+  }
+
+  private readEdges(section: string): void {
+    const { lines, draft, vertexCount } = this;
+    if (vertexCount === undefined) throw lines.refusal('expected "*Vertices COUNT"');
+    if (section === '*matrix') {
+      this.readMatrix(vertexCount);
+      return;
+    }
+    if (!/^\*(edges|arcs)(list)?$/.test(section)) throw lines.refusal(`${lines.show(0)} is not a Pajek section`);
+    const isArc = section.startsWith('*arcs');
+    const isList = section.endsWith('list');
+    while (this.nextInSection()) {
+      const { starts, ends, count } = lines;
+      if (count < 2 && !isList) throw lines.refusal('an edge needs two vertices; the file may be cut short');
+      const u = lines.requireVertex(0, vertexCount);
+      for (let field = 1; field < (isList ? count : 2); field++) {
+        draft.mixedEdge(
+          isArc,
+          u,
+          starts[0],
+          ends[0],
+          lines.requireVertex(field, vertexCount),
+          starts[field],
+          ends[field],
+        );
+      }
+    }
+  }
+
+  /** A two-mode matrix has a row for each vertex of the first mode, and a column for each of the second. */
+  private readMatrix(vertexCount: number): void {
+    const { lines, draft, firstMode } = this;
+    const heading = lines.start;
+    let [u, v] = [0, firstMode];
+    const height = firstMode || vertexCount;
+    while (this.nextInSection()) {
+      const { start, starts, ends } = lines;
+      for (let field = 0; field < lines.count; field++) {
+        if (u === height || v === vertexCount) throw lines.refusal('the matrix has too many values');
+        if (lines.requireNumber(field, 'a matrix value') !== 0) {
+          draft.mixedEdge(firstMode === 0, u, start, start, v, starts[field], ends[field]);
+        }
+        if (++v === vertexCount) [u, v] = [u + 1, firstMode];
+      }
+    }
+    if (u < height) throw draft.text.refusal(heading, `the matrix has only ${u} of its ${height} rows`);
+  }
+
+  private skipRest(section: string): void {
+    const { lines, draft } = this;
+    let [graphs, second, previous] = [1, 0, ''];
+    for (let current = section; ; current = lines.field(0).toLowerCase()) {
+      if (current === '*vertices' && !APPENDICES.includes(previous) && graphs++ === 1) second = lines.start;
+      const isStrayEdges = graphs === 1 && /^\*(edges|arcs|matrix)/.test(current);
+      if (isStrayEdges) throw lines.refusal('these edges come after the end of the network');
+      previous = current;
+      while (this.nextInSection());
+      if (!lines.nextRow()) break;
+    }
+    if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
+  }
+}

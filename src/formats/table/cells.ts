@@ -1,0 +1,88 @@
+import { CR, isBlank, LF, OPEN_BRACE, QUOTE } from '../ascii';
+import type { Text } from '../text';
+import { Rows } from './rows';
+
+const CLOSE_BRACE = 125;
+
+/** Rows of separated cells, quoted as RFC 4180 says. */
+export class Cells extends Rows {
+  /** With `hasComments`, every line that starts with `#` or `%` is one; otherwise such a line may be an edge. */
+  constructor(
+    text: Text,
+    from: number,
+    separator: number,
+    private readonly hasComments: boolean,
+  ) {
+    super(text, from, separator);
+  }
+
+  override advance(): boolean {
+    const { bytes } = this.text;
+    if (this.next >= bytes.length) return false;
+    this.start = this.next;
+    this.count = 0;
+    let at = this.start - 1;
+    do {
+      at = this.skipPadding(at + 1);
+      at = at < bytes.length && bytes[at] === QUOTE ? this.readQuoted(at + 1) : this.readPlain(at);
+    } while (at < bytes.length && bytes[at] === this.separator);
+    this.next = this.text.nextLine(at);
+    return true;
+  }
+
+  override field(index: number): string {
+    const written = super.field(index);
+    return this.isQuoted(index) ? written.replaceAll('""', '"') : written;
+  }
+
+  override unescaped(index: number): Uint8Array | undefined {
+    if (!this.isQuoted(index)) return undefined;
+    const written = this.text.bytes.subarray(this.starts[index], this.ends[index]);
+    let quotes = 0;
+    return written.includes(QUOTE) ? written.filter((byte) => byte !== QUOTE || quotes++ % 2 === 0) : undefined;
+  }
+
+  /** A hashtag can be a vertex, so a comment is a line without cells, or a spaced one above the table. */
+  protected override isComment(marker: number): boolean {
+    const { text } = this;
+    if (this.hasComments || (this.count === 0 && isBlank(text.bytes[marker + 1]))) return true;
+    return !text.bytes.subarray(marker, text.lineEnd(marker)).includes(this.separator);
+  }
+
+  private isQuoted(index: number): boolean {
+    return this.starts[index] > 0 && this.text.bytes[this.starts[index] - 1] === QUOTE;
+  }
+
+  private skipPadding(at: number): number {
+    const { bytes } = this.text;
+    while (at < bytes.length && bytes[at] !== this.separator && isBlank(bytes[at])) at++;
+    return at;
+  }
+
+  private readPlain(start: number): number {
+    const { separator } = this;
+    const { bytes } = this.text;
+    let at = start;
+    while (at < bytes.length && bytes[at] !== separator && bytes[at] !== LF && bytes[at] !== CR) at++;
+    // networkx writes an edge's attributes last, with unquoted commas.
+    if (this.count === 2 && at > start && bytes[start] === OPEN_BRACE && bytes[at - 1] !== CLOSE_BRACE) {
+      const lineEnd = this.text.lineEnd(at);
+      if (bytes[lineEnd - 1] === CLOSE_BRACE) at = lineEnd;
+    }
+    let end = at;
+    while (end > start && isBlank(bytes[end - 1])) end--;
+    this.addField(start, end);
+    return at;
+  }
+
+  private readQuoted(start: number): number {
+    const { bytes } = this.text;
+    let end = bytes.indexOf(QUOTE, start);
+    while (end >= 0 && bytes[end + 1] === QUOTE) end = bytes.indexOf(QUOTE, end + 2);
+    if (end < 0) throw this.refusal('a quote in this row is never closed');
+    this.addField(start, end);
+    const at = this.skipPadding(end + 1);
+    if (at === bytes.length || bytes[at] === this.separator || bytes[at] === LF || bytes[at] === CR) return at;
+    throw this.refusal('text follows a closing quote; a quote may be missing, or one inside a cell must be doubled');
+  }
+}

@@ -1,0 +1,66 @@
+import { HASH, PERCENT } from '../ascii';
+import { Lines } from '../lines';
+import { parseNumber, type Text } from '../text';
+
+/** A cursor over the rows of a table. A quoted cell's range lies inside its quotes. */
+export abstract class Rows extends Lines {
+  /** Whether a comment so far has declared the graph directed, as SNAP's do. */
+  sawDirected = false;
+
+  /** `separator` is a byte, or 0 for runs of spaces and tabs. */
+  constructor(
+    text: Text,
+    from: number,
+    readonly separator: number,
+  ) {
+    super(text, from);
+  }
+
+  /** Moves to the next row that is neither empty nor a comment. */
+  nextRow(): boolean {
+    const { text } = this;
+    while (this.next < text.bytes.length) {
+      const first = text.skipBlanks(this.next);
+      const isMarked = first < text.bytes.length && (text.bytes[first] === HASH || text.bytes[first] === PERCENT);
+      if (isMarked && this.isComment(first)) {
+        this.sawDirected ||= /^#\s*directed graph/i.test(text.peek(first, 24));
+        this.next = text.nextLine(first);
+      } else if (this.advance() && !this.isEmptyFrom(0)) return true;
+    }
+    return false;
+  }
+
+  /** Makes the row at `offset` the current one. */
+  rowAt(offset: number): boolean {
+    this.next = offset;
+    return this.nextRow();
+  }
+
+  isEmpty(index: number): boolean {
+    return index >= this.count || this.starts[index] === this.ends[index];
+  }
+
+  isEmptyFrom(index: number): boolean {
+    for (let i = index; i < this.count; i++) if (!this.isEmpty(i)) return false;
+    return true;
+  }
+
+  /** A cell's numeric value, with a decimal point or a decimal comma. */
+  number(index: number): number | undefined {
+    return this.text.number(this.starts[index], this.ends[index]) ?? parseNumber(this.field(index).replace(',', '.'));
+  }
+
+  isInteger(index: number): boolean {
+    return this.integer(index) >= 0 || /^[+-]\d+$/.test(this.field(index));
+  }
+
+  /** The bytes that a cell stands for, if they are not simply those of its range. */
+  unescaped(_index: number): Uint8Array | undefined {
+    return undefined;
+  }
+
+  /** Whether the line whose first byte, at `marker`, is `#` or `%` is a comment. */
+  protected isComment(_marker: number): boolean {
+    return true;
+  }
+}
