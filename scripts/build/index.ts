@@ -2,13 +2,14 @@
 import { bundledFiles, bundleVendors } from './bundle';
 import { buildEditor } from './editor';
 import { buildKernels } from './kernels';
-import { buildNode } from './node';
+import { buildNode, wrapLibrary } from './node';
 import { writeNotices } from './notices';
 
 export async function build(): Promise<void> {
   await buildKernels();
   await Promise.all([buildNode(), buildEditor()]);
   await bundleVendors();
+  wrapLibrary();
   writeNotices(bundledFiles());
 }
 

@@ -1,15 +1,28 @@
 // Writes the library's type declarations: those of src/index.ts and of the files that they mention, and no others.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
 
 const TYPES = 'dist/types';
+/** Checking is left to `npm run typecheck`: it would add seconds to every build. */
+const OPTIONS: ts.CompilerOptions = {
+  declaration: true,
+  emitDeclarationOnly: true,
+  stripInternal: true,
+  noCheck: true,
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  lib: ['lib.es2023.d.ts'],
+  types: [],
+};
 
 export function buildTypes(): void {
   rmSync(TYPES, { recursive: true, force: true });
   const sources = new Set(['src/index.ts']);
+  const program = ts.createProgram([...sources], OPTIONS);
   for (const source of sources) {
-    const declarations = declarationsOf(source);
+    const declarations = declarationsOf(program, source);
     for (const { fileName } of ts.preProcessFile(declarations).importedFiles) {
       if (!fileName.startsWith('.'))
         throw new Error(`The public types in ${source} need ${fileName}, which users lack.`);
@@ -23,15 +36,12 @@ export function buildTypes(): void {
   writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
 }
 
-/** A file at a time takes milliseconds, where the type checker would add seconds to every build. */
-function declarationsOf(fileName: string): string {
-  const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), {
-    fileName,
-    compilerOptions: { strict: true, stripInternal: true },
-    reportDiagnostics: true,
+function declarationsOf(program: ts.Program, source: string): string {
+  let declarations = '';
+  const { diagnostics } = program.emit(program.getSourceFile(source), (_name, text) => {
+    declarations = text;
   });
   const faults = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-  if (faults.length > 0)
-    throw new Error(`${fileName} has public types that are not written out:\n${faults.join('\n')}`);
-  return outputText;
+  if (faults.length > 0) throw new Error(`The public types in ${source} cannot be written:\n${faults.join('\n')}`);
+  return declarations;
 }

@@ -64,6 +64,8 @@ async function withDraft(target: Target, contents: Contents, finish: (draft: str
   drafts.add(draft);
   try {
     try {
+      // The umask has trimmed the mode. Some file systems have no modes to set.
+      if (target.mode !== undefined) await file.chmod(target.mode).catch(() => {});
       await fs.writeFile(file, contents);
       await file.sync();
     } finally {

@@ -13,6 +13,8 @@ export interface Verification {
   readonly size: number;
   /** If it is not valid: two members with no edge between them; with `complement`, two with one. */
   readonly conflict?: readonly [string, string];
+  /** If it is not valid: a label that names no vertex of the graph. */
+  readonly unknownVertex?: string;
   /** If it is valid but not maximal: a vertex that can join it. */
   readonly extendedBy?: string;
 }

@@ -1,0 +1,15 @@
+// Labels and file names come from outside, and a terminal would obey the control codes in them.
+import { escaped } from '../formats/text';
+
+/** One line of inert text. The escapes are JSON's, so JSON keeps its meaning. */
+export function escapeControls(text: string): string {
+  return text.replace(/[^ -~]+/g, (unusual) => escaped(unusual).slice(1, -1));
+}
+
+export function jsonLine(value: unknown): string {
+  return `${escapeControls(JSON.stringify(value))}\n`;
+}
+
+export function spellLabel(label: string): string {
+  return /^[!#-~]+$/.test(label) || /^[^\s"\p{C}]+$/u.test(label) ? label : escaped(label);
+}

@@ -1,0 +1,42 @@
+import type { ReadOptions } from '../formats/names';
+import { InputError } from '../graph/inputError';
+import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';
+import { inputName } from '../runtime/readGraphInput';
+import { checkReadOptions } from '../runtime/readOptions';
+import { stdout } from './channel';
+import { spellFlag } from './flags';
+import { EXIT, reportFailure, warn } from './messages';
+
+/** Refuses what can be refused before any file is read. */
+export function checkInputs(paths: readonly string[], flags: ReadOptions): void {
+  checkReadOptions(flags, spellFlag);
+  if (paths.includes('')) throw new InputError('a file name is empty');
+  if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new InputError('standard input (-) can be read only once');
+}
+
+/** Reads a graph, and prints its warnings. */
+export async function loadGraph(path: string, flags: ReadOptions): Promise<LoadedGraph> {
+  const { format, sourceColumn, targetColumn, weighted } = flags;
+  const loaded = await readGraphFile(path, { format, sourceColumn, targetColumn, weighted });
+  warn(inputName(path), loaded.warnings);
+  return loaded;
+}
+
+/** A file that fails is reported and does not stop the others. Resolves to the worst exit code. */
+export async function forEachFile(
+  paths: readonly string[],
+  handle: (path: string) => Promise<void>,
+  signal?: AbortSignal,
+): Promise<number> {
+  let exitCode: number = EXIT.ok;
+  for (const path of paths) {
+    try {
+      await handle(path);
+    } catch (error) {
+      exitCode = Math.max(exitCode, reportFailure(error, inputName(path)));
+    }
+    await stdout.drained;
+    if (stdout.failure || signal?.aborted) break;
+  }
+  return exitCode;
+}

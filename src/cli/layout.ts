@@ -1,0 +1,29 @@
+import { type Style, stdout } from './channel';
+import { escapeControls } from './escape';
+
+/** A name, and a sentence or a list of words. */
+export type Row = readonly [name: string, value: string | readonly string[]];
+
+/** More lines than this may push the heading off the screen. */
+const SCREENFUL = 24;
+
+/** A heading with aligned rows under it. Lists wrap on a terminal, and stay on one line for other programs. */
+export function layOut(heading: string, style: Style, rows: readonly Row[] = []): string {
+  const width = rows.reduce((most, [name]) => Math.max(most, name.length), 0);
+  const lines = rows.flatMap(([name, value]) => {
+    const parts = typeof value === 'string' ? [escapeControls(value)] : wrap(value, stdout.columns - width - 4);
+    return parts.map((part, index) => `  ${stdout.paint('dim', (index === 0 ? name : '').padEnd(width))}  ${part}`);
+  });
+  const top = stdout.paint(style, escapeControls(heading));
+  return [top, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
+}
+
+function wrap(words: readonly string[], room: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= room) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

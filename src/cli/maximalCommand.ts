@@ -1,0 +1,52 @@
+import type { ReadOptions } from '../formats/names';
+import { plural } from '../formats/warnings';
+import { Enumeration } from '../runtime/enumeration';
+import { inputName } from '../runtime/readGraphInput';
+import { checkListingOptions, type ListingEnd, type ListingOptions } from '../solve/listing';
+import { cliqueLines } from '../solve/maximalLines';
+import { stderr, stdout } from './channel';
+import { spellLabel } from './escape';
+import { spellFlag } from './flags';
+import { checkInputs, forEachFile, loadGraph } from './input';
+import { catchInterrupts, type Interrupt, unlessStuck } from './interrupt';
+import { tell } from './messages';
+import { withProgressBar } from './progressBar';
+
+export interface MaximalFlags extends ListingOptions, ReadOptions {}
+
+const EARLY_ENDS: Record<Exclude<ListingEnd, 'complete'>, string> = {
+  'max-results': 'at --max-results; there are more',
+  'time-limit': 'at the time limit; there may be more',
+  cancelled: 'on request; there may be more',
+};
+
+export async function maximalCommand(path: string, flags: MaximalFlags): Promise<number> {
+  checkListingOptions(flags, spellFlag);
+  checkInputs([path], flags);
+  const interrupt = catchInterrupts();
+  const exitCode = await forEachFile([path], () => list(path, flags, interrupt));
+  return interrupt.exitCode ?? exitCode;
+}
+
+async function list(path: string, flags: MaximalFlags, interrupt: Interrupt): Promise<void> {
+  const { graph } = await unlessStuck(loadGraph(path, flags), interrupt);
+  const enumeration = new Enumeration(graph, flags, interrupt.signal);
+  const linesOf = cliqueLines(graph, spellLabel);
+  const stream = async (): Promise<void> => {
+    for await (const batch of enumeration.batches()) {
+      // Waiting here, not after the write, lets the reader take one batch while the next is found.
+      await unlessStuck(stdout.drained, interrupt);
+      if (stdout.failure) return;
+      stdout.write(linesOf(batch));
+    }
+    await unlessStuck(stdout.drained, interrupt);
+  };
+  const tally = (): string =>
+    plural(enumeration.count, flags.complement ? 'maximal independent set' : 'maximal clique');
+  // On one terminal, a bar would tangle with the list.
+  await (stdout.isTerminal ? stream() : withProgressBar(() => ({ text: tally(), done: enumeration.done }), stream));
+  const end = enumeration.stoppedBy;
+  if (end === undefined || stdout.failure) return;
+  if (end !== 'complete') tell(`${inputName(path)}: listed ${tally()} and stopped ${EARLY_ENDS[end]}`);
+  else if (stderr.isTerminal) tell(`${inputName(path)}: ${tally()}`);
+}

@@ -1,0 +1,120 @@
+// The files that `solve` writes, and the rules on what they may replace.
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { formatSolution } from '../formats/solutionWriter';
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import { checkWritable, writeAtomically } from '../runtime/atomicWrite';
+import { TraceFile } from '../runtime/traceFile';
+import type { SolveEvent } from '../solve/events';
+import type { SolveOptions } from '../solve/options';
+import type { Result } from '../solve/result';
+import { TRACE_FORMAT } from '../solve/trace';
+
+export interface OutputFlags {
+  readonly output?: string;
+  readonly trace?: string;
+  readonly force?: boolean;
+}
+
+/** By flag: what the file is called, and how one of ours begins. */
+const KINDS = {
+  output: { noun: 'solution', opening: 'c ariadne-solution ' },
+  trace: { noun: 'trace', opening: `{"type":"header","format":"${TRACE_FORMAT}"` },
+} as const;
+type Kind = keyof typeof KINDS;
+
+export class OutputFiles {
+  private trace?: TraceFile;
+
+  private constructor(
+    private readonly input: string,
+    private readonly flags: OutputFlags,
+  ) {}
+
+  /** Refuses now, before a long run, whatever could not or must not be written after it. */
+  static async reserve(inputs: readonly string[], flags: OutputFlags): Promise<OutputFiles> {
+    const files = new OutputFiles(inputs[0], flags);
+    const places = new Map<string, Kind>();
+    for (const kind of Object.keys(KINDS) as Kind[]) {
+      const path = flags[kind];
+      if (path === undefined) continue;
+      if (inputs.length > 1) throw new InputError(`--${kind} goes with one graph, not ${inputs.length}`);
+      if (path === '' || path === '-') throw new InputError(`--${kind} needs the name of a file`);
+      files.checkReplaceable(kind, path);
+      await checkWritable(path);
+      const place = statOf(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+      if (places.has(place)) throw new InputError(`--${places.get(place)} and --${kind} name the same file`);
+      places.set(place, kind);
+    }
+    return files;
+  }
+
+  /** Returns the listener for the run's events, if they are wanted. */
+  begin(name: string, graph: Graph, options: SolveOptions): ((event: SolveEvent) => void) | undefined {
+    if (this.flags.trace === undefined) return undefined;
+    const header = { graph: { name: basename(name), vertices: graph.vertexCount, edges: graph.edgeCount }, options };
+    this.trace = new TraceFile(this.flags.trace, header);
+    return (event) => this.trace?.add(event);
+  }
+
+  /** One file's failure does not cost the other. Resolves to the errors. */
+  async save(result: Result, { complement, containing }: SolveOptions): Promise<unknown[]> {
+    const { clique, weight, upperBound } = result;
+    // A solution file cannot say that its proof covers only the cliques with one vertex in them.
+    const claims = containing === undefined ? { proved: result.status === 'optimal', upperBound } : { proved: false };
+    const solution = formatSolution({ clique, weight, complement, ...claims });
+    const outcomes = await Promise.allSettled([
+      this.saveOne('output', (path) => writeAtomically(path, solution)),
+      this.saveOne('trace', () => this.trace?.finish(result)),
+    ]);
+    return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
+  }
+
+  private async saveOne(kind: Kind, write: (path: string) => Promise<void> | undefined): Promise<void> {
+    const path = this.flags[kind];
+    if (path === undefined) return;
+    // The user may have put something there during the run.
+    this.checkReplaceable(kind, path);
+    await write(path);
+  }
+
+  private checkReplaceable(kind: Kind, file: string): void {
+    const existing = statOf(file);
+    if (!existing?.isFile()) return;
+    const isSameAs = (other: string | number): boolean => {
+      const stats = statOf(other);
+      return stats?.dev === existing.dev && stats.ino === existing.ino;
+    };
+    if (isSameAs(this.input === '-' ? 0 : this.input)) {
+      throw new InputError(`this is the graph being solved, so --${kind} will not replace it`, { file });
+    }
+    if (isSameAs(1)) throw new InputError(`standard output goes here, so --${kind} cannot too`, { file });
+    const { noun, opening } = KINDS[kind];
+    if (this.flags.force || existing.size === 0n || beginsWith(file, opening)) return;
+    throw new InputError(`this file exists, and is not an Ariadne ${noun}; add --force to replace it`, { file });
+  }
+}
+
+/** Undefined for whatever cannot be looked at; the attempt to write will say why. */
+function statOf(file: string | number): BigIntStats | undefined {
+  try {
+    return typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function beginsWith(file: string, opening: string): boolean {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    const start = Buffer.alloc(opening.length);
+    readSync(descriptor, start);
+    return start.toString() === opening;
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,129 @@
+// The commands, their flags and their help. docs/cli.md says more of each.
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { DEFAULT_MAX_RESULTS, DEFAULT_SEED, METHODS } from '../solve/options';
+import { stderr, stdout } from './channel';
+import { escapeControls } from './escape';
+import { fileFlag, numberFlag, readingFlags } from './flags';
+import { solveCommand } from './solveCommand';
+
+const GRAPH_FILE = 'a graph in any supported format, gzipped or not; - is standard input';
+
+/** `finish` gets the exit code of the command that ran. Commands other than `solve` are loaded when they run. */
+export function createProgram(finish: (exitCode: number) => void): Command {
+  const program = new Command('ariadne')
+    .description('Find cliques in graph files. A clique is called maximum only when that is proved.')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', "print a command's flags and examples")
+    .exitOverride()
+    .showHelpAfterError('Use it as in "ariadne solve graph.col". For more, see "ariadne help" or "ariadne help solve".')
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error/, 'ariadne').replace(/[^\n]+/g, escapeControls)),
+    });
+  addExamples(program, [
+    ['solve graph.col', 'find a largest clique, and prove it'],
+    ['solve network.csv --time-limit 10', 'the best within ten seconds'],
+    ['maximal network.csv --min-size 4', 'list the maximal cliques of 4 or more'],
+    ['verify graph.col best.sol', 'check a solution'],
+    ['info graph.col', 'counts and quick bounds'],
+  ]);
+
+  defineSolve(program).action(async (files, flags) => finish(await solveCommand(files, flags)));
+  defineMaximal(program).action(async (file, flags) => {
+    finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
+  });
+  defineVerify(program).action(async (file, solution, flags) => {
+    finish(await (await import('./verifyCommand')).verifyCommand(file, solution, flags));
+  });
+  defineInfo(program).action(async (files, flags) => {
+    finish(await (await import('./infoCommand')).infoCommand(files, flags));
+  });
+  return program;
+}
+
+function defineSolve(program: Command): Command {
+  const command = program
+    .command('solve')
+    .description('find a largest clique of each graph')
+    .argument('<file...>', GRAPH_FILE)
+    .optionsGroup('The question:')
+    .option('--weighted', 'the heaviest clique, by vertex weights')
+    .option('--complement', 'an independent set: a clique of the complement')
+    .option('--cover', 'with --complement, also the vertex cover that the set leaves')
+    .option('--containing <vertex>', 'only cliques with this vertex')
+    .addOption(numberFlag('--at-least <k>', 'only decide whether a clique of size (or weight) k exists'))
+    .option('--all', 'every maximum clique')
+    .addOption(numberFlag('--max-results <n>', `with --all, list at most n (default ${DEFAULT_MAX_RESULTS})`))
+    .optionsGroup('The search:')
+    .option('--method <name>', `${METHODS.join(', ')} (default auto)`)
+    .option('--literal', "with --method paper, use the paper's own stop rule")
+    .addOption(numberFlag('--time-limit <seconds>', 'stop solving a file after this long, and give the best so far'))
+    .addOption(numberFlag('--threads <n>', 'threads for the exact search (default: every core)'))
+    .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
+    .optionsGroup('Output:')
+    .option('--json', 'print one JSON object for each file, on one line')
+    .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))
+    .addOption(fileFlag('--trace <file.jsonl>', 'write every progress event, for replay in the editor'))
+    .option('--force', 'let --output and --trace replace a file that Ariadne did not write');
+  return withReading(command, [
+    ['solve graph.col', 'find a largest clique, and prove it'],
+    ['solve *.clq --time-limit 60 --json', 'a minute for each, a line of JSON for each'],
+    ['solve graph.col --output best.sol', 'save the clique'],
+    ['solve graph.col --at-least 12', 'yes, no or unknown'],
+    ['solve frb30-15-1.mis --complement', 'an independent set'],
+    ['solve people.csv --containing "Ada L"', 'a largest clique with one vertex in it'],
+  ]);
+}
+
+function defineMaximal(program: Command): Command {
+  const command = program
+    .command('maximal')
+    .description('list every maximal clique, one on a line')
+    .argument('<file>', GRAPH_FILE)
+    .addOption(numberFlag('--min-size <k>', 'only cliques of k or more vertices'))
+    .option('--containing <vertex>', 'only cliques with this vertex')
+    .option('--complement', 'maximal independent sets')
+    .addOption(numberFlag('--max-results <n>', 'stop after n cliques'))
+    .addOption(numberFlag('--time-limit <seconds>', 'stop after this long'));
+  return withReading(command, [
+    ['maximal network.csv --min-size 4', 'those of 4 or more vertices'],
+    ['maximal graph.col | wc -l', 'count them'],
+  ]);
+}
+
+function defineVerify(program: Command): Command {
+  const command = program
+    .command('verify')
+    .description('check a solution: exit 0 if it is a clique, 1 if not')
+    .argument('<file>', GRAPH_FILE)
+    .argument('<solution>', 'a DIMACS solution: "s cqu SIZE", then "v VERTEX" for each member')
+    .option('--complement', 'check for an independent set')
+    .option('--json', 'print one JSON object');
+  return withReading(command, [['verify graph.col best.sol', 'is it a clique, and is it maximal?']]);
+}
+
+function defineInfo(program: Command): Command {
+  const command = program
+    .command('info')
+    .description('counts, density, degeneracy and quick bounds')
+    .argument('<file...>', GRAPH_FILE)
+    .option('--json', 'print one JSON object for each file, on one line');
+  return withReading(command, [['info graph.col', 'see how the file is read']]);
+}
+
+type Examples = readonly (readonly [line: string, purpose: string])[];
+
+function withReading(command: Command, examples: Examples): Command {
+  for (const option of readingFlags()) command.addOption(option);
+  return addExamples(command, examples);
+}
+
+function addExamples(command: Command, examples: Examples): Command {
+  return command.addHelpText('after', () => {
+    const width = Math.max(...examples.map(([line]) => line.length));
+    return ['\nExamples:', ...examples.map(([line, use]) => `  ariadne ${line.padEnd(width)}  # ${use}`)].join('\n');
+  });
+}

@@ -1,0 +1,70 @@
+import type { ReadOptions } from '../formats/names';
+import { InputError } from '../graph/inputError';
+import type { LoadedGraph } from '../runtime/readGraph';
+import { inputName } from '../runtime/readGraphInput';
+import { type RunControls, runSolve } from '../runtime/runSolve';
+import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover';
+import type { BoundsEvent } from '../solve/events';
+import { checkOptions, type SolveOptions } from '../solve/options';
+import type { Result, Stage } from '../solve/result';
+import { formatAmount } from '../solve/verdict';
+import { stderr, stdout } from './channel';
+import { jsonLine } from './escape';
+import { spellFlag } from './flags';
+import { checkInputs, forEachFile, loadGraph } from './input';
+import { catchInterrupts, unlessStuck } from './interrupt';
+import { reportFailure, tell } from './messages';
+import type { OutputFlags } from './outputFiles';
+import { type Status, withProgressBar } from './progressBar';
+import { STAGE_NAMES, solveReport } from './solveReport';
+
+export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, OutputFlags {
+  readonly json?: boolean;
+}
+
+export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
+  const { json, cover, output, trace, force, format, sourceColumn, targetColumn, ...options } = flags;
+  checkOptions(options, spellFlag);
+  checkCoverOptions(flags, spellFlag);
+  checkInputs(paths, flags);
+  const writesFiles = output !== undefined || trace !== undefined;
+  if (force && !writesFiles) throw new InputError('--force needs --output or --trace');
+  const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
+
+  const interrupt = catchInterrupts();
+  const { signal } = interrupt;
+  let [reports, savingCode] = [0, 0];
+  const solveFile = async (path: string): Promise<void> => {
+    const name = inputName(path);
+    const loaded = await unlessStuck(loadGraph(path, flags), interrupt);
+    if (!options.complement && /\.mis(\.gz)?$/i.test(path)) {
+      tell(`${name}: hint: a .mis file usually asks for an independent set; add --complement for that`);
+    }
+    const onEvent = files?.begin(name, loaded.graph, options);
+    const result = withCover(await solveWithProgress(loaded, options, { signal, onEvent }), loaded.graph, flags);
+    if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
+    else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options));
+    for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);
+  };
+  const exitCode = await forEachFile(paths, solveFile, signal);
+  return interrupt.exitCode ?? Math.max(exitCode, savingCode);
+}
+
+function solveWithProgress(loaded: LoadedGraph, options: SolveOptions, controls: RunControls): Promise<Result> {
+  let stage: Stage = 'reduce';
+  let bounds: BoundsEvent | undefined;
+  let done: number | undefined;
+  const watch: RunControls['onEvent'] = (event) => {
+    controls.onEvent?.(event);
+    if (event.type === 'stage') stage = event.stage;
+    if (event.type === 'bounds') [bounds, done] = [event, event.done ?? done];
+  };
+  const status = (): Status => {
+    const best = bounds ? [`best ${formatAmount(bounds.best)}`] : [];
+    const most = bounds && Number.isFinite(bounds.upperBound) ? [`at most ${formatAmount(bounds.upperBound)}`] : [];
+    return { done, text: [...best, ...most, STAGE_NAMES[stage]].join(', ') };
+  };
+  // With no listener, the solvers build no events.
+  const onEvent = stderr.isSmart ? watch : controls.onEvent;
+  return withProgressBar(status, () => runSolve(loaded.graph, options, { ...controls, onEvent, reading: loaded }));
+}

@@ -1,0 +1,44 @@
+import type { ReadOptions } from '../formats/names';
+import { checkSolution, parseSolution } from '../formats/solutionReader';
+import { labelOf } from '../graph/labels';
+import { inputName, readInput } from '../runtime/readGraphInput';
+import type { Verification, VerifyOptions } from '../solve/verification';
+import { describeVerification, verify } from '../solve/verify';
+import { stdout } from './channel';
+import { jsonLine, spellLabel } from './escape';
+import { checkInputs, loadGraph } from './input';
+import { layOut } from './layout';
+import { EXIT, warn } from './messages';
+
+export interface VerifyFlags extends VerifyOptions, ReadOptions {
+  readonly json?: boolean;
+}
+
+export async function verifyCommand(graphPath: string, solutionPath: string, flags: VerifyFlags): Promise<number> {
+  checkInputs([graphPath, solutionPath], flags);
+  // The solution is the smaller file, so its faults are found first.
+  const solution = parseSolution(await readInput(solutionPath), inputName(solutionPath));
+  const { graph, warnings } = await loadGraph(graphPath, flags);
+  const complement = flags.complement ?? solution.complement ?? false;
+  const checked = checkSolution(graph, solution, complement);
+  warn(solution.name, checked.warnings);
+  const labels = checked.fault ? solution.labels : checked.members.map((vertex) => labelOf(graph, vertex));
+  const verification = verify(graph, labels, { complement });
+  if (flags.json) {
+    stdout.write(jsonLine({ ...verification, complement, warnings: [...warnings, ...checked.warnings] }));
+  } else {
+    const place = checked.fault ? ` (${solution.name}:${checked.fault.line})` : '';
+    const sentence = describeVerification(withSpelledLabels(verification), { complement });
+    stdout.write(layOut(sentence + place, verification.valid ? 'green' : 'red'));
+  }
+  return verification.valid ? EXIT.ok : EXIT.notAClique;
+}
+
+function withSpelledLabels({ conflict, extendedBy, unknownVertex, ...rest }: Verification): Verification {
+  return {
+    ...rest,
+    conflict: conflict && [spellLabel(conflict[0]), spellLabel(conflict[1])],
+    extendedBy: extendedBy && spellLabel(extendedBy),
+    unknownVertex: unknownVertex && spellLabel(unknownVertex),
+  };
+}

@@ -1,0 +1,11 @@
+// The library. Each name here is a promise to keep, and test/library pins them; all else is private.
+export type { FormatName } from './formats/names';
+export { type Diagnostic, InputError } from './graph/inputError';
+export { type GraphDetails, graphFromEdges } from './library/fromEdges';
+export type { Graph, Label } from './library/graph';
+export { type MaximalCliques, type MaximalOptions, maximalCliques } from './library/maximal';
+export { type ReadGraphOptions, readGraph } from './library/readGraph';
+export { type Progress, type Result, type SolveOptions, solve } from './library/solve';
+export { verify } from './library/verify';
+export type { Method } from './solve/options';
+export type { Verification } from './solve/verification';

@@ -1,0 +1,59 @@
+import { SELF_LOOPS } from '../formats/warnings';
+import { buildAdjacency } from '../graph/build';
+import { InputError } from '../graph/inputError';
+import { checkIterable, checkOptionNames, toLabel } from './arguments';
+import { type Graph, type Label, publish } from './graph';
+
+export interface GraphDetails {
+  /** Vertices to have even if no edge names them. They come first, in this order. */
+  readonly vertices?: Iterable<Label>;
+  /** Vertex weights for `weighted`: a Map, pairs or an object. A vertex that is left out weighs 1. */
+  readonly weights?: Iterable<readonly [Label, number]> | Readonly<Record<string, number>>;
+}
+
+/** Repeated and reversed edges are merged. Self-loops are dropped, with a warning. */
+export function graphFromEdges(edges: Iterable<readonly Label[]>, details: GraphDetails = {}): Graph {
+  checkOptionNames(details, { vertices: 'object', weights: 'object' });
+  const { vertices = [] } = details;
+  checkIterable(edges, 'the edges');
+  checkIterable(vertices, 'vertices');
+  const numbers = new Map<string, number>();
+  const numberOf = (label: Label): number => {
+    const name = toLabel(label, 'a vertex');
+    const known = numbers.get(name);
+    if (known === undefined) numbers.set(name, numbers.size);
+    return known ?? numbers.size - 1;
+  };
+  for (const label of vertices) numberOf(label);
+  const ends: number[] = [];
+  let loops = 0;
+  for (const edge of edges) {
+    if (typeof edge !== 'object' || edge?.length !== 2) {
+      throw new InputError(`the edge at index ${ends.length / 2} is not a pair of vertices`);
+    }
+    const [from, to] = [numberOf(edge[0]), numberOf(edge[1])];
+    ends.push(from, to);
+    if (from === to) loops++;
+  }
+  const weights = details.weights && weightsByVertex(details.weights, numbers);
+  const labels = { kind: 'strings', values: [...numbers.keys()] } as const;
+  const graph = { ...buildAdjacency(numbers.size, Uint32Array.from(ends)), labels, weights };
+  return publish({ graph, warnings: loops > 0 ? [{ message: SELF_LOOPS(loops) }] : [], seconds: 0 });
+}
+
+function weightsByVertex(given: NonNullable<GraphDetails['weights']>, numbers: Map<string, number>): Float64Array {
+  const weights = new Float64Array(numbers.size).fill(1);
+  let total = 0;
+  for (const [label, weight] of Symbol.iterator in given ? given : Object.entries(given)) {
+    const name = toLabel(label, 'a vertex');
+    const vertex = numbers.get(name);
+    if (vertex === undefined) throw new InputError(`${JSON.stringify(name)} has a weight, but is not a vertex`);
+    if (!Number.isFinite(weight) || weight < 0) {
+      throw new InputError(`the weight of ${JSON.stringify(name)} must be a finite number, 0 or more, not ${weight}`);
+    }
+    weights[vertex] = weight;
+    total += weight;
+  }
+  if (!Number.isFinite(total)) throw new InputError('the vertex weights add up to more than a number can hold');
+  return weights;
+}

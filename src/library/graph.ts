@@ -1,0 +1,44 @@
+import type { Graph as PlainGraph } from '../graph/graph';
+import { type Diagnostic, InputError } from '../graph/inputError';
+import { labelOf } from '../graph/labels';
+
+/** A vertex's name. A number stands for its decimal string, and results give strings. */
+export type Label = string | number;
+
+/** A simple undirected graph, made by `readGraph` or `graphFromEdges`. It never changes. */
+export interface Graph {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  /** What reading had to drop or guess. */
+  readonly warnings: readonly Diagnostic[];
+  /** The labels of all vertices. */
+  vertices(): string[];
+}
+
+/** @internal */
+export interface Contents {
+  readonly graph: PlainGraph;
+  readonly warnings: readonly Diagnostic[];
+  readonly seconds: number;
+}
+
+// Out of users' reach, so that the representation is free to change.
+const contentsByGraph = new WeakMap<Graph, Contents>();
+
+/** @internal */
+export function publish(contents: Contents): Graph {
+  const { graph, warnings } = contents;
+  const { vertexCount, edgeCount } = graph;
+  const vertices = (): string[] => Array.from({ length: vertexCount }, (_, vertex) => labelOf(graph, vertex));
+  const face = Object.freeze({ vertexCount, edgeCount, warnings, vertices });
+  contentsByGraph.set(face, contents);
+  return face;
+}
+
+/** @internal */
+export function contentsOf(graph: Graph): Contents {
+  const contents = contentsByGraph.get(graph);
+  if (contents) return contents;
+  const advice = graph instanceof Promise ? '; this is a promise, so await it first' : '';
+  throw new InputError(`the graph must come from readGraph or graphFromEdges${advice}`);
+}

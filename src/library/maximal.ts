@@ -1,0 +1,58 @@
+import { labelOf } from '../graph/labels';
+import { Enumeration } from '../runtime/enumeration';
+import { checkListingOptions, type ListingEnd, type ListingOptions } from '../solve/listing';
+import { checkOptionNames, type OptionTable, toLabel } from './arguments';
+import { contentsOf, type Graph, type Label } from './graph';
+
+export interface MaximalOptions extends Omit<ListingOptions, 'containing'> {
+  /** A vertex that every clique must contain. */
+  readonly containing?: Label;
+  /** Aborting ends the iteration; it does not throw. */
+  readonly signal?: AbortSignal;
+  /** Called between batches, with the cliques found so far and the estimated share of the work done, from 0 to 1. */
+  readonly onProgress?: (progress: { readonly count: number; readonly done: number }) => void;
+}
+
+export interface MaximalCliques extends AsyncIterableIterator<string[]> {
+  /** Why the iteration ended, once it has. Only after `complete` is the list whole. */
+  readonly stoppedBy: ListingEnd | undefined;
+}
+
+const OPTIONS: OptionTable<MaximalOptions> = {
+  minSize: null,
+  containing: null,
+  complement: null,
+  maxResults: null,
+  timeLimit: null,
+  signal: 'object',
+  onProgress: 'function',
+};
+
+/** Every maximal clique, found as it is asked for, in memory that does not grow with their number. */
+export function maximalCliques(graph: Graph, options: MaximalOptions = {}): MaximalCliques {
+  const plain = contentsOf(graph).graph;
+  checkOptionNames(options, OPTIONS);
+  const { signal, onProgress, containing, ...rest } = options;
+  const listing = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
+  checkListingOptions(listing);
+  const enumeration = new Enumeration(plain, listing, signal);
+
+  async function* iterate(): AsyncGenerator<string[], void> {
+    try {
+      for await (const { vertices, ends } of enumeration.batches()) {
+        onProgress?.({ count: enumeration.count, done: enumeration.done });
+        for (let i = 0, at = 0; i < ends.length; i++) {
+          if (enumeration.isInterrupted()) return;
+          const clique: string[] = [];
+          for (; at < ends[i]; at++) clique.push(labelOf(plain, vertices[at]));
+          yield clique;
+        }
+      }
+    } finally {
+      // Leaving the loop early is a way to cancel too.
+      cliques.stoppedBy = enumeration.stoppedBy ?? 'cancelled';
+    }
+  }
+  const cliques = Object.assign(iterate(), { stoppedBy: undefined as ListingEnd | undefined });
+  return cliques;
+}

@@ -1,0 +1,76 @@
+import { runSolve } from '../runtime/runSolve';
+import { checkCoverOptions, withCover } from '../solve/cover';
+import type { SolveEvent } from '../solve/events';
+import type { SolveOptions as Question } from '../solve/options';
+import type { Result as PlainResult, Stage } from '../solve/result';
+import { checkOptionNames, type OptionTable, toLabel } from './arguments';
+import { contentsOf, type Graph, type Label } from './graph';
+
+export interface SolveOptions extends Omit<Question, 'containing'> {
+  /** A vertex that the clique must contain. */
+  readonly containing?: Label;
+  /** With `complement`, also give the vertex cover that the independent set leaves. */
+  readonly cover?: boolean;
+  /** Aborting ends the run with the best result so far; it does not reject. */
+  readonly signal?: AbortSignal;
+  /** Called when a bound moves or a stage begins, and a few times a second in the exact search. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Result extends PlainResult {
+  /** With `cover`: every vertex that is not in `clique`. */
+  readonly cover?: readonly string[];
+}
+
+export interface Progress {
+  readonly seconds: number;
+  readonly stage: Stage;
+  /** The best clique so far. */
+  readonly clique: readonly string[];
+  /** Its size; with `weighted`, its weight. */
+  readonly best: number;
+  /** Infinite until there is one. */
+  readonly upperBound: number;
+  /** The estimated share of the exact search that is done, from 0 to 1, once that has begun. */
+  readonly done?: number;
+}
+
+const OPTIONS: OptionTable<SolveOptions> = {
+  method: null,
+  timeLimit: null,
+  threads: null,
+  seed: null,
+  complement: null,
+  weighted: null,
+  atLeast: null,
+  all: null,
+  maxResults: null,
+  containing: null,
+  literal: null,
+  cover: 'boolean',
+  signal: 'object',
+  onProgress: 'function',
+};
+
+/** Finds a largest clique. It is proved to be one only if the result's `status` is `optimal`. */
+export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
+  const reading = contentsOf(graph);
+  checkOptionNames(options, OPTIONS);
+  checkCoverOptions(options);
+  const { signal, onProgress, cover, containing, ...rest } = options;
+  const question = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
+  const onEvent = onProgress && progressListener(onProgress);
+  return withCover(await runSolve(reading.graph, question, { signal, onEvent, reading }), reading.graph, options);
+}
+
+function progressListener(onProgress: (progress: Progress) => void): (event: SolveEvent) => void {
+  let progress: Progress = { seconds: 0, stage: 'reduce', clique: [], best: 0, upperBound: Number.POSITIVE_INFINITY };
+  return (event) => {
+    if (event.type === 'stage') progress = { ...progress, seconds: event.seconds, stage: event.stage };
+    else if (event.type === 'bounds') {
+      const { seconds, best, upperBound, clique = progress.clique, done = progress.done } = event;
+      progress = { seconds, stage: progress.stage, clique, best, upperBound, done };
+    } else return;
+    onProgress(progress);
+  };
+}

@@ -1,0 +1,12 @@
+import type { Verification, VerifyOptions } from '../solve/verification';
+import { verify as verifyLabels } from '../solve/verify';
+import { checkIterable, checkOptionNames, toLabel } from './arguments';
+import { contentsOf, type Graph, type Label } from './graph';
+
+/** Says whether `vertices` are a clique and whether it is maximal, and if not, why not. */
+export function verify(graph: Graph, vertices: Iterable<Label>, options: VerifyOptions = {}): Verification {
+  checkOptionNames(options, { complement: 'boolean' });
+  checkIterable(vertices, 'the vertices');
+  const labels = Array.from(vertices, (label) => toLabel(label, 'a vertex'));
+  return verifyLabels(contentsOf(graph).graph, labels, options);
+}

@@ -1,0 +1,28 @@
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import { labelOf } from '../graph/labels';
+import type { SolveOptions } from './options';
+import type { Result } from './result';
+
+export interface CoverOptions extends Pick<SolveOptions, 'complement'> {
+  readonly cover?: boolean;
+}
+
+export interface CoveredResult extends Result {
+  readonly cover?: readonly string[];
+}
+
+/** The vertices outside an independent set. They touch every edge, and are fewest when the set is largest. */
+export function vertexCover(graph: Graph, independentSet: readonly string[]): string[] {
+  const inside = new Set(independentSet);
+  const labels = Array.from({ length: graph.vertexCount }, (_, vertex) => labelOf(graph, vertex));
+  return labels.filter((label) => !inside.has(label));
+}
+
+export function checkCoverOptions({ cover, complement }: CoverOptions, spell: (name: string) => string = String): void {
+  if (cover && !complement) throw new InputError(`${spell('cover')} needs ${spell('complement')}`);
+}
+
+export function withCover(result: Result, graph: Graph, { cover }: CoverOptions): CoveredResult {
+  return cover ? { ...result, cover: vertexCover(graph, result.clique) } : result;
+}

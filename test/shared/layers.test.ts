@@ -1,0 +1,25 @@
+import { expect, it } from 'vitest';
+import { findViolations } from '../../scripts/checkLayers';
+
+it.each([
+  ['src/graph/a.ts', "import type { A } from '../solve/a';", 'src/graph imports src/solve/a, which is above it'],
+  ['src/solve/a.ts', "await import('../runtime/a');", 'which is above it'],
+  ['src/runtime/a.ts', "export * from '..';", 'which is above it'],
+  ['src/cli/a.ts', "import 'vscode';", 'only src/extension imports vscode'],
+  ['src/formats/a.ts', "const fs = require('fs');", 'cannot import fs'],
+  ['src/search/a.ts', 'console.log(1);', 'cannot use console'],
+  ['webview/a.ts', "import type { A } from '../src/solve/a';", 'the panel imports only src/protocol.ts'],
+  ['webview/a.ts', "import 'node:zlib';", 'runs in a browser'],
+  ['src/cli/a.ts', "import '../../test/a';", 'test/a is in no layer'],
+  ['src/new/a.ts', '', 'this file is in no layer'],
+])('%s may not hold %s', (file, text, cause) => {
+  expect(findViolations(file, text)).toEqual([expect.stringContaining(cause)]);
+});
+
+it.each([
+  ['webview/deep/a.ts', "import type { A } from '../../src/protocol'; import 'uplot';"],
+  ['src/extension/a.ts', "import 'vscode'; import 'node:fs'; import '../graph/a';"],
+  ['src/formats/a.ts', "import 'node:buffer'; // import '../cli/a'; console.log(1);"],
+])('%s may hold %s', (file, text) => {
+  expect(findViolations(file, text)).toEqual([]);
+});
