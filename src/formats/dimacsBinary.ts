@@ -47,7 +47,11 @@ export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
   for (let v = 0; v < vertexCount; v++) fillRow(bits, v, next, graph.neighbours);
 
   if (loops > 0 && !draft.expectsLoops) draft.warnings.add(undefined, SELF_LOOPS(loops));
-  if (preamble.declaredEdges !== undefined) draft.checkEdgeCount(preamble.declaredEdges, graph, edgeCount + loops);
+  const { declaredEdges } = preamble;
+  // A doubled count doubles the loops too.
+  if (declaredEdges !== undefined && declaredEdges !== 2 * (edgeCount + loops)) {
+    draft.checkEdgeCount(declaredEdges, graph, edgeCount + loops);
+  }
   return { ...graph, labels: { kind: 'range', first: 1 } };
 }
 

@@ -1,4 +1,4 @@
-import { escaped } from './text';
+import { spellLabel } from './text';
 
 export const SOLUTION_VERSION = 1;
 
@@ -24,7 +24,7 @@ export function formatSolution({ clique, proved, upperBound, complement, weight 
     ...(weight === undefined ? [] : [`c weight ${weight}`]),
     ...(upperBound === undefined ? [] : [`c upper-bound ${upperBound}`]),
     `s cqu ${clique.length}`,
-    ...clique.map((label) => `v ${/^[^\s"\p{C}]+$/u.test(label) ? label : escaped(label)}`),
+    ...clique.map((label) => `v ${spellLabel(label)}`),
   ];
   return `${lines.join('\n')}\n`;
 }

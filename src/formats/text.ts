@@ -147,6 +147,12 @@ export function escaped(text: string): string {
   return JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (hidden) => units(hidden).join(''));
 }
 
+/** A label as one field of a line: bare if that is safe, else as a JSON string. */
+export function spellLabel(label: string): string {
+  // The second pattern is slow to compile, and most labels never get to it.
+  return /^[!#-~]+$/.test(label) || /^[^\s"\p{C}]+$/u.test(label) ? label : escaped(label);
+}
+
 /** The user's text as a message shows it. */
 export function quoted(text: string): string {
   return escaped(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -1,5 +1,5 @@
 // Gets a file's bytes from disk or standard input.
-import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
 import { InputError } from '../graph/inputError';
 
@@ -30,17 +30,12 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
+/** A regular file is quickest to read in one call. Anything else may block, and must not keep Ctrl-C waiting. */
 async function readPath(path: string): Promise<Uint8Array> {
-  const descriptor = openSync(path, 'r');
-  try {
-    const stats = fstatSync(descriptor);
-    if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
-    if (stats.size > LIMITS.bytes) throw new InputError(TOO_LARGE);
-    if (stats.isFile()) return readFileSync(descriptor);
-    return await drain(createReadStream(path, { fd: descriptor, autoClose: false }));
-  } finally {
-    closeSync(descriptor);
-  }
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
+  if (stats.size > LIMITS.bytes) throw new InputError(TOO_LARGE);
+  return stats.isFile() ? readFileSync(path) : drain(createReadStream(path));
 }
 
 /** A pipe has no size to check beforehand. */
