@@ -1,0 +1,179 @@
+import type { Adjacency } from '../graph/graph';
+import payoff from '../kernel/compiled/payoff';
+import { instantiate } from '../kernel/instantiate';
+
+interface Kernel {
+  heapStart(): number;
+  product(matrix: number, stride: number, size: number, self: number, vector: number, out: number): void;
+  normalise(logs: number, mass: number, size: number): void;
+  restrict(from: number, stride: number, members: number, size: number, spare: number, to: number): void;
+}
+
+/** The paper's diagonal, Bomze's 1/2. */
+export const BOMZE_DIAGONAL = 0.5;
+const MOST_VECTORS = 96;
+const PAGE_BYTES = 65536;
+
+/**
+ * The shifted Nisan-Bomze game without strategy 0 (§4.1): C = (11ᵀ + A + δI) / 2. Its payoffs crowd just below 1,
+ * so we compute with deficits, B = 11ᵀ - C: 0 for an edge, 1/2 for a non-edge and (1 - δ) / 2 on the diagonal.
+ *
+ * A game is a workspace. `load` takes a region of a graph, and `focus` narrows play to a face of its simplex.
+ * Strategies are numbered 0..size-1 within the focus, and vectors hold rubbish past `size`.
+ */
+export class Game {
+  size = 0;
+  /** δ. */
+  diagonal = BOMZE_DIAGONAL;
+  /** The graph's vertex for each member of the region. */
+  region: readonly number[] = [];
+  /** The region's member for each strategy. */
+  readonly members: Uint32Array;
+  /** Counts effort in units of roughly a nanosecond, so that budgets do not depend on the clock. */
+  work = 0;
+  private readonly kernel = instantiate<Kernel>(payoff.main);
+  private readonly rows: number;
+  private readonly regionBits: Int32Array;
+  private readonly focusBits: Int32Array;
+  private readonly spareBits: Int32Array;
+  private bits: Int32Array;
+  private nextByte = this.kernel.heapStart();
+  private readonly firstVectorByte: number;
+  private memberOf = new Uint32Array(0);
+
+  constructor(capacity: number) {
+    this.rows = 32 * Math.ceil((capacity + 1) / 32);
+    const words = (this.rows * this.rows) / 32;
+    // Growing the memory later would detach every view of it.
+    const bytes = this.nextByte + 4 * (3 * words + this.rows) + 8 * MOST_VECTORS * this.rows;
+    this.kernel.memory.grow(Math.ceil(bytes / PAGE_BYTES));
+    this.members = this.reserve(Uint32Array, this.rows);
+    this.regionBits = this.reserve(Int32Array, words);
+    this.focusBits = this.reserve(Int32Array, words);
+    this.spareBits = this.reserve(Int32Array, words);
+    this.bits = this.regionBits;
+    this.firstVectorByte = this.nextByte;
+  }
+
+  static of(graph: Adjacency): Game {
+    const game = new Game(graph.vertexCount);
+    game.load(graph, upTo(graph.vertexCount));
+    return game;
+  }
+
+  /** B's diagonal: what a strategy falls short by against itself. */
+  get selfDeficit(): number {
+    return (1 - this.diagonal) / 2;
+  }
+
+  /** A vector in the kernel's memory, as `multiply` and `normalise` need. It lasts until the next `load`. */
+  newVector(): Float64Array {
+    return this.reserve(Float64Array, this.rows);
+  }
+
+  load(graph: Adjacency, region: readonly number[]): void {
+    const { offsets, neighbours, vertexCount } = graph;
+    const { rows, regionBits } = this;
+    const size = region.length;
+    if (this.memberOf.length < vertexCount) this.memberOf = new Uint32Array(vertexCount);
+    const { memberOf } = this;
+    for (let i = 0; i < size; i++) memberOf[region[i]] = i + 1;
+    for (let column = 0; column < size; column += 32) {
+      const start = (column >> 5) * rows;
+      regionBits.fill(columnsFrom(column, size), start, start + size);
+    }
+    for (let i = 0; i < size; i++) {
+      const [start, end] = [offsets[region[i]], offsets[region[i] + 1]];
+      regionBits[(i >> 5) * rows + i] ^= 1 << i;
+      for (let at = start; at < end; at++) {
+        const j = memberOf[neighbours[at]] - 1;
+        if (j >= 0) regionBits[(j >> 5) * rows + i] ^= 1 << j;
+      }
+      this.work += 20 + 3 * (end - start);
+    }
+    for (let i = 0; i < size; i++) memberOf[region[i]] = 0;
+    this.region = region;
+    this.nextByte = this.firstVectorByte;
+    this.work += 5000;
+    this.widen();
+  }
+
+  /** Plays on the whole region. */
+  widen(): void {
+    this.size = this.region.length;
+    this.bits = this.regionBits;
+    for (let i = 0; i < this.size; i++) this.members[i] = i;
+  }
+
+  /** Plays on these members of the region alone. */
+  focus(members: readonly number[]): void {
+    const size = members.length;
+    for (let i = 0; i < size; i++) this.members[i] = members[i];
+    const { regionBits, spareBits, focusBits } = this;
+    const list = this.members.byteOffset;
+    this.kernel.restrict(regionBits.byteOffset, 4 * this.rows, list, size, spareBits.byteOffset, focusBits.byteOffset);
+    this.size = size;
+    this.bits = focusBits;
+    this.work += 200 + size * (10 + size / 4 + this.region.length / 32);
+  }
+
+  /** Whether two members of the region are neighbours. */
+  areJoined(a: number, b: number): boolean {
+    return a !== b && (this.regionBits[(b >> 5) * this.rows + a] & (1 << b)) === 0;
+  }
+
+  /** The members of the region that are joined to all of `clique`, ascending. */
+  commonNeighbours(clique: readonly number[]): number[] {
+    const { regionBits, rows } = this;
+    const size = this.region.length;
+    const common: number[] = [];
+    for (let column = 0; column < size; column += 32) {
+      let open = columnsFrom(column, size);
+      for (let i = 0; i < clique.length && open !== 0; i++) {
+        const member = clique[i];
+        open &= ~regionBits[(column >> 5) * rows + member];
+        if (member >> 5 === column >> 5) open &= ~(1 << member);
+      }
+      for (; open !== 0; open &= open - 1) common.push(column + 31 - Math.clz32(open & -open));
+    }
+    this.work += 100 + (size * clique.length) / 16 + 8 * common.length;
+    return common;
+  }
+
+  /** The entry of B for two strategies. */
+  entry(i: number, j: number): number {
+    return i === j ? this.selfDeficit : ((this.bits[(j >> 5) * this.rows + i] >>> j) & 1) / 2;
+  }
+
+  /** out = B·vector. */
+  multiply(vector: Float64Array, out: Float64Array): void {
+    const { size } = this;
+    this.kernel.product(this.bits.byteOffset, 4 * this.rows, size, this.selfDeficit, vector.byteOffset, out.byteOffset);
+    this.work += 100 + size * (12 + size / 16);
+  }
+
+  /** Shifts `logs` so that their exponentials, which go to `mass`, sum to 1. */
+  normalise(logs: Float64Array, mass: Float64Array): void {
+    this.kernel.normalise(logs.byteOffset, mass.byteOffset, this.size);
+    this.work += 100 + 10 * this.size;
+  }
+
+  private reserve<View extends ArrayBufferView>(
+    Kind: new (buffer: ArrayBuffer, byteOffset: number, length: number) => View,
+    length: number,
+  ): View {
+    const view = new Kind(this.kernel.memory.buffer, this.nextByte, length);
+    this.nextByte += view.byteLength;
+    return view;
+  }
+}
+
+/** The numbers 0..count-1. */
+export function upTo(count: number): number[] {
+  return [...Array(count).keys()];
+}
+
+/** A bit for each of the 32 columns from `column` on that lies below `size`. */
+function columnsFrom(column: number, size: number): number {
+  return (-1 >>> Math.max(0, column + 32 - size)) | 0;
+}

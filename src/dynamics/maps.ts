@@ -1,0 +1,40 @@
+// The maps of §3. Each reads `from`, writes `to` and returns it.
+import type { State } from './state';
+
+/** Up to this rate, plain Hedge never lowers the potential. Lemma 28 claims so for every rate, which is false. */
+export const SAFE_RATE = 8;
+
+/** Hedge T, which moves against `deficits`: the state's own, or those of another matrix or strategy. */
+export function hedge(from: State, deficits: Float64Array, rate: number, to: State): State {
+  const [source, target] = [from.logs, to.logs];
+  for (let i = 0, { size } = from.game; i < size; i++) target[i] = source[i] - rate * deficits[i];
+  return to.settle();
+}
+
+/** Plain Hedge at the first of rate, rate / 2, ... that ascends. Returns that rate. */
+export function ascendingHedge(from: State, rate: number, to: State): number {
+  let tried = rate;
+  while (!hedge(from, from.deficits, tried, to).ascendsFrom(from) && tried > 1) tried /= 2;
+  return tried;
+}
+
+/** The discrete-time replicator dynamic J. */
+export function replicator(from: State, to: State): State {
+  const { game, logs, deficits } = from;
+  for (let i = 0; i < game.size; i++) to.logs[i] = logs[i] + Math.log1p(-deficits[i]);
+  game.work += 15 * game.size;
+  return to.settle();
+}
+
+/** The point (1 - t)·from + t·towards on the secant, for 0 < t < 1 (§4.3.5). */
+export function secant(from: State, towards: State, t: number, to: State): State {
+  const { game } = from;
+  const [logStay, logGo] = [Math.log1p(-t), Math.log(t)];
+  for (let i = 0; i < game.size; i++) {
+    const stay = from.logs[i] + logStay;
+    const go = towards.logs[i] + logGo;
+    to.logs[i] = Math.max(stay, go) + Math.log1p(Math.exp(-Math.abs(stay - go)));
+  }
+  game.work += 40 * game.size;
+  return to.settle();
+}

@@ -1,0 +1,54 @@
+import { Band } from './band';
+import { type Game, upTo } from './game';
+import { runLevel, type StopRule } from './level';
+import type { Attempt, Ending, Moves } from './move';
+import { PAPER } from './profile';
+import { wellSupportedClique } from './rounding';
+import { firstClique, pullTowards } from './start';
+import type { State } from './state';
+import { Workspace } from './workspace';
+
+/** Algorithm 2 starts from an edge of a clique of this size, so the descent on k stops here. */
+export const SMALLEST_K = 4;
+const HOPELESS_STEPS = 8000;
+
+export type RuleMaker = (start: State, band: Band) => StopRule;
+
+/** The shortcut: round the iterate itself, rather than wait for the average of the multipliers to catch up. */
+export const iterateRule: RuleMaker = (_start, band) => ({
+  judge: ({ game, deficits, potentialDeficit }) => {
+    const clique = potentialDeficit < band.lower ? wellSupportedClique(game, deficits, band) : undefined;
+    return clique && { outcome: 'found', clique };
+  },
+});
+
+/**
+ * Algorithm 1: one level for each k from n down, until `endsDescent`. Empty if the graph has no clique of four.
+ * Levels above `upperBound` cannot succeed and §4.7 allows skipping them; here they share a small budget.
+ */
+export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMaker = iterateRule): Attempt[] {
+  const edge = firstClique(game, SMALLEST_K)?.slice(0, 2);
+  if (!edge) return [];
+  const space = new Workspace(game);
+  const hopelessSteps = Math.min(PAPER.mostSteps, Math.ceil(HOPELESS_STEPS / (game.size - upperBound)));
+  const level = (k: number): Moves => {
+    const profile = k > upperBound ? { ...PAPER, mostSteps: hopelessSteps } : PAPER;
+    game.diagonal = profile.diagonal;
+    const band = new Band(game, k);
+    pullTowards(space.state.spreadOver(upTo(game.size)), edge, band);
+    return runLevel(space, band, profile, makeRule(space.state, band));
+  };
+  const levels: Attempt[] = [];
+  for (let k = game.size; k >= SMALLEST_K; k--) levels.push({ k, play: () => level(k) });
+  return levels;
+}
+
+/** The paper returns at the first clique, and never comes back from a level that diverges. */
+export function endsDescent({ outcome }: Ending): boolean {
+  return outcome === 'found' || outcome === 'diverged';
+}
+
+/** A maximum clique of a graph that has no clique of four, to which the paper does not apply. */
+export function smallClique(game: Game): readonly number[] {
+  return firstClique(game, 3) ?? firstClique(game, 2) ?? firstClique(game, 1) ?? [];
+}

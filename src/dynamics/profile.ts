@@ -1,0 +1,64 @@
+import { BOMZE_DIAGONAL } from './game';
+
+/** αh and αl of Algorithm 7. */
+export interface Rates {
+  readonly high: number;
+  readonly low: number;
+}
+
+/** The settings under which a level runs. The code is the same for all of them. */
+export interface Profile {
+  readonly diagonal: number;
+  /** The map that brings a state down into the band: the paper's J, or plain Hedge, which is much faster. */
+  readonly descent: 'replicator' | 'hedge';
+  readonly rates: (k: number, secondary: boolean) => Rates;
+  /** The shares of C00 - P that Algorithm 5 tries for C - P. The last is 0, plain Hedge. */
+  readonly windings: readonly number[];
+  readonly bisections: number;
+  readonly leapfrogs: boolean;
+  /** A stall: over `steps` steps the potential gained under `gain`·εa, and no log-weight rose by `rise`. */
+  readonly stall: { readonly steps: number; readonly gain: number; readonly rise: number };
+  /** Budgets: of one descent, and of a level's steps of Algorithm 7. */
+  readonly mostDescents: number;
+  readonly mostSteps: number;
+}
+
+/** §4.6: the solution of (e^α - 1)² = d² / 4, where d = √2 / 2 lies between the midpoints of two edges. */
+const SECONDARY_RATE = Math.log1p(Math.SQRT2 / 4);
+
+/** The paper's own values (§4.3.2, §4.6). The stall test and the budgets are ours. */
+export const PAPER: Profile = {
+  diagonal: BOMZE_DIAGONAL,
+  descent: 'replicator',
+  rates: (_k, secondary) =>
+    secondary ? { high: SECONDARY_RATE, low: SECONDARY_RATE / 1000 } : { high: 1, low: 0.001 },
+  windings: [...Array.from({ length: 20 }, (_, j) => 2 ** -j), 0],
+  bisections: 16,
+  leapfrogs: true,
+  stall: { steps: 200, gain: 1e-7, rise: 0.01 },
+  mostDescents: 100_000,
+  mostSteps: 5000,
+};
+
+/** Large rates and little patience, for `--method ariadne`. A small diagonal makes small cliques attract less. */
+export const PRACTICAL: Profile = {
+  diagonal: 0.05,
+  descent: 'hedge',
+  rates: (k) => ({ high: 4 * k, low: k / 4 }),
+  windings: [1, 1 / 8, 0],
+  bisections: 4,
+  leapfrogs: false,
+  stall: { steps: 5, gain: 0.05, rise: Infinity },
+  mostDescents: 500,
+  mostSteps: 100,
+};
+
+/** Slow enough to follow by eye. */
+export const GENTLE: Profile = {
+  ...PRACTICAL,
+  diagonal: BOMZE_DIAGONAL,
+  rates: (k) => ({ high: k / 2, low: k / 64 }),
+  bisections: 6,
+  stall: { steps: 40, gain: 0.001, rise: Infinity },
+  mostSteps: 200,
+};

@@ -1,0 +1,94 @@
+import type { Random } from '../graph/random';
+import type { Game } from './game';
+
+/** Rounding noise in the potential. */
+const ASCENT_SLACK = 1e-15;
+
+/** A mixed strategy X with its payoffs. Weights are kept as logarithms, so one that underflows can come back. */
+export class State {
+  readonly logs: Float64Array;
+  readonly mass: Float64Array;
+  /** B·X: one minus each strategy's payoff. */
+  readonly deficits: Float64Array;
+  /** X·BX: one minus the potential P. */
+  potentialDeficit = 0;
+  /** The lowest-numbered best response to X. */
+  bestResponse = 0;
+  /** One minus the best payoff, (CX)max. */
+  bestDeficit = 0;
+
+  constructor(readonly game: Game) {
+    this.logs = game.newVector();
+    this.mass = game.newVector();
+    this.deficits = game.newVector();
+  }
+
+  /** X·X, the reciprocal of the effective number of strategies in play. */
+  get concentration(): number {
+    return dot(this.mass, this.mass, this.game.size);
+  }
+
+  /** Derives everything else from `logs`, which need not be normalised. */
+  settle(): this {
+    this.game.normalise(this.logs, this.mass);
+    this.game.multiply(this.mass, this.deficits);
+    return this.measure();
+  }
+
+  /** Becomes uniform on these strategies. */
+  spreadOver(strategies: readonly number[]): this {
+    this.logs.fill(-Infinity, 0, this.game.size);
+    for (const i of strategies) this.logs[i] = 0;
+    return this.settle();
+  }
+
+  /** Becomes the barycentre, with each logarithm moved at random by up to `noise`. */
+  scatter(noise: number, random: Random): this {
+    for (let i = 0; i < this.game.size; i++) this.logs[i] = noise * (2 * random() - 1);
+    return this.settle();
+  }
+
+  /** Changes the game's diagonal, and follows it without another product. */
+  moveDiagonal(diagonal: number): void {
+    const { game, deficits, mass } = this;
+    const change = (game.diagonal - diagonal) / 2;
+    game.diagonal = diagonal;
+    for (let i = 0, { size } = game; i < size; i++) deficits[i] += change * mass[i];
+    this.measure();
+  }
+
+  copy(other: State): this {
+    for (let i = 0, { size } = this.game; i < size; i++) {
+      this.logs[i] = other.logs[i];
+      this.mass[i] = other.mass[i];
+      this.deficits[i] = other.deficits[i];
+    }
+    return this.measure();
+  }
+
+  ascendsFrom(other: State): boolean {
+    return this.potentialDeficit <= other.potentialDeficit + ASCENT_SLACK;
+  }
+
+  private measure(): this {
+    const { deficits, mass } = this;
+    let [sum, least, at] = [0, Infinity, 0];
+    for (let i = 0, { size } = this.game; i < size; i++) {
+      sum += mass[i] * deficits[i];
+      if (deficits[i] < least) {
+        least = deficits[i];
+        at = i;
+      }
+    }
+    this.potentialDeficit = sum;
+    this.bestDeficit = least;
+    this.bestResponse = at;
+    return this;
+  }
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>, size: number): number {
+  let sum = 0;
+  for (let i = 0; i < size; i++) sum += a[i] * b[i];
+  return sum;
+}

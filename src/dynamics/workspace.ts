@@ -1,0 +1,28 @@
+import { BarrierMap } from './barrier';
+import type { Game } from './game';
+import { State } from './state';
+
+/** The vectors that an orbit works in. They outlast it, so that restarts allocate nothing. */
+export class Workspace {
+  /** The current iterate X. */
+  state: State;
+  /** The images of X under one map and under two. */
+  first: State;
+  second: State;
+  readonly barrier: BarrierMap;
+  readonly primedBarrier: BarrierMap;
+
+  constructor(readonly game: Game) {
+    this.state = new State(game);
+    this.first = new State(game);
+    this.second = new State(game);
+    this.barrier = new BarrierMap(game, false);
+    this.primedBarrier = new BarrierMap(game, true);
+  }
+
+  /** Makes `second` the current iterate, and the other way round. */
+  advance(): State {
+    [this.state, this.second] = [this.second, this.state];
+    return this.state;
+  }
+}
