@@ -9,7 +9,3 @@ export function escapeControls(text: string): string {
 export function jsonLine(value: unknown): string {
   return `${escapeControls(JSON.stringify(value))}\n`;
 }
-
-export function spellLabel(label: string): string {
-  return /^[!#-~]+$/.test(label) || /^[^\s"\p{C}]+$/u.test(label) ? label : escaped(label);
-}

@@ -1,11 +1,11 @@
 import type { ReadOptions } from '../formats/names';
+import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
 import { Enumeration } from '../runtime/enumeration';
 import { inputName } from '../runtime/readGraphInput';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../solve/listing';
 import { cliqueLines } from '../solve/maximalLines';
 import { stderr, stdout } from './channel';
-import { spellLabel } from './escape';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
 import { catchInterrupts, type Interrupt, unlessStuck } from './interrupt';

@@ -1,9 +1,9 @@
+import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
 import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
 import type { Result, Stage } from '../solve/result';
 import { verdictOf } from '../solve/verdict';
-import { spellLabel } from './escape';
 import { layOut, type Row } from './layout';
 
 export const STAGE_NAMES: Record<Stage, string> = {

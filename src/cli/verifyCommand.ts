@@ -1,11 +1,12 @@
 import type { ReadOptions } from '../formats/names';
 import { checkSolution, parseSolution } from '../formats/solutionReader';
+import { spellLabel } from '../formats/text';
 import { labelOf } from '../graph/labels';
 import { inputName, readInput } from '../runtime/readGraphInput';
 import type { Verification, VerifyOptions } from '../solve/verification';
 import { describeVerification, verify } from '../solve/verify';
 import { stdout } from './channel';
-import { jsonLine, spellLabel } from './escape';
+import { jsonLine } from './escape';
 import { checkInputs, loadGraph } from './input';
 import { layOut } from './layout';
 import { EXIT, warn } from './messages';

@@ -2,27 +2,42 @@
 import { InputError } from '../graph/inputError';
 import type { Label } from './graph';
 
-/** For each option, its `typeof` if it is checked here, or null if a lower layer checks it. */
-export type OptionTable<Options> = Record<keyof Options, 'boolean' | 'function' | 'string' | 'object' | null>;
+const KINDS = {
+  'true or false': (value: unknown) => typeof value === 'boolean',
+  'a string': (value: unknown) => typeof value === 'string',
+  'a function': (value: unknown) => typeof value === 'function',
+  'a collection': isObject,
+  // Signals from another realm fail `instanceof`.
+  'an AbortSignal': (value: unknown) => isObject(value) && 'aborted' in value,
+};
+
+/** For each option, what it must be, or null if a lower layer checks it. */
+export type OptionTable<Options> = Record<keyof Options, keyof typeof KINDS | null>;
 
 export function checkOptionNames<Options extends object>(options: Options, table: OptionTable<Options>): void {
-  if (typeof options !== 'object' || options === null) throw new InputError('the options must be an object');
+  if (!isObject(options)) throw new InputError('the options must be an object');
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(table, name)) {
       throw new InputError(`there is no option ${JSON.stringify(name)}; there are ${Object.keys(table).join(', ')}`);
     }
-    const expected = table[name as keyof Options];
-    if (expected === null || value === undefined || (typeof value === expected && value !== null)) continue;
-    throw new InputError(`${name} must be of type ${expected}, not ${value === null ? value : typeof value}`);
+    const kind = table[name as keyof Options];
+    if (kind !== null && value !== undefined && !KINDS[kind](value)) throw new InputError(`${name} must be ${kind}`);
   }
 }
 
 export function checkIterable(value: unknown, what: string): void {
-  if (typeof value === 'object' && value !== null && Symbol.iterator in value) return;
-  throw new InputError(`${what} must be an array or another iterable`);
+  if (!isObject(value) || !(Symbol.iterator in value)) throw new InputError(`${what} must be an array or an iterable`);
+}
+
+export function isPair(value: unknown): boolean {
+  return isObject(value) && 'length' in value && value.length === 2;
 }
 
 export function toLabel(label: Label, what: string): string {
   if (typeof label === 'string' || Number.isFinite(label)) return String(label);
   throw new InputError(`${what} must be a string or a finite number, not ${String(label)}`);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }

@@ -1,7 +1,7 @@
 import { SELF_LOOPS } from '../formats/warnings';
 import { buildAdjacency } from '../graph/build';
 import { InputError } from '../graph/inputError';
-import { checkIterable, checkOptionNames, toLabel } from './arguments';
+import { checkIterable, checkOptionNames, isPair, toLabel } from './arguments';
 import { type Graph, type Label, publish } from './graph';
 
 export interface GraphDetails {
@@ -13,7 +13,7 @@ export interface GraphDetails {
 
 /** Repeated and reversed edges are merged. Self-loops are dropped, with a warning. */
 export function graphFromEdges(edges: Iterable<readonly Label[]>, details: GraphDetails = {}): Graph {
-  checkOptionNames(details, { vertices: 'object', weights: 'object' });
+  checkOptionNames(details, { vertices: 'a collection', weights: 'a collection' });
   const { vertices = [] } = details;
   checkIterable(edges, 'the edges');
   checkIterable(vertices, 'vertices');
@@ -28,9 +28,7 @@ export function graphFromEdges(edges: Iterable<readonly Label[]>, details: Graph
   const ends: number[] = [];
   let loops = 0;
   for (const edge of edges) {
-    if (typeof edge !== 'object' || edge?.length !== 2) {
-      throw new InputError(`the edge at index ${ends.length / 2} is not a pair of vertices`);
-    }
+    if (!isPair(edge)) throw new InputError(`the edge at index ${ends.length / 2} is not a pair of vertices`);
     const [from, to] = [numberOf(edge[0]), numberOf(edge[1])];
     ends.push(from, to);
     if (from === to) loops++;
@@ -44,7 +42,9 @@ export function graphFromEdges(edges: Iterable<readonly Label[]>, details: Graph
 function weightsByVertex(given: NonNullable<GraphDetails['weights']>, numbers: Map<string, number>): Float64Array {
   const weights = new Float64Array(numbers.size).fill(1);
   let total = 0;
-  for (const [label, weight] of Symbol.iterator in given ? given : Object.entries(given)) {
+  for (const entry of Symbol.iterator in given ? given : Object.entries(given)) {
+    if (!isPair(entry)) throw new InputError('each entry of weights must be a pair of a vertex and its weight');
+    const [label, weight] = entry;
     const name = toLabel(label, 'a vertex');
     const vertex = numbers.get(name);
     if (vertex === undefined) throw new InputError(`${JSON.stringify(name)} has a weight, but is not a vertex`);

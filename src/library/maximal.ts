@@ -24,8 +24,8 @@ const OPTIONS: OptionTable<MaximalOptions> = {
   complement: null,
   maxResults: null,
   timeLimit: null,
-  signal: 'object',
-  onProgress: 'function',
+  signal: 'an AbortSignal',
+  onProgress: 'a function',
 };
 
 /** Every maximal clique, found as it is asked for, in memory that does not grow with their number. */

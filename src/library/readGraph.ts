@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { ReadOptions } from '../formats/names';
+import { checkReadOptions } from '../formats/readOptions';
 import { InputError } from '../graph/inputError';
 import { readGraphBytes, readGraphFile } from '../runtime/readGraph';
-import { checkReadOptions } from '../runtime/readOptions';
 import { checkOptionNames, type OptionTable } from './arguments';
 import { type Graph, publish } from './graph';
 
@@ -15,8 +15,8 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
   format: null,
   sourceColumn: null,
   targetColumn: null,
-  weighted: 'boolean',
-  name: 'string',
+  weighted: 'true or false',
+  name: 'a string',
 };
 
 /**

@@ -47,9 +47,9 @@ const OPTIONS: OptionTable<SolveOptions> = {
   maxResults: null,
   containing: null,
   literal: null,
-  cover: 'boolean',
-  signal: 'object',
-  onProgress: 'function',
+  cover: 'true or false',
+  signal: 'an AbortSignal',
+  onProgress: 'a function',
 };
 
 /** Finds a largest clique. It is proved to be one only if the result's `status` is `optimal`. */

@@ -5,7 +5,7 @@ import { contentsOf, type Graph, type Label } from './graph';
 
 /** Says whether `vertices` are a clique and whether it is maximal, and if not, why not. */
 export function verify(graph: Graph, vertices: Iterable<Label>, options: VerifyOptions = {}): Verification {
-  checkOptionNames(options, { complement: 'boolean' });
+  checkOptionNames(options, { complement: 'true or false' });
   checkIterable(vertices, 'the vertices');
   const labels = Array.from(vertices, (label) => toLabel(label, 'a vertex'));
   return verifyLabels(contentsOf(graph).graph, labels, options);

@@ -1,5 +1,5 @@
-import { FORMAT_NAMES, type ReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
+import { FORMAT_NAMES, type ReadOptions } from './names';
 
 /** Refuses bad values. `spell` gives an option's name as the caller's user knows it. */
 export function checkReadOptions(options: ReadOptions, spell: (name: string) => string = String): void {
