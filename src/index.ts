@@ -1,6 +1,7 @@
 // The library. Each name here is a promise to keep, and test/library pins them; all else is private.
 export type { FormatName } from './formats/names';
 export { type Diagnostic, InputError } from './graph/inputError';
+export * as dynamics from './library/dynamics';
 export { type GraphDetails, graphFromEdges } from './library/fromEdges';
 export type { Graph, Label } from './library/graph';
 export { type MaximalCliques, type MaximalOptions, maximalCliques } from './library/maximal';

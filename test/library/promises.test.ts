@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 
 const VALUES = 'InputError dynamics graphFromEdges maximalCliques readGraph solve verify'.split(' ');
+const DYNAMICS = 'equilibriumGap findEqualizer hedge nisanGame payoff supportGap wellSupported'.split(' ');
 const TYPES = `Diagnostic FormatName Graph GraphDetails Label MaximalCliques MaximalOptions Method Progress
   ReadGraphOptions Result SolveOptions Verification`.split(/\s+/);
 
@@ -14,9 +15,16 @@ it('both module systems get the same exports, and no private file', () => {
     const cjs = createRequire(import.meta.url)('ariadne-clique');
     const same = Object.keys(esm).every((name) => esm[name] === cjs[name]);
     const hidden = await import('ariadne-clique/dist/helper.js').catch((error) => error.code);
-    console.log(JSON.stringify({ esm: Object.keys(esm).sort(), cjs: Object.keys(cjs).sort(), same, hidden }));`;
+    const dynamics = Object.keys(esm.dynamics).sort();
+    console.log(JSON.stringify({ dynamics, esm: Object.keys(esm).sort(), cjs: Object.keys(cjs).sort(), same, hidden }));`;
   const found = JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' }));
-  expect(found).toEqual({ esm: VALUES, cjs: VALUES, same: true, hidden: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
+  expect(found).toEqual({
+    dynamics: DYNAMICS,
+    esm: VALUES,
+    cjs: VALUES,
+    same: true,
+    hidden: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
+  });
 });
 
 it('the types name the exports', () => {
