@@ -3,7 +3,7 @@ import { isDigit } from './ascii';
 import type { Draft } from './draft';
 import { grouped, LIMITS } from './limits';
 import { Lines } from './lines';
-import type { PairShape } from './scanPairs';
+import { plainPairs } from './scanner';
 import { quoted } from './text';
 import { type Cause, plural } from './warnings';
 
@@ -40,14 +40,7 @@ export class DimacsReader {
   private isPace = false;
   private largest = 0;
   /** The lines that need no closer look: those that settle nothing about the numbering. */
-  private readonly plain = {
-    letter: 0,
-    separator: 0,
-    extraFields: 0,
-    lowest: 1,
-    highest: 0,
-    first: 1,
-  } satisfies PairShape;
+  private readonly plain = plainPairs({});
 
   constructor(
     private readonly draft: Draft,
@@ -126,6 +119,7 @@ export class DimacsReader {
     if (lines.count === 4) lines.requireNumber(3, 'an edge weight');
     this.draft.edgeInFields(lines, this.vertexIn(1), 1, this.vertexIn(2), 2);
     this.plain.letter = lines.firstByte;
+    this.plain.extraFields = lines.count - 3;
   }
 
   private readBareEdge(): void {

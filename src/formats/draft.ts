@@ -1,10 +1,10 @@
-import { buildAdjacency, buildArcs, isSymmetric } from '../graph/build';
+import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../graph/build';
 import { type Adjacency, hasEdge } from '../graph/graph';
 import { grouped, LIMITS } from './limits';
 import type { Lines } from './lines';
 import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
 import type { ReadOptions } from './names';
-import { type PairShape, scanPairs } from './scanPairs';
+import { type PairShape, Scanner } from './scanner';
 import type { Text } from './text';
 import { doubled } from './uint32List';
 import { plural, SELF_LOOPS, Warnings } from './warnings';
@@ -25,6 +25,7 @@ export class Draft {
   private loops = 0;
   /** For each edge, its offset plus one; or 0 if it stands on the line after the edge before. */
   private places: Uint32Array;
+  private scanner?: Scanner;
 
   constructor(
     readonly text: Text,
@@ -74,11 +75,7 @@ export class Draft {
   /** Adds an edge whose vertices are not spelled out. */
   push(u: number, v: number, offset: number): void {
     if (u === v) return;
-    this.expectEdges(1, offset);
-    if (this.length === this.ends.length) {
-      this.ends = doubled(this.ends);
-      this.places = doubled(this.places);
-    }
+    this.reserve(1, offset);
     this.places[this.length >>> 1] = offset + 1;
     this.ends[this.length++] = u;
     this.ends[this.length++] = v;
@@ -97,14 +94,18 @@ export class Draft {
     throw this.text.refusal(offset, `the graph has more edges than the limit of ${grouped(LIMITS.edges)}`);
   }
 
-  /** Takes the run of plain edge lines that starts at `lines.next`, and says how many there were. */
-  scan(lines: Lines, shape: PairShape): number {
-    if (this.mentions) return 0;
+  /** Takes the run of plain edge lines that starts at `lines.next`. One draft scans with one cursor. */
+  scan(lines: Lines, shape: PairShape): void {
+    if (this.mentions) return;
+    this.scanner ??= new Scanner(lines);
     const { length } = this;
     const from = lines.next;
-    lines.next = scanPairs(this.text.bytes, from, this.text.wholeLinesEnd, shape, this);
+    for (let ends = this.scanner.pairs(shape); ends.length > 0; ends = this.scanner.pairs(shape)) {
+      this.reserve(ends.length / 2, from);
+      this.ends.set(ends, this.length);
+      this.length += ends.length;
+    }
     if (this.length > length) this.places[length >>> 1] = from + 1;
-    return (this.length - length) / 2;
   }
 
   /** Every array of vertices so far, for a reader that must renumber them once it has seen the whole file. */
@@ -113,15 +114,15 @@ export class Draft {
     return this.mentions ? [...arrays, this.mentions.vertices.view()] : arrays;
   }
 
+  /** Uses up the edges. */
   build(vertexCount: number): Adjacency {
-    this.expectEdges(0, this.header ?? 0);
     const ends = this.ends.subarray(0, this.length);
-    if (!this.directed) return buildAdjacency(vertexCount, ends);
+    if (!this.directed) return buildAdjacencyInPlace(vertexCount, ends);
     const arcs = buildArcs(vertexCount, ends);
     if (isSymmetric(arcs)) return arcs;
-    const graph = buildAdjacency(vertexCount, ends);
     let first = 0;
     while (hasEdge(arcs, ends[2 * first + 1], ends[2 * first])) first++;
+    const graph = buildAdjacencyInPlace(vertexCount, ends);
     const oneWay = plural(graph.neighbours.length - arcs.neighbours.length, 'arc has', 'arcs have');
     const message = `the graph is directed and ${oneWay} no reverse; an arc either way counts as an edge`;
     this.warnings.addAtLine(this.lineOfEdge(first), message);
@@ -136,6 +137,14 @@ export class Draft {
       this.header,
       `the file declares ${plural(declared, 'edge')} but lists ${grouped(records)}${hint}`,
     );
+  }
+
+  private reserve(count: number, offset: number): void {
+    this.expectEdges(count, offset);
+    while (this.length + 2 * count > this.ends.length) {
+      this.ends = doubled(this.ends);
+      this.places = doubled(this.places);
+    }
   }
 
   private lineOfEdge(index: number): number {

@@ -3,6 +3,7 @@ import { PERCENT } from './ascii';
 import type { Draft } from './draft';
 import { grouped, LIMITS } from './limits';
 import { Lines } from './lines';
+import { plainPairs } from './scanner';
 import { type Cause, plural } from './warnings';
 
 const VALUES_OF_FIELD = new Map([
@@ -69,7 +70,7 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
     draft.warnings.add(lines.start, 'there is no size line; the largest index is taken as the size');
     lines.next = lines.start;
   }
-  const plain = { letter: 0, separator: 0, extraFields: 0, lowest: 1, highest: size, first: 1 };
+  const plain = plainPairs({ extraFields: values, mayBeZero: false });
   const largest = hasSize ? size : LIMITS.vertices;
   let zeros = 0;
   while (lines.advanceToData(PERCENT)) {
@@ -85,7 +86,7 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
       zeros++;
       draft.warnings.count(lines.start, ZEROS);
     } else draft.edgeInFields(lines, u, 0, v, 1);
-    if (values === 0) draft.scan(lines, plain);
+    draft.scan(lines, plain);
   }
   const graph = draft.build(size);
   if (entries !== undefined) draft.checkEdgeCount(entries, graph, draft.records + zeros);

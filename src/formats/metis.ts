@@ -3,6 +3,7 @@ import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { PERCENT } from './ascii';
 import type { Draft } from './draft';
 import { Lines } from './lines';
+import { Scanner } from './scanner';
 import { plural } from './warnings';
 
 interface Header {
@@ -30,13 +31,19 @@ export function readMetis(draft: Draft): Graph {
   const offsets = new Uint32Array(vertexCount + 1);
   const lists = { neighbours: new Uint32Array((text.bytes.length >>> 1) + 1), length: 0 };
   const isPlain = header.leading === 0 && header.stride === 1 && !draft.mentions;
+  const scanner = isPlain ? new Scanner(lines) : undefined;
   let vertex = 0;
-  for (; vertex < vertexCount; offsets[++vertex] = lists.length) {
-    const from = lines.next;
-    if (isPlain && from < text.wholeLinesEnd) lines.next = scanList(text.bytes, from, vertex, vertexCount, lists);
-    if (lines.next > from) continue;
-    if (!nextVertexLine(lines)) break;
-    readList(draft, lines, header, vertex, lists);
+  while (vertex < vertexCount) {
+    const plain = scanner?.lists(vertex, vertexCount, lists.length);
+    if (plain && plain.rowEnds.length > 0) {
+      lists.neighbours.set(plain.neighbours, lists.length);
+      lists.length += plain.neighbours.length;
+      offsets.set(plain.rowEnds, vertex + 1);
+      vertex += plain.rowEnds.length;
+    } else if (nextVertexLine(lines)) {
+      readList(draft, lines, header, vertex, lists);
+      offsets[++vertex] = lists.length;
+    } else break;
   }
   offsets.fill(lists.length, vertex + 1);
   if (lines.advanceToData(PERCENT)) throw lines.refusal(`there is more data after the last vertex, ${vertexCount}`);
@@ -100,25 +107,6 @@ function readList(draft: Draft, lines: Lines, header: Header, vertex: number, li
     if (neighbour !== vertex) lists.neighbours[lists.length++] = neighbour;
     draft.noteEdge(vertex, start, start, neighbour, lines.starts[field], lines.ends[field]);
   }
-}
-
-/** Takes a whole line of plain neighbours and returns where the next starts; or takes nothing and returns `from`. */
-function scanList(bytes: Uint8Array, from: number, vertex: number, vertexCount: number, lists: Lists): number {
-  const { neighbours } = lists;
-  let { length } = lists;
-  let at = from;
-  let byte = bytes[at];
-  for (;;) {
-    while (byte === 32 || byte === 9) byte = bytes[++at];
-    if (byte === 10 || byte === 13) break;
-    const start = at;
-    let number = 0;
-    for (; byte >= 48 && byte <= 57; byte = bytes[++at]) number = (Math.imul(number, 10) + byte - 48) | 0;
-    if (at - start > 9 || number < 1 || number > vertexCount || number === vertex + 1) return from;
-    neighbours[length++] = number - 1;
-  }
-  lists.length = length;
-  return byte === 13 && bytes[at + 1] === 10 ? at + 2 : at + 1;
 }
 
 function refuseOneSided(lines: Lines, lists: Adjacency): void {

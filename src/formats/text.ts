@@ -11,15 +11,12 @@ const SHORT = 12;
  */
 export class Text {
   readonly bytes: Uint8Array;
-  /** Just past the last line ending. */
-  readonly wholeLinesEnd: number;
   private readonly marked: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
 
   constructor(raw: Uint8Array) {
     ({ bytes: this.bytes, marked: this.marked } = toSingleBytes(raw));
-    this.wholeLinesEnd = this.bytes.findLastIndex(isLineEnd) + 1;
   }
 
   get isUtf8(): boolean {

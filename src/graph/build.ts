@@ -1,12 +1,20 @@
 // Each loop over the edges has a small function to itself, so that the JIT compiles it soon and never deoptimises it.
+import { buildInBlocks } from './buildInBlocks';
 import type { Adjacency } from './graph';
 
 /** Rows up to this long are sorted by insertion. */
 const SHORT_ROW = 48;
+/** Past this many entries, writing each straight into its row misses the cache nearly every time. */
+const CACHE_ENTRIES = 2 ** 21;
 
 /** Builds a graph from `ends`, which holds each edge as two vertices in a row. Loops and repeats are dropped. */
 export function buildAdjacency(vertexCount: number, ends: ArrayLike<number>): Adjacency {
   return buildRows(vertexCount, ends instanceof Uint32Array ? ends : Uint32Array.from(ends), 1);
+}
+
+/** As `buildAdjacency`, but it may overwrite `ends` and keep its memory. */
+export function buildAdjacencyInPlace(vertexCount: number, ends: Uint32Array): Adjacency {
+  return ends.length < CACHE_ENTRIES ? buildRows(vertexCount, ends, 1) : buildInBlocks(vertexCount, ends, 1, ends);
 }
 
 /** As `buildAdjacency`, but each pair goes only into the row of its first vertex. It is a graph if `isSymmetric`. */
@@ -28,6 +36,7 @@ export function isSymmetric({ vertexCount, offsets, neighbours }: Adjacency): bo
 
 /** With `step` 1 both ends of a pair own a row entry; with 2, only the first. */
 function buildRows(vertexCount: number, ends: Uint32Array, step: number): Adjacency {
+  if (ends.length >= CACHE_ENTRIES) return buildInBlocks(vertexCount, ends, step, new Uint32Array(ends.length / step));
   const offsets = new Uint32Array(vertexCount + 1);
   const neighbours = new Uint32Array(ends.length / step);
   countRows(ends, step, offsets);

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
-import { type PairShape, scanPairs } from '../scanPairs';
+import { type PairShape, plainPairs, Scanner } from '../scanner';
 import { type Cause, plural } from '../warnings';
 import { FIRST_WORD, LabelTable } from './labelTable';
 import type { Layout } from './layout';
@@ -30,7 +30,7 @@ export class EdgeTable {
     this.firstRow = rows.start;
     if (source === 0 && target === 1 && type < 0) {
       const { separator } = rows;
-      this.plain = { letter: 0, separator, extraFields: rows.count - 2, lowest: 0, highest: FIRST_WORD - 1, first: 0 };
+      this.plain = plainPairs({ separator, extraFields: rows.count - 2, lowest: 0, highest: FIRST_WORD - 1, first: 0 });
     }
   }
 
@@ -105,8 +105,7 @@ export class EdgeTable {
   private guessHeader(): boolean {
     const { rows, plain } = this;
     const { source, target } = this.layout;
-    const { bytes, wholeLinesEnd } = rows.text;
-    const scratch = { ends: new Uint32Array(2 ** 14), length: 0 };
+    const scanner = new Scanner(rows);
     let integerRows = 0;
     let isHeader = true;
     while (isHeader && rows.nextRow()) {
@@ -114,8 +113,7 @@ export class EdgeTable {
       if (rows.count !== this.width) break;
       isHeader = rows.isInteger(source) && rows.isInteger(target);
       integerRows++;
-      scratch.length = 0;
-      if (plain) rows.next = scanPairs(bytes, rows.next, wholeLinesEnd, plain, scratch);
+      if (plain) scanner.pairs(plain);
     }
     rows.rowAt(this.firstRow);
     if (!isHeader || integerRows === 0) return false;

@@ -46,7 +46,7 @@ export class LabelTable {
 
   /** Turns the ids in `arrays` into vertices: the numbers in ascending order, then the words as they were met. */
   finish(arrays: Uint32Array[]): { vertexCount: number; labels: Labels } {
-    const numbers = rankNumbers([...arrays, this.looped.view()], FIRST_WORD);
+    const numbers = rankNumbers([...arrays, this.looped.view()], FIRST_WORD, this.words.length > 0);
     const vertexCount = numbers.length + this.words.length;
     if (vertexCount > LIMITS.vertices) throw this.text.refusal(0, TOO_MANY_VERTICES);
     if (this.words.length > 0) {

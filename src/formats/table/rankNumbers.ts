@@ -5,37 +5,42 @@ export const HASH_SEED = (Math.random() * 2 ** 30) | 1;
  * Replaces each value below `firstWord` by its rank among those values, and numbers the values from `firstWord` up
  * after them. Returns the ranked values, ascending.
  */
-export function rankNumbers(arrays: Uint32Array[], firstWord: number): Uint32Array {
+export function rankNumbers(arrays: Uint32Array[], firstWord: number, hasWords: boolean): Uint32Array {
   const entries = arrays.reduce((sum, values) => sum + values.length, 0);
-  const largest = Math.max(...arrays.map((values) => largestBelow(values, firstWord)));
-  return largest < 4 * entries + 2 ** 16 ? rankByTable(arrays, largest, firstWord) : rankByHashing(arrays, firstWord);
-}
-
-function largestBelow(values: Uint32Array, bound: number): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] > largest && values[i] < bound) largest = values[i];
-  return largest;
-}
-
-function rankByTable(arrays: Uint32Array[], largest: number, firstWord: number): Uint32Array {
-  const occurs = new Uint8Array(largest + 1);
-  const words = arrays.reduce((sum, values) => sum + mark(values, occurs), 0);
-  const ranks = new Uint32Array(largest + 1);
-  const numbers = new Uint32Array(largest + 1);
-  const count = listMarked(occurs, ranks, numbers);
-  const isIdentity = count === largest + 1 && words === 0;
-  if (!isIdentity) for (const values of arrays) replace(values, ranks, firstWord - count);
+  // Only the part that is used costs any memory.
+  const occurs = new Uint8Array(Math.min(4 * entries + 2 ** 20, firstWord));
+  const tops = arrays.map((values) => mark(values, occurs, firstWord));
+  const top = Math.max(...tops);
+  if (top > occurs.length) return rankByHashing(arrays, firstWord);
+  const ranks = new Uint32Array(top);
+  const numbers = new Uint32Array(top);
+  const count = listMarked(occurs.subarray(0, top), ranks, numbers);
+  const first = top - count;
+  const isRun = !hasWords && (count === 0 || numbers[0] === first);
+  for (const values of arrays) {
+    if (!isRun) replace(values, ranks, firstWord - count);
+    else if (first > 0) subtract(values, first);
+  }
   return numbers.slice(0, count);
 }
 
-/** Returns how many values lay past the table. */
-function mark(values: Uint32Array, occurs: Uint8Array): number {
-  let past = 0;
+/** Returns one more than the largest value below `bound`, stopping early if that is past the table. */
+function mark(values: Uint32Array, occurs: Uint8Array, bound: number): number {
+  let top = 0;
   for (let i = 0; i < values.length; i++) {
-    if (values[i] < occurs.length) occurs[values[i]] = 1;
-    else past++;
+    const value = values[i] | 0;
+    if (value >= top) {
+      if (value >= bound) continue;
+      top = value + 1;
+      if (top > occurs.length) break;
+    }
+    occurs[value] = 1;
   }
-  return past;
+  return top;
+}
+
+function subtract(values: Uint32Array, amount: number): void {
+  for (let i = 0; i < values.length; i++) values[i] -= amount;
 }
 
 function listMarked(occurs: Uint8Array, ranks: Uint32Array, numbers: Uint32Array): number {
