@@ -43,3 +43,8 @@ export function hasEdge(graph: Adjacency, from: number, to: number): boolean {
 export function density({ vertexCount, edgeCount }: Adjacency): number {
   return vertexCount < 2 ? 0 : (2 * edgeCount) / (vertexCount * (vertexCount - 1));
 }
+
+/** The number of `vertices`, or their total weight if the graph has weights. */
+export function worth({ weights }: Adjacency, vertices: readonly number[]): number {
+  return weights ? vertices.reduce((sum, vertex) => sum + weights[vertex], 0) : vertices.length;
+}

@@ -1,16 +1,17 @@
 /** Uniform numbers in [0, 1). */
 export type Random = () => number;
 
-/** A Weyl sequence through MurmurHash3's finaliser: small, and the same on every platform. */
+/** A scrambled Weyl sequence: small, and the same on every platform. */
 export function seededRandom(seed: number): Random {
-  let state = mix(seed | 0) ^ Math.floor(seed / 2 ** 32);
+  let state = scramble(seed | 0) ^ Math.floor(seed / 2 ** 32);
   return () => {
     state = (state + 0x9e3779b9) | 0;
-    return (mix(state) >>> 0) / 2 ** 32;
+    return (scramble(state) >>> 0) / 2 ** 32;
   };
 }
 
-function mix(value: number): number {
+/** MurmurHash3's finaliser: a bijection of 32-bit integers in which each bit affects all. */
+export function scramble(value: number): number {
   const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
   return second ^ (second >>> 16);

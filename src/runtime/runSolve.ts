@@ -1,30 +1,31 @@
 import type { Graph } from '../graph/graph';
 import type { Diagnostic } from '../graph/inputError';
-import type { SolveEvent } from '../solve/events';
+import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { solve } from '../solve/solve';
+import { HelperThreads } from './helperThreads';
 
-export interface RunControls {
+export interface RunControls
+  extends Pick<Host, 'onEvent' | 'showDynamics' | 'resume' | 'onCheckpoint' | 'outsideClique'> {
   /** Aborting ends the run with the best result so far; it does not reject. */
   readonly signal?: AbortSignal;
-  readonly onEvent?: (event: SolveEvent) => void;
-  /** See `Host.showDynamics`. */
-  readonly showDynamics?: boolean;
   /** What reading the graph took and found, for the result. */
   readonly reading?: { readonly seconds: number; readonly warnings: readonly Diagnostic[] };
 }
 
-/** Solves on the calling thread, in slices between which its event loop runs. */
+/** Solves on the calling thread, in slices between which its event loop runs. Slow searches get helper threads. */
 export async function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
-  const { signal, onEvent, showDynamics, reading } = controls;
-  const result = await solve(graph, options, {
-    now: () => performance.now(),
+  const { signal, reading, ...hooks } = controls;
+  const threads = new HelperThreads();
+  const host: Host = {
+    ...hooks,
+    threads,
+    now: () => process.uptime() * 1000,
     isCancelled: () => signal?.aborted ?? false,
-    breathe: () => new Promise((resolve) => setImmediate(resolve)),
-    onEvent,
-    showDynamics,
-  });
+    breathe: (isIdle) => new Promise((resolve) => (isIdle ? setTimeout(resolve, 1) : setImmediate(resolve))),
+  };
+  const result = await solve(graph, options, host).finally(() => threads.ended());
   if (!reading) return result;
   return { ...result, seconds: { ...result.seconds, read: reading.seconds }, warnings: reading.warnings };
 }

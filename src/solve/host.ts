@@ -1,3 +1,5 @@
+import type { StartHelper } from '../search/exact/crew';
+import type { Checkpoint } from './checkpoint';
 import type { SolveEvent } from './events';
 
 /** What a run needs from its surroundings. The solvers themselves do no I/O and start no threads. */
@@ -5,10 +7,18 @@ export interface Host {
   /** Milliseconds on a steady clock. */
   now(): number;
   isCancelled(): boolean;
-  /** Resolves once pending signals and messages have been handled. */
-  breathe(): Promise<void>;
+  /** Resolves once pending signals and messages have been handled. An idle caller may be kept a millisecond. */
+  breathe(isIdle?: boolean): Promise<void>;
   /** Absent when nobody listens, so that events need not be built. */
   readonly onEvent?: (event: SolveEvent) => void;
   /** Run the dynamics stage of `auto` even when the bounds have already met, so that there is something to watch. */
   readonly showDynamics?: boolean;
+  /** Absent if there can be only one thread. */
+  readonly threads?: { readonly cores: number; readonly start: StartHelper };
+  /** Go on from here. One of another graph or question is refused. */
+  readonly resume?: Checkpoint;
+  /** Called every second or so in methods `auto` and `exact`, soon after a better clique, and at the end. */
+  readonly onCheckpoint?: (checkpoint: Checkpoint) => void;
+  /** Asked a few times a second for a clique that another process has found, as it stands in that one's checkpoint. */
+  readonly outsideClique?: () => readonly number[] | undefined;
 }

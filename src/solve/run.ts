@@ -1,7 +1,8 @@
 import type { Level } from '../dynamics/iteration';
 import { findFault } from '../graph/cliqueCheck';
-import type { Adjacency, Graph } from '../graph/graph';
+import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
+import type { Steps } from '../search/exact/subproblem';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
 import { DEFAULT_SEED, type SolveOptions } from './options';
@@ -9,6 +10,8 @@ import type { Problem } from './problem';
 import type { Stage } from './result';
 
 const BREATH_MS = 10;
+/** Sums of decimal weights that differ by less than this share count as equal. */
+const ROUNDING = 1e-12;
 
 /** The state that the stages of one solve share: the bounds, the clock and the way out to the listener. */
 export class Run {
@@ -23,7 +26,11 @@ export class Run {
   /** For the result. */
   readonly levels: Level[] = [];
   readonly notes: string[] = [];
+  /** A clique worth more than this answers `atLeast` with yes. */
+  readonly enough: number;
+  private readonly isWhole: boolean;
   private lastBreath: number;
+  private stage?: Stage;
 
   constructor(
     readonly input: Graph,
@@ -36,6 +43,10 @@ export class Run {
     this.seed = options.seed ?? DEFAULT_SEED;
     this.foundBy = options.method === undefined || options.method === 'auto' ? 'reduce' : options.method;
     this.lastBreath = startedAt;
+    const weights = options.weighted ? input.weights : undefined;
+    this.isWhole =
+      !weights || (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0)));
+    this.enough = options.atLeast === undefined ? Number.NaN : this.justBelow(options.atLeast) - problem.offset;
   }
 
   get seconds(): number {
@@ -44,8 +55,22 @@ export class Run {
 
   /** The bounds have met, or have decided `atLeast`. */
   get isAnswered(): boolean {
-    const wanted = (this.options.atLeast ?? Number.NaN) - this.problem.offset;
-    return this.best >= this.upperBound || this.best >= wanted || this.upperBound < wanted;
+    return this.best >= this.upperBound || this.best > this.enough || this.upperBound <= this.enough;
+  }
+
+  /** A clique worth this much ends the run early. */
+  get wanted(): number {
+    return (this.options.atLeast ?? Number.POSITIVE_INFINITY) - this.problem.offset;
+  }
+
+  /** Only cliques worth more than this are of interest. */
+  get floor(): number {
+    return this.enough > this.best ? this.enough : this.best;
+  }
+
+  /** The floor that lets through just the cliques worth `value` or more. */
+  justBelow(value: number): number {
+    return this.isWhole ? Math.ceil(value) - 1 : value - Math.max(ROUNDING * value, Number.MIN_VALUE);
   }
 
   get interruption(): 'cancelled' | 'time-limit' | undefined {
@@ -66,14 +91,23 @@ export class Run {
     return this.interruption === undefined;
   }
 
+  /** Runs `steps` to their outcome, or to nothing if `goesOn` says no first. */
+  async follow<Outcome>(steps: Steps<Outcome>, goesOn = () => this.mayContinue()): Promise<Outcome | undefined> {
+    for (;;) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      if (!(await goesOn())) return undefined;
+    }
+  }
+
   enter(stage: Stage): void {
-    this.host.onEvent?.({ type: 'stage', seconds: this.seconds, stage });
+    if (stage !== this.stage) this.host.onEvent?.({ type: 'stage', seconds: this.seconds, stage });
+    this.stage = stage;
   }
 
   /** Keeps `clique` if it beats the best so far. */
   offer(clique: readonly number[], stage: Stage): boolean {
-    const { weights } = this.graph;
-    const value = weights ? clique.reduce((sum, v) => sum + weights[v], 0) : clique.length;
+    const value = worth(this.graph, clique);
     if (value <= this.best) return false;
     this.clique = [...clique];
     this.best = value;
@@ -91,7 +125,7 @@ export class Run {
 
   reportBounds(detail: Pick<BoundsEvent, 'done' | 'clique' | 'foundBy'>): void {
     const { offset } = this.problem;
-    const bounds = { best: this.best + offset, upperBound: this.upperBound + offset };
+    const bounds = { best: this.best + offset, upperBound: Math.max(this.best, this.upperBound) + offset };
     this.host.onEvent?.({ type: 'bounds', seconds: this.seconds, ...bounds, ...detail });
   }
 

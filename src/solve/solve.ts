@@ -1,32 +1,54 @@
-import { colouringBound } from '../graph/colouring';
 import { findCores } from '../graph/cores';
-import { type Graph, hasEdge } from '../graph/graph';
+import type { Graph } from '../graph/graph';
+import { conclude } from './conclusion';
+import { runDynamicsMethod, runDynamicsStage } from './dynamicsStage';
 import type { Host } from './host';
+import { runIndependentStage } from './independentStage';
+import { Journal } from './journal';
+import { type Listing, listOptima } from './listStage';
+import { runLocalMethod } from './localStage';
 import { checkOptions, type SolveOptions } from './options';
-import { plainProblem } from './problem';
+import { restate } from './problem';
+import { runReduceStage } from './reduceStage';
 import type { Result } from './result';
 import { Run } from './run';
+import { SearchStage } from './searchStage';
 
+/** The dynamics' effort in `auto`, for each edge and at most. Local search does more with any further time. */
+const DYNAMICS_WORK_PER_EDGE = 100;
+const MOST_DYNAMICS_WORK = 1_000_000;
+
+/** The one way to answer a question about a graph. The editor, the command and the library all come here. */
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
   checkOptions(options);
-  const run = new Run(input, plainProblem(input, false), options, host);
+  const startedAt = host.now();
+  const run = new Run(input, restate(input, options), options, host, startedAt);
+  const { method = 'auto' } = options;
   run.enter('reduce');
-  const { order } = findCores(input);
-  run.tighten(colouringBound(input, order));
-  const greedy: number[] = [];
-  for (const v of order.toReversed()) if (greedy.every((u) => hasEdge(input, u, v))) greedy.push(v);
-  run.offer(greedy, 'reduce');
-  return {
-    schema: 1,
-    graph: { vertices: input.vertexCount, edges: input.edgeCount },
-    method: options.method ?? 'auto',
-    status: run.isAnswered ? 'optimal' : 'best-found',
-    stoppedBy: run.isAnswered ? 'proof' : 'method-ended',
-    size: run.clique.length,
-    upperBound: run.upperBound,
-    clique: run.checkedLabels(run.clique),
-    foundBy: run.foundBy,
-    seconds: { read: 0, solve: run.seconds },
-    warnings: [],
-  };
+  if (method === 'auto' || method === 'exact') return conclude(run, await prove(run));
+  if (run.problem.isUncomplemented) await runIndependentStage(run);
+  else {
+    runReduceStage(run, findCores(run.graph), { withGreedy: false });
+    await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method));
+  }
+  return conclude(run);
+}
+
+/** The methods that can prove their answer, and so can be checkpointed. */
+async function prove(run: Run): Promise<Listing | undefined> {
+  const journal = await Journal.open(run);
+  let listing: Listing | undefined;
+  if (run.problem.isUncomplemented) await runIndependentStage(run);
+  else {
+    const cores = findCores(run.graph);
+    const isAuto = run.options.method !== 'exact';
+    runReduceStage(run, cores, { withGreedy: isAuto });
+    if (isAuto && !run.graph.weights && (run.host.showDynamics || !(run.isAnswered || journal.resumed))) {
+      await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
+    }
+    if (!run.isAnswered) await new SearchStage(run, cores, journal).search();
+    if (run.options.all && run.isAnswered) listing = await listOptima(run, cores, journal);
+  }
+  journal.save();
+  return listing;
 }

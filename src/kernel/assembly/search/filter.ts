@@ -1,0 +1,58 @@
+// When the candidates have exactly as many colours as a better clique needs vertices, every class must give one.
+import { add, clear, copy, count, has, intersect, subtract } from './bitset';
+import { classSize, colour, removeClass } from './classes';
+import { Matrix } from './matrix';
+import { ALIVE, CLASS_START, get, MEMBERS, put, TALLY, UNCOLOURED, tune } from './memory';
+import { charge } from './state';
+
+/** Whether `set` fits into `classes` colour classes. It leaves them ready for `filterBranches`. */
+export function isTight(matrix: Matrix, set: usize, classes: i32): bool {
+  return colour(matrix, set, classes) === classes && count(UNCOLOURED, matrix.width) === 0;
+}
+
+/**
+ * Removes from `set` each vertex with no neighbour in some class, until none is left to remove.
+ * Writes the smallest class to `branches` and returns its size.
+ */
+export function filterBranches(matrix: Matrix, set: usize, branches: usize, classes: i32): i32 {
+  const width = matrix.width;
+  for (let index = 0; index < classes; index++) put(TALLY, index, 0);
+  for (let unchanged = 0, index = classes - 1; unchanged < classes; index = (index === 0 ? classes : index) - 1) {
+    const size = survivors(set, index);
+    if (size === 0) return 0;
+    unchanged = size === get(TALLY, index) ? unchanged + 1 : 1;
+    if (unchanged > 1) continue;
+    put(TALLY, index, size);
+    removeUnsupported(matrix, set, index);
+  }
+  let smallest = 0;
+  for (let index = 0; index < classes; index++) if (rank(index) <= rank(smallest)) smallest = index;
+  clear(branches, width);
+  for (let at = get(CLASS_START, smallest); at < get(CLASS_START, smallest + 1); at++) add(branches, get(MEMBERS, at));
+  intersect(branches, branches, set, width);
+  return get(TALLY, smallest);
+}
+
+function rank(index: i32): i32 {
+  return get(TALLY, index);
+}
+
+function survivors(set: usize, index: i32): i32 {
+  let size = 0;
+  for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++)
+    size += has(set, get(MEMBERS, at)) as i32;
+  charge(5 + classSize(index));
+  return size;
+}
+
+function removeUnsupported(matrix: Matrix, set: usize, index: i32): void {
+  const width = matrix.width;
+  copy(ALIVE, set, width);
+  for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
+    const vertex = get(MEMBERS, at);
+    if (has(set, vertex)) intersect(ALIVE, ALIVE, matrix.missedBy(vertex), width);
+  }
+  removeClass(ALIVE, index);
+  subtract(set, set, ALIVE, width);
+  charge(10 + classSize(index) * (3 + ((width >> 5) as i32)));
+}

@@ -1,0 +1,180 @@
+// Branch and bound on an explicit stack, so that it can pause anywhere and say exactly what is left to do.
+import { add, clear, fill, has, next, remove, subtract } from './bitset';
+import { colour } from './classes';
+import { probe } from './estimate';
+import { exists, Frame, noFrame, placeFrame } from './frame';
+import { loadMatrix } from './matrix';
+import { ALIVE, aligned, CLIQUE, GRAPH, get, growTo, LIST, MEMBERS, put, TUNE } from './memory';
+import { open, openAfresh } from './node';
+import { listInOrder, prepareSpread } from './order';
+import { state } from './state';
+import { cover } from './weighted';
+import { wideBranches } from './wide';
+
+const FINISHED = 0;
+const PAUSED = 1;
+const FOUND = 2;
+
+export const listAddress = LIST;
+export const flagsAddress = MEMBERS;
+export const cliqueAddress = CLIQUE;
+export const graphAddress = GRAPH;
+
+let top = noFrame();
+let foundSize = 0;
+
+/** Makes room at `graphAddress` for the weights (if any), the offsets and the targets, in that order. */
+export function setUp(vertexCount: i32, edgeCount: i32, weighted: bool): void {
+  const offsets = GRAPH + (weighted ? (vertexCount as usize) << 3 : 0);
+  const targets = offsets + (((vertexCount + 1) as usize) << 2);
+  const places = targets + ((edgeCount as usize) << 2);
+  const stackStart = aligned(places + ((vertexCount as usize) << 2));
+  const memoryEnd = growTo(stackStart);
+  state.memoryEnd = memoryEnd;
+  state.weights = weighted ? GRAPH : 0;
+  state.offsets = offsets;
+  state.targets = targets;
+  state.places = places;
+  state.stackStart = stackStart;
+  prepareSpread();
+}
+
+export function setFloor(floor: f64): void {
+  state.floor = floor;
+}
+
+export function setKeepsTies(keepsTies: bool): void {
+  state.keepsTies = keepsTies;
+}
+
+export function setResorts(resorts: bool): void {
+  state.resorts = resorts;
+}
+
+export function setTune(i: i32, v: i32): void {
+  put(TUNE, i, v);
+}
+
+/**
+ * Puts a subproblem on the stack, unless it closes at once. Its candidates are in LIST. Its chosen vertices are
+ * worth `value`. With `flagged`, a flag for each candidate says whether it is a branch.
+ */
+export function push(size: i32, value: f64, flagged: bool): void {
+  const matrix = loadMatrix(stackEnd(), size);
+  let frame = placeFrame(matrix.end, top, matrix, value, exists(top) ? top.depth : 0);
+  fill(frame.settled, matrix.width, size);
+  if (flagged) {
+    clear(frame.pending, matrix.width);
+    for (let v = 0; v < size; v++) if (get(MEMBERS, v)) add(frame.pending, v);
+    subtract(frame.settled, frame.settled, frame.pending, matrix.width);
+  } else {
+    frame = openAfresh(frame, state.resorts);
+  }
+  if (exists(frame)) top = frame;
+}
+
+export function pop(): void {
+  top = top.parent;
+}
+
+/** Searches until the stack is empty, `budget` more work is done, or a clique beats the floor. */
+export function run(budget: f64): i32 {
+  const limit = state.work + (budget as i64);
+  while (exists(top)) {
+    if (state.work >= limit && !top.isLeaf) return PAUSED;
+    if (step()) return FOUND;
+  }
+  return FINISHED;
+}
+
+/** Takes the top frame's next branch, or leaves the frame. Returns whether it found a clique. */
+function step(): bool {
+  const frame = top;
+  const matrix = frame.matrix;
+  const vertex = next(frame.pending, matrix.width, -1);
+  if (vertex < 0) {
+    top = frame.parent;
+    foundSize = frame.depth;
+    return frame.isLeaf && frame.value > state.floor;
+  }
+  const child = placeFrame(frame.end, frame, matrix, frame.value, frame.depth);
+  child.choose(vertex);
+  subtract(child.settled, frame.settled, matrix.missedBy(vertex), matrix.width);
+  remove(frame.pending, vertex);
+  add(frame.settled, vertex);
+  const opened = open(child);
+  if (exists(opened)) top = opened;
+  return false;
+}
+
+export function cliqueSize(): i32 {
+  return foundSize;
+}
+
+export function work(): f64 {
+  return state.work as f64;
+}
+
+export function nodes(): f64 {
+  return state.nodes as f64;
+}
+
+export function topFrame(): Frame {
+  return top;
+}
+
+export function parentOf(frame: Frame): Frame {
+  return frame.parent;
+}
+
+export function depthOf(frame: Frame): i32 {
+  return frame.depth;
+}
+
+/** Writes a frame's candidates and their flags as `push` reads them, and returns their number. */
+export function describe(frame: Frame): i32 {
+  const width = frame.matrix.width;
+  const candidates = candidatesOf(frame);
+  let size = 0;
+  for (let v = next(candidates, width, -1); v >= 0; v = next(candidates, width, v)) {
+    put(LIST, size, get(frame.matrix.names, v));
+    put(MEMBERS, size++, has(frame.pending, v) as i32);
+  }
+  return size;
+}
+
+/** Gives up the last `count` branches of a frame, which someone else will search. */
+export function dropBranches(frame: Frame, count: i32): void {
+  const size = listInOrder(frame.pending, frame.matrix.width);
+  for (let i = size - count; i < size; i++) remove(frame.pending, get(LIST, i));
+}
+
+/** A bound on the size or weight of every clique among the vertices in LIST. */
+export function bound(size: i32): f64 {
+  const matrix = loadMatrix(stackEnd(), size);
+  const frame = placeFrame(matrix.end, top, matrix, 0, 0);
+  fill(frame.settled, matrix.width, size);
+  if (state.weights) return cover(matrix, frame.settled, frame.pending, Infinity);
+  let enough = colour(matrix, frame.settled, size);
+  for (let stride = max(1, enough >> 3); stride > 0; stride >>= 1) {
+    while (enough > stride && wideBranches(matrix, frame.settled, frame.pending, enough - stride) === 0)
+      enough -= stride;
+  }
+  return enough as f64;
+}
+
+/** One sample of the work left below a frame. */
+export function sampleWork(frame: Frame): f64 {
+  return probe(frame, top);
+}
+
+function candidatesOf(frame: Frame): usize {
+  for (let at: usize = 0; at < frame.matrix.width; at += 8) {
+    store<u64>(ALIVE + at, load<u64>(frame.settled + at) | load<u64>(frame.pending + at));
+  }
+  return ALIVE;
+}
+
+function stackEnd(): usize {
+  return exists(top) ? top.end : state.stackStart;
+}

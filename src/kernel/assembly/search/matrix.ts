@@ -1,0 +1,128 @@
+import { remove } from './bitset';
+import { aligned, BLOCK, get, getReal, LIST, put, putReal, SPARE_TILE, TILE } from './memory';
+import { charge, reserve, state } from './state';
+
+/** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */
+@unmanaged
+export class Matrix {
+  /** Bytes in a row. */
+  width: usize;
+  rows: usize;
+  /** Each vertex's number in the graph. */
+  names: usize;
+  weights: usize;
+  end: usize;
+
+  missedBy(vertex: i32): usize {
+    return this.rows + (vertex as usize) * this.width;
+  }
+
+  weightOf(vertex: i32): f64 {
+    return state.weights ? getReal(this.weights, vertex) : 1;
+  }
+}
+
+export function widthFor(size: i32): usize {
+  return (max(1, (size + 127) >> 7) as usize) * BLOCK;
+}
+
+/** Builds the matrix of the graph's vertices in LIST. */
+export function loadMatrix(address: usize, size: i32): Matrix {
+  const matrix = allocate(address, size);
+  const places = state.places;
+  const targets = state.targets;
+  memory.fill(matrix.rows, 0xff, (size as usize) * matrix.width);
+  for (let v = 0; v < size; v++) {
+    name(matrix, v, get(LIST, v));
+    put(places, get(LIST, v), v + 1);
+  }
+  for (let v = 0; v < size; v++) loadEdges(matrix, v, places, targets);
+  for (let v = 0; v < size; v++) put(places, get(LIST, v), 0);
+  return matrix;
+}
+
+function loadEdges(matrix: Matrix, v: i32, places: usize, targets: usize): void {
+  const from = get(state.offsets, get(LIST, v));
+  const to = get(state.offsets, get(LIST, v) + 1);
+  const row = matrix.missedBy(v);
+  for (let at = from; at < to; at++) {
+    const u = get(places, get(targets, at)) - 1;
+    if (u < 0) continue;
+    remove(row, u);
+    remove(matrix.missedBy(u), v);
+  }
+  charge(10 + 2 * (to - from));
+}
+
+/**
+ * Builds the matrix of the vertices of `source` in LIST, in that order.
+ * The matrix is symmetric, so sixteen chosen rows, once transposed, give sixteen bits of every new row.
+ */
+export function compactMatrix(address: usize, source: Matrix, size: i32): Matrix {
+  const matrix = allocate(address, size);
+  const width = matrix.width;
+  const sourceWidth = source.width;
+  const columns = matrix.end;
+  reserve(columns + sourceWidth * 16);
+  for (let v = 0; v < size; v++) name(matrix, v, get(source.names, get(LIST, v)));
+  for (let first = 0; first < size; first += 16) {
+    for (let at: usize = 0; at < sourceWidth; at += BLOCK) {
+      for (let i = 0; i < 16; i++) {
+        const row = source.missedBy(get(LIST, min(first + i, size - 1)));
+        v128.store(TILE + (i as usize) * BLOCK, v128.load(row + at));
+      }
+      transposeTile(columns + at * 16);
+    }
+    let target = matrix.rows + ((first >> 3) as usize);
+    for (let v = 0; v < size; v++, target += width) {
+      const column = get(LIST, v);
+      const bytes = v128.load(columns + ((column >> 3) as usize) * BLOCK);
+      store<u16>(target, i8x16.bitmask(i64x2.shl(bytes, 7 - (column & 7))));
+    }
+  }
+  charge(((size + 15) >> 4) * (size + 3 * (sourceWidth as i32)));
+  return matrix;
+}
+
+/** Four perfect shuffles transpose 16 by 16 bytes. */
+function transposeTile(target: usize): void {
+  interleave(SPARE_TILE, TILE);
+  interleave(TILE, SPARE_TILE);
+  interleave(SPARE_TILE, TILE);
+  interleave(target, SPARE_TILE);
+}
+
+function interleave(target: usize, source: usize): void {
+  for (let at: usize = 0; at < 8 * BLOCK; at += BLOCK) {
+    const a = v128.load(source + at);
+    const b = v128.load(source + at, 8 * BLOCK);
+    v128.store(target + 2 * at, i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+    v128.store(
+      target + 2 * at,
+      i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31),
+      BLOCK,
+    );
+  }
+}
+
+/** Bits past the last vertex of a row are left as they are: rows are only ever met with sets of real vertices. */
+function allocate(address: usize, size: i32): Matrix {
+  const width = widthFor(size);
+  const rows = aligned(address + offsetof<Matrix>());
+  const weights = rows + (size as usize) * width;
+  const names = weights + (state.weights ? (size as usize) << 3 : 0);
+  const end = aligned(names + ((size as usize) << 2));
+  reserve(end);
+  const matrix = changetype<Matrix>(address);
+  matrix.width = width;
+  matrix.rows = rows;
+  matrix.weights = weights;
+  matrix.names = names;
+  matrix.end = end;
+  return matrix;
+}
+
+function name(matrix: Matrix, vertex: i32, inGraph: i32): void {
+  put(matrix.names, vertex, inGraph);
+  if (state.weights) putReal(matrix.weights, vertex, getReal(state.weights, inGraph));
+}

@@ -1,0 +1,137 @@
+// Unit propagation over colour classes, by counting: suppose that a vertex is in the clique and that every usable
+// class gives a vertex too. A class with one vertex left must give that one, and a class with none refutes it all.
+import { copy, has, lowest, remove } from './bitset';
+import { classSize, removeClass } from './classes';
+import { Matrix } from './matrix';
+import {
+  ALIVE,
+  aligned,
+  CLASS_OF,
+  CLASS_START,
+  FULL_TALLY,
+  get,
+  KILLER,
+  MEMBERS,
+  put,
+  QUEUE,
+  SINGLES,
+  SPENT,
+  STAMP,
+  TALLY,
+  USABLE,
+} from './memory';
+import { charge } from './state';
+
+const NO_CLASS = -1;
+/** A class's tally is its count below bit 16 and the sum of its vertices above, which names the last one left. */
+const COUNT_MASK = 0xffff;
+
+let classCount = 0;
+let singleCount = 0;
+let spentCount = 0;
+let queued = 0;
+let stamp = 0;
+
+/** Starts on a fresh colouring. The caller puts its vertices in USABLE. */
+export function prepare(classes: i32): void {
+  classCount = classes;
+  singleCount = 0;
+  spentCount = 0;
+  stamp = 0;
+  for (let index = 0; index < classes; index++) {
+    let tally = 0;
+    for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
+      const vertex = get(MEMBERS, at);
+      put(CLASS_OF, vertex, index);
+      tally += tallyOf(vertex);
+    }
+    put(FULL_TALLY, index, tally);
+    put(STAMP, index, 0);
+    put(SINGLES, singleCount, index);
+    singleCount += (classSize(index) === 1) as i32;
+  }
+  charge(2 * get(CLASS_START, classes));
+}
+
+/** Whether supposing `vertex` empties a class. If so, the classes that show it are noted for `retireSpent`. */
+export function refutes(matrix: Matrix, vertex: i32): bool {
+  copy(ALIVE, USABLE, matrix.width);
+  copy(TALLY, FULL_TALLY, aligned((classCount as usize) << 2));
+  charge(20 + (classCount >> 3));
+  queued = 0;
+  let emptied = suppose(matrix, vertex, NO_CLASS);
+  let head = 0;
+  let single = singleCount;
+  while (emptied === NO_CLASS) {
+    // What follows from the vertex comes before classes that were single anyway, which keeps conflicts small.
+    if (head === queued && single === 0) return false;
+    const index = head < queued ? get(QUEUE, head++) : get(SINGLES, --single);
+    const last = get(TALLY, index) >>> 16;
+    if (has(ALIVE, last)) emptied = suppose(matrix, last, index);
+  }
+  noteReasons(emptied);
+  return true;
+}
+
+/** Takes the classes of the refutations so far out of use, and returns how many that is. */
+export function retireSpent(): i32 {
+  for (let i = 0; i < spentCount; i++) removeClass(USABLE, get(SPENT, i));
+  const retired = spentCount;
+  for (let i = 0; i < spentCount; i++) put(STAMP, get(SPENT, i), 0);
+  spentCount = 0;
+  return retired;
+}
+
+function suppose(matrix: Matrix, vertex: i32, reason: i32): i32 {
+  const width = matrix.width;
+  const row = matrix.missedBy(vertex);
+  let tail = queued;
+  let work = 8 + ((width >> 3) as i32);
+  remove(ALIVE, vertex);
+  put(KILLER, vertex, reason);
+  for (let at: usize = 0; at < width; at += 8) {
+    let killed = load<u64>(ALIVE + at) & load<u64>(row + at);
+    store<u64>(ALIVE + at, load<u64>(ALIVE + at) ^ killed);
+    for (work += 2 * (popcnt(killed) as i32); killed; killed &= killed - 1) {
+      const victim = lowest(at, killed);
+      const index = get(CLASS_OF, victim);
+      const tally = get(TALLY, index) - tallyOf(victim);
+      put(TALLY, index, tally);
+      put(KILLER, victim, reason);
+      if (tally === 0) {
+        charge(work);
+        return index;
+      }
+      put(QUEUE, tail, index);
+      tail += ((tally & COUNT_MASK) === 1) as i32;
+    }
+  }
+  queued = tail;
+  charge(work);
+  return NO_CLASS;
+}
+
+/** Follows each removed vertex back to the class whose last vertex removed it. */
+function noteReasons(emptied: i32): void {
+  stamp++;
+  let count = note(emptied, 0);
+  for (let head = 0; head < count; head++) {
+    const index = get(QUEUE, head);
+    for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
+      const reason = get(KILLER, get(MEMBERS, at));
+      if (reason !== NO_CLASS && get(STAMP, reason) !== stamp) count = note(reason, count);
+    }
+  }
+  charge(15 * count);
+}
+
+function note(index: i32, count: i32): i32 {
+  if (get(STAMP, index) === 0) put(SPENT, spentCount++, index);
+  put(STAMP, index, stamp);
+  put(QUEUE, count, index);
+  return count + 1;
+}
+
+function tallyOf(vertex: i32): i32 {
+  return (vertex << 16) | 1;
+}

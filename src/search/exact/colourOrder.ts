@@ -1,0 +1,26 @@
+import type { Adjacency } from '../../graph/graph';
+import { Kernel } from './kernel';
+import type { Steps } from './subproblem';
+
+const WORK_PER_VERTEX = 20_000;
+const MOST_WORK_PER_CLASS = 5_000_000;
+
+/**
+ * Splits the vertices into independent sets by taking out the largest that a short search finds, again and again.
+ * With the vertices in that order, greedy colouring finds these classes again at every node.
+ */
+export function* independentPartition(complement: Adjacency, order: readonly number[]): Steps<number[][]> {
+  const kernel = new Kernel({ ...complement, weights: undefined });
+  kernel.setStrategy({ resorts: true, keepsTies: false });
+  const classes: number[][] = [];
+  let rest = order;
+  while (rest.length > 0) {
+    const enough = classes.at(-1)?.length ?? rest.length;
+    const work = Math.min(MOST_WORK_PER_CLASS, WORK_PER_VERTEX * enough);
+    const isTaken = new Set(kernel.bestAmong(rest, work, enough).clique);
+    classes.push(rest.filter((vertex) => isTaken.has(vertex)));
+    rest = rest.filter((vertex) => !isTaken.has(vertex));
+    yield;
+  }
+  return classes;
+}

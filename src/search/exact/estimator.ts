@@ -1,0 +1,63 @@
+import { type Random, seededRandom } from '../../graph/random';
+import type { Frame, Kernel } from './kernel';
+import { isTooSparse, SparseWalk } from './sparseWalk';
+import type { Subproblem } from './subproblem';
+
+const LEAST_SAMPLES = 4;
+const SAMPLES_PER_NEIGHBOURHOOD = 2;
+
+/** Estimates work by following random paths down the search tree. It leaves the kernel's stack as it was. */
+export class Estimator {
+  /** The kernel's work that went into estimates and not into searching. */
+  spent = 0;
+  private readonly random: Random = seededRandom(1);
+
+  constructor(private readonly kernel: Kernel) {}
+
+  ofSubproblem(subproblem: Subproblem, floor: number, budget: number): number {
+    const { kernel } = this;
+    if (isTooSparse(kernel.graph, subproblem.candidates)) {
+      return this.ofWalk(new SparseWalk(kernel.graph, subproblem), floor, budget);
+    }
+    return this.ofDense(subproblem, budget, LEAST_SAMPLES);
+  }
+
+  ofFrames(frames: readonly Frame[], budget: number, leastSamples = LEAST_SAMPLES): number {
+    const { kernel } = this;
+    const start = kernel.work;
+    let total = 0;
+    let samples = 0;
+    for (; samples < leastSamples || kernel.work - start + 100 * samples < budget; samples++) {
+      for (const frame of frames) total += kernel.sampleWork(frame);
+      if (total === 0 && samples >= leastSamples) break;
+    }
+    this.spent += kernel.work - start;
+    return total / samples;
+  }
+
+  ofWalk(walk: SparseWalk, floor: number, budget: number): number {
+    if (walk.left === 0) return 0;
+    const [spentBefore, walkedBefore] = [this.spent, walk.work];
+    let total = 0;
+    let samples = 0;
+    for (; samples < LEAST_SAMPLES || this.spent - spentBefore + walk.work - walkedBefore < budget; samples++) {
+      const branch = walk.peek(this.random(), floor);
+      if (branch) total += this.ofDense(branch, 0, SAMPLES_PER_NEIGHBOURHOOD);
+    }
+    total += walk.work - walkedBefore;
+    walk.work = walkedBefore;
+    return (walk.left * total) / samples;
+  }
+
+  private ofDense(subproblem: Subproblem, budget: number, leastSamples: number): number {
+    const { kernel } = this;
+    const start = kernel.work;
+    const frame = kernel.push(subproblem);
+    const opening = kernel.work - start;
+    this.spent += opening;
+    if (frame === undefined) return opening;
+    const below = this.ofFrames([frame], budget, leastSamples);
+    kernel.pop();
+    return opening + below;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Adjacency } from '../../graph/graph';
+import { worth } from '../../graph/graph';
+import type { Strategy } from './kernel';
+import { Searcher } from './searcher';
+import type { Subproblem } from './subproblem';
+
+export type ToHelper =
+  | { readonly type: 'take'; readonly subproblems: readonly Subproblem[]; readonly strategy: Strategy }
+  | { readonly type: 'floor'; readonly floor: number }
+  | { readonly type: 'report'; readonly share: boolean };
+
+export type FromHelper = { readonly type: 'found'; readonly clique: readonly number[] } | HelperStatus;
+
+/** All of a helper's unfinished work, so that the leader's list stays whole even if the helper is never heard again. */
+export interface HelperStatus {
+  readonly type: 'status';
+  /** How many `take` messages this accounts for. */
+  readonly taken: number;
+  /** Whether this answers a `report`. */
+  readonly isAnswer: boolean;
+  readonly kept: readonly Subproblem[];
+  readonly given: readonly Subproblem[];
+  readonly work: number;
+  readonly remaining?: number;
+}
+
+const SLICE_WORK = 1_500_000;
+const REPORT_WORK = 200_000_000;
+const ESTIMATE_WORK = 1_000_000;
+
+/** A further thread of the exact search. Its owner passes messages in, and calls `work` for as long as it is busy. */
+export class Helper {
+  private readonly searcher: Searcher;
+  private keepsTies = false;
+  private taken = 0;
+  private nextReport = 0;
+
+  constructor(
+    private readonly graph: Adjacency,
+    private readonly post: (message: FromHelper) => void,
+  ) {
+    this.searcher = new Searcher(graph);
+    this.report(false, []);
+  }
+
+  get isBusy(): boolean {
+    return !this.searcher.isIdle;
+  }
+
+  receive(message: ToHelper): void {
+    const { searcher } = this;
+    if (message.type === 'floor') searcher.setFloor(message.floor);
+    else if (message.type === 'report') this.report(true, message.share ? searcher.donate() : []);
+    else {
+      this.taken++;
+      this.keepsTies = message.strategy.keepsTies;
+      searcher.restart(message.strategy);
+      searcher.add(message.subproblems);
+    }
+  }
+
+  work(): void {
+    const { searcher } = this;
+    const clique = searcher.run(SLICE_WORK);
+    if (clique) {
+      this.post({ type: 'found', clique });
+      if (!this.keepsTies) searcher.setFloor(worth(this.graph, clique));
+    }
+    if (searcher.isIdle) this.report(false, [], 0);
+    else if (searcher.work >= this.nextReport) {
+      this.nextReport = searcher.work + REPORT_WORK;
+      this.report(false, [], searcher.estimateRemaining(ESTIMATE_WORK));
+    }
+  }
+
+  private report(isAnswer: boolean, given: readonly Subproblem[], remaining?: number): void {
+    const { searcher, taken } = this;
+    this.post({ type: 'status', taken, isAnswer, kept: searcher.describe(), given, work: searcher.work, remaining });
+  }
+}

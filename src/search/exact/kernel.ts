@@ -1,0 +1,198 @@
+import { type Adjacency, worth } from '../../graph/graph';
+import compiled from '../../kernel/compiled/search';
+import { instantiate } from '../../kernel/instantiate';
+import type { Branched, Subproblem } from './subproblem';
+
+/** The most candidates that a subproblem may bring into the kernel. */
+export const MOST_CANDIDATES = 65_000;
+
+export interface Strategy {
+  /** Whether large nodes sort their candidates by degree again, instead of keeping the order they were given. */
+  readonly resorts: boolean;
+  /** Whether every clique above the floor is wanted, rather than one best. */
+  readonly keepsTies: boolean;
+}
+
+export interface Attempt {
+  readonly clique: number[];
+  readonly isProved: boolean;
+}
+
+/** The address of a node on the kernel's stack. */
+export type Frame = number;
+
+/** See src/kernel/assembly/search/index.ts. */
+interface Exports {
+  listAddress: WebAssembly.Global;
+  flagsAddress: WebAssembly.Global;
+  cliqueAddress: WebAssembly.Global;
+  graphAddress: WebAssembly.Global;
+  setUp(vertexCount: number, edgeCount: number, weighted: boolean): void;
+  setFloor(floor: number): void;
+  setKeepsTies(keepsTies: boolean): void;
+  setResorts(resorts: boolean): void;
+  setTune(i: number, v: number): void;
+  push(size: number, value: number, flagged: boolean): void;
+  pop(): void;
+  run(budget: number): 0 | 1 | 2;
+  cliqueSize(): number;
+  work(): number;
+  nodes(): number;
+  topFrame(): Frame;
+  parentOf(frame: Frame): Frame;
+  depthOf(frame: Frame): number;
+  describe(frame: Frame): number;
+  dropBranches(frame: Frame, count: number): void;
+  bound(size: number): number;
+  sampleWork(frame: Frame): number;
+}
+
+const ENDLESS = 2 ** 53;
+const OUTCOMES = ['finished', 'paused', 'found'] as const;
+
+/** The WebAssembly search on one graph. Vertex lists go in and out here, so that no caller sees its memory. */
+export class Kernel {
+  private readonly exports = instantiate<Exports>(compiled.main);
+  private readonly list: number = this.exports.listAddress.value / 4;
+  private readonly flags: number = this.exports.flagsAddress.value / 4;
+  private readonly chosen: number = this.exports.cliqueAddress.value / 4;
+  private view = new Uint32Array(0);
+
+  constructor(readonly graph: Adjacency) {
+    const { vertexCount, edgeCount, weights } = graph;
+    this.exports.setUp(vertexCount, edgeCount, weights !== undefined);
+    const start: number = this.exports.graphAddress.value;
+    if (weights) new Float64Array(this.exports.memory.buffer, start).set(weights);
+    const offsetsAt = (start + (weights?.byteLength ?? 0)) / 4;
+    orient(graph, this.words.subarray(offsetsAt), this.words.subarray(offsetsAt + vertexCount + 1));
+    (((globalThis as any).TUNE ?? [0, 0, 0, 0, 16, 4, 0, 1000, 4]) as number[]).forEach((v, i) =>
+      this.exports.setTune(i, v),
+    );
+  }
+
+  /** Deterministic effort so far; one unit is roughly a nanosecond. */
+  get work(): number {
+    return this.exports.work();
+  }
+
+  get nodes(): number {
+    return this.exports.nodes();
+  }
+
+  get isEmpty(): boolean {
+    return this.exports.topFrame() === 0;
+  }
+
+  setFloor(floor: number): void {
+    this.exports.setFloor(floor);
+  }
+
+  setStrategy({ resorts, keepsTies }: Strategy): void {
+    this.exports.setResorts(resorts);
+    this.exports.setKeepsTies(keepsTies);
+  }
+
+  /** Puts a subproblem on top of the stack. Returns its frame, or undefined if it closed at once. */
+  push({ chosen, candidates, branches }: Subproblem): Frame | undefined {
+    const { words, exports } = this;
+    if (candidates.length > MOST_CANDIDATES) throw new RangeError('A neighbourhood is too large for the kernel.');
+    words.set(candidates, this.list);
+    if (branches) {
+      for (let i = 0, taken = 0; i < candidates.length; i++) {
+        words[this.flags + i] = candidates[i] === branches[taken] ? 1 : 0;
+        taken += words[this.flags + i];
+      }
+    }
+    const below = exports.topFrame();
+    exports.push(candidates.length, worth(this.graph, chosen), branches !== undefined);
+    return exports.topFrame() === below ? undefined : exports.topFrame();
+  }
+
+  pop(): void {
+    this.exports.pop();
+  }
+
+  clear(): void {
+    while (!this.isEmpty) this.pop();
+  }
+
+  /** The best clique among `candidates` that `work` finds, stopping early at `enough`. The stack must be empty. */
+  bestAmong(candidates: readonly number[], work: number, enough = Number.POSITIVE_INFINITY): Attempt {
+    let clique: number[] = [];
+    this.setFloor(0);
+    this.push({ chosen: [], candidates });
+    const limit = this.work + work;
+    // The first dive is always finished, so that there is a clique to return.
+    let outcome = this.run(ENDLESS);
+    while (outcome === 'found') {
+      clique = this.foundVertices();
+      this.setFloor(worth(this.graph, clique));
+      outcome = clique.length >= enough ? 'paused' : this.run(Math.min(ENDLESS, limit - this.work));
+    }
+    this.clear();
+    return { clique, isProved: outcome === 'finished' };
+  }
+
+  run(budget: number): (typeof OUTCOMES)[number] {
+    return OUTCOMES[this.exports.run(budget)];
+  }
+
+  /** After `found`: the vertices that the search added to the pushed subproblem's own. */
+  foundVertices(): number[] {
+    return this.read(this.chosen, this.exports.cliqueSize());
+  }
+
+  /** The stack, from the bottom. */
+  frames(): Frame[] {
+    const frames: Frame[] = [];
+    for (let frame = this.exports.topFrame(); frame !== 0; frame = this.exports.parentOf(frame)) frames.push(frame);
+    return frames.reverse();
+  }
+
+  /** What is left of a frame, as a subproblem. `prefix` is the `chosen` of the subproblem at the bottom. */
+  describe(frame: Frame, prefix: readonly number[]): Branched {
+    const candidates = this.read(this.list, this.exports.describe(frame));
+    const { words } = this;
+    const branches = candidates.filter((_, i) => words[this.flags + i] !== 0);
+    return { chosen: [...prefix, ...this.read(this.chosen, this.exports.depthOf(frame))], candidates, branches };
+  }
+
+  dropLastBranches(frame: Frame, count: number): void {
+    this.exports.dropBranches(frame, count);
+  }
+
+  /** A bound on the size or weight of every clique among `vertices`. */
+  bound(vertices: readonly number[]): number {
+    this.words.set(vertices, this.list);
+    return this.exports.bound(vertices.length);
+  }
+
+  /** One random sample of the work left below a frame. Its mean is the true work. */
+  sampleWork(frame: Frame): number {
+    return this.exports.sampleWork(frame);
+  }
+
+  /** Growing the memory empties every view of it. */
+  private get words(): Uint32Array {
+    if (this.view.length === 0) this.view = new Uint32Array(this.exports.memory.buffer);
+    return this.view;
+  }
+
+  private read(at: number, count: number): number[] {
+    return Array.from(this.words.subarray(at, at + count));
+  }
+}
+
+/** Lists each edge once, at its end of lower degree, so that loading a hub into a small matrix is cheap. */
+function orient({ vertexCount, offsets, neighbours }: Adjacency, starts: Uint32Array, targets: Uint32Array): void {
+  let filled = 0;
+  for (let v = 0; v < vertexCount; v++) {
+    const degree = offsets[v + 1] - offsets[v];
+    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
+      const u = neighbours[at];
+      const excess = offsets[u + 1] - offsets[u] - degree;
+      if (excess > 0 || (excess === 0 && u > v)) targets[filled++] = u;
+    }
+    starts[v + 1] = filled;
+  }
+}

@@ -1,0 +1,42 @@
+import { worthBound } from '../../graph/colouring';
+import { worth } from '../../graph/graph';
+import type { Kernel } from './kernel';
+import type { Plan } from './plan';
+import { isTooSparse } from './sparseWalk';
+import type { Subproblem } from './subproblem';
+
+/** A bound on every clique, given that `plan.open` is all that is left of a search that found nothing above `floor`. */
+export function boundOfOpen(kernel: Kernel, { open, usesSymmetry }: Plan, floor: number): number {
+  // A closed subproblem says nothing about the twins of cliques in open ones, so symmetry spoils the incremental bound.
+  const incremental = usesSymmetry ? Number.POSITIVE_INFINITY : incrementalBound(kernel, open, floor);
+  let most = floor;
+  for (const { chosen, candidates } of open.toSorted((a, b) => b.candidates.length - a.candidates.length)) {
+    const base = worth(kernel.graph, chosen);
+    if (base + worth(kernel.graph, candidates) > most) most = Math.max(most, base + boundAmong(kernel, candidates));
+    if (most >= incremental) return incremental;
+  }
+  return most;
+}
+
+/**
+ * Where the open subproblems part ways, each needs one of a few vertices. A clique without those lies in a closed
+ * subproblem and is worth at most the floor. So no clique beats the floor by more than a clique of those vertices.
+ */
+function incrementalBound(kernel: Kernel, open: readonly Subproblem[], floor: number): number {
+  if (open.length === 0) return floor;
+  let shared = 0;
+  while (open.every(({ chosen }) => shared < chosen.length && chosen[shared] === open[0].chosen[shared])) shared++;
+  const needed = new Set<number>();
+  for (const { chosen, branches } of open) {
+    const oneOf = shared < chosen.length ? [chosen[shared]] : branches;
+    if (!oneOf) return Number.POSITIVE_INFINITY;
+    for (const vertex of oneOf) needed.add(vertex);
+  }
+  // The shared vertices may beat the floor by themselves, in a dive that has not yet reached its end.
+  return Math.max(floor, worth(kernel.graph, open[0].chosen.slice(0, shared))) + boundAmong(kernel, [...needed]);
+}
+
+function boundAmong(kernel: Kernel, vertices: readonly number[]): number {
+  if (!isTooSparse(kernel.graph, vertices)) return kernel.bound(vertices);
+  return worthBound(kernel.graph, Uint32Array.from(vertices).reverse());
+}

@@ -1,0 +1,170 @@
+import type { Adjacency } from '../../graph/graph';
+import { Estimator } from './estimator';
+import { Kernel, type Strategy } from './kernel';
+import { isTooSparse, SparseWalk } from './sparseWalk';
+import { type Branched, cutAt, type Steps, type Subproblem } from './subproblem';
+import { splitBySymmetry } from './symmetry';
+
+const SYMMETRY_STEP_WORK = 1_000_000;
+
+/** One thread's share of the exact search: a list of subproblems, and the one that it is working on. */
+export class Searcher {
+  readonly kernel: Kernel;
+  private readonly estimator: Estimator;
+  private readonly estimates = new Map<Subproblem, number>();
+  /** The last is next. */
+  private waiting: Subproblem[] = [];
+  /** What the subproblem on the kernel's stack had chosen. */
+  private prefix: readonly number[] = [];
+  private walk?: SparseWalk;
+  private splitting?: { readonly subproblem: Subproblem; readonly steps: Steps<Subproblem[] | undefined> };
+  private workOutsideKernel = 0;
+  private floor = 0;
+
+  constructor(readonly graph: Adjacency) {
+    this.kernel = new Kernel(graph);
+    this.estimator = new Estimator(this.kernel);
+  }
+
+  /** Deterministic effort so far; one unit is roughly a nanosecond. */
+  get work(): number {
+    return this.kernel.work - this.estimator.spent + this.workOutsideKernel + (this.walk?.work ?? 0);
+  }
+
+  get isIdle(): boolean {
+    return this.waiting.length === 0 && !this.splitting && !this.walk?.left && this.kernel.isEmpty;
+  }
+
+  /** Only cliques worth more than `floor` are sought. */
+  setFloor(floor: number): void {
+    if (floor !== this.floor) this.estimates.clear();
+    this.floor = floor;
+    this.kernel.setFloor(floor);
+  }
+
+  /** Forgets all work in hand. */
+  restart(strategy: Strategy): void {
+    this.kernel.clear();
+    this.kernel.setStrategy(strategy);
+    this.waiting = [];
+    this.splitting = undefined;
+    this.setWalk(undefined);
+    this.estimates.clear();
+  }
+
+  /** Adds subproblems, to be searched in the given order and before those already waiting. */
+  add(subproblems: readonly Subproblem[]): void {
+    this.waiting = this.waiting.concat(subproblems.toReversed());
+  }
+
+  /** Searches for about `work`. Returns at once with any clique above the floor; raising the floor is up to the caller. */
+  run(work: number): number[] | undefined {
+    const limit = this.work + work;
+    for (;;) {
+      const outcome = this.kernel.run(limit - this.work);
+      if (outcome === 'found') return [...this.prefix, ...this.kernel.foundVertices()];
+      if (outcome === 'paused' || this.work >= limit || !this.advance()) return undefined;
+    }
+  }
+
+  /** All that is left to do, in the order in which it would be done. */
+  describe(): Subproblem[] {
+    const active: Subproblem[] = this.kernel.frames().map((frame) => this.kernel.describe(frame, this.prefix));
+    if (this.walk) active.unshift(this.walk.describe());
+    const started = active.filter(({ branches }) => branches?.length).reverse();
+    return [...started, ...(this.splitting ? [this.splitting.subproblem] : []), ...this.waiting.toReversed()];
+  }
+
+  /** Gives up a good part of what is left, if it can be divided. */
+  donate(): Subproblem[] {
+    const isBusy = !this.kernel.isEmpty || this.splitting !== undefined || Boolean(this.walk?.left);
+    if (this.waiting.length > (isBusy ? 0 : 1)) {
+      const given = this.waiting.filter((_, i) => i % 2 === 0).reverse();
+      this.waiting = this.waiting.filter((_, i) => i % 2 === 1);
+      return given;
+    }
+    if (this.walk && this.walk.left > 1) {
+      const given = laterHalf(this.walk.describe());
+      this.walk.dropLastBranches(given.branches.length);
+      return [given];
+    }
+    const frames = this.kernel.frames();
+    for (const frame of frames) {
+      const rest = this.kernel.describe(frame, this.prefix);
+      // The very last branch stays, or two threads could pass it back and forth.
+      if (rest.branches.length < (frame === frames.at(-1) ? 2 : 1)) continue;
+      const given = laterHalf(rest);
+      this.kernel.dropLastBranches(frame, given.branches.length);
+      return [given];
+    }
+    return [];
+  }
+
+  /** The work left, estimated with about `budget`. */
+  estimateRemaining(budget: number): number {
+    let total = this.estimator.ofFrames(this.kernel.frames(), budget);
+    if (this.walk) total += this.estimator.ofWalk(this.walk, this.floor, budget);
+    const unstarted = this.splitting ? [...this.waiting, this.splitting.subproblem] : this.waiting;
+    for (const subproblem of unstarted) {
+      const known = this.estimates.get(subproblem) ?? this.estimate(subproblem, budget / unstarted.length);
+      this.estimates.set(subproblem, known);
+      total += known;
+    }
+    return total;
+  }
+
+  /** The work of a subproblem that is not in hand, estimated with about `budget`. */
+  estimate(subproblem: Subproblem, budget: number): number {
+    return this.estimator.ofSubproblem(subproblem, this.floor, budget);
+  }
+
+  /** The same subproblem, reduced and with its branches named. Nothing if it needs no branch. The stack must be empty. */
+  expand(subproblem: Subproblem): Branched | undefined {
+    const { chosen, candidates, branches } = subproblem;
+    if (branches || isTooSparse(this.graph, candidates))
+      return { chosen, candidates, branches: branches ?? candidates };
+    const frame = this.kernel.push(subproblem);
+    if (frame === undefined) return undefined;
+    const expanded = this.kernel.describe(frame, chosen);
+    this.kernel.pop();
+    return expanded.branches.length > 0 ? expanded : undefined;
+  }
+
+  /** Starts on the next piece of work. Returns false if there is none. */
+  private advance(): boolean {
+    if (this.splitting) {
+      const { subproblem, steps } = this.splitting;
+      const { done, value } = steps.next();
+      this.workOutsideKernel += SYMMETRY_STEP_WORK;
+      if (done) this.add(value ?? [{ ...subproblem, symmetric: false }]);
+      if (done) this.splitting = undefined;
+      return true;
+    }
+    if (this.walk?.left) {
+      const branch = this.walk.take(this.floor);
+      if (branch) this.load(branch);
+      return true;
+    }
+    const subproblem = this.waiting.pop();
+    if (!subproblem) return false;
+    this.estimates.delete(subproblem);
+    if (isTooSparse(this.graph, subproblem.candidates)) this.setWalk(new SparseWalk(this.graph, subproblem));
+    else if (subproblem.symmetric) this.splitting = { subproblem, steps: splitBySymmetry(this, subproblem) };
+    else this.load(subproblem);
+    return true;
+  }
+
+  private load(subproblem: Subproblem): void {
+    this.prefix = subproblem.chosen;
+    this.kernel.push(subproblem);
+  }
+
+  private setWalk(walk: SparseWalk | undefined): void {
+    this.workOutsideKernel += this.walk?.work ?? 0;
+    this.walk = walk;
+  }
+}
+
+function laterHalf(subproblem: Branched): Branched {
+  return cutAt(subproblem, subproblem.branches.length >> 1)[1];
+}

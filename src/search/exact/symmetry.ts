@@ -1,0 +1,73 @@
+// Orbital branching. If symmetries map a vertex to each of the others in its orbit, then every clique that meets
+// the orbit has a twin through that one vertex. So one branch stands for the whole orbit.
+import { type Adjacency, density, hasEdge } from '../../graph/graph';
+import { complementOf, inducedSubgraph } from '../../graph/subgraph';
+import { findOrbits } from './orbits';
+import type { Branched, Steps, Subproblem } from './subproblem';
+
+/** What a split needs to know of the search. */
+export interface Surveyor {
+  readonly graph: Adjacency;
+  estimate(subproblem: Subproblem, budget: number): number;
+  expand(subproblem: Subproblem): Branched | undefined;
+}
+
+const ESTIMATE_WORK = 500_000;
+/** Roughly what finding the orbits costs, for each pair of candidates and for each candidate. */
+const WORK_PER_PAIR = 10;
+const WORK_PER_VERTEX = 5000;
+const MOST_ORBIT_WORK = 2_000_000_000;
+const MOST_SPLITS = 48;
+
+/** Smaller subproblems with the same optimum, if there is symmetry and using it looks worth its cost. */
+export function* splitBySymmetry(surveyor: Surveyor, whole: Subproblem): Steps<Subproblem[] | undefined> {
+  const size = whole.candidates.length;
+  const plainWork = surveyor.estimate(whole, ESTIMATE_WORK);
+  if (plainWork < 4 * (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size) return undefined;
+  const branches = surveyor.expand(whole)?.branches;
+  if (!branches) return undefined;
+  const orbits = yield* orbitsAmong(surveyor.graph, whole.candidates, Math.min(MOST_ORBIT_WORK, plainWork / 8));
+  const parts = splitByOrbits(surveyor.graph, whole, orbits, new Set(branches));
+  if (parts.length === 1) return undefined;
+  let splitWork = 0;
+  for (const part of parts) {
+    splitWork += surveyor.estimate(part, ESTIMATE_WORK / parts.length);
+    yield;
+  }
+  // The parts often have symmetries of their own, which their estimates do not know of.
+  return splitWork < 2 * plainWork ? parts : undefined;
+}
+
+/** The orbits of two or more vertices, in the subgraph of `candidates`. */
+export function* orbitsAmong(graph: Adjacency, candidates: readonly number[], budget: number): Steps<number[][]> {
+  const vertices = Uint32Array.from(candidates).sort();
+  const subgraph = inducedSubgraph(graph, vertices);
+  yield;
+  const leaders = yield* findOrbits(density(subgraph) > 0.5 ? complementOf(subgraph) : subgraph, budget);
+  const orbits: number[][] = Array.from(vertices, () => []);
+  for (const [index, leader] of leaders.entries()) orbits[leader].push(vertices[index]);
+  return orbits.filter((orbit) => orbit.length > 1);
+}
+
+/** One part for each orbit that would have needed several branches, those that needed most first; then the rest. */
+export function splitByOrbits(
+  graph: Adjacency,
+  whole: Subproblem,
+  orbits: readonly number[][],
+  branches: ReadonlySet<number>,
+): Subproblem[] {
+  const ranked = orbits
+    .map((orbit) => ({ orbit, saved: orbit.filter((vertex) => branches.has(vertex)).length }))
+    .filter(({ saved }) => saved > 1)
+    .sort((a, b) => b.saved - a.saved);
+  const parts: Subproblem[] = [];
+  let rest = whole.candidates;
+  for (const { orbit } of ranked.slice(0, MOST_SPLITS)) {
+    const leader = orbit[0];
+    const candidates = rest.filter((vertex) => hasEdge(graph, leader, vertex));
+    parts.push({ chosen: [...whole.chosen, leader], candidates, symmetric: true });
+    const isDone = new Set(orbit);
+    rest = rest.filter((vertex) => !isDone.has(vertex));
+  }
+  return [...parts, { chosen: whole.chosen, candidates: rest }];
+}
