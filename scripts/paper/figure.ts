@@ -7,7 +7,7 @@ import { SHAPLEY_GAME, SHAPLEY_START } from './shapley';
 const RATE = 0.1;
 const DECADES = 6;
 const SAMPLES_A_DECADE = 60;
-const TOP_SHARE = 0.8;
+const TOP_SHARE = 0.4;
 const PLOT = { left: 56, top: 44, width: 640, height: 280 };
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. The second player's lines are dashed. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73'];
@@ -29,7 +29,7 @@ function axes(): string[] {
   const [right, bottom] = [PLOT.left + PLOT.width, PLOT.top + PLOT.height];
   const level = (share: number, stroke: string): string =>
     `<path d="M${PLOT.left} ${yOf(share)}H${right}" stroke="${stroke}"/>`;
-  const shares = [0, 0.2, 0.4, 0.6, 0.8].flatMap((share) => [
+  const shares = [0, 0.1, 0.2, 0.3, 0.4].flatMap((share) => [
     level(share, '#ddd'),
     `<text x="${PLOT.left - 8}" y="${yOf(share)}" dy="4" text-anchor="end">${share}</text>`,
   ]);

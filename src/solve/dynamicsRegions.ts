@@ -8,6 +8,9 @@ const CORE_VERTICES = 1024;
 const TURN = 1e8;
 /** A neighbourhood gets this much for each pair of its vertices: one restart, or a few. */
 const WORK_PER_PAIR = 20;
+const LEAST_SEARCH_WORK = 20_000;
+/** What finding a neighbourhood costs, even one that proves too small to search. */
+export const WORK_PER_REGION = 2000;
 
 export interface Region {
   readonly vertices: readonly number[];
@@ -38,12 +41,11 @@ export function* regionsOf(graph: Adjacency, cores: Cores, best: () => number): 
     yield { vertices: core, work: isPromising(outside - 1) ? TURN : Infinity };
     if (!isPromising(at)) at = outside - 1;
     for (let work = 0; work < TURN && isPromising(at); at--) {
-      const neighbours = neighboursOf(graph, order[at]);
-      const later = neighbours.filter((u) => position[u] > at).subarray(0, capacity - 1);
-      work += 500 + 20 * neighbours.length;
-      if (later.length < best()) continue;
+      const later = neighboursOf(graph, order[at])
+        .filter((u) => position[u] > at)
+        .subarray(0, capacity - 1);
       const region = { vertices: [order[at], ...later], work: WORK_PER_PAIR * later.length ** 2 };
-      work += 30_000 + region.work;
+      work += WORK_PER_REGION + (later.length < best() ? 0 : LEAST_SEARCH_WORK + region.work);
       yield region;
     }
   }

@@ -1,5 +1,5 @@
 import { Game } from '../dynamics/game';
-import type { Attempt, Restarts } from '../dynamics/move';
+import type { Restarts } from '../dynamics/move';
 import { PlainRestarts } from '../dynamics/plain';
 import { PracticalRestarts } from '../dynamics/practical';
 import { retrace } from '../dynamics/retrace';
@@ -8,7 +8,7 @@ import { Workspace } from '../dynamics/workspace';
 import type { Cores } from '../graph/cores';
 import { type Random, seededRandom } from '../graph/random';
 import { Driver, type Played } from './dynamicsDriver';
-import { densestCore, type Region } from './dynamicsRegions';
+import { densestCore, type Region, WORK_PER_REGION } from './dynamicsRegions';
 import type { Run } from './run';
 
 export type RestartMethod = 'ariadne' | 'replicator' | 'hedge';
@@ -34,6 +34,7 @@ export class RestartSearch {
   private driver: Driver;
   private attempts = 0;
   private nextSample = 1;
+  private wasBetter = false;
 
   constructor(
     private readonly run: Run,
@@ -51,26 +52,22 @@ export class RestartSearch {
   async search(regions: Iterable<Region>, work: number): Promise<void> {
     const { run, driver, method, random } = this;
     const { game } = driver;
-    let wasBetter = false;
+    const isOver = async (): Promise<boolean> =>
+      run.isAnswered || game.work >= work || (driver.isDue && !(await driver.mayContinue()));
     for (const region of regions) {
+      game.work += WORK_PER_REGION;
+      if (region.vertices.length <= this.best.length) {
+        if (await isOver()) return;
+        continue;
+      }
       game.load(run.graph, region.vertices);
-      const restarts: Restarts =
+      const restarts =
         method === 'ariadne' ? new PracticalRestarts(game, random) : new PlainRestarts(game, random, method);
       const regionEnd = game.work + region.work;
-      let previous: readonly number[] = [];
+      let previous: readonly number[] | undefined = [];
       do {
-        const attempt = restarts.next(Math.max(2, this.best.length + 1), previous);
-        const began = game.work;
-        const played = await driver.play(attempt, undefined, work);
-        previous = cliqueOf(played);
-        const isBetter = previous.length > this.best.length;
-        const isSampled = this.isSampled() || wasBetter;
-        if (run.isWatched && (isBetter || isSampled) && played.outcome !== 'stopped')
-          await this.replay(attempt, began, work);
-        this.finish(played, previous);
-        wasBetter = isBetter;
-        if (played.stoppedAt || run.isAnswered || game.work >= work) return;
-        if (driver.isDue && !(await driver.mayContinue())) return;
+        previous = await this.attempt(restarts, previous, work);
+        if (!previous || (await isOver())) return;
       } while (game.work < regionEnd);
     }
   }
@@ -96,19 +93,31 @@ export class RestartSearch {
     this.finish(played, cliqueOf(played));
   }
 
-  private isSampled(): boolean {
-    if (++this.attempts < this.nextSample) return false;
-    this.nextSample = this.attempts * this.sampling;
-    return true;
-  }
-
-  /** Winds the work back first, so that the replay stops where the attempt did and costs the budget nothing. */
-  private async replay(attempt: Attempt, began: number, workLimit: number): Promise<void> {
-    const { game } = this.driver;
-    const ended = game.work;
-    game.work = began;
-    await this.driver.show(attempt, DETAIL, workLimit);
-    game.work = ended;
+  /** Returns the clique on which the attempt ended, or nothing if it was cut off. */
+  private async attempt(
+    restarts: Restarts,
+    previous: readonly number[],
+    workLimit: number,
+  ): Promise<readonly number[] | undefined> {
+    const { driver, best } = this;
+    const { game } = driver;
+    const attempt = restarts.next(Math.max(2, best.length + 1), previous);
+    const began = game.work;
+    const played = await driver.play(attempt, undefined, workLimit);
+    const clique = cliqueOf(played);
+    const isBetter = clique.length > best.length;
+    const isSampled = ++this.attempts >= this.nextSample;
+    if (isSampled) this.nextSample = this.attempts * this.sampling;
+    if (this.run.isWatched && (isBetter || this.wasBetter || isSampled) && played.outcome !== 'stopped') {
+      // Winding the work back makes the replay end where the attempt did, at no cost to the budget.
+      const ended = game.work;
+      game.work = began;
+      await driver.show(attempt, DETAIL, workLimit);
+      game.work = ended;
+    }
+    this.wasBetter = isBetter;
+    this.finish(played, clique);
+    return played.stoppedAt ? undefined : clique;
   }
 
   private finish({ steps }: Played, clique: readonly number[]): void {

@@ -16,11 +16,12 @@ const SAMPLING = 1.2;
 export async function runDynamicsMethod(
   run: Run,
   method: RestartMethod | 'paper',
+  known?: Cores,
   work = defaultWork(run),
 ): Promise<void> {
   if (method === 'paper') return runPaper(run);
   if (run.graph.vertexCount === 0) return;
-  const cores = findCores(run.graph);
+  const cores = known ?? findCores(run.graph);
   const search = new RestartSearch(run, method, regionCapacity(cores), SAMPLING);
   await search.search(
     regionsOf(run.graph, cores, () => search.best.length),

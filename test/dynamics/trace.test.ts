@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { newRun } from '../../scripts/paper/play';
+import { InputError } from '../../src/graph/inputError';
+import { runDynamicsMethod } from '../../src/solve/dynamicsStage';
+import { eventLine, headerLine, parseTrace, resultLine } from '../../src/solve/trace';
+import { randomGraph } from '../support/graphs';
+
+// Never regenerate this file: every later release must open it.
+const FROZEN = readFileSync(join(__dirname, 'traceVersion1.jsonl'), 'utf8');
+const [HEADER, STAGE] = FROZEN.split(/(?<=\n)/);
+
+test('a trace of version 1 opens, and is written back the same', () => {
+  const { header, events, result, warnings } = parseTrace(FROZEN);
+  expect([header.graph.name, result.clique, warnings]).toEqual(['k4.col', ['1', '2', '3', '4'], []]);
+  expect(new Set(events.map(({ type }) => type))).toEqual(new Set(['stage', 'bounds', 'iteration', 'level']));
+  expect(headerLine(header) + events.map(eventLine).join('') + resultLine(result)).toBe(FROZEN);
+  expect(parseTrace(`\uFEFF${FROZEN.replaceAll('\n', '\r\n')}`).events).toEqual(events);
+});
+
+test.each(['ariadne', 'paper', 'replicator', 'hedge'])('the events of %s come back as written', async (method) => {
+  const events = [];
+  const run = newRun(randomGraph(9, 0.8, 1), {}, { showDynamics: true, onEvent: (event) => events.push(event) });
+  await runDynamicsMethod(run, method);
+  expect(events.length).toBeGreaterThan(30);
+  expect(parseTrace(HEADER + events.map(eventLine).join('')).events).toEqual(events);
+});
+
+test('a trace cut short anywhere after its header opens, with a warning', () => {
+  for (let end = HEADER.length; end < FROZEN.length - 1; end += 7) {
+    const { events, result, warnings } = parseTrace(FROZEN.slice(0, end));
+    expect(events).toHaveLength(FROZEN.slice(0, end + 1).split('\n').length - 2);
+    expect([result, warnings.length]).toEqual([undefined, 1]);
+  }
+});
+
+test('lines of an unknown type are skipped with one warning', () => {
+  const { warnings } = parseTrace(FROZEN.replace(STAGE, '{"type":"later"}\n{"type":"later"}\n'));
+  expect(warnings).toEqual([{ line: 2, message: 'skipped lines of the unknown type "later"' }]);
+});
+
+test.each([
+  ['', /^t\.jsonl:1: the file is empty/],
+  ['p edge 1 0\n', /:1: not an Ariadne trace/],
+  [HEADER.replace('"version":1', '"version":2'), /:1: .*version 2.*newer/],
+  [HEADER.replace('"vertices":5', '"vertices":-5'), /:1: .*graph\.vertices must be a whole number/],
+  [`${HEADER}{"type":\n${STAGE}`, /:2: expected a JSON object/],
+  [`${HEADER}\n[]\n`, /:3: expected a JSON object/],
+  [`${HEADER}{"type":"stage","seconds":0}\n`, /:2: in this stage line, stage is missing/],
+  [FROZEN.replace('"shares":[', '"shares":[null,'), /:4: .*mass\.shares\[0\] must be a number/],
+  [FROZEN.replace('"shares":[', '"shares":[0,'), /:4: .*one share for each vertex/],
+  [HEADER + HEADER, /:2: a second header/],
+  [FROZEN + STAGE, /goes on after its result/],
+])('a damaged trace is refused at its line (%#)', (text, reason) => {
+  expect(() => parseTrace(text, 't.jsonl')).toThrow(InputError);
+  expect(() => parseTrace(text, 't.jsonl')).toThrow(reason);
+});
