@@ -1,8 +1,10 @@
 // Bundles the extension, its worker and the panel.
-import { existsSync } from 'node:fs';
-import { build } from 'esbuild';
+import { bundle, bundleForNode } from './bundle';
 
 export async function buildEditor(): Promise<void> {
-  if (!existsSync('webview/main.ts')) return;
-  await build({ entryPoints: { webview: 'webview/main.ts' }, outdir: 'dist', bundle: true, minify: true });
+  const entryPoints = { extension: 'src/extension/main.ts', worker: 'src/extension/worker/main.ts' };
+  await Promise.all([
+    bundleForNode({ entryPoints, external: ['vscode'] }),
+    bundle({ entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', minify: true }),
+  ]);
 }

@@ -3,10 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Mocha from 'mocha';
 import { EditorWindow } from './harness/editorWindow';
-import { OUT } from './harness/paths';
 import { declared, type Scenario } from './harness/scenario';
 import { packageExtension } from './harness/vsix';
-import { withWorkbench } from './harness/workbench';
+import { picturingFailure, withWorkbench } from './harness/workbench';
 
 function loadScenarios(filters: readonly string[]): Scenario[] {
   const folder = path.join(__dirname, 'ui');
@@ -20,12 +19,7 @@ function loadScenarios(filters: readonly string[]): Scenario[] {
 /** All scenarios share one window, since loading it takes longer than most of them. */
 async function play({ title, play }: Scenario, editor: EditorWindow): Promise<void> {
   try {
-    await play(editor);
-  } catch (error) {
-    const picture = path.join(OUT, `${title.replace(/\W+/g, '-').slice(0, 80)}.png`);
-    await editor.page.screenshot({ path: picture });
-    console.log(`    The window at the failure: ${picture}`);
-    throw error;
+    await picturingFailure(editor.page, title, () => play(editor));
   } finally {
     await editor.reset();
   }

@@ -12,6 +12,9 @@ const THEMES = {
 };
 export type Theme = keyof typeof THEMES;
 
+/** For a step that `until` repeats. */
+const BRIEFLY = { timeout: 4000 };
+
 /** The things a person does in the window. */
 export class EditorWindow {
   readonly page: Page;
@@ -44,9 +47,8 @@ export class EditorWindow {
     fs.writeFileSync(this.pathOf(name), content);
     const row = this.row(name.split('/')[0]);
     await until(async () => {
-      if (await row.isVisible()) return true;
-      await this.command('File: Refresh Explorer');
-      return row.waitFor({ timeout: 2000 });
+      await this.page.locator('.action-label[aria-label="Refresh Explorer"]').dispatchEvent('click');
+      return row.waitFor(BRIEFLY);
     });
   }
 
@@ -102,16 +104,22 @@ export class EditorWindow {
   /** Runs a command from the palette by its title, such as `Ariadne: Clear Highlights`. */
   async command(title: string): Promise<void> {
     await until(async () => {
-      await this.page.locator('.command-center-center').click({ timeout: 2000 });
-      await this.quickInput.fill(`>${title}`, { timeout: 2000 });
+      // The list is made as the palette opens, so a command that arrives later needs a fresh one.
+      if (await this.quickInput.isVisible()) await this.quickInput.press('Escape', BRIEFLY);
+      await this.page.locator('.command-center-center').click(BRIEFLY);
+      await this.quickInput.fill(`>${title}`, BRIEFLY);
+      await this.choice(title).waitFor(BRIEFLY);
     });
     await this.pick(title);
   }
 
   /** Chooses an entry of the open quick pick. */
   async pick(label: string): Promise<void> {
-    const labels = this.page.locator('.quick-input-list .label-name:visible');
-    await labels.getByText(label, { exact: true }).first().click();
+    await this.choice(label).click();
+  }
+
+  choice(label: string): Locator {
+    return this.page.locator('.quick-input-list .label-name:visible').getByText(label, { exact: true }).first();
   }
 
   /** Types into the open input box or save dialog, and accepts. */
@@ -146,7 +154,7 @@ export class EditorWindow {
       if ((await tabs.count()) === 0) return true;
       const isDirty = (await tabs.and(this.page.locator('.dirty')).count()) > 0;
       await this.command(isDirty ? 'View: Revert and Close Editor' : 'View: Close All Editors');
-      return tabs.first().waitFor({ state: 'detached', timeout: 2000 });
+      return tabs.first().waitFor({ state: 'detached', ...BRIEFLY });
     });
     if (await this.notification(/./).count()) await this.command('Notifications: Clear All Notifications');
     for (const name of fs.readdirSync(this.bench.workspace)) {

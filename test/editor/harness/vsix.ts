@@ -5,6 +5,6 @@ import { ROOT } from './paths';
 
 /** Builds and packages the extension, and returns the package's path. */
 export function packageExtension(): string {
-  execSync('npm run --silent package', { cwd: ROOT, stdio: 'inherit' });
+  execSync('npm run --silent package', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
   return path.join(ROOT, `${manifest.name}-${manifest.version}.vsix`);
 }

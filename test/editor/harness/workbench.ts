@@ -92,10 +92,21 @@ export async function withWorkbench<T>(options: WorkbenchOptions, body: (bench: 
     const open = async (query = {}): Promise<void> => {
       await page.goto(`${origin}/?${new URLSearchParams({ folder: workspace, ...query })}`);
     };
-    return await body({ page, origin, workspace, open });
+    return await picturingFailure(page, 'window', () => body({ page, origin, workspace, open }));
   } finally {
     await browser.close();
     cleanUp();
+  }
+}
+
+/** If `action` fails, saves a screenshot and says where. */
+export async function picturingFailure<T>(page: Page, name: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    const file = path.join(OUT, `${name.replace(/\W+/g, '-').slice(0, 80)}.png`);
+    await page.screenshot({ path: file }).then(() => console.log(`The window at the failure: ${file}`), String);
+    throw error;
   }
 }
 

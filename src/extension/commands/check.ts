@@ -1,0 +1,62 @@
+import * as vscode from 'vscode';
+import type { Verification } from '../../solve/verification';
+import { describeVerification } from '../../solve/verify';
+import { contentOf, folderOf, nameOf, stemOf } from '../files';
+import { isGraphName, isIndependentSetFile } from '../graphFiles';
+import { inform, warn } from '../notify';
+import type { Services } from '../services';
+import type { CheckedSet } from '../worker/inspection';
+import type { Place } from '../worker/spans';
+import type { Call } from './call';
+
+/** On a .sol file, checks it against its graph. On a graph, checks the selection or, without one, a .sol file. */
+export async function check(services: Services, { uri, editor, options }: Call): Promise<Verification | undefined> {
+  const { inspector, sessions } = services;
+  const isSolution = /\.sol$/i.test(uri.path);
+  const graph = isSolution ? await graphOf(uri) : uri;
+  if (!graph) return undefined;
+  if (!isSolution && editor?.selections.some(({ isEmpty }) => !isEmpty)) {
+    const complement = options.complement ?? sessions.find(graph)?.record.options.complement;
+    const clique = await selectedLabels(services, editor);
+    return tell('The selection', await inspector.ask(graph, 'checkSet', { clique, complement }));
+  }
+  const solution = isSolution ? uri : await choose(uri, 'Choose the Solution to Check', { Solution: ['sol'] });
+  if (!solution) return undefined;
+  const file = { content: await contentOf(solution), complement: options.complement ?? isIndependentSetFile(graph) };
+  return tell(`${nameOf(solution)} in ${nameOf(graph)}`, await inspector.ask(graph, 'checkSolution', file));
+}
+
+function tell(subject: string, { verification, complement, warnings }: CheckedSet): Verification {
+  const notes = warnings.map(({ message }) => ` Note: ${message}.`).join('');
+  (verification.valid ? inform : warn)(`${subject}: ${describeVerification(verification, { complement })}.${notes}`);
+  return verification;
+}
+
+/** The vertices that the selection takes in or, if it takes in none, as in a comment, its words. */
+async function selectedLabels({ inspector }: Services, { document, selections }: vscode.TextEditor): Promise<string[]> {
+  const place = ({ line, character }: vscode.Position): Place => ({ line, character });
+  const ranges = selections.map(({ start, end }) => [place(start), place(end)] as const);
+  const { labels } = await inspector.ask(document.uri, 'labelsWithin', ranges);
+  if (labels.length > 0) return labels;
+  return [...new Set(selections.flatMap((selection) => document.getText(selection).match(/[^\s,;]+/g) ?? []))];
+}
+
+/** The one graph file beside a solution that shares its name, or else the one that the user chooses. */
+async function graphOf(solution: vscode.Uri): Promise<vscode.Uri | undefined> {
+  const folder = folderOf(solution);
+  const entries = await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []);
+  const namesakes = entries
+    .filter(([name]) => isGraphName(name, true))
+    .map(([name]) => vscode.Uri.joinPath(folder, name))
+    .filter((file) => [stemOf(file), nameOf(file)].includes(stemOf(solution)));
+  return namesakes.length === 1 ? namesakes[0] : choose(solution, `Choose the Graph of ${nameOf(solution)}`);
+}
+
+async function choose(
+  beside: vscode.Uri,
+  title: string,
+  filters?: Record<string, string[]>,
+): Promise<vscode.Uri | undefined> {
+  const defaultUri = beside.scheme === 'untitled' ? undefined : folderOf(beside);
+  return (await vscode.window.showOpenDialog({ title, defaultUri, filters }))?.[0];
+}

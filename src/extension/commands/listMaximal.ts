@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import type { ListingEnd } from '../../solve/listing';
+import { contentOf, nameOf } from '../files';
+import { plain } from '../notify';
+import type { Services } from '../services';
+import { withSettings } from '../settings';
+import { spelled } from '../spelling';
+import { Thread } from '../thread';
+import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
+import type { Call } from './call';
+import { askForSize } from './questions';
+
+const ENDINGS: Record<ListingEnd, string> = {
+  complete: 'That is all of them.',
+  'max-results': 'There are more: the list was cut to fit an editor. The command `ariadne maximal` streams them all.',
+  'time-limit': 'There may be more: the search stopped at the time limit.',
+  cancelled: 'There may be more: the search was stopped.',
+};
+
+/** Opens the maximal cliques as a new document, one to a line. */
+export async function listMaximal({ sessions }: Services, { uri, options }: Call): Promise<void> {
+  const { timeLimit } = withSettings(uri, { timeLimit: options.timeLimit });
+  const minSize = await askForSize('List maximal cliques', '1');
+  if (minSize === undefined) return;
+  const reading = sessions.find(uri)?.record.reading ?? {};
+  const found: MaximalUpdate[] = [];
+  const ending = await search({ content: await contentOf(uri), reading, minSize, timeLimit }, found);
+  const count = found.reduce((sum, update) => sum + update.count, 0);
+  const sized = minSize > 1 ? ` with ${minSize} vertices or more` : '';
+  const heading = `# Maximal cliques of ${spelled(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}\n`;
+  const content = heading + found.map(({ text }) => text).join('');
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
+}
+
+function search(input: MaximalInput, found: MaximalUpdate[]): Thenable<ListingEnd> {
+  const title = plain(`Listing the maximal cliques of ${input.content.name}`);
+  const location = vscode.ProgressLocation.Notification;
+  return vscode.window.withProgress({ location, title, cancellable: true }, async (progress, token) => {
+    const thread = new Thread();
+    token.onCancellationRequested(() => thread.end());
+    try {
+      return await thread.call('listMaximal', input, (update) => {
+        progress.report({ increment: 100 * (update.done - (found.at(-1)?.done ?? 0)) });
+        found.push(update);
+      });
+    } catch (error) {
+      if (token.isCancellationRequested) return 'cancelled';
+      throw error;
+    } finally {
+      thread.end();
+    }
+  });
+}

@@ -1,0 +1,73 @@
+// The questions that need something from the user before they can be solved.
+import * as vscode from 'vscode';
+import { FORMAT_NAMES, FORMATS } from '../../formats/names';
+import type { ComparedRun, Method } from '../../protocol';
+import { METHODS } from '../../solve/options';
+import { RunContent } from '../panel/runContent';
+import { compareMethods, SECONDS_EACH } from '../runs/comparison';
+import type { Services } from '../services';
+import { isAllowed } from '../settings';
+import type { Call, Options } from './call';
+import { present, solve, solveOne } from './solve';
+
+export async function askForSize(title: string, value?: string): Promise<number | undefined> {
+  const validateInput = (text: string): string =>
+    /^\s*\d{1,9}\s*$/.test(text) && Number(text) > 0 ? '' : 'Enter a whole number, 1 or more.';
+  const prompt = 'The least number of vertices';
+  const answer = await vscode.window.showInputBox({ title, value, prompt, validateInput });
+  return answer === undefined ? undefined : Number(answer);
+}
+
+export async function solveAtLeast(services: Services, call: Call): Promise<unknown> {
+  const atLeast = call.options.atLeast ?? (await askForSize('Is there a clique of this size?'));
+  return atLeast === undefined ? undefined : solve(services, call, { atLeast });
+}
+
+export async function solveContaining(services: Services, call: Call): Promise<unknown> {
+  const containing =
+    call.options.containing ??
+    (await vertexAtCursor(services, call)) ??
+    (await vscode.window.showInputBox({ title: 'Largest clique containing a vertex', prompt: "The vertex's label" }));
+  return containing ? solve(services, call, { containing }) : undefined;
+}
+
+/** For a file whose format cannot be told from its name and contents, or whose edges are in unusual columns. */
+export async function solveAs(services: Services, call: Call): Promise<unknown> {
+  const formats = FORMAT_NAMES.map((format) => ({ label: FORMATS[format].title, format }));
+  const choices = [{ label: 'Detect the format', format: undefined }, ...formats];
+  const chosen = await vscode.window.showQuickPick(choices, { title: 'Read the graph as' });
+  if (!chosen) return undefined;
+  const columns = chosen.format === 'csv' || chosen.format === 'tsv' ? await askForColumns() : {};
+  return columns && solve(services, call, { format: chosen.format, ...columns });
+}
+
+/** Compares on the question last asked of the file, solving it first if it has no result that is current. */
+export async function compare(services: Services, { uri, options }: Call): Promise<readonly ComparedRun[]> {
+  const earlier = services.sessions.find(uri);
+  if (!earlier?.record.result || earlier.isStale || Object.keys(options).length > 0) {
+    const { stoppedBy } = await solveOne(services, uri, { timeLimit: SECONDS_EACH, ...options });
+    if (stoppedBy === 'cancelled') return [];
+  }
+  const session = services.sessions.open(uri);
+  await present(services, new RunContent(services, session));
+  const canAnswer = (method: Method): boolean => isAllowed({ ...session.record.options, method, literal: undefined });
+  const methods = METHODS.filter((method) => method !== 'auto' && canAnswer(method));
+  return compareMethods(session, methods);
+}
+
+async function vertexAtCursor({ inspector }: Services, { uri, editor }: Call): Promise<string | undefined> {
+  if (!editor) return undefined;
+  const { line, character } = editor.selection.active;
+  return (await inspector.ask(uri, 'vertexAt', { place: { line, character }, clique: [] })).facts?.label;
+}
+
+async function askForColumns(): Promise<Options | undefined> {
+  const prompt = 'Its heading, or its number from 1. Leave this empty to detect it.';
+  const columns: Record<string, string> = {};
+  for (const end of ['source', 'target']) {
+    const answer = await vscode.window.showInputBox({ title: `The column of each edge's ${end}`, prompt });
+    if (answer === undefined) return undefined;
+    if (answer !== '') columns[`${end}Column`] = answer;
+  }
+  return columns;
+}

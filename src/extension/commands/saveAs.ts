@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { homedir } from 'node:os';
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { InputError } from '../../graph/inputError';
+import { writeAtomically } from '../../runtime/atomicWrite';
+import { folderOf, nameOf } from '../files';
+import { mention } from '../notify';
+import { failureOf } from '../worker/messages';
+
+interface Proposal {
+  /** A file in the folder to offer. */
+  readonly beside: vscode.Uri;
+  readonly name: string;
+  /** What the dialog calls this kind of file. */
+  readonly kind: string;
+}
+
+type Contents = string | Uint8Array;
+
+/** Writes only where the user says. The dialog itself asks before it accepts a file that exists. */
+export async function saveAs(
+  { beside, name, kind }: Proposal,
+  make: () => Contents | Promise<Contents>,
+): Promise<void> {
+  const { fs, workspaceFolders } = vscode.workspace;
+  const elsewhere = workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+  const target = await vscode.window.showSaveDialog({
+    title: `Export ${kind}`,
+    defaultUri: vscode.Uri.joinPath(fs.isWritableFileSystem(beside.scheme) ? folderOf(beside) : elsewhere, name),
+    filters: { [kind]: [posix.extname(name).slice(1)] },
+  });
+  if (!target) return;
+  const contents = await make();
+  if (target.scheme === 'file') await writeAtomically(target.fsPath, contents);
+  else await writeVirtual(target, typeof contents === 'string' ? Buffer.from(contents) : contents);
+  mention(`Saved ${nameOf(target)}`);
+}
+
+/** As atomic as the provider's rename is. */
+async function writeVirtual(target: vscode.Uri, bytes: Uint8Array): Promise<void> {
+  const { fs } = vscode.workspace;
+  const draft = vscode.Uri.joinPath(folderOf(target), `.ariadne-${randomUUID()}.tmp`);
+  try {
+    await fs.writeFile(draft, bytes);
+    await fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    await fs.delete(draft).then(undefined, () => undefined);
+    throw new InputError(`cannot be written: ${failureOf(error).cause}`, { file: nameOf(target) });
+  }
+}

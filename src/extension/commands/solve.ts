@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type * as vscode from 'vscode';
+import { InputError } from '../../graph/inputError';
+import type { Result } from '../../protocol';
+import { editorsOf, folderOf, nameOf } from '../files';
+import { graphFilesIn, isFolder } from '../graphFiles';
+import { RunContent } from '../panel/runContent';
+import { TableContent } from '../panel/tableContent';
+import type { Ending } from '../runs/attempt';
+import { Batch } from '../runs/batch';
+import type { Session } from '../runs/session';
+import type { Services } from '../services';
+import { includesGeneralFiles, withSettings } from '../settings';
+import { fileColumn, isShowable, openTab, scrollToClique } from '../text/reveal';
+import type { Call, Options } from './call';
+
+/** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
+const MOST_OPENED_BYTES = 16 * 2 ** 20;
+
+/** A failure that the panel is showing already. */
+export class ShownFailure extends InputError {}
+
+type FileEnding = Ending & { readonly file: string };
+
+/** One file gets its panel and its highlights; several files, or a folder, get a table. */
+export async function solve(services: Services, call: Call, question: Options = {}): Promise<Result | FileEnding[]> {
+  const options = { ...call.options, ...question };
+  if (call.uris.length > 1 || (await isFolder(call.uri))) return solveMany(services, call.uris, options);
+  const result = await solveOne(services, call.uri, options);
+  // Someone who asked from within the text keeps their place in it.
+  if (!call.editor) void scrollToClique(services, call.uri);
+  return result;
+}
+
+export async function solveOne(services: Services, uri: vscode.Uri, options: Options): Promise<Result> {
+  const { session, ending } = start(services, uri, options);
+  await present(services, new RunContent(services, session));
+  return resultOf(uri, await ending);
+}
+
+export function resultOf(uri: vscode.Uri, ending: Ending): Result {
+  if ('result' in ending) return ending.result;
+  throw new ShownFailure(ending.failure.cause, { file: nameOf(uri), line: ending.failure.line });
+}
+
+/** Shows a file and its panel side by side. */
+export async function present({ panels }: Services, content: RunContent): Promise<void> {
+  const { uri, key } = content;
+  const joined = panels.columnOf(key);
+  const column = fileColumn(uri, joined);
+  if (editorsOf(uri).length === 0 && (await isShowable(uri, MOST_OPENED_BYTES))) await openTab(uri, column);
+  // While the window is empty, the second column is the first.
+  panels.show(content, joined === undefined || joined === column ? column + 1 : joined);
+}
+
+function start({ sessions }: Services, uri: vscode.Uri, given: Options): { session: Session; ending: Promise<Ending> } {
+  const { format, sourceColumn, targetColumn, ...asked } = given;
+  const options = withSettings(uri, asked);
+  const session = sessions.open(uri);
+  // A file that had to be told its format needs that for every later question too.
+  const isTold = 'format' in given || sourceColumn !== undefined || targetColumn !== undefined;
+  const reading = isTold ? { format, sourceColumn, targetColumn } : session.record.reading;
+  return { session, ending: session.solve(options, reading) };
+}
+
+async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileEnding[]> {
+  // Nonsense is refused once, not in every row.
+  withSettings(chosen[0], options);
+  const files = await graphFilesIn(chosen, includesGeneralFiles());
+  if (files.length === 0) {
+    const hint = includesGeneralFiles() ? '' : '. To include .txt, .csv and .json, turn on ariadne.menusOnGeneralFiles';
+    throw new InputError(`there are no graph files in this folder${hint}`, { file: nameOf(chosen[0]) });
+  }
+  const base = chosen.length === 1 ? chosen[0] : folderOf(chosen[0]);
+  const nameInTable = (uri: vscode.Uri): string => posix.relative(base.path, uri.path);
+  const batch = new Batch(files.map((uri) => ({ id: uri.toString(), file: nameInTable(uri), state: 'waiting' })));
+  services.panels.show(new TableContent(services, batch));
+  const endings = await batch.run((uri) => start(services, uri, options));
+  return endings.map((ending, index) => ({ file: batch.rows[index].file, ...ending }));
+}

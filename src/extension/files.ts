@@ -1,0 +1,94 @@
+// A graph file as the user has it: the text in its editor if that is unsaved, and otherwise its bytes.
+import { posix } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { InputError } from '../graph/inputError';
+import type { Content } from './worker/messages';
+
+/** Each takes a few milliseconds to copy. */
+const CHUNK_LINES = 20_000;
+const CHUNK_BYTES = 2 ** 22;
+
+/** A document's version starts again when it is reopened, so each opening gets a name. */
+const openings = new WeakMap<vscode.TextDocument, number>();
+
+export function nameOf(uri: vscode.Uri): string {
+  return posix.basename(uri.path);
+}
+
+/** The name without `.gz`, `.b` and one more extension. */
+export function stemOf(uri: vscode.Uri): string {
+  return posix.parse(nameOf(uri).replace(/(\.b)?(\.gz)*$/i, '')).name;
+}
+
+export function folderOf(uri: vscode.Uri): vscode.Uri {
+  return vscode.Uri.joinPath(uri, '..');
+}
+
+export function isSame(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+export function documentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri));
+}
+
+export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
+  return vscode.window.visibleTextEditors.filter(({ document }) => isSame(document.uri, uri));
+}
+
+export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
+  if (uri.scheme === 'untitled') return undefined;
+  return vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
+}
+
+/** Cheap to get, and different whenever `contentOf` would be. Absent if there is no such file. */
+export async function stampOf(uri: vscode.Uri): Promise<string | undefined> {
+  const stat = await statOf(uri);
+  const document = textToRead(uri, stat);
+  if (!document) return stat && `disk ${stat.mtime} ${stat.size}`;
+  if (!openings.has(document)) openings.set(document, Math.random());
+  return `text ${openings.get(document)} ${document.version}`;
+}
+
+export async function contentOf(uri: vscode.Uri): Promise<Content> {
+  const name = nameOf(uri);
+  const document = textToRead(uri, await statOf(uri));
+  if (document) return { name, chunks: await textChunks(document) };
+  if (uri.scheme === 'file') return { name, path: uri.fsPath };
+  try {
+    return { name, chunks: await byteChunks(await vscode.workspace.fs.readFile(uri)) };
+  } catch (error) {
+    if (!(error instanceof vscode.FileSystemError)) throw error;
+    const reason = error.code === 'FileNotFound' ? 'there is no such file' : `it cannot be read: ${error.message}`;
+    throw new InputError(reason, { file: name });
+  }
+}
+
+/** Saved text is read from its bytes, since the editor may have guessed the wrong encoding. */
+function textToRead(uri: vscode.Uri, stat: vscode.FileStat | undefined): vscode.TextDocument | undefined {
+  const document = documentOf(uri);
+  const hasNoBytes = !stat && vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined;
+  return document?.isDirty || hasNoBytes ? document : undefined;
+}
+
+async function textChunks(document: vscode.TextDocument): Promise<Uint8Array[]> {
+  const { version } = document;
+  const chunks: Uint8Array[] = [];
+  for (let line = 0; line < document.lineCount; line += CHUNK_LINES) {
+    if (line > 0) await breathe();
+    if (document.version !== version) return textChunks(document);
+    chunks.push(new TextEncoder().encode(document.getText(new vscode.Range(line, 0, line + CHUNK_LINES, 0))));
+  }
+  return chunks;
+}
+
+/** Copies, because the bytes belong to the file system's provider. */
+async function byteChunks(bytes: Uint8Array): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    chunks.push(new Uint8Array(bytes.subarray(at, at + CHUNK_BYTES)));
+    await breathe();
+  }
+  return chunks;
+}

@@ -1,0 +1,50 @@
+import type * as vscode from 'vscode';
+import type { ReadOptions } from '../formats/names';
+import { contentOf, stampOf } from './files';
+import { Thread } from './thread';
+import type { Question } from './worker/inspect';
+import type { Inspection } from './worker/inspection';
+
+/** An idle thread is ended, which frees the graphs that it has read. */
+const IDLE_MS = 60_000;
+
+/** Asks a shared worker thread about the present contents of files. */
+export class Inspector implements vscode.Disposable {
+  private readonly thread = new Thread();
+  private idleTimer?: NodeJS.Timeout;
+
+  constructor(private readonly readingOf: (uri: vscode.Uri) => ReadOptions) {}
+
+  /** Rejects with an `InputError` if the file is not a graph. */
+  async ask<Asked extends Question>(
+    uri: vscode.Uri,
+    question: Asked,
+    ...[detail]: Parameters<Inspection[Asked]>
+  ): Promise<Awaited<ReturnType<Inspection[Asked]>>> {
+    const reading = this.readingOf(uri);
+    const version = JSON.stringify([await stampOf(uri), reading]);
+    const input = { file: uri.toString(), version, reading, question, detail };
+    let answer = await this.whileBusy(this.thread.call('inspect', input));
+    if ('isUnread' in answer) {
+      answer = await this.whileBusy(this.thread.call('inspect', { ...input, content: await contentOf(uri) }));
+    }
+    return answer as Awaited<ReturnType<Inspection[Asked]>>;
+  }
+
+  async digestOf(uri: vscode.Uri): Promise<string> {
+    return this.whileBusy(this.thread.call('digest', { content: await contentOf(uri) }));
+  }
+
+  dispose(): void {
+    clearTimeout(this.idleTimer);
+    this.thread.end();
+  }
+
+  private whileBusy<Answer>(call: Promise<Answer>): Promise<Answer> {
+    clearTimeout(this.idleTimer);
+    return call.finally(() => {
+      clearTimeout(this.idleTimer);
+      if (this.thread.isIdle) this.idleTimer = setTimeout(() => this.thread.end(), IDLE_MS).unref();
+    });
+  }
+}

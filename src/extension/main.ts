@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import * as vscode from 'vscode';
+import { registerCommands } from './commands/table';
+import { editorsOf } from './files';
+import { Inspector } from './inspector';
+import { warn } from './notify';
+import { Panels, VIEW_TYPE } from './panel/panels';
+import { restoreContent } from './panel/restore';
+import { Freshness } from './runs/freshness';
+import { Sessions } from './runs/sessions';
+import { Storage } from './runs/storage';
+import type { Services } from './services';
+import { showStatus } from './statusBar';
+import { provideCodeLenses } from './text/codeLens';
+import { Highlights } from './text/highlights';
+import { provideHovers } from './text/hover';
+import { Problems } from './text/problems';
+import { failureOf } from './worker/messages';
+
+let shutDown: (() => Promise<void>) | undefined;
+
+export function activate({ extensionUri, globalStorageUri, subscriptions }: vscode.ExtensionContext): void {
+  const storage = new Storage(join(globalStorageUri.fsPath, 'results'), (error) =>
+    warn(`Ariadne's results will not survive a reload of the window: ${failureOf(error).cause}`),
+  );
+  const panels = new Panels(extensionUri);
+  const sessions = new Sessions(storage, ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0);
+  const inspector = new Inspector((uri) => sessions.find(uri)?.record.reading ?? {});
+  const freshness = new Freshness(sessions, inspector);
+  const highlights = new Highlights(sessions, inspector);
+  const services: Services = { extensionUri, storage, sessions, freshness, inspector, panels, highlights };
+  subscriptions.push(
+    inspector,
+    freshness,
+    highlights,
+    new Problems(services),
+    provideCodeLenses(services),
+    provideHovers(services),
+    showStatus(sessions),
+    registerCommands(services),
+    vscode.window.registerWebviewPanelSerializer(
+      VIEW_TYPE,
+      panels.serializer((key) => restoreContent(services, key)),
+    ),
+  );
+  shutDown = () => {
+    panels.stopAll();
+    return sessions.close();
+  };
+}
+
+export async function deactivate(): Promise<void> {
+  await shutDown?.();
+}

@@ -1,0 +1,17 @@
+import type * as vscode from 'vscode';
+import type { HostMessage, PanelMessage } from '../../protocol';
+
+/** What a panel shows: a file's run, a saved trace or a table. */
+export interface PanelContent {
+  /** Finds this content again after a reload of the window. */
+  readonly key: string;
+  readonly title: string;
+  /** The graph file that commands act on while the panel is active. */
+  readonly uri?: vscode.Uri;
+  readonly onDidChange: vscode.Event<unknown>;
+  /** Everything there is to draw. Parts that are the same objects as last time are not sent again. */
+  message(): HostMessage;
+  act(message: PanelMessage): unknown;
+  /** Ends the work on show, keeping what it has found. */
+  stop?(): void;
+}

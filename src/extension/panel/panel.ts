@@ -1,0 +1,87 @@
+import * as vscode from 'vscode';
+import type { HostMessage, PanelMessage, RunMessage } from '../../protocol';
+import { showError } from '../notify';
+import type { PanelContent } from './content';
+import { loadPage } from './page';
+
+const POST_MS = 150;
+
+/** Keeps one webview in step with its content. */
+export class Panel {
+  private listener?: vscode.Disposable;
+  private timer?: NodeJS.Timeout;
+  private isBehind = false;
+  /** A hidden webview is destroyed, and says `ready` when it is back. */
+  private isListening = false;
+  private isAbandoned = false;
+  private sent?: HostMessage;
+
+  constructor(
+    readonly view: vscode.WebviewPanel,
+    public content: PanelContent,
+    extensionUri: vscode.Uri,
+  ) {
+    const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'media', `clique-${theme}.svg`);
+    view.iconPath = { light: icon('light'), dark: icon('dark') };
+    view.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message).catch(showError));
+    view.onDidChangeViewState(() => this.post());
+    view.onDidDispose(() => {
+      this.isListening = false;
+      this.listener?.dispose();
+      clearTimeout(this.timer);
+      if (!this.isAbandoned) this.content.stop?.();
+    });
+    this.show(content);
+    loadPage(view.webview, extensionUri);
+  }
+
+  show(content: PanelContent): void {
+    this.listener?.dispose();
+    this.content = content;
+    this.listener = content.onDidChange(() => this.post());
+    this.post();
+  }
+
+  /** Closes the panel but, unlike the user's closing it, lets its run go on. */
+  abandon(): void {
+    this.isAbandoned = true;
+    this.view.dispose();
+  }
+
+  private async receive(message: PanelMessage): Promise<void> {
+    if (message.type === 'stop') this.content.stop?.();
+    else if (message.type !== 'ready') await this.content.act(message);
+    else {
+      this.isListening = true;
+      this.sent = undefined;
+      this.post();
+    }
+  }
+
+  /** At most one message in each period, and always one after the last change. A change of state does not wait. */
+  private post(): void {
+    if (this.view.title !== this.content.title) this.view.title = this.content.title;
+    if (!this.isListening || !this.view.visible) return;
+    const message = this.content.message();
+    this.isBehind = this.timer !== undefined && stateOf(message) === stateOf(this.sent);
+    if (this.isBehind) return;
+    void this.view.webview.postMessage(withoutRepeats(message, this.sent));
+    this.sent = message;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      if (this.isBehind) this.post();
+    }, POST_MS);
+  }
+}
+
+function stateOf(message: HostMessage | undefined): string | undefined {
+  return message?.type === 'run' ? message.run.state : message?.type;
+}
+
+function withoutRepeats(message: HostMessage, sent: HostMessage | undefined): HostMessage {
+  if (message.type !== 'run' || sent?.type !== 'run' || message.run.id !== sent.run.id) return message;
+  const ifNew = <Part extends keyof RunMessage>(part: Part): RunMessage[Part] | undefined =>
+    message[part] === sent[part] ? undefined : message[part];
+  return { ...message, recording: ifNew('recording'), picture: ifNew('picture'), comparison: ifNew('comparison') };
+}

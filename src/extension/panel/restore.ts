@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+import type { TableRow } from '../../protocol';
+import { showError } from '../notify';
+import { Batch } from '../runs/batch';
+import type { Services } from '../services';
+import type { PanelContent } from './content';
+import { RunContent } from './runContent';
+import { TABLE_PREFIX, TableContent } from './tableContent';
+import { TRACE_PREFIX, TraceContent } from './traceContent';
+
+/** What a panel showed before the window was reloaded, if that is still to be had. */
+export async function restoreContent(services: Services, key: string): Promise<PanelContent | undefined> {
+  if (key.startsWith(TRACE_PREFIX)) {
+    const file = vscode.Uri.parse(key.slice(TRACE_PREFIX.length));
+    return TraceContent.read(services, file).catch((error) => void showError(error));
+  }
+  if (key.startsWith(TABLE_PREFIX)) {
+    const rows = await services.storage.load<TableRow[]>(key);
+    return rows && new TableContent(services, new Batch(rows), key);
+  }
+  return recallRun(services, vscode.Uri.parse(key));
+}
+
+/** A file's latest run, from memory or storage, with its highlights on. */
+export async function recallRun(services: Services, uri: vscode.Uri): Promise<RunContent | undefined> {
+  const session = await services.sessions.recall(uri);
+  if (!session) return undefined;
+  await services.freshness.check(session);
+  session.showsHighlights = true;
+  session.announce();
+  return new RunContent(services, session);
+}

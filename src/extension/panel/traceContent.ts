@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import type * as vscode from 'vscode';
+import type { HostMessage, PanelMessage } from '../../protocol';
+import { copyMembers, exportImage, exportRun } from '../commands/exports';
+import { contentOf, nameOf } from '../files';
+import { type RunRecord, shownClique } from '../runs/runRecord';
+import { Session } from '../runs/session';
+import type { Services } from '../services';
+import { callOnce } from '../thread';
+import type { RecordedTrace } from '../worker/traces';
+import type { PanelContent } from './content';
+import { runMessage } from './runMessage';
+
+export const TRACE_PREFIX = 'trace ';
+
+/** A saved trace: a finished run without its graph. */
+export class TraceContent implements PanelContent {
+  readonly key: string;
+  readonly title: string;
+  readonly onDidChange: vscode.Event<unknown>;
+  /** In no list of sessions, since the trace is not a graph file. */
+  private readonly session: Session;
+
+  static async read(services: Services, file: vscode.Uri): Promise<TraceContent> {
+    return new TraceContent(services, file, await callOnce('readTrace', { content: await contentOf(file) }));
+  }
+
+  private constructor(
+    private readonly services: Services,
+    file: vscode.Uri,
+    readonly trace: RecordedTrace,
+  ) {
+    const { header, result, recording } = trace;
+    const record: RunRecord = { id: randomUUID(), state: 'finished', options: header.options, reading: {} };
+    this.session = new Session(file, { ...record, result, recording });
+    this.onDidChange = this.session.onDidChange;
+    this.key = `${TRACE_PREFIX}${file}`;
+    this.title = `Ariadne: ${nameOf(file)}`;
+  }
+
+  message(): HostMessage {
+    const { header, result, clique } = this.trace;
+    const { name, ...graph } = header.graph;
+    const verdict = `Best found: ${clique.length}. The trace ends before its result`;
+    const cutShort = result ? {} : { verdict, clique };
+    return runMessage(this.key, this.session.record, { file: name, graph, fromTrace: true, ...cutShort });
+  }
+
+  act(message: PanelMessage): unknown {
+    const { session, trace } = this;
+    switch (message.type) {
+      case 'copy':
+        return copyMembers(trace.result ? shownClique(session.record) : trace.clique);
+      case 'export':
+        return exportRun(this.services, session, message.what, trace.header.graph.name);
+      case 'exportImage':
+        return exportImage(session.uri, message);
+      case 'showClique':
+        return trace.result?.cliques?.[message.index] && session.update({ shown: message.index });
+      default:
+        return undefined;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import type { TableRow } from '../../protocol';
+import { failureOf } from '../worker/messages';
+import type { Ending } from './attempt';
+import { isUnfinished, outcomeOf } from './runRecord';
+import type { Session } from './session';
+
+const NOT_RUN = { state: 'failed', failure: { cause: 'stopped before its turn' } } as const;
+
+/** Several files, solved one after another so that each has the threads to itself. A row's id is its file's URI. */
+export class Batch {
+  private current?: Session;
+  private isStopped = false;
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+
+  constructor(public rows: readonly TableRow[]) {}
+
+  /** The rows as they would stand if nothing more were run. */
+  get settledRows(): TableRow[] {
+    return this.rows.map((row) => (isUnfinished(row) ? { ...row, ...NOT_RUN } : row));
+  }
+
+  async run(start: (uri: vscode.Uri) => { session: Session; ending: Promise<Ending> }): Promise<Ending[]> {
+    const endings: Ending[] = [];
+    for (const [index, { id }] of this.rows.entries()) {
+      if (this.isStopped) break;
+      this.revise(index, { state: 'running' });
+      let ending: Ending;
+      try {
+        const started = start(vscode.Uri.parse(id));
+        this.current = started.session;
+        ending = await started.ending;
+      } catch (error) {
+        ending = { failure: failureOf(error) };
+      }
+      endings.push(ending);
+      if ('result' in ending) this.revise(index, { state: 'finished', outcome: outcomeOf(ending.result) });
+      else this.revise(index, { state: 'failed', failure: ending.failure });
+    }
+    this.current = undefined;
+    this.rows = this.settledRows;
+    this.changes.fire();
+    return endings;
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.current?.stop();
+  }
+
+  private revise(index: number, change: Partial<TableRow>): void {
+    this.rows = this.rows.with(index, { ...this.rows[index], ...change });
+    this.changes.fire();
+  }
+}

@@ -1,0 +1,65 @@
+// Results that the solver did not get to make: of a run that is still going, was cut off, or continues another.
+import type { Result, SolveOptions } from '../../protocol';
+import type { BoundsEvent } from '../../solve/events';
+import type { Loaded } from '../worker/solve';
+
+/** The result of a run that ends now. `bounds` has the latest value of each field. */
+export function resultSoFar(
+  options: SolveOptions,
+  loaded: Loaded,
+  bounds: BoundsEvent | undefined,
+  seconds: number,
+): Result {
+  const { method = 'auto', weighted, all } = options;
+  const {
+    clique = [],
+    best = 0,
+    upperBound = Infinity,
+    foundBy = method === 'auto' ? 'reduce' : method,
+  } = bounds ?? {};
+  return concluded(options, {
+    schema: 1,
+    graph: loaded.graph,
+    method,
+    status: 'best-found',
+    stoppedBy: 'cancelled',
+    size: clique.length,
+    ...(weighted && { weight: best }),
+    upperBound: Math.min(upperBound, loaded.ceiling),
+    clique,
+    foundBy,
+    seconds: { read: loaded.seconds, solve: seconds },
+    warnings: loaded.warnings,
+    ...(all && { cliques: clique.length > 0 ? [clique] : [], truncated: true }),
+  });
+}
+
+/** Keep Going never loses ground: the better clique, the tighter bound, and the time of both runs. */
+export function continued(options: SolveOptions, earlier: Result | undefined, later: Result): Result {
+  if (!earlier) return later;
+  const { size, weight, clique, cliques, foundBy } = earlier;
+  const gain = amountOf(later) - amountOf(earlier);
+  const keepsEarlier = gain < 0 || (gain === 0 && (cliques?.length ?? 0) > (later.cliques?.length ?? 0));
+  return concluded(options, {
+    ...later,
+    ...(keepsEarlier && { size, clique, foundBy }),
+    ...(keepsEarlier && weight !== undefined && { weight }),
+    ...(keepsEarlier && cliques && { cliques }),
+    upperBound: Math.min(earlier.upperBound, later.upperBound),
+    seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
+  });
+}
+
+export function amountOf({ size, weight }: Result): number {
+  return weight ?? size;
+}
+
+/** Draws what follows from the bounds. */
+function concluded({ atLeast, all }: SolveOptions, result: Result): Result {
+  const best = amountOf(result);
+  const isOptimal = result.status === 'optimal' || best >= result.upperBound;
+  const status = isOptimal ? 'optimal' : 'best-found';
+  if (atLeast === undefined) return { ...result, status, stoppedBy: isOptimal && !all ? 'proof' : result.stoppedBy };
+  const answer = best >= atLeast ? 'yes' : result.upperBound < atLeast ? 'no' : (result.answer ?? 'unknown');
+  return { ...result, status, answer, stoppedBy: answer === 'unknown' ? result.stoppedBy : 'proof' };
+}

@@ -1,0 +1,18 @@
+import type * as vscode from 'vscode';
+import type { Inspector } from './inspector';
+import type { Panels } from './panel/panels';
+import type { Freshness } from './runs/freshness';
+import type { Sessions } from './runs/sessions';
+import type { Storage } from './runs/storage';
+import type { Highlights } from './text/highlights';
+
+/** The long-lived parts of the extension, which `activate` makes and owns. */
+export interface Services {
+  readonly extensionUri: vscode.Uri;
+  readonly storage: Storage;
+  readonly sessions: Sessions;
+  readonly freshness: Freshness;
+  readonly inspector: Inspector;
+  readonly panels: Panels;
+  readonly highlights: Highlights;
+}

@@ -1,0 +1,42 @@
+import { availableParallelism } from 'node:os';
+import * as vscode from 'vscode';
+import { InputError } from '../graph/inputError';
+import { checkOptions, type SolveOptions } from '../solve/options';
+
+export class SettingError extends InputError {}
+
+const SETTINGS = ['method', 'timeLimit', 'threads', 'seed'] as const;
+
+/** The options `given`, with the settings for those left out. Refuses nonsense in either. */
+export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions {
+  const configuration = vscode.workspace.getConfiguration('ariadne', uri);
+  const settings: Record<string, unknown> = {};
+  for (const name of SETTINGS) {
+    const value = given[name] === undefined ? configuration.get(name) : undefined;
+    const meansAutomatic = value === 0 && (name === 'timeLimit' || name === 'threads');
+    if (value !== undefined && !meansAutomatic) settings[name] = value;
+  }
+  try {
+    checkOptions(settings, (name) => `The setting ariadne.${name}`);
+  } catch (error) {
+    throw error instanceof InputError ? new SettingError(error.reason) : error;
+  }
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  const options = { threads: Math.max(1, availableParallelism() - 1), ...settings, ...Object.fromEntries(defined) };
+  if (given.method === undefined && !isAllowed(options)) Object.assign(options, { method: 'auto' });
+  checkOptions(options);
+  return options;
+}
+
+export function includesGeneralFiles(): boolean {
+  return vscode.workspace.getConfiguration('ariadne').get('menusOnGeneralFiles') === true;
+}
+
+export function isAllowed(options: SolveOptions): boolean {
+  try {
+    checkOptions(options);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import { nameOf } from './files';
+import { plain } from './notify';
+import { describeRun, isUnfinished } from './runs/runRecord';
+import type { Session } from './runs/session';
+import type { Sessions } from './runs/sessions';
+
+/** One item, there exactly while something is being solved. */
+export function showStatus(sessions: Sessions): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem('ariadne.status', vscode.StatusBarAlignment.Left);
+  item.name = 'Ariadne';
+  let wasSolving = false;
+  const listener = sessions.onDidChange(() => {
+    const busy = sessions.all.filter((session) => session.isBusy);
+    const latest = busy.at(-1);
+    if (wasSolving !== (latest !== undefined)) {
+      wasSolving = !wasSolving;
+      void vscode.commands.executeCommand('setContext', 'ariadne.isSolving', wasSolving);
+    }
+    if (!latest) return item.hide();
+    item.text = `$(sync~spin) ${plain(busy.length === 1 ? progressOf(latest) : `Solving ${busy.length} graphs`)}`;
+    item.tooltip = `Ariadne is solving ${busy.map(({ uri }) => nameOf(uri)).join(', ')}. Click to watch or stop it.`;
+    item.command = { command: 'ariadne.showResult', title: 'Show Result', arguments: [latest.uri] };
+    item.show();
+  });
+  return vscode.Disposable.from(item, listener);
+}
+
+function progressOf({ uri, record }: Session): string {
+  return `${nameOf(uri)} · ${isUnfinished(record) ? describeRun(record).headline : 'Comparing methods'}`;
+}

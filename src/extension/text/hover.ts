@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { formatAmount } from '../../solve/verdict';
+import { shownClique } from '../runs/runRecord';
+import type { Services } from '../services';
+import type { VertexFacts } from '../worker/inspection';
+import { isGraphDocument } from './graphDocuments';
+
+const MOST_NAMED = 10;
+const LONGEST_LABEL = 200;
+
+/** On a vertex: its degree and core number, and where it stands to the clique. */
+export function provideHovers({ sessions, inspector }: Services): vscode.Disposable {
+  return vscode.languages.registerHoverProvider('*', {
+    async provideHover(document, { line, character }) {
+      if (!isGraphDocument(document, sessions)) return undefined;
+      const session = sessions.find(document.uri);
+      const clique = session && !session.isStale ? shownClique(session.record) : [];
+      const complement = session?.record.options.complement;
+      const question = { place: { line, character }, clique, complement };
+      const facts = (await inspector.ask(document.uri, 'vertexAt', question).catch(() => undefined))?.facts;
+      if (!facts) return undefined;
+      const weight = facts.weight === undefined ? '' : `, weight ${formatAmount(facts.weight)}`;
+      const text = new vscode.MarkdownString(`**Vertex** ${code(facts.label)}`);
+      text.appendMarkdown(`: degree ${facts.degree}, core number ${facts.coreNumber}${weight}`);
+      if (clique.length > 0) text.appendMarkdown(`\n\n${membership(facts, clique.length, complement)}`);
+      return new vscode.Hover(text, new vscode.Range(line, facts.start, line, facts.end));
+    },
+  });
+}
+
+function membership({ isMember, obstacles }: VertexFacts, size: number, complement = false): string {
+  const set = `the ${complement ? 'independent set' : 'clique'} of ${size}`;
+  if (isMember) return `In ${set}.`;
+  if (obstacles.length === 0) return `Not in ${set}, but it could join it.`;
+  const named = obstacles.slice(0, MOST_NAMED).map(code).join(', ');
+  const more = obstacles.length > MOST_NAMED ? ` and ${obstacles.length - MOST_NAMED} more` : '';
+  return `Not in ${set}: ${complement ? 'joined' : 'not joined'} to ${named}${more}.`;
+}
+
+/** In a code span nothing is markup, not even a bare address, which escaping would leave as a link. */
+function code(label: string): string {
+  const text = label.slice(0, LONGEST_LABEL).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ');
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return fence.length > 1 || text === '' ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
+}

@@ -1,0 +1,75 @@
+import * as vscode from 'vscode';
+import { type Diagnostic, InputError } from '../../graph/inputError';
+import { Debouncer } from '../debouncer';
+import { documentOf } from '../files';
+import type { Session } from '../runs/session';
+import type { Services } from '../services';
+import { WHOLE_LINE } from '../worker/spans';
+import { isGraphDocument } from './graphDocuments';
+
+const TYPING_PAUSE_MS = 300;
+const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
+
+/** The reader's warnings and errors: as one types in an open file, and from the latest run for any other. */
+export class Problems implements vscode.Disposable {
+  private readonly collection = vscode.languages.createDiagnosticCollection('ariadne');
+  private readonly checks = new Debouncer<vscode.TextDocument>(TYPING_PAUSE_MS, (each) => void this.check(each));
+  private readonly reported = new WeakMap<Session, string>();
+  private readonly listeners: vscode.Disposable;
+
+  constructor(private readonly services: Services) {
+    const { workspace } = vscode;
+    this.listeners = vscode.Disposable.from(
+      workspace.onDidOpenTextDocument((document) => this.request(document)),
+      workspace.onDidChangeTextDocument(({ document }) => this.request(document)),
+      workspace.onDidCloseTextDocument(({ uri }) => this.collection.delete(uri)),
+      workspace.onDidRenameFiles(({ files }) => this.collection.set(files.map(({ oldUri }) => [oldUri, undefined]))),
+      services.sessions.onDidChange((session) => this.report(session)),
+    );
+    for (const document of workspace.textDocuments) this.request(document);
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.listeners, this.checks, this.collection).dispose();
+  }
+
+  private request(document: vscode.TextDocument): void {
+    const { sessions } = this.services;
+    // Not the older side of a diff, whose faults nobody can mend.
+    const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
+    if ((isEditable && isGraphDocument(document, sessions)) || sessions.find(document.uri)) {
+      this.checks.request(document);
+    }
+  }
+
+  private async check(document: vscode.TextDocument): Promise<void> {
+    const { uri, version } = document;
+    let problems: vscode.Diagnostic[] = [];
+    try {
+      const { warnings } = await this.services.inspector.ask(uri, 'outline');
+      problems = warnings.map((warning) => problem(warning, WARNING));
+    } catch (error) {
+      // Without a line, the fault is not in the text: the file is gone, or the reader has failed.
+      if (error instanceof InputError && error.line) problems = [problem({ ...error, message: error.reason }, ERROR)];
+    }
+    if (document.version === version && !document.isClosed) this.collection.set(uri, problems);
+  }
+
+  private report(session: Session): void {
+    const { uri, record, isStale } = session;
+    const phase = `${uri} ${record.id} ${record.state} ${isStale}`;
+    if (this.reported.get(session) === phase) return;
+    this.reported.set(session, phase);
+    const document = documentOf(uri);
+    const { failure, result } = record;
+    if (document) this.request(document);
+    else if (failure?.line) this.collection.set(uri, [problem({ line: failure.line, message: failure.cause }, ERROR)]);
+    else this.collection.set(uri, isStale ? [] : result?.warnings.map((warning) => problem(warning, WARNING)));
+  }
+}
+
+function problem({ line = 1, message }: Diagnostic, severity: vscode.DiagnosticSeverity): vscode.Diagnostic {
+  const diagnostic = new vscode.Diagnostic(new vscode.Range(line - 1, 0, line - 1, WHOLE_LINE), message, severity);
+  diagnostic.source = 'Ariadne';
+  return diagnostic;
+}

@@ -1,0 +1,44 @@
+import type { ReadOptions } from '../../formats/names';
+import { Enumeration } from '../../runtime/enumeration';
+import { readGraphBytes } from '../../runtime/readGraph';
+import type { ListingEnd } from '../../solve/listing';
+import { cliqueLines } from '../../solve/maximalLines';
+import { spelled } from '../spelling';
+import { bytesOf } from './content';
+import type { Content, JobContext } from './messages';
+
+/** The list goes into a text editor. */
+const MOST_CLIQUES = 100_000;
+const MOST_BYTES = 4_000_000;
+
+export interface MaximalInput {
+  readonly content: Content;
+  readonly reading: ReadOptions;
+  readonly minSize: number;
+  readonly timeLimit?: number;
+}
+
+export interface MaximalUpdate {
+  /** More cliques, one to a line. */
+  readonly text: string;
+  readonly count: number;
+  /** The share of the search that is done. */
+  readonly done: number;
+}
+
+export async function listMaximal(
+  { content, reading, minSize, timeLimit }: MaximalInput,
+  { report }: JobContext<MaximalUpdate>,
+): Promise<ListingEnd> {
+  const { graph } = await readGraphBytes(await bytesOf(content), content.name, reading);
+  const linesOf = cliqueLines(graph, spelled);
+  const listing = new Enumeration(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
+  let bytes = 0;
+  for await (const batch of listing.batches()) {
+    if (bytes > MOST_BYTES && batch.ends.length > 0) return 'max-results';
+    const lines = linesOf(batch);
+    bytes += lines.length;
+    report({ text: new TextDecoder().decode(lines), count: batch.ends.length, done: batch.done });
+  }
+  return listing.stoppedBy ?? 'complete';
+}
