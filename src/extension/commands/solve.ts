@@ -11,7 +11,7 @@ import { Batch } from '../runs/batch';
 import type { Session } from '../runs/session';
 import type { Services } from '../services';
 import { includesGeneralFiles, withSettings } from '../settings';
-import { fileColumn, isShowable, openTab, scrollToClique } from '../text/reveal';
+import { fileColumn, isShowable, openTab } from '../text/reveal';
 import type { Call, Options } from './call';
 
 /** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
@@ -28,7 +28,7 @@ export async function solve(services: Services, call: Call, question: Options = 
   if (call.uris.length > 1 || (await isFolder(call.uri))) return solveMany(services, call.uris, options);
   const result = await solveOne(services, call.uri, options);
   // Someone who asked from within the text keeps their place in it.
-  if (!call.editor) void scrollToClique(services, call.uri);
+  if (!call.editor) services.highlights.bringIntoView(call.uri);
   return result;
 }
 

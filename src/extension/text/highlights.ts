@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import { isSame } from '../files';
 import type { Inspector } from '../inspector';
 import { shownClique } from '../runs/runRecord';
 import type { Sessions } from '../runs/sessions';
 import type { Marks } from '../worker/marks';
-import { Painter } from './painter';
+import { Painter, rangeAt } from './painter';
 
 interface Wanted {
   readonly clique: readonly string[];
@@ -23,6 +24,7 @@ export class Highlights implements vscode.Disposable {
   private readonly searches = new WeakMap<vscode.TextDocument, Promise<void>>();
   private readonly listeners: vscode.Disposable;
   private hasHighlights = false;
+  private toBringIntoView?: vscode.Uri;
 
   constructor(
     private readonly sessions: Sessions,
@@ -47,6 +49,12 @@ export class Highlights implements vscode.Disposable {
     return this.showable(document);
   }
 
+  /** Scrolls to a file's first highlight once there is one, unless the user has scrolled by then. */
+  bringIntoView(uri: vscode.Uri): void {
+    this.toBringIntoView = uri;
+    this.refresh();
+  }
+
   dispose(): void {
     this.listeners.dispose();
     this.painter.dispose();
@@ -56,6 +64,7 @@ export class Highlights implements vscode.Disposable {
     const { activeTextEditor, visibleTextEditors } = vscode.window;
     for (const editor of visibleTextEditors) {
       this.paint(editor);
+      this.scroll(editor);
       if (!this.searches.has(editor.document)) void this.marksOf(editor.document);
     }
     const editors = activeTextEditor ? [activeTextEditor] : visibleTextEditors;
@@ -66,6 +75,15 @@ export class Highlights implements vscode.Disposable {
 
   private paint(editor: vscode.TextEditor): void {
     this.painter.paint(editor, this.showable(editor.document));
+  }
+
+  private scroll(editor: vscode.TextEditor): void {
+    const { document, visibleRanges } = editor;
+    const stops = this.missing(document) ? undefined : this.showable(document)?.stops;
+    if (!stops?.length || !this.toBringIntoView || !isSame(document.uri, this.toBringIntoView)) return;
+    this.toBringIntoView = undefined;
+    if (visibleRanges[0]?.start.line !== 0) return;
+    editor.revealRange(rangeAt(stops, 0), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
   private wanted({ uri, version, isClosed }: vscode.TextDocument): Wanted | undefined {

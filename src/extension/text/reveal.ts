@@ -31,15 +31,6 @@ export function fileColumn(uri: vscode.Uri, panelColumn: vscode.ViewColumn | und
   return editorsOf(uri)[0]?.viewColumn ?? (panelColumn === One ? Two : One);
 }
 
-/** Scrolls to the first highlight if none is in view, unless the user has scrolled already. */
-export async function scrollToClique({ highlights }: Services, uri: vscode.Uri): Promise<void> {
-  const [editor] = editorsOf(uri);
-  const stops = editor && (await highlights.marksOf(editor.document))?.stops;
-  const view = editor?.visibleRanges[0];
-  if (!stops?.length || view?.start.line !== 0 || view.contains(rangeAt(stops, 0))) return;
-  editor.revealRange(rangeAt(stops, 0), vscode.TextEditorRevealType.AtTop);
-}
-
 export async function revealLine(services: Services, uri: vscode.Uri, line?: number): Promise<void> {
   const editor = await showOrExplain(services, uri);
   if (editor && line) select(editor, new vscode.Range(line - 1, 0, line - 1, 0));
