@@ -1,5 +1,5 @@
 // Ways to choose a vertex that is in both of two sets. Each gives -1 if there is none.
-import { lowest } from '../bitset';
+import { item, lowest } from '../bitset';
 import { add, addable, canAdd, charge, rivalOf } from './clique';
 import { everyVertex, isWeighted, rowBytes, weightOf } from './graph';
 import { below } from './random';
@@ -16,6 +16,22 @@ export function anyOf(set: usize, mask: usize): i32 {
     word = load<u64>(set + at) & load<u64>(mask + at);
   }
   return lowest(at, word);
+}
+
+/** The one with the least entry in a table of 32-bit numbers. */
+export function leastBy(table: usize, set: usize, mask: usize): i32 {
+  let least = u64.MAX_VALUE;
+  let seen = 0;
+  for (let at: usize = 0, end = rowBytes; at < end; at += 8) {
+    for (let word = load<u64>(set + at) & load<u64>(mask + at); word !== 0; word &= word - 1) {
+      // The entry stands above the vertex in one key, so that no branch is needed to keep the least.
+      const v = lowest(at, word);
+      least = min(least, ((<u64>item(table, v)) << 32) | <u64>v);
+      seen++;
+    }
+  }
+  charge(20 + 2 * seen + <i32>(rowBytes >> 2));
+  return <i32>least;
 }
 
 /** The one that gains most weight; with `swapping`, after its rival's is lost. */

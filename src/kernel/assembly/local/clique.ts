@@ -2,7 +2,7 @@
 // (one bitset for each binary digit), so a move updates 128 of them with a few instructions.
 
 import { allocate } from '../arena';
-import { flip, item, lowest, setItem } from '../bitset';
+import { flip, has, item, lowest, setItem } from '../bitset';
 import { conflictsOf, everyVertex, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
 import { below } from './random';
 
@@ -25,10 +25,14 @@ let digits: usize = 0;
 let digitStride: usize = 0;
 /** The bytes of each stride that the largest clique so far has needed. */
 let digitBytes: usize = 0;
+let remembered: usize = 0;
+let rememberedDigits: usize = 0;
 
 export function allocateClique(): void {
   digitStride = bytesForCounts(mostConflicts);
   digits = allocate((rowBytes >> 4) * digitStride);
+  rememberedDigits = allocate((rowBytes >> 4) * digitStride);
+  remembered = allocate(rowBytes);
   inside = allocate(rowBytes);
   outside = allocate(rowBytes);
   addable = allocate(rowBytes);
@@ -73,10 +77,7 @@ export function add(vertex: i32): void {
 }
 
 export function drop(vertex: i32): void {
-  const place = unseat(vertex);
-  const last = memberAt(--size);
-  setItem(members, place, last);
-  setItem(places, last, place);
+  leave(vertex);
   recount(nobody, conflictsOf(vertex));
 }
 
@@ -94,6 +95,33 @@ export function rivalOf(vertex: i32): i32 {
     if (word !== 0) return lowest(at, word);
   }
   return -1;
+}
+
+export function remember(): void {
+  memory.copy(remembered, inside, rowBytes);
+  memory.copy(rememberedDigits, digits, (rowBytes >> 4) * digitStride);
+  spent += 30;
+}
+
+/** Goes back to the clique at `remember`, which is cheaper than undoing each move. */
+export function recall(): void {
+  for (let at: usize = 0; at < rowBytes; at += 8) {
+    for (let word = load<u64>(inside + at) ^ load<u64>(remembered + at); word !== 0; word &= word - 1) {
+      const v = lowest(at, word);
+      if (has(inside, v)) leave(v);
+      else seat(v, size++);
+      spent += 10;
+    }
+  }
+  memory.copy(digits, rememberedDigits, (rowBytes >> 4) * digitStride);
+  recount(nobody, nobody);
+}
+
+function leave(vertex: i32): void {
+  const place = unseat(vertex);
+  const last = memberAt(--size);
+  setItem(members, place, last);
+  setItem(places, last, place);
 }
 
 function seat(vertex: i32, place: i32): void {
@@ -147,5 +175,5 @@ function recount(raised: usize, lowered: usize): void {
     anyZero = v128.or(anyZero, zero);
   }
   canAdd = v128.any_true(anyZero);
-  spent += 30 + (((end >> 4) * (used + 64)) >> 5);
+  spent += 35 + (((end >> 4) * (used + 80)) >> 5);
 }

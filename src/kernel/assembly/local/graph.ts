@@ -1,7 +1,7 @@
 // The graph as a bit matrix of conflicts: pairs of distinct vertices that are not joined.
 
 import { allocate } from '../arena';
-import { flip } from '../bitset';
+import { flip, item, setItem } from '../bitset';
 
 export let vertexCount: i32 = 0;
 /** The length of every bitset, a multiple of 16. */
@@ -13,6 +13,7 @@ export let weights: usize = 0;
 /** Room for a list of vertices, on its way in from the host. */
 export let inbox: usize = 0;
 export let everyVertex: usize = 0;
+export let conflictCounts: usize = 0;
 let rows: usize = 0;
 
 export function allocateGraph(count: i32, weighted: bool): void {
@@ -22,6 +23,7 @@ export function allocateGraph(count: i32, weighted: bool): void {
   rowBytes = (<usize>((count + 127) >> 7)) << 4;
   weights = allocate(count << 3);
   inbox = allocate(count << 2);
+  conflictCounts = allocate(count << 2);
   everyVertex = allocate(rowBytes);
   rows = allocate(rowBytes * count);
   for (let v = 0; v < count; v++) {
@@ -35,6 +37,7 @@ export function loadRow(vertex: i32, degree: i32): void {
   const row = conflictsOf(vertex);
   memory.copy(row, everyVertex, rowBytes);
   flip(row, vertex);
+  setItem(conflictCounts, vertex, vertexCount - 1 - degree);
   mostConflicts = max(mostConflicts, vertexCount - 1 - degree);
   const end = inbox + (degree << 2);
   let at = inbox;
@@ -52,6 +55,13 @@ export function loadRow(vertex: i32, degree: i32): void {
       store<u32>(word, load<u32>(word) ^ (1 << u));
     }
   }
+}
+
+/** The share of vertex pairs that conflict. */
+export function conflictShare(): f64 {
+  let total: f64 = 0;
+  for (let v = 0; v < vertexCount; v++) total += item(conflictCounts, v);
+  return total / vertexCount / vertexCount;
 }
 
 export function conflictsOf(vertex: i32): usize {

@@ -1,46 +1,29 @@
-// Iterated local search: force a vertex in, repair the clique, and usually go back if that lost something.
+// Iterated local search: force a vertex in, refill the clique, and go back if that lost anything.
 // It suits large cliques with few conflicts, where one useful step displaces many members.
-
-import { allocate } from '../arena';
-import { lowest } from '../bitset';
+import { item } from '../bitset';
 import { anyOf, fill } from './choice';
-import { add, charge, drop, inside, randomMember, rivalOf, size, swap, value } from './clique';
-import { conflictsOf, everyVertex, rowBytes } from './graph';
+import { charge, drop, randomMember, recall, remember, rivalOf, swap, value } from './clique';
+import { conflictCounts, conflictsOf, everyVertex } from './graph';
 import { below } from './random';
-import { record } from './record';
-import { P } from './tune';
 
-let before: usize = 0;
-
-export function allocateKicks(): void {
-  before = allocate(rowBytes);
-}
+const MOST_TRIES = 40;
+/** One loss in this many is kept, to leave a dead end. */
+const LOSS_ODDS = 1000;
 
 export function kickStep(): void {
-  charge(20 + <i32>(rowBytes >> 2));
-  const entering = anyOf(conflictsOf(randomMember()), everyVertex);
+  // Members with many conflicts free the most when they go.
+  let leaving = randomMember();
+  for (let tries = below(MOST_TRIES); tries > 0; tries--) {
+    const other = randomMember();
+    if (item(conflictCounts, other) > item(conflictCounts, leaving)) leaving = other;
+  }
+  charge(3 * MOST_TRIES);
+  const entering = anyOf(conflictsOf(leaving), everyVertex);
   if (entering < 0) return;
-  const start = value;
-  const meanWeight = value / size;
-  memory.copy(before, inside, rowBytes);
-  swap(entering, rivalOf(entering));
+  const before = value;
+  remember();
+  swap(entering, leaving);
   for (let rival = rivalOf(entering); rival >= 0; rival = rivalOf(entering)) drop(rival);
   fill();
-  record();
-  let tolerated = (meanWeight * below(1024)) / 1024 / P(8);
-  while (tolerated < start - value && below(P(7)) === 0) tolerated += meanWeight;
-  if (tolerated < start - value) goBack();
-}
-
-function goBack(): void {
-  for (let at: usize = 0; at < rowBytes; at += 8) {
-    for (let word = load<u64>(inside + at) & ~load<u64>(before + at); word !== 0; word &= word - 1) {
-      drop(lowest(at, word));
-    }
-  }
-  for (let at: usize = 0; at < rowBytes; at += 8) {
-    for (let word = load<u64>(before + at) & ~load<u64>(inside + at); word !== 0; word &= word - 1) {
-      add(lowest(at, word));
-    }
-  }
+  if (value < before && below(LOSS_ODDS) !== 0) recall();
 }

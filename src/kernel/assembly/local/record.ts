@@ -1,5 +1,6 @@
 // The best clique so far.
 import { allocate } from '../arena';
+import { fill } from './choice';
 import { copyMembers, memberAt, size, value } from './clique';
 import { vertexCount, weightOf } from './graph';
 
@@ -21,6 +22,8 @@ export function resetPeak(): void {
 
 export function record(): void {
   if (value <= peak) return;
+  // A record overrides every tabu, so the best clique is always maximal.
+  fill();
   peak = value;
   // The running value gathers rounding errors, so a record is summed afresh.
   let exact: f64 = 0;

@@ -1,75 +1,86 @@
-// Tabu search: swaps along a plateau, and a vertex that leaves may not swap back in for a few steps.
-
-import { allocate } from '../arena';
-import { flip, has, item, setItem } from '../bitset';
-import { anyOf, fill, mostGainful } from './choice';
-import { canAdd, drop, inside, randomMember, rivalOf, swap, swappable } from './clique';
-import { everyVertex, isWeighted, rowBytes, vertexCount } from './graph';
+// Three kinds of tabu search. Each adds a vertex if it can, else swaps one in, and now and then gives ground.
+import { has, item } from '../bitset';
+import { anyOf, fill, leastBy, mostGainful } from './choice';
+import { add, addable, canAdd, drop, inside, randomMember, rivalOf, size, swap, swappable } from './clique';
+import { everyVertex, isWeighted, vertexCount, weightOf } from './graph';
 import { below } from './random';
-import { record } from './record';
-import { P } from './tune';
+import { allowed, exitCounts, forbid, lastExits, tick } from './tabuList';
 
-const SLOTS = 128;
-
-let allowed: usize = 0;
-/** For each coming step, one more than the vertex that it allows again, or 0. */
-let releases: usize = 0;
-let now = 0;
-
-export function allocateTabu(): void {
-  allowed = allocate(rowBytes);
-  memory.copy(allowed, everyVertex, rowBytes);
-  releases = allocate(SLOTS << 2);
-}
-
-export function tabuStep(): void {
-  now = (now + 1) & (SLOTS - 1);
-  release(now);
-  let entering = -1;
-  if (below(P(3)) !== 0) entering = isWeighted ? mostGainful(swappable, allowed, true) : anyOf(swappable, allowed);
-  if (entering < 0) {
-    if (P(4) > 0) {
-      const u = randomMember();
-      drop(u);
-      entering = anyOf(swappable, allowed);
-      forbid(u);
-      if (entering >= 0) force(entering);
-    } else {
-      entering = below(vertexCount);
-      if (has(inside, entering)) return;
-      force(entering);
-    }
-  } else {
-    const leaving = rivalOf(entering);
-    swap(entering, leaving);
-    forbid(leaving);
+/** Random swaps that keep to a plateau. The best of the three on random graphs and on encoded constraints. */
+export function plateauStep(): void {
+  tick();
+  const tenure = 1 + below(15);
+  if (isWeighted) {
+    gainWeight(tenure);
+    return;
   }
-  if (canAdd) fill();
-  record();
+  if (canAdd && tryAdding(anyOf(addable, allowed))) return;
+  const entering = below(200) === 0 ? -1 : anyOf(swappable, allowed);
+  if (entering < 0) dropAny(tenure);
+  else swapIn(entering, tenure);
 }
 
-function force(vertex: i32): void {
-  const first = rivalOf(vertex);
-  swap(vertex, first);
-  forbid(first);
-  for (let rival = rivalOf(vertex); rival >= 0; rival = rivalOf(vertex)) {
-    drop(rival);
-    forbid(rival);
+/** Takes whoever has waited longest, and drops members often, so that only well-ordered cliques last: for codes. */
+export function restlessStep(): void {
+  tick();
+  const tenure = 2 + below(8);
+  if (canAdd && tryAdding(leastBy(lastExits, addable, allowed))) return;
+  const entering = below(8) === 0 ? -1 : leastBy(lastExits, swappable, allowed);
+  if (entering < 0) dropAny(tenure);
+  else swapIn(entering, tenure);
+}
+
+/** Favours the least used vertices, and forces them in: for cliques hidden among vertices of low degree. */
+export function exploringStep(): void {
+  tick();
+  const tenure = 2 + below(8);
+  if (canAdd && tryAdding(leastBy(exitCounts, addable, everyVertex))) return;
+  const entering = below(30) === 0 ? -1 : leastBy(exitCounts, swappable, allowed);
+  if (entering < 0) forceSeldomUsed(tenure);
+  else swapIn(entering, tenure);
+}
+
+function forceSeldomUsed(tenure: i32): void {
+  let vertex = below(vertexCount);
+  for (let tries = 0; tries < 3; tries++) {
+    const other = below(vertexCount);
+    if (item(exitCounts, other) < item(exitCounts, vertex)) vertex = other;
   }
+  for (let rival = rivalOf(vertex); rival >= 0; rival = rivalOf(vertex)) expel(rival, tenure);
+  if (!has(inside, vertex)) add(vertex);
 }
 
-function forbid(vertex: i32): void {
-  if (!has(allowed, vertex)) return;
-  let slot = (now + P(1) + below(P(2))) & (SLOTS - 1);
-  while (slot !== now && item(releases, slot) !== 0) slot = (slot + 1) & (SLOTS - 1);
-  if (slot === now) return;
-  setItem(releases, slot, vertex + 1);
-  flip(allowed, vertex);
+/** With weights there are no plateaus, so this takes the best swap, unless dropping a light member loses less. */
+function gainWeight(tenure: i32): void {
+  if (canAdd && tryAdding(mostGainful(addable, allowed, false))) return;
+  if (size === 0) fill();
+  let light = randomMember();
+  for (let tries = 0; tries < 4; tries++) {
+    const other = randomMember();
+    if (weightOf(other) < weightOf(light)) light = other;
+  }
+  const entering = below(200) === 0 ? -1 : mostGainful(swappable, allowed, true);
+  if (entering < 0 || weightOf(rivalOf(entering)) - weightOf(entering) > weightOf(light)) expel(light, tenure);
+  else swapIn(entering, tenure);
 }
 
-function release(slot: i32): void {
-  const held = item(releases, slot);
-  if (held === 0) return;
-  flip(allowed, held - 1);
-  setItem(releases, slot, 0);
+function tryAdding(vertex: i32): bool {
+  if (vertex >= 0) add(vertex);
+  return vertex >= 0;
+}
+
+function swapIn(entering: i32, tenure: i32): void {
+  const leaving = rivalOf(entering);
+  swap(entering, leaving);
+  forbid(leaving, tenure);
+}
+
+function dropAny(tenure: i32): void {
+  if (size === 0) fill();
+  expel(randomMember(), tenure);
+}
+
+function expel(member: i32, tenure: i32): void {
+  drop(member);
+  forbid(member, tenure);
 }

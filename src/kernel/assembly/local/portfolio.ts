@@ -1,0 +1,66 @@
+// The strategies take turns, each from a fresh clique. The one whose turns have gone best gets longer ones.
+import { fill } from './choice';
+import { charge, clear, spent } from './clique';
+import { conflictShare, isWeighted, vertexCount } from './graph';
+import { kickStep } from './kick';
+import { peak, record, resetPeak } from './record';
+import { exploringStep, plateauStep, restlessStep } from './tabu';
+
+const PLATEAU = 0;
+const EXPLORING = 1;
+const RESTLESS = 2;
+const KICKS = 3;
+/** Without weights, kicks pay only where at most this share of the pairs conflict. */
+const FEW_CONFLICTS = 0.02;
+const FIRST_TURN_PER_VERTEX = 500;
+const LEADER_FACTOR = 3;
+
+/** For each strategy, a moving average of its turns' best values. */
+const SCORES = memory.data(32, 8);
+let strategyCount = 0;
+let turn = 0;
+let strategy = 0;
+let turnEnd: i64 = 0;
+
+export function startPortfolio(): void {
+  strategyCount = isWeighted || conflictShare() <= FEW_CONFLICTS ? KICKS + 1 : KICKS;
+  turn = 0;
+  startTurn();
+}
+
+export function step(): void {
+  if (strategy === PLATEAU) plateauStep();
+  else if (strategy === EXPLORING) exploringStep();
+  else if (strategy === RESTLESS) restlessStep();
+  else kickStep();
+  charge(25);
+  record();
+  if (spent < turnEnd) return;
+  const score = turn < strategyCount ? peak : 0.75 * scoreOf(strategy) + 0.25 * peak;
+  store<f64>(SCORES + (strategy << 3), score);
+  turn++;
+  startTurn();
+}
+
+function startTurn(): void {
+  const start = spent;
+  strategy = turn % strategyCount;
+  resetPeak();
+  clear();
+  fill();
+  record();
+  // Turns grow with the square root of the work so far: easy graphs see every strategy soon, hard ones long runs.
+  const first = <f64>(FIRST_TURN_PER_VERTEX * vertexCount + 4 * (spent - start));
+  const length = sqrt(first * (first + <f64>spent));
+  turnEnd = spent + <i64>(turn >= strategyCount && leader() === strategy ? LEADER_FACTOR * length : length);
+}
+
+function leader(): i32 {
+  let best = 0;
+  for (let other = 1; other < strategyCount; other++) if (scoreOf(other) > scoreOf(best)) best = other;
+  return best;
+}
+
+function scoreOf(index: i32): f64 {
+  return load<f64>(SCORES + (index << 3));
+}
