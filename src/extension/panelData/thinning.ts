@@ -8,6 +8,8 @@ interface Entry<Item> {
 
 /** Each landmark lies this much further on than the one before: about 80 of them in a million items. */
 const LANDMARK_GROWTH = 1.15;
+/** How many items gather before they are sifted. */
+const BATCH = 128;
 
 /**
  * A series of any length in bounded memory. It is cut into stretches of equal length, which double when there are too
@@ -32,12 +34,13 @@ export class ThinnedSeries<Item> {
     if (entry.index % this.stretchLength === 0) this.stretches.push([]);
     const last = this.stretches.length - 1;
     this.stretches[last].push(entry);
-    this.stretches[last] = this.sift(this.stretches[last]);
+    const isFull = this.count % this.stretchLength === 0;
+    if (isFull || this.stretches[last].length >= BATCH) this.stretches[last] = this.sift(this.stretches[last]);
     while (this.stretches.length * Math.min(this.stretchLength, this.merits.length + 1) >= this.capacity) this.halve();
   }
 
   items(): Item[] {
-    const entries = new Set([...this.landmarks, ...this.stretches.flat()]);
+    const entries = new Set([...this.landmarks, ...this.stretches.flatMap((stretch) => this.sift(stretch))]);
     return [...entries].sort((a, b) => a.index - b.index).map(({ item }) => item);
   }
 
