@@ -112,7 +112,6 @@ export interface LevelEnd extends Omit<LevelEvent, 'type'> {
 /** Where the mass lay at one iteration: the heaviest vertices and their shares. */
 export interface Frame {
   readonly step: number;
-  readonly k: number;
   readonly rounded: number;
   readonly vertices: readonly string[];
   readonly shares: readonly number[];
@@ -130,6 +129,9 @@ export interface Recording {
   readonly levelCounts: Readonly<Partial<Record<LevelEvent['outcome'], number>>>;
   readonly frames: readonly Frame[];
 }
+
+/** The most vertices that can be told apart as dots joined by lines. */
+export const MOST_NODES = 150;
 
 /** A part of the graph, small enough to draw. */
 export interface Picture {

@@ -1,4 +1,4 @@
-import type { PanelMessage, SavedState } from '../src/protocol';
+import type { PanelMessage, Picture, SavedState } from '../src/protocol';
 
 /** How the user has arranged the page. A hidden panel is destroyed, and this is what brings it back as it was. */
 interface ViewState {
@@ -8,6 +8,7 @@ interface ViewState {
   zooms?: Record<string, readonly [number, number] | undefined>;
   logSteps?: boolean;
   replayStep?: number;
+  drawing?: Picture['kind'];
   allMembers?: boolean;
   sort?: { readonly column: number; readonly descending: boolean };
 }

@@ -78,7 +78,7 @@ describe('the charts', () => {
     await press('#iterations .charts', 'Home', 'ArrowRight');
     expect(await find('#chart-potential .reading').allTextContents()).toEqual(['2.10', '5.00', '4.5–5.5']);
     expect(await text('#announcer')).toMatch(/^iteration 2, Potential 2.10, .* k 5, /);
-    expect(await find('#iterations .cursor:visible').count()).toBe(await find('#iterations figure').count());
+    expect(await find('.cursor:visible').count()).toBe(5);
     expect(await text('#levels')).toContain('k = 5 stalled after 2,000 steps');
     await panel.page.getByText('Show as a table').click();
     expect(await find('#step-table tbody tr').last().textContent()).toMatch(/^2,0003.90.*k = 5 stalled$/);

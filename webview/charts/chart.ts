@@ -5,6 +5,7 @@ import { brief } from '../words';
 import { legendEntry } from './legend';
 import { type PlotSource, plotOptions, plottedLines } from './plotOptions';
 import type { ChartSpec, Line, Range } from './spec';
+import { type VerticalScale, verticalScale } from './vertical';
 
 /** The group that a chart belongs to, which holds its rows, cursor and zoom. */
 export interface ChartOwner<Row> extends PlotSource<Row> {
@@ -21,11 +22,13 @@ export class Chart<Row> {
   private readonly cursor = element('div', { class: 'cursor', hidden: '' });
   private readonly readings: HTMLElement[];
   private plot?: uPlot;
+  private vertical: VerticalScale;
 
   constructor(
     readonly spec: ChartSpec<Row>,
     private readonly owner: ChartOwner<Row>,
   ) {
+    this.vertical = verticalScale(spec, []);
     this.readings = spec.lines.map(() => element('span', { class: 'reading' }));
     const entries = spec.lines.map(({ label, look }, i) => legendEntry(label, look, this.readings[i]));
     const title = spec.title ? [element('h3', {}, spec.title)] : [];
@@ -35,8 +38,14 @@ export class Chart<Row> {
   }
 
   draw(): void {
-    const { rows, axis } = this.owner;
-    const columns = plottedLines(this.spec).map((line) => rows.map((row) => line.value?.(row) ?? null));
+    const { rows, visibleRows, axis } = this.owner;
+    this.vertical = verticalScale(this.spec, visibleRows);
+    const columns = plottedLines(this.spec).map(({ value, isShare }) =>
+      rows.map((row) => {
+        const plain = value?.(row) ?? null;
+        return plain === null || isShare ? plain : this.vertical.heightOf(plain);
+      }),
+    );
     const data: uPlot.AlignedData = [rows.map(axis.position), ...columns];
     if (this.plot) this.plot.setData(data);
     else if (this.frame.clientWidth > 0) this.plot = this.createPlot(data);
@@ -64,7 +73,7 @@ export class Chart<Row> {
   }
 
   private createPlot(data: uPlot.AlignedData): uPlot {
-    const options = plotOptions(this.spec, this.owner, this.frame.clientWidth);
+    const options = plotOptions(this.spec, this.owner, () => this.vertical, this.frame.clientWidth);
     const plot = new uPlot(options, data, this.frame);
     plot.hooks.setSelect = [
       ({ select: { left, width } }) => {

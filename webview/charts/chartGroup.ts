@@ -1,14 +1,18 @@
 import { announce, changeDetector, clamp, element, indexAfterKey, linkButton, onWidthChange, setText } from '../dom';
 import { recall, remember } from '../host';
 import type { Exhibit } from '../run/image';
+import { listed } from '../words';
 import { Chart, type ChartOwner, readingOf } from './chart';
 import type { Axis, ChartSpec, Range } from './spec';
 
 const KEYS = 'Arrow keys read out values, plus and minus zoom, and Escape resets.';
 
-/** Charts over one list of rows. They share an axis, a cursor and a zoom, and are one stop for the keyboard. */
+/** Charts over one list of rows. They share an axis, a cursor and a zoom. */
 export class ChartGroup<Row> implements ChartOwner<Row> {
-  readonly element = element('div', { class: 'charts', tabindex: '0', role: 'application' });
+  /** Holds the first chart. */
+  readonly element = this.pane();
+  /** Holds any others, so that they can stand further down the page. */
+  readonly others = this.pane();
   /** For the section's title row: where the cursor is, and the way out of a zoom. */
   readonly tools: HTMLElement[];
   rows: readonly Row[] = [];
@@ -26,21 +30,20 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     private readonly onPick?: (row: Row) => void,
   ) {
     this.tools = [this.place, this.reset];
-    this.element.setAttribute('aria-roledescription', 'chart');
-    this.element.addEventListener('keydown', (event) => this.onKey(event));
-    this.element.addEventListener('blur', () => this.hover(undefined));
     onWidthChange(this.element, () => this.redraw());
   }
 
   /** `summary` is the charts' text equivalent. `rows` must ascend along the axis. */
   show(specs: readonly ChartSpec<Row>[], rows: readonly Row[], summary: string): void {
     this.rows = rows;
-    this.element.setAttribute('aria-label', `${summary} ${KEYS}`);
+    this.element.ariaLabel = `${summary} ${KEYS}`;
+    this.others.ariaLabel = `${listed(specs.slice(1).map((spec) => spec.title))}. ${KEYS}`;
     const shape = specs.map(({ id, lanes, help, lines }) => [id, lanes, help, lines.map((line) => line.label)]);
     if (this.hasNewShape(shape, this.axis.knee)) {
       this.dispose();
       this.charts = specs.map((spec) => new Chart(spec, this));
-      this.element.replaceChildren(...this.charts.map((chart) => chart.element));
+      this.element.replaceChildren(this.charts[0].element);
+      this.others.replaceChildren(...this.charts.slice(1).map((chart) => chart.element));
     }
     this.draw();
   }
@@ -77,6 +80,18 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
 
   exhibits(): Exhibit[] {
     return this.charts.flatMap((chart) => chart.exhibit());
+  }
+
+  private pane(): HTMLElement {
+    const pane = element('div', {
+      class: 'charts',
+      tabindex: '0',
+      role: 'application',
+      'aria-roledescription': 'chart',
+    });
+    pane.addEventListener('keydown', (event) => this.onKey(event));
+    pane.addEventListener('blur', () => this.hover(undefined));
+    return pane;
   }
 
   private draw(): void {

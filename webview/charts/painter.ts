@@ -12,6 +12,7 @@ export class Painter {
   constructor(
     private readonly plot: uPlot,
     private readonly ratio: number,
+    private readonly heightOf: (value: number) => number,
   ) {
     const { left, top, width, height } = plot.bbox;
     this.context = plot.ctx;
@@ -27,7 +28,7 @@ export class Painter {
   }
 
   y(value: number): number {
-    return Math.max(this.top, Math.min(this.bottom, this.plot.valToPos(value, 'y', true) / this.ratio));
+    return Math.max(this.top, Math.min(this.bottom, this.plot.valToPos(this.heightOf(value), 'y', true) / this.ratio));
   }
 
   isInView(value: number): boolean {

@@ -1,15 +1,14 @@
 import uPlot from 'uplot';
 import { palette } from '../theme';
-import { brief } from '../words';
 import { Painter } from './painter';
-import { type Axis, type ChartSpec, type Line, type Range, rangeOf } from './spec';
-import { kneeTicks, linearTicks, logTicks } from './ticks';
+import type { Axis, ChartSpec, Line, Range } from './spec';
+import { kneeTicks, linearTicks } from './ticks';
+import type { VerticalScale } from './vertical';
 
 /** The same for every chart, so that their plots line up. */
 const Y_AXIS_WIDTH = 58;
 const X_AXIS_HEIGHT = 22;
 const X_TICK_ROOM = 62;
-const Y_TICK_ROOM = 20;
 /** With fewer rows than this in view, each gets a dot. */
 const FEW_ROWS = 30;
 /** With more breaks than this in view, the gaps would eat the line. */
@@ -26,7 +25,12 @@ export function plottedLines<Row>(spec: ChartSpec<Row>): Line<Row>[] {
   return spec.lines.filter((line) => line.value);
 }
 
-export function plotOptions<Row>(spec: ChartSpec<Row>, source: PlotSource<Row>, width: number): uPlot.Options {
+export function plotOptions<Row>(
+  spec: ChartSpec<Row>,
+  source: PlotSource<Row>,
+  vertical: () => VerticalScale,
+  width: number,
+): uPlot.Options {
   const { knee } = source.axis;
   const headroom = spec.headroom ?? 6;
   return {
@@ -37,34 +41,22 @@ export function plotOptions<Row>(spec: ChartSpec<Row>, source: PlotSource<Row>, 
     cursor: { x: false, y: false, drag: { x: true, setScale: false, dist: 4 }, points: { show: false } },
     scales: {
       x: { time: false, range: () => [...source.view], ...(knee && { distr: 4, asinh: knee }) },
-      y: { distr: spec.scale === 'log' ? 3 : 1, range: () => [...verticalRange(spec, source.visibleRows)] },
+      y: { range: () => [...vertical().range] },
       share: { range: [0, 1] },
     },
-    axes: [horizontalAxis(source.axis, width - Y_AXIS_WIDTH), verticalAxis(spec)],
+    axes: [horizontalAxis(source.axis, width - Y_AXIS_WIDTH), verticalAxis(vertical)],
     series: [{}, ...plottedLines(spec).map((line) => seriesOf(line, spec, source))],
     hooks: {
       drawAxes: [
         (plot) => {
           plot.ctx.save();
           plot.ctx.scale(uPlot.pxRatio, uPlot.pxRatio);
-          spec.paint?.(new Painter(plot, uPlot.pxRatio), source.visibleRows);
+          spec.paint?.(new Painter(plot, uPlot.pxRatio, vertical().heightOf), source.visibleRows);
           plot.ctx.restore();
         },
       ],
     },
   };
-}
-
-function verticalRange<Row>(spec: ChartSpec<Row>, rows: readonly Row[]): Range {
-  if (spec.lanes) return [-0.5, spec.lanes.length - 0.5];
-  const values = spec.lines.flatMap(({ value, isShare }) => (value && !isShare ? rows.map(value) : []));
-  const [min, max] = spec.range?.(rows) ?? rangeOf(values) ?? [1, 1];
-  if (spec.scale === 'log') {
-    const margin = Math.max(1.15, (max / min) ** 0.08);
-    return [min / margin, max * margin];
-  }
-  const margin = Math.max((max - min) * 0.1, max === min ? 1.2 : 0.3);
-  return [Math.max(min - margin, -margin / 4), max + margin];
 }
 
 function axisStyle(): uPlot.Axis {
@@ -94,18 +86,14 @@ function horizontalAxis<Row>({ knee, leastStep, format }: Axis<Row>, width: numb
   };
 }
 
-function verticalAxis<Row>({ lanes, scale, height }: ChartSpec<Row>): uPlot.Axis {
-  const room = height / Y_TICK_ROOM;
+function verticalAxis(vertical: () => VerticalScale): uPlot.Axis {
   return {
     ...axisStyle(),
     size: Y_AXIS_WIDTH,
     // uPlot skips an axis for which it finds no spacing of its own, even when given the ticks.
     space: 1,
-    splits: (_plot, _axis, min, max) => {
-      if (lanes) return lanes.map((_, i) => i);
-      return scale === 'log' ? logTicks(min, max, room) : linearTicks(min, max, room, scale === 'whole' ? 1 : 0);
-    },
-    values: (_, ticks) => ticks.map((tick) => lanes?.[tick] ?? brief(tick)),
+    splits: () => [...vertical().ticks.keys()],
+    values: () => [...vertical().ticks.values()],
   };
 }
 

@@ -38,6 +38,8 @@ export interface ChartSpec<Row> {
   readonly headroom?: number;
   /** By default, that of the lines' values. */
   range?(visible: readonly Row[]): Range;
+  /** A value around which single units must stay visible, however wide the range. */
+  focus?(visible: readonly Row[]): number | undefined;
   /** Whether the lines break between two neighbouring rows. */
   breaksBetween?(before: Row, after: Row): boolean;
   /** Draws behind the lines. */

@@ -13,7 +13,7 @@ function roughPercent(share: number): string {
   return percent(Math.round(share * 100) / 100);
 }
 
-export function describePicture({ kind, labels, vertexCount }: Picture, run: RunView): string {
+export function describePicture({ labels, vertexCount }: Picture, kind: Picture['kind'], run: RunView): string {
   const name = setName(run.options);
   const part =
     labels.length < vertexCount
@@ -22,17 +22,20 @@ export function describePicture({ kind, labels, vertexCount }: Picture, run: Run
   const block = run.options.complement ? 'empty' : 'solid';
   const corner = run.clique.length > 0 ? `, so the ${name} is the ${block} block at top left` : '';
   const reading = kind === 'matrix' ? `A filled cell is an edge${corner}. ` : '';
-  return `${part}${reading}Click a ${kind === 'matrix' ? 'row' : 'vertex'} to find it in the file.`;
+  const invitation = run.fromTrace ? '' : `Click a ${kind === 'matrix' ? 'row' : 'vertex'} to find it in the file.`;
+  return part + reading + invitation;
 }
 
 export function describeFrame(frame: Frame, picture: Picture, run: RunView): string {
-  const undrawn = shareOn(frame, new Set(frame.vertices)) - shareOn(frame, new Set(picture.labels));
+  const listedShare = shareOn(frame, new Set(frame.vertices));
+  const undrawn = listedShare - shareOn(frame, new Set(picture.labels));
+  const name = setName(run.options);
+  // A frame lists only the heaviest vertices, so members may hold more than it shows.
+  const share = `${listedShare < 0.98 ? 'At least ' : ''}${roughPercent(shareOn(frame, new Set(run.clique)))}`;
   return [
-    `The weights round to a set of ${frame.rounded}.`,
-    run.clique.length > 0
-      ? `${roughPercent(shareOn(frame, new Set(run.clique)))} lies on the ${setName(run.options)} shown.`
-      : '',
-    undrawn >= 0.05 ? `${roughPercent(undrawn)} lies outside the picture.` : '',
+    run.clique.length > 0 ? `${share} of the weight is on this ${name}.` : '',
+    `Rounding gives size ${frame.rounded}.`,
+    undrawn >= 0.05 ? `${roughPercent(undrawn)} is out of the picture.` : '',
   ].join(' ');
 }
 

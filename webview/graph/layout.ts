@@ -15,16 +15,22 @@ const TICKS = 220;
  */
 export function layOut(count: number, edges: readonly [number, number][], ring: number[], aspect: number): Point[] {
   const nodes = Array.from({ length: count }, () => ({}) as Point & { fx?: number; fy?: number });
-  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5);
+  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5, Math.sqrt(count) * 13);
   for (const [i, vertex] of ring.entries()) {
     const angle = (2 * Math.PI * i) / ring.length;
     Object.assign(nodes[vertex], { fx: radius * Math.sin(angle), fy: -radius * Math.cos(angle) });
   }
   const pinned = new Set(ring);
+  // Left to itself, a part with no path to the ring would wrap around it.
+  const attached = reachableFrom(ring, edges);
+  for (const [vertex, node] of nodes.entries()) {
+    if (ring.length === 0 || attached.has(vertex)) continue;
+    Object.assign(node, { x: 3 * radius + 30 * Math.cos(vertex), y: 30 * Math.sin(vertex) });
+  }
   const free = nodes.filter((_, vertex) => !pinned.has(vertex));
   const keepOutOfRing = (): void => {
     for (const node of free) {
-      const push = (radius + 2 * SPACING) / (Math.hypot(node.x, node.y) || 1);
+      const push = (radius + 2.6 * SPACING) / (Math.hypot(node.x, node.y) || 1);
       if (push > 1) Object.assign(node, { x: node.x * push, y: node.y * push });
     }
   };
@@ -38,6 +44,13 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
   if (ring.length > 0) simulation.force('ring', keepOutOfRing);
   simulation.tick(TICKS);
   return nodes.map(({ x, y }) => ({ x, y }));
+}
+
+function reachableFrom(start: readonly number[], edges: readonly [number, number][]): Set<number> {
+  const reached = new Set(start);
+  // A set's iterator also visits what is added on the way.
+  for (const vertex of reached) for (const edge of edges) if (edge.includes(vertex)) reached.add(edge[0]).add(edge[1]);
+  return reached;
 }
 
 /** Scales and centres `points` into a box, keeping their shape. */

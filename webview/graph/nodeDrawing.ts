@@ -4,7 +4,7 @@ import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
 import { type Drawing, edgesOf, type Scene, shortened } from './scene';
 
-const LARGEST_HALO = 19;
+const LARGEST_HALO = 15;
 const REACH = 14;
 /** Up to this many vertices, outsiders are named too. */
 const FEW_VERTICES = 40;
@@ -27,13 +27,13 @@ export class NodeDrawing implements Drawing {
     this.height = Math.round(clamp(width * 0.72, 220, count <= 12 ? 240 : 420));
     this.edges = edgesOf(picture);
     const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 1.5));
-    this.points = fitInto(places, width, this.height, { x: 34, y: 26 });
+    this.points = fitInto(places, width, this.height, { x: 40, y: 30 });
   }
 
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
     const { members, shares, fullShare, pointed } = scene;
     const { blue, muted, background, text, focus } = palette();
-    const faint = tint('text', this.edges.length > 250 ? 0.13 : 0.25);
+    const faint = tint('text', clamp(3 / Math.sqrt(this.edges.length), 0.07, 0.3));
     this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
     for (const [vertex, share] of shares) {
       const radius = LARGEST_HALO * Math.sqrt(Math.min(1, share / fullShare));
@@ -84,7 +84,7 @@ export class NodeDrawing implements Drawing {
   }
 
   /** Each label points away from its vertex's neighbours. One that would cover another is left out. */
-  private drawLabels(context: CanvasRenderingContext2D, { members, pointed }: Scene): void {
+  private drawLabels(context: CanvasRenderingContext2D, { members, shares, pointed }: Scene): void {
     const { font, text, muted, background } = palette();
     const outsiders = this.points.length <= FEW_VERTICES ? this.points.keys() : [];
     const taken: Box[] = [];
@@ -92,9 +92,10 @@ export class NodeDrawing implements Drawing {
     for (const vertex of new Set([...(pointed === undefined ? [] : [pointed]), ...members, ...outsiders])) {
       const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
+      const clearance = shares.size > 0 && members.has(vertex) ? LARGEST_HALO + 1 : 9;
       const away = this.directionAway(vertex, members);
-      const x = clamp(this.points[vertex].x + away.x * (half + 10), half, this.width - half);
-      const y = clamp(this.points[vertex].y + away.y * 15, 7, this.height - 7);
+      const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
+      const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);
       const box: Box = [x - half, y - 6, x + half, y + 6];
       if (taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]))
         continue;

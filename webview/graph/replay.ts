@@ -6,7 +6,7 @@ import { prefersStillness } from '../theme';
 import { button } from '../toolkit';
 import { whole } from '../words';
 
-const WHOLE_REPLAY_MS = 9000;
+const WHOLE_REPLAY_MS = 5000;
 const FRAME_MS = [50, 350] as const;
 const STILL_FRAME_MS = 700;
 
@@ -15,9 +15,10 @@ export class Replay {
   private readonly slider = element('input', { id: 'replay', type: 'range', min: '0', 'aria-label': 'Iteration' });
   private readonly play = button('play', '', () => (this.timer ? this.pause() : this.start()));
   private readonly place = element('span', { class: 'place' });
-  readonly element = element('div', { class: 'replay' }, this.play, this.slider, this.place);
+  readonly element = element('div', { class: 'replay', hidden: '' }, this.play, this.slider, this.place);
   private frames: readonly Frame[] = [];
   private index = 0;
+  private opening = 0;
   private timer?: number;
 
   /** `onSeek` hears when the user, or Play, moves to another frame. */
@@ -33,9 +34,10 @@ export class Replay {
     return this.frames[this.index];
   }
 
-  /** Stays at the iteration that the user chose, or else goes to `resting`. */
-  show(frames: readonly Frame[], resting: number): void {
+  /** Stays at the iteration that the user chose, or else goes to `resting`. Play begins at `opening`. */
+  show(frames: readonly Frame[], opening: number, resting: number): void {
     this.frames = frames;
+    this.opening = opening < frames.length - 1 ? opening : 0;
     this.element.hidden = frames.length === 0;
     this.slider.max = String(frames.length - 1);
     this.play.disabled = this.slider.disabled = frames.length < 2;
@@ -55,8 +57,10 @@ export class Replay {
   }
 
   private start(): void {
-    if (recall().replayStep === undefined || this.index === this.frames.length - 1) this.seek(0);
-    const pace = prefersStillness() ? STILL_FRAME_MS : clamp(WHOLE_REPLAY_MS / this.frames.length, ...FRAME_MS);
+    if (recall().replayStep === undefined || this.index === this.frames.length - 1) this.seek(this.opening);
+    const pace = prefersStillness()
+      ? STILL_FRAME_MS
+      : clamp(WHOLE_REPLAY_MS / (this.frames.length - this.index), ...FRAME_MS);
     this.play.replaceChildren(icon('pause'), 'Pause');
     this.timer = setInterval(() => {
       this.seek(Math.min(this.index + 1, this.frames.length - 1));

@@ -42,7 +42,7 @@ export class RunPage {
     );
     const top = [this.header, this.members, this.toolbar, this.remarks].map((part) => part.element);
     const charts = element('div', {}, this.comparison.element, this.bounds.element, this.iterations.element);
-    const columns = element('div', { class: 'columns' }, charts, this.graph.element);
+    const columns = element('div', { class: 'columns' }, charts, this.graph.element, this.iterations.details);
     this.element = element('main', {}, element('header', {}, ...top), columns);
   }
 

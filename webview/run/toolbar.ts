@@ -31,15 +31,8 @@ export class Toolbar {
     this.method = dropdown('method', 'Method', METHOD_HINTS, run.options.method ?? 'auto');
     this.compare = button('compare', 'Compare Methods', onCompare);
     this.exports = new MenuButton('export', 'Export', () => [...this.files(), ...images()]);
-    const controls = [
-      this.stop,
-      this.keepGoing,
-      this.runAgain,
-      this.method,
-      this.compare,
-      this.copy,
-      this.exports.element,
-    ];
+    const sharing = element('div', { class: 'sharing' }, this.copy, this.exports.element);
+    const controls = [this.stop, this.keepGoing, this.runAgain, this.method, this.compare, sharing];
     this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, ...controls);
   }
 

@@ -51,7 +51,7 @@ export class BoundsSection {
     return {
       id: 'bounds',
       title: '',
-      help: `The answer lies between the lines, and is proved when they meet.${hasShare ? ' The dotted line reaches the top when the search is done.' : ''}`,
+      help: `The answer lies between the bounds${hasShare ? '; the dotted line tops out as the search ends' : ', and is proved when they meet'}.`,
       height: 84,
       headroom: RIBBON_HEIGHT + 4,
       scale: run.options.weighted ? undefined : 'whole',
@@ -59,6 +59,7 @@ export class BoundsSection {
       paint: (painter, visible) => {
         this.paintStages(painter);
         paintGap(painter, visible);
+        paintRises(painter, visible);
       },
     };
   }
@@ -92,7 +93,14 @@ function paintGap(painter: Painter, points: readonly BoundsPoint[]): void {
     const [left, right] = [painter.x(seconds), painter.x(points[i + 1].seconds)];
     painter.box(left, painter.y(upperBound), right, painter.y(best), tint('purple', 0.1));
   }
-  const meeting = points.find(({ best, upperBound }) => best === upperBound);
-  if (!meeting || !painter.isInView(meeting.seconds)) return;
-  painter.dot(painter.x(meeting.seconds), painter.y(meeting.best), 4.5, 'blue');
+}
+
+/** A dot for each larger clique, and a large one where the bounds meet. */
+function paintRises(painter: Painter, points: readonly BoundsPoint[]): void {
+  for (const [i, { seconds, best, upperBound }] of points.entries()) {
+    const before = points[i - 1];
+    const isMeeting = best === upperBound && before?.best !== before?.upperBound;
+    if (!painter.isInView(seconds) || !(isMeeting || best > (before?.best ?? 0))) continue;
+    painter.dot(painter.x(seconds), painter.y(best), isMeeting ? 5 : 3, 'blue');
+  }
 }

@@ -1,12 +1,12 @@
-import type { Frame, Picture, Recording, RunView } from '../../src/protocol';
+import { MOST_NODES, type Picture, type Recording, type RunView } from '../../src/protocol';
 import { legendEntry } from '../charts/legend';
-import { announce, changeDetector, element, indexAfterKey, onWidthChange, section, setText } from '../dom';
+import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthChange, section, setText } from '../dom';
 import { describeFrame, describePicture, describeVertex, shareOn } from '../graph/captions';
 import { MatrixDrawing } from '../graph/matrixDrawing';
 import { NodeDrawing } from '../graph/nodeDrawing';
 import { Replay } from '../graph/replay';
 import type { Drawing, Scene } from '../graph/scene';
-import { post } from '../host';
+import { post, recall, remember } from '../host';
 import type { Exhibit } from '../run/image';
 import { capitalised, isActive, setName } from '../words';
 
@@ -21,6 +21,7 @@ export class GraphSection {
   private readonly legend = element('div', { class: 'legend' });
   private readonly caption = element('p', { id: 'graph-caption', class: 'caption' });
   private readonly help = element('p', { class: 'help' });
+  private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
   private readonly hasNewMembers = changeDetector();
   private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
   private drawing?: Drawing;
@@ -31,7 +32,15 @@ export class GraphSection {
       this.draw();
       onSeek(step);
     });
-    this.element = section('graph', 'Graph', [this.legend], this.holder, this.replay.element, this.caption, this.help);
+    this.element = section(
+      'graph',
+      'Graph',
+      [this.switch, this.legend],
+      this.holder,
+      this.replay.element,
+      this.caption,
+      this.help,
+    );
     const { canvas } = this;
     canvas.setAttribute('aria-roledescription', 'graph');
     canvas.addEventListener('mousemove', (event) => this.point(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
@@ -47,13 +56,11 @@ export class GraphSection {
     const isNew = picture !== this.shown?.picture;
     this.shown = { run, picture, vertexOf: new Map(picture.labels.map((label, vertex) => [label, vertex])) };
     // Dots keep their places from one maximum clique to the next, while a matrix has to be reordered.
-    if ((this.hasNewMembers(run.clique) && picture.kind === 'matrix') || isNew) this.drawing = undefined;
+    if ((this.hasNewMembers(run.clique) && this.drawing instanceof MatrixDrawing) || isNew) this.drawing = undefined;
     if (isNew) this.pointed = undefined;
-    const frames = recording?.frames ?? [];
-    this.replay.show(frames, isActive(run) ? frames.length - 1 : mostTelling(frames, run.clique));
+    if (recording) this.replay.show(recording.frames, ...mostTelling(recording, run));
     this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
-    setText(this.help, describePicture(picture, run));
-    this.canvas.setAttribute('aria-label', `${this.help.textContent} ${KEYS}`);
+    this.switch.hidden = picture.labels.length > MOST_NODES;
     this.draw();
   }
 
@@ -64,6 +71,15 @@ export class GraphSection {
 
   exhibits(): Exhibit[] {
     return [{ title: '', help: this.caption.textContent ?? '', legend: this.keys(), canvas: this.canvas }];
+  }
+
+  private get kind(): Picture['kind'] {
+    return (this.switch.hidden ? undefined : recall().drawing) ?? this.shown?.picture.kind ?? 'nodes';
+  }
+
+  private switchKind(): void {
+    remember({ drawing: this.kind === 'matrix' ? 'nodes' : 'matrix' });
+    this.redraw();
   }
 
   private keys(): Exhibit['legend'] {
@@ -87,8 +103,12 @@ export class GraphSection {
     const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, frame?.rounded ?? 0), ...shares.values());
     const scene: Scene = { members, shares, fullShare, pointed: this.pointed };
     const ring = run.options.complement || members.size < 3 ? [] : [...members];
+    const { kind } = this;
+    setText(this.switch, kind === 'matrix' ? 'Show as dots and lines' : 'Show as a matrix');
+    setText(this.help, describePicture(picture, kind, run));
+    this.canvas.ariaLabel = `${this.help.textContent} ${KEYS}`;
     this.drawing ??=
-      picture.kind === 'matrix' ? new MatrixDrawing(picture, width, members) : new NodeDrawing(picture, width, ring);
+      kind === 'matrix' ? new MatrixDrawing(picture, width, members) : new NodeDrawing(picture, width, ring);
     this.drawing.draw(this.clearedContext(width, this.drawing.height), scene);
     const resting = frame ? describeFrame(frame, picture, run) : '';
     setText(this.caption, this.pointed === undefined ? resting : describeVertex(this.pointed, picture, scene, run));
@@ -125,9 +145,15 @@ export class GraphSection {
   }
 }
 
-/** The last iteration is often a failed restart, so rest on the best one that lies most on the clique. */
-function mostTelling(frames: readonly Frame[], clique: readonly string[]): number {
-  const members = new Set(clique);
-  const scores = frames.map((frame) => frame.rounded + 0.9 * shareOn(frame, members));
-  return scores.lastIndexOf(Math.max(...scores));
+/**
+ * The frames of the level that is most worth replaying: its first, and the one to rest on. The last level is often a
+ * failed restart, so this is the latest that puts about as much weight on the clique as any does.
+ */
+function mostTelling({ frames, levels }: Recording, run: RunView): [opening: number, resting: number] {
+  const members = new Set(run.clique);
+  const shares = frames.map((frame) => shareOn(frame, members));
+  const most = Math.max(...shares);
+  const resting = isActive(run) ? frames.length - 1 : shares.findLastIndex((share) => share >= most - 0.03);
+  const before = levels.findLast(({ step }) => step < frames[resting]?.step)?.step ?? 0;
+  return [frames.findIndex(({ step }) => step > before), resting];
 }

@@ -1,7 +1,7 @@
 import type { Recording, Step } from '../../src/protocol';
 import type { Painter } from '../charts/painter';
 import { type ChartSpec, type Line, type Range, rangeOf } from '../charts/spec';
-import { palette, tint } from '../theme';
+import { tint } from '../theme';
 import { brief } from '../words';
 import { isLevelBreak, LEVEL_RIBBON_HEIGHT, paintLevels } from './levels';
 
@@ -11,7 +11,7 @@ const LANE_HEIGHT = 14;
 const OFF_THE_CHART = 1e5;
 
 const MECHANISMS: Readonly<Record<Step['mechanism'], string>> = {
-  anneal: 'anneal smooths the payoffs first',
+  anneal: 'anneal smooths the payoffs, which inflates sizes',
   descend: 'descend falls towards the band',
   secant: 'secant lands in it',
   barrier: 'barrier is a full step',
@@ -69,14 +69,14 @@ function potentialChart(hasBand: boolean, levels: () => Recording['levels']): Ch
     id: 'potential',
     title: '',
     help: hasBand
-      ? 'In clique sizes. The potential climbs while the best payoff is held in the band around k. Flat below the band is a stall.'
-      : 'In clique sizes. The potential climbs until it meets the best payoff, at an equilibrium; then the dynamics restart.',
+      ? 'In clique sizes. Potential that climbs into the band finds a k-clique; flat below it is a stall.'
+      : 'In clique sizes. The potential climbs to meet the best payoff; then the dynamics restart.',
     height: 160,
     headroom: LEVEL_RIBBON_HEIGHT + 4,
     scale: 'whole',
     lines: [
-      { ...sized('Potential', potentialOf), look: { colour: 'blue', width: 2 } },
-      { ...sized('Best payoff', payoffOf), look: { colour: 'amber', dash: [4, 2], width: 1.5 } },
+      { ...sized('Potential', potentialOf), look: { colour: 'blue', width: 2.25 } },
+      { ...sized('Best payoff', payoffOf), look: { colour: 'amber', width: 1 } },
       ...(hasBand ? [band] : []),
     ],
     range(steps) {
@@ -85,6 +85,7 @@ function potentialChart(hasBand: boolean, levels: () => Recording['levels']): Ch
       const highestPayoff = rangeOf(steps.map(payoffOf))?.[1] ?? max;
       return [min, Math.max(max, Math.min(highestPayoff, max + (max - min) / 5))];
     },
+    focus: (steps) => steps.findLast((step) => step.band)?.k,
     paint(painter, steps) {
       paintLevels(painter, levels());
       paintBand(painter, steps);
@@ -167,7 +168,7 @@ function mechanismChart(steps: readonly Step[]): ChartSpec<Step> {
         (step) => step.mechanism,
         ({ mechanism }, left, right) => {
           const y = painter.y(lanes.indexOf(mechanism));
-          if (right > left) painter.box(left, y - 4, Math.max(right, left + 1), y + 4, palette().purple);
+          if (right > left) painter.box(left, y - 4, Math.max(right, left + 1), y + 4, tint('blue', 0.8));
         },
       );
     },
@@ -177,7 +178,7 @@ function mechanismChart(steps: readonly Step[]): ChartSpec<Step> {
 const RATE_CHART: ChartSpec<Step> = {
   id: 'rate',
   title: 'Learning rate',
-  help: 'The length of each step, on a log scale. It shrinks when a longer one would leave the band or lose potential.',
+  help: "Each step's length. It shrinks when a longer step would overshoot.",
   height: STRIP_HEIGHT,
   scale: 'log',
   lines: [{ label: 'α', look: { colour: 'blue', width: 1.5 }, value: (step) => positive(step.learningRate) }],
@@ -186,7 +187,7 @@ const RATE_CHART: ChartSpec<Step> = {
 const SUPPORT_CHART: ChartSpec<Step> = {
   id: 'support',
   title: 'Support',
-  help: 'How many vertices share the weight, in effect. It falls to the size of the clique that the weight gathers on.',
+  help: 'How many vertices share the weight, in effect. On a clique it equals the size.',
   height: STRIP_HEIGHT,
   scale: 'log',
   lines: [{ label: 'Vertices', look: { colour: 'blue', width: 1.5 }, value: (step) => positive(step.support) }],
@@ -195,7 +196,7 @@ const SUPPORT_CHART: ChartSpec<Step> = {
 const GAP_CHART: ChartSpec<Step> = {
   id: 'gap',
   title: 'Equilibrium gap',
-  help: "The paper's stop rule: round when the gap falls below the tolerance, and give up on k if it passes the bound.",
+  help: 'The paper stops when the gap is below the tolerance, and drops k if it passes the bound.',
   height: 110,
   scale: 'log',
   lines: [

@@ -21,6 +21,8 @@ const TITLES: Partial<Record<string, string>> = {
 /** The dynamics, step by step. */
 export class IterationsSection {
   readonly element: HTMLElement;
+  /** The smaller charts, which the page puts after the graph. */
+  readonly details: HTMLElement;
   readonly charts: ChartGroup<Step>;
   private readonly title = element('span');
   private readonly count = element('span', { class: 'count' });
@@ -45,7 +47,8 @@ export class IterationsSection {
   constructor(onPick: (step: number) => void) {
     this.charts = new ChartGroup('iterations', this.axis, ({ step }) => onPick(step));
     const tools = [this.count, ...this.charts.tools, this.logScale];
-    this.element = section('iterations', this.title, tools, this.story, this.charts.element, this.table.element);
+    this.element = section('iterations', this.title, tools, this.charts.element, this.story);
+    this.details = section('steps', 'Inside each step', [], this.charts.others, this.table.element);
   }
 
   pointAt(step: number): void {
@@ -58,7 +61,7 @@ export class IterationsSection {
     setText(this.title, TITLES[run.options.method ?? ''] ?? "Ariadne's iterations");
     setText(this.count, last ? countOf(last) : '');
     this.element.hidden = !last && (isActive(run) || run.state === 'failed');
-    this.charts.element.hidden = this.table.element.hidden = !last;
+    this.charts.element.hidden = this.details.hidden = !last;
     this.logScale.hidden = (last?.place ?? 0) < LONG_RUN;
     if (!recording || !last) {
       setText(this.story, whyNoIterations(run));
@@ -68,7 +71,7 @@ export class IterationsSection {
     const isLog = recall().logSteps ?? (Boolean(run.options.literal) && last.place >= LONG_RUN);
     this.logScale.checked = isLog;
     this.charts.axis = isLog ? { ...this.axis, knee: 1 } : this.axis;
-    setText(this.story, describeLevels(recording, last.band ? 'level' : 'start'));
+    setText(this.story, describeLevels(recording));
     const specs = iterationCharts(steps, () => this.shown?.[1]?.levels ?? []);
     const peak = Math.max(...steps.map((step) => asCliqueSize(step, step.potentialDeficit)));
     const summary = `${counted(last.step, 'iteration')}. The potential reached that of a clique of ${brief(peak)}.`;

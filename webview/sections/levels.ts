@@ -22,17 +22,27 @@ export function levelEnding({ outcome }: Levels[number]): string {
   return ENDINGS[outcome][2];
 }
 
-/** How the levels ended, in a sentence or two. The latest stall is spelled out. */
-export function describeLevels({ levels, levelCounts }: Recording, noun: string): string {
+/** How the levels ended. The latest stall and the last level are spelled out. */
+export function describeLevels({ levels, levelCounts, steps }: Recording): string {
   const counts = Object.entries(levelCounts) as [LevelEvent['outcome'], number][];
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
-  const notable = levels.findLast(({ outcome }) => outcome === 'stalled') ?? levels.at(-1);
-  if (!notable) return '';
-  const detail = `k = ${notable.k} ${levelEnding(notable)} after ${counted(notable.steps, 'step')}.`;
-  const note = notable.note ? ` ${notable.note.replace(/\.?$/, '.')}` : '';
-  if (total === 1) return `The ${noun} for ${detail}${note}`;
+  const noun = steps.some((step) => step.band) ? 'level' : 'start';
+  const shown = steps.some(({ step, place }) => place < step) ? ' shown' : '';
   const tally = listed(counts.map(([outcome, count]) => `${whole(count)} ${ENDINGS[outcome][2]}`));
-  return `Of ${counted(total, noun)}, ${tally}. The last for ${detail}${note}`;
+  const stall = levels.findLast(({ outcome }) => outcome === 'stalled');
+  const last = levels.at(-1);
+  return [
+    total > 1 ? `Of ${counted(total, noun)}${shown}, ${tally}.` : '',
+    stall && stall !== last ? describeLevel(stall, `The ${noun} for`) : '',
+    last ? describeLevel(last, total > 1 ? 'The last, for' : `The ${noun} for`, total > 1 ? ',' : '') : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function describeLevel(level: Levels[number], opening: string, comma = ''): string {
+  const sentence = `${opening} k = ${level.k}${comma} ${levelEnding(level)} after ${counted(level.steps, 'step')}`;
+  return level.note ? `${sentence}: ${level.note.charAt(0).toLowerCase()}${level.note.slice(1)}` : `${sentence}.`;
 }
 
 export function isLevelBreak(levels: Levels, before: Step, after: Step): boolean {

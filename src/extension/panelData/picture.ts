@@ -1,10 +1,9 @@
 import { degree, density, type Graph, hasEdge, neighboursOf } from '../../graph/graph';
 import { labelOf, vertexFinder } from '../../graph/labels';
-import type { Picture } from '../../protocol';
+import { MOST_NODES, type Picture } from '../../protocol';
 
 /** A node-link drawing can be read up to about these sizes. */
-const MOST_NODES = 150;
-const MOST_LINKS = 700;
+const MOST_LINKS = 1200;
 const MOST_DRAWN_MEMBERS = 30;
 const NEIGHBOURHOOD_NODES = 60;
 const SPARSE = 0.1;

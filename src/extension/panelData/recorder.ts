@@ -3,14 +3,15 @@ import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent } from '../../
 import { ThinnedSeries } from './thinning';
 
 const MOST_STEPS = 1600;
-const MOST_FRAMES = 240;
+const MOST_FRAMES = 160;
 const MOST_LEVELS = 200;
 const MOST_STAGES = 200;
 const MOST_BOUNDS = 400;
-const MOST_FRAME_VERTICES = 128;
+const MOST_FRAME_VERTICES = 200;
+const MOST_OF_LAST_LEVEL = 130;
+const NEGLIGIBLE_SHARE = 5e-5;
 
-interface EndedLevel {
-  readonly level: LevelEnd;
+interface Moment {
   readonly step?: Step;
   readonly frame?: Frame;
 }
@@ -32,10 +33,12 @@ export class Recorder {
     (step) => -step.learningRate,
   ]);
   private readonly frames = new ThinnedSeries<Frame>(MOST_FRAMES, [(frame) => frame.rounded]);
-  private readonly levels = new ThinnedSeries<EndedLevel>(MOST_LEVELS, [
+  private readonly levels = new ThinnedSeries<Moment & { readonly level: LevelEnd }>(MOST_LEVELS, [
     ({ level }) => (level.outcome === 'found' ? level.k : 0),
   ]);
   private readonly levelCounts: Partial<Record<LevelEvent['outcome'], number>> = {};
+  // The last level is the one that people replay, so it keeps its detail however much came before.
+  private lastLevel = new ThinnedSeries<Moment>(MOST_OF_LAST_LEVEL);
   private latestBounds?: BoundsPoint;
   private latestStep?: Step;
   private latestFrame?: Frame;
@@ -54,14 +57,15 @@ export class Recorder {
 
   snapshot(): Recording {
     const levels = this.levels.items();
+    const moments = [...levels, ...this.lastLevel.items()];
     return {
       seconds: this.seconds,
       stages: this.stages.items(),
       bounds: [...this.moves.items(), ...this.progress.items()].sort((a, b) => a.seconds - b.seconds),
-      steps: inStepOrder([...this.steps.items(), ...levels.flatMap(({ step }) => step ?? [])]),
+      steps: inStepOrder([...this.steps.items(), ...moments.flatMap(({ step }) => step ?? [])]),
       levels: levels.map(({ level }) => level),
       levelCounts: { ...this.levelCounts },
-      frames: inStepOrder([...this.frames.items(), ...levels.flatMap(({ frame }) => frame ?? [])]),
+      frames: inStepOrder([...this.frames.items(), ...moments.flatMap(({ frame }) => frame ?? [])]),
     };
   }
 
@@ -83,21 +87,18 @@ export class Recorder {
     // A method that restarts thousands of times reports only some levels. Those stand side by side.
     if (this.levelStart === undefined) {
       this.levelStart = this.lastPlace + 1;
+      this.lastLevel = new ThinnedSeries(MOST_OF_LAST_LEVEL);
       this.skippedSteps = iteration.step - this.levelStart;
     }
     this.lastPlace = iteration.step - this.skippedSteps;
     const step = { ...iteration, place: this.lastPlace };
     this.steps.add(step);
     this.latestStep = step;
-    if (!mass) return;
-    this.latestFrame = {
-      step: step.step,
-      k: step.k,
-      rounded: step.rounded,
-      vertices: mass.vertices.slice(0, MOST_FRAME_VERTICES),
-      shares: mass.shares.slice(0, MOST_FRAME_VERTICES).map((share) => Math.round(share * 1e5) / 1e5),
-    };
-    this.frames.add(this.latestFrame);
+    const frame = mass && frameOf(step, mass);
+    this.lastLevel.add({ step, frame });
+    if (!frame) return;
+    this.frames.add(frame);
+    this.latestFrame = frame;
   }
 
   private addLevel({ type: _type, ...level }: LevelEvent): void {
@@ -107,6 +108,11 @@ export class Recorder {
     this.levels.add({ level: { ...level, places }, step: this.latestStep, frame: this.latestFrame });
     this.levelStart = undefined;
   }
+}
+
+function frameOf({ step, rounded }: Step, { vertices, shares }: NonNullable<IterationEvent['mass']>): Frame {
+  const kept = shares.slice(0, MOST_FRAME_VERTICES).filter((share) => share >= NEGLIGIBLE_SHARE);
+  return { step, rounded, vertices: vertices.slice(0, kept.length), shares: kept };
 }
 
 function inStepOrder<Item extends { readonly step: number }>(items: Item[]): Item[] {
