@@ -1,4 +1,16 @@
-const COLOURS = ['text', 'muted', 'grid', 'background', 'focus', 'blue', 'amber', 'green', 'purple', 'red'] as const;
+const COLOURS = [
+  'text',
+  'muted',
+  'grid',
+  'background',
+  'focus',
+  'clique',
+  'blue',
+  'amber',
+  'green',
+  'purple',
+  'red',
+] as const;
 export type Colour = (typeof COLOURS)[number];
 
 /** The stylesheet's colours and font, resolved for a canvas. */

@@ -5,6 +5,7 @@ const VARIABLES = {
   'editor-background': ['#1f1f1f', '#ffffff', '#000000'],
   focusBorder: ['#0078d4', '#005fb8', '#f38518'],
   contrastBorder: ['', '', '#6fc3df'],
+  'ariadne-mark': ['#e0a526', '#b57600', '#ffc83d'],
   'charts-blue': ['#3794ff', '#1a85ff', '#3794ff'],
   'charts-yellow': ['#cca700', '#bf8803', '#ffd370'],
   'charts-green': ['#89d185', '#388a34', '#89d185'],

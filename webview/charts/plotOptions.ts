@@ -107,7 +107,7 @@ function seriesOf<Row>(line: Line<Row>, spec: ChartSpec<Row>, source: PlotSource
     scale: line.isShare ? 'share' : 'y',
     ...(line.isStepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
     points: {
-      show: () => source.visibleRows.length < (line.isStepped ? 2 : FEW_ROWS),
+      show: () => source.visibleRows.length < (line.isStepped || line.isShare ? 2 : FEW_ROWS),
       size: 5,
       width: 1,
       fill: dash.length > 0 ? palette().background : stroke,

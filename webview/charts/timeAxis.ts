@@ -19,7 +19,8 @@ export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
 /** A run's bounds with a last point at `seconds` or later, so that the lines reach the end. One point for each time. */
 export function boundsUntil(bounds: readonly BoundsPoint[], seconds: number, outcome?: Outcome): BoundsPoint[] {
   const latest = bounds.at(-1);
-  const final = outcome ? { ...latest, best: amountOf(outcome), upperBound: outcome.upperBound } : latest;
+  const done = outcome?.status === 'optimal' && latest?.done !== undefined ? 1 : latest?.done;
+  const final = outcome ? { best: amountOf(outcome), upperBound: outcome.upperBound, done } : latest;
   if (!final) return [];
   const end = Math.max(seconds, latest?.seconds ?? 0, outcome?.seconds.solve ?? 0);
   return [...bounds, { ...final, seconds: end }].filter((point, i, all) => point.seconds !== all[i + 1]?.seconds);

@@ -15,7 +15,7 @@ const TICKS = 220;
  */
 export function layOut(count: number, edges: readonly [number, number][], ring: number[], aspect: number): Point[] {
   const nodes = Array.from({ length: count }, () => ({}) as Point & { fx?: number; fy?: number });
-  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5, Math.sqrt(count) * 13);
+  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5, Math.sqrt(count) * 14);
   for (const [i, vertex] of ring.entries()) {
     const angle = (2 * Math.PI * i) / ring.length;
     Object.assign(nodes[vertex], { fx: radius * Math.sin(angle), fy: -radius * Math.cos(angle) });
@@ -30,13 +30,15 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
   const free = nodes.filter((_, vertex) => !pinned.has(vertex));
   const keepOutOfRing = (): void => {
     for (const node of free) {
-      const push = (radius + 2.6 * SPACING) / (Math.hypot(node.x, node.y) || 1);
+      const push = (radius + 2.6 * SPACING * crowding) / (Math.hypot(node.x, node.y) || 1);
       if (push > 1) Object.assign(node, { x: node.x * push, y: node.y * push });
     }
   };
+  // Many edges pull a graph into a knot, so they get longer and the vertices push harder.
+  const crowding = Math.max(1, Math.sqrt(edges.length / count / 2.5));
   const simulation = forceSimulation(nodes)
-    .force('links', forceLink(edges.map(([source, target]) => ({ source, target }))).distance(LINK_LENGTH))
-    .force('charge', forceManyBody().strength(-220))
+    .force('links', forceLink(edges.map(([source, target]) => ({ source, target }))).distance(LINK_LENGTH * crowding))
+    .force('charge', forceManyBody().strength(-220 * crowding))
     .force('collide', forceCollide(SPACING))
     .force('x', forceX().strength(0.09 / aspect ** 2))
     .force('y', forceY().strength(0.09))

@@ -28,14 +28,15 @@ export class MatrixDrawing implements Drawing {
   draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed }: Scene): void {
     const { side, order } = this;
     const cell = side / order.length;
-    const { blue, amber, grid, focus } = palette();
+    const { blue, clique, grid, focus } = palette();
     context.translate(RIM, RIM);
     context.imageSmoothingEnabled = !Number.isInteger(Math.round(cell * devicePixelRatio * 1e6) / 1e6);
     context.drawImage(this.cells, 0, 0, side, side);
     Object.assign(context, { strokeStyle: grid, lineWidth: 1 }).strokeRect(-0.5, -0.5, side + 1, side + 1);
     const block = members.size * cell;
-    if (block > 0) Object.assign(context, { strokeStyle: blue, lineWidth: 2 }).strokeRect(-1, -1, block + 2, block + 2);
-    context.fillStyle = amber;
+    if (block > 0)
+      Object.assign(context, { strokeStyle: clique, lineWidth: 2 }).strokeRect(-1, -1, block + 2, block + 2);
+    context.fillStyle = blue;
     for (const [row, vertex] of order.entries()) {
       const length = WEIGHT_BARS * Math.min(1, (shares.get(vertex) ?? 0) / fullShare);
       context.fillRect(side + GAP, row * cell, length, Math.max(1, cell > 4 ? cell - 1 : cell));
@@ -58,9 +59,9 @@ export class MatrixDrawing implements Drawing {
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     const blocks = [
       [tint('text', 0.3), order.length, order.length],
-      [tint('blue', 0.3), memberCount, order.length],
-      [tint('blue', 0.3), order.length, memberCount],
-      [palette().blue, memberCount, memberCount],
+      [tint('clique', 0.3), memberCount, order.length],
+      [tint('clique', 0.3), order.length, memberCount],
+      [palette().clique, memberCount, memberCount],
     ] as const;
     for (const [fill, width, height] of blocks) {
       context.clearRect(0, 0, width, height);

@@ -9,6 +9,12 @@ const REACH = 14;
 /** Up to this many vertices, outsiders are named too. */
 const FEW_VERTICES = 40;
 const LONGEST_LABEL = 14;
+const COMPASS: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+];
 
 type Box = readonly [left: number, top: number, right: number, bottom: number];
 
@@ -24,7 +30,7 @@ export class NodeDrawing implements Drawing {
     ring: number[],
   ) {
     const count = picture.labels.length;
-    this.height = Math.round(clamp(width * 0.72, 220, count <= 12 ? 240 : 420));
+    this.height = Math.round(clamp(width * 0.8, 220, count <= 12 ? 260 : 440));
     this.edges = edgesOf(picture);
     const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 1.5));
     this.points = fitInto(places, width, this.height, { x: 40, y: 30 });
@@ -32,23 +38,23 @@ export class NodeDrawing implements Drawing {
 
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
     const { members, shares, fullShare, pointed } = scene;
-    const { blue, muted, background, text, focus } = palette();
+    const { clique, muted, background, text, focus } = palette();
     const faint = tint('text', clamp(3 / Math.sqrt(this.edges.length), 0.07, 0.3));
     this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
     for (const [vertex, share] of shares) {
       const radius = LARGEST_HALO * Math.sqrt(Math.min(1, share / fullShare));
-      if (radius > 3) this.disc(context, vertex, radius, tint('amber', 0.35), tint('amber', 0.9));
+      if (radius > 3) this.disc(context, vertex, radius, tint('blue', 0.35), tint('blue', 0.9));
     }
     const isLarge = members.size > 8;
     this.strokeEdges(
       context,
-      tint('blue', isLarge ? 0.65 : 1),
+      tint('clique', isLarge ? 0.65 : 1),
       isLarge ? 1 : 1.75,
       (i, j) => members.has(i) && members.has(j),
     );
     this.strokeEdges(context, text, 1.25, (i, j) => i === pointed || j === pointed);
     for (const vertex of this.points.keys()) {
-      if (members.has(vertex)) this.disc(context, vertex, 5.5, blue, background);
+      if (members.has(vertex)) this.disc(context, vertex, 5.5, clique, background);
       else this.disc(context, vertex, 3.25, background, muted);
     }
     if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);
@@ -83,23 +89,27 @@ export class NodeDrawing implements Drawing {
     context.stroke();
   }
 
-  /** Each label points away from its vertex's neighbours. One that would cover another is left out. */
+  /** Each label points away from its vertex's neighbours. One that finds no free place is left out. */
   private drawLabels(context: CanvasRenderingContext2D, { members, shares, pointed }: Scene): void {
     const { font, text, muted, background } = palette();
     const outsiders = this.points.length <= FEW_VERTICES ? this.points.keys() : [];
     const taken: Box[] = [];
+    const dots = this.points.map(({ x, y }): Box => [x - 4, y - 4, x + 4, y + 4]);
     Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
     for (const vertex of new Set([...(pointed === undefined ? [] : [pointed]), ...members, ...outsiders])) {
       const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
       const clearance = shares.size > 0 && members.has(vertex) ? LARGEST_HALO + 1 : 9;
-      const away = this.directionAway(vertex, members);
-      const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
-      const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);
-      const box: Box = [x - half, y - 6, x + half, y + 6];
-      if (taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]))
-        continue;
+      const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Box => {
+        const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
+        const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);
+        return [x - half, y - 6, x + half, y + 6];
+      });
+      const free = places.filter((place) => !taken.some((other) => overlap(place, other)));
+      const box = members.has(vertex) ? free[0] : free.find((place) => !dots.some((dot) => overlap(place, dot)));
+      if (!box) continue;
       taken.push(box);
+      const [x, y] = [box[0] + half, box[1] + 6];
       const fillStyle = members.has(vertex) || vertex === pointed ? text : muted;
       Object.assign(context, { strokeStyle: background, lineWidth: 3, fillStyle }).strokeText(label, x, y);
       context.fillText(label, x, y);
@@ -120,4 +130,8 @@ export class NodeDrawing implements Drawing {
     const length = Math.hypot(sum.x, sum.y);
     return { x: sum.x / length, y: sum.y / length };
   }
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }

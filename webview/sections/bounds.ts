@@ -11,7 +11,7 @@ const RIBBON_HEIGHT = 16;
 
 const UPPER_BOUND: Line<BoundsPoint> = {
   label: 'Upper bound',
-  look: { colour: 'purple', dash: [5, 3] },
+  look: { colour: 'purple', dash: [5, 3], width: 2 },
   value: (point) => point.upperBound,
   text: ({ upperBound }) => (upperBound === undefined ? undefined : formatAmount(upperBound)),
   isStepped: true,
@@ -19,7 +19,7 @@ const UPPER_BOUND: Line<BoundsPoint> = {
 const SHARE_DONE: Line<BoundsPoint> = {
   label: 'Searched',
   look: { colour: 'green', dash: [1.5, 2.5] },
-  value: (point) => point.done,
+  value: ({ done = 0 }) => done,
   text: ({ done }) => (done === undefined ? undefined : percent(done)),
   isShare: true,
 };
@@ -41,7 +41,7 @@ export class BoundsSection {
   private spec(run: RunView, points: readonly BoundsPoint[]): ChartSpec<BoundsPoint> {
     const best: Line<BoundsPoint> = {
       label: run.options.weighted ? 'Best weight' : 'Best size',
-      look: { colour: 'blue', width: 2.25 },
+      look: { colour: 'clique', width: 2 },
       // The instant before the first clique would only squash the scale.
       value: (point) => (point.best > 0 || point === this.charts.rows.at(-1) ? point.best : undefined),
       text: (point) => formatAmount(point.best),
@@ -70,7 +70,7 @@ export class BoundsSection {
       const right = i + 1 < this.stages.length ? painter.x(this.stages[i + 1].seconds) : painter.right;
       if (right - left < 1) continue;
       painter.box(left, 0, Math.max(left + 1, right - 1), RIBBON_HEIGHT, tint('text', 0.1));
-      painter.label([stage, stage[0]], left, right, RIBBON_HEIGHT / 2 + 0.5, 'text');
+      painter.label([stage], left, right, RIBBON_HEIGHT / 2 + 0.5, 'text');
       if (right - left > 6) painter.box(left, RIBBON_HEIGHT, left + 1, painter.bottom, tint('text', 0.12));
     }
   }
@@ -101,6 +101,6 @@ function paintRises(painter: Painter, points: readonly BoundsPoint[]): void {
     const before = points[i - 1];
     const isMeeting = best === upperBound && before?.best !== before?.upperBound;
     if (!painter.isInView(seconds) || !(isMeeting || best > (before?.best ?? 0))) continue;
-    painter.dot(painter.x(seconds), painter.y(best), isMeeting ? 5 : 3, 'blue');
+    painter.dot(painter.x(seconds), painter.y(best), isMeeting ? 5 : 3, 'clique');
   }
 }

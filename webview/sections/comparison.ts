@@ -1,31 +1,13 @@
-import { type ComparedRun, formatAmount, formatSeconds, type Method, type RunView } from '../../src/protocol';
+import { type ComparedRun, formatAmount, formatSeconds, type RunView } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
 import { swatch } from '../charts/legend';
-import { type ChartSpec, type Look, rangeOf } from '../charts/spec';
-import { boundsUntil, TIME_AXIS } from '../charts/timeAxis';
+import { TIME_AXIS } from '../charts/timeAxis';
 import { element, section, setText } from '../dom';
 import { post } from '../host';
 import { button, checkbox } from '../toolkit';
 import { amountOf, failureText, isActive, METHOD_HINTS, METHODS, STATE_NAMES } from '../words';
+import { comparisonChart, LOOKS, type Moment, momentsOf } from './comparisonChart';
 import { bestOf, describeComparison, standardOf } from './comparisonSummary';
-
-const LOOKS: Readonly<Record<Method, Look>> = {
-  auto: { colour: 'text', dash: [10, 3] },
-  ariadne: { colour: 'blue', dash: [7, 2] },
-  paper: { colour: 'red', width: 3 },
-  replicator: { colour: 'amber', dash: [3, 3] },
-  hedge: { colour: 'purple', dash: [7, 2, 2, 2] },
-  local: { colour: 'muted', dash: [1.5, 2.5] },
-  exact: { colour: 'green' },
-};
-/** Lines at equal sizes are drawn this share of the plot's height apart, or they would hide each other. */
-const DODGE = 0.03;
-
-/** Each method's best at one moment; absent before its first clique and after its end. */
-interface Moment {
-  readonly seconds: number;
-  readonly best: Partial<Record<Method, number>>;
-}
 
 /** Several methods on one graph. */
 export class ComparisonSection {
@@ -73,66 +55,12 @@ export class ComparisonSection {
     this.bars.replaceChildren(...runs.map((compared) => barOf(compared, standardOf(runs, proved).amount)));
     const moments = momentsOf(runs);
     this.charts.element.hidden = moments.length === 0;
-    this.charts.show([this.overlay()], moments, `Each method's best against time. ${summary}`);
+    this.charts.show([comparisonChart(() => this.runs)], moments, `Each method's best against time. ${summary}`);
   }
 
   private enable(): void {
     this.again.disabled = !this.canStart || ![...this.boxes.values()].some((box) => box.checked);
   }
-
-  private overlay(): ChartSpec<Moment> {
-    const methods = this.runs.filter((run) => run.state !== 'failed').map((run) => run.method);
-    const dodge = (i: number): number => ((methods.length - 1) / 2 - i) * DODGE * this.spread();
-    return {
-      id: 'comparison',
-      title: '',
-      help: "Each method's best against its own running time. A line ends where its method did.",
-      height: 120,
-      scale: 'whole',
-      lines: methods.map((method, i) => ({
-        label: method,
-        look: LOOKS[method],
-        isStepped: true,
-        value: ({ best }) => best[method] && best[method] + dodge(i),
-        text: ({ seconds }) => {
-          const best = this.charts.rows.findLast((row) => row.seconds <= seconds && row.best[method])?.best[method];
-          return best === undefined ? undefined : formatAmount(best);
-        },
-      })),
-      paint: (painter) => {
-        for (const [i, method] of methods.entries()) {
-          const end = this.charts.rows.findLast(({ best }) => best[method]);
-          if (!end || !painter.isInView(end.seconds)) continue;
-          painter.dot(painter.x(end.seconds), painter.y((end.best[method] ?? 0) + dodge(i)), 3.5, LOOKS[method].colour);
-        }
-      },
-    };
-  }
-
-  /** The span of sizes, but never so much that a dodge could pass for a different size. */
-  private spread(): number {
-    const [min, max] = rangeOf(this.runs.flatMap(({ bounds }) => bounds.map(({ best }) => best || undefined))) ?? [
-      0, 0,
-    ];
-    return Math.min(4, max - min + 1);
-  }
-}
-
-function momentsOf(runs: readonly ComparedRun[]): Moment[] {
-  const series = runs.map(({ method, bounds, outcome }) => ({ method, points: boundsUntil(bounds, 0, outcome) }));
-  const changes = series.flatMap(({ points }) =>
-    points.filter((point, i) => point.best !== points[i - 1]?.best || i === points.length - 1),
-  );
-  return [...new Set(changes.map((point) => point.seconds))]
-    .sort((a, b) => a - b)
-    .map((seconds) => {
-      const running = series.filter(({ points }) => seconds <= (points.at(-1)?.seconds ?? -1));
-      const bests = running.map(({ method, points }) => [
-        method,
-        points.findLast((point) => point.seconds <= seconds)?.best || undefined,
-      ]);
-      return { seconds, best: Object.fromEntries(bests) };
-    });
 }
 
 function barOf(run: ComparedRun, standard: number): HTMLElement {

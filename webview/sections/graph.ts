@@ -84,8 +84,8 @@ export class GraphSection {
 
   private keys(): Exhibit['legend'] {
     if (!this.shown) return [];
-    const members = { label: capitalised(setName(this.shown.run.options)), look: { colour: 'blue' } } as const;
-    const weight = { label: 'Weight', look: { colour: 'amber', isArea: true } } as const;
+    const members = { label: capitalised(setName(this.shown.run.options)), look: { colour: 'clique' } } as const;
+    const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;
     return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.replay.frame ? [weight] : [])];
   }
 

@@ -69,14 +69,14 @@ function potentialChart(hasBand: boolean, levels: () => Recording['levels']): Ch
     id: 'potential',
     title: '',
     help: hasBand
-      ? 'In clique sizes. Potential that climbs into the band finds a k-clique; flat below it is a stall.'
+      ? 'In clique sizes. The potential should settle in the band; flat below it is a stall.'
       : 'In clique sizes. The potential climbs to meet the best payoff; then the dynamics restart.',
     height: 160,
     headroom: LEVEL_RIBBON_HEIGHT + 4,
     scale: 'whole',
     lines: [
       { ...sized('Potential', potentialOf), look: { colour: 'blue', width: 2.25 } },
-      { ...sized('Best payoff', payoffOf), look: { colour: 'amber', width: 1 } },
+      { ...sized('Best payoff', payoffOf), look: { colour: 'purple', width: 1 } },
       ...(hasBand ? [band] : []),
     ],
     range(steps) {
@@ -127,7 +127,7 @@ function paintBand(painter: Painter, steps: readonly Step[]): void {
 function sizeChart(hasBand: boolean): ChartSpec<Step> {
   const rounded: Line<Step> = {
     label: 'Rounds to',
-    look: { colour: 'blue' },
+    look: { colour: 'clique' },
     value: (s) => s.rounded,
     isStepped: true,
   };
