@@ -12,7 +12,6 @@ const MOST_PATIENCE = 2_000_000_000;
 export async function runLocalMethod(run: Run): Promise<void> {
   run.enter('local');
   const search = new LocalSearch(run.graph, run.seed);
-  const wanted = (run.options.atLeast ?? Number.POSITIVE_INFINITY) - run.problem.offset;
   const patience =
     run.options.timeLimit === undefined
       ? Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_EDGE * run.graph.edgeCount)
@@ -20,7 +19,7 @@ export async function runLocalMethod(run: Run): Promise<void> {
   let fruitless = 0;
   let slice = FIRST_SLICE;
   do {
-    const improved = run.offer(search.run(slice, Math.min(wanted, run.upperBound)), 'local');
+    const improved = run.offer(search.run(slice, Math.min(run.wanted, run.upperBound)), 'local');
     fruitless = improved ? 0 : fruitless + slice;
     slice = Math.min(2 * slice, LONGEST_SLICE);
   } while (!run.isAnswered && fruitless < patience && (await run.mayContinue()));
