@@ -9,7 +9,6 @@ import { type VerticalScale, verticalScale } from './vertical';
 
 /** The group that a chart belongs to, which holds its rows, cursor and zoom. */
 export interface ChartOwner<Row> extends PlotSource<Row> {
-  readonly rows: readonly Row[];
   hover(position: number | undefined): void;
   zoomTo(range: Range | undefined): void;
   pick(): void;

@@ -62,8 +62,8 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     if (this.rows.length === 0) return;
     const row = this.rows[this.cursorIndex()];
     for (const chart of this.charts) chart.read(row, position !== undefined);
-    const { name, format } = this.axis;
-    setText(this.place, position === undefined ? '' : `${name} ${format(this.axis.position(row))}`);
+    const { describe, format } = this.axis;
+    setText(this.place, position === undefined ? '' : describe(format(this.axis.position(row)), row));
   }
 
   zoomTo(range: Range | undefined): void {

@@ -8,15 +8,14 @@ import type { VerticalScale } from './vertical';
 /** The same for every chart, so that their plots line up. */
 const Y_AXIS_WIDTH = 58;
 const X_AXIS_HEIGHT = 22;
-const X_TICK_ROOM = 62;
+const X_TICK_ROOM = 54;
 /** With fewer rows than this in view, each gets a dot. */
 const FEW_ROWS = 30;
-/** With more breaks than this in view, the gaps would eat the line. */
-const MOST_BREAKS = 60;
 
 /** What a plot needs to know each time it draws. */
 export interface PlotSource<Row> {
   readonly axis: Axis<Row>;
+  readonly rows: readonly Row[];
   readonly view: Range;
   readonly visibleRows: readonly Row[];
 }
@@ -105,20 +104,30 @@ function seriesOf<Row>(line: Line<Row>, spec: ChartSpec<Row>, source: PlotSource
     width,
     dash: dash.map((length) => length * uPlot.pxRatio),
     scale: line.isShare ? 'share' : 'y',
-    ...(line.isStepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+    paths: line.isStepped ? uPlot.paths.stepped?.({ align: 1 }) : brokenLine(spec, source),
     points: {
       show: () => source.visibleRows.length < (line.isStepped || line.isShare ? 2 : FEW_ROWS),
       size: 5,
       width: 1,
       fill: dash.length > 0 ? palette().background : stroke,
     },
-    gaps: (plot, _series, _from, _to, gaps) => {
-      const { visibleRows: rows, axis } = source;
-      const pixel = (row: Row): number => plot.valToPos(axis.position(row), 'x', true);
-      const breaks = rows.flatMap((row, i): [number, number][] =>
-        i > 0 && !line.isStepped && spec.breaksBetween?.(rows[i - 1], row) ? [[pixel(rows[i - 1]), pixel(row)]] : [],
-      );
-      return breaks.length > MOST_BREAKS ? gaps : [...gaps, ...breaks].sort((a, b) => a[0] - b[0]);
-    },
+  };
+}
+
+/** A line through the points that lifts at each break. uPlot's own gaps would leave stubs of the steep joins. */
+function brokenLine<Row>({ breaksBetween }: ChartSpec<Row>, source: PlotSource<Row>): uPlot.Series.PathBuilder {
+  return (plot, series, from, to) => {
+    const stroke = new Path2D();
+    const { scale = 'y' } = plot.series[series];
+    const [positions, heights] = [plot.data[0], plot.data[series]];
+    for (let i = from; i <= to; i++) {
+      const height = heights[i];
+      if (typeof height !== 'number') continue;
+      const [x, y] = [plot.valToPos(positions[i], 'x', true), plot.valToPos(height, scale, true)];
+      const isJoined = i > from && heights[i - 1] !== null && !breaksBetween?.(source.rows[i - 1], source.rows[i]);
+      if (isJoined) stroke.lineTo(x, y);
+      else stroke.moveTo(x, y);
+    }
+    return { stroke };
   };
 }

@@ -48,7 +48,8 @@ export interface ChartSpec<Row> {
 
 /** The horizontal axis, which a group's charts share. */
 export interface Axis<Row> {
-  readonly name: string;
+  /** Says where the cursor is, given the formatted position. */
+  describe(position: string, row: Row): string;
   position(row: Row): number;
   format(position: number): string;
   readonly leastStep: number;

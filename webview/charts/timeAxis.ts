@@ -4,7 +4,7 @@ import type { Axis } from './spec';
 
 /** Runs find their cliques in milliseconds and may then prove for hours, so only a log scale shows both. */
 export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
-  name: 'at',
+  describe: (time) => `at ${time}`,
   position: (row) => row.seconds,
   format(seconds) {
     if (seconds === 0) return '0';
@@ -12,7 +12,7 @@ export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
     return seconds < 0.1 ? `${Number((seconds * 1000).toPrecision(3))} ms` : `${Number(seconds.toPrecision(3))} s`;
   },
   leastStep: 1e-5,
-  knee: 0.01,
+  knee: 0.05,
   origin: 0,
 };
 

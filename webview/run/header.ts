@@ -77,7 +77,7 @@ function markOf(run: RunView): IconName {
 function progressOf(recording: Recording | undefined, seconds: number, done?: number): string {
   const stage = recording?.stages.at(-1)?.stage;
   if (!stage) return '';
-  const searched = done === undefined ? [] : [`about ${percent(done)} searched`];
+  const searched = done === undefined ? [] : [`${done < 0.001 ? '' : 'about '}${percent(done)} searched`];
   return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds), ...searched].join(' · ');
 }
 

@@ -26,7 +26,11 @@ const SHARE_DONE: Line<BoundsPoint> = {
 
 /** The best size and the upper bound against time. */
 export class BoundsSection {
-  readonly charts = new ChartGroup<BoundsPoint>('bounds', TIME_AXIS);
+  readonly charts = new ChartGroup<BoundsPoint>('bounds', {
+    ...TIME_AXIS,
+    describe: (time, { seconds }) =>
+      `${this.stages.findLast((stage) => stage.seconds <= seconds)?.stage ?? ''} at ${time}`,
+  });
   readonly element = section('bounds', 'Bounds', this.charts.tools, this.charts.element);
   private stages: Recording['stages'] = [];
 

@@ -33,7 +33,7 @@ export class IterationsSection {
     if (this.shown) this.show(...this.shown);
   });
   private readonly axis: Axis<Step> = {
-    name: 'iteration',
+    describe: (step) => `iteration ${step}`,
     position: (step) => step.place,
     format: (place) => {
       const before = this.charts.rows.findLast((step) => step.place <= place);

@@ -3,7 +3,7 @@ import { element, linkButton, setText } from '../dom';
 import { post, recall, remember } from '../host';
 import { type IconName, icon } from '../icons';
 import { button } from '../toolkit';
-import { counted, isActive, whole } from '../words';
+import { counted, failureText, isActive, whole } from '../words';
 import { COLUMNS, type Column, sortedBy } from './columns';
 
 /** The results for several files. */
@@ -67,7 +67,10 @@ export class TablePage {
     const source = JSON.stringify(row);
     const known = this.drawn.get(row.id);
     if (known?.source === source) return known.element;
-    const cells = COLUMNS.slice(1).map((column) => element('td', { class: classOf(column) }, column.text(row)));
+    // A failure has no figures, so its cause takes their room.
+    const cells = row.failure
+      ? [element('td', { class: 'cause', colspan: `${COLUMNS.length - 1}` }, failureText(row.failure))]
+      : COLUMNS.slice(1).map((column) => element('td', { class: classOf(column) }, column.text(row)));
     const mark = markOf(row);
     if (mark) cells.at(-1)?.prepend(icon(mark));
     const open = linkButton(row.file, () => post({ type: 'openRow', id: row.id }));
