@@ -35,11 +35,10 @@ export function button(
   return control;
 }
 
-/** `onChange` hears only of the user's changes, not of those made through `checked`. */
+/** `onChange` also hears of changes made through `checked`. */
 export function checkbox(label: string, onChange: (checked: boolean) => void): Checkbox {
   const control = element('vscode-checkbox', {}, label);
-  control.addEventListener('click', () => onChange(control.checked));
-  control.addEventListener('keyup', ({ key }) => key === ' ' && onChange(control.checked));
+  control.addEventListener('change', () => onChange(control.checked));
   return control;
 }
 

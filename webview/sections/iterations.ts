@@ -29,6 +29,7 @@ export class IterationsSection {
   private readonly story = element('p', { id: 'levels', class: 'story' });
   private readonly table = new StepTable();
   private readonly logScale = checkbox('Log scale', (logSteps) => {
+    if (logSteps === Boolean(this.charts.axis.knee)) return;
     remember({ logSteps });
     if (this.shown) this.show(...this.shown);
   });
@@ -69,8 +70,8 @@ export class IterationsSection {
     }
     const { steps } = recording;
     const isLog = recall().logSteps ?? (Boolean(run.options.literal) && last.place >= LONG_RUN);
-    this.logScale.checked = isLog;
     this.charts.axis = isLog ? { ...this.axis, knee: 1 } : this.axis;
+    this.logScale.checked = isLog;
     setText(this.story, describeLevels(recording));
     const specs = iterationCharts(steps, () => this.shown?.[1]?.levels ?? []);
     const peak = Math.max(...steps.map((step) => asCliqueSize(step, step.potentialDeficit)));
