@@ -2,7 +2,7 @@ import type { Band } from './band';
 import type { Game } from './game';
 import type { Iteration } from './iteration';
 import { hedge } from './maps';
-import { dot, State } from './state';
+import { State } from './state';
 
 const MOST_EXTENSIONS = 20_000;
 /** 2c in (30), where c = 2 is the ratio of the largest payoff to the smallest. */
@@ -30,8 +30,8 @@ export class Averages {
     this.multiplier = game.newVector();
     this.multiplierDeficits = game.newVector();
     this.origin = new Float64Array(game.size);
-    this.massSum = new Float64Array(game.size);
-    this.deficitSum = new Float64Array(game.size);
+    this.massSum = game.newVector();
+    this.deficitSum = game.newVector();
   }
 
   /** Starts a level from X⁰. The paper leaves the ε of Algorithm 3 open between 0 and 1 - C00; we take the middle. */
@@ -50,12 +50,12 @@ export class Averages {
 
   /** Ȳ. */
   get mean(): Float64Array {
-    return this.massSum.map((sum) => sum / this.count);
+    return this.massSum.slice(0, this.game.size).map((sum) => sum / this.count);
   }
 
   /** B·Ȳ. */
   get meanDeficits(): Float64Array {
-    return this.deficitSum.map((sum) => sum / this.count);
+    return this.deficitSum.slice(0, this.game.size).map((sum) => sum / this.count);
   }
 
   /** How far Ȳ is from an equilibrium, and how far bound (30) allows it to be. */
@@ -66,7 +66,7 @@ export class Averages {
       least = Math.min(least, deficitSum[i]);
       growth = Math.max(growth, this.iterate.logs[i] - origin[i]);
     }
-    const gap = (dot(this.massSum, deficitSum, origin.length) / count - least) / count;
+    const gap = (this.game.dot(this.massSum, deficitSum) / count - least) / count;
     return { gap, bound: (BOUND_FACTOR * growth) / (count * this.rate), tolerance };
   }
 

@@ -4,6 +4,9 @@ import { instantiate } from '../kernel/instantiate';
 
 interface Kernel {
   heapStart(): number;
+  addScaled(base: number, scale: number, direction: number, size: number, out: number): void;
+  dot(a: number, b: number, size: number): number;
+  leastAt(values: number, size: number): number;
   product(matrix: number, stride: number, size: number, self: number, vector: number, out: number): void;
   normalise(logs: number, mass: number, size: number): void;
   restrict(from: number, stride: number, members: number, size: number, spare: number, to: number): void;
@@ -66,7 +69,7 @@ export class Game {
     return (1 - this.diagonal) / 2;
   }
 
-  /** A vector in the kernel's memory, as `multiply` and `normalise` need. It lasts until the next `load`. */
+  /** A vector in the kernel's memory, as the arithmetic below needs. It lasts until the next `load`. */
   newVector(): Float64Array {
     return this.reserve(Float64Array, this.rows);
   }
@@ -83,7 +86,8 @@ export class Game {
       regionBits.fill(columnsFrom(column, size), start, start + size);
     }
     for (let i = 0; i < size; i++) {
-      const [start, end] = [offsets[region[i]], offsets[region[i] + 1]];
+      const start = offsets[region[i]];
+      const end = offsets[region[i] + 1];
       regionBits[(i >> 5) * rows + i] ^= 1 << i;
       for (let at = start; at < end; at++) {
         const j = memberOf[neighbours[at]] - 1;
@@ -156,6 +160,20 @@ export class Game {
   normalise(logs: Float64Array, mass: Float64Array): void {
     this.kernel.normalise(logs.byteOffset, mass.byteOffset, this.size);
     this.work += 100 + 10 * this.size;
+  }
+
+  /** out = base + scale·direction. */
+  addScaled(base: Float64Array, scale: number, direction: Float64Array, out: Float64Array): void {
+    this.kernel.addScaled(base.byteOffset, scale, direction.byteOffset, this.size, out.byteOffset);
+  }
+
+  dot(a: Float64Array, b: Float64Array): number {
+    return this.kernel.dot(a.byteOffset, b.byteOffset, this.size);
+  }
+
+  /** The first strategy with the least value. */
+  leastAt(values: Float64Array): number {
+    return this.kernel.leastAt(values.byteOffset, this.size);
   }
 
   private reserve<View extends ArrayBufferView>(

@@ -6,8 +6,7 @@ export const SAFE_RATE = 8;
 
 /** Hedge T, which moves against `deficits`: the state's own, or those of another matrix or strategy. */
 export function hedge(from: State, deficits: Float64Array, rate: number, to: State): State {
-  const [source, target] = [from.logs, to.logs];
-  for (let i = 0, { size } = from.game; i < size; i++) target[i] = source[i] - rate * deficits[i];
+  from.game.addScaled(from.logs, -rate, deficits, to.logs);
   return to.settle();
 }
 

@@ -1,7 +1,8 @@
 // The one part of the solver that needs ml-matrix. Import it lazily.
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type Game, upTo } from './game';
-import { dot, type State } from './state';
+import type { State } from './state';
+import { inner } from './theory/symmetricGame';
 
 /** A move whose log-weights all change by less than this, once centred, is no move. */
 const STILLNESS = 1e-13;
@@ -26,15 +27,15 @@ export class Multipliers {
   of(before: State, after: State): number[] {
     const { neutral } = this;
     const { size } = this.game;
+    const mass = [...before.mass.subarray(0, size)];
     const change = upTo(size).map((i) => after.logs[i] - before.logs[i]);
     const mean = change.reduce((sum, value) => sum + value) / size;
-    if (change.every((value) => Math.abs(value - mean) < STILLNESS)) return [...before.mass.subarray(0, size)];
-    const along = (axis: number[], vector: ArrayLike<number>): number =>
-      dot(axis, vector, size) / dot(axis, axis, size);
+    if (change.every((value) => Math.abs(value - mean) < STILLNESS)) return mass;
+    const along = (axis: number[], vector: readonly number[]): number => inner(axis, vector) / inner(axis, axis);
     const solution = this.solve(change.map((value) => value - mean));
     const overlap = along(neutral, solution);
     const direction = solution.map((value, i) => value - overlap * neutral[i]);
-    const [forward, sideways] = [Math.max(0, along(direction, before.mass)), along(neutral, before.mass)];
+    const [forward, sideways] = [Math.max(0, along(direction, mass)), along(neutral, mass)];
     return projectOnSimplex(direction.map((value, i) => forward * value + sideways * neutral[i]));
   }
 

@@ -25,7 +25,7 @@ export class State {
 
   /** X·X, the reciprocal of the effective number of strategies in play. */
   get concentration(): number {
-    return dot(this.mass, this.mass, this.game.size);
+    return this.game.dot(this.mass, this.mass);
   }
 
   /** Derives everything else from `logs`, which need not be normalised. */
@@ -51,9 +51,8 @@ export class State {
   /** Changes the game's diagonal, and follows it without another product. */
   moveDiagonal(diagonal: number): void {
     const { game, deficits, mass } = this;
-    const change = (game.diagonal - diagonal) / 2;
+    game.addScaled(deficits, (game.diagonal - diagonal) / 2, mass, deficits);
     game.diagonal = diagonal;
-    for (let i = 0, { size } = game; i < size; i++) deficits[i] += change * mass[i];
     this.measure();
   }
 
@@ -71,24 +70,10 @@ export class State {
   }
 
   private measure(): this {
-    const { deficits, mass } = this;
-    let [sum, least, at] = [0, Infinity, 0];
-    for (let i = 0, { size } = this.game; i < size; i++) {
-      sum += mass[i] * deficits[i];
-      if (deficits[i] < least) {
-        least = deficits[i];
-        at = i;
-      }
-    }
-    this.potentialDeficit = sum;
-    this.bestDeficit = least;
-    this.bestResponse = at;
+    const { game, deficits, mass } = this;
+    this.potentialDeficit = game.dot(mass, deficits);
+    this.bestResponse = game.leastAt(deficits);
+    this.bestDeficit = deficits[this.bestResponse];
     return this;
   }
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>, size: number): number {
-  let sum = 0;
-  for (let i = 0; i < size; i++) sum += a[i] * b[i];
-  return sum;
 }
