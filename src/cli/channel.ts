@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 
 /** A pipe takes this much without making its writer wait. */
 const SHORT_BYTES = 4096;
@@ -17,7 +17,7 @@ class Channel {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get isTerminal(): boolean {
-    this.terminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true;
+    this.terminal ??= mayBeTerminal(this.descriptor) && this.stream.isTTY === true;
     return this.terminal;
   }
 
@@ -65,6 +65,12 @@ class Channel {
     });
     return this.opened;
   }
+}
+
+function mayBeTerminal(descriptor: number): boolean {
+  if (process.platform === 'win32') return true;
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
 }
 
 export const stdout = new Channel(1);

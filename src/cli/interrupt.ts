@@ -1,44 +1,53 @@
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
+type SignalName = keyof typeof EXIT_CODES;
 
 /** npx and timeout pass on a signal that the process has also had directly. That is one request, not two. */
 const ECHO_MS = 200;
 const GRACE_MS = 500;
 
-export interface Interrupt {
-  readonly signal: AbortSignal;
+/** Once one is made, the first Ctrl-C or SIGTERM asks the work to stop, and a second ends the process. */
+export class Interrupt {
+  private readonly controller = new AbortController();
+  readonly signal = this.controller.signal;
+  private first?: { readonly name: SignalName; readonly at: number };
+
+  constructor() {
+    for (const name of Object.keys(EXIT_CODES) as SignalName[]) {
+      process.on(name, () => {
+        this.first ??= { name, at: Date.now() };
+        if (Date.now() - this.first.at > ECHO_MS) exitAtOnce(name);
+        this.controller.abort();
+      });
+    }
+  }
+
   /** Set once a signal has come. */
-  readonly exitCode: number | undefined;
+  get exitCode(): number | undefined {
+    return this.first && EXIT_CODES[this.first.name];
+  }
+
+  /** For a wait that may never end, such as on a silent pipe: once interrupted, it gets a moment before the exit. */
+  async unlessStuck<T>(wait: Promise<T>): Promise<T> {
+    let timer: NodeJS.Timeout | undefined;
+    const startTimer = (): void => {
+      if (this.first) timer = setTimeout(exitAtOnce, GRACE_MS, this.first.name);
+    };
+    startTimer();
+    this.signal.addEventListener('abort', startTimer);
+    try {
+      return await wait;
+    } finally {
+      this.signal.removeEventListener('abort', startTimer);
+      clearTimeout(timer);
+    }
+  }
 }
 
-/** From now on the first Ctrl-C or SIGTERM asks the work to stop, and a second ends the process. */
-export function catchInterrupts(): Interrupt {
-  const controller = new AbortController();
-  const interrupt = { signal: controller.signal, exitCode: undefined as number | undefined };
-  let firstAt = 0;
-  for (const [name, code] of Object.entries(EXIT_CODES)) {
-    process.on(name, () => {
-      if (interrupt.exitCode === undefined) {
-        interrupt.exitCode = code;
-        firstAt = Date.now();
-        controller.abort();
-      } else if (Date.now() - firstAt > ECHO_MS) process.exit(code);
-    });
+function exitAtOnce(name: SignalName): never {
+  // Node's exit waits for file operations, and one on a named pipe may never end. The signal's own action does not
+  // wait, and a shell reports the same code for it. It comes last, after the other handlers have cleaned up.
+  if (process.getActiveResourcesInfo().some((resource) => resource.startsWith('FSReq'))) {
+    process.on('exit', () => process.removeAllListeners(name).kill(process.pid, name));
   }
-  return interrupt;
-}
-
-/** For a wait that may never end, such as on a silent pipe: once interrupted, it gets a moment before the exit. */
-export async function unlessStuck<T>(wait: Promise<T>, interrupt: Interrupt): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const startTimer = (): void => {
-    timer = setTimeout(() => process.exit(interrupt.exitCode), GRACE_MS);
-  };
-  if (interrupt.signal.aborted) startTimer();
-  interrupt.signal.addEventListener('abort', startTimer);
-  try {
-    return await wait;
-  } finally {
-    interrupt.signal.removeEventListener('abort', startTimer);
-    clearTimeout(timer);
-  }
+  process.exit(EXIT_CODES[name]);
 }

@@ -1,29 +1,17 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { stderr, stdout } from './channel';
-import { EXIT, reportFailure, tell } from './messages';
-import { createProgram } from './program';
+// Starts run.ts from bytecode that the build saved. Compiling it afresh takes longer than solving a small graph.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
 
-async function main(): Promise<void> {
-  let exitCode: number = EXIT.ok;
-  try {
-    await createProgram((code) => {
-      exitCode = code;
-    }).parseAsync();
-  } catch (error) {
-    // Commander has already printed its help or its complaint.
-    if (error instanceof CommanderError) exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-    else exitCode = reportFailure(error);
-  }
-  await stdout.drained;
-  // A reader that has left, as `head` does, has all that it wanted.
-  if (stdout.failure && !['EPIPE', 'ECONNRESET', 'EOF'].includes(stdout.failure.code ?? '')) {
-    const cause = stdout.failure.code === 'ENOSPC' ? 'the disk is full' : stdout.failure.message;
-    tell(`ariadne: standard output cannot be written: ${cause}`);
-    exitCode = Math.max(exitCode, EXIT.badInput);
-  }
-  await stderr.drained;
-  process.exit(exitCode);
-}
+const filename = join(__dirname, 'cli.run.js');
 
-void main();
+/** Bytecode suits only the Node that made it. Any other finds no such file, and compiles as usual. */
+export const bytecodeFile = join(__dirname, `cli.${process.version}-${process.platform}-${process.arch}.bin`);
+
+export const script = new Script(`(function (require, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
+  filename,
+  cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
+});
+
+script.runInThisContext()(require, __dirname);

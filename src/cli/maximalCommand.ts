@@ -8,7 +8,7 @@ import { cliqueLines } from '../solve/maximalLines';
 import { stderr, stdout } from './channel';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
-import { catchInterrupts, type Interrupt, unlessStuck } from './interrupt';
+import { Interrupt } from './interrupt';
 import { tell } from './messages';
 import { withProgressBar } from './progressBar';
 
@@ -23,23 +23,23 @@ const EARLY_ENDS: Record<Exclude<ListingEnd, 'complete'>, string> = {
 export async function maximalCommand(path: string, flags: MaximalFlags): Promise<number> {
   checkListingOptions(flags, spellFlag);
   checkInputs([path], flags);
-  const interrupt = catchInterrupts();
+  const interrupt = new Interrupt();
   const exitCode = await forEachFile([path], () => list(path, flags, interrupt));
   return interrupt.exitCode ?? exitCode;
 }
 
 async function list(path: string, flags: MaximalFlags, interrupt: Interrupt): Promise<void> {
-  const { graph } = await unlessStuck(loadGraph(path, flags), interrupt);
+  const { graph } = await interrupt.unlessStuck(loadGraph(path, flags));
   const enumeration = new Enumeration(graph, flags, interrupt.signal);
   const linesOf = cliqueLines(graph, spellLabel);
   const stream = async (): Promise<void> => {
     for await (const batch of enumeration.batches()) {
       // Waiting here, not after the write, lets the reader take one batch while the next is found.
-      await unlessStuck(stdout.drained, interrupt);
+      await interrupt.unlessStuck(stdout.drained);
       if (stdout.failure) return;
       stdout.write(linesOf(batch));
     }
-    await unlessStuck(stdout.drained, interrupt);
+    await interrupt.unlessStuck(stdout.drained);
   };
   const tally = (): string =>
     plural(enumeration.count, flags.complement ? 'maximal independent set' : 'maximal clique');

@@ -12,7 +12,7 @@ import { stderr, stdout } from './channel';
 import { jsonLine } from './escape';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
-import { catchInterrupts, unlessStuck } from './interrupt';
+import { Interrupt } from './interrupt';
 import { reportFailure, tell } from './messages';
 import type { OutputFlags } from './outputFiles';
 import { type Status, withProgressBar } from './progressBar';
@@ -31,12 +31,12 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
   if (force && !writesFiles) throw new InputError('--force needs --output or --trace');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
 
-  const interrupt = catchInterrupts();
+  const interrupt = new Interrupt();
   const { signal } = interrupt;
   let [reports, savingCode] = [0, 0];
   const solveFile = async (path: string): Promise<void> => {
     const name = inputName(path);
-    const loaded = await unlessStuck(loadGraph(path, flags), interrupt);
+    const loaded = await interrupt.unlessStuck(loadGraph(path, flags));
     if (!options.complement && /\.mis(\.gz)?$/i.test(path)) {
       tell(`${name}: hint: a .mis file usually asks for an independent set; add --complement for that`);
     }

@@ -45,14 +45,18 @@ describe.runIf(isPosix)('a signal', () => {
     expect(here.list()).toEqual(['hard.col']);
   });
 
-  it.each(['-', 'pipe'])('ends the wait for input that never comes from %s', async (input) => {
+  it.each([
+    ['-', { status: 130 }],
+    ['pipe', { signal: 'SIGINT' }],
+  ])('ends the wait for input that never comes from %s', async (input, end) => {
     const here = workspace();
     execFileSync('mkfifo', [here.path('pipe')]);
-    const { child, printed, ended } = here.start(`solve kite.col ${input}`);
-    await printed;
-    await sleep(100);
+    // The event loop first turns once the command is waiting.
+    const preload = `setImmediate(() => console.error('waiting'))`;
+    const { child, warned, ended } = here.start(`solve ${input}`, { preload });
+    await warned;
     child.kill('SIGINT');
-    expect((await ended).status).toBe(130);
+    expect(await ended).toMatchObject(end);
   });
 
   it('ends a listing on a whole line, and says that it is not complete', async () => {

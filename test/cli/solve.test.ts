@@ -116,4 +116,12 @@ describe('ariadne solve', () => {
     const costly = /vendor\.|^NativeModule (child_process|crypto|net|stream|tty|zlib|worker_threads|fs\/promises)$/;
     expect(loaded.filter((name) => costly.test(name))).toEqual([]);
   });
+
+  it('starts from saved bytecode, and also without it', () => {
+    const here = workspace();
+    const preload = `process.on('exit', () => console.error(process.mainModule.exports.script.cachedDataRejected))`;
+    expect(here.run('solve kite.col', { preload })).toMatchObject({ status: 0, stderr: 'false\n' });
+    const otherNode = `${preload}; Object.defineProperty(process, 'version', { value: 'v99.0.0' })`;
+    expect(here.run('solve kite.col', { preload: otherNode })).toMatchObject({ status: 0, stderr: 'undefined\n' });
+  });
 });

@@ -65,7 +65,7 @@ export function workspace(files: Record<string, string | Uint8Array> = { 'kite.c
         seen[name] += text;
       });
     }
-    const ended = once(child, 'close').then(([status]) => ({ status, ...seen }));
+    const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, ...seen }));
     return { child, ended, warned: once(child.stderr, 'data'), printed: once(child.stdout, 'data') };
   };
   return {
