@@ -16,6 +16,7 @@ const STRANGERS: [RegExp, string][] = [
   ],
   [/^.{257}ustar[ \0]{1,2}[0\0]/s, 'a tar archive; unpack it first'],
   [/^(%PDF-\d|\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a document or a picture, not a graph'],
+  [/\0{8}/, 'binary data, not a graph in any known format'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; run "git lfs pull" to get the graph'],
   [/^\s*<(!doctype html|html[\s>])/i, 'a web page, not a graph; download the raw file'],
 ];
@@ -23,10 +24,10 @@ const STRANGERS: [RegExp, string][] = [
 /** Tried on the first text that is no comment. Each would be an error, or nonsense, in any other format. */
 const OPENINGS: [RegExp, FormatName][] = [
   [/^<(\?xml|!--|!DOCTYPE|graphml|gexf)/, 'graphml'],
-  [/^(\{\s*("[^"]*"\s*:|\})|\[\s*[[{])/, 'json'],
+  [/^(\{\s*("[^"]*"\s*:|\})|\[\s*(\{\s*"|\[\s*["\d-]))/, 'json'],
   [/^\*(vertices|network)(\s|$)/i, 'pajek'],
-  [/^((creator|version)\s[^\r\n]*\s+)*graph\s*\[/i, 'gml'],
-  [/^(strict\s+)?(di)?graph\b\s*("[^"]*"\s*|[^\s{"]+\s*)?\{/i, 'dot'],
+  [/^((creator|version)[ \t][^\r\n]*[\r\n]\s*){0,4}graph\s*\[/i, 'gml'],
+  [/^(strict\s+)?(di)?graph\b\s*("[^"]*"\s*|[^\s{"]+\s*)?\{(?![}'])/i, 'dot'],
 ];
 
 /** These extensions say too little to choose by. */

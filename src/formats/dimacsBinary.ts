@@ -1,10 +1,13 @@
 import { accumulate } from '../graph/build';
 import type { Adjacency, Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
+import { isBlank, isLineEnd } from './ascii';
 import { DimacsReader } from './dimacs';
 import type { Draft } from './draft';
 import { grouped } from './limits';
 import { SELF_LOOPS } from './warnings';
+
+const LETTER_P = 112;
 
 /** Where the preamble ends, less any closing NUL, if the file starts as binary DIMACS does. */
 export function preambleEnd(raw: Uint8Array): number | undefined {
@@ -13,8 +16,7 @@ export function preambleEnd(raw: Uint8Array): number | undefined {
   const start = first[0].length;
   const end = start + Number(first[1]);
   for (let at = start; at < Math.min(end, raw.length - 1); at++) {
-    const startsLine = raw[at - 1] === 10 || raw[at - 1] === 13;
-    if (startsLine && /^p[ \t]/i.test(String.fromCharCode(raw[at], raw[at + 1]))) {
+    if (isLineEnd(raw[at - 1]) && (raw[at] | 0x20) === LETTER_P && isBlank(raw[at + 1])) {
       return raw[end - 1] === 0 ? end - 1 : end;
     }
   }

@@ -37,6 +37,15 @@ export function decodeWindows1252(bytes: Uint8Array): string {
   return text;
 }
 
+/** Western text has no four accented letters in a row, nor the pairs that spell Latin letters in UTF-8. */
+export function findForeignBytes(bytes: Uint8Array, start: number, end: number): number | undefined {
+  for (let at = start, run = 0; at < end; at++) {
+    run = bytes[at] < 0x80 ? 0 : run + 1;
+    if (run === 4 || (run > 1 && bytes[at] < 0xc0 && bytes[at - 1] >= 0xc2 && bytes[at - 1] <= 0xc5)) return at;
+  }
+  return undefined;
+}
+
 /** By the byte order mark, or else by the zero halves of the first characters. */
 function utf16Order(raw: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (raw.length < 2) return undefined;

@@ -98,10 +98,10 @@ function readSparse(draft: Draft, bits: Bits, vertexCount: number, offset: numbe
   for (let v = 0; bits.left > width; ) {
     v += bits.take(1);
     const x = bits.take(width);
-    if (v >= vertexCount) return;
+    if (v >= vertexCount) break;
     if (x > v) v = x;
     else if (x < v) draft.push(x, v, offset);
-    // Some writers pad with ones even where these read as a loop on the last vertex.
-    else if (v < vertexCount - 1 || bits.left + width >= 5) draft.warnings.count(offset, SELF_LOOPS);
+    else draft.warnings.count(offset, SELF_LOOPS);
   }
+  if (bits.left > width + 6) draft.warnings.add(offset, 'skipped data after the last vertex; the line may be damaged');
 }

@@ -9,9 +9,10 @@ import { LIMITS, TOO_LARGE } from './limits';
 import { readMatrixMarket } from './matrixMarket';
 import type { Mentions } from './mentions';
 import { readMetis } from './metis';
-import { FORMAT_NAMES, FORMATS, type FormatName, type ReadOptions } from './names';
+import { FORMATS, type FormatName, type ReadOptions } from './names';
+import { checkReadOptions } from './readOptions';
 import { readTable } from './table/table';
-import { quoted, Text } from './text';
+import { Text } from './text';
 
 export interface ParsedGraph {
   readonly graph: Graph;
@@ -30,6 +31,7 @@ export async function parseGraph(
   options: ReadOptions = {},
   mentions?: Mentions,
 ): Promise<ParsedGraph & { draft: Draft }> {
+  checkReadOptions(options);
   try {
     const { draft, format } = open(bytes, name, options, mentions);
     return { ...finish(draft, await read(draft, format, bytes)), draft };
@@ -45,9 +47,6 @@ function open(
   mentions?: Mentions,
 ): { draft: Draft; format: FormatName } {
   const { format } = options;
-  if (format !== undefined && !FORMAT_NAMES.includes(format)) {
-    throw new InputError(`there is no format ${quoted(String(format))}; the formats are ${FORMAT_NAMES.join(', ')}`);
-  }
   if (bytes.length > LIMITS.bytes) throw new InputError(TOO_LARGE);
   const preamble = format === undefined || format.startsWith('dimacs') ? preambleEnd(bytes) : undefined;
   if (preamble !== undefined) {
@@ -103,6 +102,10 @@ function finish(draft: Draft, { graph, format }: Reading): ParsedGraph {
       undefined,
       `the source and target columns are ignored, because the format is ${FORMATS[format].title}`,
     );
+  }
+  if (draft.text.doubtfulAt !== undefined) {
+    const message = 'the file is not UTF-8 throughout, and as Windows-1252 some labels look garbled; save it as UTF-8';
+    draft.warnings.add(draft.text.doubtfulAt, message);
   }
   const weights = draft.weights.finish(graph.vertexCount, weighted === true, draft.header ?? 0);
   return { graph: weights ? { ...graph, weights } : graph, format, warnings: draft.warnings.list() };

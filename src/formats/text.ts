@@ -1,6 +1,6 @@
 import { InputError } from '../graph/inputError';
 import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
-import { decodeWindows1252, isUtf8, toSingleBytes } from './encoding';
+import { decodeWindows1252, findForeignBytes, isUtf8, toSingleBytes } from './encoding';
 import { LIMITS } from './limits';
 
 const SHORT = 12;
@@ -11,6 +11,8 @@ const SHORT = 12;
  */
 export class Text {
   readonly bytes: Uint8Array;
+  /** Where text that was decoded as Windows-1252 first looks like something else. */
+  doubtfulAt?: number;
   private readonly marked: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
@@ -41,7 +43,10 @@ export class Text {
   /** A range of any length that splits no character. */
   decode(start: number, end: number, isAscii = false): string {
     const { bytes } = this;
-    if (!isAscii && !this.isUtf8) return decodeWindows1252(bytes.subarray(start, end));
+    if (!isAscii && !this.isUtf8) {
+      this.doubtfulAt ??= findForeignBytes(bytes, start, end);
+      return decodeWindows1252(bytes.subarray(start, end));
+    }
     this.decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     try {
       return this.decoder.decode(bytes.subarray(start, end));

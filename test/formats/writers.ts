@@ -86,6 +86,9 @@ function sparse6({ labels, edges }: Sample): string {
     bits.push(v === current + 1 ? 1 : 0, ...bitsOf(u, width));
     current = v;
   }
+  // Padding of ones alone would read as a loop on the last vertex.
+  if (labels.length === 2 ** width && current === labels.length - 2 && (6 - (bits.length % 6)) % 6 > width)
+    bits.push(0);
   return lines(`:${sixBits(labels.length, bits, 1)}`);
 }
 
@@ -169,7 +172,7 @@ export const WRITERS: readonly Writer[] = [
   ),
   table('excel.csv', 'text', (sample) =>
     lines(
-      'Friends;;',
+      'sep=;',
       ';;',
       'From;To;Score',
       named(sample, (u, v) => `${cell(u)};${cell(v)};0,5`),

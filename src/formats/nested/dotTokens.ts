@@ -63,9 +63,12 @@ export class DotTokens {
     const { text } = this;
     this.at = start + 1;
     while (isWordByte(text.bytes[this.at]) || text.bytes[this.at] === POINT) this.at++;
+    // Scripts write numbers such as 1e-05 unquoted, though the grammar has no exponents.
+    const scientific = isDigit(text.bytes[this.at + 1]) && /^-?[\d.]+e[+-]\d+/i.exec(text.peek(start, 40));
+    if (scientific) this.at = start + scientific[0].length;
     const value = text.slice(start, this.at);
     // Graphviz would split such a name into two nodes, which nobody means.
-    if (/^[-\d]|\./.test(value) && !/^-?(\.\d+|\d+(\.\d*)?)$/.test(value)) {
+    if (/^[-\d]|\./.test(value) && !/^-?(\.\d+|\d+(\.\d*)?)(e[+-]\d+)?$/i.test(value)) {
       throw text.refusal(start, `the name ${text.show(start, this.at)} must be in double quotes`);
     }
     if (KEYWORDS.includes(value.toLowerCase())) this.kind = value.toLowerCase();

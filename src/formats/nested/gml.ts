@@ -29,7 +29,8 @@ function readGraph(draft: Draft, lists: GmlLists): Graph {
   lists.readList((key, start) => {
     if (key === 'directed' && !lists.atList) directed = lists.readScalar().value !== '0';
     else if (key === 'node') {
-      const [id, label, weight] = lists.readFields(['id', 'label', 'weight']);
+      // igraph writes a name where others write a label.
+      const [id, weight, name, label = name] = lists.readFields(['id', 'weight', 'name', 'label']);
       if (!id) throw text.refusal(start, 'this node has no id');
       const vertex = nodes.declare(id);
       names[vertex] = label?.value;

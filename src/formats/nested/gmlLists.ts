@@ -5,6 +5,8 @@ import type { Token } from './nodes';
 
 const OPEN = 91;
 const CLOSE = 93;
+/** Keys that may occur only once in a list. */
+const IDENTIFYING = ['id', 'source', 'target'];
 const ENTITIES = new Map(Object.entries({ quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" }));
 
 /** Called at a value. It reads the value and returns true, or returns false to have it skipped. */
@@ -41,8 +43,7 @@ export class GmlLists {
     this.readList((key, start) => {
       const index = keys.indexOf(key);
       if (index < 0 || this.atList) return false;
-      if (found[index] && key !== 'label' && key !== 'weight')
-        throw this.text.refusal(start, `a second "${key}" in one list`);
+      if (found[index] && IDENTIFYING.includes(key)) throw this.text.refusal(start, `a second "${key}" in one list`);
       found[index] = this.readScalar();
       return true;
     });

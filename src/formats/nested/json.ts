@@ -57,7 +57,7 @@ export class Json {
   /** A string's content; any other value as it is written, an array with even spacing. */
   token(value: number): Token {
     const end = this.endOf(value);
-    if (this.isArray(value)) {
+    if (this.isArray(value) && end - value <= LIMITS.tokenBytes) {
       const items: string[] = [];
       this.forEach(value, (item) =>
         items.push(this.isString(item) ? JSON.stringify(this.token(item).value) : this.token(item).value),

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
 import { Json } from './json';
-import { Nodes, type Token } from './nodes';
+import { distinctLabels, Nodes, type Token } from './nodes';
 
 type Members = Map<string, number>;
 
@@ -20,6 +20,7 @@ export function readNodeLink(draft: Draft): Graph {
 class NodeLinkReader {
   private readonly json: Json;
   private readonly nodes: Nodes;
+  private hasIds = false;
   private hasNumericIds = false;
   private directed = false;
 
@@ -66,16 +67,22 @@ class NodeLinkReader {
 
   private readNodes(list: number): void {
     const { json, nodes } = this;
+    const entries: { start: number; id?: Token; weight?: number }[] = [];
     json.forEach(list, (node) => {
       const members = this.fieldsOf(node);
       const id = this.idOf(node, members);
-      this.hasNumericIds ||= id !== undefined && /^\d+$/.test(json.token(id).value);
-      const vertex = nodes.declare(
-        id === undefined ? { value: String(nodes.count), start: node, end: node } : json.token(id),
-      );
       const weight = members.get('weight') ?? json.members(members.get('attributes')).get('weight');
-      if (weight !== undefined) nodes.weigh(vertex, json.token(weight));
+      this.hasIds ||= !json.isObject(node) || members.has('id') || members.has('key');
+      entries.push({ start: node, id: id === undefined ? undefined : json.token(id), weight });
     });
+    // Unlike ids, d3's names need not differ.
+    const areNamed = this.hasIds || distinctLabels(entries.map(({ id }) => id?.value)) !== undefined;
+    for (const { start, id, weight } of entries) {
+      if (areNamed && !id) throw this.draft.text.refusal(start, 'this node has no id');
+      const vertex = nodes.declare(areNamed && id ? id : { value: String(nodes.count), start, end: start });
+      if (weight !== undefined) nodes.weigh(vertex, json.token(weight));
+    }
+    this.hasNumericIds = this.hasIds && entries.some(({ id }) => /^\d+$/.test(id?.value ?? ''));
   }
 
   /** Older d3 and networkx files name a node by its place in the list. Ids win if every endpoint is one. */
@@ -87,20 +94,13 @@ class NodeLinkReader {
       notId ??= ends.find(({ value }) => nodes.find(value) === undefined);
       notPosition ??= ends.find(({ value }) => !areNumbers || !/^\d+$/.test(value) || Number(value) >= nodes.count);
     });
-    if (!notId) return false;
+    if (!notId) return !notPosition && !this.hasIds;
     if (notPosition) {
-      const stranger = notPosition.start > notId.start ? notPosition : notId;
-      throw draft.text.refusal(
-        stranger.start,
-        `${quoted(stranger.value)} is neither the id of a node nor a place in "nodes"`,
-      );
+      const { start, value } = notPosition.start > notId.start ? notPosition : notId;
+      throw draft.text.refusal(start, `${quoted(value)} is neither the id of a node nor a place in "nodes"`);
     }
-    if (this.hasNumericIds) {
-      draft.warnings.add(
-        notId.start,
-        `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`,
-      );
-    }
+    const message = `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`;
+    if (this.hasNumericIds) draft.warnings.add(notId.start, message);
     return true;
   }
 
@@ -115,8 +115,10 @@ class NodeLinkReader {
     if (from === undefined || to === undefined) {
       throw this.draft.text.refusal(link, `this edge has no ${from === undefined ? 'source' : 'target'}`);
     }
-    if (written.length > 3)
-      throw this.draft.text.refusal(link, 'an edge as an array holds two vertices and at most a weight');
+    // Rows of three numbers could as well be a matrix.
+    if (written.length > 3 || (written.length === 3 && json.isArray(json.root) && !json.isObject(written[2] ?? link))) {
+      throw this.draft.text.refusal(link, 'this array has too many items for an edge');
+    }
     return {
       ends: [json.token(from), json.token(to)],
       areNumbers: !json.isString(from) && !json.isString(to),

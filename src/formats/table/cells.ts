@@ -42,11 +42,10 @@ export class Cells extends Rows {
     return written.includes(QUOTE) ? written.filter((byte) => byte !== QUOTE || quotes++ % 2 === 0) : undefined;
   }
 
-  /** A hashtag can be a vertex, so a comment is a line without cells, or a spaced one above the table. */
+  /** A hashtag can be a vertex, so within a CSV table only a line without cells is a comment. */
   protected override isComment(marker: number): boolean {
     const { text } = this;
-    if (this.hasComments || (this.count === 0 && isBlank(text.bytes[marker + 1]))) return true;
-    return !text.bytes.subarray(marker, text.lineEnd(marker)).includes(this.separator);
+    return this.hasComments || !text.bytes.subarray(marker, text.lineEnd(marker)).includes(this.separator);
   }
 
   private isQuoted(index: number): boolean {

@@ -25,7 +25,7 @@ export class EdgeTable {
   ) {
     const { rows, source, target, type } = layout;
     this.rows = rows;
-    this.labels = new LabelTable(draft.text);
+    this.labels = new LabelTable(draft);
     this.width = rows.count;
     this.firstRow = rows.start;
     if (source === 0 && target === 1 && type < 0) {
@@ -45,7 +45,7 @@ export class EdgeTable {
     this.readRest();
     if (draft.header === undefined) this.warnOfPossibleHeader(hasWords);
     draft.directed ||= rows.sawDirected;
-    const { vertexCount, labels } = this.labels.finish(draft.vertexArrays());
+    const { vertexCount, labels } = this.labels.finish();
     return { ...draft.build(vertexCount), labels };
   }
 
@@ -61,11 +61,18 @@ export class EdgeTable {
 
   private readRest(): void {
     const { draft, rows, plain } = this;
+    const repeats: number[] = [];
     for (;;) {
       if (plain) draft.scan(rows, plain);
-      if (!rows.nextRow()) return;
-      if (this.repeatsHeader()) draft.warnings.count(rows.start, REPEATED_HEADERS);
+      if (!rows.nextRow()) break;
+      if (this.repeatsHeader()) repeats.push(rows.start);
       else this.readRow();
+    }
+    // In a flow network, "source" and "target" may be vertices.
+    const areEdges = repeats.length > 0 && this.headings?.some((heading) => this.labels.has(heading));
+    for (const start of repeats) {
+      if (!areEdges) draft.warnings.count(start, REPEATED_HEADERS);
+      else if (rows.rowAt(start)) this.readRow();
     }
   }
 
@@ -76,9 +83,8 @@ export class EdgeTable {
       const counts = `this row has ${plural(rows.count, rows.separator === 0 ? 'field' : 'cell')}, the first has ${this.width}`;
       throw rows.refusal(`${counts}; the file may be cut short, or be an adjacency list or matrix, not one edge a row`);
     }
-    if (rows.isEmpty(source) || rows.isEmpty(target)) {
-      throw rows.refusal(`the edge has no ${rows.isEmpty(source) ? 'source' : 'target'}: its cell is empty`);
-    }
+    if (rows.isEmpty(source)) throw rows.refusal(`the edge has no source: column ${source + 1} is empty`);
+    if (rows.isEmpty(target)) throw rows.refusal(`the edge has no target: column ${target + 1} is empty`);
     const u = labels.idOf(rows, source);
     const v = labels.idOf(rows, target);
     if (u === v) labels.looped.push(u);
@@ -92,12 +98,9 @@ export class EdgeTable {
   /** Files that were joined end to end repeat their header. */
   private repeatsHeader(): boolean {
     const { rows, headings, layout } = this;
-    if (
-      !headings ||
-      rows.count !== this.width ||
-      rows.ends[layout.source] - rows.starts[layout.source] !== headings[0].length
-    )
-      return false;
+    if (!headings || rows.count !== this.width) return false;
+    // The length spares nearly every row a string.
+    if (rows.ends[layout.source] - rows.starts[layout.source] !== headings[0].length) return false;
     return rows.field(layout.source) === headings[0] && rows.field(layout.target) === headings[1];
   }
 

@@ -1,8 +1,9 @@
 import type { Labels } from '../../graph/labels';
 import { ZERO } from '../ascii';
+import type { Draft } from '../draft';
 import { LIMITS, TOO_MANY_VERTICES } from '../limits';
-import type { Text } from '../text';
 import { Uint32List } from '../uint32List';
+import { warnOfLookAlikes } from './lookAlikes';
 import { HASH_SEED, rankNumbers } from './rankNumbers';
 import type { Rows } from './rows';
 
@@ -12,6 +13,8 @@ export const FIRST_WORD = 1e9;
 /** Gives each label an id from its bytes, so that a string is made for each vertex but not for each edge. */
 export class LabelTable {
   private readonly words: string[] = [];
+  /** Where each word first appears. */
+  private readonly offsets = new Uint32List();
   private readonly hashes = new Uint32List();
   /** The bytes of all words, end to end. */
   private pool = new Uint8Array(1024);
@@ -21,12 +24,12 @@ export class LabelTable {
   /** Numbers that may occur in no edge. */
   readonly looped = new Uint32List();
 
-  constructor(private readonly text: Text) {
+  constructor(private readonly draft: Draft) {
     this.poolEnds.push(0);
   }
 
   idOf(rows: Rows, index: number): number {
-    const { text } = this;
+    const { text } = rows;
     const start = rows.starts[index];
     const end = rows.ends[index];
     if (end - start <= 9 && (text.bytes[start] !== ZERO || end - start === 1)) {
@@ -40,16 +43,22 @@ export class LabelTable {
       const label = rows.field(index);
       if (label.includes('\0')) throw rows.refusal('the file holds zero bytes, so it is damaged or is not text');
       this.words.push(label);
+      this.offsets.push(start);
     }
     return FIRST_WORD + word;
   }
 
-  /** Turns the ids in `arrays` into vertices: the numbers in ascending order, then the words as they were met. */
-  finish(arrays: Uint32Array[]): { vertexCount: number; labels: Labels } {
-    const numbers = rankNumbers([...arrays, this.looped.view()], FIRST_WORD, this.words.length > 0);
+  has(word: string): boolean {
+    return this.words.includes(word);
+  }
+
+  /** Turns the draft's ids into vertices: the numbers in ascending order, then the words as they were met. */
+  finish(): { vertexCount: number; labels: Labels } {
+    const numbers = rankNumbers([...this.draft.vertexArrays(), this.looped.view()], FIRST_WORD, this.words.length > 0);
     const vertexCount = numbers.length + this.words.length;
-    if (vertexCount > LIMITS.vertices) throw this.text.refusal(0, TOO_MANY_VERTICES);
+    if (vertexCount > LIMITS.vertices) throw this.draft.text.refusal(0, TOO_MANY_VERTICES);
     if (this.words.length > 0) {
+      warnOfLookAlikes(this.words, this.offsets.view(), this.draft.warnings);
       return { vertexCount, labels: { kind: 'strings', values: Array.from(numbers, String).concat(this.words) } };
     }
     return { vertexCount, labels: { kind: 'numbers', values: numbers } };

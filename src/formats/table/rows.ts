@@ -2,9 +2,18 @@ import { HASH, PERCENT } from '../ascii';
 import { Lines } from '../lines';
 import { parseNumber, type Text } from '../text';
 
+export function isCommentMarker(byte: number): boolean {
+  return byte === HASH || byte === PERCENT;
+}
+
+/** Whether the comment at `offset` is the one with which SNAP marks a directed graph. */
+export function declaresDirection(text: Text, offset: number): boolean {
+  return text.bytes[offset] === HASH && /^#\s*directed graph/i.test(text.peek(offset, 24));
+}
+
 /** A cursor over the rows of a table. A quoted cell's range lies inside its quotes. */
 export abstract class Rows extends Lines {
-  /** Whether a comment so far has declared the graph directed, as SNAP's do. */
+  /** Whether a comment so far has declared the graph directed. */
   sawDirected = false;
 
   /** `separator` is a byte, or 0 for runs of spaces and tabs. */
@@ -21,9 +30,8 @@ export abstract class Rows extends Lines {
     const { text } = this;
     while (this.next < text.bytes.length) {
       const first = text.skipBlanks(this.next);
-      const isMarked = first < text.bytes.length && (text.bytes[first] === HASH || text.bytes[first] === PERCENT);
-      if (isMarked && this.isComment(first)) {
-        this.sawDirected ||= /^#\s*directed graph/i.test(text.peek(first, 24));
+      if (first < text.bytes.length && isCommentMarker(text.bytes[first]) && this.isComment(first)) {
+        this.sawDirected ||= declaresDirection(text, first);
         this.next = text.nextLine(first);
       } else if (this.advance() && !this.isEmptyFrom(0)) return true;
     }

@@ -2,7 +2,6 @@ import type { Graph } from '../../graph/graph';
 import { TAB } from '../ascii';
 import type { Draft } from '../draft';
 import type { FormatName } from '../names';
-import { dialectOf } from './dialect';
 import { EdgeTable } from './edgeTable';
 import { findLayout } from './layout';
 import { readMatrix } from './matrix';
@@ -10,12 +9,16 @@ import { readMatrix } from './matrix';
 /** Edge lists, CSV, TSV and adjacency matrices, which only their content tells apart. */
 export function readTable(draft: Draft, format: FormatName): { graph: Graph; format: FormatName } {
   const { options } = draft;
-  const layout = findLayout(draft, dialectOf(draft.text, format));
+  const layout = findLayout(draft, format);
   const { rows } = layout;
+  const { start } = rows;
   const isEdges = layout.hasHeader || options.format === 'edgelist' || options.sourceColumn !== undefined;
   const matrix = format === 'matrix' || !isEdges ? readMatrix(draft, rows, format === 'matrix') : undefined;
   if (matrix) return { graph: matrix, format: 'matrix' };
   const graph = new EdgeTable(draft, layout).read();
+  if (format === 'csv' && rows.separator === 0 && !layout.hasHeader && graph.labels.kind === 'strings') {
+    draft.warnings.add(start, 'the first row has no comma, semicolon or tab, so the rows are split at spaces');
+  }
   if (rows.separator === 0) return { graph, format: 'edgelist' };
   return { graph, format: rows.separator === TAB ? 'tsv' : 'csv' };
 }

@@ -1,0 +1,33 @@
+import { quoted } from '../text';
+import { plural, type Warnings } from '../warnings';
+
+/** Labels are compared exactly, so a no-break space or a decomposed accent splits one vertex in two, unseen. */
+export function warnOfLookAlikes(labels: readonly string[], offsets: Uint32Array, warnings: Warnings): void {
+  const odd = new Map<string, number>();
+  const twins: number[] = [];
+  labels.forEach((label, index) => {
+    if (/^[ -~]*$/.test(label)) return;
+    const plain = appearanceOf(label);
+    if (plain === label) return;
+    if (odd.has(plain)) twins.push(index);
+    else if (odd.size < 2 ** 20) odd.set(plain, index);
+  });
+  if (odd.size === 0) return;
+  for (const label of labels) {
+    const twin = odd.get(label);
+    if (twin !== undefined) twins.push(twin);
+  }
+  if (twins.length === 0) return;
+  const first = twins.reduce((a, b) => Math.min(a, b));
+  const count = plural(twins.length, 'label differs', 'labels differ');
+  const cause = 'only in invisible characters or in how accents are encoded, and counts as another vertex';
+  warnings.add(offsets[first], `${count} from another ${cause}: ${quoted(labels[first])}`);
+}
+
+function appearanceOf(label: string): string {
+  return label
+    .normalize()
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .trim();
+}
