@@ -43,7 +43,7 @@ export class OutputFiles {
       if (path === '' || path === '-') throw new InputError(`--${kind} needs the name of a file`);
       files.checkReplaceable(kind, path);
       await checkWritable(path);
-      const place = statOf(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+      const place = placeOf(path);
       if (places.has(place)) throw new InputError(`--${places.get(place)} and --${kind} name the same file`);
       places.set(place, kind);
     }
@@ -94,6 +94,11 @@ export class OutputFiles {
     if (this.flags.force || existing.size === 0n || beginsWith(file, opening)) return;
     throw new InputError(`this file exists, and is not an Ariadne ${noun}; add --force to replace it`, { file });
   }
+}
+
+/** The same for every name of one file, whether or not it exists yet. Its folder must. */
+export function placeOf(path: string): string {
+  return statOf(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
 }
 
 /** Undefined for whatever cannot be looked at; the attempt to write will say why. */

@@ -63,6 +63,7 @@ function defineSolve(program: Command): Command {
     .addOption(numberFlag('--time-limit <seconds>', 'stop solving a file after this long, and give the best so far'))
     .addOption(numberFlag('--threads <n>', 'threads for the exact search (default: every core)'))
     .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
+    .addOption(fileFlag('--checkpoint <file>', 'save the search as it goes; the same command resumes it'))
     .optionsGroup('Output:')
     .option('--json', 'print one JSON object for each file, on one line')
     .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))

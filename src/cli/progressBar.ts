@@ -37,6 +37,11 @@ export async function withProgressBar<T>(status: () => Status, work: () => Promi
   }
 }
 
+/** Makes room for a message while a bar may be showing. The next frame draws the bar again. */
+export function eraseProgressBar(): void {
+  if (stderr.isSmart) stderr.write(ERASE_LINE);
+}
+
 function bar(done: number): string {
   const cells = '█'.repeat(Math.floor(done * CELLS)).padEnd(CELLS, '░');
   return `${cells} ${String(Math.floor(done * 100)).padStart(3)}%`;

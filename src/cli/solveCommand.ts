@@ -20,16 +20,21 @@ import { STAGE_NAMES, solveReport } from './solveReport';
 
 export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, OutputFlags {
   readonly json?: boolean;
+  readonly checkpoint?: string;
 }
 
 export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
-  const { json, cover, output, trace, force, format, sourceColumn, targetColumn, ...options } = flags;
+  const { json, cover, output, trace, force, checkpoint, format, sourceColumn, targetColumn, ...options } = flags;
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);
   checkInputs(paths, flags);
   const writesFiles = output !== undefined || trace !== undefined;
   if (force && !writesFiles) throw new InputError('--force needs --output or --trace');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
+  const checkpointing =
+    checkpoint === undefined
+      ? undefined
+      : await (await import('./checkpointing')).Checkpointing.open(checkpoint, paths, flags);
 
   const interrupt = new Interrupt();
   const { signal } = interrupt;
@@ -41,7 +46,8 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
       tell(`${name}: hint: a .mis file usually asks for an independent set; add --complement for that`);
     }
     const onEvent = files?.begin(name, loaded.graph, options);
-    const result = withCover(await solveWithProgress(loaded, options, { signal, onEvent }), loaded.graph, flags);
+    const solve = (more?: RunControls) => solveWithProgress(loaded, options, { ...more, signal, onEvent });
+    const result = withCover(await (checkpointing?.around(solve) ?? solve()), loaded.graph, flags);
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options));
     for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);

@@ -72,6 +72,14 @@ export function checkIdentity(saved: Identity, expected: Identity): void {
   }
 }
 
+/** The kernel trusts its vertex numbers, so those from a file are checked first. */
+export function checkVertices({ clique, cliques = [], plan }: Checkpoint, vertexCount: number): void {
+  const lists = [clique, ...cliques, ...(plan?.open ?? []).flatMap(({ chosen, candidates }) => [chosen, candidates])];
+  if (lists.some((list) => list.some((vertex) => vertex >= vertexCount))) {
+    throw new InputError('the checkpoint is damaged: it names a vertex that the graph does not have');
+  }
+}
+
 async function digestOf({ offsets, neighbours, weights }: Adjacency): Promise<string> {
   const sha = async (data: ArrayBufferView): Promise<Buffer> =>
     Buffer.from(await crypto.subtle.digest('SHA-256', data as BufferSource));

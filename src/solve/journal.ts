@@ -1,6 +1,6 @@
 import { findFault } from '../graph/cliqueCheck';
 import { InputError } from '../graph/inputError';
-import { checkIdentity, type Identity, identityOf, type Progress } from './checkpoint';
+import { checkIdentity, checkVertices, type Identity, identityOf, type Progress } from './checkpoint';
 import type { Run } from './run';
 
 const PERIOD_MS = 1000;
@@ -31,6 +31,7 @@ export class Journal {
     const identity = resume || onCheckpoint ? await identityOf(run) : undefined;
     if (resume && identity) {
       checkIdentity(resume, identity);
+      checkVertices(resume, run.graph.vertexCount);
       if (!isSound(run, resume.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
       run.tighten(resume.upperBound);
       run.offer(resume.clique, resume.foundBy);

@@ -3,7 +3,8 @@ import { type Diagnostic, InputError } from '../graph/inputError';
 import type { SolveEvent } from './events';
 import type { SolveOptions } from './options';
 import type { Result } from './result';
-import { findShapeFault, isRecord, LINE_SHAPES } from './traceShapes';
+import { findShapeFault, isRecord } from './shapes';
+import { LINE_SHAPES } from './traceShapes';
 
 export const TRACE_FORMAT = 'ariadne-trace';
 export const TRACE_VERSION = 1;

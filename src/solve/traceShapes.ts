@@ -1,52 +1,9 @@
-// What each line of a trace must hold. Fields not named here pass, so that later releases may add some.
+// What each line of a trace must hold.
 import { LEVEL_OUTCOMES, MECHANISMS } from '../dynamics/iteration';
 import { METHODS } from './options';
+import { type Check, count, flag, listOf, number, oneOf, record, type Shape, stage, text } from './shapes';
 
-/** Returns what is wrong with the value at `path`, if anything. */
-type Check = (value: unknown, path: string) => string | undefined;
-/** A name that ends in `?` is optional. */
-type Shape = Readonly<Record<string, Check>>;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function findShapeFault(value: Record<string, unknown>, shape: Shape, prefix = ''): string | undefined {
-  for (const [key, check] of Object.entries(shape)) {
-    const name = key.replace('?', '');
-    if (value[name] === undefined && name !== key) continue;
-    const fault = value[name] === undefined ? `${prefix}${name} is missing` : check(value[name], prefix + name);
-    if (fault) return fault;
-  }
-  return undefined;
-}
-
-function kind(expected: string, accepts: (value: unknown) => boolean): Check {
-  return (value, path) => (accepts(value) ? undefined : `${path} must be ${expected}`);
-}
-
-function oneOf(...choices: readonly unknown[]): Check {
-  return kind(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
-}
-
-function record(shape: Shape): Check {
-  return (value, path) => (isRecord(value) ? findShapeFault(value, shape, `${path}.`) : `${path} must be an object`);
-}
-
-function listOf(check: Check): Check {
-  return (value, path) => {
-    if (!Array.isArray(value)) return `${path} must be a list`;
-    const index = value.findIndex((item) => check(item, path) !== undefined);
-    return index < 0 ? undefined : check(value[index], `${path}[${index}]`);
-  };
-}
-
-const number = kind('a number', Number.isFinite);
-const count = kind('a whole number, 0 or more', (value) => Number.isSafeInteger(value) && Number(value) >= 0);
-const text = kind('a string', (value) => typeof value === 'string');
-const flag = kind('true or false', (value) => typeof value === 'boolean');
 const labels = listOf(text);
-const stage = oneOf('reduce', ...METHODS.filter((method) => method !== 'auto'));
 const level: Shape = { k: count, outcome: oneOf(...LEVEL_OUTCOMES), steps: count, 'note?': text };
 
 const mass: Check = (value, path) => {

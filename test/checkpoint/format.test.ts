@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../src/graph/random';
+import { checkpointFile } from '../../src/runtime/checkpointFile';
+import { Saver } from '../../src/runtime/saver';
+import { solve } from '../../src/solve/solve';
+import { steppingHost } from '../support/hosts';
+import { fringedSample, plainSample } from './sampleGraphs';
+
+const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
+const sample = checkpointFile.decode(stored);
+
+describe('a checkpoint of version 1', () => {
+  // The second is numbered after the independent-set reductions, so a change to those needs a new version.
+  it.each([
+    ['plain', plainSample(), {}],
+    ['complement', fringedSample(), { complement: true }],
+  ])('still resumes: %s', async (name, graph, options) => {
+    const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
+    expect(resume.plan.open.length).toBeGreaterThan(1);
+    const { size } = await solve(graph, options, steppingHost());
+    expect(await solve(graph, options, steppingHost({ resume }))).toMatchObject({ status: 'optimal', size });
+  });
+
+  it('is written as it was, and survives Windows line ends', () => {
+    expect(checkpointFile.encode(sample)).toBe(stored);
+    expect(checkpointFile.decode(Buffer.from(stored.replaceAll('\n', '\r\n')))).toEqual(sample);
+  });
+});
+
+describe('a bad checkpoint is refused', () => {
+  it('after any changed byte or any cut', () => {
+    const random = seededRandom(1);
+    for (let round = 0; round < 600; round++) {
+      const bytes = Buffer.from(stored);
+      const at = round < 200 ? round : Math.floor(random() * (bytes.length - 1));
+      expect(() => checkpointFile.decode(bytes.subarray(0, at))).toThrow('the checkpoint is damaged');
+      bytes[at] ^= 1 + Math.floor(random() * 255);
+      expect(() => checkpointFile.decode(bytes)).toThrow(expect.objectContaining({ name: 'InputError' }));
+    }
+  });
+
+  const withOpen = (subproblem) => ({ plan: { ...sample.plan, open: [subproblem] } });
+  it.each([
+    [{ clique: [1, 1] }, 'clique must be a list of distinct vertex numbers'],
+    [{ clique: [-1] }, 'clique must be'],
+    [{ work: undefined }, 'work is missing'],
+    [{ graph: 'abc' }, 'graph must be a SHA-256 digest'],
+    [withOpen({ chosen: [], candidates: [0.5] }), 'plan.open[0].candidates must be'],
+    [withOpen({ chosen: [], candidates: [1, 2], branches: [2, 1] }), 'plan.open[0].branches must be among'],
+  ])('with a good checksum but %j', (change, cause) => {
+    expect(() => checkpointFile.decode(checkpointFile.encode({ ...sample, ...change }))).toThrow(cause);
+  });
+
+  it('with a vertex outside the graph', async () => {
+    const resume = { ...sample, ...withOpen({ chosen: [], candidates: [200] }) };
+    await expect(solve(plainSample(), {}, steppingHost({ resume }))).rejects.toThrow('does not have');
+  });
+
+  it('from a later release, or from another program', () => {
+    expect(() => checkpointFile.decode(stored.replace('"version":1', '"version":2'))).toThrow('has version 2');
+    expect(() => checkpointFile.decode('p edge 1 0\n')).toThrow('this is not an Ariadne checkpoint');
+  });
+});
+
+it('a saver skips stale contents, warns once, and tries again at the end', async () => {
+  const [written, failures] = [[], []];
+  let failing = 2;
+  const write = async (contents) => {
+    if (failing-- > 0) throw new Error('full');
+    written.push(contents);
+  };
+  const saver = new Saver(write, (error) => failures.push(error));
+  for (const contents of [1, 2, 3]) saver.offer(contents);
+  expect([await saver.finish(), await saver.finish()]).toEqual([false, true]);
+  expect([written, failures.length]).toEqual([[3], 1]);
+});

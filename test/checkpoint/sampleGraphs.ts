@@ -1,0 +1,18 @@
+// The graphs of the frozen samples. They must never change.
+import { graphWhere } from '../support/families';
+
+function noise(u: number, v: number): number {
+  let hash = Math.imul(Math.min(u, v) * 1009 + Math.max(u, v) + 1, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return ((hash ^ (hash >>> 13)) >>> 0) / 2 ** 32;
+}
+
+export const plainSample = () => graphWhere(200, (u, v) => noise(u, v) < 0.8);
+
+/** A hard core, a fringe of low degrees for the reductions to take, and a small component. */
+export const fringedSample = () =>
+  graphWhere(350, (u, v) => {
+    const [low, high] = [Math.min(u, v), Math.max(u, v)];
+    if (high >= 330) return low >= 330 && noise(u, v) < 0.4;
+    return noise(u, v) < (high < 260 ? 0.22 : 0.006);
+  });
