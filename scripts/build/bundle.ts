@@ -2,7 +2,7 @@
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 /** Large libraries that few runs need. Each is a file of its own, so that other runs do not even parse it. */
-const VENDORS = /^(ml-matrix|csv-parse|saxes|@ts-graphviz\/ast)(\/|$)/;
+const VENDORS = /^(ml-matrix|saxes)$/;
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',
@@ -18,7 +18,7 @@ const leaveVendorsOut: Plugin = {
   name: 'vendors',
   setup: ({ onResolve }) =>
     onResolve({ filter: VENDORS }, ({ path }) => {
-      const name = `vendor.${path.replace('@', '').replaceAll('/', '-')}`;
+      const name = `vendor.${path}`;
       vendors.set(name, path);
       return { path: `./${name}.js`, external: true };
     }),

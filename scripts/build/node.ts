@@ -19,14 +19,18 @@ const WARM_UP = `
   const { script, bytecodeFile } = require('./dist/cli.js');
   process.on('exit', () => require('node:fs').writeFileSync(bytecodeFile, script.createCachedData()));`;
 
-/** Commander loads child_process, at 7 ms, for a feature that we do not use: subcommands in other executables. */
-const withoutChildProcess: Plugin = {
-  name: 'without-child-process',
+/** These parts of Node take milliseconds each to load, and a quick run uses none. Each is loaded when first touched. */
+const deferBuiltins: Plugin = {
+  name: 'defer-builtins',
   setup: ({ onResolve, onLoad }) => {
-    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    onResolve({ filter: /^node:(child_process|crypto|worker_threads)$/ }, ({ path, namespace }) =>
+      namespace === 'deferred' ? { path, external: true } : { path, namespace: 'deferred' },
     );
-    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
+      contents: `for (const name of ${JSON.stringify(exportsOf(path))}) {
+        Object.defineProperty(exports, name, { enumerable: true, get: () => require('${path}')[name] });
+      }`,
+    }));
   },
 };
 
@@ -34,17 +38,21 @@ export async function buildNode(): Promise<void> {
   // V8 tells stale bytecode only by the length of its source.
   mkdirSync('dist', { recursive: true });
   for (const name of readdirSync('dist')) if (/^cli\..*\.bin$/.test(name)) rmSync(join('dist', name));
-  await bundleForNode({ entryPoints: ENTRIES, plugins: [withoutChildProcess] });
+  await bundleForNode({ entryPoints: ENTRIES, plugins: [deferBuiltins] });
   buildTypes();
 }
 
 /** The ES module wraps the CommonJS bundle, so that a program which loads both has one `InputError`. */
 export function wrapLibrary(): void {
-  const names = Object.keys(require(resolve('dist', 'index.js')) as object);
+  const names = exportsOf(resolve('dist', 'index.js'));
   writeFileSync('dist/index.mjs', `export { ${names.join(', ')} } from './index.js';\n`);
 }
 
 /** The command works without it, so a failure here does not fail the build. */
 export function saveBytecode(): void {
   spawnSync(process.execPath, ['-'], { input: WARM_UP, stdio: ['pipe', 'ignore', 'inherit'] });
+}
+
+function exportsOf(specifier: string): string[] {
+  return Object.keys(require(specifier) as object);
 }

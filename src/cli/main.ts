@@ -9,9 +9,9 @@ const filename = join(__dirname, 'cli.run.js');
 /** Bytecode suits only the Node that made it. Any other finds no such file, and compiles as usual. */
 export const bytecodeFile = join(__dirname, `cli.${process.version}-${process.platform}-${process.arch}.bin`);
 
-export const script = new Script(`(function (require, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
+export const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
   filename,
   cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
 });
 
-script.runInThisContext()(require, __dirname);
+script.runInThisContext()(require, filename, __dirname);
