@@ -13,8 +13,13 @@ for (const [name, text] of Object.entries(FILES)) {
   assert.equal((await solve(graph, { method: 'paper' })).method, 'paper');
 }
 
+let state = 1;
+const random = () => {
+  state = (state * 48271) % 2147483647;
+  return state / 2147483647;
+};
 const edges = [];
-for (let u = 0; u < 500; u++) for (let v = 0; v < u; v++) if (Math.sin(u * 977 + v * v) < 0.95) edges.push([u, v]);
+for (let u = 0; u < 500; u++) for (let v = 0; v < u; v++) if (random() < 0.9) edges.push([u, v]);
 const controller = new AbortController();
 let helpers = 0;
 process.on('worker', (worker) => {
