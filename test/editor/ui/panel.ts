@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import type { EditorWindow } from '../harness/editorWindow';
+import { scenario } from '../harness/scenario';
+import { until } from '../harness/until';
+
+const shows = (editor: EditorWindow, selector: string, hasText: string | RegExp) =>
+  editor.panel.locator(selector, { hasText }).first().waitFor();
+
+async function solveExample(editor: EditorWindow, name: string, verdict: string) {
+  await editor.writeExample(name);
+  await editor.solve(name);
+  await shows(editor, '#verdict', verdict);
+  await editor.panel.locator('body[data-state="finished"] #graph canvas').waitFor();
+}
+
+/** Accepts the name that the save dialog offers, and returns the file's bytes. */
+async function save(editor: EditorWindow, name: string) {
+  const path = editor.pathOf(name);
+  await until(async () => (await editor.quickInput.inputValue()) === path);
+  await until(async () => {
+    if (await editor.quickInput.isVisible()) await editor.quickInput.press('Enter', { timeout: 2000 });
+    return fs.existsSync(path);
+  });
+  return fs.readFileSync(path);
+}
+
+async function exported(editor: EditorWindow, what: string, name: string) {
+  await editor.panel.locator('#export').click();
+  await editor.panel.locator(`#export-${what}`).click();
+  return save(editor, name);
+}
+
+scenario('the replay and the zoom survive hiding, a reload and a change of theme', async (editor) => {
+  const { panel } = editor;
+  const firstFrame = panel.locator('#replay[aria-valuetext="iteration 1"]');
+  const resetZoom = panel.locator('#iterations').getByRole('button', { name: 'Reset Zoom' });
+  const pixels = () => panel.locator('#chart-potential canvas').evaluate((c: HTMLCanvasElement) => c.toDataURL());
+  await solveExample(editor, 'stations.csv', 'Maximum clique: 6');
+  await shows(editor, '#graph-caption', /^(9\d|100)% of the weight is on this clique/);
+  await panel.locator('#replay').press('Home');
+  await panel.locator('#iterations .charts').press('+');
+  await resetZoom.waitFor();
+
+  await solveExample(editor, 'queen.col', 'Maximum clique: 6');
+  await shows(editor, '#file', 'queen.col');
+  await editor.tab('Ariadne: stations.csv').click();
+  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor()]);
+  await editor.reload();
+  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor(), shows(editor, '#members button', 'Old Town')]);
+
+  const dark = await pixels();
+  try {
+    await editor.setTheme('light');
+    await until(async () => (await pixels()) !== dark);
+  } finally {
+    await editor.setTheme('dark');
+  }
+  await panel.locator('#play').click();
+  await firstFrame.waitFor({ state: 'detached' });
+});
+
+scenario('Compare Methods shows that the paper stops at 4 where the maximum is 5', async (editor) => {
+  await solveExample(editor, 'counterexample-trap.col', 'Maximum clique: 5');
+  await editor.panel.locator('#compare').click();
+  await shows(editor, '#comparison-summary', /^The proved maximum is 5\. Method paper (stops at|had)/);
+  await shows(editor, '#comparison .short[data-method="paper"]', 'short');
+  await shows(editor, '#comparison [data-method="exact"]', '5✓ proved');
+  const image = await exported(editor, 'comparison', 'counterexample-trap-comparison.png');
+  assert.equal(image.toString('latin1', 1, 4), 'PNG');
+
+  await editor.panel.locator('#method').click();
+  await editor.panel.getByRole('option', { name: 'paper' }).click();
+  await editor.panel.locator('#run-again').click();
+  await shows(editor, '#verdict', 'Best found: 4. At most 5');
+  await shows(editor, '#levels', 'k = 5 stalled');
+  await editor.panel.locator('#keep-going').click();
+  await shows(editor, '#verdict', 'Maximum clique: 5');
+});
+
+scenario('the charts grow while it runs, and its trace opens again', async (editor) => {
+  const count = editor.panel.locator('#iterations .count');
+  await solveExample(editor, 'planted.col', 'Maximum clique: 10');
+  await editor.panel.locator('#method').click();
+  await editor.panel.getByRole('option', { name: 'hedge' }).click();
+  await editor.panel.locator('#run-again').click();
+  await editor.panel.locator('body[data-state="running"] #iterations', { hasText: 'Hedge' }).locator('canvas').waitFor();
+  const early = await count.textContent();
+  await until(async () => (await count.textContent()) !== early);
+  await editor.panel.locator('#stop').click();
+  await shows(editor, '#verdict', 'Stopped on request');
+  const verdict = await editor.panel.locator('#verdict').textContent();
+
+  await exported(editor, 'trace', 'planted.trace.jsonl');
+  await editor.rightClick('planted.trace.jsonl', 'Open Trace');
+  await shows(editor, '.subject', 'from a saved trace');
+  assert.equal(await editor.panel.locator('#verdict').textContent(), verdict);
+  await editor.panel.locator('#chart-potential canvas').waitFor();
+});
+
+scenario('labels stay text as it steps through the cliques, copies them and finds them', async (editor) => {
+  const [markup, link] = ['<img/src=x/onerror=alert(1)>', '[x](command:workbench.action.quit)'];
+  const members = async () => (await editor.panel.locator('#members button').allTextContents()).sort();
+  await editor.write('odd.edges', `${markup} ${link}\nc d\n`);
+  await editor.rightClick('odd.edges', 'Ariadne', 'Find All Maximum Cliques');
+  await shows(editor, '#clique-place', '1 of 2');
+  const first = await members();
+  await editor.panel.locator('#next-clique').click();
+  await shows(editor, '#clique-place', '2 of 2');
+  assert.deepEqual([first, await members()].sort(), [[markup, link], ['c', 'd']]);
+  if (first[0] === markup) await editor.panel.locator('#previous-clique').click();
+  await shows(editor, '#members button', markup);
+  assert.equal(await editor.panel.locator('main :is(img, a)').count(), 0);
+
+  await editor.panel.locator('#copy').click();
+  await until(async () => (await editor.page.evaluate(() => navigator.clipboard.readText())).includes(markup));
+  await editor.panel.locator('#members button', { hasText: link }).click();
+  await editor.page.locator('.statusbar').getByText(`(${link.length} selected)`).waitFor();
+  await editor.page.keyboard.type('e');
+  await editor.panel.locator('#stale').waitFor();
+});
+
+scenario('a folder gives a table that sorts, exports, and leads to a failure', async (editor) => {
+  await editor.write('graphs/a.col', 'p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n');
+  await editor.write('graphs/b.col', 'p edge 2 1\ne 1 2\n');
+  await editor.write('graphs/c.col', 'p edge 2 1\ne 1 x\n');
+  await editor.solve('graphs');
+  await shows(editor, '#table-summary', /^2 proved · 1 not solved$/);
+  await editor.panel.getByRole('button', { name: 'Best' }).click();
+  await editor.panel.locator('#export-table').click();
+  assert.match(String(await save(editor, 'graphs/cliques.csv')), /b\.col,2,1,2,.*a\.col,3,3,3,.*c\.col,.*line 2/s);
+  await editor.panel.getByRole('button', { name: 'c.col' }).click();
+  await shows(editor, '#failure-place', 'line 2');
+});
