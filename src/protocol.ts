@@ -15,7 +15,7 @@ export type PanelMessage =
   /** Ends the run, the comparison or the table's runs, keeping what has been found. */
   | { readonly type: 'stop' }
   | { readonly type: 'keepGoing' }
-  | { readonly type: 'runAgain'; readonly method: Method }
+  | { readonly type: 'runAgain'; readonly method: Method; readonly literal?: boolean }
   | { readonly type: 'compare'; readonly methods: readonly Method[] }
   /** Copies the members on show. */
   | { readonly type: 'copy' }

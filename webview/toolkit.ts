@@ -36,9 +36,9 @@ export function button(
 }
 
 /** `onChange` also hears of changes made through `checked`. */
-export function checkbox(label: string, onChange: (checked: boolean) => void): Checkbox {
+export function checkbox(label: string, onChange?: (checked: boolean) => void): Checkbox {
   const control = element('vscode-checkbox', {}, label);
-  control.addEventListener('change', () => onChange(control.checked));
+  control.addEventListener('change', () => onChange?.(control.checked));
   return control;
 }
 

@@ -11,6 +11,7 @@ async function takeAll(editor: EditorWindow): Promise<void> {
     panel.locator('body[data-state="finished"]', { hasText: verdict }).locator('#graph canvas').waitFor();
   const solve = async (name: string, theme: Theme, verdict: string) => {
     await editor.reset();
+    editor.configure({ 'ariadne.menusOnGeneralFiles': true });
     await editor.setTheme(theme);
     await editor.writeExample(name);
     await editor.solve(name);

@@ -39,7 +39,7 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     this.element.ariaLabel = `${summary} ${KEYS}`;
     this.others.ariaLabel = `${listed(specs.slice(1).map((spec) => spec.title))}. ${KEYS}`;
     const shape = specs.map(({ id, lanes, help, lines }) => [id, lanes, help, lines.map((line) => line.label)]);
-    if (this.hasNewShape(shape, this.axis.knee)) {
+    if (this.hasNewShape(shape, Boolean(this.axis.warp))) {
       this.dispose();
       this.charts = specs.map((spec) => new Chart(spec, this));
       this.element.replaceChildren(this.charts[0].element);
@@ -62,8 +62,7 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     if (this.rows.length === 0) return;
     const row = this.rows[this.cursorIndex()];
     for (const chart of this.charts) chart.read(row, position !== undefined);
-    const { describe, format } = this.axis;
-    setText(this.place, position === undefined ? '' : describe(format(this.axis.position(row)), row));
+    setText(this.place, position === undefined ? '' : this.axis.describe(row));
   }
 
   zoomTo(range: Range | undefined): void {

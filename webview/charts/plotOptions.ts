@@ -2,11 +2,11 @@ import uPlot from 'uplot';
 import { palette } from '../theme';
 import { Painter } from './painter';
 import type { Axis, ChartSpec, Line, Range } from './spec';
-import { kneeTicks, linearTicks } from './ticks';
 import type { VerticalScale } from './vertical';
 
 /** The same for every chart, so that their plots line up. */
 const Y_AXIS_WIDTH = 58;
+const CUSTOM_SCALE = 100;
 const X_AXIS_HEIGHT = 22;
 const X_TICK_ROOM = 54;
 /** With fewer rows than this in view, each gets a dot. */
@@ -30,7 +30,6 @@ export function plotOptions<Row>(
   vertical: () => VerticalScale,
   width: number,
 ): uPlot.Options {
-  const { knee } = source.axis;
   const headroom = spec.headroom ?? 6;
   return {
     width,
@@ -39,11 +38,17 @@ export function plotOptions<Row>(
     legend: { show: false },
     cursor: { x: false, y: false, drag: { x: true, setScale: false, dist: 4 }, points: { show: false } },
     scales: {
-      x: { time: false, range: () => [...source.view], ...(knee && { distr: 4, asinh: knee }) },
+      x: {
+        time: false,
+        range: () => [...source.view],
+        distr: CUSTOM_SCALE,
+        fwd: (position) => source.axis.warp?.forward(position) ?? position,
+        bwd: (distance) => source.axis.warp?.back(distance) ?? distance,
+      },
       y: { range: () => [...vertical().range] },
       share: { range: [0, 1] },
     },
-    axes: [horizontalAxis(source.axis, width - Y_AXIS_WIDTH), verticalAxis(vertical)],
+    axes: [horizontalAxis(source, width - Y_AXIS_WIDTH), verticalAxis(vertical)],
     series: [{}, ...plottedLines(spec).map((line) => seriesOf(line, spec, source))],
     hooks: {
       drawAxes: [
@@ -64,13 +69,15 @@ function axisStyle(): uPlot.Axis {
     stroke: muted,
     font,
     gap: 5,
+    // uPlot skips an axis for which it finds no spacing of its own, even when given the ticks.
+    space: 1,
     ticks: { show: false },
     grid: { stroke: grid, width: 1 },
     filter: (_, all) => all,
   };
 }
 
-function horizontalAxis<Row>({ knee, leastStep, format }: Axis<Row>, width: number): uPlot.Axis {
+function horizontalAxis<Row>(source: PlotSource<Row>, width: number): uPlot.Axis {
   const room = width / X_TICK_ROOM;
   return {
     ...axisStyle(),
@@ -79,9 +86,8 @@ function horizontalAxis<Row>({ knee, leastStep, format }: Axis<Row>, width: numb
     ticks: { stroke: palette().muted, width: 1, size: 3 },
     border: { show: true, stroke: palette().grid, width: 1 },
     gap: 3,
-    splits: (_plot, _axis, min, max) =>
-      knee ? kneeTicks(min, max, room, knee, leastStep) : linearTicks(min, max, room, leastStep),
-    values: (_, ticks) => ticks.map(format),
+    splits: (_plot, _axis, min, max) => source.axis.ticks(min, max, room),
+    values: (_, ticks) => ticks.map(source.axis.format),
   };
 }
 
@@ -89,8 +95,6 @@ function verticalAxis(vertical: () => VerticalScale): uPlot.Axis {
   return {
     ...axisStyle(),
     size: Y_AXIS_WIDTH,
-    // uPlot skips an axis for which it finds no spacing of its own, even when given the ticks.
-    space: 1,
     splits: () => [...vertical().ticks.keys()],
     values: () => [...vertical().ticks.values()],
   };

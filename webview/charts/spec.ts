@@ -48,13 +48,16 @@ export interface ChartSpec<Row> {
 
 /** The horizontal axis, which a group's charts share. */
 export interface Axis<Row> {
-  /** Says where the cursor is, given the formatted position. */
-  describe(position: string, row: Row): string;
   position(row: Row): number;
-  format(position: number): string;
+  /** Says where the cursor is. */
+  describe(row: Row): string;
+  /** About `room` positions at most. */
+  ticks(min: number, max: number, room: number): number[];
+  format(tick: number): string;
+  /** The narrowest zoom. */
   readonly leastStep: number;
-  /** If given, the axis turns logarithmic beyond this value. */
-  readonly knee?: number;
+  /** From positions to distances along the axis and back, unless it is linear. */
+  readonly warp?: { forward(position: number): number; back(distance: number): number };
   /** If given, the axis starts here and not at the first row. */
   readonly origin?: number;
 }

@@ -12,9 +12,9 @@ export function linearTicks(min: number, max: number, room: number, leastStep = 
 }
 
 /** The same for a logarithmic axis, where `min` is above 0. */
-export function logTicks(min: number, max: number, room: number, leastStep = 0): number[] {
+export function logTicks(min: number, max: number, room: number): number[] {
   const decades = Math.log10(max / min);
-  if (decades < 0.8) return linearTicks(min, max, room, leastStep);
+  if (decades < 0.8) return linearTicks(min, max, room);
   const factors = decades * 3 <= room ? [1, 2, 5] : decades * 2 <= room || decades < 1.5 ? [1, 3] : [1];
   const stride = Math.max(1, Math.ceil(decades / Math.max(1, room)));
   const ticks: number[] = [];
@@ -25,10 +25,10 @@ export function logTicks(min: number, max: number, room: number, leastStep = 0):
 }
 
 /** For an axis that is linear up to `knee` and logarithmic beyond. */
-export function kneeTicks(min: number, max: number, room: number, knee: number, leastStep = 0): number[] {
+export function kneeTicks(min: number, max: number, room: number, knee: number): number[] {
   const from = Math.max(min, knee);
-  if (max < 6 * from) return linearTicks(min, max, max > 2 * from ? room / 1.5 : room, leastStep);
-  return [...(min <= 0 ? [0] : []), ...logTicks(from, max, room - 1, leastStep)];
+  if (max < 6 * from) return linearTicks(min, max, max > 2 * from ? room / 1.5 : room);
+  return [...(min <= 0 ? [0] : []), ...logTicks(from, max, room - 1)];
 }
 
 function tidy(value: number): number {

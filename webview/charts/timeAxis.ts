@@ -1,18 +1,25 @@
 import { type BoundsPoint, formatSeconds, type Outcome } from '../../src/protocol';
 import { amountOf } from '../words';
 import type { Axis } from './spec';
+import { kneeTicks } from './ticks';
+
+/** The axis is linear up to about this many seconds. */
+const KNEE = 0.05;
+
+function formatTime(seconds: number): string {
+  if (seconds === 0) return '0';
+  if (seconds >= 36_000) return formatSeconds(seconds);
+  return seconds < 0.1 ? `${Number((seconds * 1000).toPrecision(3))} ms` : `${Number(seconds.toPrecision(3))} s`;
+}
 
 /** Runs find their cliques in milliseconds and may then prove for hours, so only a log scale shows both. */
 export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
-  describe: (time) => `at ${time}`,
   position: (row) => row.seconds,
-  format(seconds) {
-    if (seconds === 0) return '0';
-    if (seconds >= 36_000) return formatSeconds(seconds);
-    return seconds < 0.1 ? `${Number((seconds * 1000).toPrecision(3))} ms` : `${Number(seconds.toPrecision(3))} s`;
-  },
+  describe: (row) => `at ${formatTime(row.seconds)}`,
+  ticks: (min, max, room) => kneeTicks(min, max, room, KNEE),
+  format: formatTime,
   leastStep: 1e-5,
-  knee: 0.05,
+  warp: { forward: (seconds) => Math.asinh(seconds / KNEE), back: (distance) => KNEE * Math.sinh(distance) },
   origin: 0,
 };
 

@@ -46,7 +46,9 @@ export function describeVertex(vertex: number, picture: Picture, { members, shar
     obstacles.length > MOST_NAMED
       ? counted(obstacles.length, 'member')
       : listed(obstacles.map((member) => picture.labels[member]));
-  const standing = obstacles.length > 0 ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
+  // With some members out of the picture, the list could be incomplete.
+  const isKnown = obstacles.length > 0 && members.size === run.clique.length;
+  const standing = isKnown ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
   const share = shares.get(vertex);
   return [
     picture.labels[vertex],

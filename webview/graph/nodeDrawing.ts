@@ -8,6 +8,7 @@ const LARGEST_HALO = 15;
 const REACH = 14;
 /** Up to this many vertices, outsiders are named too. */
 const FEW_VERTICES = 40;
+const TINY = 12;
 const LONGEST_LABEL = 14;
 const COMPASS: readonly Point[] = [
   { x: 0, y: -1 },
@@ -30,7 +31,7 @@ export class NodeDrawing implements Drawing {
     ring: number[],
   ) {
     const count = picture.labels.length;
-    this.height = Math.round(clamp(width * 0.8, 220, count <= 12 ? 260 : 440));
+    this.height = Math.round(clamp(width * 0.8, 220, count <= TINY ? 260 : 440));
     this.edges = edgesOf(picture);
     const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 1.5));
     this.points = fitInto(places, width, this.height, { x: 40, y: 30 });
@@ -99,7 +100,7 @@ export class NodeDrawing implements Drawing {
     for (const vertex of new Set([...(pointed === undefined ? [] : [pointed]), ...members, ...outsiders])) {
       const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
-      const clearance = shares.size > 0 && members.has(vertex) ? LARGEST_HALO + 1 : 9;
+      const clearance = shares.size > 0 && (members.has(vertex) || this.points.length <= TINY) ? LARGEST_HALO + 1 : 9;
       const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Box => {
         const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
         const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);

@@ -83,5 +83,6 @@ function progressOf(recording: Recording | undefined, seconds: number, done?: nu
 
 function originOf({ outcome }: RunView): string {
   if (!outcome) return '';
-  return outcome.size > 0 ? `Found by ${STAGE_NAMES[outcome.foundBy]}` : 'The set is empty';
+  if (outcome.size > 0) return `Found by ${STAGE_NAMES[outcome.foundBy]}`;
+  return outcome.graph.vertices === 0 ? 'The graph has no vertices' : 'This run found no members';
 }

@@ -1,7 +1,7 @@
 import type { ExportKind, Method, RunView } from '../../src/protocol';
 import { announce, element } from '../dom';
 import { post } from '../host';
-import { button, dropdown } from '../toolkit';
+import { button, checkbox, dropdown } from '../toolkit';
 import { isActive, METHOD_HINTS } from '../words';
 import { MenuButton, type MenuItem } from './menu';
 
@@ -16,9 +16,11 @@ export class Toolbar {
     title: 'Search on for a larger answer or a proof',
   });
   private readonly runAgain = button('run-again', 'Run Again', () => {
-    post({ type: 'runAgain', method: this.method.value as Method });
+    const method = this.method.value as Method;
+    post({ type: 'runAgain', method, ...(method === 'paper' && { literal: this.literal.checked }) });
   });
   private readonly copy = button('copy', 'Copy', () => this.copyMembers(), { title: 'Copy the members' });
+  private readonly literal = checkbox('Literal stop rule');
   private readonly method: ReturnType<typeof dropdown>;
   private readonly compare: ReturnType<typeof button>;
   private readonly exports: MenuButton;
@@ -29,10 +31,14 @@ export class Toolbar {
     images: () => MenuItem[],
   ) {
     this.method = dropdown('method', 'Method', METHOD_HINTS, run.options.method ?? 'auto');
+    this.method.addEventListener('change', () => this.offerLiteral(this.method.value));
+    this.literal.title = "The paper's own test for ending a level, with its equilibrium gap. For tiny graphs only.";
+    this.literal.checked = Boolean(run.options.literal);
+    this.offerLiteral(run.options.method);
     this.compare = button('compare', 'Compare Methods', onCompare);
     this.exports = new MenuButton('export', 'Export', () => [...this.files(), ...images()]);
     const sharing = element('div', { class: 'sharing' }, this.copy, this.exports.element);
-    const controls = [this.stop, this.keepGoing, this.runAgain, this.method, this.compare, sharing];
+    const controls = [this.stop, this.keepGoing, this.runAgain, this.method, this.literal, this.compare, sharing];
     this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, ...controls);
   }
 
@@ -47,13 +53,17 @@ export class Toolbar {
     this.runAgain.appearance = stale || state === 'failed' ? 'primary' : 'secondary';
     this.method.hidden = fromTrace;
     this.compare.hidden = fromTrace || state === 'failed';
-    this.method.disabled = this.compare.disabled = isBusy;
+    this.method.disabled = this.literal.disabled = this.compare.disabled = isBusy;
     this.copy.hidden = this.exports.element.hidden = state === 'failed';
     this.copy.disabled = run.clique.length === 0;
     this.exports.button.disabled = state === 'reading' || state === 'waiting';
     // The keyboard's place must not vanish with the button that was just pressed.
     const isLost = focused.hidden || (isBusy && focused === this.compare);
     if (isLost && this.element.contains(focused)) (isBusy ? this.stop : this.runAgain).focus();
+  }
+
+  private offerLiteral(method: string | undefined): void {
+    this.literal.hidden = method !== 'paper' || Boolean(this.run.fromTrace);
   }
 
   private files(): MenuItem[] {
@@ -67,7 +77,7 @@ export class Toolbar {
     if (!outcome) return [];
     return [
       item('solution', 'Solution', '.sol'),
-      ...(options.complement && !fromTrace ? [item('cover', 'Vertex Cover', '.sol')] : []),
+      ...(options.complement && !fromTrace ? [item('cover', 'Vertex Cover', '.txt')] : []),
       item('result', 'Result', '.json'),
       ...(fromTrace ? [] : [item('trace', 'Trace', '.jsonl')]),
     ];

@@ -28,8 +28,10 @@ const SHARE_DONE: Line<BoundsPoint> = {
 export class BoundsSection {
   readonly charts = new ChartGroup<BoundsPoint>('bounds', {
     ...TIME_AXIS,
-    describe: (time, { seconds }) =>
-      `${this.stages.findLast((stage) => stage.seconds <= seconds)?.stage ?? ''} at ${time}`,
+    describe: (point) => {
+      const stage = this.stages.findLast(({ seconds }) => seconds <= point.seconds)?.stage ?? '';
+      return `${stage} ${TIME_AXIS.describe(point)}`;
+    },
   });
   readonly element = section('bounds', 'Bounds', this.charts.tools, this.charts.element);
   private stages: Recording['stages'] = [];

@@ -10,6 +10,8 @@ import { post, recall, remember } from '../host';
 import type { Exhibit } from '../run/image';
 import { capitalised, isActive, setName } from '../words';
 
+/** One short, thick dash: a dot. */
+const MEMBER_LOOK = { colour: 'clique', width: 8, dash: [0, 9, 8, 9] } as const;
 const KEYS = 'Arrow keys go through the vertices, and Enter finds one in the file.';
 
 /** The graph itself, with the weights of one iteration on it. */
@@ -84,7 +86,7 @@ export class GraphSection {
 
   private keys(): Exhibit['legend'] {
     if (!this.shown) return [];
-    const members = { label: capitalised(setName(this.shown.run.options)), look: { colour: 'clique' } } as const;
+    const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
     const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;
     return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.replay.frame ? [weight] : [])];
   }

@@ -70,7 +70,7 @@ function potentialChart(hasBand: boolean, levels: () => Recording['levels']): Ch
     title: '',
     help: hasBand
       ? 'In clique sizes. The potential should settle in the band; flat below it is a stall.'
-      : 'In clique sizes. The potential climbs to meet the best payoff; then the dynamics restart.',
+      : 'In clique sizes. The potential climbs to meet the best payoff, then restarts.',
     height: 160,
     headroom: LEVEL_RIBBON_HEIGHT + 4,
     scale: 'whole',

@@ -1,12 +1,12 @@
 import type { Recording, RunView, Step } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
-import type { Axis } from '../charts/spec';
 import { element, section, setText } from '../dom';
 import { recall, remember } from '../host';
 import { checkbox } from '../toolkit';
 import { brief, counted, isActive, whole } from '../words';
 import { asCliqueSize, iterationCharts } from './iterationCharts';
 import { describeLevels } from './levels';
+import { logStepAxis, stepAxis } from './stepAxis';
 import { StepTable } from './stepTable';
 
 /** From this many iterations on, a log scale is on offer. */
@@ -29,24 +29,14 @@ export class IterationsSection {
   private readonly story = element('p', { id: 'levels', class: 'story' });
   private readonly table = new StepTable();
   private readonly logScale = checkbox('Log scale', (logSteps) => {
-    if (logSteps === Boolean(this.charts.axis.knee)) return;
+    if (logSteps === Boolean(this.charts.axis.warp)) return;
     remember({ logSteps });
     if (this.shown) this.show(...this.shown);
   });
-  private readonly axis: Axis<Step> = {
-    describe: (step) => `iteration ${step}`,
-    position: (step) => step.place,
-    format: (place) => {
-      const before = this.charts.rows.findLast((step) => step.place <= place);
-      const step = before ? before.step + place - before.place : place;
-      return step % 1000 === 0 ? brief(step) : whole(step);
-    },
-    leastStep: 1,
-  };
   private shown?: [RunView, Recording | undefined];
 
   constructor(onPick: (step: number) => void) {
-    this.charts = new ChartGroup('iterations', this.axis, ({ step }) => onPick(step));
+    this.charts = new ChartGroup('iterations', stepAxis([]), ({ step }) => onPick(step));
     const tools = [this.count, ...this.charts.tools, this.logScale];
     this.element = section('iterations', this.title, tools, this.charts.element, this.story);
     this.details = section('steps', 'Inside each step', [], this.charts.others, this.table.element);
@@ -70,7 +60,7 @@ export class IterationsSection {
     }
     const { steps } = recording;
     const isLog = recall().logSteps ?? (Boolean(run.options.literal) && last.place >= LONG_RUN);
-    this.charts.axis = isLog ? { ...this.axis, knee: 1 } : this.axis;
+    this.charts.axis = isLog ? logStepAxis(steps, recording.levels) : stepAxis(steps);
     this.logScale.checked = isLog;
     setText(this.story, describeLevels(recording));
     const specs = iterationCharts(steps, () => this.shown?.[1]?.levels ?? []);

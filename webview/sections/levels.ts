@@ -13,7 +13,7 @@ const ENDINGS: Readonly<Record<LevelEvent['outcome'], readonly [mark: string, wo
   stalled: ['×', 'stalled', 'stalled'],
   diverged: ['×', 'diverged', 'diverged'],
   violated: ['×', 'violated', 'broke the bound on the gap'],
-  'wrong-equilibrium': ['×', 'no clique', 'settled on an equilibrium that is no clique of that size'],
+  'wrong-equilibrium': ['×', 'failed', 'ended on a wrong equilibrium'],
   budget: ['×', 'gave up', 'ran out of steps'],
   stopped: ['', 'stopped', 'was cut short'],
 };

@@ -36,7 +36,7 @@ scenario('the replay and the zoom survive hiding, a reload and a change of theme
   const firstFrame = panel.locator('#replay[aria-valuetext="iteration 1"]');
   const resetZoom = panel.locator('#iterations').getByRole('button', { name: 'Reset Zoom' });
   const pixels = () => panel.locator('#chart-potential canvas').evaluate((c: HTMLCanvasElement) => c.toDataURL());
-  await solveExample(editor, 'stations.csv', 'Maximum clique: 6');
+  await solveExample(editor, 'hamming.clq', 'Maximum clique: 8');
   await shows(editor, '#graph-caption', /^(9\d|100)% of the weight is on this clique/);
   await panel.locator('#replay').press('Home');
   await panel.locator('#iterations .charts').press('+');
@@ -44,10 +44,10 @@ scenario('the replay and the zoom survive hiding, a reload and a change of theme
 
   await solveExample(editor, 'queen.col', 'Maximum clique: 6');
   await shows(editor, '#file', 'queen.col');
-  await editor.tab('Ariadne: stations.csv').click();
+  await editor.tab('Ariadne: hamming.clq').click();
   await Promise.all([firstFrame.waitFor(), resetZoom.waitFor()]);
   await editor.reload();
-  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor(), shows(editor, '#members button', 'Old Town')]);
+  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor(), shows(editor, '#verdict', 'clique: 8')]);
 
   const dark = await pixels();
   try {
@@ -84,7 +84,10 @@ scenario('the charts grow while it runs, and its trace opens again', async (edit
   await editor.panel.locator('#method').click();
   await editor.panel.getByRole('option', { name: 'hedge' }).click();
   await editor.panel.locator('#run-again').click();
-  await editor.panel.locator('body[data-state="running"] #iterations', { hasText: 'Hedge' }).locator('canvas').waitFor();
+  await editor.panel
+    .locator('body[data-state="running"] #iterations', { hasText: 'Hedge' })
+    .locator('canvas')
+    .waitFor();
   const early = await count.textContent();
   await until(async () => (await count.textContent()) !== early);
   await editor.panel.locator('#stop').click();
@@ -107,7 +110,10 @@ scenario('labels stay text as it steps through the cliques, copies them and find
   const first = await members();
   await editor.panel.locator('#next-clique').click();
   await shows(editor, '#clique-place', '2 of 2');
-  assert.deepEqual([first, await members()].sort(), [[markup, link], ['c', 'd']]);
+  assert.deepEqual([first, await members()].sort(), [
+    [markup, link],
+    ['c', 'd'],
+  ]);
   if (first[0] === markup) await editor.panel.locator('#previous-clique').click();
   await shows(editor, '#members button', markup);
   assert.equal(await editor.panel.locator('main :is(img, a)').count(), 0);
