@@ -63,7 +63,7 @@ scenario('the replay and the zoom survive hiding, a reload and a change of theme
 scenario('Compare Methods shows that the paper stops at 4 where the maximum is 5', async (editor) => {
   await solveExample(editor, 'counterexample-trap.col', 'Maximum clique: 5');
   await editor.panel.locator('#compare').click();
-  await shows(editor, '#comparison-summary', /^The proved maximum is 5\. Method paper (stops at|had)/);
+  await shows(editor, '#comparison-summary', /^The proved maximum is 5\. Method paper stops at 4\./);
   await shows(editor, '#comparison .short[data-method="paper"]', 'short');
   await shows(editor, '#comparison [data-method="exact"]', '5✓ proved');
   const image = await exported(editor, 'comparison', 'counterexample-trap-comparison.png');
