@@ -22,10 +22,15 @@ export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions
     throw error instanceof InputError ? new SettingError(error.reason) : error;
   }
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  const options = { threads: Math.max(1, availableParallelism() - 1), ...settings, ...Object.fromEntries(defined) };
+  const options: SolveOptions = {
+    threads: Math.max(1, availableParallelism() - 1),
+    ...settings,
+    ...Object.fromEntries(defined),
+  };
   if (given.method === undefined && !isAllowed(options)) Object.assign(options, { method: 'auto' });
   checkOptions(options);
-  return options;
+  // JSON, in which options are stored, has no infinity.
+  return options.timeLimit === Infinity ? { ...options, timeLimit: undefined } : options;
 }
 
 export function includesGeneralFiles(): boolean {

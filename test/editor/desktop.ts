@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { runTests } from '@vscode/test-electron';
-import { buildHostSuite, SUITE_ENV } from './harness/hostSuite';
+import { runSuite } from './harness/hostSuite';
 import { ROOT } from './harness/paths';
 import { writeQuietSettings } from './harness/workbench';
 
-async function main(): Promise<void> {
+async function runOnDesktop(script: string, env: Record<string, string>): Promise<void> {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), 'ariadne-'));
   const [workspace, data] = ['workspace', 'data'].map((name) => path.join(home, name));
   fs.mkdirSync(workspace);
@@ -15,8 +15,8 @@ async function main(): Promise<void> {
   try {
     await runTests({
       extensionDevelopmentPath: ROOT,
-      extensionTestsPath: buildHostSuite(),
-      extensionTestsEnv: SUITE_ENV,
+      extensionTestsPath: script,
+      extensionTestsEnv: env,
       launchArgs: [workspace, `--user-data-dir=${data}`, '--disable-extensions'],
     });
   } finally {
@@ -24,4 +24,4 @@ async function main(): Promise<void> {
   }
 }
 
-void main();
+void runSuite(runOnDesktop);

@@ -1,6 +1,7 @@
 // What a command has been asked to act on. Each menu, the palette and other extensions all pass different things.
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
+import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import { editorsOf } from '../files';
 import type { Services } from '../services';
@@ -25,6 +26,7 @@ export function optionsIn(argument: unknown): Options | undefined {
 
 /** Asks for a file if none is in front. Resolves to nothing if the user declines. */
 export async function readCall(services: Services, first: unknown, second: unknown): Promise<Call | undefined> {
+  if (typeof first === 'string') throw new InputError('a file is given as a vscode.Uri, not as a string');
   const listed = [second, first].find(Array.isArray)?.filter((item) => item instanceof vscode.Uri);
   const named = first instanceof vscode.Uri ? first : listed?.[0];
   const uri = named ?? fileInFront(services) ?? (await vscode.window.showOpenDialog({ title: 'Choose a File' }))?.[0];

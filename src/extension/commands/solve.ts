@@ -5,7 +5,7 @@ import type { Result } from '../../protocol';
 import { editorsOf, folderOf, nameOf } from '../files';
 import { graphFilesIn, isFolder } from '../graphFiles';
 import { RunContent } from '../panel/runContent';
-import { TableContent } from '../panel/tableContent';
+import { TABLE_PREFIX, TableContent } from '../panel/tableContent';
 import type { Ending } from '../runs/attempt';
 import { Batch } from '../runs/batch';
 import type { Session } from '../runs/session';
@@ -74,7 +74,10 @@ async function solveMany(services: Services, chosen: readonly vscode.Uri[], opti
   const base = chosen.length === 1 ? chosen[0] : folderOf(chosen[0]);
   const nameInTable = (uri: vscode.Uri): string => posix.relative(base.path, uri.path);
   const batch = new Batch(files.map((uri) => ({ id: uri.toString(), file: nameInTable(uri), state: 'waiting' })));
-  services.panels.show(new TableContent(services, batch));
+  // Asking again for the same files starts their table afresh.
+  const key = `${TABLE_PREFIX}${chosen.join(' ')}`;
+  services.panels.stop(key);
+  services.panels.show(new TableContent(services, batch, key));
   const endings = await batch.run((uri) => start(services, uri, options));
   return endings.map((ending, index) => ({ file: batch.rows[index].file, ...ending }));
 }

@@ -57,6 +57,10 @@ export class Panels {
     };
   }
 
+  stop(key: string): void {
+    this.find(key)?.content.stop?.();
+  }
+
   stopAll(): void {
     for (const { content } of this.open) content.stop?.();
   }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { saveAs } from '../commands/saveAs';
@@ -17,7 +16,7 @@ export class TableContent implements PanelContent {
   constructor(
     private readonly services: Services,
     private readonly batch: Batch,
-    readonly key = `${TABLE_PREFIX}${randomUUID()}`,
+    readonly key: string,
   ) {
     const count = batch.rows.length;
     this.title = `Ariadne: ${count} ${count === 1 ? 'file' : 'files'}`;

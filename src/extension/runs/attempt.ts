@@ -18,12 +18,12 @@ export class Attempt {
   readonly ending: Promise<Ending>;
   /** Resolves once the thread has said its last. */
   readonly silence: Promise<void>;
+  isStopped = false;
   private readonly thread = new Thread();
   private end: (ending: Ending) => void = () => {};
   private loaded?: Loaded;
   private loadedAt = 0;
   private bounds?: BoundsEvent;
-  private isStopped = false;
 
   constructor(
     content: Promise<Content>,

@@ -10,7 +10,7 @@ const SETTLE_MS = 250;
 /** Keeps `isStale` true of each session: set at any edit, and cleared if the file is again what was solved. */
 export class Freshness implements vscode.Disposable {
   private readonly checks = new Debouncer<Session>(SETTLE_MS, (session) => void this.check(session));
-  private readonly latestCheck = new WeakMap<Session, object>();
+  private readonly latestCheck = new WeakMap<Session, Promise<void>>();
   private readonly checkedPhase = new WeakMap<Session, string>();
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly listeners: vscode.Disposable;
@@ -23,7 +23,7 @@ export class Freshness implements vscode.Disposable {
     this.listeners = vscode.Disposable.from(
       workspace.onDidChangeTextDocument((event) => this.suspect(event.document.uri, event.contentChanges.length > 0)),
       workspace.onDidOpenTextDocument(({ uri }) => this.suspect(uri)),
-      workspace.onDidCloseTextDocument(({ uri }) => this.suspect(uri)),
+      workspace.onDidCloseTextDocument((document) => this.close(document)),
       workspace.onDidRenameFiles(({ files }) => {
         for (const { oldUri, newUri } of files) this.follow(oldUri, newUri);
       }),
@@ -31,22 +31,34 @@ export class Freshness implements vscode.Disposable {
     );
   }
 
-  async check(session: Session): Promise<void> {
-    const { uri, record } = session;
-    if (record.digest === undefined) return;
-    const ticket = {};
-    this.latestCheck.set(session, ticket);
-    const stamp = await stampOf(uri);
-    const isUnchanged =
-      stamp !== undefined &&
-      (stamp === session.stamp || (await this.inspector.digestOf(uri).catch(() => undefined)) === record.digest);
-    if (this.latestCheck.get(session) !== ticket || session.record.id !== record.id) return;
-    if (isUnchanged) session.stamp = stamp;
-    this.mark(session, !isUnchanged);
+  /** Resolves once `isStale` is up to date. Of checks that overlap, the latest decides. */
+  check(session: Session): Promise<void> {
+    const { id, digest } = session.record;
+    if (digest === undefined) return Promise.resolve();
+    const checking: Promise<void> = this.stampIfUnchanged(session).then((stamp) => {
+      if (this.latestCheck.get(session) !== checking) return this.latestCheck.get(session);
+      if (session.record.id !== id) return undefined;
+      session.stamp = stamp ?? session.stamp;
+      return this.mark(session, stamp === undefined);
+    });
+    this.latestCheck.set(session, checking);
+    return checking;
   }
 
   dispose(): void {
     vscode.Disposable.from(this.checks, this.listeners, ...this.watchers.values()).dispose();
+  }
+
+  private async stampIfUnchanged({ uri, record, stamp: known }: Session): Promise<string | undefined> {
+    const stamp = await stampOf(uri);
+    if (stamp === undefined || stamp === known) return stamp;
+    return (await this.inspector.digestOf(uri).catch(() => undefined)) === record.digest ? stamp : undefined;
+  }
+
+  private close({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
+    this.suspect(uri, isUntitled && isClosed);
+    // The next new file gets the same name, and has nothing to do with this one.
+    if (isUntitled && isClosed) this.sessions.forget(uri);
   }
 
   private suspect(uri: vscode.Uri, isEdited = false): void {

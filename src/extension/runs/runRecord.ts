@@ -18,6 +18,8 @@ export interface RunRecord {
   readonly recording?: Recording;
   readonly picture?: Picture;
   readonly comparison?: readonly ComparedRun[];
+  /** Where the search stood, for Keep Going. */
+  readonly checkpoint?: string;
   /** Which of `result.cliques` is on show. */
   readonly shown?: number;
 }

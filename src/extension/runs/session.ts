@@ -41,7 +41,8 @@ export class Session {
   solve(options: SolveOptions, reading: ReadOptions): Promise<Ending> {
     const asked = JSON.stringify([options, reading]);
     const isRepeat = asked === JSON.stringify([this.record.options, this.record.reading]);
-    if (this.ending && isUnfinished(this.record) && isRepeat && !this.isStale) return this.ending;
+    const isGoing = isUnfinished(this.record) && !this.attempt?.isStopped && !this.isStale;
+    if (this.ending && isGoing && isRepeat) return this.ending;
     return this.begin({ id: randomUUID(), state: 'reading', options, reading });
   }
 
@@ -92,13 +93,13 @@ export class Session {
   }
 
   private begin(record: RunRecord): Promise<Ending> {
-    const { options, reading, digest, recording, result: earlier } = record;
+    const { options, reading, digest, recording, checkpoint, result: earlier } = record;
     let stamp: string | undefined;
     const content = stampOf(this.uri).then((before) => {
       stamp = before;
       return contentOf(this.uri);
     });
-    const receive = ({ loaded, bounds, recording, picture }: SolveUpdate): void => {
+    const receive = ({ loaded, bounds, result: _final, ...parts }: SolveUpdate): void => {
       if (this.attempt !== attempt) return;
       const soFar = (loaded || bounds) && isUnfinished(this.record) ? attempt.soFar() : undefined;
       if (soFar) this.update({ state: 'running', result: continued(options, earlier, soFar) });
@@ -106,10 +107,10 @@ export class Session {
         this.stamp = stamp;
         this.update({ digest: loaded.digest });
       }
-      if (recording) this.update({ recording });
-      if (picture) this.update({ picture });
+      this.update(parts);
     };
-    const attempt: Attempt = new Attempt(content, { options, reading, digest, earlier: { recording } }, receive);
+    const input = { options, reading, digest, earlier: { recording, checkpoint } };
+    const attempt: Attempt = new Attempt(content, input, receive);
     const ending = attempt.ending.then((ended): Ending => {
       const whole = 'result' in ended ? { result: continued(options, earlier, ended.result) } : ended;
       // A continuation that fails leaves the result that there was.

@@ -46,10 +46,15 @@ export class Sessions {
 
   move(session: Session, uri: vscode.Uri): void {
     this.byUri.delete(session.uri.toString());
-    this.find(uri)?.stop();
+    this.forget(uri);
     session.uri = uri;
     this.saved.delete(session);
     this.keep(session).announce();
+  }
+
+  forget(uri: vscode.Uri): void {
+    this.find(uri)?.stop();
+    this.byUri.delete(uri.toString());
   }
 
   /** Stops every run and stores what it had found. */

@@ -9,10 +9,12 @@ const MOST_FILES = 100;
 /** Keeps the latest results, by key, in the extension's own folder. */
 export class Storage {
   private writing: Promise<void> = Promise.resolve();
+  private hasFailed = false;
   private readonly queued = new Map<string, unknown>();
 
   constructor(
     private readonly folder: string,
+    /** Called for the first write that fails. */
     private readonly onFault: (error: unknown) => void,
   ) {}
 
@@ -29,13 +31,18 @@ export class Storage {
 
   /** Writes in the background. Of several values that wait under one key, only the last is written. */
   save(key: string, value: unknown): void {
-    if (!this.queued.has(key)) this.writing = this.writing.then(() => this.write(key)).catch(this.onFault);
+    if (!this.queued.has(key)) this.writing = this.writing.then(() => this.write(key).catch(this.fail));
     this.queued.set(key, value);
   }
 
   flush(): Promise<void> {
     return this.writing;
   }
+
+  private readonly fail = (error: unknown): void => {
+    if (!this.hasFailed) this.onFault(error);
+    this.hasFailed = true;
+  };
 
   private async write(key: string): Promise<void> {
     const value = this.queued.get(key);

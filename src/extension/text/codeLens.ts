@@ -9,7 +9,7 @@ import { isGraphDocument } from './graphDocuments';
 type Lens = readonly [title: string, command: string];
 
 /** On the header line: the way to solve the graph, and then the verdict. */
-export function provideCodeLenses({ sessions, inspector }: Services): vscode.Disposable {
+export function provideCodeLenses({ sessions, inspector, freshness }: Services): vscode.Disposable {
   const changes = new vscode.EventEmitter<void>();
   const shown = new WeakMap<Session, string>();
   const listener = sessions.onDidChange((session) => {
@@ -24,7 +24,9 @@ export function provideCodeLenses({ sessions, inspector }: Services): vscode.Dis
     const outline = await inspector.ask(uri, 'outline').catch(() => undefined);
     const line = (outline?.headerLine ?? 1) - 1;
     const range = new vscode.Range(line, 0, line, 0);
-    const lenses = lensesOf(uri, document.isUntitled ? sessions.find(uri) : await sessions.recall(uri));
+    const recalled = document.isUntitled || sessions.find(uri) ? undefined : await sessions.recall(uri);
+    if (recalled) await freshness.check(recalled);
+    const lenses = lensesOf(uri, sessions.find(uri));
     return lenses.map(([title, command]) => new vscode.CodeLens(range, { title, command, arguments: [uri] }));
   };
   const provider = { provideCodeLenses, onDidChangeCodeLenses: changes.event };

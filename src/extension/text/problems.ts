@@ -10,7 +10,7 @@ import { isGraphDocument } from './graphDocuments';
 const TYPING_PAUSE_MS = 300;
 const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 
-/** The reader's warnings and errors: as one types in an open file, and from the latest run for any other. */
+/** The reader's warnings and errors: as one types in an open graph file, and from the latest run for any other. */
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('ariadne');
   private readonly checks = new Debouncer<vscode.TextDocument>(TYPING_PAUSE_MS, (each) => void this.check(each));
@@ -34,12 +34,13 @@ export class Problems implements vscode.Disposable {
   }
 
   private request(document: vscode.TextDocument): void {
-    const { sessions } = this.services;
+    if (this.isLive(document)) this.checks.request(document);
+  }
+
+  private isLive(document: vscode.TextDocument): boolean {
     // Not the older side of a diff, whose faults nobody can mend.
     const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
-    if ((isEditable && isGraphDocument(document, sessions)) || sessions.find(document.uri)) {
-      this.checks.request(document);
-    }
+    return isEditable && isGraphDocument(document, this.services.sessions);
   }
 
   private async check(document: vscode.TextDocument): Promise<void> {
@@ -62,9 +63,14 @@ export class Problems implements vscode.Disposable {
     this.reported.set(session, phase);
     const document = documentOf(uri);
     const { failure, result } = record;
-    if (document) this.request(document);
+    if (document && this.isLive(document)) this.checks.request(document);
+    else if (isStale) this.collection.delete(uri);
     else if (failure?.line) this.collection.set(uri, [problem({ line: failure.line, message: failure.cause }, ERROR)]);
-    else this.collection.set(uri, isStale ? [] : result?.warnings.map((warning) => problem(warning, WARNING)));
+    else
+      this.collection.set(
+        uri,
+        (result?.warnings ?? []).map((warning) => problem(warning, WARNING)),
+      );
   }
 }
 

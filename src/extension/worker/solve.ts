@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import type { Picture, Recording, Result, SolveOptions } from '../../protocol';
 import { type LoadedGraph, readGraphBytes } from '../../runtime/readGraph';
-import { runSolve } from '../../runtime/runSolve';
+import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture } from '../panelData/picture';
 import { featuredVertices, Recorder } from '../panelData/recorder';
@@ -12,6 +12,8 @@ import type { Content, JobContext } from './messages';
 import { eventsOf, following } from './replay';
 
 const REPORT_MS = 150;
+/** A larger set waits for the next report, since the host would be slow to take in each improvement. */
+const MOST_SENT_AT_ONCE = 2000;
 /** Drawing takes no more than about this share of a run. */
 const PICTURE_SHARE = 0.02;
 
@@ -22,7 +24,7 @@ export interface SolveInput {
   /** Refuse any other bytes than these. */
   readonly digest?: string;
   /** The run that this one continues. */
-  readonly earlier?: { readonly recording?: Recording };
+  readonly earlier?: { readonly recording?: Recording; readonly checkpoint?: string };
 }
 
 /** What is known once the file has been read. */
@@ -40,6 +42,8 @@ export interface SolveUpdate {
   readonly bounds?: BoundsEvent;
   readonly recording?: Recording;
   readonly picture?: Picture;
+  /** Encoded, since the host only keeps it. */
+  readonly checkpoint?: string;
   /** Comes before the last picture, which can take a while. */
   readonly result?: Result;
 }
@@ -49,10 +53,28 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
   const reporter = new Reporter(graph, input, report);
   const timer = setInterval(() => reporter.reportProgress(), REPORT_MS);
   try {
-    const onEvent = (event: SolveEvent): void => reporter.add(event);
-    reporter.finish(await runSolve(graph, input.options, { signal, reading, onEvent, showDynamics: true }));
+    const result = await resume(graph, input, {
+      signal,
+      reading,
+      showDynamics: !input.earlier?.recording?.steps.length,
+      onEvent: (event) => reporter.add(event),
+      onCheckpoint: (checkpoint) => report({ checkpoint: JSON.stringify(checkpoint) }),
+    });
+    reporter.finish(result);
   } finally {
     clearInterval(timer);
+  }
+}
+
+/** Goes on from the earlier run's checkpoint, if there is one and this release can use it. */
+async function resume(graph: Graph, { options, earlier }: SolveInput, controls: RunControls): Promise<Result> {
+  if (!earlier?.checkpoint) return runSolve(graph, options, controls);
+  try {
+    return await runSolve(graph, options, { ...controls, resume: JSON.parse(earlier.checkpoint) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const result = await runSolve(graph, options, controls);
+    return { ...result, notes: [...(result.notes ?? []), `The search started again: ${error.reason}.`] };
   }
 }
 
@@ -76,6 +98,7 @@ class Reporter {
   private readonly recorder = new Recorder();
   private readonly shift: (event: SolveEvent) => SolveEvent;
   private hasNews = false;
+  private unsent?: BoundsEvent;
   private undrawn?: readonly string[];
   private nextPictureAt = 0;
 
@@ -93,14 +116,16 @@ class Reporter {
     this.recorder.add(this.shift(event));
     this.hasNews = true;
     if (event.type !== 'bounds') return;
-    // Sent at once: if this thread dies, the host has only these to make a result from.
-    this.report({ bounds: event });
     this.undrawn = event.clique ?? this.undrawn;
+    this.unsent = { ...this.unsent, ...event };
+    // If this thread dies, the host has only these to make a result from.
+    if ((this.unsent.clique?.length ?? 0) <= MOST_SENT_AT_ONCE) this.reportBounds();
   }
 
   reportProgress(): void {
     if (!this.hasNews) return;
     this.hasNews = false;
+    this.reportBounds();
     const recording = this.recorder.snapshot();
     this.report({ recording });
     if (this.undrawn && performance.now() >= this.nextPictureAt) this.draw(this.undrawn, recording);
@@ -110,6 +135,11 @@ class Reporter {
     const recording = this.recorder.snapshot();
     this.report({ recording, result });
     this.draw(result.clique, recording);
+  }
+
+  private reportBounds(): void {
+    if (this.unsent) this.report({ bounds: this.unsent });
+    this.unsent = undefined;
   }
 
   private draw(clique: readonly string[], recording: Recording): void {

@@ -70,6 +70,24 @@ export class EditorWindow {
     return this.page.locator('.editor-instance .view-line').filter({ hasText: text });
   }
 
+  /** The text of each visible line that is highlighted as a whole, from the top down. */
+  highlightedLines(): Promise<string[]> {
+    return this.page.locator('.editor-instance .view-line').evaluateAll((lines) => {
+      const overlays = [...document.querySelectorAll('.view-overlays [class*="TextEditorDecorationType"]')];
+      const bars = overlays.filter((overlay) => getComputedStyle(overlay).borderLeftWidth === '2px');
+      const tops = new Set(bars.map((bar) => Math.round(bar.getBoundingClientRect().top)));
+      return lines
+        .map((line) => ({ top: Math.round(line.getBoundingClientRect().top), text: line.textContent ?? '' }))
+        .filter(({ top }) => tops.has(top))
+        .sort((a, b) => a.top - b.top)
+        .map(({ text }) => text.replaceAll('\u00a0', ' '));
+    });
+  }
+
+  lens(text: string | RegExp): Locator {
+    return this.page.locator('.codelens-decoration a').filter({ hasText: text });
+  }
+
   notification(text: string | RegExp): Locator {
     return this.page.locator('.notifications-toasts .notification-list-item-message').filter({ hasText: text });
   }

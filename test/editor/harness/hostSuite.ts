@@ -1,25 +1,56 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { format } from 'node:util';
 import { buildSync } from 'esbuild';
 import { OUT, ROOT } from './paths';
+import { type Workbench, withWorkbench } from './workbench';
 
-/** Builds the extension and the in-host suite, and returns the suite's entry script. */
-export function buildHostSuite(): string {
+const LONGEST_MS = 20 * 60_000;
+const CHATTER =
+  /^(Ignoring fetching|Creating a socket|Resolv\w+ connection token|Creation of workbench|\[Service Worker|ChatSessionStore|Updating additional|Extension host .* is (un)?responsive)/;
+
+/** Builds the extension and a script that runs inside its host, and returns the built script's path. */
+export function buildHostScript(source: string): string {
   execSync('npm run --silent build', { cwd: ROOT, stdio: 'inherit' });
-  const sources = path.join(ROOT, 'test', 'editor', 'suite');
-  const outdir = path.join(OUT, 'suite');
-  const entries = fs.readdirSync(sources).filter((file) => file === 'index.ts' || file.endsWith('.test.ts'));
-  fs.rmSync(outdir, { recursive: true, force: true });
-  buildSync({
-    entryPoints: entries.map((file) => path.join(sources, file)),
-    outdir,
-    bundle: true,
-    platform: 'node',
-    external: ['vscode', 'mocha'],
-  });
-  return path.join(outdir, 'index.js');
+  const outfile = path.join(OUT, 'inHost.js');
+  buildSync({ entryPoints: [source], outfile, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  return outfile;
 }
 
-/** Passes the command line's filter on to the suite. */
-export const SUITE_ENV = { ARIADNE_TEST_FILTER: process.argv.slice(2).join('|') };
+/** Calls the built script's `run` in a new window. Resolves to the window's exit code. */
+export function runInHost(script: string, env?: Record<string, string>): Promise<number> {
+  return withWorkbench({ env }, (bench) => runScript(bench, script));
+}
+
+/** Has `launch` run the suite, and fails unless it passed. The window's exit code is 0 even if its host has died. */
+export async function runSuite(
+  launch: (script: string, env: Record<string, string>) => Promise<unknown>,
+): Promise<void> {
+  const script = buildHostScript(path.join(ROOT, 'test', 'editor', 'suite', 'index.ts'));
+  const passed = path.join(OUT, 'passed');
+  fs.rmSync(passed, { force: true });
+  await launch(script, { ARIADNE_TEST_FILTER: process.argv.slice(2).join('|'), ARIADNE_TEST_PASSED: passed });
+  if (fs.existsSync(passed)) return;
+  console.error(`The suite failed or did not finish. The editor's logs are in ${OUT}.`);
+  process.exitCode = 1;
+}
+
+async function runScript({ page, origin, open }: Workbench, script: string): Promise<number> {
+  const remote = (file: string): string => `vscode-remote://${new URL(origin).host}${pathToFileURL(file).pathname}`;
+  let finish: (code: number) => void;
+  const exit = new Promise<number>((resolve, reject) => {
+    finish = resolve;
+    page.once('crash', () => reject(new Error('The window crashed.')));
+    setTimeout(() => reject(new Error('The suite did not finish.')), LONGEST_MS).unref();
+  });
+  await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
+  await page.exposeFunction('codeAutomationLog', (_level: string, args: unknown[]) => {
+    const text = format(...args);
+    if (!CHATTER.test(text)) console.log(text);
+  });
+  const paths = { extensionDevelopmentPath: remote(ROOT), extensionTestsPath: remote(script) };
+  await open({ payload: JSON.stringify(Object.entries(paths)) });
+  return exit;
+}

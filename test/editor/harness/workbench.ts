@@ -95,6 +95,7 @@ export async function withWorkbench<T>(options: WorkbenchOptions, body: (bench: 
     return await picturingFailure(page, 'window', () => body({ page, origin, workspace, open }));
   } finally {
     await browser.close();
+    keepLogs(home);
     cleanUp();
   }
 }
@@ -113,6 +114,12 @@ export async function picturingFailure<T>(page: Page, name: string, action: () =
 export function writeQuietSettings(userData: string): void {
   fs.mkdirSync(path.join(userData, 'User'), { recursive: true });
   fs.writeFileSync(path.join(userData, 'User', 'settings.json'), JSON.stringify(QUIET_SETTINGS));
+}
+
+function keepLogs(home: string): void {
+  const [logs, kept] = [path.join(home, 'data', 'logs'), path.join(OUT, 'logs')];
+  fs.rmSync(kept, { recursive: true, force: true });
+  if (fs.existsSync(logs)) fs.cpSync(logs, kept, { recursive: true });
 }
 
 function configure(home: string, options: WorkbenchOptions): { args: string[]; env: NodeJS.ProcessEnv } {

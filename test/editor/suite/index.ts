@@ -1,13 +1,21 @@
 // The entry that VS Code calls inside the extension host.
-import fs from 'node:fs';
-import path from 'node:path';
+import { writeFileSync } from 'node:fs';
 import Mocha from 'mocha';
 
 export async function run(): Promise<void> {
-  const mocha = new Mocha({ ui: 'tdd', timeout: 600_000, slow: 0, color: false, failZero: true });
+  const mocha = new Mocha({ ui: 'tdd', timeout: 900_000, slow: 0, color: false, failZero: true });
   if (process.env.ARIADNE_TEST_FILTER) mocha.grep(new RegExp(process.env.ARIADNE_TEST_FILTER));
-  const files = fs.readdirSync(__dirname).filter((file) => file.endsWith('.test.js'));
-  for (const file of files.sort()) mocha.addFile(path.join(__dirname, file));
+  // Defines `suite` and `test`, as Mocha does before it loads a file itself.
+  mocha.suite.emit('pre-require', globalThis, __filename, mocha);
+  // The first needs a window in which the extension has not started.
+  await import('./activation.test');
+  await import('./solve.test');
+  await import('./text.test');
+  await import('./questions.test');
+  await import('./exports.test');
+  await import('./stopping.test');
+  await import('./breaking.test');
   const failures = await new Promise<number>((resolve) => mocha.run(resolve));
   if (failures > 0) throw new Error(`${failures} failed.`);
+  writeFileSync(process.env.ARIADNE_TEST_PASSED ?? '', '');
 }

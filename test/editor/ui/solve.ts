@@ -1,7 +1,114 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { hardGraph, KITE, TWO_TRIANGLES } from '../harness/graphs';
 import { scenario } from '../harness/scenario';
+import { until } from '../harness/until';
 
-scenario('a right-click gives a verdict in the panel', async (editor) => {
-  await editor.write('triangle.col', 'p edge 4 4\ne 1 2\ne 2 3\ne 3 4\ne 1 3\n');
-  await editor.solve('triangle.col');
-  await editor.panel.getByText('Maximum clique: 3').first().waitFor();
+scenario('in Restricted Mode, a right-click gives the proof, the charts and the highlights', async (editor) => {
+  await editor.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+  await editor.writeExample('planted.col');
+  await editor.solve('planted.col');
+  await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 10' }).waitFor();
+  await editor.panel.locator('#iterations canvas').first().waitFor();
+  const members = await editor.panel.locator('#members button').allTextContents();
+  await until(async () => {
+    const ends = (await editor.highlightedLines()).flatMap((line) => line.split(' ').slice(1));
+    assert.ok(ends.length > 0 && ends.every((vertex) => members.includes(vertex)));
+  });
+});
+
+scenario('the menus offer it on graph files, and on general ones only by the setting', async (editor) => {
+  const entriesOn = async (name: string) => {
+    await editor.row(name).click({ button: 'right' });
+    await editor.menuItem('Copy Path').waitFor();
+    const entries = await editor.page.locator('.monaco-menu .action-label').allTextContents();
+    await editor.page.keyboard.press('Escape');
+    return entries.filter((entry) => /Maximum|Ariadne/.test(entry));
+  };
+  for (const name of ['a.csv', 'b.mis', 'c.graphml.gz']) await editor.write(name, '1,2\n');
+  const ordinary = ['Find Maximum Clique', 'Ariadne'];
+  assert.deepEqual(await entriesOn('a.csv'), []);
+  assert.deepEqual(await entriesOn('b.mis'), ['Find Maximum Independent Set', ...ordinary]);
+  assert.deepEqual(await entriesOn('c.graphml.gz'), ordinary);
+  editor.configure({ 'ariadne.menusOnGeneralFiles': true });
+  await until(async () => assert.deepEqual(await entriesOn('a.csv'), ordinary));
+});
+
+scenario('the title bar, the context menu and the palette each start a run', async (editor) => {
+  await editor.write('kite.col', KITE);
+  await editor.open('kite.col');
+  await editor.page.locator('.editor-actions').getByRole('button', { name: 'Find Maximum Clique' }).click();
+  await editor.lens('Maximum clique: 4, proved').waitFor();
+  await editor
+    .line(/e\s5\s6/)
+    .getByText('6', { exact: true })
+    .click({ button: 'right' });
+  await editor.choose('Ariadne', 'Find Largest Clique Containing Vertex');
+  await editor.lens('Maximum clique containing 6: 2').waitFor();
+  await editor.command('Ariadne: Find Clique of a Given Size...');
+  await editor.page.locator('.quick-input-title', { hasText: 'Is there a clique' }).waitFor();
+  await editor.answer('5');
+  await editor.lens('No: there is no clique of size 5').waitFor();
+});
+
+scenario('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {
+  const spinner = editor.page.locator('.statusbar-item', { hasText: 'hard.clq' });
+  const inState = (state: string) => editor.panel.locator(`body[data-state="${state}"]`).waitFor();
+  const best = async () => Number(/: (\d+)/.exec(await editor.panel.locator('#verdict').innerText())?.[1]);
+  await editor.write('hard.clq', hardGraph());
+  editor.configure({ 'ariadne.timeLimit': 0 });
+  await editor.solve('hard.clq');
+  await spinner.getByText(/Best so far: [1-9]/).waitFor();
+  await editor.panel.locator('#members button').first().waitFor();
+  await editor.reload();
+  await inState('finished');
+  const before = await best();
+  assert.ok(before > 0);
+  await editor.panel.locator('#keep-going').click();
+  await inState('running');
+  await spinner.waitFor();
+  await editor.panel.locator('#stop').click();
+  await inState('finished');
+  await spinner.waitFor({ state: 'detached' });
+  assert.ok((await best()) >= before);
+});
+
+scenario('an export asks before it replaces a file', async (editor) => {
+  await editor.write('kite.col', KITE);
+  await editor.write('kite.sol', 'mine');
+  await editor.solve('kite.col');
+  await editor.lens('Maximum clique: 4').waitFor();
+  await editor.command('Ariadne: Export...');
+  await editor.pick('Solution');
+  await until(async () => (await editor.quickInput.inputValue()) === editor.pathOf('kite.sol'));
+  await editor.choice('kite.col').or(editor.choice('..')).first().waitFor();
+  await editor.quickInput.press('Enter');
+  await editor.page
+    .getByText(/kite\.sol already exists/)
+    .first()
+    .waitFor();
+  assert.equal(fs.readFileSync(editor.pathOf('kite.sol'), 'utf8'), 'mine');
+  await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await until(() => assert.match(fs.readFileSync(editor.pathOf('kite.sol'), 'utf8'), /s cqu 4/));
+});
+
+scenario('several selected files make a table', async (editor) => {
+  await editor.write('kite.col', KITE);
+  await editor.write('triangles.col', TWO_TRIANGLES);
+  await editor.open('kite.col');
+  await editor.row('triangles.col').click({ modifiers: ['ControlOrMeta'] });
+  await editor.solve('triangles.col');
+  await until(async () => (await editor.panel.locator('#results tbody tr').count()) === 2);
+});
+
+scenario('the walkthrough opens an example and solves it', async (editor) => {
+  const steps = editor.page.locator('.gettingStartedContainer');
+  await editor.command('Welcome: Open Walkthrough...');
+  await editor.pick('Find a Maximum Clique');
+  await steps.getByRole('button', { name: 'Open an Example', exact: true }).click();
+  await editor.pick('planted.col');
+  await editor.lens('Find Maximum Clique').waitFor();
+  await steps.getByText('Find its largest clique').click();
+  await steps.getByRole('button', { name: 'Find Maximum Clique', exact: true }).click();
+  await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 10' }).waitFor();
 });

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import type { ComparedRun } from '../../../src/protocol';
+import { dimacsWhere, KITE, TWO_TRIANGLES } from '../harness/graphs';
+import {
+  answer,
+  editorSuite,
+  example,
+  highlightedLines,
+  lenses,
+  messages,
+  open,
+  panelOf,
+  pick,
+  run,
+  saveTo,
+  shownRun,
+  uriOf,
+  vscode,
+  write,
+} from './support';
+
+editorSuite('questions', () => {
+  test('the heaviest clique, or why there is none', async () => {
+    const result = await run('solveWeighted', example('weighted.clq'));
+    assert.deepEqual([result.weight, result.size, result.status], [105, 3, 'optimal']);
+    await assert.rejects(run('solveWeighted', write('kite.col', KITE), {}), /kite\.col.*weights/);
+  });
+
+  test('all maximum cliques, with highlights that follow the one on show', async () => {
+    const uri = write('triangles.col', TWO_TRIANGLES);
+    const { cliques = [] } = await run('solveAll', uri);
+    assert.deepEqual(cliques.map(String).sort(), ['1,2,3', '4,5,6']);
+    for (const [index, clique] of cliques.entries()) {
+      await (await panelOf('triangles.col')).send({ type: 'showClique', index });
+      assert.deepEqual((await shownRun('triangles.col', (run) => run.cliques?.index === index)).clique, clique);
+      assert.deepEqual(await highlightedLines(uri), clique[0] === '1' ? [2, 3, 4] : [6, 7, 8]);
+    }
+  });
+
+  test('a clique of a given size', async () => {
+    const uri = write('kite.col', KITE);
+    answer('4', '5');
+    assert.equal((await run('solveAtLeast', uri)).answer, 'yes');
+    assert.equal((await run('solveAtLeast', uri)).answer, 'no');
+    assert.equal(await run('solveAtLeast', uri), undefined);
+  });
+
+  test('an independent set is offered first on .mis, is highlighted, and has its vertex cover', async () => {
+    const uri = write('path.mis', 'p edge 5 4\ne 1 2\ne 2 3\ne 3 4\ne 4 5\n');
+    assert.deepEqual(await lenses(uri), ['1: Find Maximum Independent Set', '1: Find Maximum Clique']);
+    assert.deepEqual((await run('solveIndependent', uri)).clique, ['1', '3', '5']);
+    assert.deepEqual(await highlightedLines(uri), [2, 3, 5]);
+    pick('Vertex Cover');
+    saveTo(uriOf('cover.txt'));
+    await run('export', uri);
+    assert.equal(fs.readFileSync(uriOf('cover.txt').fsPath, 'utf8'), '2\n4\n');
+  });
+
+  test('the largest clique through the vertex under the cursor, or through one that is named', async () => {
+    const uri = write('kite.col', KITE);
+    (await open(uri)).selection = new vscode.Selection(4, 4, 4, 4);
+    assert.deepEqual((await run('solveContaining', uri)).clique, ['3', '4', '5']);
+    answer('6');
+    assert.deepEqual((await run('solveContaining', uri, [uri])).clique, ['5', '6']);
+  });
+
+  test('the maximal cliques open as a document, which says when it was cut', async () => {
+    const listed = () => vscode.window.activeTextEditor?.document.getText().trim().split('\n') ?? [];
+    answer('3', '1');
+    await run('listMaximal', write('kite.col', KITE));
+    const heading = '# Maximal cliques of kite.col with 3 vertices or more: 2. That is all of them.';
+    assert.deepEqual(listed().sort(), [heading, '1 2 3 4', '3 4 5']);
+    // Eleven triples, each joined to all the others: 3^11 maximal cliques.
+    await run(
+      'listMaximal',
+      write(
+        'many.col',
+        dimacsWhere(33, (u, v) => u % 11 !== v % 11),
+      ),
+    );
+    assert.match(listed()[0], /: 100000\. There are more/);
+    assert.equal(listed().length, 100_001);
+  });
+
+  test('a selection is checked, whether of edges or of words in a comment', async () => {
+    const uri = write('kite.col', `${KITE}c 1 2 3 4\n`);
+    const editor = await open(uri);
+    for (const selection of [
+      [2, 0, 4, 0],
+      [2, 0, 5, 0],
+      [11, 2, 11, 9],
+    ] as const) {
+      editor.selection = new vscode.Selection(...selection);
+      await run('check', uri);
+    }
+    assert.equal(messages.length, 3);
+    assert.match(messages[0], /A clique of 3 vertices\. It is not maximal: 4 can join it/);
+    assert.match(messages[1], /Not a clique: there is no edge between (1|2) and 5/);
+    assert.match(messages[2], /A clique of 4 vertices\. It is maximal/);
+  });
+
+  test('a .sol file is checked against the graph beside it', async () => {
+    const solution = write('kite.sol', 's cqu 4\nv 0\nv 1\nv 2\nv 3\n');
+    write('kite.col', KITE);
+    await run('check', solution);
+    assert.match(messages[0], /^kite\.sol in kite\.col: A clique of 4 .* numbered from 0/);
+    await run('check', write('kite.sol', 's cqu 2\nv 1\nv 9\n'));
+    assert.match(messages[1], /^kite\.sol:3: the graph has no vertex 9/);
+  });
+
+  test('Compare Methods shows the paper stopping at 4 where the truth is 5', async () => {
+    const runs = await run<ComparedRun[]>('compare', example('counterexample-trap.col'), { timeLimit: 60 });
+    const sizes = Object.fromEntries(runs.map(({ method, outcome }) => [method, outcome?.size]));
+    assert.deepEqual(Object.keys(sizes), ['ariadne', 'paper', 'replicator', 'hedge', 'local', 'exact']);
+    assert.deepEqual([sizes.paper, sizes.exact], [4, 5]);
+  });
+});
