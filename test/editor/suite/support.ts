@@ -167,7 +167,8 @@ async function closeEverything(): Promise<void> {
 function watchWorkers(): void {
   const post = Worker.prototype.postMessage;
   replace(Worker.prototype, 'postMessage', function (this: Worker, ...args: Parameters<typeof post>) {
-    if (!workers.has(this)) {
+    // Node has a thread of its own for loading modules, which is sent no jobs.
+    if (args[0].job && !workers.has(this)) {
       workers.set(this, args[0]);
       this.once('exit', () => workers.delete(this));
     }
