@@ -2,6 +2,7 @@ import type { ReadOptions } from '../../formats/names';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import type { Picture, Recording, Result, SolveOptions } from '../../protocol';
+import { checkpointFile } from '../../runtime/checkpointFile';
 import { type LoadedGraph, readGraphBytes } from '../../runtime/readGraph';
 import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
@@ -58,7 +59,7 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
       reading,
       showDynamics: !input.earlier?.recording?.steps.length,
       onEvent: (event) => reporter.add(event),
-      onCheckpoint: (checkpoint) => report({ checkpoint: JSON.stringify(checkpoint) }),
+      onCheckpoint: (checkpoint) => report({ checkpoint: checkpointFile.encode(checkpoint) }),
     });
     reporter.finish(result);
   } finally {
@@ -70,7 +71,7 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
 async function resume(graph: Graph, { options, earlier }: SolveInput, controls: RunControls): Promise<Result> {
   if (!earlier?.checkpoint) return runSolve(graph, options, controls);
   try {
-    return await runSolve(graph, options, { ...controls, resume: JSON.parse(earlier.checkpoint) });
+    return await runSolve(graph, options, { ...controls, resume: checkpointFile.decode(earlier.checkpoint) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const result = await runSolve(graph, options, controls);

@@ -1,0 +1,81 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { runMessage } from '../../src/extension/panel/runMessage';
+import type { RunRecord } from '../../src/extension/runs/runRecord';
+import { Storage } from '../../src/extension/runs/storage';
+import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
+
+/** Written by the first release, for a run on this graph that was cut short. Every later release must read it. */
+const FROZEN = join(__dirname, 'stored');
+const GRAPH = 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n';
+
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'ariadne-storage-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+const frozenRecord = () => new Storage(FROZEN, expect.unreachable).load<RunRecord>('file:///graphs/ring.col');
+
+async function keepGoing({ digest, reading, recording, checkpoint }: RunRecord, text = GRAPH) {
+  const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
+  const latest: SolveUpdate = {};
+  await solve(
+    { content, reading, digest, options: { method: 'exact', threads: 1 }, earlier: { recording, checkpoint } },
+    { signal: new AbortController().signal, report: (update) => Object.assign(latest, update) },
+  );
+  return latest;
+}
+
+test('a stored run of the first release is shown, and resumed', async () => {
+  const record = await frozenRecord();
+  expect(runMessage('key', record, { file: 'ring.col' }).run.verdict).toBe(
+    'Best found: 1. At most 2. Stopped at the time limit',
+  );
+  const { result, recording } = await keepGoing(record);
+  expect([result.status, result.size, result.notes]).toEqual(['optimal', 2, undefined]);
+  expect(recording.stages.slice(0, record.recording.stages.length)).toEqual(record.recording.stages);
+  expect(recording.seconds).toBeGreaterThan(record.recording.seconds);
+});
+
+test('a damaged checkpoint starts the search again, and says so', async () => {
+  const record = await frozenRecord();
+  const { result } = await keepGoing({ ...record, checkpoint: record.checkpoint.slice(0, -9) });
+  expect(result).toMatchObject({ size: 2, notes: [expect.stringMatching(/started again: the checkpoint is damaged/)] });
+});
+
+test('a run is not continued on other bytes', async () => {
+  await expect(keepGoing(await frozenRecord(), `${GRAPH}e 1 3\n`)).rejects.toThrow('has changed since it was solved');
+});
+
+test('the last value wins, and a damaged or later file counts as absent', async () => {
+  const folder = temporaryFolder();
+  const storage = new Storage(folder, expect.unreachable);
+  for (const value of [1, 2, 3]) storage.save('key', value);
+  expect(await storage.load('key')).toBe(3);
+  const file = join(folder, readdirSync(folder)[0]);
+  const text = readFileSync(file, 'utf8');
+  for (const spoiled of [text.replace('"version":1', '"version":2'), text.slice(0, -1)]) {
+    writeFileSync(file, spoiled);
+    expect(await storage.load('key')).toBeUndefined();
+  }
+});
+
+test('no more than a hundred results are kept', async () => {
+  const folder = temporaryFolder();
+  const storage = new Storage(folder, expect.unreachable);
+  for (let i = 0; i < 103; i++) storage.save(`${i}`, i);
+  expect([await storage.load('102'), readdirSync(folder).length]).toEqual([102, 100]);
+});
+
+test('a folder that cannot be written is reported once', async () => {
+  const file = join(temporaryFolder(), 'file');
+  writeFileSync(file, '');
+  const onFault = vi.fn();
+  const storage = new Storage(file, onFault);
+  for (const key of 'ab') storage.save(key, 1);
+  await storage.flush();
+  expect(onFault).toHaveBeenCalledOnce();
+});
