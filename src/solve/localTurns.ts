@@ -1,12 +1,13 @@
 import { inducedSubgraph } from '../graph/subgraph';
 import { LocalSearch } from '../search/local/localSearch';
+import type { Descent } from './descent';
 import type { Run } from './run';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
 const SHARE_OF_PROOF = 0.1;
 /** ...paid out at this multiple of the exact search's own work, which matters when a proof is out of reach... */
-const MOST_AHEAD = 3;
+const MOST_AHEAD = 4;
 /** ...and, after this much, only a small share, since it rarely finds more by then. */
 const AMPLE_WORK = 20_000_000_000;
 const LATE_SHARE = 0.04;
@@ -17,6 +18,8 @@ const LEAST_TURN_SHARE = 0.25;
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
   private turnEnd = 0;
+  /** While there is one, it gets every other slice. */
+  descent?: Descent;
 
   constructor(
     private readonly run: Run,
@@ -39,6 +42,11 @@ export class LocalTurns {
   advance(): void {
     const { run } = this;
     run.enter('local');
+    this.work += SLICE_WORK;
+    if (this.descent && !this.descent.isOver && (this.work / SLICE_WORK) % 2 === 0) {
+      this.descent.advance(SLICE_WORK);
+      return;
+    }
     if (!this.search) {
       const vertices = Uint32Array.from(this.useful()).sort();
       // A resumed run must not repeat the steps that it has already tried.
@@ -50,6 +58,5 @@ export class LocalTurns {
       clique.map((index) => vertices[index]),
       'local',
     );
-    this.work += SLICE_WORK;
   }
 }

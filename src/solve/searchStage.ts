@@ -2,6 +2,7 @@ import type { Cores } from '../graph/cores';
 import { choosePlan, type Plan, plainPlan } from '../search/exact/plan';
 import { Searcher } from '../search/exact/searcher';
 import { isTooSparse } from '../search/exact/sparseWalk';
+import { Descent } from './descent';
 import { ExactSearch, type Quarry } from './exactSearch';
 import { isSound, type Journal } from './journal';
 import { LocalTurns } from './localTurns';
@@ -15,6 +16,7 @@ const OPENING = [
 ];
 /** If the opening search looks to have less than this left, no other plan can save what choosing it costs. */
 const WORTH_PLANNING = 60_000_000;
+const WORTH_DESCENDING = 2_000_000_000;
 const OUTSIDE_PERIOD_MS = 250;
 
 /** The search for the optimum and its proof: the exact search, taking turns with local search in `auto`. */
@@ -104,8 +106,12 @@ export class SearchStage {
     if (!journal.resumed?.plan) journal.save();
     // One slice is always done, so that a proof cut by time limits, however short, comes to an end.
     run.enter('exact');
-    await exact.advance();
+    do await exact.advance();
+    while (this.searcher?.isSplitting && (await this.goesOnOpening()));
     if (!exact.isFinished && !this.isSparse) exact.survey();
+    if (local && !run.graph.weights && exact.remaining > WORTH_DESCENDING && !exact.plan.resorts) {
+      local.descent = new Descent(run, exact.plan, exact.remaining);
+    }
     while (!exact.isFinished && !run.isAnswered && (await run.mayContinue())) {
       if (local?.isDue(exact.work, exact.remaining)) {
         const before = run.best;

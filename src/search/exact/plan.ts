@@ -3,7 +3,7 @@ import { componentsOf } from '../../graph/components';
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
 import { communitiesOf, solveApart } from './clusters';
-import { independentPartition } from './colourOrder';
+import { independentPartition, withFewerClasses } from './colourOrder';
 import type { Searcher } from './searcher';
 import { isTooSparse } from './sparseWalk';
 import { cutAt, type Steps, type Subproblem } from './subproblem';
@@ -79,12 +79,13 @@ function* contendersFor(searcher: Searcher, whole: Subproblem, goal: Goal): Step
     complement,
     root.candidates.map((vertex) => indexOf.get(vertex) ?? 0),
   );
-  const byColour = { chosen: root.chosen, candidates: named(classes.flat()) };
-  goal.onBound(worth(searcher.graph, root.chosen) + searcher.kernel.bound(byColour.candidates));
-  return [
-    { root, resorts: true, total: 0 },
-    { root: byColour, resorts: false, total: 0 },
-  ];
+  const contenders: Contender[] = [{ root, resorts: true, total: 0 }];
+  for (const partition of new Set([classes, yield* withFewerClasses(complement, classes)])) {
+    const candidates = named(partition.flat());
+    goal.onBound(worth(searcher.graph, root.chosen) + searcher.kernel.bound(candidates));
+    contenders.push({ root: { chosen: root.chosen, candidates }, resorts: false, total: 0 });
+  }
+  return contenders;
 }
 
 function hasCommunities(complement: Adjacency): boolean {

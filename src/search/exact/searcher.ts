@@ -35,6 +35,11 @@ export class Searcher {
     return this.waiting.length === 0 && !this.splitting && !this.walk?.left && this.kernel.isEmpty;
   }
 
+  /** A search for symmetry is under way, which `describe` cannot record. */
+  get isSplitting(): boolean {
+    return this.splitting !== undefined;
+  }
+
   /** Only cliques worth more than `floor` are sought. */
   setFloor(floor: number): void {
     if (floor !== this.floor) this.estimates.clear();
@@ -61,7 +66,8 @@ export class Searcher {
   run(work: number): number[] | undefined {
     const limit = this.work + work;
     for (;;) {
-      const outcome = this.kernel.run(limit - this.work);
+      // A subproblem takes at least one step, or one that is slow to load could be put back unchanged for ever.
+      const outcome = this.kernel.run(Math.max(1, limit - this.work));
       if (outcome === 'found') return [...this.prefix, ...this.kernel.foundVertices()];
       if (outcome === 'paused' || this.work >= limit || !this.advance()) return undefined;
     }

@@ -35,6 +35,17 @@ export function subtract(target: usize, first: usize, second: usize, width: usiz
   }
 }
 
+/** Intersects in place, and says whether anything is left. */
+export function narrow(set: usize, other: usize, width: usize): bool {
+  let left = i64x2.splat(0);
+  for (let at: usize = 0; at < width; at += BLOCK) {
+    const common = v128.and(v128.load(set + at), v128.load(other + at));
+    v128.store(set + at, common);
+    left = v128.or(left, common);
+  }
+  return v128.any_true(left);
+}
+
 export function count(set: usize, width: usize): i32 {
   let total: u64 = 0;
   for (let at: usize = 0; at < width; at += BLOCK)

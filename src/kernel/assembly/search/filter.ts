@@ -2,7 +2,7 @@
 import { add, clear, copy, count, has, intersect, subtract } from './bitset';
 import { classSize, colour, removeClass } from './classes';
 import { Matrix } from './matrix';
-import { ALIVE, CLASS_START, get, MEMBERS, put, TALLY, UNCOLOURED, tune } from './memory';
+import { ALIVE, CLASS_START, get, MEMBERS, put, TALLY, UNCOLOURED } from './memory';
 import { charge } from './state';
 
 /** Whether `set` fits into `classes` colour classes. It leaves them ready for `filterBranches`. */
@@ -26,15 +26,11 @@ export function filterBranches(matrix: Matrix, set: usize, branches: usize, clas
     removeUnsupported(matrix, set, index);
   }
   let smallest = 0;
-  for (let index = 0; index < classes; index++) if (rank(index) <= rank(smallest)) smallest = index;
+  for (let index = 0; index < classes; index++) if (get(TALLY, index) <= get(TALLY, smallest)) smallest = index;
   clear(branches, width);
   for (let at = get(CLASS_START, smallest); at < get(CLASS_START, smallest + 1); at++) add(branches, get(MEMBERS, at));
   intersect(branches, branches, set, width);
   return get(TALLY, smallest);
-}
-
-function rank(index: i32): i32 {
-  return get(TALLY, index);
 }
 
 function survivors(set: usize, index: i32): i32 {

@@ -90,16 +90,13 @@ function absorb(rows: usize, restLow: u64, restHigh: u64, branches: usize, room:
       high ^= bitHigh;
       openLow ^= bitLow;
       openHigh ^= bitHigh;
-      let conflict: u64 = 0;
-      if (tune(2) && spent) conflict = refute(rows, ~load<u64>(row), ~load<u64>(row, 8), spent, NARROW_TRAIL, 0);
-      if (conflict === 0) conflict = refute(rows, ~load<u64>(row), ~load<u64>(row, 8), free, NARROW_TRAIL, tune(1));
+      const conflict = refute(rows, ~load<u64>(row), ~load<u64>(row, 8), free);
       if (conflict === 0) continue;
       spent |= conflict;
       keptLow ^= bitLow;
       keptHigh ^= bitHigh;
       openLow &= load<u64>(row);
       openHigh &= load<u64>(row, 8);
-      if (tune(3)) break;
     }
     free &= ~spent;
   }
@@ -109,11 +106,11 @@ function absorb(rows: usize, restLow: u64, restHigh: u64, branches: usize, room:
 }
 
 /** Unit propagation. Returns classes, among `classes`, that cannot all give a vertex that is alive; or 0. */
-function refute(rows: usize, startLow: u64, startHigh: u64, classes: u64, start: usize, splits: i32): u64 {
+function refute(rows: usize, startLow: u64, startHigh: u64, classes: u64): u64 {
   let aliveLow = startLow;
   let aliveHigh = startHigh;
   let open = classes;
-  let trail = start;
+  let trail = NARROW_TRAIL;
   let before: u64;
   do {
     before = open;
@@ -123,7 +120,7 @@ function refute(rows: usize, startLow: u64, startHigh: u64, classes: u64, start:
       const low = load<u64>(colour) & aliveLow;
       const high = load<u64>(colour, 8) & aliveHigh;
       if (popcnt(low) + popcnt(high) > 1) continue;
-      if ((low | high) === 0) return explain(rest & -rest, v128.load(colour), trail, start);
+      if ((low | high) === 0) return explain(rest & -rest, v128.load(colour), trail);
       const row = firstRow(rows, low, high);
       const killedLow = aliveLow & load<u64>(row);
       const killedHigh = aliveHigh & load<u64>(row, 8);
@@ -137,34 +134,14 @@ function refute(rows: usize, startLow: u64, startHigh: u64, classes: u64, start:
       charge(8);
     }
   } while (open !== before);
-  let tries = splits;
-  for (let rest = open; rest && tries; rest &= rest - 1) {
-    const colour = rowOf(NARROW_CLASSES, rest);
-    let low = load<u64>(colour) & aliveLow;
-    let high = load<u64>(colour, 8) & aliveHigh;
-    if (popcnt(low) + popcnt(high) > 2) continue;
-    tries--;
-    let row = firstRow(rows, low, high);
-    const bit = rest & -rest;
-    if (low) low &= low - 1;
-    else high &= high - 1;
-    const row2 = firstRow(rows, low, high);
-    const one = refute(rows, aliveLow & ~load<u64>(row2), aliveHigh & ~load<u64>(row2, 8), open ^ bit, trail, 0);
-    if (!one) continue;
-    const two = refute(rows, aliveLow & ~load<u64>(row), aliveHigh & ~load<u64>(row, 8), open ^ bit, trail, 0);
-    if (!two) continue;
-    let members = i64x2.splat(0);
-    for (let m = one | two | bit; m; m &= m - 1) members = v128.or(members, v128.load(rowOf(NARROW_CLASSES, m)));
-    return explain(one | two | bit, members, trail, start);
-  }
   return 0;
 }
 
 /** Walks the trail backwards, keeping only the steps that removed a vertex of a class already kept. */
-function explain(emptied: u64, members: v128, trail: usize, start: usize): u64 {
+function explain(emptied: u64, members: v128, trail: usize): u64 {
   let classes = emptied;
   let needed = members;
-  for (let step = trail; step > start; ) {
+  for (let step = trail; step > NARROW_TRAIL; ) {
     step -= STEP;
     if (!v128.any_true(v128.and(needed, v128.load(step)))) continue;
     const bit = load<u64>(step, BLOCK);

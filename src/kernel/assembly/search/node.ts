@@ -5,7 +5,7 @@ import { Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, widthFor } from './matrix';
 import { BLOCK, tune } from './memory';
 import { MOST_NARROW_CLASSES, narrowBranches } from './narrow';
-import { listByKey, listByPeeling, listInOrder } from './order';
+import { listByPeeling, listInOrder } from './order';
 import { reduce } from './reduction';
 import { state } from './state';
 import { weightedBranches } from './weighted';
@@ -30,11 +30,7 @@ export function openAfresh(given: Frame, resorts: bool): Frame {
   let frame = given;
   reduce(frame);
   const source = frame.matrix;
-  const size = resorts
-    ? tune(6)
-      ? listByKey(source, frame.settled, tune(6))
-      : listByPeeling(source, frame.settled)
-    : listInOrder(frame.settled, source.width);
+  const size = resorts ? listByPeeling(source, frame.settled) : listInOrder(frame.settled, source.width);
   if (resorts || widthFor(size) < source.width) {
     const matrix = compactMatrix(frame.end, source, size);
     frame = placeFrame(matrix.end, frame.parent, matrix, frame.value, frame.depth);
@@ -60,10 +56,10 @@ function chooseBranches(frame: Frame): i32 {
   if (state.weights) return weightedBranches(matrix, set, frame.pending, gap);
   const room = max(0, gap as i32);
   const branches =
-    matrix.width === BLOCK && room <= MOST_NARROW_CLASSES && !tune(9)
+    matrix.width === BLOCK && room <= MOST_NARROW_CLASSES
       ? narrowBranches(matrix.rows, set, frame.pending, room)
       : wideBranches(matrix, set, frame.pending, room);
-  if (branches >= tune(7) && room >= tune(8) && isTight(matrix, set, room + 1))
+  if (branches > 0 && !state.resorts && room >= tune(8) && isTight(matrix, set, room + 1))
     return filterBranches(matrix, set, frame.pending, room + 1);
   return branches;
 }

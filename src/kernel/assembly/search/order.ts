@@ -1,7 +1,7 @@
 // Orders of a set's vertices, written to LIST.
 import { countCommon, next } from './bitset';
 import { Matrix } from './matrix';
-import { BLOCK, get, getReal, LIST, MISSES, put, SPREAD, TALLY, tune, QUEUE, REALS, putReal } from './memory';
+import { BLOCK, get, LIST, MISSES, put, SPREAD } from './memory';
 import { charge } from './state';
 
 export function prepareSpread(): void {
@@ -61,28 +61,4 @@ function discount(row: usize, bytes: usize): i32 {
   most = i16x8.max_u(most, v128.shuffle<i64>(most, most, 1, 0));
   most = i16x8.max_u(most, i64x2.shr_u(most, 32));
   return i16x8.extract_lane_u(i16x8.max_u(most, i64x2.shr_u(most, 16)), 0);
-}
-
-export function listByKey(matrix: Matrix, set: usize, mode: i32): i32 {
-  const size = listInOrder(set, matrix.width);
-  for (let i = 0; i < size; i++) {
-    const v = get(LIST, i);
-    const misses = countCommon(set, matrix.missedBy(v), matrix.width) as f64;
-    let key = mode === 1 ? misses : mode === 2 ? -matrix.weightOf(v) : mode === 3 ? matrix.weightOf(v) : 0;
-    if (mode >= 4) {
-      const row = matrix.missedBy(v);
-      for (let u = next(set, matrix.width, -1); u >= 0; u = next(set, matrix.width, u))
-        if ((load<u8>(row + (u >> 3)) >> ((u & 7) as u8)) & 1) key += matrix.weightOf(u);
-      key -= matrix.weightOf(v) * ((mode - 4) as f64);
-    }
-    let j = i;
-    for (; j > 0 && getReal(REALS, j - 1) > key; j--) {
-      putReal(REALS, j, getReal(REALS, j - 1));
-      put(LIST, j, get(LIST, j - 1));
-    }
-    putReal(REALS, j, key);
-    put(LIST, j, v);
-  }
-  charge(size * 8);
-  return size;
 }
