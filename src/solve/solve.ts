@@ -29,6 +29,7 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   if (run.problem.isUncomplemented) await runIndependentStage(run);
   else {
     runReduceStage(run, findCores(run.graph), { withGreedy: false });
+    run.enter(method);
     await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method));
   }
   return conclude(run);
@@ -44,6 +45,7 @@ async function prove(run: Run): Promise<Listing | undefined> {
     const isAuto = run.options.method !== 'exact';
     runReduceStage(run, cores, { withGreedy: isAuto });
     if (isAuto && !run.graph.weights && (run.host.showDynamics || !(run.isAnswered || journal.resumed))) {
+      run.enter('ariadne');
       await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
     }
     if (!run.isAnswered) await new SearchStage(run, cores, journal).search();

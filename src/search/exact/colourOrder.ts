@@ -38,7 +38,10 @@ export function* withFewerClasses(complement: Adjacency, start: number[][]): Ste
   let classes = start;
   for (let round = 0; round < rounds; round++) {
     const keyed = classes.map((members, index) => ({ members, key: round % 2 === 0 ? -index : random() }));
-    classes = firstFit(complement, keyed.sort((a, b) => a.key - b.key).flatMap(({ members }) => members));
+    classes = firstFit(
+      complement,
+      keyed.sort((a, b) => a.key - b.key).flatMap(({ members }) => members),
+    );
     yield;
   }
   return classes.length < start.length ? classes.sort((a, b) => b.length - a.length) : start;

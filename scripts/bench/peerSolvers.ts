@@ -1,0 +1,75 @@
+// How to give each peer a graph and read its answer. Each gets a clean copy in the format that it likes best.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Adjacency, degree, neighboursOf } from '../../src/graph/graph';
+
+export type Kind = 'dense' | 'sparse' | 'weighted';
+
+export interface Peer {
+  readonly title: string;
+  readonly kinds: readonly Kind[];
+  /** Writes the graph into `folder`, and returns the arguments of each way to run it. The fastest way counts. */
+  prepare(graph: Adjacency, folder: string, limit: number): string[][];
+  readonly answer: RegExp;
+}
+
+export const PEERS = {
+  clisat: {
+    title: 'CliSAT',
+    kinds: ['dense'],
+    prepare: (graph, folder, limit) => {
+      const file = writeDimacs(graph, folder);
+      return ['1', '2'].map((order) => [file, String(2 * limit), order]);
+    },
+    answer: /omega:(\d+)/,
+  },
+  pmc: {
+    title: 'PMC',
+    kinds: ['sparse'],
+    prepare: (graph, folder) => {
+      const { vertexCount, edgeCount } = graph;
+      const header = `%%MatrixMarket matrix coordinate pattern symmetric\n${vertexCount} ${vertexCount} ${edgeCount}\n`;
+      writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph, ''));
+      return [['-f', 'graph.mtx', '-t', '1', '-a', '0']];
+    },
+    answer: /Size \(omega\): (\d+)/,
+  },
+  mcbrb: {
+    title: 'MC-BRB',
+    kinds: ['sparse'],
+    prepare: (graph, folder) => {
+      const degrees = Array.from({ length: graph.vertexCount }, (_, v) => degree(graph, v));
+      mkdirSync(join(folder, 'binary'), { recursive: true });
+      writeFileSync(
+        join(folder, 'binary', 'b_degree.bin'),
+        Uint32Array.from([4, graph.vertexCount, 2 * graph.edgeCount].concat(degrees)),
+      );
+      writeFileSync(join(folder, 'binary', 'b_adj.bin'), graph.neighbours);
+      return [['MC-BRB', 'binary']];
+    },
+    answer: /Maximum Clique Size: (\d+)/i,
+  },
+  cliquer: {
+    title: 'cliquer',
+    kinds: ['dense', 'weighted'],
+    prepare: (graph, folder) => [['-q', '-q', writeDimacs(graph, folder)]],
+    answer: /weight=(\d+)/,
+  },
+} satisfies Record<string, Peer>;
+
+function writeDimacs(graph: Adjacency, folder: string): string {
+  const weights = Array.from(graph.weights ?? [], (weight, v) => `n ${v + 1} ${weight}\n`).join('');
+  writeFileSync(
+    join(folder, 'graph.clq'),
+    `p edge ${graph.vertexCount} ${graph.edgeCount}\n${weights}${edgeLines(graph, 'e ')}`,
+  );
+  return 'graph.clq';
+}
+
+function edgeLines(graph: Adjacency, prefix: string): string {
+  const lines: string[] = [];
+  for (let v = 0; v < graph.vertexCount; v++) {
+    for (const u of neighboursOf(graph, v)) if (u < v) lines.push(`${prefix}${v + 1} ${u + 1}\n`);
+  }
+  return lines.join('');
+}

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import type { Result } from '../../src/solve/result';
+
+export const COMMAND = join(__dirname, '..', '..', 'dist', 'cli.js');
+/** Runs shorter than this are repeated, since the machine's noise is a large share of them. */
+const SHORT_SECONDS = 1;
+const REPEATS = 3;
+
+export interface Timed {
+  /** Wall time of the whole process; infinite if it ran out of time. */
+  readonly seconds: number;
+  readonly output: string;
+}
+
+export function timeOnce(program: string, args: readonly string[], limit: number, cwd?: string): Timed {
+  const start = performance.now();
+  const options = { cwd, timeout: Math.ceil(limit * 1000), killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
+  const { stdout, error } = spawnSync(program, args, { ...options, encoding: 'utf8' });
+  if (error && (error as NodeJS.ErrnoException).code !== 'ETIMEDOUT') throw error;
+  return { seconds: error ? Number.POSITIVE_INFINITY : (performance.now() - start) / 1000, output: stdout };
+}
+
+/** One run, or the median of three if it is short. */
+export function time(program: string, args: readonly string[], limit: number, cwd?: string): Timed {
+  const runs = [timeOnce(program, args, limit, cwd)];
+  while (runs[0].seconds < SHORT_SECONDS && runs.length < REPEATS) runs.push(timeOnce(program, args, limit, cwd));
+  return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function nodeStartUp(): number {
+  return median(Array.from({ length: 15 }, () => timeOnce(process.execPath, ['-e', '0'], 10).seconds));
+}
+
+/** Times `ariadne solve`. The result is absent if it ran out of time. */
+export function timeSolve(args: readonly string[], limit: number): { seconds: number; result?: Result } {
+  const { seconds, output } = time(process.execPath, [COMMAND, 'solve', '--json', ...args], limit);
+  return { seconds, result: Number.isFinite(seconds) ? (JSON.parse(output) as Result) : undefined };
+}
