@@ -41,7 +41,9 @@ export function retrace(space: Workspace, clique: readonly number[], tilt: numbe
         return hasArrived ? { outcome: 'found' } : undefined;
       },
     });
-    return { outcome, clique: heaviestClique(space.state), note: NOTE };
+    const reached = heaviestClique(space.state);
+    // If the known clique was not maximum, the orbit may rise through the band to a larger one.
+    return { outcome: reached.length > k ? 'found' : outcome, clique: reached, note: NOTE };
   }
   return { k, play };
 }

@@ -6,9 +6,13 @@ import type { Run } from './run';
 
 /** Roughly a millisecond. */
 const WORK_BETWEEN_CHECKS = 1e6;
+const WORK_PER_REPORT = 1e5;
 const MOST_MASS_VERTICES = 200;
 const SHARE_DIGITS = 3;
 const NEGLIGIBLE_SHARE = 1e-9;
+
+/** Steps count on through all the stages of a run. */
+const stepCounts = new WeakMap<Run, number>();
 
 export interface Played extends Ending {
   readonly steps: number;
@@ -23,9 +27,16 @@ export class Driver {
   constructor(
     private readonly run: Run,
     readonly game: Game,
-    /** The steps of all earlier attempts. */
-    public step = 0,
   ) {}
+
+  /** Adds an attempt's steps to the run's count, once it has been played for the last time. */
+  count({ steps }: Played): void {
+    stepCounts.set(this.run, this.step + steps);
+  }
+
+  private get step(): number {
+    return stepCounts.get(this.run) ?? 0;
+  }
 
   /** Whether a check is due. Awaiting after each of thousands of short attempts would cost more than they do. */
   get isDue(): boolean {
@@ -37,7 +48,7 @@ export class Driver {
     return this.run.mayContinue();
   }
 
-  /** Plays to the end, or until the run is interrupted or the game's work reaches `workLimit`. Leaves `step` alone. */
+  /** Plays to the end, or until the run is interrupted or the game's work reaches `workLimit`. */
   async play(attempt: Attempt, onMove?: (move: Move, steps: number) => void, workLimit = Infinity): Promise<Played> {
     const moves = attempt.play();
     for (let steps = 0; ; ) {
@@ -78,9 +89,9 @@ export class Driver {
       share < NEGLIGIBLE_SHARE ? 0 : Number(share.toPrecision(SHARE_DIGITS)),
     );
     this.run.report({ type: 'iteration', ...describeMove(move, k, this.step + steps), mass: { vertices, shares } });
+    // A report costs the budget nothing, but it brings the next check closer.
+    this.checkedAt -= WORK_PER_REPORT + this.game.work - work;
     this.game.work = work;
-    // Reports take time that the work does not count, so the next check comes sooner.
-    this.checkedAt -= WORK_BETWEEN_CHECKS / 8;
   }
 }
 

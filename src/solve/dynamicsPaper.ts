@@ -31,7 +31,7 @@ export async function runPaper(run: Run): Promise<void> {
     const played = await (run.isWatched
       ? driver.show(level, Math.min(40, DETAIL / levels.length))
       : driver.play(level));
-    driver.step += played.steps;
+    driver.count(played);
     run.levels.push(levelOf(level, played));
     if (played.clique) run.offer(played.clique, 'paper');
     if (played.outcome === 'diverged')

@@ -2,6 +2,7 @@ import { type Cores, findCores } from '../graph/cores';
 import { runPaper } from './dynamicsPaper';
 import { densestCore, MOST_REGION_VERTICES, regionCapacity, regionsOf } from './dynamicsRegions';
 import { type RestartMethod, RestartSearch } from './dynamicsRestarts';
+import { runRetraceStage } from './dynamicsRetrace';
 import type { Run } from './run';
 
 /** Without a time limit a method gets this much work for each pair of vertices, up to about two seconds in all. */
@@ -19,33 +20,32 @@ export async function runDynamicsMethod(
   known?: Cores,
   work = defaultWork(run),
 ): Promise<void> {
+  run.enter(method);
   if (method === 'paper') return runPaper(run);
   if (run.graph.vertexCount === 0) return;
   const cores = known ?? findCores(run.graph);
-  const search = new RestartSearch(run, method, regionCapacity(cores), SAMPLING);
-  await search.search(
-    regionsOf(run.graph, cores, () => search.best.length),
-    work,
-  );
-  if (method === 'ariadne' && (await wantsRetrace(run))) await search.retraceBest(cores);
+  const regions = regionsOf(run.graph, cores, () => run.best);
+  await new RestartSearch(run, method, regionCapacity(cores), SAMPLING).search(regions, work);
+  if (method === 'ariadne') await runRetraceStage(run, cores);
 }
 
-/** The `ariadne` stage of `auto`, on the densest core. A unit of `work` is roughly a nanosecond. */
+/**
+ * The `ariadne` stage of `auto`, on the densest core of an unweighted graph. A unit of `work` is roughly a nanosecond.
+ * If the run is answered by the end, its clique is retraced at once; otherwise call `runRetraceStage` when it is.
+ */
 export async function runDynamicsStage(run: Run, cores: Cores, work: number): Promise<void> {
   const { edgeCount, vertexCount } = run.graph;
-  const needsClique = run.host.showDynamics && run.clique.length < 2;
-  if (edgeCount === 0 || (run.isAnswered && !run.host.showDynamics)) return;
-  const affordable = Math.max(LEAST_STAGE_VERTICES, Math.floor(Math.sqrt(work / STAGE_WORK_PER_PAIR)));
-  const size = Math.min(vertexCount, affordable, MOST_REGION_VERTICES);
-  const search = new RestartSearch(run, 'ariadne', size, Infinity);
-  if (!run.isAnswered || needsClique) await search.search([{ vertices: densestCore(cores, size), work }], work);
-  if (await wantsRetrace(run)) await search.retraceBest(cores);
+  if (edgeCount === 0) return;
+  if (!run.isAnswered || (run.host.showDynamics && run.best < 2)) {
+    run.enter('ariadne');
+    const affordable = Math.max(LEAST_STAGE_VERTICES, Math.floor(Math.sqrt(work / STAGE_WORK_PER_PAIR)));
+    const size = Math.min(vertexCount, affordable, MOST_REGION_VERTICES);
+    const core = { vertices: densestCore(cores, size), work };
+    await new RestartSearch(run, 'ariadne', size, Infinity).search([core], work);
+  }
+  if (run.isAnswered) await runRetraceStage(run, cores);
 }
 
 function defaultWork({ graph, options }: Run): number {
   return Number.isFinite(options.timeLimit) ? Infinity : Math.min(MOST_WORK, WORK_PER_PAIR * graph.vertexCount ** 2);
-}
-
-async function wantsRetrace(run: Run): Promise<boolean> {
-  return run.host.showDynamics === true && run.isWatched && (await run.mayContinue());
 }

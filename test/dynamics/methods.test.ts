@@ -5,6 +5,7 @@ import { newRun } from '../../scripts/paper/play';
 import { findExtension } from '../../src/graph/cliqueCheck';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
+import { runRetraceStage } from '../../src/solve/dynamicsRetrace';
 import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/dynamicsStage';
 import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
 import { check, graphs, seeds, sum } from './support';
@@ -98,6 +99,20 @@ describe('the stage of auto', () => {
     run.tighten(2);
     await runDynamicsStage(run, findCores(run.graph), 1e6);
     expect(ofType('iteration')).toEqual([]);
+  });
+
+  test('a clique that a later stage finds is retraced once, with the steps counting on', async () => {
+    const { run, ofType } = watched(plantedGraph(60, 0.5, 0, 1), {}, { showDynamics: true });
+    const cores = findCores(run.graph);
+    await runDynamicsStage(run, cores, 1e4);
+    const before = ofType('level');
+    run.enter('exact');
+    run.offer(maximalCliquesByBruteForce(run.graph).sort((a, b) => b.length - a.length)[0], 'exact');
+    await runRetraceStage(run, cores);
+    await runRetraceStage(run, cores);
+    const [level, ...more] = ofType('level').slice(before.length);
+    expect(level).toMatchObject({ k: run.best, outcome: 'found', step: before.at(-1).step + level.steps });
+    expect([more, ofType('stage').map(({ stage }) => stage)]).toEqual([[], ['ariadne', 'exact', 'ariadne']]);
   });
 
   test('when asked, it shows the mass gathering on the best clique, of any graph with an edge', async () => {
