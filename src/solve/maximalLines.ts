@@ -4,52 +4,84 @@ import type { CliqueBatch } from './maximal';
 
 const SPACE = 0x20;
 const NEWLINE = 0x0a;
+/** Labels are copied this many bytes at a time; the next label overwrites any excess. */
+const STRIDE = 8;
 
-/**
- * Returns a function that turns a batch (or its first `most` cliques) into UTF-8 text, one clique a line.
- * Each label is spelled and encoded once, since building strings would take longer than finding the cliques.
- */
+/** Returns a function that turns a batch (or its first `most` cliques) into UTF-8 text, one clique a line. */
 export function cliqueLines(
   graph: Graph,
   spell: (label: string) => string = String,
 ): (batch: CliqueBatch, most?: number) => Uint8Array {
-  const encoder = new TextEncoder();
-  const starts = new Uint32Array(graph.vertexCount);
-  /** With the space that follows each label, so 0 means not yet encoded. */
-  const lengths = new Uint32Array(graph.vertexCount);
-  let pool = new Uint8Array(1 << 16);
-  let pooled = 0;
+  const writer = new LineWriter(graph, spell);
+  return ({ vertices, ends }, most = ends.length) => {
+    for (let i = 0; i < Math.min(most, ends.length); i++) writer.write(vertices, i === 0 ? 0 : ends[i - 1], ends[i]);
+    return writer.take();
+  };
+}
 
-  function encode(vertex: number): number {
-    const text = spell(labelOf(graph, vertex));
-    const room = pooled + 3 * text.length + 1;
-    if (room > pool.length) {
-      const larger = new Uint8Array(2 * room);
-      larger.set(pool);
-      pool = larger;
-    }
-    starts[vertex] = pooled;
-    pooled += encoder.encodeInto(text, pool.subarray(pooled)).written;
-    pool[pooled++] = SPACE;
-    lengths[vertex] = pooled - starts[vertex];
-    return lengths[vertex];
+/** Spells and encodes each label once, since building strings would take longer than finding the cliques. */
+class LineWriter {
+  private readonly encoder = new TextEncoder();
+  private readonly starts: Int32Array;
+  /** With the space that follows each label, so 0 means not yet encoded. */
+  private readonly lengths: Int32Array;
+  private labels = withRoom(1 << 16);
+  private labelBytes = 0;
+  private text = withRoom(1 << 18);
+  private textRoom = this.text.byteLength;
+  private filled = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly spell: (label: string) => string,
+  ) {
+    this.starts = new Int32Array(graph.vertexCount);
+    this.lengths = new Int32Array(graph.vertexCount);
   }
 
-  return ({ vertices, ends }, most = ends.length) => {
-    const count = Math.min(most, ends.length);
-    let size = 0;
-    for (let i = 0, end = count > 0 ? ends[count - 1] : 0; i < end; i++) {
-      size += lengths[vertices[i]] || encode(vertices[i]);
-    }
-    const text = new Uint8Array(size);
-    const labels = pool;
-    for (let clique = 0, i = 0, filled = 0; clique < count; clique++) {
-      for (; i < ends[clique]; i++) {
-        const v = vertices[i];
-        for (let at = starts[v], end = at + lengths[v]; at < end; at++) text[filled++] = labels[at];
+  write(vertices: Uint32Array, from: number, to: number): void {
+    let { filled } = this;
+    for (let i = from; i < to; i++) {
+      const length = this.lengths[vertices[i]] || this.encode(vertices[i]);
+      if (filled + length + STRIDE > this.textRoom) {
+        this.text = withRoom(filled + length + STRIDE, this.text);
+        this.textRoom = this.text.byteLength;
       }
-      text[filled - 1] = NEWLINE;
+      const { text, labels } = this;
+      const start = this.starts[vertices[i]];
+      for (let copied = 0; copied < length; copied += STRIDE) {
+        text.setInt32(filled + copied, labels.getInt32(start + copied, true), true);
+        text.setInt32(filled + copied + 4, labels.getInt32(start + copied + 4, true), true);
+      }
+      filled += length;
     }
-    return text;
-  };
+    this.text.setUint8(filled - 1, NEWLINE);
+    this.filled = filled;
+  }
+
+  take(): Uint8Array {
+    const lines = new Uint8Array(this.text.buffer.slice(0, this.filled));
+    this.filled = 0;
+    return lines;
+  }
+
+  private encode(vertex: number): number {
+    const label = this.spell(labelOf(this.graph, vertex));
+    const start = this.labelBytes;
+    this.labels = withRoom(start + 3 * label.length + 1 + STRIDE, this.labels);
+    const { written } = this.encoder.encodeInto(label, new Uint8Array(this.labels.buffer, start));
+    this.labels.setUint8(start + written, SPACE);
+    this.starts[vertex] = start;
+    this.lengths[vertex] = written + 1;
+    this.labelBytes += written + 1;
+    return written + 1;
+  }
+}
+
+/** `held` itself if it has room for `size` bytes, else a larger copy. */
+function withRoom(size: number, held?: DataView): DataView {
+  if (held && held.byteLength >= size) return held;
+  const larger = new Uint8Array(2 * size);
+  if (held) larger.set(new Uint8Array(held.buffer));
+  return new DataView(larger.buffer);
 }
