@@ -13,7 +13,7 @@ const KICKS = 3;
 /** Without weights, kicks pay only where at most this share of the pairs conflict. */
 const FEW_CONFLICTS = 0.02;
 const FIRST_TURN_PER_VERTEX = 500;
-const LEADER_FACTOR = 3;
+const LEADER_FACTOR = 5;
 
 /** For each strategy, a moving average of its turns' best values. */
 const SCORES = memory.data(32, 8);
