@@ -4,7 +4,7 @@ import { FORMAT_NAMES, FORMATS } from '../../formats/names';
 import type { ComparedRun, Method } from '../../protocol';
 import { METHODS } from '../../solve/options';
 import { RunContent } from '../panel/runContent';
-import { compareMethods, SECONDS_EACH } from '../runs/comparison';
+import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
 import type { Services } from '../services';
 import { isAllowed } from '../settings';
 import type { Call, Options } from './call';
@@ -50,7 +50,7 @@ export async function compare(services: Services, { uri, options }: Call): Promi
   }
   const session = services.sessions.open(uri);
   await present(services, new RunContent(services, session));
-  const canAnswer = (method: Method): boolean => isAllowed({ ...session.record.options, method, literal: undefined });
+  const canAnswer = (method: Method): boolean => isAllowed(comparedOptions(session.record.options, method));
   const methods = METHODS.filter((method) => method !== 'auto' && canAnswer(method));
   return compareMethods(session, methods);
 }

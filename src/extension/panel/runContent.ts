@@ -49,7 +49,7 @@ export class RunContent implements PanelContent {
       case 'keepGoing':
         return session.keepGoing();
       case 'runAgain':
-        return this.runAgain(message.method);
+        return this.runAgain(message.method, message.literal);
       case 'compare':
         return compareMethods(session, message.methods);
       case 'copy':
@@ -70,8 +70,8 @@ export class RunContent implements PanelContent {
   }
 
   /** The same question, under today's settings. */
-  private runAgain(method: Method): unknown {
-    const { timeLimit: _limit, threads: _threads, seed: _seed, literal, ...question } = this.session.record.options;
+  private runAgain(method: Method, literal?: boolean): unknown {
+    const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.session.record.options;
     const options = withSettings(this.uri, { ...question, method, literal: method === 'paper' ? literal : undefined });
     return this.session.solve(options, this.session.record.reading);
   }

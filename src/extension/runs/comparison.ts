@@ -1,4 +1,5 @@
 import type { ComparedRun, Method } from '../../protocol';
+import type { SolveOptions } from '../../solve/options';
 import { contentOf } from '../files';
 import { Attempt } from './attempt';
 import { outcomeOf } from './runRecord';
@@ -6,10 +7,15 @@ import type { Session } from './session';
 
 export const SECONDS_EACH = 5;
 
+/** A run's question as one method is asked it: for one clique, and in a short time. */
+export function comparedOptions(options: SolveOptions, method: Method): SolveOptions {
+  const { all: _all, maxResults: _most, literal, timeLimit = Infinity, ...question } = options;
+  return { ...question, method, timeLimit: Math.min(timeLimit, SECONDS_EACH), ...(method === 'paper' && { literal }) };
+}
+
 /** Runs the methods one after another on the session's graph and question, so that none slows another. */
 export function compareMethods(session: Session, methods: readonly Method[]): Promise<readonly ComparedRun[]> {
   const { id, options, reading, digest } = session.record;
-  const timeLimit = Math.min(options.timeLimit ?? Infinity, SECONDS_EACH);
   let runs = methods.map((method): ComparedRun => ({ method, state: 'waiting', bounds: [] }));
   let attempt: Attempt | undefined;
   let isStopped = false;
@@ -25,8 +31,7 @@ export function compareMethods(session: Session, methods: readonly Method[]): Pr
         continue;
       }
       revise(index, { state: 'running' });
-      const literal = method === 'paper' ? options.literal : undefined;
-      const input = { options: { ...options, method, timeLimit, literal }, reading, digest };
+      const input = { options: comparedOptions(options, method), reading, digest };
       attempt = new Attempt(contentOf(session.uri), input, ({ recording }) => {
         if (recording) revise(index, { bounds: recording.bounds });
       });

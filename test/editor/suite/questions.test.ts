@@ -110,7 +110,7 @@ editorSuite('questions', () => {
   });
 
   test('Compare Methods shows the paper stopping at 4 where the truth is 5', async () => {
-    const runs = await run<ComparedRun[]>('compare', example('counterexample-trap.col'), { timeLimit: 60 });
+    const runs = await run<ComparedRun[]>('compare', example('counterexample-trap.col'), { all: true });
     const sizes = Object.fromEntries(runs.map(({ method, outcome }) => [method, outcome?.size]));
     assert.deepEqual(Object.keys(sizes), ['ariadne', 'paper', 'replicator', 'hedge', 'local', 'exact']);
     assert.deepEqual([sizes.paper, sizes.exact], [4, 5]);
