@@ -1,6 +1,7 @@
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
+export const CTRL_Z = 26;
 export const SPACE = 32;
 export const QUOTE = 34;
 export const HASH = 35;

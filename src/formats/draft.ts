@@ -10,6 +10,9 @@ import { doubled } from './uint32List';
 import { plural, SELF_LOOPS, Warnings } from './warnings';
 import { Weights } from './weights';
 
+/** A run of plain lines is placed by the line before it, because its own lines may never be stored. */
+const NEXT_LINE = 2 ** 31;
+
 /** A graph while it is being read. The rules that hold for every format live here. */
 export class Draft {
   readonly warnings: Warnings;
@@ -23,7 +26,7 @@ export class Draft {
   ends: Uint32Array;
   length = 0;
   private loops = 0;
-  /** For each edge, its offset plus one; or 0 if it stands on the line after the edge before. */
+  /** For each edge, one more than an offset on its line, or with NEXT_LINE on the line before; 0 within a run of lines. */
   private places: Uint32Array;
   private scanner?: Scanner;
 
@@ -35,7 +38,7 @@ export class Draft {
     this.warnings = new Warnings(text);
     this.weights = new Weights(text);
     // Enough for most files. Pages that are never written cost no memory.
-    this.places = new Uint32Array(64 + (text.bytes.length >>> 3));
+    this.places = new Uint32Array(64 + (text.size >>> 3));
     this.ends = new Uint32Array(2 * this.places.length);
   }
 
@@ -105,7 +108,7 @@ export class Draft {
       this.ends.set(ends, this.length);
       this.length += ends.length;
     }
-    if (this.length > length) this.places[length >>> 1] = from + 1;
+    if (this.length > length) this.places[length >>> 1] = from + NEXT_LINE;
   }
 
   /** Every array of vertices so far, for a reader that must renumber them once it has seen the whole file. */
@@ -150,6 +153,7 @@ export class Draft {
   private lineOfEdge(index: number): number {
     let placed = index;
     while (this.places[placed] === 0) placed--;
-    return this.text.lineAt(this.places[placed] - 1) + index - placed;
+    const place = this.places[placed];
+    return this.text.lineAt((place % NEXT_LINE) - 1) + (place < NEXT_LINE ? 0 : 1) + index - placed;
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../graph/inputError';
+import { CTRL_Z } from './ascii';
 
-const CTRL_Z = 0x1a;
 const CHUNK = 2 ** 20;
 /** Bytes 0x80 to 0x9F. Some Node releases decode Windows-1252 as Latin-1, which differs there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

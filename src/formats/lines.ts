@@ -22,10 +22,10 @@ export class Lines {
 
   /** Moves to the next line, blank or not; false at the end of the file. */
   advance(): boolean {
+    let at = this.next;
+    if (!this.text.has(at)) return false;
     const { bytes } = this.text;
     const { length } = bytes;
-    let at = this.next;
-    if (at >= length) return false;
     this.start = at;
     this.count = 0;
     while (at < length) {

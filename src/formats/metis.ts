@@ -1,5 +1,6 @@
 import { buildFromRows, isSymmetric } from '../graph/build';
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
+import { InputError } from '../graph/inputError';
 import { PERCENT } from './ascii';
 import type { Draft } from './draft';
 import { Lines } from './lines';
@@ -29,7 +30,7 @@ export function readMetis(draft: Draft): Graph {
   draft.header = lines.start;
   const body = lines.next;
   const offsets = new Uint32Array(vertexCount + 1);
-  const lists = { neighbours: new Uint32Array((text.bytes.length >>> 1) + 1), length: 0 };
+  const lists = { neighbours: new Uint32Array((text.size >>> 1) + 1), length: 0 };
   const isPlain = header.leading === 0 && header.stride === 1 && !draft.mentions;
   const scanner = isPlain ? new Scanner(lines) : undefined;
   let vertex = 0;
@@ -50,7 +51,7 @@ export function readMetis(draft: Draft): Graph {
   draft.expectEdges(lists.length / 2, 0);
 
   const graph = buildFromRows(offsets, lists.neighbours);
-  if (!isSymmetric(graph)) refuseOneSided(new Lines(text, body), graph);
+  if (!isSymmetric(graph)) throw oneSided(new Lines(text, body), graph);
   if (vertex < vertexCount) {
     const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
     draft.warnings.add(draft.header, `${missing} no line, and so no edges; the file may be cut short`);
@@ -109,13 +110,15 @@ function readList(draft: Draft, lines: Lines, header: Header, vertex: number, li
   }
 }
 
-function refuseOneSided(lines: Lines, lists: Adjacency): void {
+function oneSided(lines: Lines, lists: Adjacency): InputError {
   for (let v = 0; nextVertexLine(lines); v++) {
     for (let at = lists.offsets[v]; at < lists.offsets[v + 1]; at++) {
       const u = lists.neighbours[at];
       if (hasEdge(lists, u, v)) continue;
       const fault = `vertex ${v + 1} names ${u + 1} as a neighbour, but ${u + 1} does not name it back`;
-      throw lines.refusal(`${fault}; a blank line, which stands for a vertex without edges, may be lost`);
+      return lines.refusal(`${fault}; a blank line, which stands for a vertex without edges, may be lost`);
     }
   }
+  // Only if lines were passed over. The file is then read again, whole.
+  return new InputError('a neighbour is listed on one side only');
 }

@@ -12,12 +12,20 @@ import { readMetis } from './metis';
 import { FORMATS, type FormatName, type ReadOptions } from './names';
 import { checkReadOptions } from './readOptions';
 import { readTable } from './table/table';
+import type { Tail } from './tail';
 import { Text } from './text';
 
 export interface ParsedGraph {
   readonly graph: Graph;
   readonly format: FormatName;
   readonly warnings: readonly Diagnostic[];
+}
+
+interface Extras {
+  /** Collects where each vertex is written. */
+  readonly mentions?: Mentions;
+  /** The rest of the file, if the bytes are only its start. */
+  readonly tail?: Tail;
 }
 
 type Reading = Omit<ParsedGraph, 'warnings'>;
@@ -29,11 +37,11 @@ export async function parseGraph(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions = {},
-  mentions?: Mentions,
+  extras: Extras = {},
 ): Promise<ParsedGraph & { draft: Draft }> {
   checkReadOptions(options);
   try {
-    const { draft, format } = open(bytes, name, options, mentions);
+    const { draft, format } = open(bytes, name, options, extras);
     return { ...finish(draft, await read(draft, format, bytes)), draft };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
@@ -44,7 +52,7 @@ function open(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions,
-  mentions?: Mentions,
+  { mentions, tail }: Extras,
 ): { draft: Draft; format: FormatName } {
   const { format } = options;
   if (bytes.length > LIMITS.bytes) throw new InputError(TOO_LARGE);
@@ -58,7 +66,7 @@ function open(
     });
   }
   if (format === undefined) refuseStrangers(bytes);
-  const text = new Text(bytes);
+  const text = new Text(bytes, tail);
   if (text.skipSpace(0) === text.bytes.length) throw text.refusal(0, 'the file is empty');
   return { draft: new Draft(text, options, mentions), format: format ?? detectFormat(text, name) };
 }

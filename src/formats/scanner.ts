@@ -34,6 +34,8 @@ const INPUT = 1024;
 const OUTPUT = INPUT + WINDOW + 64;
 const ROW_ENDS = OUTPUT + 2 * WINDOW + 64;
 const PAGES = 4;
+/** Enough that a file of many odd lines does not load a window for each. */
+const STORED_AFTER_STOP = 2048;
 const NOTHING = new Uint32Array(0);
 
 let shared: { kernel: Kernel; bytes: Uint8Array; words: Uint32Array } | undefined;
@@ -51,55 +53,84 @@ export class Scanner {
   private readonly memory = start();
   private windowStart = 0;
   private windowEnd = 0;
+  private isInTail = false;
 
-  constructor(private readonly lines: Lines) {}
+  /** A scanner that `keepsLines` never passes over the text's tail, so the cursor can come back. */
+  constructor(
+    private readonly lines: Lines,
+    private readonly options = { keepsLines: false },
+  ) {}
 
   /** The ends of some edges, two numbers for each line. */
   pairs({ letter, separator, extraFields, mayBeZero, lowest, highest, first }: PairShape): Uint32Array {
-    const { lines } = this;
     const { kernel } = this.memory;
-    const shift = this.load();
-    const from = lines.next + shift;
-    const end = this.windowEnd + shift;
-    lines.next =
-      kernel.scanPairs(from, end, OUTPUT, letter, separator, extraFields, +mayBeZero, lowest, highest, first) - shift;
+    const end = this.open();
+    this.close(
+      kernel.scanPairs(this.address, end, OUTPUT, letter, separator, extraFields, +mayBeZero, lowest, highest, first),
+      end,
+    );
     return this.output(OUTPUT, kernel.numbersWritten());
   }
 
   /** The neighbours on some METIS lines, from 0; and where each line's end, counting on from `before`. */
   lists(vertex: number, vertexCount: number, before: number): { neighbours: Uint32Array; rowEnds: Uint32Array } {
-    const { lines } = this;
     const { kernel } = this.memory;
-    const shift = this.load();
-    lines.next =
-      kernel.scanLists(lines.next + shift, this.windowEnd + shift, OUTPUT, ROW_ENDS, vertex, vertexCount, before) -
-      shift;
+    const end = this.open();
+    this.close(kernel.scanLists(this.address, end, OUTPUT, ROW_ENDS, vertex, vertexCount, before), end);
     return {
       neighbours: this.output(OUTPUT, kernel.numbersWritten()),
       rowEnds: this.output(ROW_ENDS, kernel.linesWritten()),
     };
   }
 
+  /** Where the cursor is in the window. */
+  private get address(): number {
+    return INPUT + this.lines.next - this.windowStart;
+  }
+
   private output(address: number, count: number): Uint32Array {
     return count === 0 ? NOTHING : this.memory.words.subarray(address / 4, address / 4 + count);
   }
 
-  /** Puts whole lines from the cursor on into the window, and returns what turns an offset into an address. */
-  private load(): number {
+  /** Makes sure that the window holds whole lines from the cursor on, and returns the address of their end. */
+  private open(): number {
     const { next: from, text } = this.lines;
-    if (holder !== this.id || from < this.windowStart || from >= this.windowEnd) {
-      let end = Math.min(from + WINDOW, text.bytes.length);
-      while (end > from && !isLineEnd(text.bytes[end - 1])) end--;
-      if (end > from && text.bytes[end - 1] === CR && text.bytes[end] === LF) end++;
-      this.memory.bytes.set(text.bytes.subarray(from, end), INPUT);
-      // A line feed left over from an earlier window would join a closing CR.
-      this.memory.bytes[INPUT + end - from] = 0;
-      holder = this.id;
-      this.windowStart = from;
-      this.windowEnd = end;
-    }
-    return INPUT - this.windowStart;
+    const window = this.memory.bytes;
+    this.isInTail = from === text.bytes.length && !this.options.keepsLines && text.tail !== undefined;
+    if (holder === this.id && from >= this.windowStart && from < this.windowEnd)
+      return INPUT + this.windowEnd - this.windowStart;
+    const length =
+      this.isInTail && text.tail
+        ? text.tail.peek(window.subarray(INPUT, INPUT + WINDOW))
+        : copyLines(text.bytes, from, window);
+    // This stops the kernel in a last line without an ending, and keeps a stale LF from joining a CR.
+    window[INPUT + length] = 0;
+    holder = this.isInTail ? 0 : this.id;
+    this.windowStart = from;
+    this.windowEnd = from + length;
+    return INPUT + length;
   }
+
+  /** Moves on to the address at which the kernel stopped. */
+  private close(stop: number, end: number): void {
+    const { lines } = this;
+    if (!this.isInTail) {
+      lines.next += stop - this.address;
+      return;
+    }
+    lines.text.passOver(stop - INPUT, this.memory.kernel.linesWritten());
+    if (stop === end) return;
+    const lineEnd = this.memory.bytes.subarray(0, end).indexOf(LF, stop + STORED_AFTER_STOP);
+    lines.text.extend((lineEnd < 0 ? end : lineEnd + 1) - stop);
+  }
+}
+
+function copyLines(bytes: Uint8Array, from: number, window: Uint8Array): number {
+  let end = Math.min(from + WINDOW, bytes.length);
+  while (end > from && !isLineEnd(bytes[end - 1])) end--;
+  if (end > from && bytes[end - 1] === CR && bytes[end] === LF) end++;
+  window.set(bytes.subarray(from, end), INPUT);
+  return end - from;
 }
 
 function start(): NonNullable<typeof shared> {

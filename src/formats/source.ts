@@ -30,7 +30,7 @@ export interface Source extends ParsedGraph {
 /** Reads a graph and keeps its positions. Binary DIMACS, graph6 and sparse6 spell out no vertex, so they have none. */
 export async function readSource(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<Source> {
   const mentions = new Mentions();
-  const { draft, ...parsed } = await parseGraph(bytes, name, options, mentions);
+  const { draft, ...parsed } = await parseGraph(bytes, name, options, { mentions });
   const headerLine = draft.header === undefined ? undefined : draft.text.lineAt(draft.header);
   return { ...parsed, headerLine, ...lookUps(mentions, new Positions(draft.text)) };
 }

@@ -2,23 +2,60 @@ import { InputError } from '../graph/inputError';
 import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
 import { decodeWindows1252, findForeignBytes, isUtf8, toSingleBytes } from './encoding';
 import { LIMITS } from './limits';
+import type { Tail } from './tail';
 
 const SHORT = 12;
+const PART = 2 ** 15;
 
 /**
  * A file's bytes, with ASCII as single bytes. Readers deal in byte offsets alone: lines are counted, and the encoding
  * is settled, only when a message or a label needs them.
  */
 export class Text {
-  readonly bytes: Uint8Array;
+  /** With a tail, only the lines that have been stored so far. */
+  bytes: Uint8Array;
   /** Where text that was decoded as Windows-1252 first looks like something else. */
   doubtfulAt?: number;
   private readonly marked: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
 
-  constructor(raw: Uint8Array) {
+  /** Where lines of the tail were passed over, and how many. */
+  private readonly gaps = new Map<number, number>();
+
+  /** With a `tail`, `raw` is the start of the file, in a buffer with room for the rest. */
+  constructor(
+    raw: Uint8Array,
+    readonly tail?: Tail,
+  ) {
     ({ bytes: this.bytes, marked: this.marked } = toSingleBytes(raw));
+  }
+
+  /** What is stored and what is still to come. */
+  get size(): number {
+    return this.bytes.length + (this.tail?.left ?? 0);
+  }
+
+  /** Whether a line starts at `offset`, which is at most the end of what is stored. */
+  has(offset: number): boolean {
+    return offset < this.bytes.length || this.extend();
+  }
+
+  /** Stores as many more lines as fit in `most` bytes, if there are any. */
+  extend(most = PART): boolean {
+    if (!this.tail?.left) return false;
+    const { buffer, byteOffset, length } = this.bytes;
+    const room = new Uint8Array(buffer, byteOffset + length, Math.min(most, this.tail.left));
+    const added = this.tail.take(room);
+    if (this.utf8 && !isUtf8(room.subarray(0, added))) throw new InputError('the file is UTF-8 only in part');
+    this.bytes = new Uint8Array(buffer, byteOffset, length + added);
+    return added > 0;
+  }
+
+  /** Passes over the next lines of the tail. They still count in line numbers. */
+  passOver(length: number, lines: number): void {
+    this.tail?.skip(length);
+    this.gaps.set(this.bytes.length, lines + (this.gaps.get(this.bytes.length) ?? 0));
   }
 
   get isUtf8(): boolean {
@@ -127,6 +164,7 @@ export class Text {
     const end = Math.min(offset, bytes.length - 1);
     let line = 1;
     for (let at = 0; at < end; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+    for (const [at, lines] of this.gaps) if (at <= end) line += lines;
     return line;
   }
 

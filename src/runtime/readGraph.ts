@@ -1,7 +1,8 @@
 import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
+import { parseStream } from '../formats/stream';
 import { InputError } from '../graph/inputError';
-import { inputName, readInput } from './readGraphInput';
+import { inputName, readInput, withSource } from './readGraphInput';
 
 const MOST_GZIP_LAYERS = 4;
 
@@ -12,7 +13,9 @@ export interface LoadedGraph extends ParsedGraph {
 /** Reads a graph in any format; `-` is standard input. Every fault in the input is an `InputError`. */
 export async function readGraphFile(path: string, options: ReadOptions = {}): Promise<LoadedGraph> {
   const start = process.uptime();
-  const loaded = await readGraphBytes(await readInput(path), inputName(path), options);
+  const name = inputName(path);
+  const streamed = await withSource(path, (source) => parseStream(source, name, options));
+  const loaded = streamed ?? (await readGraphBytes(await readInput(path), name, options));
   return { ...loaded, seconds: process.uptime() - start };
 }
 

@@ -1,11 +1,10 @@
 // Gets a file's bytes from disk or standard input.
-import { createReadStream, promises, readFileSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
+import type { ByteSource } from '../formats/tail';
 import { InputError } from '../graph/inputError';
 
 const STANDARD_INPUT = '<stdin>';
-const LARGE = 2 ** 24;
-const PARTS = 4;
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
@@ -37,24 +36,30 @@ async function readPath(path: string): Promise<Uint8Array> {
   const stats = statSync(path);
   if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
   if (stats.size > LIMITS.bytes) throw new InputError(TOO_LARGE);
-  if (!stats.isFile()) return drain(createReadStream(path));
-  return stats.size < LARGE ? readFileSync(path) : readInParts(path, stats.size);
+  return stats.isFile() ? readFileSync(path) : drain(createReadStream(path));
 }
 
-/** Most of a large read goes on faulting in fresh memory, which Node's I/O threads can do side by side. */
-async function readInParts(path: string, size: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(size);
-  const file = await promises.open(path);
-  const readPart = async (_: unknown, part: number): Promise<void> => {
-    const end = Math.floor((size * (part + 1)) / PARTS);
-    for (let at = Math.floor((size * part) / PARTS); at < end; ) {
-      const { bytesRead } = await file.read(bytes, at, end - at, at);
-      if (bytesRead === 0) throw new InputError('the file shrank while it was being read');
-      at += bytesRead;
-    }
-  };
-  await Promise.all(Array.from({ length: PARTS }, readPart)).finally(() => file.close());
-  return bytes;
+/** Lends a regular file to `use`. Gives undefined for anything else, and leaves it to `readInput` to name any fault. */
+export async function withSource<Result>(
+  path: string,
+  use: (source: ByteSource) => Promise<Result>,
+): Promise<Result | undefined> {
+  let descriptor: number | undefined;
+  try {
+    const stats = path === '-' ? undefined : statSync(path);
+    if (!stats?.isFile() || stats.size > LIMITS.bytes) return undefined;
+    const opened = openSync(path, 'r');
+    descriptor = opened;
+    return await use({
+      size: stats.size,
+      read: (target, position) => readSync(opened, target, 0, target.length, position),
+    });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === undefined) throw error;
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 /** A pipe has no size to check beforehand. */

@@ -17,8 +17,8 @@ export class Cells extends Rows {
   }
 
   override advance(): boolean {
+    if (!this.text.has(this.next)) return false;
     const { bytes } = this.text;
-    if (this.next >= bytes.length) return false;
     this.start = this.next;
     this.count = 0;
     let at = this.start - 1;

@@ -35,7 +35,7 @@ export function leadingRows(draft: Draft, format: FormatName): LeadingRows {
   let broken: LeadingRows['broken'];
   let [left, numericRows] = [MOST_NOTES, 0];
   let at = declared === undefined ? 0 : text.nextLine(first);
-  while (at < text.bytes.length && left >= 0 && numericRows < MOST_NUMERIC_ROWS) {
+  while (left >= 0 && numericRows < MOST_NUMERIC_ROWS && text.has(at)) {
     const content = text.skipBlanks(at);
     if (content === text.bytes.length || isLineEnd(text.bytes[content]) || isComment(content)) {
       draft.directed ||= declaresDirection(text, content);

@@ -108,7 +108,7 @@ export class EdgeTable {
   private guessHeader(): boolean {
     const { rows, plain } = this;
     const { source, target } = this.layout;
-    const scanner = new Scanner(rows);
+    const scanner = new Scanner(rows, { keepsLines: true });
     let integerRows = 0;
     let isHeader = true;
     while (isHeader && rows.nextRow()) {

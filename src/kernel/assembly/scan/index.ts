@@ -71,6 +71,7 @@ export function scanPairs(
     line = at;
   }
   numbers = u32(out - output) >> 2;
+  lines = numbers >> 1;
   return line;
 }
 

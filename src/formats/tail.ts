@@ -1,0 +1,48 @@
+import { InputError } from '../graph/inputError';
+import { CTRL_Z, LF } from './ascii';
+
+/** A file that can be read at any position. */
+export interface ByteSource {
+  readonly size: number;
+  /** Fills `target` from `position` on, as far as the file goes, and says how many bytes that was. */
+  read(target: Uint8Array, position: number): number;
+}
+
+/** The part of a file that has not been read yet. It comes in whole lines. */
+export class Tail {
+  private position = 0;
+  private end: number;
+
+  constructor(private readonly source: ByteSource) {
+    this.end = source.size;
+  }
+
+  get left(): number {
+    return this.end - this.position;
+  }
+
+  /** Copies as many lines as fit into `target`, without moving on, and returns their length. */
+  peek(target: Uint8Array): number {
+    const wanted = Math.min(target.length, this.left);
+    let length = this.source.read(target.subarray(0, wanted), this.position);
+    if (length < wanted) throw new InputError('the file shrank while it was being read');
+    if (length === this.left) {
+      while (length > 0 && target[length - 1] === CTRL_Z) length--;
+      this.end = this.position + length;
+      return length;
+    }
+    length = target.lastIndexOf(LF, length - 1) + 1;
+    if (length === 0) throw new InputError('a line is too long for the file to be read in parts');
+    return length;
+  }
+
+  skip(length: number): void {
+    this.position += length;
+  }
+
+  take(target: Uint8Array): number {
+    const length = this.peek(target);
+    this.skip(length);
+    return length;
+  }
+}
