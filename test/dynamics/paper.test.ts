@@ -176,6 +176,7 @@ describe('counterexamples', () => {
       expect(valuesOf(game, space.state.mass)).toEqual(Array(8).fill(1 / 8));
     }
     expect(levelAt(stall, 5)).toMatchObject({ outcome: 'stalled', note: expect.stringContaining('lower boundary') });
+    expect(levelAt(stall, 4)).toMatchObject({ outcome: 'stalled', note: expect.stringContaining('lower boundary') });
     expect(levelAt(stall, 8, true).outcome).toBe('violated');
   });
 });
