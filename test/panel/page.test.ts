@@ -58,6 +58,16 @@ describe('the controls', () => {
     expect(await text('#announcer')).toContain('in the clique');
   });
 
+  it('offer the literal stop rule only with the paper', async () => {
+    const literal = panel.page.getByRole('checkbox', { name: 'Literal stop rule' });
+    await panel.open(sample);
+    expect(await literal.isVisible()).toBe(false);
+    await press('#method', 'ArrowDown', 'ArrowDown');
+    await literal.click();
+    await find('#run-again').click();
+    await expectPosted({ type: 'runAgain', method: 'paper', literal: true });
+  });
+
   it('lead from a failure to its line', async () => {
     const failure = { file: 'bad.col', line: 7, cause: 'no vertex 99' };
     const run = { id: 'f', file: 'bad.col', state: 'failed', options: {}, verdict: '', clique: [], failure } as const;

@@ -61,6 +61,21 @@ describe('a recording', () => {
     expect(levels.filter(({ outcome }) => outcome === 'found')).toMatchObject([{ step: 12_346 }]);
   });
 
+  it('keeps the last level whole after a long run', () => {
+    const mass = { vertices: ['a'], shares: [1] };
+    const at = (_, i) => iteration(i + 1, 3, { mass });
+    const events: SolveEvent[] = Array.from({ length: 20_100 }, at);
+    events.splice(20_000, 0, level(20_000, 20_000));
+    const { steps, frames } = recordingOf(events);
+    expect([steps, frames].map((kept) => kept.filter(({ step }) => step > 20_000).length)).toEqual([100, 100]);
+  });
+
+  it('marks a stage once, however often it is entered in a row', () => {
+    const entered = ['local', 'exact', 'exact', 'local'] as const;
+    const { stages } = recordingOf(entered.map((stage, seconds) => ({ type: 'stage', seconds, stage })));
+    expect(stages.map(({ seconds }) => seconds)).toEqual([0, 1, 3]);
+  });
+
   it('closes the gaps between reported levels, but not those within one', () => {
     const at = (step) => iteration(step, 3);
     const { steps, levels } = recordingOf([at(1), at(2), level(2, 2), at(501), at(510), level(512, 12), at(900)]);

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import type { ComparedRun } from '../../src/protocol';
 import { kneeTicks, linearTicks, logTicks } from '../../webview/charts/ticks';
+import { verticalScale } from '../../webview/charts/vertical';
 import { describeComparison } from '../../webview/sections/comparisonSummary';
+import { iterationCharts } from '../../webview/sections/iterationCharts';
 import { brief, percent } from '../../webview/words';
+import { iteration, recordingOf } from './events';
 
 const ran = (method, size, stoppedBy) =>
   ({
@@ -41,6 +44,13 @@ it('never rounds a share to none or all', () => {
 
 it('writes numbers of any size briefly', () => {
   expect([0, 1.23e-7, 0.30001, 1234.5, 2e6].map(brief)).toEqual(['0', '1.2e-7', '0.3', '1,235', '2M']);
+});
+
+it('keeps the band of a large clique several pixels high', () => {
+  const steps = recordingOf([2, 100, 499.9].map((size, i) => iteration(i + 1, size, { k: 500 }))).steps;
+  const [chart] = iterationCharts(steps, () => []);
+  const { heightOf, range } = verticalScale(chart, steps);
+  expect((chart.height * (heightOf(500.5) - heightOf(499.5))) / (range[1] - range[0])).toBeGreaterThan(6);
 });
 
 it('puts ticks on round values', () => {

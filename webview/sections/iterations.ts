@@ -59,7 +59,7 @@ export class IterationsSection {
       return;
     }
     const { steps } = recording;
-    const isLog = recall().logSteps ?? (Boolean(run.options.literal) && last.place >= LONG_RUN);
+    const isLog = recall().logSteps ?? (run.options.method === 'paper' && last.place >= LONG_RUN);
     this.charts.axis = isLog ? logStepAxis(steps, recording.levels) : stepAxis(steps);
     this.logScale.checked = isLog;
     setText(this.story, describeLevels(recording));

@@ -1,5 +1,5 @@
 import type { BoundsPoint, Frame, LevelEnd, Recording, Step } from '../../protocol';
-import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent } from '../../solve/events';
+import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent, StageEvent } from '../../solve/events';
 import { ThinnedSeries } from './thinning';
 
 const MOST_STEPS = 1600;
@@ -39,6 +39,7 @@ export class Recorder {
   private readonly levelCounts: Partial<Record<LevelEvent['outcome'], number>> = {};
   // The last level is the one that people replay, so it keeps its detail however much came before.
   private lastLevel = new ThinnedSeries<Moment>(MOST_OF_LAST_LEVEL);
+  private latestStage?: StageEvent['stage'];
   private latestBounds?: BoundsPoint;
   private latestStep?: Step;
   private latestFrame?: Frame;
@@ -49,7 +50,7 @@ export class Recorder {
 
   add(event: SolveEvent): void {
     this.seconds = Math.max(this.seconds, event.seconds);
-    if (event.type === 'stage') this.stages.add({ seconds: event.seconds, stage: event.stage });
+    if (event.type === 'stage') this.addStage(event);
     else if (event.type === 'bounds') this.addBounds(event);
     else if (event.type === 'iteration') this.addIteration(event);
     else if (event.type === 'level') this.addLevel(event);
@@ -67,6 +68,11 @@ export class Recorder {
       levelCounts: { ...this.levelCounts },
       frames: inStepOrder([...this.frames.items(), ...moments.flatMap(({ frame }) => frame ?? [])]),
     };
+  }
+
+  private addStage({ seconds, stage }: StageEvent): void {
+    if (stage !== this.latestStage) this.stages.add({ seconds, stage });
+    this.latestStage = stage;
   }
 
   private addBounds({ seconds, best, upperBound, done }: BoundsEvent): void {
