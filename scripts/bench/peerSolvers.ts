@@ -10,7 +10,7 @@ export interface Peer {
   readonly kinds: readonly Kind[];
   /** Writes the graph into `folder`, and returns the arguments of each way to run it. The fastest way counts. */
   prepare(graph: Adjacency, folder: string, limit: number): string[][];
-  readonly answer: RegExp;
+  answer(output: string): number | undefined;
 }
 
 export const PEERS = {
@@ -21,7 +21,7 @@ export const PEERS = {
       const file = writeDimacs(graph, folder);
       return ['1', '2'].map((order) => [file, String(2 * limit), order]);
     },
-    answer: /omega:(\d+)/,
+    answer: numberAfter(/omega:(\d+)/),
   },
   pmc: {
     title: 'PMC',
@@ -32,7 +32,7 @@ export const PEERS = {
       writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph, ''));
       return [['-f', 'graph.mtx', '-t', '1', '-a', '0']];
     },
-    answer: /Size \(omega\): (\d+)/,
+    answer: (output) => [...output.matchAll(/Maximum clique:(.*)/g)].at(-1)?.[1].match(/\d+/g)?.length,
   },
   mcbrb: {
     title: 'MC-BRB',
@@ -47,15 +47,19 @@ export const PEERS = {
       writeFileSync(join(folder, 'binary', 'b_adj.bin'), graph.neighbours);
       return [['MC-BRB', 'binary']];
     },
-    answer: /Maximum Clique Size: (\d+)/i,
+    answer: numberAfter(/Maximum Clique Size: (\d+)/i),
   },
   cliquer: {
     title: 'cliquer',
     kinds: ['dense', 'weighted'],
     prepare: (graph, folder) => [['-q', '-q', writeDimacs(graph, folder)]],
-    answer: /weight=(\d+)/,
+    answer: numberAfter(/weight=(\d+)/),
   },
 } satisfies Record<string, Peer>;
+
+function numberAfter(pattern: RegExp): Peer['answer'] {
+  return (output) => (pattern.test(output) ? Number(pattern.exec(output)?.[1]) : undefined);
+}
 
 function writeDimacs(graph: Adjacency, folder: string): string {
   const weights = Array.from(graph.weights ?? [], (weight, v) => `n ${v + 1} ${weight}\n`).join('');

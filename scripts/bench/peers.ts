@@ -58,8 +58,7 @@ function timePeer(peer: (typeof peers)[number], graph: Adjacency, folder: string
     }
     if (Number.isFinite(best.seconds) || allowed >= limit) break;
   }
-  const answer = peer.answer.exec(best.output)?.[1];
-  return { seconds: best.seconds, value: answer === undefined ? undefined : Number(answer) };
+  return { seconds: best.seconds, value: peer.answer(best.output) };
 }
 
 async function measure(entry: Entry, listedKind: Kind | undefined, startUp: number, scratch: string): Promise<Row> {
