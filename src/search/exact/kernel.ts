@@ -65,7 +65,7 @@ export class Kernel {
     if (weights) new Float64Array(this.exports.memory.buffer, start).set(weights);
     const offsetsAt = (start + (weights?.byteLength ?? 0)) / 4;
     orient(graph, this.words.subarray(offsetsAt), this.words.subarray(offsetsAt + vertexCount + 1));
-    (((globalThis as any).TUNE ?? [0, 0, 0, 0, 16, 4, 0, 1000, 4, 0, 4]) as number[]).forEach((v, i) =>
+    (((globalThis as any).TUNE ?? [0, 0, 0, 0, 300, 4, 4, 12, 4, 0, 4]) as number[]).forEach((v, i) =>
       this.exports.setTune(i, v),
     );
   }

@@ -16,8 +16,8 @@ export const TUNE: usize = 256;
 /** For each byte, its bits as eight 16-bit lanes. */
 export const SPREAD: usize = 1024;
 export const NARROW_CLASSES: usize = SPREAD + 256 * BLOCK;
-export const NARROW_TRAIL: usize = NARROW_CLASSES + 64 * BLOCK;
-export const TILE: usize = NARROW_TRAIL + 64 * 2 * BLOCK;
+export const NARROW_TRAIL: usize = NARROW_CLASSES + 64 * 2 * BLOCK;
+export const TILE: usize = NARROW_TRAIL + 64 * 3 * BLOCK;
 export const SPARE_TILE: usize = TILE + 16 * BLOCK;
 
 // The odd sizes keep the starts of the arrays in different cache sets.

@@ -4,7 +4,7 @@ import { filterBranches, isTight } from './filter';
 import { Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, widthFor } from './matrix';
 import { BLOCK, tune } from './memory';
-import { MOST_NARROW_CLASSES, narrowBranches } from './narrow';
+import { MOST_NARROW_CLASSES, narrowBranches, OneBlock, TwoBlocks } from './narrow';
 import { listByPeeling, listInOrder } from './order';
 import { reduce } from './reduction';
 import { state } from './state';
@@ -19,8 +19,14 @@ export function open(frame: Frame): Frame {
   const branches = chooseBranches(frame);
   if (branches === 0) return closed(frame);
   const width = frame.matrix.width;
-  if (branches >= tune(4) || (branches >= tune(5) && width > BLOCK && widthFor(count(frame.settled, width)) < width))
-    return openAfresh(frame, state.resorts && branches >= tune(4));
+  const depth = state.weights ? 16 : max(1, (state.floor - frame.value) as i32);
+  if (branches >= tune(6) && branches * depth >= tune(4)) return openAfresh(frame, state.resorts);
+  if (
+    branches >= (width > 2 * BLOCK ? tune(5) : tune(7)) &&
+    width > BLOCK &&
+    widthFor(count(frame.settled, width)) < width
+  )
+    return openAfresh(frame, false);
   subtract(frame.settled, frame.settled, frame.pending, width);
   return frame;
 }
@@ -55,10 +61,11 @@ function chooseBranches(frame: Frame): i32 {
   state.nodes++;
   if (state.weights) return weightedBranches(matrix, set, frame.pending, gap);
   const room = max(0, gap as i32);
-  const branches =
-    matrix.width === BLOCK && room <= MOST_NARROW_CLASSES
-      ? narrowBranches(matrix.rows, set, frame.pending, room)
-      : wideBranches(matrix, set, frame.pending, room);
+  let branches: i32;
+  if (room > (tune(9) ? tune(9) : MOST_NARROW_CLASSES) || matrix.width > 2 * BLOCK)
+    branches = wideBranches(matrix, set, frame.pending, room);
+  else if (matrix.width === BLOCK) branches = narrowBranches<OneBlock>(matrix.rows, set, frame.pending, room);
+  else branches = narrowBranches<TwoBlocks>(matrix.rows, set, frame.pending, room);
   if (branches > 0 && !state.resorts && room >= tune(8) && isTight(matrix, set, room + 1))
     return filterBranches(matrix, set, frame.pending, room + 1);
   return branches;
