@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { importsOf, nodesOf } from './build/imports';
 
 /** From the top down. A file imports only from its own layer and those after it. */
 const LAYERS = [
@@ -34,17 +35,13 @@ export function findViolations(file: string, text: string): string[] {
   const report = (position: number, cause: string | undefined): void => {
     if (cause) found.push(`${file}:${source.getLineAndCharacterOfPosition(position).line + 1}: ${cause}`);
   };
-  for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles) {
-    report(pos, importFault(file, layer, fileName));
-  }
-  const visit = (node: ts.Node): void => {
+  for (const specifier of importsOf(source)) report(specifier.end, importFault(file, layer, specifier.text));
+  for (const node of MAY_DO_IO.includes(layer) ? [] : nodesOf(source)) {
     const used = ts.isPropertyAccessExpression(node) || ts.isCallExpression(node) ? node.expression : undefined;
     if (used && ts.isIdentifier(used) && IO_GLOBALS.includes(used.text)) {
       report(used.end, `${layer} does no I/O, so it cannot use ${used.text}`);
     }
-    ts.forEachChild(node, visit);
-  };
-  if (!MAY_DO_IO.includes(layer)) visit(source);
+  }
   return found;
 }
 

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { importsOf } from './imports';
 
 const TYPES = 'dist/types';
 /** Checking is left to `npm run typecheck`: it would add seconds to every build. */
@@ -23,7 +24,7 @@ export function buildTypes(): void {
   const program = ts.createProgram([...sources], OPTIONS);
   for (const source of sources) {
     const declarations = declarationsOf(program, source);
-    for (const { fileName } of ts.preProcessFile(declarations).importedFiles) {
+    for (const { text: fileName } of importsOf(ts.createSourceFile(source, declarations, ts.ScriptTarget.Latest))) {
       if (!fileName.startsWith('.'))
         throw new Error(`The public types in ${source} need ${fileName}, which users lack.`);
       const path = posix.join(posix.dirname(source), fileName);

@@ -35,7 +35,7 @@ it('the types name the exports', () => {
     .flatMap(([, list, space]) => (list ?? space).match(/\w+/g))
     .filter((name) => name !== 'type');
   expect(names.sort()).toEqual([...VALUES, ...TYPES].sort());
-  expect(existsSync('dist/index.d.mts')).toBe(true);
+  expect(['dist/index.d.mts', 'dist/types/library/dynamics.d.ts'].map(existsSync)).toEqual([true, true]);
 });
 
 it("the types show neither the graph's representation nor the internal events", () => {

@@ -5,6 +5,8 @@ it.each([
   ['src/graph/a.ts', "import type { A } from '../solve/a';", 'src/graph imports src/solve/a, which is above it'],
   ['src/solve/a.ts', "await import('../runtime/a');", 'which is above it'],
   ['src/runtime/a.ts', "export * from '..';", 'which is above it'],
+  ['src/solve/a.ts', "export * as cli from '../cli/a';", 'which is above it'],
+  ['src/solve/a.ts', "type A = import('../cli/a').A;", 'which is above it'],
   ['src/cli/a.ts', "import 'vscode';", 'only src/extension imports vscode'],
   ['src/formats/a.ts', "const fs = require('fs');", 'cannot import fs'],
   ['src/search/a.ts', 'console.log(1);', 'cannot use console'],
