@@ -38,7 +38,7 @@ describe('CSV', () => {
   reads('a note with quotes', '"Friends" network, 2024\nsrc,dst\na,b\n', 'a~b', /^1: skipped/);
   reads('a title above an unknown header', 'Friends,\nu,v\n1,2\n', '1~2', /^1: .*title/, /^2: .*header/);
   reads('a possible header', 'who,whom\na,b\n', 'a~b|who~whom', /^1: .*may be a header/);
-  reads('files joined end to end', 'from,to\na,b\nfrom,to\nb,c\n', 'a~b|b~c', /^3: skipped 1 repeat/);
+  reads('files joined end to end', 'from,to\na,b\nfrom,to\nb,c\n\ufefffrom,to\n', 'a~b|b~c', /^3: skipped 2 repeats/);
   reads('vertices named as the headings', 'source,target\nsource,target\nsource,a\n', 'a~source|source~target');
   reads('mixed directions', 'Source,Target,Type\na,b,Undirected\nb,c,Directed\n', 'a~b|b~c', /^3: .*1 arc has/);
   reads('spaces alone', 'a b\nb c\n', 'a~b|b~c', /^1: .*split at spaces/);

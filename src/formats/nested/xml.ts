@@ -23,13 +23,15 @@ export interface XmlHandler {
 
 /** Feeds saxes piece by piece, and turns its positions into byte offsets. No entity is ever expanded. */
 export function walkXml(text: Text, handler: XmlHandler): void {
-  const { bytes } = text;
+  const { bytes, isUtf8 } = text;
   const parser = new SaxesParser({ position: true });
   let offset = text.skipSpace(0);
   let units = 0;
   const here = (): number => {
-    for (; units < parser.position && offset < bytes.length; offset++)
-      units += text.isUtf8 ? countUnits(bytes, offset, offset + 1) : 1;
+    const { position } = parser;
+    for (; units < position && offset < bytes.length; offset++) {
+      units += bytes[offset] < 0x80 || !isUtf8 ? 1 : countUnits(bytes, offset, offset + 1);
+    }
     return offset;
   };
   const ancestors: Element[] = [];

@@ -6,6 +6,7 @@ import { FIRST_WORD, LabelTable } from './labelTable';
 import type { Layout } from './layout';
 import type { Rows } from './rows';
 
+const BYTE_ORDER_MARK_BYTES = 3;
 const MATRIX_HINT = 'if it is an adjacency matrix, name the format "matrix"';
 const REPEATED_HEADERS: Cause = (count) => `skipped ${plural(count, 'repeat')} of the header`;
 
@@ -95,13 +96,16 @@ export class EdgeTable {
     }
   }
 
-  /** Files that were joined end to end repeat their header. */
+  /** Files that were joined end to end repeat their header, and perhaps their byte order mark. */
   private repeatsHeader(): boolean {
     const { rows, headings, layout } = this;
     if (!headings || rows.count !== this.width) return false;
     // The length spares nearly every row a string.
-    if (rows.ends[layout.source] - rows.starts[layout.source] !== headings[0].length) return false;
-    return rows.field(layout.source) === headings[0] && rows.field(layout.target) === headings[1];
+    const surplus = rows.ends[layout.source] - rows.starts[layout.source] - headings[0].length;
+    if (surplus !== 0 && surplus !== BYTE_ORDER_MARK_BYTES) return false;
+    return (
+      rows.field(layout.source).replace(/^\ufeff/, '') === headings[0] && rows.field(layout.target) === headings[1]
+    );
   }
 
   /** A first row of words is a header if every later endpoint is an integer. */
