@@ -14,7 +14,7 @@ const MOST_GATHERING_STEPS = 300;
 const LEAST_STEPS = 30;
 /** The state has arrived once its potential is within this share of εa from the clique's. */
 const ARRIVED = 0.01;
-const NOTE = 'A slow run for watching, started in favour of the best clique found.';
+const NOTE = 'A slow replay, started near the clique already found; it is not how that clique was found.';
 
 /**
  * A slow level for people to watch, at the size of a known clique of two or more. It starts near the barycentre,

@@ -27,6 +27,8 @@ export class Driver {
   constructor(
     private readonly run: Run,
     readonly game: Game,
+    /** A retrace is marked as such in its events, and heeds only cancellation. */
+    private readonly isRetrace = false,
   ) {}
 
   /** Adds an attempt's steps to the run's count, once it has been played for the last time. */
@@ -43,9 +45,9 @@ export class Driver {
     return Math.abs(this.game.work - this.checkedAt) >= WORK_BETWEEN_CHECKS;
   }
 
-  mayContinue(): Promise<boolean> {
+  async mayContinue(): Promise<boolean> {
     this.checkedAt = this.game.work;
-    return this.run.mayContinue();
+    return (await this.run.mayContinue()) || (this.isRetrace && !this.run.host.isCancelled());
   }
 
   /** Plays to the end, or until the run is interrupted or the game's work reaches `workLimit`. */
@@ -77,8 +79,12 @@ export class Driver {
     };
     const played = await this.play(attempt, onMove, workLimit);
     if (skipped) this.reportMove(skipped, k, played.steps);
-    this.run.report({ type: 'level', step: this.step + played.steps, ...levelOf(attempt, played) });
+    this.report({ type: 'level', step: this.step + played.steps, ...levelOf(attempt, played) });
     return played;
+  }
+
+  private report(event: Parameters<Run['report']>[0]): void {
+    this.run.report(this.isRetrace ? { ...event, retrace: true } : event);
   }
 
   private reportMove(move: Move, k: number, steps: number): void {
@@ -88,7 +94,7 @@ export class Driver {
     const shares = heaviest.map(({ share }) =>
       share < NEGLIGIBLE_SHARE ? 0 : Number(share.toPrecision(SHARE_DIGITS)),
     );
-    this.run.report({ type: 'iteration', ...describeMove(move, k, this.step + steps), mass: { vertices, shares } });
+    this.report({ type: 'iteration', ...describeMove(move, k, this.step + steps), mass: { vertices, shares } });
     // A report costs the budget nothing, but it brings the next check closer.
     this.checkedAt -= WORK_PER_REPORT + this.game.work - work;
     this.game.work = work;

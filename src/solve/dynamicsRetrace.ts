@@ -16,20 +16,18 @@ const MOST_WORK = 3e8;
 /** See `Driver.show`. Rounding a state costs the square of the clique's size, so a large one is shown in less detail. */
 const DETAIL_TIMES_SIZE = 10_000;
 
-/** The clique that each run has retraced, so that a second call with the same one shows nothing. */
-const retraced = new WeakMap<Run, readonly number[]>();
-
-/** Under `showDynamics`, shows one slow level that converges on the run's clique. */
+/**
+ * Under `showDynamics`, shows one slow level that converges on the run's clique. It comes after the result and
+ * offers nothing, so it runs even past the time limit.
+ */
 export async function runRetraceStage(run: Run, cores: Cores): Promise<void> {
   const { clique, graph, host } = run;
-  if (!host.showDynamics || !run.isWatched || clique.length < 2 || retraced.get(run) === clique) return;
-  if (!(await run.mayContinue())) return;
-  retraced.set(run, clique);
+  if (!host.showDynamics || !run.isWatched || graph.weights || clique.length < 2 || host.isCancelled()) return;
   run.enter('ariadne');
   const region = [...new Set([...clique, ...densestCore(cores, CORE_VERTICES)])];
   const game = new Game(region.length);
   game.load(graph, region);
-  const [driver, space, members] = [new Driver(run, game), new Workspace(game), [...clique.keys()]];
+  const [driver, space, members] = [new Driver(run, game, true), new Workspace(game), [...clique.keys()]];
   let chosen = SURE_TILT;
   for (const tilt of TILTS) {
     const trial = await driver.play(retrace(space, members, tilt), undefined, TRIAL_WORK);
@@ -38,8 +36,5 @@ export async function runRetraceStage(run: Run, cores: Cores): Promise<void> {
     if (isSame) chosen = tilt;
     if (isSame || trial.stoppedAt) break;
   }
-  const shown = await driver.show(retrace(space, members, chosen), DETAIL_TIMES_SIZE / clique.length, MOST_WORK);
-  driver.count(shown);
-  const reached = (shown.clique ?? []).map((member) => region[member]);
-  run.offer(reached, 'ariadne');
+  await driver.show(retrace(space, members, chosen), DETAIL_TIMES_SIZE / clique.length, MOST_WORK);
 }

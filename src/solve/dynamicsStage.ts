@@ -2,7 +2,6 @@ import { type Cores, findCores } from '../graph/cores';
 import { runPaper } from './dynamicsPaper';
 import { densestCore, MOST_REGION_VERTICES, regionCapacity, regionsOf } from './dynamicsRegions';
 import { type RestartMethod, RestartSearch } from './dynamicsRestarts';
-import { runRetraceStage } from './dynamicsRetrace';
 import type { Run } from './run';
 
 /** Without a time limit a method gets this much work for each pair of vertices, up to about two seconds in all. */
@@ -20,30 +19,19 @@ export async function runDynamicsMethod(
   known?: Cores,
   work = defaultWork(run),
 ): Promise<void> {
-  run.enter(method);
   if (method === 'paper') return runPaper(run);
   if (run.graph.vertexCount === 0) return;
   const cores = known ?? findCores(run.graph);
   const regions = regionsOf(run.graph, cores, () => run.best);
   await new RestartSearch(run, method, regionCapacity(cores), SAMPLING).search(regions, work);
-  if (method === 'ariadne') await runRetraceStage(run, cores);
 }
 
-/**
- * The `ariadne` stage of `auto`, on the densest core of an unweighted graph. A unit of `work` is roughly a nanosecond.
- * If the run is answered by the end, its clique is retraced at once; otherwise call `runRetraceStage` when it is.
- */
+/** The `ariadne` stage of `auto`, on the densest core of an unweighted graph. A unit of `work` is roughly a nanosecond. */
 export async function runDynamicsStage(run: Run, cores: Cores, work: number): Promise<void> {
-  const { edgeCount, vertexCount } = run.graph;
-  if (edgeCount === 0) return;
-  if (!run.isAnswered || (run.host.showDynamics && run.best < 2)) {
-    run.enter('ariadne');
-    const affordable = Math.max(LEAST_STAGE_VERTICES, Math.floor(Math.sqrt(work / STAGE_WORK_PER_PAIR)));
-    const size = Math.min(vertexCount, affordable, MOST_REGION_VERTICES);
-    const core = { vertices: densestCore(cores, size), work };
-    await new RestartSearch(run, 'ariadne', size, Infinity).search([core], work);
-  }
-  if (run.isAnswered) await runRetraceStage(run, cores);
+  const affordable = Math.max(LEAST_STAGE_VERTICES, Math.floor(Math.sqrt(work / STAGE_WORK_PER_PAIR)));
+  const size = Math.min(run.graph.vertexCount, affordable, MOST_REGION_VERTICES);
+  const core = { vertices: densestCore(cores, size), work };
+  await new RestartSearch(run, 'ariadne', size, Infinity).search([core], work);
 }
 
 function defaultWork({ graph, options }: Run): number {

@@ -31,6 +31,8 @@ export interface IterationEvent extends Iteration {
   readonly seconds: number;
   /** The heaviest vertices, by label, and their shares of the mass. */
   readonly mass?: { readonly vertices: readonly string[]; readonly shares: readonly number[] };
+  /** Part of a replay for watching, started near the clique already found. It is not how that clique was found. */
+  readonly retrace?: boolean;
 }
 
 /** A level of the dynamics has ended, at iteration `step`. */
@@ -38,4 +40,6 @@ export interface LevelEvent extends Level {
   readonly type: 'level';
   readonly seconds: number;
   readonly step: number;
+  /** As in `IterationEvent`. */
+  readonly retrace?: boolean;
 }

@@ -1,6 +1,7 @@
-import { findCores } from '../graph/cores';
+import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
 import { conclude } from './conclusion';
+import { runRetraceStage } from './dynamicsRetrace';
 import { runDynamicsMethod, runDynamicsStage } from './dynamicsStage';
 import type { Host } from './host';
 import { runIndependentStage } from './independentStage';
@@ -25,26 +26,29 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   const run = new Run(input, restate(input, options), options, host, startedAt);
   const { method = 'auto' } = options;
   run.enter('reduce');
-  if (method === 'auto' || method === 'exact') return conclude(run, await prove(run));
-  if (run.problem.isUncomplemented) await runIndependentStage(run);
+  const cores = run.problem.isUncomplemented ? undefined : findCores(run.graph);
+  let listing: Listing | undefined;
+  if (method === 'auto' || method === 'exact') listing = await prove(run, cores);
+  else if (!cores) await runIndependentStage(run);
   else {
-    runReduceStage(run, findCores(run.graph), { withGreedy: false });
+    runReduceStage(run, cores, { withGreedy: false });
     run.enter(method);
-    await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method));
+    await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
   }
-  return conclude(run);
+  const result = conclude(run, listing);
+  if (cores && (method === 'auto' || method === 'ariadne')) await runRetraceStage(run, cores);
+  return result;
 }
 
 /** The methods that can prove their answer, and so can be checkpointed. */
-async function prove(run: Run): Promise<Listing | undefined> {
+async function prove(run: Run, cores: Cores | undefined): Promise<Listing | undefined> {
   const journal = await Journal.open(run);
   let listing: Listing | undefined;
-  if (run.problem.isUncomplemented) await runIndependentStage(run);
+  if (!cores) await runIndependentStage(run);
   else {
-    const cores = findCores(run.graph);
     const isAuto = run.options.method !== 'exact';
     runReduceStage(run, cores, { withGreedy: isAuto });
-    if (isAuto && !run.graph.weights && (run.host.showDynamics || !(run.isAnswered || journal.resumed))) {
+    if (isAuto && !run.graph.weights && !run.isAnswered && !journal.resumed) {
       run.enter('ariadne');
       await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
     }

@@ -43,6 +43,7 @@ const iteration: Shape = {
   rounded: count,
   'equilibrium?': record({ gap: number, bound: number, tolerance: number }),
   'mass?': mass,
+  'retrace?': flag,
 };
 
 const result = record({
@@ -73,6 +74,6 @@ export const LINE_SHAPES: ReadonlyMap<string, Shape> = new Map<string, Shape>([
     { seconds: number, best: number, 'upperBound?': number, 'done?': number, 'clique?': labels, 'foundBy?': stage },
   ],
   ['iteration', iteration],
-  ['level', { seconds: number, step: count, ...level }],
+  ['level', { seconds: number, step: count, 'retrace?': flag, ...level }],
   ['result', { result }],
 ]);

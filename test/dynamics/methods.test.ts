@@ -5,9 +5,9 @@ import { newRun } from '../../scripts/paper/play';
 import { findExtension } from '../../src/graph/cliqueCheck';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
-import { runRetraceStage } from '../../src/solve/dynamicsRetrace';
 import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/dynamicsStage';
-import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
+import { solve } from '../../src/solve/solve';
+import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
 import { check, graphs, seeds, sum } from './support';
 
 const RESTARTING = ['ariadne', 'replicator', 'hedge'];
@@ -92,52 +92,54 @@ test('a long run is thinned, in order, with the barriers in it and mass that sum
   expect(ofType('level').filter(({ outcome }) => outcome === 'found')).toHaveLength(ofType('bounds').length);
 });
 
-describe('the stage of auto', () => {
-  test('it does nothing once the bounds have met, unless asked to show the dynamics', async () => {
-    const { run, ofType } = watched(graphOf(2, [[0, 1]]));
-    run.offer([0, 1], 'reduce');
-    run.tighten(2);
-    await runDynamicsStage(run, findCores(run.graph), 1e6);
-    expect(ofType('iteration')).toEqual([]);
-  });
+describe('the retrace', () => {
+  async function shown(graph, options = {}, host = {}) {
+    const events = [];
+    const onEvent = (event) => events.push(event);
+    const result = await solve(graph, options, {
+      ...newRun(graph).host,
+      now: () => 0,
+      showDynamics: true,
+      onEvent,
+      ...host,
+    });
+    return { result, events, retraced: events.filter(({ retrace }) => retrace) };
+  }
 
-  test('a clique that a later stage finds is retraced once, with the steps counting on', async () => {
-    const { run, ofType } = watched(plantedGraph(60, 0.5, 0, 1), {}, { showDynamics: true });
-    const cores = findCores(run.graph);
-    await runDynamicsStage(run, cores, 1e4);
-    const before = ofType('level');
-    run.enter('exact');
-    run.offer(maximalCliquesByBruteForce(run.graph).sort((a, b) => b.length - a.length)[0], 'exact');
-    await runRetraceStage(run, cores);
-    await runRetraceStage(run, cores);
-    const [level, ...more] = ofType('level').slice(before.length);
-    expect(level).toMatchObject({ k: run.best, outcome: 'found', step: before.at(-1).step + level.steps });
-    expect([more, ofType('stage').map(({ stage }) => stage)]).toEqual([[], ['ariadne', 'exact', 'ariadne']]);
-  });
-
-  test('when asked, it shows the mass gathering on the best clique, of any graph with an edge', async () => {
+  test('it shows the mass gathering on the final clique, of any graph with an edge', async () => {
+    const withEdges = graphs(2, 40, [0.1, 0.3, 0.6, 0.9, 1]).filter(({ edgeCount }) => edgeCount > 0);
     await check(
-      fc.asyncProperty(
-        graphs(2, 14, [0.1, 0.3, 0.6, 0.9, 1]).filter(({ edgeCount }) => edgeCount > 0),
-        fc.boolean(),
-        async (graph, isKnown) => {
-          const { run, ofType } = watched(graph, {}, { showDynamics: true });
-          const omega = cliqueNumberByBruteForce(graph);
-          if (isKnown)
-            run.offer(
-              maximalCliquesByBruteForce(graph).findLast(({ length }) => length === omega),
-              'reduce',
-            );
-          run.tighten(omega);
-          await runDynamicsStage(run, findCores(graph), 1e7);
-          const [level, { mass }] = [ofType('level').at(-1), ofType('iteration').at(-1)];
-          expect(level).toMatchObject({ k: omega, outcome: 'found' });
-          expect(level.steps).toBeGreaterThanOrEqual(30);
-          expect(mass.vertices.slice(0, omega).sort()).toEqual(run.checkedLabels(run.clique).sort());
-          expect(sum(mass.shares.slice(0, omega))).toBeGreaterThan(0.98);
-        },
-      ),
-      100,
+      fc.asyncProperty(withEdges, async (graph) => {
+        const { result, retraced } = await shown(graph);
+        const [{ mass }, level] = retraced.slice(-2);
+        expect(level).toMatchObject({ type: 'level', k: result.size, outcome: 'found' });
+        expect(level.steps).toBeGreaterThanOrEqual(30);
+        expect(mass.vertices.slice(0, result.size).sort()).toEqual(result.clique.toSorted());
+        expect(sum(mass.shares.slice(0, result.size))).toBeGreaterThan(0.98);
+      }),
+      60,
     );
   });
+
+  test.each(['auto', 'ariadne'])('under %s it comes last, counts steps on, and changes no result', async (method) => {
+    const graph = plantedGraph(30, 0.6, 0, 1);
+    const [on, off] = [await shown(graph, { method }), await shown(graph, { method }, { showDynamics: false })];
+    expect([on.result, off.retraced]).toEqual([off.result, []]);
+    expect(on.events.slice(-on.retraced.length)).toEqual(on.retraced);
+    expect(on.retraced[0].step).toBeGreaterThan(off.events.findLast(({ type }) => type === 'level').step);
+  });
+
+  test('it runs after a time limit, but not after Stop', async () => {
+    let ticks = 0;
+    const graph = randomGraph(60, 0.5, 1);
+    const late = await shown(graph, { method: 'ariadne', timeLimit: 0.01 }, { now: () => ticks++ });
+    expect([late.result.stoppedBy, late.retraced.at(-1).outcome]).toEqual(['time-limit', 'found']);
+    expect((await shown(graph, {}, { isCancelled: () => true })).retraced).toEqual([]);
+  });
+});
+
+test('the stage of auto finds a planted clique within its work', async () => {
+  const run = newRun(plantedGraph(80, 0.35, 10, 1, 0.26));
+  await runDynamicsStage(run, findCores(run.graph), 3e6);
+  expect(run.checkedLabels(run.clique)).toHaveLength(10);
 });

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newRun } from '../../scripts/paper/play';
 import { InputError } from '../../src/graph/inputError';
-import { runDynamicsMethod } from '../../src/solve/dynamicsStage';
+import { runSolve } from '../../src/runtime/runSolve';
 import { eventLine, headerLine, parseTrace, resultLine } from '../../src/solve/trace';
 import { randomGraph } from '../support/graphs';
 
@@ -21,9 +20,8 @@ test('a trace of version 1 opens, and is written back the same', () => {
 
 test.each(['ariadne', 'paper', 'replicator', 'hedge'])('the events of %s come back as written', async (method) => {
   const events = [];
-  const run = newRun(randomGraph(9, 0.8, 1), {}, { showDynamics: true, onEvent: (event) => events.push(event) });
-  await runDynamicsMethod(run, method);
-  expect(events.length).toBeGreaterThan(30);
+  await runSolve(randomGraph(9, 0.8, 1), { method }, { showDynamics: true, onEvent: (event) => events.push(event) });
+  expect(events.map(({ type }) => type)).toEqual(expect.arrayContaining(['stage', 'iteration', 'level']));
   expect(parseTrace(HEADER + events.map(eventLine).join('')).events).toEqual(events);
 });
 
