@@ -10,6 +10,8 @@ import { withWorkbench } from '../test/editor/harness/workbench';
 /** For charts and transitions to come to rest. */
 const SETTLE_MS = 2500;
 const ICON_SIDE = 256;
+/** Where two equal editor groups meet while the side bar is hidden. */
+const MIDDLE_SASH = 744;
 
 type Clip = { x: number; y: number; width: number; height: number };
 
@@ -28,7 +30,11 @@ async function takeHero(editor: EditorWindow): Promise<void> {
   const { page } = editor;
   await solved(editor, 'planted.col');
   await editor.command('View: Toggle Primary Side Bar Visibility');
-  for (let i = 0; i < 5; i++) await editor.command('View: Decrease Editor Width');
+  await page.waitForTimeout(SETTLE_MS);
+  await page.mouse.move(MIDDLE_SASH, 600);
+  await page.mouse.down();
+  await page.mouse.move(450, 600, { steps: 4 });
+  await page.mouse.up();
   await page.mouse.move(0, 0);
   await shoot(page, 'hero');
   await editor.command('View: Toggle Primary Side Bar Visibility');
@@ -46,7 +52,7 @@ async function takeMenu(editor: EditorWindow): Promise<void> {
 async function takeHighlights(editor: EditorWindow): Promise<void> {
   const { page } = editor;
   await solved(editor, 'stations.csv');
-  for (const theme of ['light', 'contrast', 'dark'] as const) {
+  for (const theme of ['light', 'contrast'] as const) {
     await editor.setTheme(theme);
     await until(async () => {
       await page.mouse.move(0, 0);

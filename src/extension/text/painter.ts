@@ -57,10 +57,11 @@ function createStyles(): Record<'lines' | 'ends' | 'vertices' | 'ruler', vscode.
   const create = vscode.window.createTextEditorDecorationType;
   const backgroundColor = new vscode.ThemeColor('ariadne.edgeBackground');
   const mark = new vscode.ThemeColor('ariadne.mark');
-  const border = { borderColor: mark, borderStyle: 'solid' };
+  // Only the high-contrast themes have this colour.
+  const outline = { borderColor: new vscode.ThemeColor('contrastActiveBorder'), borderStyle: 'dotted' };
   return {
-    lines: create({ isWholeLine: true, backgroundColor, ...border, borderWidth: '0 0 0 2px' }),
-    ends: create({ backgroundColor, ...border, borderWidth: '1px', borderRadius: '2px' }),
+    lines: create({ isWholeLine: true, backgroundColor, ...outline, borderWidth: '1px 2px' }),
+    ends: create({ backgroundColor, borderColor: mark, borderStyle: 'solid', borderWidth: '1px', borderRadius: '2px' }),
     vertices: create({ borderColor: mark, borderStyle: 'dotted', borderWidth: '0 0 1px 0' }),
     ruler: create({ overviewRulerColor: mark, overviewRulerLane: vscode.OverviewRulerLane.Center }),
   };

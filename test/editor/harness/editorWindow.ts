@@ -73,8 +73,8 @@ export class EditorWindow {
   /** The text of each visible line that is highlighted as a whole, from the top down. */
   highlightedLines(): Promise<string[]> {
     return this.page.locator('.editor-instance .view-line').evaluateAll((lines) => {
-      const overlays = [...document.querySelectorAll('.view-overlays [class*="TextEditorDecorationType"]')];
-      const bars = overlays.filter((overlay) => getComputedStyle(overlay).borderLeftWidth === '2px');
+      const overlays = [...(lines[0]?.ownerDocument.querySelectorAll('[class*="TextEditorDecorationType"]') ?? [])];
+      const bars = overlays.filter((overlay) => `${overlay.computedStyleMap().get('border-left-width')}` === '2px');
       const tops = new Set(bars.map((bar) => Math.round(bar.getBoundingClientRect().top)));
       return lines
         .map((line) => ({ top: Math.round(line.getBoundingClientRect().top), text: line.textContent ?? '' }))

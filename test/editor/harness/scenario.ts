@@ -7,7 +7,10 @@ export interface Scenario {
 
 export const declared: Scenario[] = [];
 
-/** Declares a UI test. It starts in a dark window with no tabs and an empty workspace. */
+/**
+ * Declares a UI test. It starts in a dark window with no tabs and an empty workspace. Results are remembered by file,
+ * so a test that needs an unsolved graph gives it a name of its own.
+ */
 export function scenario(title: string, play: Scenario['play']): void {
   declared.push({ title, play });
 }

@@ -35,8 +35,8 @@ scenario('the menus offer it on graph files, and on general ones only by the set
 });
 
 scenario('the title bar, the context menu and the palette each start a run', async (editor) => {
-  await editor.write('kite.col', KITE);
-  await editor.open('kite.col');
+  await editor.write('ways.col', KITE);
+  await editor.open('ways.col');
   await editor.page.locator('.editor-actions').getByRole('button', { name: 'Find Maximum Clique' }).click();
   await editor.lens('Maximum clique: 4, proved').waitFor();
   await editor
@@ -52,12 +52,12 @@ scenario('the title bar, the context menu and the palette each start a run', asy
 });
 
 scenario('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {
-  const spinner = editor.page.locator('.statusbar-item', { hasText: 'hard.clq' });
+  const spinner = editor.page.locator('.statusbar-item', { hasText: 'outliving.clq' });
   const inState = (state: string) => editor.panel.locator(`body[data-state="${state}"]`).waitFor();
   const best = async () => Number(/: (\d+)/.exec(await editor.panel.locator('#verdict').innerText())?.[1]);
-  await editor.write('hard.clq', hardGraph());
+  await editor.write('outliving.clq', hardGraph());
   editor.configure({ 'ariadne.timeLimit': 0 });
-  await editor.solve('hard.clq');
+  await editor.solve('outliving.clq');
   await spinner.getByText(/Best so far: [1-9]/).waitFor();
   await editor.panel.locator('#members button').first().waitFor();
   await editor.reload();
@@ -74,22 +74,22 @@ scenario('a run outlives the closing of its window, and Keep Going takes it up',
 });
 
 scenario('an export asks before it replaces a file', async (editor) => {
-  await editor.write('kite.col', KITE);
-  await editor.write('kite.sol', 'mine');
-  await editor.solve('kite.col');
+  await editor.write('replaced.col', KITE);
+  await editor.write('replaced.sol', 'mine');
+  await editor.solve('replaced.col');
   await editor.lens('Maximum clique: 4').waitFor();
   await editor.command('Ariadne: Export...');
   await editor.pick('Solution');
-  await until(async () => (await editor.quickInput.inputValue()) === editor.pathOf('kite.sol'));
-  await editor.choice('kite.col').or(editor.choice('..')).first().waitFor();
+  await until(async () => (await editor.quickInput.inputValue()) === editor.pathOf('replaced.sol'));
+  await editor.choice('replaced.col').or(editor.choice('..')).first().waitFor();
   await editor.quickInput.press('Enter');
   await editor.page
-    .getByText(/kite\.sol already exists/)
+    .getByText(/replaced\.sol already exists/)
     .first()
     .waitFor();
-  assert.equal(fs.readFileSync(editor.pathOf('kite.sol'), 'utf8'), 'mine');
+  assert.equal(fs.readFileSync(editor.pathOf('replaced.sol'), 'utf8'), 'mine');
   await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  await until(() => assert.match(fs.readFileSync(editor.pathOf('kite.sol'), 'utf8'), /s cqu 4/));
+  await until(() => assert.match(fs.readFileSync(editor.pathOf('replaced.sol'), 'utf8'), /s cqu 4/));
 });
 
 scenario('several selected files make a table', async (editor) => {

@@ -7,14 +7,18 @@ scenario("exactly the clique's edges are highlighted, and none after an edit", a
   const { page } = editor;
   const edges = ['e 1 2', 'e 1 3', 'e 1 4', 'e 2 3', 'e 2 4', 'e 3 4'];
   const highlights = (lines: string[]) => until(async () => assert.deepEqual(await editor.highlightedLines(), lines));
-  await editor.write('kite.col', KITE);
-  await editor.open('kite.col');
+  await editor.write('highlights.col', KITE);
+  await editor.open('highlights.col');
   await editor.lens('Find Maximum Clique').click();
   await highlights(edges);
   const borders = await page
     .locator('.view-overlays [class*="TextEditorDecorationType"]')
-    .evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).borderBottomStyle));
-  assert.equal(borders.filter((style) => style === 'dotted').length, 2, 'Vertices 3 and 4 are written twice more.');
+    .evaluateAll((marks) => marks.map((mark) => getComputedStyle(mark).borderWidth));
+  assert.equal(
+    borders.filter((width) => width === '0px 0px 1px').length,
+    2,
+    'Vertices 3 and 4 are written twice more.',
+  );
 
   await editor.line('kite').click();
   await until(async () => {
@@ -33,14 +37,14 @@ scenario("exactly the clique's edges are highlighted, and none after an edit", a
 });
 
 scenario('DIMACS is coloured, and a fault is underlined as one types', async (editor) => {
-  await editor.write('kite.col', KITE);
-  await editor.open('kite.col');
+  await editor.write('typing.col', KITE);
+  await editor.open('typing.col');
   const tokens = editor.line(/kite|edge/).locator('span[class^="mtk"]');
   const colours = () => tokens.evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
   await until(async () => new Set(await colours()).size >= 4);
   await editor.page.keyboard.type('q');
   await editor.page.locator('.squiggly-error').first().waitFor();
-  await editor.solve('kite.col');
+  await editor.solve('typing.col');
   await editor.panel.locator('body[data-state="failed"] #verdict').waitFor();
 });
 
