@@ -1,11 +1,13 @@
 import { inducedSubgraph } from '../graph/subgraph';
+import type { Subproblem } from '../search/exact/subproblem';
 import { LocalSearch } from '../search/local/localSearch';
-import type { Descent } from './descent';
+import { Descent } from './descent';
+import type { ExactSearch } from './exactSearch';
 import type { Run } from './run';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
-const SHARE_OF_PROOF = 0.1;
+const SHARE_OF_PROOF = 0.08;
 /** ...paid out at this multiple of the exact search's own work, which matters when a proof is out of reach... */
 const MOST_AHEAD = 4;
 /** ...and, after this much, only a small share, since it rarely finds more by then. */
@@ -13,50 +15,54 @@ const AMPLE_WORK = 20_000_000_000;
 const LATE_SHARE = 0.04;
 /** Turns grow with the run, so that the stages do not flicker. */
 const LEAST_TURN_SHARE = 0.25;
+const WORTH_DESCENDING = 2_000_000_000;
 
-/** The local search's side of `auto`: when it is its turn, and a slice of it. */
+/** The side of `auto` that looks for better cliques instead of a proof: when it is its turn, and a slice of it. */
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
-  private turnEnd = 0;
   /** While there is one, it gets every other slice. */
-  descent?: Descent;
+  private descent?: Descent;
+  private turnEnd = 0;
 
   constructor(
     private readonly run: Run,
-    /** The vertices that a better clique can use. */
-    private readonly useful: () => readonly number[],
+    /** Its candidates are the vertices that a better clique can use. */
+    private readonly root: () => Subproblem,
     public work: number,
   ) {}
 
   /** Gives local search a turn if it has fallen well behind its allowance. */
-  isDue(exactWork: number, remaining: number): boolean {
-    const allowance = Math.min(
-      SHARE_OF_PROOF * (exactWork + remaining),
-      MOST_AHEAD * exactWork,
-      Math.max(AMPLE_WORK, LATE_SHARE * exactWork),
-    );
+  isDue({ work, remaining }: ExactSearch): boolean {
+    const most = Math.min(MOST_AHEAD * work, Math.max(AMPLE_WORK, LATE_SHARE * work));
+    const allowance = Math.min(SHARE_OF_PROOF * (work + remaining), most);
     if (allowance > this.work * (1 + LEAST_TURN_SHARE)) this.turnEnd = allowance;
     return this.work < Math.min(this.turnEnd, allowance);
   }
 
-  advance(): void {
-    const { run } = this;
-    run.enter('local');
+  considerDescent(exact: ExactSearch): void {
+    if (this.run.graph.weights || exact.remaining < WORTH_DESCENDING) return;
+    const { plan } = exact;
+    if (!plan.resorts) this.descent = new Descent(this.run, plan, exact.remaining);
+  }
+
+  /** Returns the work done. */
+  advance(): number {
+    this.run.enter('local');
+    if (this.descent?.isOver === false && (this.work / SLICE_WORK) % 2 === 1) this.descent.advance(SLICE_WORK);
+    else this.searchLocally();
     this.work += SLICE_WORK;
-    if (this.descent && !this.descent.isOver && (this.work / SLICE_WORK) % 2 === 0) {
-      this.descent.advance(SLICE_WORK);
-      return;
-    }
+    return SLICE_WORK;
+  }
+
+  private searchLocally(): void {
+    const { run } = this;
     if (!this.search) {
-      const vertices = Uint32Array.from(this.useful()).sort();
+      const vertices = Uint32Array.from(this.root().candidates).sort();
       // A resumed run must not repeat the steps that it has already tried.
       this.search = { vertices, local: new LocalSearch(inducedSubgraph(run.graph, vertices), run.seed + this.work) };
     }
     const { vertices, local } = this.search;
-    const clique = local.run(SLICE_WORK, Math.min(run.upperBound, run.wanted));
-    run.offer(
-      clique.map((index) => vertices[index]),
-      'local',
-    );
+    const clique = local.run(SLICE_WORK, Math.min(run.upperBound, run.wanted)).map((index) => vertices[index]);
+    run.offer(clique, 'local');
   }
 }

@@ -1,151 +1,59 @@
 import type { Cores } from '../graph/cores';
-import { choosePlan, type Plan, plainPlan } from '../search/exact/plan';
+import { plainPlan } from '../search/exact/plan';
 import { Searcher } from '../search/exact/searcher';
 import { isTooSparse } from '../search/exact/sparseWalk';
-import { Descent } from './descent';
+import type { Subproblem } from '../search/exact/subproblem';
 import { ExactSearch, type Quarry } from './exactSearch';
-import { isSound, type Journal } from './journal';
+import type { Journal } from './journal';
 import { LocalTurns } from './localTurns';
+import { playOpening } from './opening';
 import { rootSubproblem } from './reduceStage';
 import type { Run } from './run';
 
-/** Before a plan is chosen, local and exact search get these short turns, which is all that most graphs need. */
-const OPENING = [
-  { local: 2_000_000, exact: 3_000_000 },
-  { local: 6_000_000, exact: 10_000_000 },
-];
-/** If the opening search looks to have less than this left, no other plan can save what choosing it costs. */
-const WORTH_PLANNING = 60_000_000;
-const WORTH_DESCENDING = 2_000_000_000;
-const OUTSIDE_PERIOD_MS = 250;
-
 /** The search for the optimum and its proof: the exact search, taking turns with local search in `auto`. */
-export class SearchStage {
-  private readonly local?: LocalTurns;
-  private readonly quarry: Quarry;
-  /** On a sparse graph the exact search starts in the densest core, and soon finds good cliques by itself. */
-  private readonly isSparse: boolean;
-  private searcher?: Searcher;
-  private exact?: ExactSearch;
-  private isPlanned = false;
-  private askedOutsideAt = Number.NEGATIVE_INFINITY;
+export async function runSearchStage(run: Run, cores: Cores, journal: Journal): Promise<void> {
+  const { plan: saved, work, isPart } = journal.progress();
+  const root = (): Subproblem => rootSubproblem(run.graph, cores, run.floor);
+  const local = run.options.method === 'exact' || isPart ? undefined : new LocalTurns(run, root, work.local);
+  const searcher = new Searcher(run.graph);
+  const workWith = (exact: number): typeof work => ({ exact, local: local?.work ?? work.local });
+  journal.progress = () => ({ work: workWith(work.exact + searcher.work) });
 
-  constructor(
-    private readonly run: Run,
-    private readonly cores: Cores,
-    private readonly journal: Journal,
-  ) {
-    const { isPart, work } = journal.progress();
-    const useful = (): readonly number[] => rootSubproblem(run.graph, cores, run.floor).candidates;
-    this.isSparse = isTooSparse(run.graph, useful());
-    if (run.options.method !== 'exact' && !isPart) this.local = new LocalTurns(run, useful, work.local);
-    this.quarry = {
-      keepsTies: false,
-      proves: !isPart,
-      floor: () => run.floor,
-      onFound: (clique) => run.offer(clique, 'exact'),
-    };
-    journal.progress = () => ({
-      plan: this.isPlanned ? this.exact?.plan : journal.resumed?.plan,
-      work: { exact: this.exact?.work ?? work.exact, local: this.local?.work ?? work.local },
-      remaining: this.exact?.remaining,
-      isPart,
-    });
-  }
+  // A sparse graph needs no opening: its search starts in the densest core, and soon finds good cliques by itself.
+  const whole = root();
+  const isSparse = isTooSparse(run.graph, whole.candidates);
+  const plan = saved ?? (isSparse ? plainPlan([whole]) : await playOpening({ run, journal, searcher, local, root }));
+  if (!plan) return;
 
-  async search(): Promise<void> {
-    try {
-      const saved = this.journal.resumed?.plan;
-      if (saved) this.begin(saved);
-      if (saved || (await this.open())) await this.finish();
-      await this.exact?.close();
-    } finally {
-      this.exact?.abandon();
-    }
-  }
-
-  /** Tries the plain plan briefly, then replaces it if that is worth a thought. Returns whether to go on. */
-  private async open(): Promise<boolean> {
-    const { run, local, isSparse } = this;
-    const root = () => rootSubproblem(run.graph, this.cores, run.floor);
-    const goesOn = () => this.goesOnOpening();
-    for (const turn of OPENING) {
-      for (const end = (local?.work ?? 0) + turn.local; local && !isSparse && local.work < end; ) {
-        local.advance();
-        if (!(await goesOn())) return false;
-      }
-      const exact = this.exact ?? this.begin(plainPlan(root()));
-      if (isSparse) return true;
-      run.enter('exact');
-      for (const end = exact.work + turn.exact; exact.work < end; ) {
-        await exact.advance();
-        if (exact.isFinished || !(await goesOn())) return false;
-      }
-    }
-    if (!this.exact || !this.searcher || this.exact.estimate() < WORTH_PLANNING) return true;
-    const goal = {
-      floor: run.floor,
-      keepsTies: false,
-      onBound: (bound: number) => run.tighten(Math.max(bound, run.floor)),
-    };
-    const steps = choosePlan(this.searcher, root(), goal);
-    // Planning empties the searcher, which must not be taken for the end of the search.
-    const { work } = this.exact;
-    this.exact.abandon();
-    this.exact = undefined;
-    const plan = await run.follow(steps, goesOn);
-    if (plan) this.begin(plan, work);
-    return plan !== undefined;
-  }
-
-  private async finish(): Promise<void> {
-    const { run, exact, local, journal } = this;
-    if (!exact) return;
-    this.isPlanned = true;
-    this.listenOutside();
-    if (!journal.resumed?.plan) journal.save();
-    // One slice is always done, so that a proof cut by time limits, however short, comes to an end.
+  const onFound = (clique: readonly number[]): void => void run.offer(clique, 'exact');
+  const quarry: Quarry = { keepsTies: false, proves: !isPart, floor: () => run.floor, onFound };
+  const exact = new ExactSearch(run, searcher, plan, quarry, work.exact + searcher.work);
+  journal.progress = () => ({ plan: exact.plan, work: workWith(exact.work), remaining: exact.remaining, isPart });
+  if (!saved) journal.save();
+  await exact.conduct(async () => {
+    journal.listenOutside();
     run.enter('exact');
+    // Some progress is always made, so that a proof cut by time limits, however short, comes to an end.
     do await exact.advance();
-    while (this.searcher?.isSplitting && (await this.goesOnOpening()));
-    if (!exact.isFinished && !this.isSparse) exact.survey();
-    if (local && !run.graph.weights && exact.remaining > WORTH_DESCENDING && !exact.plan.resorts) {
-      local.descent = new Descent(run, exact.plan, exact.remaining);
-    }
-    while (!exact.isFinished && !run.isAnswered && (await run.mayContinue())) {
-      if (local?.isDue(exact.work, exact.remaining)) {
-        const before = run.best;
-        local.advance();
-        await exact.attend();
-        if (run.best > before && !run.isAnswered) exact.estimate();
-      } else {
-        run.enter('exact');
-        await exact.advance();
-      }
-      this.listenOutside();
-      journal.saveIfDue();
-    }
-  }
+    while (searcher.isSplitting && (await journal.mayPrepare()));
+    if (!exact.isFinished && !isSparse) exact.survey();
+    local?.considerDescent(exact);
+    await takeTurns(run, exact, local, journal);
+  });
+}
 
-  private begin(plan: Plan, work = this.journal.progress().work.exact): ExactSearch {
-    this.searcher ??= new Searcher(this.run.graph);
-    this.exact = new ExactSearch(this.run, this.searcher, plan, this.quarry, work);
-    return this.exact;
-  }
-
-  /** A resumed run finishes its opening whatever the time limit, or short runs would repeat it for ever. */
-  private async goesOnOpening(): Promise<boolean> {
-    const { run, journal } = this;
+async function takeTurns(run: Run, exact: ExactSearch, local: LocalTurns | undefined, journal: Journal): Promise<void> {
+  while (!exact.isFinished && !run.isAnswered && (await run.mayContinue())) {
+    if (local?.isDue(exact)) {
+      const before = run.best;
+      local.advance();
+      await exact.attend();
+      if (run.best > before && !run.isAnswered) exact.estimate();
+    } else {
+      run.enter('exact');
+      await exact.advance();
+    }
+    journal.listenOutside();
     journal.saveIfDue();
-    const goesOn = (await run.mayContinue()) || (journal.resumed !== undefined && !run.host.isCancelled());
-    return goesOn && !run.isAnswered;
-  }
-
-  private listenOutside(): void {
-    const { run } = this;
-    if (!run.host.outsideClique || run.host.now() - this.askedOutsideAt < OUTSIDE_PERIOD_MS) return;
-    this.askedOutsideAt = run.host.now();
-    const clique = run.host.outsideClique();
-    if (clique && isSound(run, clique)) run.offer(clique, 'exact');
   }
 }

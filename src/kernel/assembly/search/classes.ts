@@ -1,23 +1,24 @@
 // Greedy colouring into lists. A clique takes at most one vertex from each class.
-import { copy, lowest, remove } from './bitset';
+import { item, lowest, setItem } from '../bitset';
+import { copy, remove } from './blocks';
 import { Matrix } from './matrix';
-import { BLOCK, CLASS_START, get, JOINABLE, MEMBERS, put, UNCOLOURED } from './memory';
+import { BLOCK, CLASS_START, JOINABLE, MEMBERS, UNCOLOURED } from './memory';
 import { charge } from './state';
 
 /** Colours `set` with at most `most` classes and returns how many it made. What is left stays in UNCOLOURED. */
 export function colour(matrix: Matrix, set: usize, most: i32): i32 {
   const width = matrix.width;
   copy(UNCOLOURED, set, width);
-  put(CLASS_START, 0, 0);
+  setItem(CLASS_START, 0, 0);
   let classes = 0;
   let first: usize = 0;
   while (classes < most) {
     while (first < width && load<u64>(UNCOLOURED + first) === 0) first += 8;
     if (first === width) break;
-    put(CLASS_START, classes + 1, takeClass(matrix, UNCOLOURED, first, get(CLASS_START, classes)));
+    setItem(CLASS_START, classes + 1, takeClass(matrix, UNCOLOURED, first, item(CLASS_START, classes)));
     classes++;
   }
-  charge(30 + get(CLASS_START, classes) * (5 + ((width >> 5) as i32)));
+  charge(30 + item(CLASS_START, classes) * (5 + ((width >> 5) as i32)));
   return classes;
 }
 
@@ -36,7 +37,7 @@ export function takeClass(matrix: Matrix, set: usize, first: usize, from: i32): 
       const row = rows + (vertex as usize) * width;
       store<u64>(set + at, load<u64>(set + at) ^ (open & -open));
       open &= (open - 1) & load<u64>(row + at);
-      put(MEMBERS, filled++, vertex);
+      setItem(MEMBERS, filled++, vertex);
       for (let block = (at + 8) & ~(BLOCK - 1); block < width; block += BLOCK) {
         v128.store(JOINABLE + block, v128.and(v128.load(source + block), v128.load(row + block)));
       }
@@ -47,9 +48,9 @@ export function takeClass(matrix: Matrix, set: usize, first: usize, from: i32): 
 }
 
 export function classSize(index: i32): i32 {
-  return get(CLASS_START, index + 1) - get(CLASS_START, index);
+  return item(CLASS_START, index + 1) - item(CLASS_START, index);
 }
 
 export function removeClass(set: usize, index: i32): void {
-  for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) remove(set, get(MEMBERS, at));
+  for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++) remove(set, item(MEMBERS, at));
 }

@@ -1,7 +1,7 @@
 // Knuth's estimate of a tree's size: follow one random path, and divide the cost of each node by its chance.
-import { add, copy, count, countCommon, next, subtract } from './bitset';
+import { add, copy, count, countCommon, next, subtract } from './blocks';
 import { exists, Frame, placeFrame } from './frame';
-import { ALIVE, getReal, putReal, REALS } from './memory';
+import { ALIVE, real, setReal, REALS } from './memory';
 import { open } from './node';
 import { charge, state } from './state';
 
@@ -20,13 +20,13 @@ export function probe(start: Frame, top: Frame): f64 {
     const child = placeFrame(address, frame, matrix, frame.value, depth);
     copy(child.settled, frame.settled, width);
     let vertex = next(frame.pending, width, -1);
-    for (let ticket = random() * odds - getReal(REALS, vertex); ticket > 0; ticket -= getReal(REALS, vertex)) {
+    for (let ticket = random() * odds - real(REALS, vertex); ticket > 0; ticket -= real(REALS, vertex)) {
       const later = next(frame.pending, width, vertex);
       if (later < 0) break;
       add(child.settled, vertex);
       vertex = later;
     }
-    copies *= odds / getReal(REALS, vertex);
+    copies *= odds / real(REALS, vertex);
     subtract(child.settled, child.settled, matrix.missedBy(vertex), width);
     child.choose(vertex);
     const before = state.work;
@@ -48,7 +48,7 @@ function weighBranches(frame: Frame): f64 {
   for (let v = next(frame.pending, width, -1); v >= 0; v = next(frame.pending, width, v)) {
     const candidates = (1 + size++ - countCommon(ALIVE, frame.matrix.missedBy(v), width)) as f64;
     const cube = candidates * candidates * candidates;
-    putReal(REALS, v, cube * cube);
+    setReal(REALS, v, cube * cube);
     total += cube * cube;
     add(ALIVE, v);
     charge(8 + ((width >> 4) as i32));

@@ -1,8 +1,9 @@
 // When the candidates have exactly as many colours as a better clique needs vertices, every class must give one.
-import { add, clear, copy, count, has, intersect, subtract } from './bitset';
+import { has, item, setItem } from '../bitset';
+import { add, clear, copy, count, intersect, subtract } from './blocks';
 import { classSize, colour, removeClass } from './classes';
 import { Matrix } from './matrix';
-import { ALIVE, CLASS_START, get, MEMBERS, put, TALLY, UNCOLOURED } from './memory';
+import { ALIVE, CLASS_START, MEMBERS, TALLY, UNCOLOURED } from './memory';
 import { charge } from './state';
 
 /** Whether `set` fits into `classes` colour classes. It leaves them ready for `filterBranches`. */
@@ -16,27 +17,27 @@ export function isTight(matrix: Matrix, set: usize, classes: i32): bool {
  */
 export function filterBranches(matrix: Matrix, set: usize, branches: usize, classes: i32): i32 {
   const width = matrix.width;
-  for (let index = 0; index < classes; index++) put(TALLY, index, 0);
+  for (let index = 0; index < classes; index++) setItem(TALLY, index, 0);
   for (let unchanged = 0, index = classes - 1; unchanged < classes; index = (index === 0 ? classes : index) - 1) {
     const size = survivors(set, index);
     if (size === 0) return 0;
-    unchanged = size === get(TALLY, index) ? unchanged + 1 : 1;
+    unchanged = size === item(TALLY, index) ? unchanged + 1 : 1;
     if (unchanged > 1) continue;
-    put(TALLY, index, size);
+    setItem(TALLY, index, size);
     removeUnsupported(matrix, set, index);
   }
   let smallest = 0;
-  for (let index = 0; index < classes; index++) if (get(TALLY, index) <= get(TALLY, smallest)) smallest = index;
+  for (let index = 0; index < classes; index++) if (item(TALLY, index) <= item(TALLY, smallest)) smallest = index;
   clear(branches, width);
-  for (let at = get(CLASS_START, smallest); at < get(CLASS_START, smallest + 1); at++) add(branches, get(MEMBERS, at));
+  for (let at = item(CLASS_START, smallest); at < item(CLASS_START, smallest + 1); at++) add(branches, item(MEMBERS, at));
   intersect(branches, branches, set, width);
-  return get(TALLY, smallest);
+  return item(TALLY, smallest);
 }
 
 function survivors(set: usize, index: i32): i32 {
   let size = 0;
-  for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++)
-    size += has(set, get(MEMBERS, at)) as i32;
+  for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++)
+    size += has(set, item(MEMBERS, at)) as i32;
   charge(5 + classSize(index));
   return size;
 }
@@ -44,8 +45,8 @@ function survivors(set: usize, index: i32): i32 {
 function removeUnsupported(matrix: Matrix, set: usize, index: i32): void {
   const width = matrix.width;
   copy(ALIVE, set, width);
-  for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
-    const vertex = get(MEMBERS, at);
+  for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++) {
+    const vertex = item(MEMBERS, at);
     if (has(set, vertex)) intersect(ALIVE, ALIVE, matrix.missedBy(vertex), width);
   }
   removeClass(ALIVE, index);

@@ -1,5 +1,6 @@
+import { item, setItem } from '../bitset';
 import { Matrix } from './matrix';
-import { BLOCK, CLIQUE, get, put } from './memory';
+import { BLOCK, CLIQUE } from './memory';
 import { reserve } from './state';
 
 const HEADER: usize = 2 * BLOCK;
@@ -28,7 +29,7 @@ export class Frame {
   }
 
   choose(vertex: i32): void {
-    put(CLIQUE, this.depth++, get(this.matrix.names, vertex));
+    setItem(CLIQUE, this.depth++, item(this.matrix.names, vertex));
     this.value += this.matrix.weightOf(vertex);
   }
 }

@@ -1,10 +1,11 @@
 // Branch and bound on an explicit stack, so that it can pause anywhere and say exactly what is left to do.
-import { add, clear, fill, has, next, remove, subtract } from './bitset';
+import { has, item, setItem } from '../bitset';
+import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './classes';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { loadMatrix } from './matrix';
-import { ALIVE, aligned, CLIQUE, GRAPH, get, growTo, LIST, MEMBERS, put, TUNE } from './memory';
+import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, TUNE } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
 import { state } from './state';
@@ -52,7 +53,7 @@ export function setResorts(resorts: bool): void {
 }
 
 export function setTune(i: i32, v: i32): void {
-  put(TUNE, i, v);
+  setItem(TUNE, i, v);
 }
 
 /**
@@ -65,7 +66,7 @@ export function push(size: i32, value: f64, flagged: bool): void {
   fill(frame.settled, matrix.width, size);
   if (flagged) {
     clear(frame.pending, matrix.width);
-    for (let v = 0; v < size; v++) if (get(MEMBERS, v)) add(frame.pending, v);
+    for (let v = 0; v < size; v++) if (item(MEMBERS, v)) add(frame.pending, v);
     subtract(frame.settled, frame.settled, frame.pending, matrix.width);
   } else {
     frame = openAfresh(frame, state.resorts);
@@ -137,8 +138,8 @@ export function describe(frame: Frame): i32 {
   const candidates = candidatesOf(frame);
   let size = 0;
   for (let v = next(candidates, width, -1); v >= 0; v = next(candidates, width, v)) {
-    put(LIST, size, get(frame.matrix.names, v));
-    put(MEMBERS, size++, has(frame.pending, v) as i32);
+    setItem(LIST, size, item(frame.matrix.names, v));
+    setItem(MEMBERS, size++, has(frame.pending, v) as i32);
   }
   return size;
 }
@@ -146,7 +147,7 @@ export function describe(frame: Frame): i32 {
 /** Gives up the last `count` branches of a frame, which someone else will search. */
 export function dropBranches(frame: Frame, count: i32): void {
   const size = listInOrder(frame.pending, frame.matrix.width);
-  for (let i = size - count; i < size; i++) remove(frame.pending, get(LIST, i));
+  for (let i = size - count; i < size; i++) remove(frame.pending, item(LIST, i));
 }
 
 /** A bound on the size or weight of every clique among the vertices in LIST. */

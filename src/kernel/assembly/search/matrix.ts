@@ -1,5 +1,6 @@
-import { remove } from './bitset';
-import { aligned, BLOCK, get, getReal, LIST, put, putReal, SPARE_TILE, TILE } from './memory';
+import { item, setItem } from '../bitset';
+import { remove } from './blocks';
+import { aligned, BLOCK, real, LIST, setReal, SPARE_TILE, TILE } from './memory';
 import { charge, reserve, state } from './state';
 
 /** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */
@@ -18,7 +19,7 @@ export class Matrix {
   }
 
   weightOf(vertex: i32): f64 {
-    return state.weights ? getReal(this.weights, vertex) : 1;
+    return state.weights ? real(this.weights, vertex) : 1;
   }
 }
 
@@ -33,20 +34,20 @@ export function loadMatrix(address: usize, size: i32): Matrix {
   const targets = state.targets;
   memory.fill(matrix.rows, 0xff, (size as usize) * matrix.width);
   for (let v = 0; v < size; v++) {
-    name(matrix, v, get(LIST, v));
-    put(places, get(LIST, v), v + 1);
+    name(matrix, v, item(LIST, v));
+    setItem(places, item(LIST, v), v + 1);
   }
   for (let v = 0; v < size; v++) loadEdges(matrix, v, places, targets);
-  for (let v = 0; v < size; v++) put(places, get(LIST, v), 0);
+  for (let v = 0; v < size; v++) setItem(places, item(LIST, v), 0);
   return matrix;
 }
 
 function loadEdges(matrix: Matrix, v: i32, places: usize, targets: usize): void {
-  const from = get(state.offsets, get(LIST, v));
-  const to = get(state.offsets, get(LIST, v) + 1);
+  const from = item(state.offsets, item(LIST, v));
+  const to = item(state.offsets, item(LIST, v) + 1);
   const row = matrix.missedBy(v);
   for (let at = from; at < to; at++) {
-    const u = get(places, get(targets, at)) - 1;
+    const u = item(places, item(targets, at)) - 1;
     if (u < 0) continue;
     remove(row, u);
     remove(matrix.missedBy(u), v);
@@ -64,18 +65,18 @@ export function compactMatrix(address: usize, source: Matrix, size: i32): Matrix
   const sourceWidth = source.width;
   const columns = matrix.end;
   reserve(columns + sourceWidth * 16);
-  for (let v = 0; v < size; v++) name(matrix, v, get(source.names, get(LIST, v)));
+  for (let v = 0; v < size; v++) name(matrix, v, item(source.names, item(LIST, v)));
   for (let first = 0; first < size; first += 16) {
     for (let at: usize = 0; at < sourceWidth; at += BLOCK) {
       for (let i = 0; i < 16; i++) {
-        const row = source.missedBy(get(LIST, min(first + i, size - 1)));
+        const row = source.missedBy(item(LIST, min(first + i, size - 1)));
         v128.store(TILE + (i as usize) * BLOCK, v128.load(row + at));
       }
       transposeTile(columns + at * 16);
     }
     let target = matrix.rows + ((first >> 3) as usize);
     for (let v = 0; v < size; v++, target += width) {
-      const column = get(LIST, v);
+      const column = item(LIST, v);
       const bytes = v128.load(columns + ((column >> 3) as usize) * BLOCK);
       store<u16>(target, i8x16.bitmask(i64x2.shl(bytes, 7 - (column & 7))));
     }
@@ -123,6 +124,6 @@ function allocate(address: usize, size: i32): Matrix {
 }
 
 function name(matrix: Matrix, vertex: i32, inGraph: i32): void {
-  put(matrix.names, vertex, inGraph);
-  if (state.weights) putReal(matrix.weights, vertex, getReal(state.weights, inGraph));
+  setItem(matrix.names, vertex, inGraph);
+  if (state.weights) setReal(matrix.weights, vertex, real(state.weights, inGraph));
 }

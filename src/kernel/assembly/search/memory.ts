@@ -47,19 +47,11 @@ export const MISSES: usize = SPENT + ARRAY;
 export const REALS: usize = MISSES + ARRAY;
 export const GRAPH: usize = REALS + 2 * ARRAY;
 
-export function get(array: usize, index: i32): i32 {
-  return load<i32>(array + ((index as usize) << 2));
-}
-
-export function put(array: usize, index: i32, value: i32): void {
-  store<i32>(array + ((index as usize) << 2), value);
-}
-
-export function getReal(array: usize, index: i32): f64 {
+export function real(array: usize, index: i32): f64 {
   return load<f64>(array + ((index as usize) << 3));
 }
 
-export function putReal(array: usize, index: i32, value: f64): void {
+export function setReal(array: usize, index: i32, value: f64): void {
   store<f64>(array + ((index as usize) << 3), value);
 }
 
@@ -74,5 +66,5 @@ export function growTo(end: usize): usize {
   return (memory.size() as usize) << 16;
 }
 export function tune(i: i32): i32 {
-  return get(TUNE, i);
+  return load<i32>(TUNE + i * 4);
 }

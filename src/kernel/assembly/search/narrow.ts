@@ -1,7 +1,7 @@
 // The bound of wide.ts for up to 256 vertices, where a set is two SIMD registers, `low` and `high`.
 // Most nodes of most searches run here. Each function is compiled for rows of one block, where `high` is constantly
 // empty and the compiler drops it, and for rows of two.
-import { lowest } from './bitset';
+import { lowest } from '../bitset';
 import { BLOCK, NARROW_CLASSES, NARROW_TRAIL, tune, UNCOLOURED } from './memory';
 import { charge } from './state';
 

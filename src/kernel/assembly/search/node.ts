@@ -1,5 +1,5 @@
 // What happens at one node of the search.
-import { clear, count, fill, subtract } from './bitset';
+import { clear, count, fill, subtract } from './blocks';
 import { filterBranches, isTight } from './filter';
 import { Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, widthFor } from './matrix';

@@ -1,7 +1,8 @@
 // Orders of a set's vertices, written to LIST.
-import { countCommon, next } from './bitset';
+import { item, setItem } from '../bitset';
+import { countCommon, next } from './blocks';
 import { Matrix } from './matrix';
-import { BLOCK, get, LIST, MISSES, put, SPREAD } from './memory';
+import { BLOCK, LIST, MISSES, SPREAD } from './memory';
 import { charge } from './state';
 
 export function prepareSpread(): void {
@@ -11,7 +12,7 @@ export function prepareSpread(): void {
 
 export function listInOrder(set: usize, width: usize): i32 {
   let size = 0;
-  for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) put(LIST, size++, v);
+  for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) setItem(LIST, size++, v);
   return size;
 }
 
@@ -20,18 +21,18 @@ export function listByPeeling(matrix: Matrix, set: usize): i32 {
   const width = matrix.width;
   const size = listInOrder(set, width);
   if (size === 0) return 0;
-  const bytes = ((get(LIST, size - 1) >> 3) + 1) as usize;
+  const bytes = ((item(LIST, size - 1) >> 3) + 1) as usize;
   // A vertex misses itself, so a count of 0 marks those that are absent or already placed.
   memory.fill(MISSES, 0, bytes * BLOCK);
   let most = 0;
   for (let i = 0; i < size; i++) {
-    const misses = countCommon(set, matrix.missedBy(get(LIST, i)), width);
-    store<u16>(MISSES + ((get(LIST, i) as usize) << 1), misses);
+    const misses = countCommon(set, matrix.missedBy(item(LIST, i)), width);
+    store<u16>(MISSES + ((item(LIST, i) as usize) << 1), misses);
     most = max(most, misses);
   }
   for (let place = size - 1; place >= 0; place--) {
     const vertex = lastWith(most, bytes);
-    put(LIST, place, vertex);
+    setItem(LIST, place, vertex);
     store<u16>(MISSES + ((vertex as usize) << 1), 0);
     most = discount(matrix.missedBy(vertex), bytes);
   }

@@ -1,25 +1,10 @@
 // Unit propagation over colour classes, by counting: suppose that a vertex is in the clique and that every usable
 // class gives a vertex too. A class with one vertex left must give that one, and a class with none refutes it all.
-import { copy, has, lowest, remove } from './bitset';
+import { has, item, lowest, setItem } from '../bitset';
+import { copy, remove } from './blocks';
 import { classSize, removeClass } from './classes';
 import { Matrix } from './matrix';
-import {
-  ALIVE,
-  aligned,
-  CLASS_OF,
-  CLASS_START,
-  FULL_TALLY,
-  get,
-  KILLER,
-  MEMBERS,
-  put,
-  QUEUE,
-  SINGLES,
-  SPENT,
-  STAMP,
-  TALLY,
-  USABLE,
-} from './memory';
+import { ALIVE, aligned, CLASS_OF, CLASS_START, FULL_TALLY, KILLER, MEMBERS, QUEUE, SINGLES, SPENT, STAMP, TALLY, USABLE } from './memory';
 import { charge } from './state';
 
 const NO_CLASS = -1;
@@ -40,17 +25,17 @@ export function prepare(classes: i32): void {
   stamp = 0;
   for (let index = 0; index < classes; index++) {
     let tally = 0;
-    for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
-      const vertex = get(MEMBERS, at);
-      put(CLASS_OF, vertex, index);
+    for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++) {
+      const vertex = item(MEMBERS, at);
+      setItem(CLASS_OF, vertex, index);
       tally += tallyOf(vertex);
     }
-    put(FULL_TALLY, index, tally);
-    put(STAMP, index, 0);
-    put(SINGLES, singleCount, index);
+    setItem(FULL_TALLY, index, tally);
+    setItem(STAMP, index, 0);
+    setItem(SINGLES, singleCount, index);
     singleCount += (classSize(index) === 1) as i32;
   }
-  charge(2 * get(CLASS_START, classes));
+  charge(2 * item(CLASS_START, classes));
 }
 
 /** Whether supposing `vertex` empties a class. If so, the classes that show it are noted for `retireSpent`. */
@@ -65,8 +50,8 @@ export function refutes(matrix: Matrix, vertex: i32): bool {
   while (emptied === NO_CLASS) {
     // What follows from the vertex comes before classes that were single anyway, which keeps conflicts small.
     if (head === queued && single === 0) return false;
-    const index = head < queued ? get(QUEUE, head++) : get(SINGLES, --single);
-    const last = get(TALLY, index) >>> 16;
+    const index = head < queued ? item(QUEUE, head++) : item(SINGLES, --single);
+    const last = item(TALLY, index) >>> 16;
     if (has(ALIVE, last)) emptied = suppose(matrix, last, index);
   }
   noteReasons(emptied);
@@ -75,9 +60,9 @@ export function refutes(matrix: Matrix, vertex: i32): bool {
 
 /** Takes the classes of the refutations so far out of use, and returns how many that is. */
 export function retireSpent(): i32 {
-  for (let i = 0; i < spentCount; i++) removeClass(USABLE, get(SPENT, i));
+  for (let i = 0; i < spentCount; i++) removeClass(USABLE, item(SPENT, i));
   const retired = spentCount;
-  for (let i = 0; i < spentCount; i++) put(STAMP, get(SPENT, i), 0);
+  for (let i = 0; i < spentCount; i++) setItem(STAMP, item(SPENT, i), 0);
   spentCount = 0;
   return retired;
 }
@@ -88,21 +73,21 @@ function suppose(matrix: Matrix, vertex: i32, reason: i32): i32 {
   let tail = queued;
   let work = 8 + ((width >> 3) as i32);
   remove(ALIVE, vertex);
-  put(KILLER, vertex, reason);
+  setItem(KILLER, vertex, reason);
   for (let at: usize = 0; at < width; at += 8) {
     let killed = load<u64>(ALIVE + at) & load<u64>(row + at);
     store<u64>(ALIVE + at, load<u64>(ALIVE + at) ^ killed);
     for (work += 2 * (popcnt(killed) as i32); killed; killed &= killed - 1) {
       const victim = lowest(at, killed);
-      const index = get(CLASS_OF, victim);
-      const tally = get(TALLY, index) - tallyOf(victim);
-      put(TALLY, index, tally);
-      put(KILLER, victim, reason);
+      const index = item(CLASS_OF, victim);
+      const tally = item(TALLY, index) - tallyOf(victim);
+      setItem(TALLY, index, tally);
+      setItem(KILLER, victim, reason);
       if (tally === 0) {
         charge(work);
         return index;
       }
-      put(QUEUE, tail, index);
+      setItem(QUEUE, tail, index);
       tail += ((tally & COUNT_MASK) === 1) as i32;
     }
   }
@@ -116,19 +101,19 @@ function noteReasons(emptied: i32): void {
   stamp++;
   let count = note(emptied, 0);
   for (let head = 0; head < count; head++) {
-    const index = get(QUEUE, head);
-    for (let at = get(CLASS_START, index); at < get(CLASS_START, index + 1); at++) {
-      const reason = get(KILLER, get(MEMBERS, at));
-      if (reason !== NO_CLASS && get(STAMP, reason) !== stamp) count = note(reason, count);
+    const index = item(QUEUE, head);
+    for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++) {
+      const reason = item(KILLER, item(MEMBERS, at));
+      if (reason !== NO_CLASS && item(STAMP, reason) !== stamp) count = note(reason, count);
     }
   }
   charge(15 * count);
 }
 
 function note(index: i32, count: i32): i32 {
-  if (get(STAMP, index) === 0) put(SPENT, spentCount++, index);
-  put(STAMP, index, stamp);
-  put(QUEUE, count, index);
+  if (item(STAMP, index) === 0) setItem(SPENT, spentCount++, index);
+  setItem(STAMP, index, stamp);
+  setItem(QUEUE, count, index);
   return count + 1;
 }
 

@@ -1,5 +1,5 @@
 // Rules that take or drop a candidate without branching.
-import { copy, count, countCommon, intersect, narrow, next, remove } from './bitset';
+import { copy, count, countCommon, intersect, retain, next, remove } from './blocks';
 import { Frame } from './frame';
 import { Matrix } from './matrix';
 import { ALIVE, tune, USABLE } from './memory';
@@ -41,7 +41,7 @@ function dropDominated(matrix: Matrix, set: usize, vertex: i32): i32 {
   copy(USABLE, ALIVE, width);
   for (let u = next(ALIVE, width, -1); u >= 0; u = next(ALIVE, width, u)) {
     charge(6);
-    if (!narrow(USABLE, matrix.missedBy(u), width)) return 0;
+    if (!retain(USABLE, matrix.missedBy(u), width)) return 0;
   }
   let dropped = 0;
   for (let u = next(USABLE, width, -1); u >= 0; u = next(USABLE, width, u)) {

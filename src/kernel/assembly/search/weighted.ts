@@ -1,10 +1,11 @@
 // The colouring bound for weights. Each class takes the same slice of weight from all its members, so a clique
 // gains at most that slice from it. Vertices whose whole weight is covered before the slices add up to `room` need
 // no branch.
-import { add, copy, count, next, remove } from './bitset';
+import { item } from '../bitset';
+import { add, copy, count, next, remove } from './blocks';
 import { takeClass } from './classes';
 import { Matrix } from './matrix';
-import { get, getReal, MEMBERS, putReal, REALS } from './memory';
+import { real, MEMBERS, setReal, REALS } from './memory';
 import { charge } from './state';
 
 /** Leaves the vertices of `set` that are not covered in `uncovered`, and returns the weight of the slices. */
@@ -12,7 +13,7 @@ export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64): 
   const width = matrix.width;
   copy(uncovered, set, width);
   for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) {
-    putReal(REALS, v, matrix.weightOf(v));
+    setReal(REALS, v, matrix.weightOf(v));
     if (matrix.weightOf(v) === 0 && room >= 0) remove(uncovered, v);
   }
   let total: f64 = 0;
@@ -20,11 +21,11 @@ export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64): 
     const size = takeClass(matrix, uncovered, 0, 0);
     if (size === 0) break;
     let slice = room - total;
-    for (let i = 0; i < size; i++) slice = min(slice, getReal(REALS, get(MEMBERS, i)));
+    for (let i = 0; i < size; i++) slice = min(slice, real(REALS, item(MEMBERS, i)));
     for (let i = 0; i < size; i++) {
-      const vertex = get(MEMBERS, i);
-      const rest = getReal(REALS, vertex) - slice;
-      putReal(REALS, vertex, rest);
+      const vertex = item(MEMBERS, i);
+      const rest = real(REALS, vertex) - slice;
+      setReal(REALS, vertex, rest);
       if (rest > 0) add(uncovered, vertex);
     }
     total = slice === room - total ? room : total + slice;

@@ -3,7 +3,7 @@
 // Vertices in `room` colour classes need no branch. An independent set of the others needs none either if each of
 // its vertices is refuted by propagation: that set and the classes used then give one vertex fewer than their number.
 // Those classes are retired, so that no loss is counted twice, and the next independent set is tried.
-import { copy, count, intersect, next, remove, subtract } from './bitset';
+import { copy, count, intersect, next, remove, subtract } from './blocks';
 import { colour } from './classes';
 import { Matrix } from './matrix';
 import { JOINABLE, UNCOLOURED, USABLE } from './memory';

@@ -1,9 +1,6 @@
 // Bitsets of `width` bytes, a whole number of blocks.
+import { lowest } from '../bitset';
 import { BLOCK } from './memory';
-
-export function has(set: usize, vertex: i32): bool {
-  return ((load<u64>(wordOf(set, vertex)) >> (vertex as u64)) & 1) !== 0;
-}
 
 export function add(set: usize, vertex: i32): void {
   const word = wordOf(set, vertex);
@@ -36,7 +33,7 @@ export function subtract(target: usize, first: usize, second: usize, width: usiz
 }
 
 /** Intersects in place, and says whether anything is left. */
-export function narrow(set: usize, other: usize, width: usize): bool {
+export function retain(set: usize, other: usize, width: usize): bool {
   let left = i64x2.splat(0);
   for (let at: usize = 0; at < width; at += BLOCK) {
     const common = v128.and(v128.load(set + at), v128.load(other + at));
@@ -71,11 +68,6 @@ export function next(set: usize, width: usize, vertex: i32): i32 {
     word = load<u64>(set + at);
   }
   return lowest(at, word);
-}
-
-/** The vertex of the lowest bit of `word`, which stands `at` bytes into its set. */
-export function lowest(at: usize, word: u64): i32 {
-  return ((at as i32) << 3) + (ctz(word) as i32);
 }
 
 /** Makes `set` the vertices 0..size-1. */
