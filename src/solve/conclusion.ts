@@ -24,16 +24,11 @@ export function conclude(run: Run, listing?: Listing): Result {
     foundBy: run.foundBy,
     seconds: { read: 0, solve: run.seconds },
     warnings: [],
-    ...(options.atLeast !== undefined && { answer: answerOf(run) }),
+    ...(options.atLeast !== undefined && { answer: run.answer }),
     ...(options.all && listed(run, listing ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
     ...(options.method === 'paper' && { levels: run.levels }),
     ...(notes.length > 0 && { notes }),
   };
-}
-
-function answerOf({ best, upperBound, enough }: Run): Result['answer'] {
-  if (best > enough) return 'yes';
-  return upperBound <= enough ? 'no' : 'unknown';
 }
 
 function listed(run: Run, { cliques, isCapped, isInterrupted }: Listing): Pick<Result, 'cliques' | 'truncated'> {

@@ -38,9 +38,8 @@ export class Descent {
   private stepDown(): void {
     const { searcher, plan } = this;
     this.floor = this.run.upperBound - 1;
-    searcher.restart({ resorts: plan.resorts, keepsTies: false });
+    searcher.restart({ resorts: plan.resorts, keepsTies: false }, plan.open);
     searcher.setFloor(this.floor);
-    searcher.add(plan.open);
     this.isOver = searcher.estimateRemaining(ESTIMATE_WORK) > Math.min(MOST_STEP_WORK, MOST_SHARE * this.proofWork);
   }
 }

@@ -9,7 +9,8 @@ const FIRST_SURVEY_WORK = 20_000_000;
 const SURVEY_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 /** Surveys of large graphs are spaced out, so that they take at most this share of the work. */
-const SURVEY_SHARE = 0.02;
+const SURVEY_SHARE = 0.04;
+const SURVEY_WORK_PER_EDGE = 3;
 /** Starting a thread costs about as much as this, so helpers wait until more than that is left. */
 const HELPER_WORK = 150_000_000;
 const LAST_REPORT_MS = 50;
@@ -43,10 +44,10 @@ export class ExactSearch {
     earlierWork: number,
   ) {
     const strategy = { resorts: start.resorts, keepsTies: quarry.keepsTies };
-    searcher.restart(strategy);
-    searcher.add(start.open);
+    searcher.restart(strategy, start.open);
     this.workOffset = earlierWork - searcher.work;
-    this.nextSurvey = earlierWork + FIRST_SURVEY_WORK;
+    this.nextSurvey =
+      earlierWork + Math.max(FIRST_SURVEY_WORK, (SURVEY_WORK_PER_EDGE * run.graph.edgeCount) / SURVEY_SHARE);
     this.crew = new Crew(searcher, strategy, {
       onFound: (clique) => quarry.onFound(clique),
       onLost: (reason) => run.notes.push(`A helper thread was lost (${reason}). The others took over its work.`),
@@ -64,6 +65,20 @@ export class ExactSearch {
   /** What is still open. */
   get plan(): Plan {
     return { ...this.start, open: [...this.searcher.describe(), ...this.crew.open] };
+  }
+
+  /** Runs `drive`, which calls `advance` for as long as it likes. Then ends the helpers and draws the last bound. */
+  async conduct(drive: () => Promise<void>): Promise<void> {
+    const { run, crew } = this;
+    try {
+      await drive();
+      if (!run.isAnswered || this.quarry.keepsTies) crew.poll();
+      const end = run.host.now() + LAST_REPORT_MS;
+      while (crew.isAwaited && crew.isBusy && run.host.now() < end) await run.host.breathe(true);
+    } finally {
+      crew.dismiss();
+    }
+    if (!run.isAnswered) this.tighten();
   }
 
   /** Searches for a millisecond or two. */
@@ -103,24 +118,9 @@ export class ExactSearch {
     this.tighten();
     run.reportBounds({ done: this.work / Math.max(1, this.work + this.remaining) });
     const pause = Math.min(SURVEY_WORK, Math.max(FIRST_SURVEY_WORK, this.work));
-    this.nextSurvey = this.work + Math.max(pause, (searcher.kernel.work - before) / SURVEY_SHARE);
+    const cost = searcher.kernel.work - before + SURVEY_WORK_PER_EDGE * run.graph.edgeCount;
+    this.nextSurvey = this.work + Math.max(pause, cost / SURVEY_SHARE);
     if (this.remaining > HELPER_WORK) this.hire();
-  }
-
-  /** Ends the helpers, after a moment to hear where they stand, and draws the last bound. */
-  async close(): Promise<void> {
-    const { run, crew } = this;
-    if (!run.isAnswered || this.quarry.keepsTies) crew.poll();
-    for (const end = run.host.now() + LAST_REPORT_MS; crew.isAwaited && crew.isBusy && run.host.now() < end; ) {
-      await run.host.breathe(true);
-    }
-    crew.dismiss();
-    if (!run.isAnswered) this.tighten();
-  }
-
-  /** Ends the helpers at once. */
-  abandon(): void {
-    this.crew.dismiss();
   }
 
   private tighten(): void {

@@ -5,6 +5,7 @@ import type { Run } from './run';
 
 const PERIOD_MS = 1000;
 const PERIOD_AFTER_NEWS_MS = 100;
+const LISTENING_PERIOD_MS = 250;
 /** Large checkpoints are saved more rarely, so that saving takes at most this share of the time. */
 const SAVING_SHARE = 0.02;
 
@@ -15,6 +16,7 @@ export class Journal {
   private savedAt: number;
   private savingCost = 0;
   private savedBest = 0;
+  private listenedAt = Number.NEGATIVE_INFINITY;
 
   private constructor(
     private readonly run: Run,
@@ -37,6 +39,24 @@ export class Journal {
       run.offer(resume.clique, resume.foundBy);
     }
     return new Journal(run, identity, resume);
+  }
+
+  /**
+   * As `Run.mayContinue`, for work that a checkpoint cannot record half done. A resumed run finishes that whatever
+   * the time limit, or a series of short runs would repeat it for ever.
+   */
+  async mayPrepare(): Promise<boolean> {
+    this.saveIfDue();
+    return (await this.run.mayContinue()) || (this.resumed !== undefined && !this.run.host.isCancelled());
+  }
+
+  /** Takes any better clique that another process has saved. */
+  listenOutside(): void {
+    const { run } = this;
+    if (!run.host.outsideClique || run.host.now() - this.listenedAt < LISTENING_PERIOD_MS) return;
+    this.listenedAt = run.host.now();
+    const clique = run.host.outsideClique();
+    if (clique && isSound(run, clique)) run.offer(clique, 'exact');
   }
 
   saveIfDue(): void {

@@ -27,39 +27,26 @@ export async function listOptima(run: Run, cores: Cores, journal: Journal): Prom
     const sorted = clique.toSorted((a, b) => a - b);
     found.set(sorted.join(), sorted);
   };
-  const {
-    cliques: listed,
-    plan: saved,
-    work,
-  } = journal.resumed?.cliques ? journal.resumed : { ...journal.progress(), plan: undefined };
+  const { cliques: listed, plan: saved, work } = journal.progress();
   for (const clique of listed ?? [run.clique]) onFound(clique);
 
   run.enter('exact');
   const searcher = new Searcher(graph);
-  const goal = { floor, keepsTies: true, onBound: () => {} };
-  const goesOn = async (): Promise<boolean> =>
-    (await run.mayContinue()) || (journal.resumed !== undefined && !run.host.isCancelled());
-  const plan = saved ?? (await run.follow(choosePlan(searcher, rootSubproblem(graph, cores, floor), goal), goesOn));
+  const planning = choosePlan(searcher, rootSubproblem(graph, cores, floor), { floor, keepsTies: true });
+  // Until there is a list, the saved plan is that of the search for the optimum.
+  const plan = listed ? saved : await run.follow(planning, () => journal.mayPrepare());
   let isFinished = false;
   if (plan) {
-    const exact = new ExactSearch(
-      run,
-      searcher,
-      plan,
-      { keepsTies: true, proves: false, floor: () => floor, onFound },
-      work.exact,
-    );
+    const quarry = { keepsTies: true, proves: false, floor: () => floor, onFound };
+    const exact = new ExactSearch(run, searcher, plan, quarry, work.exact);
     journal.progress = () => ({ plan: exact.plan, cliques: [...found.values()], work: { ...work, exact: exact.work } });
-    try {
+    await exact.conduct(async () => {
       // One more than wanted shows that the list is cut.
       do {
         await exact.advance();
         journal.saveIfDue();
       } while (!exact.isFinished && found.size <= most && (await run.mayContinue()));
-      await exact.close();
-    } finally {
-      exact.abandon();
-    }
+    });
     isFinished = exact.isFinished;
   }
   const isCapped = found.size > most;

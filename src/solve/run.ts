@@ -27,7 +27,7 @@ export class Run {
   readonly levels: Level[] = [];
   readonly notes: string[] = [];
   /** A clique worth more than this answers `atLeast` with yes. */
-  readonly enough: number;
+  private readonly enough?: number;
   private readonly isWhole: boolean;
   private lastBreath: number;
   private stage?: Stage;
@@ -46,7 +46,7 @@ export class Run {
     const weights = options.weighted ? input.weights : undefined;
     this.isWhole =
       !weights || (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0)));
-    this.enough = options.atLeast === undefined ? Number.NaN : this.justBelow(options.atLeast) - problem.offset;
+    if (options.atLeast !== undefined) this.enough = this.justBelow(options.atLeast) - problem.offset;
   }
 
   get seconds(): number {
@@ -55,7 +55,14 @@ export class Run {
 
   /** The bounds have met, or have decided `atLeast`. */
   get isAnswered(): boolean {
-    return this.best >= this.upperBound || this.best > this.enough || this.upperBound <= this.enough;
+    return this.best >= this.upperBound || this.answer !== 'unknown';
+  }
+
+  /** To `atLeast`. */
+  get answer(): 'yes' | 'no' | 'unknown' {
+    if (this.enough === undefined) return 'unknown';
+    if (this.best > this.enough) return 'yes';
+    return this.upperBound <= this.enough ? 'no' : 'unknown';
   }
 
   /** A clique worth this much ends the run early. */
@@ -65,7 +72,7 @@ export class Run {
 
   /** Only cliques worth more than this are of interest. */
   get floor(): number {
-    return this.enough > this.best ? this.enough : this.best;
+    return Math.max(this.best, this.enough ?? 0);
   }
 
   /** The floor that lets through just the cliques worth `value` or more. */
@@ -92,7 +99,7 @@ export class Run {
   }
 
   /** Runs `steps` to their outcome, or to nothing if `goesOn` says no first. */
-  async follow<Outcome>(steps: Steps<Outcome>, goesOn = () => this.mayContinue()): Promise<Outcome | undefined> {
+  async follow<Outcome>(steps: Steps<Outcome>, goesOn: () => Promise<boolean>): Promise<Outcome | undefined> {
     for (;;) {
       const { done, value } = steps.next();
       if (done) return value;

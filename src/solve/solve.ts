@@ -13,7 +13,7 @@ import { restate } from './problem';
 import { runReduceStage } from './reduceStage';
 import type { Result } from './result';
 import { Run } from './run';
-import { SearchStage } from './searchStage';
+import { runSearchStage } from './searchStage';
 
 /** The dynamics' effort in `auto`, for each edge and at most. Local search does more with any further time. */
 const DYNAMICS_WORK_PER_EDGE = 100;
@@ -52,7 +52,7 @@ async function prove(run: Run, cores: Cores | undefined): Promise<Listing | unde
       run.enter('ariadne');
       await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
     }
-    if (!run.isAnswered) await new SearchStage(run, cores, journal).search();
+    if (!run.isAnswered) await runSearchStage(run, cores, journal);
     if (run.options.all && run.isAnswered) listing = await listOptima(run, cores, journal);
   }
   journal.save();

@@ -47,7 +47,7 @@ function expectOptimum(graph: Graph, optimum: number, name: string) {
   const root = rootOf(graph);
   const byColour = outcomeOf(independentPartition(complementOf(graph), root.candidates)).flat();
   const plans = [
-    plainPlan(root),
+    plainPlan([root]),
     { open: [{ chosen: [], candidates: byColour }], resorts: false, usesSymmetry: false },
   ];
   const found = plans.flatMap((plan) =>
@@ -167,7 +167,7 @@ describe('the list of subproblems', () => {
     ]) {
       const graph = randomGraph(size, density, 1);
       const searcher = new Searcher(graph);
-      const plan = plainPlan(rootOf(graph));
+      const plan = plainPlan([rootOf(graph)]);
       const optimum = search(searcher, plan, 0);
       const before = searcher.work;
       const estimate = searcher.estimate(plan.open[0], 5e6);

@@ -1,5 +1,4 @@
-import type { Adjacency } from '../../graph/graph';
-import { worth } from '../../graph/graph';
+import { type Adjacency, worth } from '../../graph/graph';
 import type { Strategy } from './kernel';
 import { Searcher } from './searcher';
 import type { Subproblem } from './subproblem';
@@ -54,8 +53,7 @@ export class Helper {
     else {
       this.taken++;
       this.keepsTies = message.strategy.keepsTies;
-      searcher.restart(message.strategy);
-      searcher.add(message.subproblems);
+      searcher.restart(message.strategy, message.subproblems);
     }
   }
 

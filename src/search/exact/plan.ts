@@ -22,7 +22,7 @@ export interface Goal {
   readonly floor: number;
   readonly keepsTies: boolean;
   /** Takes a bound on every clique of the root that planning has come across. */
-  onBound(bound: number): void;
+  onBound?(bound: number): void;
 }
 
 interface Contender {
@@ -40,13 +40,14 @@ const LEAST_DENSITY = 0.45;
 const MOST_VERTICES = 5000;
 const COMMUNITY_TRIES = 3;
 
-export function plainPlan(root: Subproblem): Plan {
-  return { open: [root], resorts: true, usesSymmetry: false };
+export function plainPlan(open: readonly Subproblem[]): Plan {
+  return { open, resorts: true, usesSymmetry: false };
 }
 
 /** `root` has its candidates in degree order. The searcher's work in hand is lost. */
 export function* choosePlan(searcher: Searcher, whole: Subproblem, goal: Goal): Steps<Plan> {
-  if (isTooSparse(searcher.graph, whole.candidates) || whole.candidates.length > MOST_VERTICES) return plainPlan(whole);
+  if (isTooSparse(searcher.graph, whole.candidates) || whole.candidates.length > MOST_VERTICES)
+    return plainPlan([whole]);
   const { keepsTies } = goal;
   searcher.restart({ resorts: true, keepsTies });
   const contenders = yield* contendersFor(searcher, whole, goal);
@@ -71,7 +72,7 @@ function* contendersFor(searcher: Searcher, whole: Subproblem, goal: Goal): Step
     : yield* withoutSolvedComponents(searcher, whole, componentsOf(complement).map(named));
   for (let seed = 1; seed <= COMMUNITY_TRIES && hasCommunities(complement); seed++) {
     const parts = yield* solveApart(searcher.kernel, (yield* communitiesOf(complement, seed)).map(named));
-    goal.onBound(parts.reduce((sum, { bound }) => sum + bound, base));
+    goal.onBound?.(parts.reduce((sum, { bound }) => sum + bound, base));
   }
 
   const indexOf = new Map(Array.from(vertices, (vertex, index) => [vertex, index]));
@@ -82,7 +83,7 @@ function* contendersFor(searcher: Searcher, whole: Subproblem, goal: Goal): Step
   const contenders: Contender[] = [{ root, resorts: true, total: 0 }];
   for (const partition of new Set([classes, yield* withFewerClasses(complement, classes)])) {
     const candidates = named(partition.flat());
-    goal.onBound(worth(searcher.graph, root.chosen) + searcher.kernel.bound(candidates));
+    goal.onBound?.(worth(searcher.graph, root.chosen) + searcher.kernel.bound(candidates));
     contenders.push({ root: { chosen: root.chosen, candidates }, resorts: false, total: 0 });
   }
   return contenders;

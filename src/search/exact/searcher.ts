@@ -47,11 +47,11 @@ export class Searcher {
     this.kernel.setFloor(floor);
   }
 
-  /** Forgets all work in hand. */
-  restart(strategy: Strategy): void {
+  /** Forgets all work in hand, and takes up `subproblems` in the given order. */
+  restart(strategy: Strategy, subproblems: readonly Subproblem[] = []): void {
     this.kernel.clear();
     this.kernel.setStrategy(strategy);
-    this.waiting = [];
+    this.waiting = subproblems.toReversed();
     this.splitting = undefined;
     this.setWalk(undefined);
     this.estimates.clear();

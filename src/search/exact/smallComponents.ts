@@ -1,6 +1,6 @@
+import { buildAdjacency } from '../../graph/build';
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, hasEdge, worth } from '../../graph/graph';
-import { buildAdjacency } from '../../graph/build';
 import { inducedSubgraph } from '../../graph/subgraph';
 import type { Reduction } from '../independent/reduce';
 import { Kernel } from './kernel';

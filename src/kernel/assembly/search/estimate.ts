@@ -1,7 +1,7 @@
 // Knuth's estimate of a tree's size: follow one random path, and divide the cost of each node by its chance.
 import { add, copy, count, countCommon, next, subtract } from './blocks';
 import { exists, Frame, placeFrame } from './frame';
-import { ALIVE, real, setReal, REALS } from './memory';
+import { ALIVE, REALS, real, setReal } from './memory';
 import { open } from './node';
 import { charge, state } from './state';
 

@@ -29,7 +29,8 @@ export function filterBranches(matrix: Matrix, set: usize, branches: usize, clas
   let smallest = 0;
   for (let index = 0; index < classes; index++) if (item(TALLY, index) <= item(TALLY, smallest)) smallest = index;
   clear(branches, width);
-  for (let at = item(CLASS_START, smallest); at < item(CLASS_START, smallest + 1); at++) add(branches, item(MEMBERS, at));
+  for (let at = item(CLASS_START, smallest); at < item(CLASS_START, smallest + 1); at++)
+    add(branches, item(MEMBERS, at));
   intersect(branches, branches, set, width);
   return item(TALLY, smallest);
 }

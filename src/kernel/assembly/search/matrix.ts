@@ -1,6 +1,6 @@
 import { item, setItem } from '../bitset';
 import { remove } from './blocks';
-import { aligned, BLOCK, real, LIST, setReal, SPARE_TILE, TILE } from './memory';
+import { aligned, BLOCK, LIST, real, SPARE_TILE, setReal, TILE } from './memory';
 import { charge, reserve, state } from './state';
 
 /** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */

@@ -4,7 +4,21 @@ import { has, item, lowest, setItem } from '../bitset';
 import { copy, remove } from './blocks';
 import { classSize, removeClass } from './classes';
 import { Matrix } from './matrix';
-import { ALIVE, aligned, CLASS_OF, CLASS_START, FULL_TALLY, KILLER, MEMBERS, QUEUE, SINGLES, SPENT, STAMP, TALLY, USABLE } from './memory';
+import {
+  ALIVE,
+  aligned,
+  CLASS_OF,
+  CLASS_START,
+  FULL_TALLY,
+  KILLER,
+  MEMBERS,
+  QUEUE,
+  SINGLES,
+  SPENT,
+  STAMP,
+  TALLY,
+  USABLE,
+} from './memory';
 import { charge } from './state';
 
 const NO_CLASS = -1;

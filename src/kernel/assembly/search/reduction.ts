@@ -1,5 +1,5 @@
 // Rules that take or drop a candidate without branching.
-import { copy, count, countCommon, intersect, retain, next, remove } from './blocks';
+import { copy, count, countCommon, intersect, next, remove, retain } from './blocks';
 import { Frame } from './frame';
 import { Matrix } from './matrix';
 import { ALIVE, tune, USABLE } from './memory';

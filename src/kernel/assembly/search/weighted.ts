@@ -5,7 +5,7 @@ import { item } from '../bitset';
 import { add, copy, count, next, remove } from './blocks';
 import { takeClass } from './classes';
 import { Matrix } from './matrix';
-import { real, MEMBERS, setReal, REALS } from './memory';
+import { MEMBERS, REALS, real, setReal } from './memory';
 import { charge } from './state';
 
 /** Leaves the vertices of `set` that are not covered in `uncovered`, and returns the weight of the slices. */
