@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_MAX_RESULTS, DEFAULT_SEED, METHODS } from '../solve/options';
 import { stderr, stdout } from './channel';
+import { defineCluster } from './cluster/commands';
 import { escapeControls } from './escape';
 import { fileFlag, numberFlag, readingFlags } from './flags';
 import { solveCommand } from './solveCommand';
@@ -41,6 +42,11 @@ export function createProgram(finish: (exitCode: number) => void): Command {
   defineInfo(program).action(async (files, flags) => {
     finish(await (await import('./infoCommand')).infoCommand(files, flags));
   });
+  addExamples(defineCluster(program, finish), [
+    ['cluster submit hard.clq --jobs 64 --dir run -- --time=4:00:00', 'start, or go on'],
+    ['cluster status run', 'progress and bounds'],
+    ['cluster collect run --output best.sol', 'the result'],
+  ]);
   return program;
 }
 

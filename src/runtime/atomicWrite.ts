@@ -83,7 +83,8 @@ function removeDrafts(): void {
   for (const draft of drafts) rmSync(draft, { force: true });
 }
 
-async function explaining(path: string, action: () => Promise<void>): Promise<void> {
+/** Puts a failure of `action`, which writes to `path`, into an `InputError`. */
+export async function explaining(path: string, action: () => Promise<void>): Promise<void> {
   try {
     await action();
   } catch (error) {

@@ -18,14 +18,17 @@ export interface RunControls
 export async function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
   const { signal, reading, ...hooks } = controls;
   const threads = new HelperThreads();
-  const host: Host = {
-    ...hooks,
-    threads,
+  const host: Host = { ...hooks, ...nodeHost(signal), threads };
+  const result = await solve(graph, options, host).finally(() => threads.ended());
+  if (!reading) return result;
+  return { ...result, seconds: { ...result.seconds, read: reading.seconds }, warnings: reading.warnings };
+}
+
+/** Node's clock and event loop, with no threads and no listeners. */
+export function nodeHost(signal?: AbortSignal): Host {
+  return {
     now: () => process.uptime() * 1000,
     isCancelled: () => signal?.aborted ?? false,
     breathe: (isIdle) => new Promise((resolve) => (isIdle ? setTimeout(resolve, 1) : setImmediate(resolve))),
   };
-  const result = await solve(graph, options, host).finally(() => threads.ended());
-  if (!reading) return result;
-  return { ...result, seconds: { ...result.seconds, read: reading.seconds }, warnings: reading.warnings };
 }

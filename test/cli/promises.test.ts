@@ -10,7 +10,7 @@ it.each([
   [
     'solve',
     `--weighted --complement --cover --containing --at-least --all --max-results --method --literal --time-limit
-     --threads --seed --json --output --trace --force`,
+     --threads --seed --checkpoint --json --output --trace --force`,
   ],
   ['maximal', '--min-size --containing --complement --max-results --time-limit'],
   ['verify', '--complement --json'],

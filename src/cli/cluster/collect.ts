@@ -1,0 +1,18 @@
+import { InputError } from '../../graph/inputError';
+import { ClusterFolder } from '../../runtime/cluster/folder';
+import { survey } from '../../runtime/cluster/survey';
+import { stdout } from '../channel';
+import { jsonLine } from '../escape';
+import { EXIT, reportFailure } from '../messages';
+import { OutputFiles, type OutputFlags } from '../outputFiles';
+import { solveReport } from '../solveReport';
+
+export async function collect(dir: string, flags: OutputFlags & { json?: boolean }): Promise<number> {
+  if (flags.force && flags.output === undefined) throw new InputError('--force needs --output');
+  const folder = await ClusterFolder.open(dir);
+  const files = await OutputFiles.reserve([folder.place('graph')], flags);
+  const { result } = await survey(folder);
+  stdout.write(flags.json ? jsonLine(result) : solveReport(folder.manifest.name, result, folder.options));
+  const failures = await files.save(result, folder.options);
+  return Math.max(EXIT.ok, ...failures.map((failure) => reportFailure(failure)));
+}

@@ -1,0 +1,120 @@
+// npm run test:cluster: the built command on a real two-node Slurm.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { neighboursOf } from '../../src/graph/graph';
+import { partFile } from '../../src/runtime/cluster/formats';
+import { setup as build } from '../support/build';
+import { randomGraph } from '../support/graphs';
+import { LoopbackSlurm, until } from './loopback';
+
+const slurm = new LoopbackSlurm();
+const CLI = resolve('dist', 'cli.js');
+const ariadne = (...words: string[]) => slurm.run(process.execPath, CLI, ...words);
+const json = async (...words: string[]) => JSON.parse(await ariadne(...words, '--json'));
+
+function writeGraph(name: string, vertexCount: number, density: number): string {
+  const graph = randomGraph(vertexCount, density, 1);
+  const rows = Array.from({ length: vertexCount }, (_, v) => [...neighboursOf(graph, v)].filter((u) => u < v));
+  writeFileSync(join(slurm.home, name), rows.flatMap((row, v) => row.map((u) => `${u} ${v}\n`)).join(''));
+  return name;
+}
+
+function runIn(dir: string, graph: string, jobs: number) {
+  const path = (...names: string[]) => join(slurm.home, dir, ...names);
+  return {
+    submit: async () => {
+      const report = await ariadne('cluster', 'submit', graph, '--jobs', `${jobs}`, '--dir', dir, '--', '--time=30');
+      const [, job, parts] = /^Submitted job (\d+): .*\((.*)\)/.exec(report) ?? assert.fail(report);
+      return { job, parts };
+    },
+    progress: async (part: number) => (await partFile.load(path('progress', `${part}.jsonl`)))?.checkpoint,
+    log: (name: number | 'all') => {
+      const file = path('logs', `${name}.log`);
+      return existsSync(file) ? readFileSync(file, 'utf8') : '';
+    },
+  };
+}
+
+/** Makes one task stop itself just after its first save, so that a kill lands midway on any machine. */
+function pauseAtFirstSave(part: number): string {
+  const [hook, marker] = [join(slurm.home, 'pause.cjs'), join(slurm.home, 'paused')];
+  writeFileSync(
+    hook,
+    `const fs = require('fs');
+    if (process.env.SLURM_ARRAY_TASK_ID === '${part}' && !fs.existsSync(${JSON.stringify(marker)})) {
+      const [{ uptime }, { rename }] = [process, fs.promises];
+      process.uptime = () => 1000 * uptime();
+      fs.promises.rename = async (from, to) => {
+        await rename(from, to);
+        if (!to.includes('progress')) return;
+        fs.writeFileSync(${JSON.stringify(marker)}, '');
+        process.kill(process.pid, 'SIGSTOP');
+      };
+    }`,
+  );
+  slurm.env.NODE_OPTIONS = `--require ${JSON.stringify(hook)}`;
+  return marker;
+}
+
+async function provesDespiteAKill(): Promise<void> {
+  const [dir, graph] = [`it's "50%" $HOME %j`, writeGraph('slow.edges', 310, 0.8)];
+  const run = runIn(dir, graph, 4);
+  const marker = pauseAtFirstSave(1);
+  const { job, parts } = await run.submit();
+  assert.equal(parts, '0-3');
+  await until('part 1 has saved', () => existsSync(marker));
+  await slurm.run('scancel', '--batch', '--signal=KILL', `${job}_1`);
+  await slurm.drained();
+  assert.ok((await run.progress(1)).work.exact > 0);
+  const nodes = await slurm.run('squeue', '--noheader', '--states=all', '--format=%N');
+  assert.deepEqual(new Set(nodes.split('\n')), new Set(['n1', 'n2']));
+
+  const partial = await json('cluster', 'collect', dir);
+  assert.deepEqual([partial.status, partial.notes], ['best-found', ['Part 1 is unfinished.']]);
+  assert.equal((await run.submit()).parts, '1');
+  const alone = await json('solve', graph, '--threads', '1');
+  await slurm.drained();
+  assert.match(run.log(1), /starting.*resuming.*finished/s);
+  const { status, size } = await json('cluster', 'collect', dir);
+  assert.deepEqual([status, size], ['optimal', alone.size]);
+}
+
+async function requeuesAndCancels(): Promise<void> {
+  const [dir, graph] = ['back\\slash %a', writeGraph('endless.edges', 400, 0.9)];
+  await assert.rejects(runIn(dir, graph, 9).submit(), /allows a job array 8 tasks/);
+  const run = runIn(dir, graph, 2);
+  const { job } = await run.submit();
+  await until('both parts have saved', async () => (await run.progress(0)) && run.progress(1));
+  assert.deepEqual((await json('cluster', 'status', dir)).parts.running, [0, 1]);
+  await assert.rejects(run.submit(), /Nothing was submitted/);
+
+  // The last task has the array's own job number. It gets the warning that Slurm sends before a time limit.
+  await slurm.run('scancel', '--batch', '--signal=USR2', `${job}_1`);
+  await until('part 1 is back', () => run.log('all').includes('part 1: resuming'));
+  assert.doesNotMatch(run.log('all'), /part 0: (stopped|resuming)/);
+
+  await ariadne('cluster', 'cancel', dir);
+  await slurm.drained();
+  assert.match(run.log('all'), /part 0: stopped, and saved/);
+  assert.deepEqual((await json('cluster', 'status', dir)).parts.stopped, [0, 1]);
+}
+
+async function main(): Promise<void> {
+  build();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => slurm.stop().then(() => process.exit(1)));
+  try {
+    await slurm.start();
+    for (const scenario of [provesDespiteAKill, requeuesAndCancels]) {
+      await scenario();
+      console.log(`passed: ${scenario.name}`);
+    }
+  } catch (error) {
+    console.error(error, `\nThe logs are in ${slurm.home}`);
+    process.exitCode = 1;
+  }
+  await slurm.stop();
+  if (!process.exitCode) slurm.remove();
+}
+
+void main();
