@@ -77,3 +77,13 @@ it('runs by its shebang, and knows its version', () => {
   expect(readFileSync(CLI, 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/);
   expect(workspace().run('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
 });
+
+it.each([
+  ['submit', `--jobs --dir --dry-run --prepare --seed --weighted --complement --containing --at-least ${READING}`],
+  ['status', '--dir --json'],
+  ['collect', '--dir --json --output --force'],
+  ['cancel', '--dir'],
+])('ariadne cluster %s keeps its flags', (command, flags) => {
+  const { stdout } = workspace().run(`cluster ${command} --help`);
+  expect(stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(flags.split(' ')));
+});

@@ -3,11 +3,11 @@ import { ClusterFolder } from '../../runtime/cluster/folder';
 import { WARNING_SIGNAL } from '../../runtime/cluster/jobScript';
 import { requeue } from '../../runtime/cluster/slurm';
 import { runTask } from '../../runtime/cluster/task';
-import { catchInterrupts } from '../interrupt';
+import { Interrupt } from '../interrupt';
 import { EXIT, tell } from '../messages';
 
 export async function task(dir: string, part: string): Promise<number> {
-  const interrupt = catchInterrupts();
+  const interrupt = new Interrupt();
   const stop = new AbortController();
   process.on(WARNING_SIGNAL, () => stop.abort());
   interrupt.signal.addEventListener('abort', () => stop.abort());
