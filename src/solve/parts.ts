@@ -16,7 +16,7 @@ import { Run } from './run';
 import { solve } from './solve';
 
 /** The search before the split runs on one core, so it may do only this share of one part's exact search... */
-const OPENING_SHARE = 0.02;
+const OPENING_SHARE = 0.01;
 /** ...and take this long. */
 const MOST_OPENING_SECONDS = 30;
 

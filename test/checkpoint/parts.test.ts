@@ -47,9 +47,9 @@ async function runPart(graph, options, resume) {
 it.each([
   ['a clique', plainSample(), {}],
   ['an independent set', fringedSample(), { complement: true }],
-  ['weights', withWeights(randomGraph(190, 0.85, 2), 2), { weighted: true }],
+  ['weights', withWeights(randomGraph(180, 0.85, 2), 2), { weighted: true }],
   ['symmetry', rotational(8, 31, 0.82, 3), {}],
-  ['a no', randomGraph(230, 0.8, 1), { atLeast: 27 }],
+  ['a no', plainSample(), { atLeast: 26 }],
 ])('joined parts give the answer of one run, and valid bounds on the way: %s', async (_, graph, options) => {
   const { size, weight = size, answer, status } = await solve(graph, options, steppingHost());
   const { whole, parts } = await splitProof(graph, options, steppingHost(), { jobs: 5 });
@@ -72,7 +72,7 @@ it.each([
 });
 
 it('parts are about equal in work', async () => {
-  const graph = randomGraph(240, 0.8, 1);
+  const graph = randomGraph(220, 0.8, 1);
   const { parts } = await splitProof(graph, {}, steppingHost(), { jobs: 4 });
   const works = [];
   for (const part of parts) works.push((await runPart(graph, {}, part)).last.work.exact);

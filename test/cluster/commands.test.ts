@@ -108,7 +108,7 @@ describe.runIf(isPosix)('ariadne cluster', () => {
 
   it('passes a better clique on, and asks to be requeued when the wall time is nearly up', async () => {
     const here = cluster(hardGraph());
-    here.run(SUBMIT);
+    here.run(`${SUBMIT} --prepare 0.01`);
     // Part 0 starts with the clique that submit found, as if it were its own find, and part 1 with none.
     const rewrite = async (file, format, change) =>
       format.save(here.path(file), change(await format.load(here.path(file))));

@@ -11,6 +11,13 @@ import { promisify } from 'node:util';
 
 /** Only a guard against hanging: every wait is for something that can be seen. */
 const PATIENCE_MS = 180_000;
+/** Reads the daemons' process ids. When its input ends, even by the death of the test, it ends the jobs and then them. */
+const REAPER = `
+  daemons=$(cat)
+  [ -n "$daemons" ] || exit
+  scancel --partition=main
+  for turn in $(seq 60); do [ -n "$(squeue --noheader)" ] || break; sleep 1; done
+  kill -KILL $daemons`;
 
 export async function until<T>(what: string, look: () => Promise<T> | T): Promise<NonNullable<T>> {
   for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(200)) {
@@ -31,6 +38,11 @@ export class LoopbackSlurm {
     PATH: `${process.env.PATH}${delimiter}/usr/sbin`,
     SLURM_CONF: join(this.home, 'slurm.conf'),
   };
+  private readonly reaper = spawn('sh', ['-c', REAPER], {
+    env: this.env,
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+  });
 
   async start(): Promise<void> {
     const { home } = this;
@@ -55,20 +67,12 @@ export class LoopbackSlurm {
     await until('the queue is empty', async () => (await this.run('squeue', '--noheader')) === '');
   }
 
-  /** Ends the jobs, then the daemons, last first. */
   async stop(): Promise<void> {
-    if (this.daemons.length > 1) {
-      await this.run('scancel', '--partition=main')
-        .then(() => this.drained())
-        .catch(console.error);
-    }
-    for (const daemon of this.daemons.splice(0).reverse()) {
-      if (daemon.exitCode !== null || daemon.signalCode !== null) continue;
-      const timer = setTimeout(() => daemon.kill('SIGKILL'), 5000);
-      daemon.kill('SIGTERM');
-      await once(daemon, 'exit');
-      clearTimeout(timer);
-    }
+    this.reaper.stdin.end();
+    const running = [this.reaper, ...this.daemons].filter(
+      ({ exitCode, signalCode }) => (exitCode ?? signalCode) === null,
+    );
+    await Promise.all(running.map((child) => once(child, 'exit')));
   }
 
   remove(): void {
@@ -88,6 +92,7 @@ export class LoopbackSlurm {
       throw new Error(`${program} is not installed. On Debian: apt-get install slurmctld slurmd slurm-client munge`);
     });
     this.daemons.push(daemon);
+    this.reaper.stdin.write(`${daemon.pid}\n`);
   }
 }
 

@@ -24,7 +24,19 @@ function runIn(dir: string, graph: string, jobs: number) {
   const path = (...names: string[]) => join(slurm.home, dir, ...names);
   return {
     submit: async () => {
-      const report = await ariadne('cluster', 'submit', graph, '--jobs', `${jobs}`, '--dir', dir, '--', '--time=30');
+      const report = await ariadne(
+        'cluster',
+        'submit',
+        graph,
+        '--jobs',
+        `${jobs}`,
+        '--dir',
+        dir,
+        '--prepare',
+        '0.01',
+        '--',
+        '--time=30',
+      );
       const [, job, parts] = /^Submitted job (\d+): .*\((.*)\)/.exec(report) ?? assert.fail(report);
       return { job, parts };
     },
@@ -58,7 +70,7 @@ function pauseAtFirstSave(part: number): string {
 }
 
 async function provesDespiteAKill(): Promise<void> {
-  const [dir, graph] = [`it's "50%" $HOME %j`, writeGraph('slow.edges', 310, 0.8)];
+  const [dir, graph] = [`it's "50%" $HOME %j`, writeGraph('slow.edges', 250, 0.8)];
   const run = runIn(dir, graph, 4);
   const marker = pauseAtFirstSave(1);
   const { job, parts } = await run.submit();
@@ -81,7 +93,7 @@ async function provesDespiteAKill(): Promise<void> {
 }
 
 async function requeuesAndCancels(): Promise<void> {
-  const [dir, graph] = ['back\\slash %a', writeGraph('endless.edges', 400, 0.9)];
+  const [dir, graph] = ['back\\slash %a', writeGraph('endless.edges', 300, 0.92)];
   await assert.rejects(runIn(dir, graph, 9).submit(), /allows a job array 8 tasks/);
   const run = runIn(dir, graph, 2);
   const { job } = await run.submit();
@@ -102,7 +114,6 @@ async function requeuesAndCancels(): Promise<void> {
 
 async function main(): Promise<void> {
   build();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => slurm.stop().then(() => process.exit(1)));
   try {
     await slurm.start();
     for (const scenario of [provesDespiteAKill, requeuesAndCancels]) {

@@ -18,10 +18,11 @@ interface Piece {
   readonly isIndivisible?: boolean;
 }
 
-const PIECES_PER_PART = 32;
-const FEWEST_PIECES_PER_PART = 4;
-/** Loading and estimating a piece has a price, which would show on pieces smaller than this. */
-const LEAST_PIECE_WORK = 10_000_000;
+const PIECES_PER_PART = { fewest: 4, most: 64 };
+/** What the estimates behind one piece cost. */
+const WORK_PER_PIECE = 700_000;
+/** With p pieces each, the slowest part exceeds the mean by about this over the root of p. */
+const UNEVENNESS = 0.45;
 /** Estimates take about this share of one part's work, up to a limit that keeps the user's wait short. */
 const ESTIMATING_SHARE = 0.02;
 const MOST_ESTIMATING_WORK = 10_000_000_000;
@@ -39,9 +40,10 @@ export function partition(searcher: Searcher, plan: Plan, count: number): Share[
   for (let hasDivided = true; hasDivided; ) {
     hasDivided = false;
     const perPart = pieces.reduce((sum, { work }) => sum + work, 0) / count;
-    const largest = Math.max(perPart / PIECES_PER_PART, Math.min(LEAST_PIECE_WORK, perPart / FEWEST_PIECES_PER_PART));
-    // Halving until pieces fit makes about three for each `largest` of work.
-    const budget = Math.min(MOST_ESTIMATING_WORK, ESTIMATING_SHARE * perPart) / ((3 * count * perPart) / largest);
+    const wanted = piecesPerPart(perPart, count);
+    const largest = perPart / wanted;
+    // Halving until pieces fit takes about three estimates for each.
+    const budget = Math.min(MOST_ESTIMATING_WORK, ESTIMATING_SHARE * perPart) / (3 * count * wanted);
     const next: Piece[] = [];
     for (const piece of pieces.toSorted(heaviestFirst)) {
       if (piece.work <= largest || piece.isIndivisible || entries > MOST_ENTRIES) {
@@ -56,6 +58,12 @@ export function partition(searcher: Searcher, plan: Plan, count: number): Share[
     pieces = next;
   }
   return deal(pieces, count);
+}
+
+/** All parts wait for the split and for the slowest part. This number of pieces makes the sum of the two least. */
+function piecesPerPart(perPart: number, count: number): number {
+  const best = ((UNEVENNESS * perPart) / (2 * count * WORK_PER_PIECE)) ** (2 / 3);
+  return Math.min(PIECES_PER_PART.most, Math.max(PIECES_PER_PART.fewest, best));
 }
 
 /** Smaller subproblems with the same optimum, if there are any. */
