@@ -23,9 +23,10 @@ const PIECES_PER_PART = { fewest: 4, most: 64 };
 const WORK_PER_PIECE = 700_000;
 /** With p pieces each, the slowest part exceeds the mean by about this over the root of p. */
 const UNEVENNESS = 0.45;
-/** Estimates take about this share of one part's work, up to a limit that keeps the user's wait short. */
+/** Estimates take about this share of one part's work, up to limits that keep the user's wait short. */
 const ESTIMATING_SHARE = 0.02;
-const MOST_ESTIMATING_WORK = 10_000_000_000;
+const MOST_ESTIMATING_WORK = 5_000_000_000;
+const MOST_WORK_PER_ESTIMATE = 1_000_000;
 const FIRST_ESTIMATE_WORK = 2_000_000;
 /** The vertex numbers in all pieces together. Each piece of a large sparse graph lists most of its vertices. */
 const MOST_ENTRIES = 20_000_000;
@@ -51,7 +52,9 @@ export function partition(searcher: Searcher, plan: Plan, count: number): Share[
         continue;
       }
       const smaller = divide(searcher, piece.subproblem);
-      next.push(...(smaller ? weigh(smaller, budget) : [{ ...piece, isIndivisible: true }]));
+      next.push(
+        ...(smaller ? weigh(smaller, Math.min(budget, MOST_WORK_PER_ESTIMATE)) : [{ ...piece, isIndivisible: true }]),
+      );
       if (smaller) entries += entriesOf(smaller) - entriesOf([piece.subproblem]);
       hasDivided = true;
     }
