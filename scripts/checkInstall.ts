@@ -6,8 +6,6 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../package.json';
-import { EditorWindow } from '../test/editor/harness/editorWindow';
-import { withWorkbench } from '../test/editor/harness/workbench';
 import { packageExtension } from './package';
 
 const ROOT = resolve(__dirname, '..');
@@ -19,13 +17,7 @@ const CHECKS: Record<string, (folder: string) => void | Promise<void>> = {
   async vsix(folder) {
     const vsix = join(folder, 'ariadne.vsix');
     fs.copyFileSync(await packageExtension(), vsix);
-    await withWorkbench({ vsix }, async (bench) => {
-      const editor = new EditorWindow(bench);
-      await editor.load();
-      await editor.writeExample('planted.col');
-      await editor.solve('planted.col');
-      await editor.panel.getByText('Maximum clique: 10').first().waitFor();
-    });
+    run(ROOT, process.execPath, '--import', 'tsx', join('test', 'editor', 'installed.ts'), vsix);
   },
 
   tarball(folder) {
