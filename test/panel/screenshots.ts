@@ -24,13 +24,9 @@ async function takeAll(editor: EditorWindow): Promise<void> {
     const file = path.join(ROOT, 'docs', 'images', `panel-${name}.png`);
     await page.locator('iframe.webview.ready:visible').screenshot({ path: file });
   };
-  const widen = async () => {
-    await panel.locator('#verdict').click();
-    await editor.command('View: Close Editors in Other Groups');
-  };
 
   await solve('planted.col', 'dark', 'Maximum clique: 10');
-  await widen();
+  await editor.tab('planted.col').click({ button: 'middle' });
   await take('overview');
 
   await solve('counterexample-trap.col', 'light', 'Maximum clique: 5');
