@@ -125,7 +125,7 @@ export interface Recording {
   readonly bounds: readonly BoundsPoint[];
   readonly steps: readonly Step[];
   readonly levels: readonly LevelEnd[];
-  /** How many levels ended in each way, including those that thinning has dropped. */
+  /** How many levels ended in each way, including those that thinning has dropped but not a retrace. */
   readonly levelCounts: Readonly<Partial<Record<LevelEvent['outcome'], number>>>;
   readonly frames: readonly Frame[];
 }

@@ -4,6 +4,7 @@ import { kneeTicks, linearTicks, logTicks } from '../../webview/charts/ticks';
 import { verticalScale } from '../../webview/charts/vertical';
 import { describeComparison } from '../../webview/sections/comparisonSummary';
 import { iterationCharts } from '../../webview/sections/iterationCharts';
+import { describeLevels } from '../../webview/sections/levels';
 import { brief, percent } from '../../webview/words';
 import { iteration, recordingOf } from './events';
 
@@ -44,6 +45,19 @@ it('never rounds a share to none or all', () => {
 
 it('writes numbers of any size briefly', () => {
   expect([0, 1.23e-7, 0.30001, 1234.5, 2e6].map(brief)).toEqual(['0', '1.2e-7', '0.3', '1,235', '2M']);
+});
+
+it('does not pass the closing replay off as a find', () => {
+  const end = { type: 'level', seconds: 1, steps: 1, k: 5 } as const;
+  const recording = recordingOf([
+    iteration(1, 4),
+    { ...end, step: 1, outcome: 'stalled' },
+    iteration(2, 5, { retrace: true }),
+    { ...end, step: 2, outcome: 'found', retrace: true },
+  ]);
+  expect(describeLevels(recording)).toMatch(
+    /^The level for k = 5 stalled after 1 step\. From iteration 2 on, this is a replay/,
+  );
 });
 
 it('keeps the band of a large clique several pixels high', () => {

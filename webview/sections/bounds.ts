@@ -38,8 +38,10 @@ export class BoundsSection {
 
   /** `seconds` is how long the run has lasted by now. */
   show(run: RunView, recording: Recording | undefined, seconds: number): void {
-    const points = boundsUntil(recording?.bounds ?? [], seconds, run.outcome);
-    this.stages = recording?.stages ?? [];
+    // The closing replay comes after the result, and would only squeeze what led to it.
+    const end = run.outcome?.seconds.solve ?? seconds;
+    const points = boundsUntil(recording?.bounds ?? [], end, run.outcome);
+    this.stages = recording?.stages.filter((stage) => stage.seconds < end) ?? [];
     this.element.hidden = points.length === 0;
     if (points.length > 0) this.charts.show([this.spec(run, points)], points, this.summary(points));
   }

@@ -18,8 +18,10 @@ const ENDINGS: Readonly<Record<LevelEvent['outcome'], readonly [mark: string, wo
   stopped: ['', 'stopped', 'was cut short'],
 };
 
-export function levelEnding({ outcome }: Levels[number]): string {
-  return ENDINGS[outcome][2];
+const RETRACE = 'is a replay started near the clique already found; it is not how that clique was found.';
+
+export function levelEnding({ outcome, retrace }: Levels[number]): string {
+  return retrace ? 'was a replay' : ENDINGS[outcome][2];
 }
 
 /** How the levels ended. The latest stall and the last level are spelled out. */
@@ -29,12 +31,14 @@ export function describeLevels({ levels, levelCounts, steps }: Recording): strin
   const noun = steps.some((step) => step.band) ? 'level' : 'start';
   const shown = steps.some(({ step, place }) => place < step) ? ' shown' : '';
   const tally = listed(counts.map(([outcome, count]) => `${whole(count)} ${ENDINGS[outcome][2]}`));
-  const stall = levels.findLast(({ outcome }) => outcome === 'stalled');
-  const last = levels.at(-1);
+  const stall = levels.findLast(({ outcome, retrace }) => outcome === 'stalled' && !retrace);
+  const last = levels.findLast(({ retrace }) => !retrace);
+  const retraced = steps.find(({ retrace }) => retrace);
   return [
     total > 1 ? `Of ${counted(total, noun)}${shown}, ${tally}.` : '',
     stall && stall !== last ? describeLevel(stall, `The ${noun} for`) : '',
     last ? describeLevel(last, total > 1 ? 'The last, for' : `The ${noun} for`, total > 1 ? ',' : '') : '',
+    retraced ? `${retraced.step > 1 ? `From iteration ${whole(retraced.step)} on, this` : 'This'} ${RETRACE}` : '',
   ]
     .filter(Boolean)
     .join(' ');
@@ -51,12 +55,12 @@ export function isLevelBreak(levels: Levels, before: Step, after: Step): boolean
 
 /** A ribbon above the plot that names each level's end, where there is room. */
 export function paintLevels(painter: Painter, levels: Levels): void {
-  for (const { k, outcome, places } of levels) {
+  for (const { k, outcome, places, retrace } of levels) {
     const [left, right] = [painter.x(places[0] - 0.5), painter.x(places[1] + 0.5)];
     const isFound = outcome === 'found';
     if (right <= left || (right - left < 3 && !isFound)) continue;
-    const [mark, word] = ENDINGS[outcome];
-    const fill = isFound ? tint('green', 0.3) : tint('text', 0.1);
+    const [mark, word] = retrace ? ['', 'replay'] : ENDINGS[outcome];
+    const fill = isFound ? tint(retrace ? 'blue' : 'green', 0.3) : tint('text', 0.1);
     painter.box(left, 0, Math.max(left + 2, right - 1), LEVEL_RIBBON_HEIGHT, fill);
     painter.label([`k = ${k} ${word}`, word, mark], left, right, LEVEL_RIBBON_HEIGHT / 2 + 0.5, 'text');
   }

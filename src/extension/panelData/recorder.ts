@@ -108,7 +108,7 @@ export class Recorder {
   }
 
   private addLevel({ type: _type, ...level }: LevelEvent): void {
-    this.levelCounts[level.outcome] = (this.levelCounts[level.outcome] ?? 0) + 1;
+    if (!level.retrace) this.levelCounts[level.outcome] = (this.levelCounts[level.outcome] ?? 0) + 1;
     if (this.levelStart !== undefined) this.lastPlace = Math.max(this.lastPlace, level.step - this.skippedSteps);
     const places = [this.levelStart ?? this.lastPlace + 1, this.lastPlace] as const;
     this.levels.add({ level: { ...level, places }, step: this.latestStep, frame: this.latestFrame });
