@@ -15,7 +15,7 @@ const MIDDLE_SASH = 744;
 
 type Clip = { x: number; y: number; width: number; height: number };
 
-async function shoot(page: Page, name: string, clip?: Clip): Promise<void> {
+async function shoot(page: Page, name: string, clip: Clip): Promise<void> {
   await page.waitForTimeout(SETTLE_MS);
   await page.screenshot({ path: join('docs', 'images', `${name}.png`), clip });
 }
@@ -36,7 +36,7 @@ async function takeHero(editor: EditorWindow): Promise<void> {
   await page.mouse.move(450, 600, { steps: 4 });
   await page.mouse.up();
   await page.mouse.move(0, 0);
-  await shoot(page, 'hero');
+  await shoot(page, 'hero', { x: 48, y: 35, width: 1392, height: 742 });
   await editor.command('View: Toggle Primary Side Bar Visibility');
   await editor.command('View: Close All Editors');
 }
@@ -44,7 +44,7 @@ async function takeHero(editor: EditorWindow): Promise<void> {
 async function takeMenu(editor: EditorWindow): Promise<void> {
   await editor.rightClick('planted.col', 'Ariadne');
   await editor.menuItem('Compare Methods').waitFor();
-  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 800, height: 640 });
+  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 820, height: 560 });
   await editor.page.keyboard.press('Escape');
   await editor.page.keyboard.press('Escape');
 }
