@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { findCores } from '../../src/graph/cores';
+import { boundOfOpen } from '../../src/search/exact/openBound';
 import { partition } from '../../src/search/exact/partition';
 import { plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
@@ -13,17 +14,19 @@ import { optimumByPlainSearch } from '../support/reference';
 import { fringedSample, plainSample } from './sampleGraphs';
 
 it('parts lose no optimum, even when it is the only clique above the floor', () => {
-  for (let seed = 1; seed <= 120; seed++) {
-    const plain = seed % 40 === 0 ? network(600, seed) : assorted(seed);
+  for (let seed = 1; seed <= 240; seed++) {
+    const plain = seed % 80 === 0 ? network(600, seed) : assorted(seed);
     const graph = seed % 3 === 0 ? withWeights(plain, seed) : plain;
     const optimum = optimumByPlainSearch(graph);
     const floor = seed % 2 === 0 ? optimum - 1 : 0;
     const searcher = new Searcher(graph);
     searcher.setFloor(floor);
     const root = rootSubproblem(graph, findCores(graph), floor);
-    const shares = partition(searcher, plainPlan(root), 1 + (seed % 9));
+    const shares = partition(searcher, plainPlan([root]), 1 + (seed % 9));
     let best = floor;
-    for (const { open } of shares) {
+    for (const [index, { open }] of shares.entries()) {
+      const left = plainPlan(shares.slice(index).flatMap((share) => share.open));
+      expect(boundOfOpen(searcher.kernel, left, best), `seed ${seed}`).toBeGreaterThanOrEqual(optimum);
       searcher.add(open);
       while (!searcher.isIdle) {
         const clique = searcher.run(1e6);
