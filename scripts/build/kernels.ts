@@ -3,12 +3,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** A kernel's `variants.json`: the compile-time constants of each build, by name. */
-type Variants = Record<string, Record<string, number>>;
-
 const SOURCES = join('src', 'kernel', 'assembly');
 const COMPILED = join('src', 'kernel', 'compiled');
 const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort='];
+// Function names cost a few kilobytes, and make profiles readable.
+if (process.env.KERNEL_NAMES) FLAGS.push('--debug');
 
 export async function buildKernels(): Promise<void> {
   mkdirSync(COMPILED, { recursive: true });
@@ -17,22 +16,13 @@ export async function buildKernels(): Promise<void> {
     const target = join(COMPILED, `${kernel}.ts`);
     const banner = `// Generated from sources with digest ${digest(kernel)}.\n`;
     if (existsSync(target) && readFileSync(target, 'utf8').startsWith(banner)) continue;
-    const encoded: Record<string, string> = {};
-    for (const [name, constants] of Object.entries(variantsOf(kernel))) {
-      encoded[name] = Buffer.from(await compile(kernel, constants)).toString('base64');
-    }
-    writeFileSync(target, `${banner}export default ${JSON.stringify(encoded, null, 2)};\n`);
+    writeFileSync(target, `${banner}export default '${Buffer.from(await compile(kernel)).toString('base64')}';\n`);
   }
 }
 
-function variantsOf(kernel: string): Variants {
-  const file = join(SOURCES, kernel, 'variants.json');
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : { main: {} };
-}
-
-/** Covers the kernel's own folder and the loose files beside it, which all kernels share. */
+/** Covers the kernel's own folder, the loose files beside it, which all kernels share, and how they are compiled. */
 function digest(kernel: string): string {
-  const hash = createHash('sha256').update(FLAGS.join(' '));
+  const hash = createHash('sha256').update(FLAGS.join(' ')).update(readFileSync(__filename));
   for (const folder of [SOURCES, join(SOURCES, kernel)]) {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (entry.isFile()) hash.update(readFileSync(join(folder, entry.name)));
@@ -41,20 +31,14 @@ function digest(kernel: string): string {
   return hash.digest('hex').slice(0, 16);
 }
 
-async function compile(kernel: string, constants: Record<string, number>): Promise<Uint8Array> {
+async function compile(kernel: string): Promise<Uint8Array> {
   const asc = await import('assemblyscript/asc');
-  const defines = Object.entries(constants).flatMap(([name, value]) => ['--use', `${name}=${value}`]);
-  // Function names cost a few kilobytes, and make profiles readable.
-  const names = process.env.KERNEL_NAMES ? ['--debug'] : [];
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main(
-    [join(SOURCES, kernel, 'index.ts'), '-o', 'kernel.wasm', ...FLAGS, ...defines, ...names],
-    {
-      writeFile: (_name, contents) => {
-        if (typeof contents !== 'string') binary = contents;
-      },
+  const { error, stderr } = await asc.main([join(SOURCES, kernel, 'index.ts'), '-o', 'kernel.wasm', ...FLAGS], {
+    writeFile: (_name, contents) => {
+      if (typeof contents !== 'string') binary = contents;
     },
-  );
+  });
   if (error || !binary) throw new Error(`The ${kernel} kernel does not compile.\n${stderr.toString()}`);
   return binary;
 }

@@ -34,7 +34,7 @@ export class Game {
   readonly members: Uint32Array;
   /** Counts effort in units of roughly a nanosecond, so that budgets do not depend on the clock. */
   work = 0;
-  private readonly kernel = instantiate<Kernel>(payoff.main);
+  private readonly kernel = instantiate<Kernel>(payoff);
   private readonly rows: number;
   private readonly regionBits: Int32Array;
   private readonly focusBits: Int32Array;

@@ -135,7 +135,7 @@ function copyLines(bytes: Uint8Array, from: number, window: Uint8Array): number 
 
 function start(): NonNullable<typeof shared> {
   if (!shared) {
-    const kernel = instantiate<Kernel>(compiled.main);
+    const kernel = instantiate<Kernel>(compiled);
     kernel.memory.grow(PAGES);
     shared = { kernel, bytes: new Uint8Array(kernel.memory.buffer), words: new Uint32Array(kernel.memory.buffer) };
   }

@@ -52,7 +52,7 @@ const OUTCOMES = ['finished', 'paused', 'found'] as const;
 
 /** The WebAssembly search on one graph. Vertex lists go in and out here, so that no caller sees its memory. */
 export class Kernel {
-  private readonly exports = instantiate<Exports>(compiled.main);
+  private readonly exports = instantiate<Exports>(compiled);
   private readonly list: number = this.exports.listAddress.value / 4;
   private readonly flags: number = this.exports.flagsAddress.value / 4;
   private readonly chosen: number = this.exports.cliqueAddress.value / 4;

@@ -19,7 +19,7 @@ const WORK_PER_CALL = 200_000;
 
 /** The local search kernel, on a graph that is small or dense enough for a bit matrix. */
 export class MatrixSearch {
-  private readonly kernel = instantiate<Kernel>(compiled.main);
+  private readonly kernel = instantiate<Kernel>(compiled);
 
   /** Starts over on a graph of at least one vertex. */
   load(graph: Adjacency, seed: number): void {

@@ -26,7 +26,7 @@ const WORK_PER_BATCH = 3_000_000;
 /** Every maximal clique of at least `minSize` vertices, in memory that does not grow with their number. */
 export function* listMaximal(graph: Adjacency, minSize: number): Generator<CliqueBatch, void> {
   const { position, degeneracy } = findCores(graph);
-  const kernel = instantiate<Kernel>(compiled.main);
+  const kernel = instantiate<Kernel>(compiled);
   // Memory grows as the kernel runs, which ends every view of it.
   const view = (name: Address, length: number): Uint32Array =>
     new Uint32Array(kernel.memory.buffer, kernel[name].value >>> 0, length);
