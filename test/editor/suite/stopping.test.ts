@@ -12,6 +12,7 @@ import {
   solvers,
   startLongRun,
   uriOf,
+  vscode,
   workers,
   write,
 } from './support';
@@ -54,7 +55,7 @@ editorSuite('stopping', () => {
   test('Keep Going resumes from the stored checkpoint', async () => {
     const { uri, ending } = await startLongRun('hard.clq', { method: 'exact' });
     const before = await workDone(1);
-    (await panelOf('hard.clq')).view.dispose();
+    await vscode.commands.executeCommand('workbench.action.closeAllEditors');
     const first = await ending;
     // Enough other results to push this one out of memory.
     for (let i = 0; i < 14; i++) write(`others/${i}.col`, KITE);
