@@ -18,6 +18,7 @@ async function takeAll(editor: EditorWindow): Promise<void> {
     await finished(verdict);
   };
   const take = async (name: string) => {
+    await panel.locator('#verdict').evaluate(() => (document.activeElement as HTMLElement).blur());
     await page.mouse.move(0, 0);
     // The charts redraw a frame after the panel's size has changed, and its scroll bar fades.
     await page.waitForTimeout(2000);

@@ -9,7 +9,7 @@ const REACH = 14;
 /** Up to this many vertices, outsiders are named too. */
 const FEW_VERTICES = 40;
 const TINY = 12;
-const LONGEST_LABEL = 14;
+const LONGEST_LABEL = 18;
 const COMPASS: readonly Point[] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
@@ -40,7 +40,7 @@ export class NodeDrawing implements Drawing {
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
     const { members, shares, fullShare, pointed } = scene;
     const { clique, muted, background, text, focus } = palette();
-    const faint = tint('text', clamp(3 / Math.sqrt(this.edges.length), 0.07, 0.3));
+    const faint = tint('text', clamp(3.3 / Math.sqrt(this.edges.length), 0.07, 0.4));
     this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
     for (const [vertex, share] of shares) {
       const radius = LARGEST_HALO * Math.sqrt(Math.min(1, share / fullShare));
@@ -74,13 +74,15 @@ export class NodeDrawing implements Drawing {
     lineWidth: number,
     isChosen: (i: number, j: number) => boolean,
   ): void {
-    context.beginPath();
+    Object.assign(context, { strokeStyle: colour, lineWidth });
     for (const [i, j] of this.edges) {
       if (!isChosen(i, j)) continue;
+      // One by one: as a single path, translucent lines would merge into a flat patch.
+      context.beginPath();
       context.moveTo(this.points[i].x, this.points[i].y);
       context.lineTo(this.points[j].x, this.points[j].y);
+      context.stroke();
     }
-    Object.assign(context, { strokeStyle: colour, lineWidth }).stroke();
   }
 
   private disc(context: CanvasRenderingContext2D, vertex: number, radius: number, fill: string, rim: string): void {

@@ -143,7 +143,7 @@ function sizeChart(hasBand: boolean): ChartSpec<Step> {
     help: `${hasBand ? 'The size k that is sought, and the' : 'The'} size of the clique that the weights round to.`,
     height: STRIP_HEIGHT,
     scale: 'whole',
-    lines: hasBand ? [sought, rounded] : [rounded],
+    lines: hasBand ? [rounded, sought] : [rounded],
   };
 }
 

@@ -14,7 +14,7 @@ const ENDINGS: Readonly<Record<LevelEvent['outcome'], readonly [mark: string, wo
   diverged: ['×', 'diverged', 'diverged'],
   violated: ['×', 'violated', 'broke the bound on the gap'],
   'wrong-equilibrium': ['×', 'failed', 'ended on a wrong equilibrium'],
-  budget: ['×', 'gave up', 'ran out of steps'],
+  budget: ['×', 'gave up', 'gave up'],
   stopped: ['', 'stopped', 'was cut short'],
 };
 

@@ -33,6 +33,7 @@ export function logStepAxis(steps: readonly Step[], levels: readonly LevelEnd[])
     return offset + Math.log(Math.max(0.5, place - after) + 0.5);
   };
   for (const { places } of levels) spans.push({ after: places[1], offset: forward(places[1] + 0.5) });
+  const format = (place: number): string => brief(place - spanAt(place).after);
   return {
     ...stepAxis(steps),
     warp: {
@@ -50,10 +51,13 @@ export function logStepAxis(steps: readonly Step[], levels: readonly LevelEnd[])
       const leastGap = (forward(max) - forward(min)) / room;
       const ticks: number[] = [];
       for (const place of inView.length > 1 ? inView : linearTicks(min, max, room, 1)) {
-        if (ticks.length === 0 || forward(place) - forward(ticks[ticks.length - 1]) >= leastGap) ticks.push(place);
+        const before = ticks.at(-1);
+        // Short labels can stand closer. A whole gap holds about seven characters.
+        const characters = 1 + (format(place).length + format(before ?? place).length) / 2;
+        if (before === undefined || forward(place) - forward(before) >= (leastGap * characters) / 7) ticks.push(place);
       }
       return ticks;
     },
-    format: (place) => brief(place - spanAt(place).after),
+    format,
   };
 }
