@@ -7,7 +7,7 @@ import type { Branched, Subproblem } from './subproblem';
 export const MOST_CANDIDATES = 65_000;
 
 export interface Strategy {
-  /** Whether large nodes sort their candidates by degree again, instead of keeping the order they were given. */
+  /** Whether large nodes sort their candidates by degree again. If not, they keep their colour order, and filter. */
   readonly resorts: boolean;
   /** Whether every clique above the floor is wanted, rather than one best. */
   readonly keepsTies: boolean;
@@ -31,13 +31,11 @@ interface Exports {
   setFloor(floor: number): void;
   setKeepsTies(keepsTies: boolean): void;
   setResorts(resorts: boolean): void;
-  setTune(i: number, v: number): void;
   push(size: number, value: number, flagged: boolean): void;
   pop(): void;
   run(budget: number): 0 | 1 | 2;
   cliqueSize(): number;
   work(): number;
-  nodes(): number;
   topFrame(): Frame;
   parentOf(frame: Frame): Frame;
   depthOf(frame: Frame): number;
@@ -65,18 +63,11 @@ export class Kernel {
     if (weights) new Float64Array(this.exports.memory.buffer, start).set(weights);
     const offsetsAt = (start + (weights?.byteLength ?? 0)) / 4;
     orient(graph, this.words.subarray(offsetsAt), this.words.subarray(offsetsAt + vertexCount + 1));
-    (((globalThis as any).TUNE ?? [0, 0, 0, 0, 300, 4, 4, 12, 4, 0, 4]) as number[]).forEach((v, i) =>
-      this.exports.setTune(i, v),
-    );
   }
 
   /** Deterministic effort so far; one unit is roughly a nanosecond. */
   get work(): number {
     return this.exports.work();
-  }
-
-  get nodes(): number {
-    return this.exports.nodes();
   }
 
   get isEmpty(): boolean {

@@ -5,7 +5,7 @@ import { colour } from './classes';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { loadMatrix } from './matrix';
-import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, TUNE } from './memory';
+import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
 import { state } from './state';
@@ -50,10 +50,6 @@ export function setKeepsTies(keepsTies: bool): void {
 
 export function setResorts(resorts: bool): void {
   state.resorts = resorts;
-}
-
-export function setTune(i: i32, v: i32): void {
-  setItem(TUNE, i, v);
 }
 
 /**
@@ -114,10 +110,6 @@ export function cliqueSize(): i32 {
 
 export function work(): f64 {
   return state.work as f64;
-}
-
-export function nodes(): f64 {
-  return state.nodes as f64;
 }
 
 export function topFrame(): Frame {

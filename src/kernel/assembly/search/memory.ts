@@ -1,10 +1,10 @@
 // The search kernel's memory:
 //
-//   | State | small tables | scratch arrays | the graph | frame, frame, matrix, frame, frame, ... ->
-//   0       SPREAD         ROWS_16...        GRAPH       the stack, which ends at the top frame's `end`
+//   | STATE | small tables | scratch bitsets | CLIQUE | scratch arrays | GRAPH | matrix, frame, frame, matrix, frame ->
+//   |------------------------------- fixed addresses ------------------------| the stack, up to the top frame's `end`
 //
-// Everything before GRAPH is at a fixed address. Scratch arrays have an entry for each vertex of the largest
-// matrix, and hold nothing from one node to the next. Pages that are never touched cost no memory.
+// A frame uses the nearest matrix below it. Scratch space has room for the largest matrix, and holds nothing from one
+// node to the next. Pages that are never touched cost no memory.
 
 /** Vertices of a matrix are numbered in 16 bits. */
 export const MOST_VERTICES: usize = 65536;
@@ -12,11 +12,14 @@ export const MOST_VERTICES: usize = 65536;
 export const BLOCK: usize = 16;
 
 export const STATE: usize = 64;
-export const TUNE: usize = 256;
 /** For each byte, its bits as eight 16-bit lanes. */
 export const SPREAD: usize = 1024;
+/** Sets for each class, and the steps of a propagation; see narrowClasses.ts and narrow.ts. */
 export const NARROW_CLASSES: usize = SPREAD + 256 * BLOCK;
-export const NARROW_TRAIL: usize = NARROW_CLASSES + 64 * 2 * BLOCK;
+export const NARROW_FITS: usize = NARROW_CLASSES + 64 * 2 * BLOCK;
+export const NARROW_NEAR: usize = NARROW_FITS + 64 * 2 * BLOCK;
+export const NARROW_TRAIL: usize = NARROW_NEAR + 64 * 2 * BLOCK;
+/** Two squares of 16 by 16 bytes, for transposing. */
 export const TILE: usize = NARROW_TRAIL + 64 * 3 * BLOCK;
 export const SPARE_TILE: usize = TILE + 16 * BLOCK;
 
@@ -24,6 +27,7 @@ export const SPARE_TILE: usize = TILE + 16 * BLOCK;
 const BITSET: usize = MOST_VERTICES / 8 + 192;
 const ARRAY: usize = MOST_VERTICES * 4 + 832;
 
+/** Vertices in no class yet; that could join the class in hand; in classes not yet retired; not yet ruled out. */
 export const UNCOLOURED: usize = SPARE_TILE + 16 * BLOCK;
 export const JOINABLE: usize = UNCOLOURED + BITSET;
 export const USABLE: usize = JOINABLE + BITSET;
@@ -33,8 +37,10 @@ export const ALIVE: usize = USABLE + BITSET;
 export const CLIQUE: usize = ALIVE + BITSET;
 /** Vertex lists on their way in or out. */
 export const LIST: usize = CLIQUE + 2 * ARRAY;
+/** The classes as one list, and where each starts in it. */
 export const MEMBERS: usize = LIST + ARRAY;
 export const CLASS_START: usize = MEMBERS + ARRAY;
+/** The state of a propagation; see propagation.ts. */
 export const CLASS_OF: usize = CLASS_START + ARRAY;
 export const FULL_TALLY: usize = CLASS_OF + ARRAY;
 export const TALLY: usize = FULL_TALLY + ARRAY;
@@ -43,7 +49,9 @@ export const QUEUE: usize = KILLER + ARRAY;
 export const SINGLES: usize = QUEUE + ARRAY;
 export const STAMP: usize = SINGLES + ARRAY;
 export const SPENT: usize = STAMP + ARRAY;
+/** For each vertex, how many others it misses, in 16 bits. */
 export const MISSES: usize = SPENT + ARRAY;
+/** For each vertex, its uncovered weight, or its odds in an estimate. */
 export const REALS: usize = MISSES + ARRAY;
 export const GRAPH: usize = REALS + 2 * ARRAY;
 
@@ -64,7 +72,4 @@ export function growTo(end: usize): usize {
   const pages = ((end >> 16) as i32) + 16;
   if (pages > memory.size() && memory.grow(pages - memory.size()) < 0) unreachable();
   return (memory.size() as usize) << 16;
-}
-export function tune(i: i32): i32 {
-  return load<i32>(TUNE + i * 4);
 }

@@ -3,13 +3,23 @@ import { clear, count, fill, subtract } from './blocks';
 import { filterBranches, isTight } from './filter';
 import { Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, widthFor } from './matrix';
-import { BLOCK, tune } from './memory';
-import { MOST_NARROW_CLASSES, narrowBranches, OneBlock, TwoBlocks } from './narrow';
+import { BLOCK } from './memory';
+import { MOST_NARROW_CLASSES, narrowBranches } from './narrow';
 import { listByPeeling, listInOrder } from './order';
 import { reduce } from './reduction';
+import { OneBlock, TwoBlocks } from './registers';
 import { state } from './state';
 import { weightedBranches } from './weighted';
 import { wideBranches } from './wide';
+
+/** Branches times room stands for the work below a node. From here on it repays a fresh start. */
+const LARGE_NODE = 600;
+const LEAST_BRANCHES_OF_LARGE_NODE = 6;
+/** Weights have no count of classes, and this does well in its place. */
+const ROOM_WITH_WEIGHTS = 40;
+/** A narrower matrix alone pays from this many branches; from twice as many if the rows already fit in registers. */
+const BRANCHES_TO_NARROW = 12;
+const LEAST_FILTERED_ROOM = 4;
 
 /**
  * Bounds a frame whose candidates are all in `settled`, and moves those that need a branch to `pending`.
@@ -19,14 +29,11 @@ export function open(frame: Frame): Frame {
   const branches = chooseBranches(frame);
   if (branches === 0) return closed(frame);
   const width = frame.matrix.width;
-  const depth = state.weights ? 16 : max(1, (state.floor - frame.value) as i32);
-  if (branches >= tune(6) && branches * depth >= tune(4)) return openAfresh(frame, state.resorts);
-  if (
-    branches >= (width > 2 * BLOCK ? tune(5) : tune(7)) &&
-    width > BLOCK &&
-    widthFor(count(frame.settled, width)) < width
-  )
-    return openAfresh(frame, false);
+  const room = state.weights ? ROOM_WITH_WEIGHTS : max(1, roomOf(frame));
+  if (branches >= LEAST_BRANCHES_OF_LARGE_NODE && branches * room >= LARGE_NODE)
+    return openAfresh(frame, state.resorts);
+  const paysToNarrow = branches >= (width > 2 * BLOCK ? BRANCHES_TO_NARROW : 2 * BRANCHES_TO_NARROW);
+  if (paysToNarrow && widthFor(count(frame.settled, width)) < width) return openAfresh(frame, false);
   subtract(frame.settled, frame.settled, frame.pending, width);
   return frame;
 }
@@ -34,7 +41,7 @@ export function open(frame: Frame): Frame {
 /** As `open`, for a node with enough work below it to repay reduction, a new order and a matrix of its own. */
 export function openAfresh(given: Frame, resorts: bool): Frame {
   let frame = given;
-  reduce(frame);
+  if (reduce(frame) === 0) return closed(frame);
   const source = frame.matrix;
   const size = resorts ? listByPeeling(source, frame.settled) : listInOrder(frame.settled, source.width);
   if (resorts || widthFor(size) < source.width) {
@@ -57,16 +64,19 @@ function closed(frame: Frame): Frame {
 function chooseBranches(frame: Frame): i32 {
   const matrix = frame.matrix;
   const set = frame.settled;
-  const gap = state.floor - frame.value;
-  state.nodes++;
-  if (state.weights) return weightedBranches(matrix, set, frame.pending, gap);
-  const room = max(0, gap as i32);
+  const pending = frame.pending;
+  if (state.weights) return weightedBranches(matrix, set, pending, state.floor - frame.value);
+  const room = roomOf(frame);
   let branches: i32;
-  if (room > (tune(9) ? tune(9) : MOST_NARROW_CLASSES) || matrix.width > 2 * BLOCK)
-    branches = wideBranches(matrix, set, frame.pending, room);
-  else if (matrix.width === BLOCK) branches = narrowBranches<OneBlock>(matrix.rows, set, frame.pending, room);
-  else branches = narrowBranches<TwoBlocks>(matrix.rows, set, frame.pending, room);
-  if (branches > 0 && !state.resorts && room >= tune(8) && isTight(matrix, set, room + 1))
-    return filterBranches(matrix, set, frame.pending, room + 1);
-  return branches;
+  if (matrix.width > 2 * BLOCK || room > MOST_NARROW_CLASSES) branches = wideBranches(matrix, set, pending, room);
+  else if (matrix.width === BLOCK) branches = narrowBranches<OneBlock>(matrix.rows, set, pending, room);
+  else branches = narrowBranches<TwoBlocks>(matrix.rows, set, pending, room);
+  // Only a colour order stays tight from one level to the next, and so repays the filter.
+  const filters = branches > 0 && !state.resorts && room >= LEAST_FILTERED_ROOM && isTight(matrix, set, room + 1);
+  return filters ? filterBranches(matrix, set, pending, room + 1) : branches;
+}
+
+/** How many candidates a clique can take without beating the floor. */
+function roomOf(frame: Frame): i32 {
+  return max(0, (state.floor - frame.value) as i32);
 }

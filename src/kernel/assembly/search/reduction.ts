@@ -2,23 +2,25 @@
 import { copy, count, countCommon, intersect, next, remove, retain } from './blocks';
 import { Frame } from './frame';
 import { Matrix } from './matrix';
-import { ALIVE, tune, USABLE } from './memory';
+import { ALIVE, USABLE } from './memory';
 import { charge, state } from './state';
 
-/** Applies the rules to the frame's candidates, which are all in `settled`, until none applies. Returns how many went. */
+/** A vertex that misses more than one in this many hardly ever dominates another. */
+const FEW_MISSES = 4;
+
+/** Applies the rules to the frame's candidates, which are all in `settled`, until none applies. Returns how many are left. */
 export function reduce(frame: Frame): i32 {
   const matrix = frame.matrix;
   const width = matrix.width;
   const set = frame.settled;
-  const start = count(set, width);
-  let size = start;
+  let size = count(set, width);
   let before: i32;
   do {
     before = size;
     charge(size * (4 + ((width >> 4) as i32)));
     for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) {
       let misses = countCommon(set, matrix.missedBy(v), width) - 1;
-      if (misses * tune(10) <= size && !state.keepsTies) {
+      if (misses * FEW_MISSES <= size && !state.keepsTies) {
         const dropped = dropDominated(matrix, set, v);
         misses -= dropped;
         size -= dropped;
@@ -30,21 +32,23 @@ export function reduce(frame: Frame): i32 {
       size--;
     }
   } while (size < before);
-  return start - size;
+  return size;
 }
 
 /** Drops each vertex that `vertex` can replace in any clique: one that misses all it misses, and weighs no more. */
 function dropDominated(matrix: Matrix, set: usize, vertex: i32): i32 {
   const width = matrix.width;
-  intersect(ALIVE, set, matrix.missedBy(vertex), width);
-  remove(ALIVE, vertex);
-  copy(USABLE, ALIVE, width);
-  for (let u = next(ALIVE, width, -1); u >= 0; u = next(ALIVE, width, u)) {
+  const missed = ALIVE;
+  const dominated = USABLE;
+  intersect(missed, set, matrix.missedBy(vertex), width);
+  remove(missed, vertex);
+  copy(dominated, missed, width);
+  for (let u = next(missed, width, -1); u >= 0; u = next(missed, width, u)) {
     charge(6);
-    if (!retain(USABLE, matrix.missedBy(u), width)) return 0;
+    if (!retain(dominated, matrix.missedBy(u), width)) return 0;
   }
   let dropped = 0;
-  for (let u = next(USABLE, width, -1); u >= 0; u = next(USABLE, width, u)) {
+  for (let u = next(dominated, width, -1); u >= 0; u = next(dominated, width, u)) {
     if (matrix.weightOf(u) > matrix.weightOf(vertex)) continue;
     remove(set, u);
     dropped++;

@@ -6,7 +6,6 @@ class State {
   floor: f64;
   /** Deterministic effort so far. One unit is roughly a nanosecond. */
   work: i64;
-  nodes: i64;
   random: u64;
   memoryEnd: usize;
   /** The graph lists each edge once, at one of its ends. */
