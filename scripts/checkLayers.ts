@@ -18,8 +18,8 @@ const LAYERS = [
   'src/formats',
   'src/dynamics',
   'src/search',
-  'src/kernel',
   'src/graph',
+  'src/kernel',
 ];
 const MAY_DO_IO = ['src/extension', 'src/cli', 'src/index', 'src/library', 'src/runtime'];
 /** Node's modules that only compute. */

@@ -38,7 +38,7 @@ export async function buildNode(): Promise<void> {
   // V8 tells stale bytecode only by the length of its source.
   mkdirSync('dist', { recursive: true });
   for (const name of readdirSync('dist')) if (/^cli\..*\.bin$/.test(name)) rmSync(join('dist', name));
-  await bundleForNode({ entryPoints: ENTRIES, plugins: [deferBuiltins] });
+  await bundleForNode({ entryPoints: ENTRIES, minifyWhitespace: true, minifySyntax: true, plugins: [deferBuiltins] });
   buildTypes();
 }
 

@@ -9,9 +9,13 @@ const filename = join(__dirname, 'cli.run.js');
 /** Bytecode suits only the Node that made it. Any other finds no such file, and compiles as usual. */
 export const bytecodeFile = join(__dirname, `cli.${process.version}-${process.platform}-${process.arch}.bin`);
 
-export const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
-  filename,
-  cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
-});
+// The minified bundle is ASCII, which Latin-1 decodes fastest.
+export const script = new Script(
+  `(function (require, __filename, __dirname) {${readFileSync(filename, 'latin1')}\n})`,
+  {
+    filename,
+    cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
+  },
+);
 
 script.runInThisContext()(require, filename, __dirname);

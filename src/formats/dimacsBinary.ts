@@ -1,4 +1,3 @@
-import { accumulate } from '../graph/build';
 import type { Adjacency, Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { isBlank, isLineEnd } from './ascii';
@@ -43,7 +42,7 @@ export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
     draft.expectEdges(edgeCount, draft.header ?? 0);
     if (bits[rowStart(v) + (v >> 3)] & (0x80 >> (v & 7))) loops++;
   }
-  accumulate(offsets);
+  for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
   const graph: Adjacency = { vertexCount, edgeCount, offsets, neighbours: new Uint32Array(2 * edgeCount) };
   const next = offsets.slice();
   for (let v = 0; v < vertexCount; v++) fillRow(bits, v, next, graph.neighbours);

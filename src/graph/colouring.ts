@@ -1,4 +1,5 @@
 import type { Adjacency } from './graph';
+import { Workbench } from './workbench';
 
 /**
  * The number of colours that greedy colouring uses, going from the end of `order` back to `from`.
@@ -17,18 +18,11 @@ export function worthBound(graph: Adjacency, order: Uint32Array, from = 0): numb
   return heaviest.reduce((sum, weight) => sum + weight, 0);
 }
 
+/** The colours are a view of the workbench, to be read at once. */
 function colourGreedily(graph: Adjacency, order: Uint32Array, from: number): { colour: Uint32Array; colours: number } {
-  const { vertexCount, offsets, neighbours } = graph;
-  const colour = new Uint32Array(vertexCount);
-  const blockedAt = new Int32Array(order.length - from + 2).fill(-1);
-  let colours = 0;
-  for (let i = order.length - 1; i >= from; i--) {
-    const v = order[i];
-    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) blockedAt[colour[neighbours[at]]] = i;
-    let free = 1;
-    while (blockedAt[free] === i) free++;
-    colour[v] = free;
-    if (free > colours) colours = free;
-  }
-  return { colour, colours };
+  const bench = Workbench.holding(graph);
+  const list = order.subarray(from);
+  const colourOf = bench.reserve(graph.vertexCount);
+  const colours = bench.passes.colour(bench.place(list), list.length, colourOf, bench.reserve(list.length + 2));
+  return { colour: bench.view(colourOf, graph.vertexCount), colours };
 }

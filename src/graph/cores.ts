@@ -1,4 +1,5 @@
 import type { Adjacency } from './graph';
+import { Workbench } from './workbench';
 
 export interface Cores {
   /** Vertices as peeled: core numbers never fall along it, and no vertex has more later neighbours than its own. */
@@ -10,38 +11,11 @@ export interface Cores {
   readonly degeneracy: number;
 }
 
-/** Core decomposition by bucket peeling (Batagelj and Zaveršnik), in linear time. */
-export function findCores({ vertexCount, offsets, neighbours }: Adjacency): Cores {
-  const coreNumber = new Uint32Array(vertexCount);
-  const bucketStart = new Uint32Array(vertexCount + 1);
-  for (let v = 0; v < vertexCount; v++) {
-    coreNumber[v] = offsets[v + 1] - offsets[v];
-    bucketStart[coreNumber[v]]++;
-  }
-  for (let d = 1; d <= vertexCount; d++) bucketStart[d] += bucketStart[d - 1];
-  const order = new Uint32Array(vertexCount);
-  const position = new Uint32Array(vertexCount);
-  for (let v = vertexCount - 1; v >= 0; v--) {
-    position[v] = --bucketStart[coreNumber[v]];
-    order[position[v]] = v;
-  }
-  let degeneracy = 0;
-  for (let i = 0; i < vertexCount; i++) {
-    const v = order[i];
-    degeneracy = coreNumber[v];
-    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
-      const u = neighbours[at];
-      const remaining = coreNumber[u];
-      if (remaining <= degeneracy) continue;
-      // Swapping u to the front of its bucket and moving the boundary drops it one bucket.
-      const front = bucketStart[remaining]++;
-      const displaced = order[front];
-      order[position[u]] = displaced;
-      position[displaced] = position[u];
-      order[front] = u;
-      position[u] = front;
-      coreNumber[u] = remaining - 1;
-    }
-  }
-  return { order, position, coreNumber, degeneracy };
+export function findCores(graph: Adjacency): Cores {
+  const { vertexCount } = graph;
+  const bench = Workbench.holding(graph);
+  const [order, position, core, buckets] = Array.from({ length: 4 }, () => bench.reserve(vertexCount + 1));
+  const degeneracy = bench.passes.peel(order, position, core, buckets);
+  const take = (address: number): Uint32Array => bench.view(address, vertexCount).slice();
+  return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
 }

@@ -1,45 +1,38 @@
-import type { Adjacency } from './graph';
+import { type Adjacency, degree } from './graph';
+import { Workbench } from './workbench';
 
 /** The graph among `vertices`, which must ascend. Its vertex i is vertices[i]. */
 export function inducedSubgraph(graph: Adjacency, vertices: Uint32Array): Adjacency {
-  const vertexCount = vertices.length;
-  if (vertexCount === graph.vertexCount) return graph;
-  const renamed = new Int32Array(graph.vertexCount).fill(-1);
-  let room = 0;
-  for (let i = 0; i < vertexCount; i++) {
-    renamed[vertices[i]] = i;
-    room += Math.min(vertexCount, graph.offsets[vertices[i] + 1] - graph.offsets[vertices[i]]);
-  }
-  const offsets = new Uint32Array(vertexCount + 1);
-  const neighbours = new Uint32Array(room);
-  let filled = 0;
-  for (let i = 0; i < vertexCount; i++) {
-    for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
-      const u = renamed[graph.neighbours[at]];
-      if (u >= 0) neighbours[filled++] = u;
-    }
-    offsets[i + 1] = filled;
-  }
+  const { length } = vertices;
+  if (length === graph.vertexCount) return graph;
+  const room = vertices.reduce((sum, vertex) => sum + Math.min(length, degree(graph, vertex)), 1);
+  const bench = Workbench.holding(graph);
+  const [starts, rows] = [bench.reserve(length + 1), bench.reserve(room)];
+  bench.passes.induce(bench.place(vertices), length, bench.reserve(graph.vertexCount), starts, rows);
   const all = graph.weights;
-  const weights = all && Float64Array.from(vertices, (v) => all[v]);
-  return { vertexCount, edgeCount: filled / 2, offsets, neighbours: neighbours.subarray(0, filled), weights };
+  return { ...bench.takeGraph(length, starts, rows), weights: all && Float64Array.from(vertices, (v) => all[v]) };
 }
 
 /** The graph of the pairs that are not edges. Its size is quadratic, so callers check the vertex count first. */
 export function complementOf(graph: Adjacency): Adjacency {
-  const { vertexCount, weights } = graph;
-  const edgeCount = Math.abs((vertexCount * (vertexCount - 1)) / 2) - graph.edgeCount;
-  const offsets = new Uint32Array(vertexCount + 1);
-  const neighbours = new Uint32Array(2 * edgeCount);
-  let filled = 0;
-  for (let v = 0; v < vertexCount; v++) {
-    let at = graph.offsets[v];
-    const end = graph.offsets[v + 1];
-    for (let u = 0; u < vertexCount; u++) {
-      if (at < end && graph.neighbours[at] === u) at++;
-      else if (u !== v) neighbours[filled++] = u;
-    }
-    offsets[v + 1] = filled;
-  }
-  return { vertexCount, edgeCount, offsets, neighbours, weights };
+  const { vertexCount, edgeCount, weights } = graph;
+  const bench = Workbench.holding(graph);
+  const [starts, rows] = [vertexCount + 1, vertexCount * (vertexCount - 1) - 2 * edgeCount + 1].map((count) =>
+    bench.reserve(count),
+  );
+  bench.passes.complement(bench.reserve(vertexCount), starts, rows);
+  return { ...bench.takeGraph(vertexCount, starts, rows), weights };
+}
+
+/**
+ * Writes each edge once, in the row of its end of higher `rank`. By default that is the end of lower degree, which
+ * keeps every row short.
+ */
+export function writeOriented(graph: Adjacency, offsets: Uint32Array, targets: Uint32Array, rank?: Uint32Array): void {
+  const { vertexCount, edgeCount } = graph;
+  const bench = Workbench.holding(graph);
+  const [starts, rows] = [bench.reserve(vertexCount + 1), bench.reserve(edgeCount + 1)];
+  bench.passes.orient(rank ? bench.place(rank) : bench.reserve(vertexCount), rank !== undefined, starts, rows);
+  offsets.set(bench.view(starts, vertexCount + 1));
+  targets.set(bench.view(rows, edgeCount));
 }

@@ -5,7 +5,7 @@ import type { Searcher } from '../search/exact/searcher';
 import type { Run } from './run';
 
 const SLICE_WORK = 1_500_000;
-const FIRST_SURVEY_WORK = 20_000_000;
+const FIRST_SURVEY_WORK = 50_000_000;
 const SURVEY_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 /** Surveys of large graphs are spaced out, so that they take at most this share of the work. */

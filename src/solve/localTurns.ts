@@ -15,6 +15,8 @@ const AMPLE_WORK = 20_000_000_000;
 const LATE_SHARE = 0.04;
 /** Turns grow with the run, so that the stages do not flicker. */
 const LEAST_TURN_SHARE = 0.25;
+const SET_UP_WORK = 10_000_000;
+const SET_UP_WORK_PER_EDGE = 30;
 const WORTH_DESCENDING = 2_000_000_000;
 
 /** The side of `auto` that looks for better cliques instead of a proof: when it is its turn, and a slice of it. */
@@ -35,7 +37,8 @@ export class LocalTurns {
   isDue({ work, remaining }: ExactSearch): boolean {
     const most = Math.min(MOST_AHEAD * work, Math.max(AMPLE_WORK, LATE_SHARE * work));
     const allowance = Math.min(SHARE_OF_PROOF * (work + remaining), most);
-    if (allowance > this.work * (1 + LEAST_TURN_SHARE)) this.turnEnd = allowance;
+    const setUp = this.search ? 0 : SET_UP_WORK + SET_UP_WORK_PER_EDGE * this.run.graph.edgeCount;
+    if (allowance > setUp + this.work * (1 + LEAST_TURN_SHARE)) this.turnEnd = allowance;
     return this.work < Math.min(this.turnEnd, allowance);
   }
 

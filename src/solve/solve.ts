@@ -2,7 +2,7 @@ import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
 import { conclude } from './conclusion';
 import { runRetraceStage } from './dynamicsRetrace';
-import { runDynamicsMethod, runDynamicsStage } from './dynamicsStage';
+import { runDynamicsMethod } from './dynamicsStage';
 import type { Host } from './host';
 import { runIndependentStage } from './independentStage';
 import { Journal } from './journal';
@@ -13,11 +13,7 @@ import { restate } from './problem';
 import { runReduceStage } from './reduceStage';
 import type { Result } from './result';
 import { Run } from './run';
-import { runSearchStage } from './searchStage';
-
-/** The dynamics' effort in `auto`, for each edge and at most. Local search does more with any further time. */
-const DYNAMICS_WORK_PER_EDGE = 100;
-const MOST_DYNAMICS_WORK = 1_000_000;
+import { runDynamicsTurn, runSearchStage } from './searchStage';
 
 /** The one way to answer a question about a graph. The editor, the command and the library all come here. */
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
@@ -46,12 +42,8 @@ async function prove(run: Run, cores: Cores | undefined): Promise<Listing | unde
   let listing: Listing | undefined;
   if (!cores) await runIndependentStage(run);
   else {
-    const isAuto = run.options.method !== 'exact';
-    runReduceStage(run, cores, { withGreedy: isAuto });
-    if (isAuto && !run.graph.weights && !run.isAnswered && !journal.resumed) {
-      run.enter('ariadne');
-      await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
-    }
+    runReduceStage(run, cores, { withGreedy: run.options.method !== 'exact' });
+    if (run.host.showDynamics) await runDynamicsTurn(run, cores, journal);
     if (!run.isAnswered) await runSearchStage(run, cores, journal);
     if (run.options.all && run.isAnswered) listing = await listOptima(run, cores, journal);
   }

@@ -4,6 +4,7 @@ import { isTooSparse, SparseWalk } from './sparseWalk';
 import type { Subproblem } from './subproblem';
 
 const LEAST_SAMPLES = 4;
+const PEEK_WORK = 5000;
 const SAMPLES_PER_NEIGHBOURHOOD = 2;
 
 /** Estimates work by following random paths down the search tree. It leaves the kernel's stack as it was. */
@@ -14,10 +15,10 @@ export class Estimator {
 
   constructor(private readonly kernel: Kernel) {}
 
-  ofSubproblem(subproblem: Subproblem, floor: number, budget: number): number {
+  ofSubproblem(subproblem: Subproblem, budget: number): number {
     const { kernel } = this;
     if (isTooSparse(kernel.graph, subproblem.candidates)) {
-      return this.ofWalk(new SparseWalk(kernel.graph, subproblem), floor, budget);
+      return this.ofWalk(new SparseWalk(kernel.graph, subproblem), budget);
     }
     return this.ofDense(subproblem, budget, LEAST_SAMPLES);
   }
@@ -35,17 +36,14 @@ export class Estimator {
     return total / samples;
   }
 
-  ofWalk(walk: SparseWalk, floor: number, budget: number): number {
+  ofWalk(walk: SparseWalk, budget: number): number {
     if (walk.left === 0) return 0;
-    const [spentBefore, walkedBefore] = [this.spent, walk.work];
+    const start = this.spent;
     let total = 0;
     let samples = 0;
-    for (; samples < LEAST_SAMPLES || this.spent - spentBefore + walk.work - walkedBefore < budget; samples++) {
-      const branch = walk.peek(this.random(), floor);
-      if (branch) total += this.ofDense(branch, 0, SAMPLES_PER_NEIGHBOURHOOD);
+    for (; samples < LEAST_SAMPLES || this.spent - start + PEEK_WORK * samples < budget; samples++) {
+      total += this.ofDense(walk.peek(this.random()), 0, SAMPLES_PER_NEIGHBOURHOOD);
     }
-    total += walk.work - walkedBefore;
-    walk.work = walkedBefore;
     return (walk.left * total) / samples;
   }
 

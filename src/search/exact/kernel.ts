@@ -1,4 +1,5 @@
 import { type Adjacency, worth } from '../../graph/graph';
+import { writeOriented } from '../../graph/subgraph';
 import compiled from '../../kernel/compiled/search';
 import { instantiate } from '../../kernel/instantiate';
 import type { Branched, Subproblem } from './subproblem';
@@ -26,12 +27,14 @@ interface Exports {
   listAddress: WebAssembly.Global;
   flagsAddress: WebAssembly.Global;
   cliqueAddress: WebAssembly.Global;
+  rootsAddress: WebAssembly.Global;
   graphAddress: WebAssembly.Global;
   setUp(vertexCount: number, edgeCount: number, weighted: boolean): void;
   setFloor(floor: number): void;
   setKeepsTies(keepsTies: boolean): void;
   setResorts(resorts: boolean): void;
   push(size: number, value: number, flagged: boolean): void;
+  pushNeighbourhoods(count: number, value: number, budget: number): number;
   pop(): void;
   run(budget: number): 0 | 1 | 2;
   cliqueSize(): number;
@@ -54,15 +57,14 @@ export class Kernel {
   private readonly list: number = this.exports.listAddress.value / 4;
   private readonly flags: number = this.exports.flagsAddress.value / 4;
   private readonly chosen: number = this.exports.cliqueAddress.value / 4;
+  private readonly roots: number = this.exports.rootsAddress.value / 4;
   private view = new Uint32Array(0);
+  private hasEdges = false;
 
   constructor(readonly graph: Adjacency) {
     const { vertexCount, edgeCount, weights } = graph;
     this.exports.setUp(vertexCount, edgeCount, weights !== undefined);
-    const start: number = this.exports.graphAddress.value;
-    if (weights) new Float64Array(this.exports.memory.buffer, start).set(weights);
-    const offsetsAt = (start + (weights?.byteLength ?? 0)) / 4;
-    orient(graph, this.words.subarray(offsetsAt), this.words.subarray(offsetsAt + vertexCount + 1));
+    if (weights) new Float64Array(this.exports.memory.buffer, this.exports.graphAddress.value).set(weights);
   }
 
   /** Deterministic effort so far; one unit is roughly a nanosecond. */
@@ -86,8 +88,7 @@ export class Kernel {
   /** Puts a subproblem on top of the stack. Returns its frame, or undefined if it closed at once. */
   push({ chosen, candidates, branches }: Subproblem): Frame | undefined {
     const { words, exports } = this;
-    if (candidates.length > MOST_CANDIDATES) throw new RangeError('A neighbourhood is too large for the kernel.');
-    words.set(candidates, this.list);
+    this.writeList(candidates);
     if (branches) {
       for (let i = 0, taken = 0; i < candidates.length; i++) {
         words[this.flags + i] = candidates[i] === branches[taken] ? 1 : 0;
@@ -97,6 +98,23 @@ export class Kernel {
     const below = exports.topFrame();
     exports.push(candidates.length, worth(this.graph, chosen), branches !== undefined);
     return exports.topFrame() === below ? undefined : exports.topFrame();
+  }
+
+  /** Lists each edge at its end of higher `rank`, for `pushNeighbourhoods`. Everything else works under any rank. */
+  loadEdges(rank?: Uint32Array): void {
+    const { graph, words } = this;
+    const offsets = (this.exports.graphAddress.value + (graph.weights?.byteLength ?? 0)) / 4;
+    writeOriented(graph, words.subarray(offsets), words.subarray(offsets + graph.vertexCount + 1), rank);
+    this.hasEdges = true;
+  }
+
+  /**
+   * Tries each of `roots`, after `chosen`, with its neighbours of lower rank, until one stays on the empty stack or
+   * `budget` is spent. Returns how many it has tried.
+   */
+  pushNeighbourhoods(chosen: readonly number[], roots: Uint32Array, budget: number): number {
+    this.words.set(roots, this.roots);
+    return this.exports.pushNeighbourhoods(roots.length, worth(this.graph, chosen), budget);
   }
 
   pop(): void {
@@ -154,7 +172,7 @@ export class Kernel {
 
   /** A bound on the size or weight of every clique among `vertices`. */
   bound(vertices: readonly number[]): number {
-    this.words.set(vertices, this.list);
+    this.writeList(vertices);
     return this.exports.bound(vertices.length);
   }
 
@@ -169,21 +187,13 @@ export class Kernel {
     return this.view;
   }
 
+  private writeList(vertices: readonly number[]): void {
+    if (vertices.length > MOST_CANDIDATES) throw new RangeError('A neighbourhood is too large for the kernel.');
+    if (!this.hasEdges) this.loadEdges();
+    this.words.set(vertices, this.list);
+  }
+
   private read(at: number, count: number): number[] {
     return Array.from(this.words.subarray(at, at + count));
-  }
-}
-
-/** Lists each edge once, at its end of lower degree, so that loading a hub into a small matrix is cheap. */
-function orient({ vertexCount, offsets, neighbours }: Adjacency, starts: Uint32Array, targets: Uint32Array): void {
-  let filled = 0;
-  for (let v = 0; v < vertexCount; v++) {
-    const degree = offsets[v + 1] - offsets[v];
-    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
-      const u = neighbours[at];
-      const excess = offsets[u + 1] - offsets[u] - degree;
-      if (excess > 0 || (excess === 0 && u > v)) targets[filled++] = u;
-    }
-    starts[v + 1] = filled;
   }
 }

@@ -28,7 +28,7 @@ export class Searcher {
 
   /** Deterministic effort so far; one unit is roughly a nanosecond. */
   get work(): number {
-    return this.kernel.work - this.estimator.spent + this.workOutsideKernel + (this.walk?.work ?? 0);
+    return this.kernel.work - this.estimator.spent + this.workOutsideKernel;
   }
 
   get isIdle(): boolean {
@@ -53,7 +53,7 @@ export class Searcher {
     this.kernel.setStrategy(strategy);
     this.waiting = subproblems.toReversed();
     this.splitting = undefined;
-    this.setWalk(undefined);
+    this.walk = undefined;
     this.estimates.clear();
   }
 
@@ -69,7 +69,7 @@ export class Searcher {
       // A subproblem takes at least one step, or one that is slow to load could be put back unchanged for ever.
       const outcome = this.kernel.run(Math.max(1, limit - this.work));
       if (outcome === 'found') return [...this.prefix, ...this.kernel.foundVertices()];
-      if (outcome === 'paused' || this.work >= limit || !this.advance()) return undefined;
+      if (outcome === 'paused' || this.work >= limit || !this.advance(limit - this.work)) return undefined;
     }
   }
 
@@ -109,7 +109,7 @@ export class Searcher {
   /** The work left, estimated with about `budget`. */
   estimateRemaining(budget: number): number {
     let total = this.estimator.ofFrames(this.kernel.frames(), budget);
-    if (this.walk) total += this.estimator.ofWalk(this.walk, this.floor, budget);
+    if (this.walk) total += this.estimator.ofWalk(this.walk, budget);
     const unstarted = this.splitting ? [...this.waiting, this.splitting.subproblem] : this.waiting;
     for (const subproblem of unstarted) {
       const known = this.estimates.get(subproblem) ?? this.estimate(subproblem, budget / unstarted.length);
@@ -121,7 +121,7 @@ export class Searcher {
 
   /** The work of a subproblem that is not in hand, estimated with about `budget`. */
   estimate(subproblem: Subproblem, budget: number): number {
-    return this.estimator.ofSubproblem(subproblem, this.floor, budget);
+    return this.estimator.ofSubproblem(subproblem, budget);
   }
 
   /** The same subproblem, reduced and with its branches named. Nothing if it needs no branch. The stack must be empty. */
@@ -137,7 +137,7 @@ export class Searcher {
   }
 
   /** Starts on the next piece of work. Returns false if there is none. */
-  private advance(): boolean {
+  private advance(budget: number): boolean {
     if (this.splitting) {
       const { subproblem, steps } = this.splitting;
       const { done, value } = steps.next();
@@ -147,14 +147,13 @@ export class Searcher {
       return true;
     }
     if (this.walk?.left) {
-      const branch = this.walk.take(this.floor);
-      if (branch) this.load(branch);
+      this.prefix = this.walk.advance(this.kernel, budget);
       return true;
     }
     const subproblem = this.waiting.pop();
     if (!subproblem) return false;
     this.estimates.delete(subproblem);
-    if (isTooSparse(this.graph, subproblem.candidates)) this.setWalk(new SparseWalk(this.graph, subproblem));
+    if (isTooSparse(this.graph, subproblem.candidates)) this.walk = new SparseWalk(this.graph, subproblem);
     else if (subproblem.symmetric) this.splitting = { subproblem, steps: splitBySymmetry(this, subproblem) };
     else this.load(subproblem);
     return true;
@@ -163,11 +162,6 @@ export class Searcher {
   private load(subproblem: Subproblem): void {
     this.prefix = subproblem.chosen;
     this.kernel.push(subproblem);
-  }
-
-  private setWalk(walk: SparseWalk | undefined): void {
-    this.workOutsideKernel += this.walk?.work ?? 0;
-    this.walk = walk;
   }
 }
 

@@ -1,31 +1,27 @@
-import { type Adjacency, degree, worth } from '../../graph/graph';
-import { MOST_CANDIDATES } from './kernel';
+import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
+import { type Kernel, MOST_CANDIDATES } from './kernel';
 import type { Branched, Subproblem } from './subproblem';
 
 const SMALL_MATRIX = 512;
 /** Below this density, loading each neighbourhood by itself costs less than cutting it out of one large matrix. */
 const LEAST_MATRIX_DENSITY = 0.12;
-const ABSENT = 0;
-const NO_BRANCH = 1;
-const FIRST_BRANCH = 2;
+const BATCH = 1024;
 
 /** Whether these vertices are too many, for their edges, to go into one bit matrix. */
 export function isTooSparse(graph: Adjacency, vertices: readonly number[]): boolean {
   if (vertices.length <= SMALL_MATRIX) return false;
-  if (vertices.length > MOST_CANDIDATES) return true;
+  const enough = LEAST_MATRIX_DENSITY * vertices.length ** 2;
+  if (vertices.length > MOST_CANDIDATES || 2 * graph.edgeCount < enough) return true;
   let ends = 0;
   for (const vertex of vertices) ends += Math.min(degree(graph, vertex), vertices.length);
-  return ends < LEAST_MATRIX_DENSITY * vertices.length ** 2;
+  return ends < enough;
 }
 
 /** Takes the branches of a large sparse subproblem one at a time, straight from the lists of neighbours. */
 export class SparseWalk {
-  /** Deterministic effort so far, in the kernel's units. */
-  work = 0;
-  private readonly branches: readonly number[];
+  private readonly branches: Uint32Array;
   /** A branch may use the vertices of lower rank. */
   private readonly rank: Uint32Array;
-  private readonly base: number;
   private taken = 0;
   private end: number;
 
@@ -33,26 +29,30 @@ export class SparseWalk {
     private readonly graph: Adjacency,
     private readonly whole: Subproblem,
   ) {
-    this.branches = whole.branches ?? whole.candidates;
+    this.branches = new Uint32Array(whole.branches ?? whole.candidates);
     this.end = this.branches.length;
-    this.base = worth(graph, whole.chosen);
-    this.rank = new Uint32Array(graph.vertexCount);
-    for (const vertex of whole.candidates) this.rank[vertex] = NO_BRANCH;
-    for (let i = 0; i < this.end; i++) this.rank[this.branches[i]] = FIRST_BRANCH + i;
+    this.rank = new Uint32Array(graph.vertexCount).fill(graph.vertexCount + 1);
+    for (const vertex of whole.branches ? whole.candidates : []) this.rank[vertex] = 0;
+    for (let i = 0; i < this.end; i++) this.rank[this.branches[i]] = i + 1;
   }
 
   get left(): number {
     return this.end - this.taken;
   }
 
-  /** Takes the next branch. Returns nothing if it has too few neighbours to beat `floor`. */
-  take(floor: number): Subproblem | undefined {
-    return this.branchAt(this.taken++, floor);
+  /** Takes branches until one stays on the kernel's empty stack, or `budget` is spent. Returns what the last had chosen. */
+  advance(kernel: Kernel, budget: number): number[] {
+    if (this.taken === 0) kernel.loadEdges(this.rank);
+    const batch = this.branches.subarray(this.taken, Math.min(this.end, this.taken + BATCH));
+    this.taken += kernel.pushNeighbourhoods(this.whole.chosen, batch, budget);
+    return [...this.whole.chosen, this.branches[this.taken - 1]];
   }
 
-  /** Looks at the branch that lies a share of the way through those left. */
-  peek(share: number, floor: number): Subproblem | undefined {
-    return this.branchAt(this.taken + Math.floor(share * this.left), floor);
+  /** The branch that lies a share of the way through those left. */
+  peek(share: number): Subproblem {
+    const vertex = this.branches[this.taken + Math.floor(share * this.left)];
+    const candidates = neighboursOf(this.graph, vertex).filter((other) => this.rank[other] < this.rank[vertex]);
+    return { chosen: [...this.whole.chosen, vertex], candidates: Array.from(candidates) };
   }
 
   dropLastBranches(count: number): void {
@@ -61,22 +61,7 @@ export class SparseWalk {
 
   describe(): Branched {
     const { chosen, candidates } = this.whole;
-    const usable = candidates.filter((vertex) => this.rank[vertex] < FIRST_BRANCH + this.end);
-    return { chosen, candidates: usable, branches: this.branches.slice(this.taken, this.end) };
-  }
-
-  private branchAt(index: number, floor: number): Subproblem | undefined {
-    const { graph, rank } = this;
-    const { offsets, neighbours, weights } = graph;
-    const vertex = this.branches[index];
-    const candidates: number[] = [];
-    for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
-      const place = rank[neighbours[at]];
-      if (place !== ABSENT && place < FIRST_BRANCH + index) candidates.push(neighbours[at]);
-    }
-    this.work += 30 + 3 * degree(graph, vertex);
-    if (this.base + (weights?.[vertex] ?? 1) + worth(graph, candidates) <= floor) return undefined;
-    this.work += 300;
-    return { chosen: [...this.whole.chosen, vertex], candidates };
+    const usable = candidates.filter((vertex) => this.rank[vertex] <= this.end);
+    return { chosen, candidates: usable, branches: Array.from(this.branches.subarray(this.taken, this.end)) };
   }
 }

@@ -5,10 +5,10 @@ import { colour } from './classes';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { loadMatrix } from './matrix';
-import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS } from './memory';
+import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
-import { state } from './state';
+import { charge, state } from './state';
 import { cover } from './weighted';
 import { wideBranches } from './wide';
 
@@ -19,6 +19,7 @@ const FOUND = 2;
 export const listAddress = LIST;
 export const flagsAddress = MEMBERS;
 export const cliqueAddress = CLIQUE;
+export const rootsAddress = ROOTS;
 export const graphAddress = GRAPH;
 
 let top = noFrame();
@@ -68,6 +69,27 @@ export function push(size: i32, value: f64, flagged: bool): void {
     frame = openAfresh(frame, state.resorts);
   }
   if (exists(frame)) top = frame;
+}
+
+/**
+ * With the stack empty, tries each of `count` vertices in ROOTS with the vertices in its row of the graph, until one
+ * stays on the stack or `budget` is spent. Returns how many it has tried.
+ */
+export function pushNeighbourhoods(count: i32, value: f64, budget: f64): i32 {
+  const limit = state.work + (budget as i64);
+  let tried = 0;
+  while (tried < count && !exists(top) && state.work < limit) pushNeighbourhood(item(ROOTS, tried++), value);
+  return tried;
+}
+
+function pushNeighbourhood(root: i32, value: f64): void {
+  const from = item(state.offsets, root);
+  const size = item(state.offsets, root + 1) - from;
+  charge(10);
+  if (!state.weights && value + ((size + 1) as f64) <= state.floor) return;
+  if (size > (MOST_VERTICES as i32) - 2 * 128) unreachable();
+  for (let i = 0; i < size; i++) setItem(LIST, i, item(state.targets, from + i));
+  push(size, value + (state.weights ? real(state.weights, root) : 1), false);
 }
 
 export function pop(): void {

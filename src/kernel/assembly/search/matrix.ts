@@ -52,7 +52,7 @@ function loadEdges(matrix: Matrix, v: i32, places: usize, targets: usize): void 
     remove(row, u);
     remove(matrix.missedBy(u), v);
   }
-  charge(10 + 2 * (to - from));
+  charge(20 + 3 * (to - from));
 }
 
 /**

@@ -37,8 +37,9 @@ export const ALIVE: usize = USABLE + BITSET;
 export const CLIQUE: usize = ALIVE + BITSET;
 /** Vertex lists on their way in or out. */
 export const LIST: usize = CLIQUE + 2 * ARRAY;
+export const ROOTS: usize = LIST + ARRAY;
 /** The classes as one list, and where each starts in it. */
-export const MEMBERS: usize = LIST + ARRAY;
+export const MEMBERS: usize = ROOTS + ARRAY;
 export const CLASS_START: usize = MEMBERS + ARRAY;
 /** The state of a propagation; see propagation.ts. */
 export const CLASS_OF: usize = CLASS_START + ARRAY;

@@ -1,0 +1,12 @@
+// The passes over a graph's edges. In JavaScript they would spend most of a small run waiting for the compiler.
+// Each works on the graph in use, and on zeroed arrays that its caller has allocated.
+import { resetArena } from '../arena';
+
+export { allocate } from '../arena';
+export { colour, peel } from './cores';
+export { complement, induce, orient } from './derive';
+export { isSymmetric, isTidy, rowsFromPairs, transpose, use } from './rows';
+
+export function freeFrom(address: usize): void {
+  resetArena(address);
+}
