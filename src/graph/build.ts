@@ -12,7 +12,7 @@ export function buildAdjacency(vertexCount: number, ends: ArrayLike<number>): Ad
 
 /** As `buildAdjacency`, but it may overwrite `ends` and keep its memory. */
 export function buildAdjacencyInPlace(vertexCount: number, ends: Uint32Array): Adjacency {
-  return ends.length < CACHE_ENTRIES ? buildRows(vertexCount, ends, 1) : buildInBlocks(vertexCount, ends, 1, ends);
+  return buildRows(vertexCount, ends, 1, ends);
 }
 
 /** As `buildAdjacency`, but each pair goes only into the row of its first vertex. It is a graph if `isSymmetric`. */
@@ -31,24 +31,27 @@ export function buildFromRows(offsets: Uint32Array, rows: Uint32Array): Adjacenc
   const neighbours = rows.subarray(0, offsets[vertexCount]);
   const given = { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours };
   if (Workbench.holding(given).passes.isTidy()) return given;
-  const reversed = transposed(Workbench.holding(given), vertexCount, neighbours.length);
-  return transposed(Workbench.holding(reversed), vertexCount, reversed.neighbours.length);
+  const reverse = (arcs: Adjacency): Adjacency => {
+    const bench = Workbench.holding(arcs);
+    return transposed(bench, vertexCount, bench.reserve(neighbours.length), neighbours);
+  };
+  return reverse(reverse(given));
 }
 
 /** With `step` 1 both ends of a pair own a row entry; with 2, only the first. */
-function buildRows(vertexCount: number, ends: Uint32Array, step: number): Adjacency {
+function buildRows(vertexCount: number, ends: Uint32Array, step: number, spare?: Uint32Array): Adjacency {
   const entries = ends.length / step;
-  if (ends.length >= CACHE_ENTRIES) return buildInBlocks(vertexCount, ends, step, new Uint32Array(entries));
+  if (ends.length >= CACHE_ENTRIES) return buildInBlocks(vertexCount, ends, step, spare ?? new Uint32Array(entries));
   const bench = Workbench.cleared();
   const pairs = bench.place(ends);
   bench.passes.use(vertexCount, bench.reserve(vertexCount + 1), bench.reserve(entries));
   bench.passes.rowsFromPairs(pairs, ends.length, step, bench.reserve(vertexCount));
-  return transposed(bench, vertexCount, entries, pairs);
+  return transposed(bench, vertexCount, pairs, spare);
 }
 
 /** Reversing the arcs of the graph in use sorts its rows, in linear time. */
-function transposed(bench: Workbench, vertexCount: number, entries: number, rows = bench.reserve(entries)): Adjacency {
+function transposed(bench: Workbench, vertexCount: number, rows: number, spare?: Uint32Array): Adjacency {
   const starts = bench.reserve(vertexCount + 1);
   bench.passes.transpose(starts, rows, bench.reserve(vertexCount));
-  return bench.takeGraph(vertexCount, starts, rows);
+  return bench.takeGraph(vertexCount, starts, rows, spare);
 }

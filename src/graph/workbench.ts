@@ -70,10 +70,12 @@ export class Workbench {
     return new Uint32Array(this.passes.memory.buffer, address, count);
   }
 
-  /** A copy of a graph that a pass has written. */
-  takeGraph(vertexCount: number, starts: number, rows: number): Adjacency {
+  /** A copy of a graph that a pass has written. Reusing `spare` memory is much faster than touching fresh pages. */
+  takeGraph(vertexCount: number, starts: number, rows: number, spare?: Uint32Array): Adjacency {
     const offsets = this.view(starts, vertexCount + 1).slice();
     const entries = offsets[vertexCount];
-    return { vertexCount, edgeCount: entries / 2, offsets, neighbours: this.view(rows, entries).slice() };
+    const neighbours = spare?.subarray(0, entries) ?? new Uint32Array(entries);
+    neighbours.set(this.view(rows, entries));
+    return { vertexCount, edgeCount: entries / 2, offsets, neighbours };
   }
 }

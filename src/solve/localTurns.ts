@@ -60,7 +60,12 @@ export class LocalTurns {
   private searchLocally(): void {
     const { run } = this;
     if (!this.search) {
-      const vertices = Uint32Array.from(this.root().candidates).sort();
+      const { candidates } = this.root();
+      const { vertexCount } = run.graph;
+      // Leaving out a few vertices is not worth a copy of the graph.
+      const vertices = Uint32Array.from(
+        candidates.length < vertexCount / 2 ? candidates : Array(vertexCount).keys(),
+      ).sort();
       // A resumed run must not repeat the steps that it has already tried.
       this.search = { vertices, local: new LocalSearch(inducedSubgraph(run.graph, vertices), run.seed + this.work) };
     }

@@ -6,13 +6,13 @@ import type { LocalTurns } from './localTurns';
 import type { Run } from './run';
 
 /** Short turns of local and exact search, in work units. They are all that most graphs need. */
-const TURNS = [
-  { local: 2_000_000, exact: 3_000_000 },
-  { local: 6_000_000, exact: 10_000_000 },
-];
+const FIRST_LOCAL_WORK = 2_000_000;
+const EXACT_WORK = 3_000_000;
+const SECOND_LOCAL_WORK = 8_000_000;
 const SLICE_WORK = 1_000_000;
-/** With less than this left, no other plan can save what choosing it costs. */
+/** With less left than this, and this much for each pair of candidates, no other plan can save what choosing it costs. */
 const WORTH_PLANNING = 60_000_000;
+const WORTH_PLANNING_PER_PAIR = 400;
 
 export interface Opening {
   readonly run: Run;
@@ -29,20 +29,32 @@ export interface Opening {
  */
 export async function playOpening({ run, journal, searcher, local, root }: Opening): Promise<Plan | undefined> {
   const goesOn = async (): Promise<boolean> => !run.isAnswered && (await journal.mayPrepare());
-  for (const turn of TURNS) {
-    for (let spent = 0; local && spent < turn.local; spent += local.advance()) if (!(await goesOn())) return undefined;
-    if (run.isAnswered) return undefined;
-    run.enter('exact');
-    if (searcher.isIdle) searcher.restart({ resorts: true, keepsTies: false }, [root()]);
-    for (const end = searcher.work + turn.exact; searcher.work < end; ) {
-      searcher.setFloor(run.floor);
-      run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
-      if (searcher.isIdle) run.tighten(run.floor);
-      if (!(await goesOn())) return undefined;
+  const searchLocally = async (work: number): Promise<boolean> => {
+    for (let spent = 0; local && spent < work; ) {
+      spent += local.advance();
+      if (!(await goesOn())) return false;
     }
+    return true;
+  };
+  const remaining = (): number => {
+    searcher.setFloor(run.floor);
+    return searcher.estimateRemaining(SLICE_WORK / 2);
+  };
+
+  if (!(await searchLocally(FIRST_LOCAL_WORK))) return undefined;
+  run.enter('exact');
+  searcher.restart({ resorts: true, keepsTies: false }, [root()]);
+  // Loading a large graph must not use up the turn.
+  for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + EXACT_WORK)) {
+    searcher.setFloor(run.floor);
+    run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
+    if (searcher.isIdle) run.tighten(run.floor);
+    if (!(await goesOn())) return undefined;
   }
-  searcher.setFloor(run.floor);
-  if (searcher.estimateRemaining(SLICE_WORK) < WORTH_PLANNING) return plainPlan(searcher.describe());
+  if (!(await searchLocally(Math.min(SECOND_LOCAL_WORK, remaining() / 10)))) return undefined;
+  const whole = root();
+  if (remaining() < WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2)
+    return plainPlan(searcher.describe());
   const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
-  return run.follow(choosePlan(searcher, root(), { floor: run.floor, keepsTies: false, onBound }), goesOn);
+  return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
 }

@@ -1,9 +1,9 @@
 // However the vertices are divided, a clique is no better than the best cliques of the parts put together. The bound
 // is tight when nearly all non-edges lie inside the parts, and exact when all do.
-import { type Adjacency, neighboursOf, worth } from '../../graph/graph';
-import { seededRandom } from '../../graph/random';
+import { type Adjacency, degree, worth } from '../../graph/graph';
+import { type Random, seededRandom } from '../../graph/random';
 import type { Kernel } from './kernel';
-import type { Steps } from './subproblem';
+import type { Steps, Subproblem } from './subproblem';
 
 const MOST_SWEEPS = 20;
 const WORK_PER_PART = 3_000_000;
@@ -26,36 +26,50 @@ export function* solveApart(kernel: Kernel, parts: readonly (readonly number[])[
   return solved;
 }
 
+/** Components of the complement are joined to each other in full, so the best clique of each can simply be chosen. */
+export function* withoutSolvedComponents(kernel: Kernel, whole: Subproblem, components: number[][]): Steps<Subproblem> {
+  const solved = (yield* solveApart(kernel, components)).filter(({ isProved }) => isProved);
+  const isDone = new Set(solved.flatMap(({ vertices }) => vertices));
+  return {
+    chosen: [...whole.chosen, ...solved.flatMap(({ clique }) => clique)],
+    candidates: whole.candidates.filter((vertex) => !isDone.has(vertex)),
+  };
+}
+
 /** Groups of vertices with many edges inside and few between, by moving single vertices to raise the modularity. */
 export function* communitiesOf(graph: Adjacency, seed: number): Steps<number[][]> {
-  const { vertexCount, edgeCount } = graph;
   const random = seededRandom(seed);
-  const group = Uint32Array.from({ length: vertexCount }, (_, v) => v);
-  const groupDegree = Float64Array.from(group, (v) => neighboursOf(graph, v).length);
-  const links = new Uint32Array(vertexCount);
-  for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
-    moved = false;
-    for (let v = 0; v < vertexCount; v++) {
-      const row = neighboursOf(graph, v);
-      for (const u of row) links[group[u]]++;
-      const before = group[v];
-      groupDegree[before] -= row.length;
-      const gain = (target: number): number => links[target] - (groupDegree[target] * row.length) / (2 * edgeCount);
-      let best = gain(before);
-      for (const u of row) {
-        // The noise breaks ties at random, which lets groups grow from single vertices.
-        const score = gain(group[u]) + (random() - 0.5) / 2;
-        if (score <= best) continue;
-        best = score;
-        group[v] = group[u];
-      }
-      for (const u of row) links[group[u]] = 0;
-      groupDegree[group[v]] += row.length;
-      moved ||= group[v] !== before;
-    }
-    yield;
-  }
+  const group = Uint32Array.from({ length: graph.vertexCount }, (_, v) => v);
+  const groupDegree = group.map((v) => degree(graph, v));
+  for (let sweep = 0; sweep < MOST_SWEEPS && moveVertices(graph, group, groupDegree, random); sweep++) yield;
   const groups: number[][] = Array.from(group, () => []);
-  for (let v = 0; v < vertexCount; v++) groups[group[v]].push(v);
+  for (let v = 0; v < graph.vertexCount; v++) groups[group[v]].push(v);
   return groups.filter((members) => members.length > 0);
+}
+
+/** Moves each vertex to its best group, and returns whether any moved. */
+function moveVertices(graph: Adjacency, group: Uint32Array, groupDegree: Uint32Array, random: Random): boolean {
+  const { vertexCount, edgeCount, offsets, neighbours } = graph;
+  const links = new Uint32Array(vertexCount);
+  let hasMoved = false;
+  for (let v = 0; v < vertexCount; v++) {
+    const before = group[v];
+    const expected = degree(graph, v) / (2 * edgeCount);
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) links[group[neighbours[at]]]++;
+    groupDegree[before] -= degree(graph, v);
+    let best = links[before] - groupDegree[before] * expected;
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+      const target = group[neighbours[at]];
+      if (links[target] === 0) continue;
+      // The noise breaks ties at random, which lets groups grow from single vertices.
+      const gain = links[target] - groupDegree[target] * expected + (random() - 0.5) / 2;
+      links[target] = 0;
+      if (gain <= best) continue;
+      best = gain;
+      group[v] = target;
+    }
+    groupDegree[group[v]] += degree(graph, v);
+    hasMoved ||= group[v] !== before;
+  }
+  return hasMoved;
 }

@@ -30,7 +30,7 @@ export function* independentPartition(complement: Adjacency, order: readonly num
 
 /**
  * Iterated greedy colouring (Culberson): colouring again, class after class in a new order, never needs more classes
- * and sometimes fewer. Returns the classes as they were unless it saves one.
+ * and sometimes fewer.
  */
 export function* withFewerClasses(complement: Adjacency, start: number[][]): Steps<number[][]> {
   const random = seededRandom(1);
@@ -44,7 +44,7 @@ export function* withFewerClasses(complement: Adjacency, start: number[][]): Ste
     );
     yield;
   }
-  return classes.length < start.length ? classes.sort((a, b) => b.length - a.length) : start;
+  return classes.toSorted((a, b) => b.length - a.length);
 }
 
 /** A vertex fits a class if the complement joins it to every member. */

@@ -1,0 +1,71 @@
+import type { Searcher } from './searcher';
+import type { Steps, Subproblem } from './subproblem';
+
+/** One way to search the same cliques. */
+export interface Contender {
+  readonly root: Subproblem;
+  readonly resorts: boolean;
+  /** The sum of its estimates. */
+  total: number;
+}
+
+const SAMPLE_WORK = 1_000_000;
+/** Choosing may take this share of what the leader looks to need... */
+const CHOOSING_SHARE = 0.03;
+/** ...and past a modest amount only a far smaller share, since symmetry may yet cut that need a thousandfold. */
+const MODEST_WORK = 30_000_000;
+const SHARE_BEYOND = 0.0003;
+const MOST_ROUNDS = 100;
+
+/** Finds the way with the smallest search tree, by sampling each in turn. */
+export class Contest {
+  private field: Contender[] = [];
+
+  constructor(
+    readonly searcher: Searcher,
+    private readonly goal: { readonly floor: number; readonly keepsTies: boolean },
+  ) {
+    this.prepare(true);
+  }
+
+  /** The leader's work, by the first samples. */
+  get leastWork(): number {
+    return Math.min(...this.field.map(({ total }) => total));
+  }
+
+  enter(root: Subproblem, { resorts }: { resorts: boolean }): void {
+    this.field.push({ root, resorts, total: this.sample(root, resorts) });
+    this.prepare(true);
+  }
+
+  /** Samples on while the choice is close and worth it, and leaves the searcher set for the winner. */
+  *winner(): Steps<Contender> {
+    const { kernel } = this.searcher;
+    const start = kernel.work;
+    for (let rounds = 1; rounds < MOST_ROUNDS; rounds++) {
+      const least = this.leastWork;
+      // Estimates have heavy tails, so early ones need a wide lead to count.
+      this.field = this.field.filter(({ total }) => total <= least * (2 + 1000 / rounds ** 2));
+      const need = least / rounds;
+      const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need);
+      if (this.field.length === 1 || kernel.work - start + SAMPLE_WORK > budget) break;
+      for (const contender of this.field) {
+        contender.total += this.sample(contender.root, contender.resorts);
+        yield;
+      }
+    }
+    const [best] = this.field.toSorted((a, b) => a.total - b.total);
+    this.prepare(best.resorts);
+    return best;
+  }
+
+  private sample(root: Subproblem, resorts: boolean): number {
+    this.prepare(resorts);
+    return this.searcher.estimate(root, SAMPLE_WORK);
+  }
+
+  private prepare(resorts: boolean): void {
+    this.searcher.restart({ resorts, keepsTies: this.goal.keepsTies });
+    this.searcher.setFloor(this.goal.floor);
+  }
+}
