@@ -23,7 +23,7 @@ const WARM_UP = `
 const deferBuiltins: Plugin = {
   name: 'defer-builtins',
   setup: ({ onResolve, onLoad }) => {
-    onResolve({ filter: /^node:(child_process|crypto|worker_threads)$/ }, ({ path, namespace }) =>
+    onResolve({ filter: /^node:(child_process|crypto|os|worker_threads)$/ }, ({ path, namespace }) =>
       namespace === 'deferred' ? { path, external: true } : { path, namespace: 'deferred' },
     );
     onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({

@@ -41,6 +41,7 @@ export class PracticalRestarts implements Restarts {
   constructor(
     private readonly game: Game,
     private readonly random: Random,
+    private readonly hasBarriers: boolean,
   ) {
     this.space = new Workspace(game);
     this.firstWork = game.work;
@@ -60,7 +61,7 @@ export class PracticalRestarts implements Restarts {
     this.barrierWork += game.work - (this.barrierBegan ?? game.work);
     const isDue = hasImproved || this.barrierWork < BARRIER_SHARE * (game.work - this.firstWork);
     const clique = this.current;
-    this.barrierBegan = isDue && clique.length > 1 ? game.work : undefined;
+    this.barrierBegan = this.hasBarriers && isDue && clique.length > 1 ? game.work : undefined;
     if (this.barrierBegan !== undefined) return { k, play: () => barrierLevel(space, k, clique, seededRandom(seed)) };
     return random() < COLD_SHARE
       ? annealing(this.coldAnchors(), COLD_STEPS)

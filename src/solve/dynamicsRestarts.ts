@@ -12,6 +12,8 @@ export type RestartMethod = 'ariadne' | 'replicator' | 'hedge';
 
 /** See `Driver.show`. */
 const DETAIL = 30;
+/** The ratio between the numbers of two sampled attempts. */
+const SAMPLING = 1.2;
 
 /**
  * Runs a method's restarts. There are too many to report, so an attempt is played unseen, and played again for the
@@ -28,8 +30,8 @@ export class RestartSearch {
     private readonly run: Run,
     private readonly method: RestartMethod,
     capacity: number,
-    /** The ratio between the numbers of two sampled attempts. */
-    private readonly sampling: number,
+    /** A brief search samples no attempts, and plays no barrier level, which takes longer to compile than it has. */
+    private readonly isBrief: boolean,
   ) {
     this.random = seededRandom(run.seed);
     this.driver = new Driver(run, new Game(capacity));
@@ -49,7 +51,9 @@ export class RestartSearch {
       }
       game.load(run.graph, region.vertices);
       const restarts =
-        method === 'ariadne' ? new PracticalRestarts(game, random) : new PlainRestarts(game, random, method);
+        method === 'ariadne'
+          ? new PracticalRestarts(game, random, !this.isBrief)
+          : new PlainRestarts(game, random, method);
       const regionEnd = game.work + region.work;
       let previous: readonly number[] | undefined = [];
       do {
@@ -73,7 +77,7 @@ export class RestartSearch {
     const clique = cliqueOf(played);
     const isBetter = clique.length > run.best;
     const isSampled = ++this.attempts >= this.nextSample;
-    if (isSampled) this.nextSample = this.attempts * this.sampling;
+    if (isSampled) this.nextSample = this.isBrief ? Infinity : this.attempts * SAMPLING;
     if (run.isWatched && (isBetter || this.wasBetter || isSampled) && played.outcome !== 'stopped') {
       // Winding the work back makes the replay end where the attempt did, at no cost to the budget.
       const ended = game.work;

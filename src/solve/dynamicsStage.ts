@@ -10,7 +10,6 @@ const MOST_WORK = 2e9;
 /** The stage's core is small enough to leave this much work for each pair of its vertices. */
 const STAGE_WORK_PER_PAIR = 40;
 const LEAST_STAGE_VERTICES = 100;
-const SAMPLING = 1.2;
 
 /** One of the dynamics as a whole method. `work` replaces the default budget, for measurements that must repeat. */
 export async function runDynamicsMethod(
@@ -23,7 +22,7 @@ export async function runDynamicsMethod(
   if (run.graph.vertexCount === 0) return;
   const cores = known ?? findCores(run.graph);
   const regions = regionsOf(run.graph, cores, () => run.best);
-  await new RestartSearch(run, method, regionCapacity(cores), SAMPLING).search(regions, work);
+  await new RestartSearch(run, method, regionCapacity(cores), false).search(regions, work);
 }
 
 /** The `ariadne` stage of `auto`, on the densest core of an unweighted graph. A unit of `work` is roughly a nanosecond. */
@@ -31,7 +30,7 @@ export async function runDynamicsStage(run: Run, cores: Cores, work: number): Pr
   const affordable = Math.max(LEAST_STAGE_VERTICES, Math.floor(Math.sqrt(work / STAGE_WORK_PER_PAIR)));
   const size = Math.min(run.graph.vertexCount, affordable, MOST_REGION_VERTICES);
   const core = { vertices: densestCore(cores, size), work };
-  await new RestartSearch(run, 'ariadne', size, Infinity).search([core], work);
+  await new RestartSearch(run, 'ariadne', size, true).search([core], work);
 }
 
 function defaultWork({ graph, options }: Run): number {

@@ -11,7 +11,7 @@ export interface Host {
   breathe(isIdle?: boolean): Promise<void>;
   /** Absent when nobody listens, so that events need not be built. */
   readonly onEvent?: (event: SolveEvent) => void;
-  /** So that there is always something to watch: start `auto` with the dynamics, and retrace them to the final clique. */
+  /** After `auto` or `ariadne`, retrace the dynamics to the final clique, so that there is always something to watch. */
   readonly showDynamics?: boolean;
   /** Absent if there can be only one thread. */
   readonly threads?: { readonly cores: number; readonly start: StartHelper };

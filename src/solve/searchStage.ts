@@ -3,25 +3,12 @@ import { plainPlan } from '../search/exact/plan';
 import { Searcher } from '../search/exact/searcher';
 import { isTooSparse } from '../search/exact/sparseWalk';
 import type { Subproblem } from '../search/exact/subproblem';
-import { runDynamicsStage } from './dynamicsStage';
 import { ExactSearch, type Quarry } from './exactSearch';
 import type { Journal } from './journal';
 import { LocalTurns } from './localTurns';
 import { playOpening } from './opening';
 import { rootSubproblem } from './reduceStage';
 import type { Run } from './run';
-
-/** The dynamics' effort in `auto`, for each edge and at most. Local search does more with any further time. */
-const DYNAMICS_WORK_PER_EDGE = 100;
-const MOST_DYNAMICS_WORK = 1_000_000;
-/** Compiling the dynamics takes longer than most proofs, so unless someone watches, they wait for a slow one. */
-const WORTH_DYNAMICS = 1_000_000_000;
-
-export async function runDynamicsTurn(run: Run, cores: Cores, journal: Journal): Promise<void> {
-  if (run.options.method === 'exact' || run.graph.weights || run.isAnswered || journal.resumed) return;
-  run.enter('ariadne');
-  await runDynamicsStage(run, cores, Math.min(MOST_DYNAMICS_WORK, DYNAMICS_WORK_PER_EDGE * run.graph.edgeCount));
-}
 
 /** The search for the optimum and its proof: the exact search, taking turns with local search in `auto`. */
 export async function runSearchStage(run: Run, cores: Cores, journal: Journal): Promise<void> {
@@ -50,7 +37,6 @@ export async function runSearchStage(run: Run, cores: Cores, journal: Journal): 
     do await exact.advance();
     while (searcher.isSplitting && (await journal.mayPrepare()));
     if (!exact.isFinished && !isSparse) exact.survey();
-    if (!run.host.showDynamics && exact.remaining > WORTH_DYNAMICS) await runDynamicsTurn(run, cores, journal);
     local?.considerDescent(exact);
     await takeTurns(run, exact, local, journal);
   });

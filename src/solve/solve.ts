@@ -2,7 +2,7 @@ import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
 import { conclude } from './conclusion';
 import { runRetraceStage } from './dynamicsRetrace';
-import { runDynamicsMethod } from './dynamicsStage';
+import { runDynamicsMethod, runDynamicsStage } from './dynamicsStage';
 import type { Host } from './host';
 import { runIndependentStage } from './independentStage';
 import { Journal } from './journal';
@@ -13,7 +13,10 @@ import { restate } from './problem';
 import { runReduceStage } from './reduceStage';
 import type { Result } from './result';
 import { Run } from './run';
-import { runDynamicsTurn, runSearchStage } from './searchStage';
+import { runSearchStage } from './searchStage';
+
+/** The dynamics' effort in `auto`: a few restarts. Local search does more with any further time. */
+const DYNAMICS_WORK = 100_000;
 
 /** The one way to answer a question about a graph. The editor, the command and the library all come here. */
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
@@ -42,8 +45,12 @@ async function prove(run: Run, cores: Cores | undefined): Promise<Listing | unde
   let listing: Listing | undefined;
   if (!cores) await runIndependentStage(run);
   else {
-    runReduceStage(run, cores, { withGreedy: run.options.method !== 'exact' });
-    if (run.host.showDynamics) await runDynamicsTurn(run, cores, journal);
+    const isAuto = run.options.method !== 'exact';
+    runReduceStage(run, cores, { withGreedy: isAuto });
+    if (isAuto && !run.graph.weights && !run.isAnswered && !journal.resumed) {
+      run.enter('ariadne');
+      await runDynamicsStage(run, cores, DYNAMICS_WORK);
+    }
     if (!run.isAnswered) await runSearchStage(run, cores, journal);
     if (run.options.all && run.isAnswered) listing = await listOptima(run, cores, journal);
   }
