@@ -14,8 +14,8 @@ export interface Cores {
 export function findCores(graph: Adjacency): Cores {
   const { vertexCount } = graph;
   const bench = Workbench.holding(graph);
-  const [order, position, core, buckets] = Array.from({ length: 4 }, () => bench.reserve(vertexCount + 1));
-  const degeneracy = bench.passes.peel(order, position, core, buckets);
+  const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => bench.reserve(vertexCount + 1));
+  const degeneracy = bench.passes.peel(order, position, core, unpeeled);
   const take = (address: number): Uint32Array => bench.view(address, vertexCount).slice();
   return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
 }

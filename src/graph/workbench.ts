@@ -11,7 +11,7 @@ interface Passes {
   transpose(starts: number, rows: number, next: number): void;
   isTidy(): number;
   isSymmetric(next: number): number;
-  peel(order: number, position: number, core: number, bucketStart: number): number;
+  peel(order: number, position: number, core: number, unpeeled: number): number;
   colour(list: number, length: number, colourOf: number, blockedAt: number): number;
   induce(list: number, length: number, renamed: number, starts: number, rows: number): void;
   complement(joinedTo: number, starts: number, rows: number): void;

@@ -7,7 +7,7 @@ import type { Run } from './run';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
-const SHARE_OF_PROOF = 0.08;
+const SHARE_OF_PROOF = 0.05;
 /** ...paid out at this multiple of the exact search's own work, which matters when a proof is out of reach... */
 const MOST_AHEAD = 4;
 /** ...and, after this much, only a small share, since it rarely finds more by then. */

@@ -9,6 +9,9 @@ import type { Run } from './run';
 const FIRST_LOCAL_WORK = 2_000_000;
 const EXACT_WORK = 3_000_000;
 const SECOND_LOCAL_WORK = 8_000_000;
+/** Planning a large graph takes a while, so local search goes further first: this much for each triple of vertices. */
+const LOCAL_WORK_PER_TRIPLE = 0.025;
+const MOST_LOCAL_WORK = 500_000_000;
 const SLICE_WORK = 1_000_000;
 /** With less left than this, and this much for each pair of candidates, no other plan can save what choosing it costs. */
 const WORTH_PLANNING = 60_000_000;
@@ -51,7 +54,11 @@ export async function playOpening({ run, journal, searcher, local, root }: Openi
     if (searcher.isIdle) run.tighten(run.floor);
     if (!(await goesOn())) return undefined;
   }
-  if (!(await searchLocally(Math.min(SECOND_LOCAL_WORK, remaining() / 10)))) return undefined;
+  const second = Math.max(
+    SECOND_LOCAL_WORK,
+    Math.min(MOST_LOCAL_WORK, LOCAL_WORK_PER_TRIPLE * root().candidates.length ** 3),
+  );
+  if (!(await searchLocally(Math.min(second, remaining() / 10)))) return undefined;
   const whole = root();
   if (remaining() < WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2)
     return plainPlan(searcher.describe());

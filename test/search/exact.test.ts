@@ -4,6 +4,7 @@ import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
 import { independentPartition } from '../../src/search/exact/colourOrder';
+import { Kernel } from '../../src/search/exact/kernel';
 import { boundOfOpen } from '../../src/search/exact/openBound';
 import { isAutomorphism } from '../../src/search/exact/orbits';
 import { choosePlan, type Plan, plainPlan } from '../../src/search/exact/plan';
@@ -157,6 +158,13 @@ describe('the list of subproblems', () => {
       }
       expect(best, `seed ${seed}`).toBe(optimum);
     }
+  });
+
+  it('comes out of a fresh kernel as it went in, even if loading it grows the memory', () => {
+    const graph = randomGraph(3200, 0.07, 1);
+    const subproblem = { ...rootOf(graph), branches: [5, 700, 3199] };
+    const kernel = new Kernel(graph);
+    expect(kernel.describe(kernel.push(subproblem) ?? 0, [])).toEqual(subproblem);
   });
 
   it('has an estimate of its work that is right within a factor of two', () => {

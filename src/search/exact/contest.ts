@@ -15,7 +15,7 @@ const CHOOSING_SHARE = 0.03;
 /** ...and past a modest amount only a far smaller share, since symmetry may yet cut that need a thousandfold. */
 const MODEST_WORK = 30_000_000;
 const SHARE_BEYOND = 0.0003;
-const MOST_ROUNDS = 100;
+const MOST_WORK = 200_000_000;
 
 /** Finds the way with the smallest search tree, by sampling each in turn. */
 export class Contest {
@@ -42,13 +42,13 @@ export class Contest {
   *winner(): Steps<Contender> {
     const { kernel } = this.searcher;
     const start = kernel.work;
-    for (let rounds = 1; rounds < MOST_ROUNDS; rounds++) {
+    for (let rounds = 1; ; rounds++) {
       const least = this.leastWork;
       // Estimates have heavy tails, so early ones need a wide lead to count.
       this.field = this.field.filter(({ total }) => total <= least * (2 + 1000 / rounds ** 2));
       const need = least / rounds;
-      const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need);
-      if (this.field.length === 1 || kernel.work - start + SAMPLE_WORK > budget) break;
+      const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need, MOST_WORK);
+      if (this.field.length === 1 || Math.max(kernel.work - start, rounds * SAMPLE_WORK) > budget) break;
       for (const contender of this.field) {
         contender.total += this.sample(contender.root, contender.resorts);
         yield;

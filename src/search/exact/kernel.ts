@@ -1,4 +1,4 @@
-import { type Adjacency, worth } from '../../graph/graph';
+import { type Adjacency, density, worth } from '../../graph/graph';
 import { writeOriented } from '../../graph/subgraph';
 import compiled from '../../kernel/compiled/search';
 import { instantiate } from '../../kernel/instantiate';
@@ -30,6 +30,7 @@ interface Exports {
   rootsAddress: WebAssembly.Global;
   graphAddress: WebAssembly.Global;
   setUp(vertexCount: number, edgeCount: number, weighted: boolean): void;
+  keepWhole(vertexCount: number): void;
   setFloor(floor: number): void;
   setKeepsTies(keepsTies: boolean): void;
   setResorts(resorts: boolean): void;
@@ -48,6 +49,8 @@ interface Exports {
   sampleWork(frame: Frame): number;
 }
 
+/** From here on a bit matrix takes less memory than the edges do. */
+const WHOLE_MATRIX_DENSITY = 1 / 16;
 const ENDLESS = 2 ** 53;
 const OUTCOMES = ['finished', 'paused', 'found'] as const;
 
@@ -87,8 +90,8 @@ export class Kernel {
 
   /** Puts a subproblem on top of the stack. Returns its frame, or undefined if it closed at once. */
   push({ chosen, candidates, branches }: Subproblem): Frame | undefined {
-    const { words, exports } = this;
     this.writeList(candidates);
+    const { words, exports } = this;
     if (branches) {
       for (let i = 0, taken = 0; i < candidates.length; i++) {
         words[this.flags + i] = candidates[i] === branches[taken] ? 1 : 0;
@@ -189,7 +192,12 @@ export class Kernel {
 
   private writeList(vertices: readonly number[]): void {
     if (vertices.length > MOST_CANDIDATES) throw new RangeError('A neighbourhood is too large for the kernel.');
-    if (!this.hasEdges) this.loadEdges();
+    if (!this.hasEdges) {
+      this.loadEdges();
+      const { vertexCount } = this.graph;
+      if (vertexCount <= MOST_CANDIDATES && density(this.graph) > WHOLE_MATRIX_DENSITY)
+        this.exports.keepWhole(vertexCount);
+    }
     this.words.set(vertices, this.list);
   }
 

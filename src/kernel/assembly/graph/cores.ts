@@ -1,39 +1,40 @@
 import { item, setItem } from '../bitset';
-import { bump, neighbours, offsets, vertexCount } from './rows';
+import { neighbours, offsets, vertexCount } from './rows';
 
-/** Core decomposition by bucket peeling (Batagelj and Zaveršnik). Returns the degeneracy. */
-export function peel(order: usize, position: usize, core: usize, bucketStart: usize): i32 {
+/**
+ * Core decomposition, level by level: vertices of degree k are queued in `order`, and removing them queues more.
+ * `order` needs one entry to spare. Returns the degeneracy.
+ */
+export function peel(order: usize, position: usize, core: usize, unpeeled: usize): i32 {
   for (let v = 0; v < vertexCount; v++) {
     setItem(core, v, item(offsets, v + 1) - item(offsets, v));
-    bump(bucketStart, item(core, v));
-  }
-  for (let d = 1; d <= vertexCount; d++) setItem(bucketStart, d, item(bucketStart, d) + item(bucketStart, d - 1));
-  for (let v = vertexCount - 1; v >= 0; v--) {
-    const place = item(bucketStart, item(core, v)) - 1;
-    setItem(bucketStart, item(core, v), place);
-    setItem(position, v, place);
-    setItem(order, place, v);
+    setItem(unpeeled, v, v);
   }
   const rows = neighbours;
-  let degeneracy = 0;
-  for (let i = 0; i < vertexCount; i++) {
-    const v = item(order, i);
-    degeneracy = item(core, v);
-    for (let at = item(offsets, v), end = item(offsets, v + 1); at < end; at++) {
-      const u = item(rows, at);
-      const remaining = item(core, u);
-      if (remaining <= degeneracy) continue;
-      // Swapping u to the front of its bucket and moving the boundary drops it one bucket.
-      const front = bump(bucketStart, remaining);
-      const displaced = item(order, front);
-      setItem(order, item(position, u), displaced);
-      setItem(position, displaced, item(position, u));
-      setItem(order, front, u);
-      setItem(position, u, front);
-      setItem(core, u, remaining - 1);
+  let level = -1;
+  // A vertex is looked at once for each level up to its core number, which is no more than its degree.
+  for (let head = 0, tail = 0, left = vertexCount; head < vertexCount; ) {
+    level++;
+    let kept = 0;
+    for (let i = 0; i < left; i++) {
+      const v = item(unpeeled, i);
+      if (item(core, v) === level) setItem(order, tail++, v);
+      else if (item(core, v) > level) setItem(unpeeled, kept++, v);
+    }
+    for (left = kept; head < tail; head++) {
+      const v = item(order, head);
+      setItem(position, v, head);
+      // With no branch in this loop, its cache misses overlap.
+      for (let at = item(offsets, v), end = item(offsets, v + 1); at < end; at++) {
+        const u = item(rows, at);
+        const remaining = item(core, u);
+        setItem(core, u, remaining - ((remaining > level) as i32));
+        setItem(order, tail, u);
+        tail += (remaining === level + 1) as i32;
+      }
     }
   }
-  return degeneracy;
+  return max(level, 0);
 }
 
 /** Gives each listed vertex, from the last, the first free colour, counting from 1. Returns how many it used. */

@@ -12,7 +12,7 @@ export function use(count: i32, offsetsAt: usize, neighboursAt: usize): void {
 }
 
 /** Adds one to an entry, and returns what it was. */
-export function bump(list: usize, index: i32): i32 {
+function bump(list: usize, index: i32): i32 {
   const before = item(list, index);
   setItem(list, index, before + 1);
   return before;

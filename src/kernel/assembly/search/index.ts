@@ -4,7 +4,7 @@ import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './classes';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
-import { loadMatrix } from './matrix';
+import { compactMatrix, loadMatrix, Matrix } from './matrix';
 import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
@@ -24,6 +24,8 @@ export const graphAddress = GRAPH;
 
 let top = noFrame();
 let foundSize = 0;
+/** The matrix of the whole graph, if it has one. */
+let whole = changetype<Matrix>(0);
 
 /** Makes room at `graphAddress` for the weights (if any), the offsets and the targets, in that order. */
 export function setUp(vertexCount: i32, edgeCount: i32, weighted: bool): void {
@@ -39,6 +41,13 @@ export function setUp(vertexCount: i32, edgeCount: i32, weighted: bool): void {
   state.places = places;
   state.stackStart = stackStart;
   prepareSpread();
+}
+
+/** Keeps a matrix of the whole graph below the stack. Cutting subproblems out of it is far quicker than loading them. */
+export function keepWhole(vertexCount: i32): void {
+  for (let v = 0; v < vertexCount; v++) setItem(LIST, v, v);
+  whole = loadMatrix(state.stackStart, vertexCount);
+  state.stackStart = whole.end;
 }
 
 export function setFloor(floor: f64): void {
@@ -58,7 +67,7 @@ export function setResorts(resorts: bool): void {
  * worth `value`. With `flagged`, a flag for each candidate says whether it is a branch.
  */
 export function push(size: i32, value: f64, flagged: bool): void {
-  const matrix = loadMatrix(stackEnd(), size);
+  const matrix = matrixOfList(size);
   let frame = placeFrame(matrix.end, top, matrix, value, exists(top) ? top.depth : 0);
   fill(frame.settled, matrix.width, size);
   if (flagged) {
@@ -166,7 +175,7 @@ export function dropBranches(frame: Frame, count: i32): void {
 
 /** A bound on the size or weight of every clique among the vertices in LIST. */
 export function bound(size: i32): f64 {
-  const matrix = loadMatrix(stackEnd(), size);
+  const matrix = matrixOfList(size);
   const frame = placeFrame(matrix.end, top, matrix, 0, 0);
   fill(frame.settled, matrix.width, size);
   if (state.weights) return cover(matrix, frame.settled, frame.pending, Infinity);
@@ -190,6 +199,7 @@ function candidatesOf(frame: Frame): usize {
   return ALIVE;
 }
 
-function stackEnd(): usize {
-  return exists(top) ? top.end : state.stackStart;
+function matrixOfList(size: i32): Matrix {
+  const address = exists(top) ? top.end : state.stackStart;
+  return changetype<usize>(whole) ? compactMatrix(address, whole, size) : loadMatrix(address, size);
 }

@@ -3,7 +3,7 @@
 //   | STATE | small tables | scratch bitsets | CLIQUE | scratch arrays | GRAPH | matrix, frame, frame, matrix, frame ->
 //   |------------------------------- fixed addresses ------------------------| the stack, up to the top frame's `end`
 //
-// A frame uses the nearest matrix below it. Scratch space has room for the largest matrix, and holds nothing from one
+// A dense graph's whole matrix stays at the bottom of the stack. A frame uses the nearest matrix below it. Scratch space has room for the largest matrix, and holds nothing from one
 // node to the next. Pages that are never touched cost no memory.
 
 /** Vertices of a matrix are numbered in 16 bits. */
