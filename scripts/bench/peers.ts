@@ -1,6 +1,6 @@
 // Runs Ariadne and any peers at hand side by side, checks every answer, and prints tables of ratios.
 // npm run bench -- FOLDER [--clisat PATH] [--cliquer PATH] [--pmc PATH] [--mcbrb PATH]
-//                  [--list FILE.tsv] [--only TEXT,TEXT] [--limit 30] [--plot FILE.svg]
+//                  [--list FILE.tsv] [--only TEXT,TEXT] [--limit 30] [--cliquer-limit 30] [--plot FILE.svg]
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -29,13 +29,16 @@ const { values, positionals } = parseArgs({
     list: text,
     only: text,
     plot: text,
+    'cliquer-limit': text,
     limit: { ...text, default: '30' },
   },
 });
 const limit = Number(values.limit);
 const peers = Object.entries<Peer>(PEERS).flatMap(([name, peer]) => {
   const path = values[name as keyof typeof PEERS];
-  return path === undefined ? [] : [{ ...peer, program: basename(path) === path ? path : resolve(path) }];
+  // cliquer runs out of time on most hard graphs, so waiting for it can be cut short.
+  const own = name === 'cliquer' ? Number(values['cliquer-limit'] ?? limit) : limit;
+  return path === undefined ? [] : [{ ...peer, limit: own, program: basename(path) === path ? path : resolve(path) }];
 });
 
 interface Row {
@@ -49,6 +52,7 @@ interface Row {
 
 /** Gives each way of running the peer a growing time, so that a hopeless one costs little. */
 function timePeer(peer: (typeof peers)[number], graph: Adjacency, folder: string): { seconds: number; value?: number } {
+  const { limit } = peer;
   const ways = peer.prepare(graph, folder, limit);
   let best = { seconds: Number.POSITIVE_INFINITY, output: '' };
   for (let allowed = ways.length > 1 ? FIRST_RACE_SECONDS : limit; ; allowed = Math.min(limit, 15 * allowed)) {
@@ -86,33 +90,36 @@ async function measure(entry: Entry, listedKind: Kind | undefined, startUp: numb
   return { name: basename(file), kind, value, ours: Math.max(0, seconds - startUp), theirs };
 }
 
-/** A run that timed out counts as the limit, which flatters it. */
-function ratio(ours: number, theirs: number): number {
-  const [a, b] = [ours, theirs].map((seconds) => Math.min(limit, Math.max(INSTANT_SECONDS, seconds)));
-  return a / b;
+/** A run that timed out counts as its limit, which flatters it. */
+function ratio(ours: number, theirs: number, theirLimit: number): number {
+  return Math.max(INSTANT_SECONDS, Math.min(limit, ours)) / Math.max(INSTANT_SECONDS, Math.min(theirLimit, theirs));
 }
 
 function printTable(kind: Kind, rows: readonly Row[]): void {
-  const titles = peers.filter(({ kinds }) => kinds.includes(kind)).map(({ title }) => title);
-  const shown = (seconds: number): string =>
-    Number.isFinite(seconds) ? seconds.toFixed(seconds < 1 ? 3 : 2) : `> ${limit}`;
-  const print = (cells: readonly unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
-  console.log(`\n${kind}\n`);
-  print(['Graph', 'Optimum', 'Ariadne', ...titles.flatMap((title) => [title, 'Ratio'])]);
-  print(['---', '--:', '--:', ...titles.flatMap(() => ['--:', '--:'])]);
-  for (const { name, value, ours, theirs } of rows) {
-    const cells = titles.flatMap((title) => {
-      const seconds = theirs.get(title);
-      return seconds === undefined ? ['fails', ''] : [shown(seconds), ratio(ours, seconds).toFixed(2)];
-    });
-    print([name, value ?? '', shown(ours), ...cells]);
+  const shown = (seconds: number, most: number): string =>
+    Number.isFinite(seconds) ? seconds.toFixed(seconds < 1 ? 3 : 2) : `> ${most}`;
+  const columns = [
+    ['Graph', '---', ...rows.map(({ name }) => name), '**Geometric mean**', 'Worst'],
+    ['Optimum', '--:', ...rows.map(({ value }) => value ?? ''), '', ''],
+    ['Ariadne', '--:', ...rows.map(({ ours }) => shown(ours, limit)), '', ''],
+  ];
+  for (const peer of peers.filter(({ kinds }) => kinds.includes(kind))) {
+    const times = rows.map(({ theirs }) => theirs.get(peer.title));
+    const ratios = times.map((seconds, i) => seconds && ratio(rows[i].ours, seconds, peer.limit));
+    const known = ratios.filter((each) => each !== undefined);
+    const mean = Math.exp(known.reduce((sum, each) => sum + Math.log(each), 0) / known.length);
+    const summary = [`**${mean.toFixed(2)}**`, Math.max(...known).toFixed(2)];
+    columns.push([
+      peer.title,
+      '--:',
+      ...times.map((seconds) => (seconds ? shown(seconds, peer.limit) : 'fails')),
+      '',
+      '',
+    ]);
+    columns.push(['Ratio', '--:', ...ratios.map((each) => each?.toFixed(2) ?? ''), ...summary]);
   }
-  const ratios = titles.map((title) =>
-    rows.flatMap(({ ours, theirs }) => (theirs.has(title) ? [ratio(ours, theirs.get(title) ?? 0)] : [])),
-  );
-  const mean = (all: number[]): number => Math.exp(all.reduce((sum, each) => sum + Math.log(each), 0) / all.length);
-  print(['**Geometric mean**', '', '', ...ratios.flatMap((all) => ['', `**${mean(all).toFixed(2)}**`])]);
-  print(['Worst', '', '', ...ratios.flatMap((all) => ['', Math.max(...all).toFixed(2)])]);
+  console.log(`\n${kind}\n`);
+  for (const line of columns[0].keys()) console.log(`| ${columns.map((cells) => cells[line]).join(' | ')} |`);
 }
 
 function plot(rows: readonly Row[], file: string): void {
