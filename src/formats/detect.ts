@@ -18,6 +18,7 @@ const STRANGERS: [RegExp, string][] = [
   [/^(%PDF-\d|\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a document or a picture, not a graph'],
   [/\0{8}/, 'binary data, not a graph in any known format'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; run "git lfs pull" to get the graph'],
+  [/^(\xef\xbb\xbf)?nodedef>/i, 'a GDF file, which is not supported; export the graph as GraphML'],
   [/^\s*<(!doctype html|html[\s>])/i, 'a web page, not a graph; download the raw file'],
 ];
 

@@ -17,10 +17,18 @@ describe('edge lists', () => {
   reads('quoted names', '"New York" "Rome, Italy"\nOslo "New York"\n', 'New York~Oslo|New York~Rome, Italy');
   reads('tuples', '(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n', '(0, 0)~(0, 1)|(0, 1)~(1, 1)');
   reads('a remark after an edge', '1 2 # first, really\n2 #3\n', '#3~2|1~2');
-  reads('tabs between spaced names', 'Ann Lee\tBo Ek\nBo Ek\tCy Li\n', 'Ann Lee~Bo Ek|Bo Ek~Cy Li');
+  reads('tabs between spaced names', 'Ash Row\tBay St\nBay St\tElm Rd\n', 'Ash Row~Bay St|Bay St~Elm Rd');
   reads('a space, then a tab before the weight', 'a b\t1\nb c\t2\n', 'a~b|b~c');
   reads('a first edge that resembles DOT', 'graph theory {}\ngraph paper {}\n', 'graph~paper|graph~theory');
   reads('UTF-16 with no mark', Buffer.from('1 é\n', 'utf16le'), '1~é');
+  for (const joiner of ['->', '--', '-', '<->', '|', '→']) {
+    reads(`endpoints joined by ${joiner}`, `1 ${joiner} 2\n2 ${joiner} c\n`, '1~2|2~c', /^1: read columns 1 and 3/);
+  }
+  reads('a relation between the endpoints', 'a pp b\nb pp c\n', 'a~pp|b~pp', /^1: .*may name a relation/);
+  reads('a weighted star', 'a hub 1\nb hub 2\n', 'a~hub|b~hub');
+  reads('signed edges', 'a b - 1\nb c - 2\n', 'a~b|b~c');
+  refuses('an arrow between spaced names', 'Ash Row -> Bay St\nBay St -> Elm Rd\n', /^1: column 3 is an arrow/);
+  refuses('GDF', 'nodedef>name,label\na,A\nedgedef>node1,node2\na,a\n', /^1: .*GDF.*GraphML/);
   refuses('a cut-off row', '1 2\n2 3\n3', /^3: this row has 1 field/);
   refuses('an adjacency list', '1 2 3\n2 3\n', /^2: .*adjacency list/);
   refuses('comments alone', '# a\n% b\n', /^1:/);
@@ -34,7 +42,7 @@ describe('CSV', () => {
   reads('a comment with another separator', '\n# a, b\n"x";"y"\ny;z\n', 'x~y|y~z');
   reads('one label, quoted or not', '"a""b",c\na"b,d\n', 'a"b~c|a"b~d');
   reads('a title', 'Flights from Oslo to Rome\n\nfrom,to\na,b\n', 'a~b', /^1: skipped 1 row above the header/);
-  reads('notes that fill their rows', 'Made by,Ann\nYear,2024\n,\nsrc,dst\na,b\n', 'a~b', /^1: skipped 2 rows/);
+  reads('notes that fill their rows', 'Made by,survey\nYear,2024\n,\nsrc,dst\na,b\n', 'a~b', /^1: skipped 2 rows/);
   reads('a note with quotes', '"Friends" network, 2024\nsrc,dst\na,b\n', 'a~b', /^1: skipped/);
   reads('a title above an unknown header', 'Friends,\nu,v\n1,2\n', '1~2', /^1: .*title/, /^2: .*header/);
   reads('a possible header', 'who,whom\na,b\n', 'a~b|who~whom', /^1: .*may be a header/);
@@ -48,7 +56,7 @@ describe('CSV', () => {
   reads('look-alike labels', 'x,a b\nx,a\u00a0b\n', 'a b~x|a\u00a0b~x', /^2: 1 label differs/);
   refuses('an unclosed quote', 'a,b\n"b\n,c\n', /^2: .*never closed/);
   refuses('an unclosed quote in the first row', '"a,b\nb,c\n', /^1: .*never closed/);
-  refuses('an empty endpoint in the first row', 'Ann Lee,\nBo,Cy\nCy,Di\n', /^1: .*no target/);
+  refuses('an empty endpoint in the first row', 'Ash Row,\nBay,Elm\nElm,Fir\n', /^1: .*no target/);
   refuses('a ragged row after a line break', 'a,"b\nc"\na,b,c\n', /^3: .*adjacency list/);
   refuses('an empty corner', ',a,b\n0,x,y\n', /^1: the corner/);
   refuses('bytes that belie the mark', latin1('\xef\xbb\xbfa,b\na,\xe9\n'), /^2: .*marked as UTF-8/);
@@ -58,6 +66,7 @@ describe('chosen columns', () => {
   const columns = (sourceColumn, targetColumn) => filesNamed('g.csv', { sourceColumn, targetColumn });
   columns('Buyer', 'seller').reads('by heading', 'Sales\nid,seller,buyer\n1,a,b\n', 'a~b', /^1: skipped/);
   columns(2, '3').reads('by number', '1,a,b\n2,b,c\n', 'a~b|b~c');
+  columns(1, 3).reads('around a relation', 'a,pp,b\nb,pp,c\n', 'a~b|b~c');
   columns(undefined, 'cc').reads('one, beside a usual heading', 'from,to,cc\na,b,c\n', 'a~c');
   columns('a', 'x').refuses('a missing heading', 'a,b\n1,2\n', /^1: no row has the heading/);
   columns(1, 3).refuses('a missing column', '1,2\n', /^1: there is no column 3/);

@@ -4,6 +4,7 @@ import type { Draft } from '../draft';
 import type { FormatName } from '../names';
 import { EdgeTable } from './edgeTable';
 import { findLayout } from './layout';
+import { aroundLinks } from './links';
 import { readMatrix } from './matrix';
 
 /** Edge lists, CSV, TSV and adjacency matrices, which only their content tells apart. */
@@ -15,7 +16,8 @@ export function readTable(draft: Draft, format: FormatName): { graph: Graph; for
   const isEdges = layout.hasHeader || options.format === 'edgelist' || options.sourceColumn !== undefined;
   const matrix = format === 'matrix' || !isEdges ? readMatrix(draft, rows, format === 'matrix') : undefined;
   if (matrix) return { graph: matrix, format: 'matrix' };
-  const graph = new EdgeTable(draft, layout).read();
+  const isGuess = !layout.hasHeader && options.sourceColumn === undefined;
+  const graph = new EdgeTable(draft, isGuess ? aroundLinks(draft, layout) : layout).read();
   if (format === 'csv' && rows.separator === 0 && !layout.hasHeader && graph.labels.kind === 'strings') {
     draft.warnings.add(start, 'the first row has no comma, semicolon or tab, so the rows are split at spaces');
   }
