@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { type Graph, neighboursOf } from '../../src/graph/graph';
 import { vertexFinder } from '../../src/graph/labels';
 import { readGraphFile } from '../../src/runtime/readGraph';
+import { median } from './timing';
 
 /** igraph at its best: it is given a clean list of numbered edges, and both reads and writes in C. */
 const IGRAPH = `
@@ -36,7 +37,7 @@ function medianSeconds(program: string, args: readonly string[], output: string)
     closeSync(descriptor);
     return (performance.now() - start) / 1000;
   });
-  return times.sort((a, b) => a - b)[times.length >> 1];
+  return median(times);
 }
 
 /** The cliques of a listing, in an order and spelling that do not depend on who wrote it. */

@@ -7,7 +7,7 @@ import { findShapeFault, isRecord } from './shapes';
 import { LINE_SHAPES } from './traceShapes';
 
 export const TRACE_FORMAT = 'ariadne-trace';
-export const TRACE_VERSION = 1;
+const TRACE_VERSION = 1;
 
 export interface TraceHeader {
   readonly graph: { readonly name: string; readonly vertices: number; readonly edges: number };

@@ -43,7 +43,7 @@ export function rotational(rings: number, length: number, density: number, seed:
 }
 
 /** Sparse blocks, joined to each other all but completely. */
-export function nearJoin(blocks: number, size: number, noise: number, seed: number): Graph {
+function nearJoin(blocks: number, size: number, noise: number, seed: number): Graph {
   const random = seededRandom(seed);
   return graphWhere(
     blocks * size,
