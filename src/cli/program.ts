@@ -81,7 +81,7 @@ function defineSolve(program: Command): Command {
     ['solve graph.col --output best.sol', 'save the clique'],
     ['solve graph.col --at-least 12', 'yes, no or unknown'],
     ['solve frb30-15-1.mis --complement', 'an independent set'],
-    ['solve people.csv --containing "Ada L"', 'a largest clique with one vertex in it'],
+    ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
   ]);
 }
 

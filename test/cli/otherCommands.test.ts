@@ -34,8 +34,8 @@ describe('ariadne maximal', () => {
   });
 
   it('quotes labels that could be misread', () => {
-    const here = workspace({ 'g.csv': 'source,target\nAda L,Zoë\nZoë,"""x"""\n"""x""",Ada L\n' });
-    expect(here.run('maximal g.csv').stdout).toBe('"Ada L" Zoë "\\"x\\""\n');
+    const here = workspace({ 'g.csv': 'source,target\nAsh Row,Zürich\nZürich,"""x"""\n"""x""",Ash Row\n' });
+    expect(here.run('maximal g.csv').stdout).toBe('"Ash Row" Zürich "\\"x\\""\n');
   });
 
   it('waits for a slow reader', async () => {

@@ -103,9 +103,9 @@ describe('ariadne solve', () => {
   });
 
   it('passes on the format and the columns', () => {
-    const here = workspace({ 'mail.dat': 'when,sender,reader\n1,Ada L,Bo\n2,Bo,Cy\n3,Cy,Ada L\n' });
+    const here = workspace({ 'mail.dat': 'when,sender,reader\n1,Ash Row,Bay\n2,Bay,Elm\n3,Elm,Ash Row\n' });
     const { stdout } = here.run('solve mail.dat --format csv --source-column sender --target-column 3');
-    expect(stdout).toMatch(/Clique +"Ada L" Bo Cy\n/);
+    expect(stdout).toMatch(/Clique +"Ash Row" Bay Elm\n/);
   });
 
   it('loads no large library and no costly part of Node for a small DIMACS file', () => {

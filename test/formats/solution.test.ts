@@ -12,8 +12,8 @@ c weighted true
 c weight 2.5
 c upper-bound 2.5
 s cqu 2
-v Zoë
-v "Ann\\nLee"
+v Zürich
+v "Old\\nTown"
 `;
 
 const parse = (text) => parseSolution(Buffer.from(text), 'a.sol');
@@ -22,8 +22,8 @@ const check = (text, complement?) => checkSolution(graph, parse(text), complemen
 
 test('version 1 is written and read as it was frozen', () => {
   const claims = { proved: true, complement: true, weight: 2.5, upperBound: 2.5 };
-  expect(formatSolution({ clique: ['Zoë', 'Ann\nLee'], ...claims })).toBe(VERSION_1);
-  expect(parse(VERSION_1)).toMatchObject({ version: 1, labels: ['Zoë', 'Ann\nLee'], weighted: true, ...claims });
+  expect(formatSolution({ clique: ['Zürich', 'Old\nTown'], ...claims })).toBe(VERSION_1);
+  expect(parse(VERSION_1)).toMatchObject({ version: 1, labels: ['Zürich', 'Old\nTown'], weighted: true, ...claims });
 });
 
 test('any labels come back, and none can steer a terminal', () => {

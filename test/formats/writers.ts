@@ -17,15 +17,15 @@ export interface Writer {
   write(sample: Sample): string | Uint8Array;
 }
 
-const WORDS = ['0', '7', '007', '12', '999999999', '1000000000', '9007199254740993', '-4', '1.0', 'a', 'Zoë', 'Zoé'];
+const WORDS = ['0', '7', '007', '12', '999999999', '1000000000', '9007199254740993', '-4', '1.0', 'a', 'thë', 'thé'];
 const TEXTS = [
   ...WORDS,
-  'Ann Lee',
+  'Ash Row',
   'a,b',
   'x;y',
   'say "hi"',
   '<b>&amp;',
-  "O'Neil",
+  "o'clock",
   '日本',
   '🙂',
   '#1',
