@@ -102,6 +102,8 @@ function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
       const label = readLabel(lines);
       if (lineOfLabel.has(label)) throw lines.refusal(`vertex ${shown(label)} is listed twice`);
       lineOfLabel.set(label, line);
+    } else if (kind === 'p' || kind === 'e') {
+      throw lines.refusal('this is a graph, not a solution; give the graph first and the solution second');
     } else if (kind !== 'b') throw lines.refusal(`a solution's lines start with c, s, v or b, not ${lines.show(0)}`);
   }
   if (!declared) throw lines.text.refusal(0, 'the file has no "s cqu SIZE" line');

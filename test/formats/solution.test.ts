@@ -82,6 +82,7 @@ test.each([
   ['s cqu 1\nv the first one\n', /:2:/],
   ['s cqu 1\nv "a\n', /:2:/],
   ['s col 2\nl 1 1\n', /:1: .*colouring/],
+  ['c a graph\np edge 2 1\ne 1 2\n', /:2: this is a graph, not a solution/],
   ['c ariadne-solution 2\ns cqu 0\n', /:1: .*later release/],
 ])('%j is malformed', (text, message) => {
   expect(() => check(text)).toThrow(message);
