@@ -71,6 +71,11 @@ export class OutputFiles {
     return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
   }
 
+  /** Leaves no trace of what has not been saved. */
+  async close(): Promise<void> {
+    await this.trace?.discard();
+  }
+
   private async saveOne(kind: Kind, write: (path: string) => Promise<void> | undefined): Promise<void> {
     const path = this.flags[kind];
     if (path === undefined) return;

@@ -53,6 +53,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
     for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);
   };
   const exitCode = await forEachFile(paths, solveFile, signal);
+  await files?.close();
   return interrupt.exitCode ?? Math.max(exitCode, savingCode);
 }
 

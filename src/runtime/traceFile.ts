@@ -25,4 +25,10 @@ export class TraceFile {
     if (!this.lines.destroyed) this.lines.end(resultLine(result));
     return this.written;
   }
+
+  /** Removes the draft of a trace that was not finished. Left to the process's exit, one still being opened would stay. */
+  async discard(): Promise<void> {
+    this.lines.destroy();
+    await this.written.catch(() => {});
+  }
 }
