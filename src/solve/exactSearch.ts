@@ -8,6 +8,8 @@ const SLICE_WORK = 1_500_000;
 const FIRST_SURVEY_WORK = 50_000_000;
 const SURVEY_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
+/** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
+const MOST_BOUND_WORK = 300_000_000;
 /** Surveys of large graphs are spaced out, so that they take at most this share of the work. */
 const SURVEY_SHARE = 0.04;
 const SURVEY_WORK_PER_EDGE = 3;
@@ -124,7 +126,8 @@ export class ExactSearch {
   }
 
   private tighten(): void {
-    if (this.quarry.proves) this.run.tighten(boundOfOpen(this.searcher.kernel, this.plan, this.quarry.floor()));
+    const { run, searcher, quarry } = this;
+    if (quarry.proves) run.tighten(boundOfOpen(searcher.kernel, this.plan, quarry.floor(), MOST_BOUND_WORK));
   }
 
   private hire(): void {

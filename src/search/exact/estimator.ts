@@ -6,6 +6,10 @@ import type { Subproblem } from './subproblem';
 const LEAST_SAMPLES = 4;
 const PEEK_WORK = 5000;
 const SAMPLES_PER_NEIGHBOURHOOD = 2;
+/** A long path from each frame of a deep stack could take minutes, and nothing can stop an estimate half done. */
+export const MOST_OVERRUN = 200_000_000;
+/** Deep trees overflow a float, and sums of estimates must stay finite to be compared and saved. */
+const LARGEST_ESTIMATE = 1e200;
 
 /** Estimates work by following random paths down the search tree. It leaves the kernel's stack as it was. */
 export class Estimator {
@@ -26,14 +30,16 @@ export class Estimator {
   ofFrames(frames: readonly Frame[], budget: number, leastSamples = LEAST_SAMPLES): number {
     const { kernel } = this;
     const start = kernel.work;
+    const mayGoOn = (): boolean => kernel.work - start < budget + MOST_OVERRUN;
     let total = 0;
     let samples = 0;
-    for (; samples < leastSamples || kernel.work - start + 100 * samples < budget; samples++) {
-      for (const frame of frames) total += kernel.sampleWork(frame);
+    for (; mayGoOn() && (samples < leastSamples || kernel.work - start + 100 * samples < budget); samples++) {
+      // The shallowest frames come first, and hold nearly all of the work.
+      for (const frame of frames) if (mayGoOn()) total += kernel.sampleWork(frame);
       if (total === 0 && samples >= leastSamples) break;
     }
     this.spent += kernel.work - start;
-    return total / samples;
+    return Math.min(LARGEST_ESTIMATE, total / samples);
   }
 
   ofWalk(walk: SparseWalk, budget: number): number {

@@ -5,12 +5,22 @@ import type { Plan } from './plan';
 import { isTooSparse } from './sparseWalk';
 import type { Subproblem } from './subproblem';
 
-/** A bound on every clique, given that `plan.open` is all that is left of a search that found nothing above `floor`. */
-export function boundOfOpen(kernel: Kernel, { open, usesSymmetry }: Plan, floor: number): number {
+/**
+ * A bound on every clique, given that `plan.open` is all that is left of a search that found nothing above `floor`.
+ * Past `budget` it settles for a weaker one, which may be Infinity.
+ */
+export function boundOfOpen(
+  kernel: Kernel,
+  { open, usesSymmetry }: Plan,
+  floor: number,
+  budget = Number.POSITIVE_INFINITY,
+): number {
   // A closed subproblem says nothing about the twins of cliques in open ones, so symmetry spoils the incremental bound.
   const incremental = usesSymmetry ? Number.POSITIVE_INFINITY : incrementalBound(kernel, open, floor);
+  const limit = kernel.work + budget;
   let most = floor;
   for (const { chosen, candidates } of open.toSorted((a, b) => b.candidates.length - a.candidates.length)) {
+    if (kernel.work > limit) return incremental;
     const base = worth(kernel.graph, chosen);
     if (base + worth(kernel.graph, candidates) > most) most = Math.max(most, base + boundAmong(kernel, candidates));
     if (most >= incremental) return incremental;

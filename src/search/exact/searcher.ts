@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph';
-import { Estimator } from './estimator';
+import { Estimator, MOST_OVERRUN } from './estimator';
 import { Kernel, type Strategy } from './kernel';
 import { isTooSparse, SparseWalk } from './sparseWalk';
 import { type Branched, cutAt, type Steps, type Subproblem } from './subproblem';
@@ -111,7 +111,10 @@ export class Searcher {
     let total = this.estimator.ofFrames(this.kernel.frames(), budget);
     if (this.walk) total += this.estimator.ofWalk(this.walk, budget);
     const unstarted = this.splitting ? [...this.waiting, this.splitting.subproblem] : this.waiting;
+    const limit = this.kernel.work + budget + MOST_OVERRUN;
     for (const subproblem of unstarted) {
+      // Estimates are kept, so later calls get to the rest.
+      if (this.kernel.work > limit && !this.estimates.has(subproblem)) continue;
       const known = this.estimates.get(subproblem) ?? this.estimate(subproblem, budget / unstarted.length);
       this.estimates.set(subproblem, known);
       total += known;

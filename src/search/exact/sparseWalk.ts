@@ -22,6 +22,8 @@ export class SparseWalk {
   private readonly branches: Uint32Array;
   /** A branch may use the vertices of lower rank. */
   private readonly rank: Uint32Array;
+  /** The rank of the first branch. */
+  private readonly firstRank: number;
   private taken = 0;
   private end: number;
 
@@ -31,9 +33,11 @@ export class SparseWalk {
   ) {
     this.branches = new Uint32Array(whole.branches ?? whole.candidates);
     this.end = this.branches.length;
-    this.rank = new Uint32Array(graph.vertexCount).fill(graph.vertexCount + 1);
-    for (const vertex of whole.branches ? whole.candidates : []) this.rank[vertex] = 0;
-    for (let i = 0; i < this.end; i++) this.rank[this.branches[i]] = i + 1;
+    // The other candidates keep their order too. Were they tied, a hub could get all of its edges in its own row.
+    this.firstRank = whole.branches ? whole.candidates.length : 0;
+    this.rank = new Uint32Array(graph.vertexCount).fill(this.firstRank + this.end);
+    for (let i = 0; i < this.firstRank; i++) this.rank[whole.candidates[i]] = i;
+    for (let i = 0; i < this.end; i++) this.rank[this.branches[i]] = this.firstRank + i;
   }
 
   get left(): number {
@@ -61,7 +65,7 @@ export class SparseWalk {
 
   describe(): Branched {
     const { chosen, candidates } = this.whole;
-    const usable = candidates.filter((vertex) => this.rank[vertex] <= this.end);
+    const usable = candidates.filter((vertex) => this.rank[vertex] < this.firstRank + this.end);
     return { chosen, candidates: usable, branches: Array.from(this.branches.subarray(this.taken, this.end)) };
   }
 }
