@@ -36,14 +36,19 @@ function incrementalBound(kernel: Kernel, open: readonly Subproblem[], floor: nu
   if (open.length === 0) return floor;
   let shared = 0;
   while (open.every(({ chosen }) => shared < chosen.length && chosen[shared] === open[0].chosen[shared])) shared++;
-  const needed = new Set<number>();
+  // A large sparse graph has more branches than a Set can hold.
+  const isNeeded = new Uint8Array(kernel.graph.vertexCount);
+  const needed: number[] = [];
   for (const { chosen, branches } of open) {
     const oneOf = shared < chosen.length ? [chosen[shared]] : branches;
     if (!oneOf) return Number.POSITIVE_INFINITY;
-    for (const vertex of oneOf) needed.add(vertex);
+    for (const vertex of oneOf) {
+      if (!isNeeded[vertex]) needed.push(vertex);
+      isNeeded[vertex] = 1;
+    }
   }
   // The shared vertices may beat the floor by themselves, in a dive that has not yet reached its end.
-  return Math.max(floor, worth(kernel.graph, open[0].chosen.slice(0, shared))) + boundAmong(kernel, [...needed]);
+  return Math.max(floor, worth(kernel.graph, open[0].chosen.slice(0, shared))) + boundAmong(kernel, needed);
 }
 
 function boundAmong(kernel: Kernel, vertices: readonly number[]): number {

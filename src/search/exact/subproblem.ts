@@ -17,11 +17,15 @@ export type Branched = Subproblem & { readonly branches: readonly number[] };
 /** Cuts a subproblem in two before branch `at`: the cliques with none of the later branches, and the rest. */
 export function cutAt(subproblem: Branched, at: number): [Branched, Branched] {
   const { chosen, candidates, branches } = subproblem;
-  const later = branches.slice(at);
-  const isLater = new Set(later);
+  const earlier: number[] = [];
+  let next = at;
+  for (const vertex of candidates) {
+    if (vertex === branches[next]) next++;
+    else earlier.push(vertex);
+  }
   return [
-    { chosen, candidates: candidates.filter((vertex) => !isLater.has(vertex)), branches: branches.slice(0, at) },
-    { chosen, candidates, branches: later },
+    { chosen, candidates: earlier, branches: branches.slice(0, at) },
+    { chosen, candidates, branches: branches.slice(at) },
   ];
 }
 
