@@ -80,7 +80,8 @@ export class ExactSearch {
     } finally {
       crew.dismiss();
     }
-    if (!run.isAnswered) this.tighten();
+    // Whoever stops a search wants it to end now, more than a slightly better bound.
+    if (!run.isAnswered && (this.isFinished || !run.host.isCancelled())) this.tighten();
   }
 
   /** Searches for a millisecond or two. */

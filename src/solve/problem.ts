@@ -43,7 +43,7 @@ export function restate(input: Graph, options: SolveOptions): Problem {
   );
 }
 
-export function plainProblem(input: Graph, weighted: boolean): Problem {
+function plainProblem(input: Graph, weighted: boolean): Problem {
   const { vertexCount, edgeCount, offsets, neighbours } = input;
   const graph = { vertexCount, edgeCount, offsets, neighbours, weights: weighted ? input.weights : undefined };
   return { graph, offset: 0, lift: (clique) => [...clique], origin: (vertex) => vertex };

@@ -33,7 +33,7 @@ const MOST_VERTICES = 5000;
 const WORTH_RECOLOURING = 1_000_000_000;
 const COMMUNITY_WORK_PER_EDGE = 50_000;
 const MOST_COMMUNITY_EDGES = 50_000;
-const COMMUNITY_TRIES = 3;
+const MOST_COMMUNITY_TRIES = 20;
 
 export function plainPlan(open: readonly Subproblem[]): Plan {
   return { open, resorts: true, usesSymmetry: false };
@@ -90,8 +90,8 @@ function* enterOrders(
   }
 
   const mayHaveCommunities = density(complement) < 0.25 && complement.edgeCount < MOST_COMMUNITY_EDGES;
-  if (!mayHaveCommunities || contest.leastWork < COMMUNITY_WORK_PER_EDGE * complement.edgeCount) return;
-  for (let seed = 1; seed <= COMMUNITY_TRIES; seed++) {
+  const tries = Math.min(MOST_COMMUNITY_TRIES, contest.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
+  for (let seed = 1; mayHaveCommunities && seed <= tries; seed++) {
     const parts = yield* solveApart(kernel, (yield* communitiesOf(complement, seed)).map(named));
     const bound = parts.reduce((sum, part) => sum + part.bound, worth(graph, whole.chosen));
     goal.onBound?.(bound);
