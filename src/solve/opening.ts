@@ -39,9 +39,9 @@ export async function playOpening({ run, journal, searcher, local, root }: Openi
     }
     return true;
   };
-  const remaining = (): number => {
+  const remaining = (budget: number): number => {
     searcher.setFloor(run.floor);
-    return searcher.estimateRemaining(SLICE_WORK / 2);
+    return searcher.estimateRemaining(budget);
   };
 
   if (!(await searchLocally(FIRST_LOCAL_WORK))) return undefined;
@@ -58,10 +58,10 @@ export async function playOpening({ run, journal, searcher, local, root }: Openi
     SECOND_LOCAL_WORK,
     Math.min(MOST_LOCAL_WORK, LOCAL_WORK_PER_TRIPLE * root().candidates.length ** 3),
   );
-  if (!(await searchLocally(Math.min(second, remaining() / 10)))) return undefined;
+  if (!(await searchLocally(Math.min(second, remaining(SLICE_WORK / 2) / 10)))) return undefined;
   const whole = root();
-  if (remaining() < WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2)
-    return plainPlan(searcher.describe());
+  const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
+  if (remaining(worthPlanning / 200) < worthPlanning) return plainPlan(searcher.describe());
   const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
   return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
 }

@@ -22,11 +22,17 @@ const MOST_SPLITS = 48;
 /** Smaller subproblems with the same optimum, if there is symmetry and using it looks worth its cost. */
 export function* splitBySymmetry(surveyor: Surveyor, whole: Subproblem): Steps<Subproblem[] | undefined> {
   const size = whole.candidates.length;
-  const plainWork = surveyor.estimate(whole, ESTIMATE_WORK);
-  if (plainWork < 4 * (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size) return undefined;
+  const cost = (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size;
+  const plainWork = surveyor.estimate(whole, ESTIMATE_WORK + cost / 5);
+  // The estimate is more often far too low than too high, and a part of a symmetric graph is likely to repay the cost.
+  if (plainWork < (whole.symmetric ? 1 : 4) * cost) return undefined;
   const branches = surveyor.expand(whole)?.branches;
   if (!branches) return undefined;
-  const orbits = yield* orbitsAmong(surveyor.graph, whole.candidates, Math.min(MOST_ORBIT_WORK, plainWork / 8));
+  const orbits = yield* orbitsAmong(
+    surveyor.graph,
+    whole.candidates,
+    Math.min(MOST_ORBIT_WORK, 4 * cost + plainWork / 8),
+  );
   const parts = splitByOrbits(surveyor.graph, whole, orbits, new Set(branches));
   if (parts.length === 1) return undefined;
   let splitWork = 0;
@@ -34,8 +40,9 @@ export function* splitBySymmetry(surveyor: Surveyor, whole: Subproblem): Steps<S
     splitWork += surveyor.estimate(part, ESTIMATE_WORK / parts.length);
     yield;
   }
-  // The parts often have symmetries of their own, which their estimates do not know of.
-  return splitWork < 2 * plainWork ? parts : undefined;
+  // Estimates are rough and know nothing of the parts' own symmetries, so large orbits get the benefit of the doubt.
+  const meanOrbit = (size - parts[parts.length - 1].candidates.length) / (parts.length - 1);
+  return splitWork < meanOrbit * plainWork ? parts : undefined;
 }
 
 /** The orbits of two or more vertices, in the subgraph of `candidates`. */
