@@ -18,11 +18,11 @@ interface Piece {
   readonly isIndivisible?: boolean;
 }
 
-const PIECES_PER_PART = { fewest: 4, most: 64 };
+const PIECES_PER_PART = { fewest: 4, most: 256 };
 /** What the estimates behind one piece cost. */
 const WORK_PER_PIECE = 700_000;
 /** With p pieces each, the slowest part exceeds the mean by about this over the root of p. */
-const UNEVENNESS = 0.45;
+const UNEVENNESS = 1.7;
 /** Estimates take about this share of one part's work, up to limits that keep the user's wait short. */
 const ESTIMATING_SHARE = 0.02;
 const MOST_ESTIMATING_WORK = 5_000_000_000;
