@@ -1,8 +1,23 @@
 import type { Adjacency } from './graph';
 
 /** The vertices of each connected component, ascending. */
-export function componentsOf({ vertexCount, offsets, neighbours }: Adjacency): Uint32Array[] {
+export function componentsOf(graph: Adjacency): Uint32Array[] {
   const components: Uint32Array[] = [];
+  searchComponents(graph, (found, from, to) => components.push(found.subarray(from, to).sort()));
+  return components;
+}
+
+/** Makes no object for each, since there may be millions. */
+export function countComponents(graph: Adjacency): number {
+  let count = 0;
+  searchComponents(graph, () => count++);
+  return count;
+}
+
+function searchComponents(
+  { vertexCount, offsets, neighbours }: Adjacency,
+  onComponent: (found: Uint32Array, from: number, to: number) => void,
+): void {
   const isSeen = new Uint8Array(vertexCount);
   const queue = new Uint32Array(vertexCount);
   let tail = 0;
@@ -18,7 +33,6 @@ export function componentsOf({ vertexCount, offsets, neighbours }: Adjacency): U
         queue[tail++] = neighbours[at];
       }
     }
-    components.push(queue.subarray(first, tail).sort());
+    onComponent(queue, first, tail);
   }
-  return components;
 }

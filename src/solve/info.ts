@@ -1,4 +1,5 @@
 import { colouringBound } from '../graph/colouring';
+import { countComponents } from '../graph/components';
 import { findCores } from '../graph/cores';
 import { type Adjacency, degree, density, hasEdge, neighboursOf } from '../graph/graph';
 
@@ -71,25 +72,4 @@ function greedySize(graph: Adjacency, start: number, position: Uint32Array): num
     candidates = candidates.filter((v) => hasEdge(graph, deepest, v));
   }
   return size;
-}
-
-function countComponents({ vertexCount, offsets, neighbours }: Adjacency): number {
-  const seen = new Uint8Array(vertexCount);
-  const stack = new Uint32Array(vertexCount);
-  let components = 0;
-  for (let root = 0; root < vertexCount; root++) {
-    if (seen[root]) continue;
-    components++;
-    seen[root] = 1;
-    stack[0] = root;
-    for (let height = 1; height > 0; ) {
-      const v = stack[--height];
-      for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) {
-        if (seen[neighbours[at]]) continue;
-        seen[neighbours[at]] = 1;
-        stack[height++] = neighbours[at];
-      }
-    }
-  }
-  return components;
 }

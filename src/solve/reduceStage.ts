@@ -9,20 +9,21 @@ export function runReduceStage(run: Run, cores: Cores, { withGreedy }: { withGre
   const { graph } = run;
   const greedy = withGreedy ? greedyClique(graph, cores) : [];
   const known = Math.max(run.best, graph.weights ? 0 : greedy.length);
-  run.tighten(Math.max(known, worthBound(graph, cores.order, firstUseful(graph, cores, known))));
+  run.tighten(Math.max(known, worthBound(graph, usefulVertices(graph, cores, known))));
   run.offer(greedy, 'reduce');
 }
 
 /** The whole search for a clique above `floor`: the vertices whose core is deep enough, the densest first. */
 export function rootSubproblem(graph: Adjacency, cores: Cores, floor: number): Subproblem {
-  return { chosen: [], candidates: Array.from(cores.order.subarray(firstUseful(graph, cores, floor))).reverse() };
+  return { chosen: [], candidates: Array.from(usefulVertices(graph, cores, floor)).reverse() };
 }
 
 /** Each member of a clique of more than `floor` vertices has core number `floor` or more. Weights allow no such cut. */
-function firstUseful(graph: Adjacency, { order, coreNumber }: Cores, floor: number): number {
+function usefulVertices(graph: Adjacency, { order, coreNumber }: Cores, floor: number): Uint32Array {
+  if (graph.weights) return order;
   let first = order.length;
   while (first > 0 && coreNumber[order[first - 1]] >= floor) first--;
-  return graph.weights ? 0 : first;
+  return order.subarray(first);
 }
 
 function greedyClique({ vertexCount, offsets, neighbours }: Adjacency, { order }: Cores): number[] {

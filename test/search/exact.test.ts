@@ -9,7 +9,7 @@ import { boundOfOpen } from '../../src/search/exact/openBound';
 import { isAutomorphism } from '../../src/search/exact/orbits';
 import { choosePlan, type Plan, plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
-import type { Steps, Subproblem } from '../../src/search/exact/subproblem';
+import { outcomeOf, type Subproblem } from '../../src/search/exact/subproblem';
 import { orbitsAmong, splitByOrbits } from '../../src/search/exact/symmetry';
 import { assorted, graphWhere, network, partite, rotational, shuffled, withWeights } from '../support/families';
 import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
@@ -19,13 +19,6 @@ import { optimumByPlainSearch } from '../support/reference';
 const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
 const seeds = (count: number) => Array.from({ length: count * ROUNDS }, (_, seed) => seed);
 const rootOf = (graph: Graph): Subproblem => ({ chosen: [], candidates: [...Array(graph.vertexCount).keys()] });
-
-function outcomeOf<Outcome>(steps: Steps<Outcome>): Outcome {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
 
 /** The best value that the plan yields above `floor`, or else `floor`. */
 function search(searcher: Searcher, { open, resorts }: Plan, floor: number): number {

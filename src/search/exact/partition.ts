@@ -3,7 +3,7 @@
 import { hasEdge } from '../../graph/graph';
 import type { Plan } from './plan';
 import type { Searcher } from './searcher';
-import { cutAt, type Steps, type Subproblem } from './subproblem';
+import { cutAt, outcomeOf, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
 
 export interface Share {
@@ -90,13 +90,6 @@ function deal(pieces: readonly Piece[], count: number): Share[] {
     lightest.work += work;
   }
   return shares;
-}
-
-function outcomeOf<Outcome>(steps: Steps<Outcome>): Outcome {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
 }
 
 function heaviestFirst(a: Piece, b: Piece): number {

@@ -32,7 +32,11 @@ export class Searcher {
   }
 
   get isIdle(): boolean {
-    return this.waiting.length === 0 && !this.splitting && !this.walk?.left && this.kernel.isEmpty;
+    return this.waiting.length === 0 && !this.hasWorkInHand;
+  }
+
+  private get hasWorkInHand(): boolean {
+    return !this.kernel.isEmpty || this.isSplitting || Boolean(this.walk?.left);
   }
 
   /** A search for symmetry is under way, which `describe` cannot record. */
@@ -83,8 +87,7 @@ export class Searcher {
 
   /** Gives up a good part of what is left, if it can be divided. */
   donate(): Subproblem[] {
-    const isBusy = !this.kernel.isEmpty || this.splitting !== undefined || Boolean(this.walk?.left);
-    if (this.waiting.length > (isBusy ? 0 : 1)) {
+    if (this.waiting.length > (this.hasWorkInHand ? 0 : 1)) {
       const given = this.waiting.filter((_, i) => i % 2 === 0).reverse();
       this.waiting = this.waiting.filter((_, i) => i % 2 === 1);
       return given;
