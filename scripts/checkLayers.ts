@@ -12,16 +12,20 @@ const LAYERS = [
   'src/cli',
   'src/index',
   'src/library',
-  'src/protocol',
+  'src/cluster',
   'src/runtime',
+  'src/protocol',
+  'src/trace',
+  'src/maximal',
   'src/solve',
+  'src/verify',
   'src/formats',
   'src/dynamics',
   'src/search',
   'src/graph',
   'src/kernel',
 ];
-const MAY_DO_IO = ['src/extension', 'src/cli', 'src/index', 'src/library', 'src/runtime'];
+const MAY_DO_IO = ['src/extension', 'src/cli', 'src/index', 'src/library', 'src/cluster', 'src/runtime'];
 /** Node's modules that only compute. */
 const PURE_BUILTINS = /^(node:)?(buffer|crypto|string_decoder|util|zlib)$/;
 const IO_GLOBALS = ['process', 'console', 'fetch', 'WebSocket', 'XMLHttpRequest'];
@@ -60,7 +64,33 @@ function importFault(file: string, layer: string, specifier: string): string | u
   if (layer === 'webview' && target !== layer && target !== 'src/protocol') {
     return `the panel imports only src/protocol.ts, not ${path}`;
   }
+  if (layer === 'src/verify' && ['src/search', 'src/dynamics'].includes(target)) {
+    return `a checker shares no code with a solver, so it cannot import ${path}`;
+  }
   return LAYERS.indexOf(target) < LAYERS.indexOf(layer) ? `${layer} imports ${path}, which is above it` : undefined;
+}
+
+/** Each circle of imports among `sources`, which maps file names to their text. Imports of types count too. */
+export function findCircles(sources: ReadonlyMap<string, string>): string[] {
+  const importedBy = (file: string): string[] =>
+    importsOf(ts.createSourceFile(file, sources.get(file) ?? '', ts.ScriptTarget.Latest))
+      .filter(({ text }) => text.startsWith('.'))
+      .map(({ text }) => posix.join(posix.dirname(file), text))
+      .flatMap((path) => [`${path}.ts`, `${path}/index.ts`].find((name) => sources.has(name)) ?? []);
+  const circles: string[] = [];
+  const visited = new Set<string>();
+  const visit = (file: string, path: readonly string[]): void => {
+    if (path.includes(file)) {
+      circles.push(
+        `these files import each other in a circle: ${[...path.slice(path.indexOf(file)), file].join(' > ')}`,
+      );
+    } else if (!visited.has(file)) {
+      visited.add(file);
+      for (const imported of new Set(importedBy(file))) visit(imported, [...path, file]);
+    }
+  };
+  for (const file of sources.keys()) visit(file, []);
+  return circles;
 }
 
 function layerOf(path: string): string | undefined {
@@ -72,8 +102,9 @@ function main(): void {
     .flatMap((top) => readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`))
     .map((file) => file.replaceAll('\\', '/'))
     .filter((file) => file.endsWith('.ts'));
-  const violations = files.flatMap((file) => findViolations(file, readFileSync(file, 'utf8')));
-  console.log(violations.join('\n') || `Imports point downwards in all ${files.length} files.`);
+  const sources = new Map(files.map((file) => [file, readFileSync(file, 'utf8')]));
+  const violations = [...[...sources].flatMap(([file, text]) => findViolations(file, text)), ...findCircles(sources)];
+  console.log(violations.join('\n') || `Imports point downwards, with no circle, in all ${files.length} files.`);
   if (violations.length > 0) process.exitCode = 1;
 }
 

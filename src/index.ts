@@ -9,4 +9,4 @@ export { type ReadGraphOptions, readGraph } from './library/readGraph';
 export { type Progress, type Result, type SolveOptions, solve } from './library/solve';
 export { verify } from './library/verify';
 export type { Method } from './solve/options';
-export type { Verification } from './solve/verification';
+export type { Verification } from './verify/set';

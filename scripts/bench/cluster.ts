@@ -1,12 +1,12 @@
 // Splits one proof as `cluster submit` does, runs the parts one after another, and projects the speed-up.
 // npm run bench:cluster -- GRAPH [--jobs 16,64,256] [--complement] [--weighted] [--prepare SECONDS]
 import { parseArgs } from 'node:util';
+import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import type { Graph } from '../../src/graph/graph';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { nodeHost, runSolve } from '../../src/runtime/runSolve';
-import type { Checkpoint } from '../../src/solve/checkpoint';
+import type { Checkpoint } from '../../src/solve/checkpoint/format';
 import type { SolveOptions } from '../../src/solve/options';
-import { SharedProof, splitProof } from '../../src/solve/parts';
 
 const TARGET = { jobs: 64, efficiency: 0.8 };
 

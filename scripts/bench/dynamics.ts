@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Graph } from '../../src/graph/graph';
 import { readGraphFile } from '../../src/runtime/readGraph';
-import { runDynamicsMethod } from '../../src/solve/dynamicsStage';
+import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import { newRun } from '../paper/play';
 
 /** Published clique numbers. They only end a run early, once it has nothing left to find. */

@@ -10,7 +10,7 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   'cli.run': 'src/cli/run.ts',
   index: 'src/index.ts',
-  helper: 'src/runtime/helperThread.ts',
+  helper: 'src/runtime/helperMain.ts',
 };
 
 /** Solves two examples, so that the functions of a usual run are compiled, and then saves the bytecode. */

@@ -1,7 +1,7 @@
 // Draws the paper's Figure 1: in the extended Shapley game, the empirical average of Hedge never settles.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { equilibriumGap, type HedgeRound, hedge } from '../../src/dynamics';
+import { equilibriumGap, type HedgeRound, hedge } from '../../src/dynamics/theory/index';
 import { SHAPLEY_GAME, SHAPLEY_START } from './shapley';
 
 const RATE = 0.1;

@@ -5,9 +5,9 @@ import { PlainRestarts } from '../../src/dynamics/plain';
 import type { Graph } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runSolve } from '../../src/runtime/runSolve';
-import type { RestartMethod } from '../../src/solve/dynamicsRestarts';
-import { runDynamicsMethod } from '../../src/solve/dynamicsStage';
 import type { SolveEvent } from '../../src/solve/events';
+import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
+import type { RestartMethod } from '../../src/solve/stages/dynamics/restarts';
 import { plantedGraph } from './graphs';
 import { newRun, playOut } from './play';
 

@@ -1,6 +1,6 @@
 import { FORMATS, type ReadOptions } from '../formats/names';
-import { inputName } from '../runtime/readGraphInput';
-import { describeInfo, graphInfo } from '../solve/info';
+import { describeInfo, graphInfo } from '../graph/info';
+import { inputName } from '../runtime/inputFile';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { checkInputs, forEachFile, loadGraph } from './input';

@@ -1,8 +1,8 @@
 import type { ReadOptions } from '../formats/names';
 import { checkReadOptions } from '../formats/readOptions';
 import { InputError } from '../graph/inputError';
+import { inputName } from '../runtime/inputFile';
 import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';
-import { inputName } from '../runtime/readGraphInput';
 import { stdout } from './channel';
 import { spellFlag } from './flags';
 import { EXIT, reportFailure, warn } from './messages';

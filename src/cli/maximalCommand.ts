@@ -1,10 +1,10 @@
 import type { ReadOptions } from '../formats/names';
 import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
-import { Enumeration } from '../runtime/enumeration';
-import { inputName } from '../runtime/readGraphInput';
-import { checkListingOptions, type ListingEnd, type ListingOptions } from '../solve/listing';
-import { cliqueLines } from '../solve/maximalLines';
+import { cliqueLines } from '../maximal/lines';
+import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
+import { inputName } from '../runtime/inputFile';
+import { Enumeration } from '../runtime/runMaximal';
 import { stderr, stdout } from './channel';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';

@@ -9,7 +9,7 @@ import { TraceFile } from '../runtime/traceFile';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
-import { TRACE_FORMAT } from '../solve/trace';
+import { TRACE_FORMAT } from '../trace/format';
 
 export interface OutputFlags {
   readonly output?: string;

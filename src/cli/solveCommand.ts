@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
+import { inputName } from '../runtime/inputFile';
 import type { LoadedGraph } from '../runtime/readGraph';
-import { inputName } from '../runtime/readGraphInput';
 import { type RunControls, runSolve } from '../runtime/runSolve';
 import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover';
 import type { BoundsEvent } from '../solve/events';
@@ -34,7 +34,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
   const checkpointing =
     checkpoint === undefined
       ? undefined
-      : await (await import('./checkpointing')).Checkpointing.open(checkpoint, paths, flags);
+      : await (await import('./resumableSolve')).Checkpointing.open(checkpoint, paths, flags);
 
   const interrupt = new Interrupt();
   const { signal } = interrupt;

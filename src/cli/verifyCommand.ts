@@ -1,10 +1,11 @@
 import type { ReadOptions } from '../formats/names';
-import { checkSolution, parseSolution } from '../formats/solutionReader';
+import { parseSolution } from '../formats/solutionReader';
 import { spellLabel } from '../formats/text';
 import { labelOf } from '../graph/labels';
-import { inputName, readInput } from '../runtime/readGraphInput';
-import type { Verification, VerifyOptions } from '../solve/verification';
-import { describeVerification, verify } from '../solve/verify';
+import { inputName, readInput } from '../runtime/inputFile';
+import type { Verification, VerifyOptions } from '../verify/set';
+import { describeVerification, verify } from '../verify/set';
+import { checkSolution } from '../verify/solution';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { checkInputs, loadGraph } from './input';

@@ -1,8 +1,8 @@
 import type { Band } from './band';
 import type { Ending, Moves } from './move';
-import { type CommitListener, Orbit } from './orbit';
 import type { Profile } from './profile';
 import type { State } from './state';
+import { type CommitListener, Orbit } from './trajectory';
 import type { Workspace } from './workspace';
 
 /** Decides when a level is over. */

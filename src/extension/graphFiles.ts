@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { FORMATS } from '../formats/names';
 import { InputError } from '../graph/inputError';
-import { nameOf, statOf } from './files';
+import { nameOf, statOf } from './fileAccess';
 
 const MOST_FILES = 5000;
 

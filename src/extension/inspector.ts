@@ -1,9 +1,9 @@
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../formats/names';
-import { contentOf, stampOf } from './files';
-import { Thread } from './thread';
-import type { Question } from './worker/inspect';
-import type { Inspection } from './worker/inspection';
+import { contentOf, stampOf } from './fileAccess';
+import type { Question } from './worker/graphCache';
+import type { Inspection } from './worker/graphQueries';
+import { Thread } from './workerThread';
 
 /** An idle thread is ended, which frees the graphs that it has read. */
 const IDLE_MS = 60_000;

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import { registerCommands } from './commands/table';
-import { editorsOf } from './files';
+import { registerCommands } from './commands/register';
+import { editorsOf } from './fileAccess';
 import { Inspector } from './inspector';
 import { warn } from './notify';
-import { Panels, VIEW_TYPE } from './panel/panels';
+import { Panels, VIEW_TYPE } from './panel/registry';
 import { restoreContent } from './panel/restore';
-import { Freshness } from './runs/freshness';
-import { Sessions } from './runs/sessions';
+import { Sessions } from './runs/registry';
+import { Freshness } from './runs/staleWatcher';
 import { Storage } from './runs/storage';
 import type { Services } from './services';
 import { showStatus } from './statusBar';

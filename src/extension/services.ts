@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
 import type { Inspector } from './inspector';
-import type { Panels } from './panel/panels';
-import type { Freshness } from './runs/freshness';
-import type { Sessions } from './runs/sessions';
+import type { Panels } from './panel/registry';
+import type { Sessions } from './runs/registry';
+import type { Freshness } from './runs/staleWatcher';
 import type { Storage } from './runs/storage';
 import type { Highlights } from './text/highlights';
 

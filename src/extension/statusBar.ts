@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { nameOf } from './files';
+import { nameOf } from './fileAccess';
 import { plain } from './notify';
-import { describeRun, isUnfinished } from './runs/runRecord';
-import type { Session } from './runs/session';
-import type { Sessions } from './runs/sessions';
+import type { Session } from './runs/fileState';
+import type { Sessions } from './runs/registry';
+import { describeRun, isUnfinished } from './runs/storedRun';
 
 /** One item, there exactly while something is being solved. */
 export function showStatus(sessions: Sessions): vscode.Disposable {

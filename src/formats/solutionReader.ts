@@ -1,7 +1,4 @@
-import { findFault } from '../graph/cliqueCheck';
-import type { Graph } from '../graph/graph';
-import { type Diagnostic, InputError } from '../graph/inputError';
-import { labelOf, vertexFinder } from '../graph/labels';
+import { InputError } from '../graph/inputError';
 import { QUOTE } from './ascii';
 import { Lines } from './lines';
 import { SOLUTION_VERSION } from './solutionWriter';
@@ -23,14 +20,6 @@ export interface SolutionFile {
   readonly upperBound?: number;
 }
 
-export interface CheckedSolution {
-  /** The vertices that the file names. Empty if one of them is not in the graph. */
-  readonly members: readonly number[];
-  /** Why the set is no clique (or independent set): the labels at fault, and a sentence that names them. */
-  readonly fault?: { readonly labels: readonly string[]; readonly line: number; readonly message: string };
-  readonly warnings: readonly Diagnostic[];
-}
-
 /** Throws an `InputError` if the file is malformed. Whether it holds a clique is for `checkSolution` to say. */
 export function parseSolution(bytes: Uint8Array, name: string): SolutionFile {
   try {
@@ -38,52 +27,6 @@ export function parseSolution(bytes: Uint8Array, name: string): SolutionFile {
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
-}
-
-/**
- * `complement` asks for an independent set; by default the file decides. Throws an `InputError` only if the graph's
- * vertices are numbers and a label is not one.
- */
-export function checkSolution(
-  graph: Graph,
-  file: SolutionFile,
-  complement = file.complement ?? false,
-): CheckedSolution {
-  const find = vertexFinder(graph);
-  const asWritten = checkMembers(graph, file, file.labels.map(find), complement);
-  const malformed = graph.labels.kind === 'range' ? file.labels.findIndex((label) => !/^\d+$/.test(label)) : -1;
-  if (malformed >= 0) {
-    const place = { file: file.name, line: file.lines[malformed] };
-    throw new InputError(`${quoted(file.labels[malformed])} is not a vertex number`, place);
-  }
-  // The published DIMACS solutions count from 0, though their graphs count from 1. Ours never do.
-  if (!asWritten.fault || file.version !== undefined || !file.labels.every(isNumber)) return asWritten;
-  const raised = file.labels.map((label) => find(String(Number(label) + 1)));
-  const shifted = checkMembers(graph, file, raised, complement);
-  if (shifted.fault) return asWritten;
-  const message = 'the vertices fit only after adding 1 to each, so they are taken to be numbered from 0';
-  return { ...shifted, warnings: [{ line: file.lines[0], message }] };
-}
-
-function checkMembers(
-  graph: Graph,
-  file: SolutionFile,
-  found: (number | undefined)[],
-  complement: boolean,
-): CheckedSolution {
-  const members = found.filter((vertex) => vertex !== undefined);
-  if (members.length < found.length) {
-    const stranger = found.indexOf(undefined);
-    const label = file.labels[stranger];
-    const message = `the graph has no vertex ${shown(label)}`;
-    return { members: [], fault: { labels: [label], line: file.lines[stranger], message }, warnings: [] };
-  }
-  const pair = findFault(graph, members, complement);
-  if (!pair) return { members, warnings: [] };
-  const labels = pair.map((vertex) => labelOf(graph, vertex));
-  const line = Math.max(...pair.map((vertex) => file.lines[members.indexOf(vertex)]));
-  const message = `there is ${complement ? 'an' : 'no'} edge between ${labels.map(shown).join(' and ')}`;
-  return { members, fault: { labels, line, message }, warnings: [] };
 }
 
 function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
@@ -100,7 +43,7 @@ function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
       declared = { size: readSize(lines), line };
     } else if (kind === 'v') {
       const label = readLabel(lines);
-      if (lineOfLabel.has(label)) throw lines.refusal(`vertex ${shown(label)} is listed twice`);
+      if (lineOfLabel.has(label)) throw lines.refusal(`vertex ${shownLabel(label)} is listed twice`);
       lineOfLabel.set(label, line);
     } else if (kind === 'p' || kind === 'e') {
       throw lines.refusal('this is a graph, not a solution; give the graph first and the solution second');
@@ -158,10 +101,11 @@ function readLabel(lines: Lines): string {
   return lines.field(1);
 }
 
-function isNumber(label: string): boolean {
+export function isNumberLabel(label: string): boolean {
   return /^\d{1,15}$/.test(label);
 }
 
-function shown(label: string): string {
-  return isNumber(label) ? label : quoted(label);
+/** A label as a message gives it: a number bare, and any other text in quotes. */
+export function shownLabel(label: string): string {
+  return isNumberLabel(label) ? label : quoted(label);
 }

@@ -1,6 +1,6 @@
 import { buildInBlocks } from './buildInBlocks';
 import type { Adjacency } from './graph';
-import { Workbench } from './workbench';
+import { Workbench } from './graphKernel';
 
 /** Past this many entries, writing each straight into its row misses the cache nearly every time. */
 const CACHE_ENTRIES = 2 ** 21;

@@ -1,5 +1,5 @@
 import type { Adjacency } from './graph';
-import { Workbench } from './workbench';
+import { Workbench } from './graphKernel';
 
 /**
  * The number of colours that greedy colouring uses, going through `order` from its end.

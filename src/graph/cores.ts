@@ -1,5 +1,5 @@
 import type { Adjacency } from './graph';
-import { Workbench } from './workbench';
+import { Workbench } from './graphKernel';
 
 export interface Cores {
   /** Vertices as peeled: core numbers never fall along it, and no vertex has more later neighbours than its own. */

@@ -1,5 +1,5 @@
 import { type Adjacency, degree } from './graph';
-import { Workbench } from './workbench';
+import { Workbench } from './graphKernel';
 
 /** The graph among `vertices`, which must ascend. Its vertex i is vertices[i]. */
 export function inducedSubgraph(graph: Adjacency, vertices: Uint32Array): Adjacency {

@@ -2,7 +2,7 @@
 import { nisanPayoffs } from '../dynamics/theory/nisan';
 import { contentsOf, type Graph } from './graph';
 
-export * from '../dynamics/index';
+export * from '../dynamics/theory/index';
 
 /**
  * The payoffs of the Nisan game (§4.1). Strategy 0 earns what a clique of `k` vertices earns against itself, and

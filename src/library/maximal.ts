@@ -1,6 +1,6 @@
 import { labelOf } from '../graph/labels';
-import { Enumeration } from '../runtime/enumeration';
-import { checkListingOptions, type ListingEnd, type ListingOptions } from '../solve/listing';
+import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
+import { Enumeration } from '../runtime/runMaximal';
 import { checkOptionNames, type OptionTable, toLabel } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 

@@ -1,5 +1,5 @@
-import type { Verification, VerifyOptions } from '../solve/verification';
-import { verify as verifyLabels } from '../solve/verify';
+import type { Verification, VerifyOptions } from '../verify/set';
+import { verify as verifyLabels } from '../verify/set';
 import { checkIterable, checkOptionNames, toLabel } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 

@@ -1,7 +1,7 @@
 import type { Subproblem } from '../search/exact/subproblem';
-import { CHECKPOINT_VERSION, type Checkpoint } from '../solve/checkpoint';
-import { type Check, count, flag, kind, listOf, number, record, type Shape, stage, text } from '../solve/shapes';
-import { SealedFormat } from './sealedFile';
+import { CHECKPOINT_VERSION, type Checkpoint } from '../solve/checkpoint/format';
+import { type Check, count, flag, kind, listOf, number, record, type Shape, stage, text } from '../solve/storedFields';
+import { SealedFormat } from './checksummedFile';
 
 const amount = kind('a number, 0 or more', (value) => Number.isFinite(value) && Number(value) >= 0);
 const digest = kind('a SHA-256 digest', (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value));

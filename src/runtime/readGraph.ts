@@ -2,7 +2,7 @@ import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
 import { parseStream } from '../formats/stream';
 import { InputError } from '../graph/inputError';
-import { inputName, readInput, withSource } from './readGraphInput';
+import { inputName, readInput, withSource } from './inputFile';
 
 const MOST_GZIP_LAYERS = 4;
 
@@ -31,7 +31,7 @@ export async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Arra
   try {
     for (let layers = 0; bytes[0] === 0x1f && bytes[1] === 0x8b; layers++) {
       if (layers === MOST_GZIP_LAYERS) throw new InputError(`the file is gzipped more than ${layers} times over`);
-      bytes = await (await import('./readGraphGzip')).gunzip(bytes);
+      bytes = await (await import('./gunzip')).gunzip(bytes);
     }
     return bytes;
   } catch (error) {

@@ -4,7 +4,7 @@ import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { solve } from '../solve/solve';
-import { HelperThreads } from './helperThreads';
+import { HelperThreads } from './threads';
 
 export interface RunControls
   extends Pick<Host, 'onEvent' | 'showDynamics' | 'resume' | 'onCheckpoint' | 'outsideClique'> {

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import type { SolveEvent } from '../solve/events';
 import type { Result } from '../solve/result';
-import { eventLine, headerLine, resultLine, type TraceHeader } from '../solve/trace';
+import { eventLine, headerLine, resultLine, type TraceHeader } from '../trace/format';
 import { writeAtomically } from './atomicWrite';
 
 /** A trace that goes to disk as the run goes on, and takes its name only when it is whole. */

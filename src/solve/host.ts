@@ -1,5 +1,5 @@
-import type { StartHelper } from '../search/exact/crew';
-import type { Checkpoint } from './checkpoint';
+import type { StartHelper } from '../search/exact/helperPool';
+import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';
 
 /** What a run needs from its surroundings. The solvers themselves do no I/O and start no threads. */

@@ -2,8 +2,8 @@ import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph'
 import { InputError } from '../graph/inputError';
 import { vertexFinder } from '../graph/labels';
 import { complementOf, inducedSubgraph } from '../graph/subgraph';
-import { solveSmallComponents } from '../search/exact/smallComponents';
 import { type Reduction, reduceIndependentSet } from '../search/independent/reduce';
+import { solveSmallComponents } from '../search/independent/smallComponents';
 import type { SolveOptions } from './options';
 
 /** The complement of this many vertices takes about 150 MB. */

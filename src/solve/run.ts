@@ -1,8 +1,8 @@
 import type { Level } from '../dynamics/iteration';
-import { findFault } from '../graph/cliqueCheck';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
 import type { Steps } from '../search/exact/subproblem';
+import { findFault } from '../verify/cliqueCheck';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
 import { DEFAULT_SEED, type SolveOptions } from './options';

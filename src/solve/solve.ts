@@ -1,19 +1,19 @@
 import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
-import { conclude } from './conclusion';
-import { runRetraceStage } from './dynamicsRetrace';
-import { runDynamicsMethod, runDynamicsStage } from './dynamicsStage';
+import { conclude } from './buildResult';
+import { Journal } from './checkpoint/checkpointer';
 import type { Host } from './host';
-import { runIndependentStage } from './independentStage';
-import { Journal } from './journal';
-import { type Listing, listOptima } from './listStage';
-import { runLocalMethod } from './localStage';
 import { checkOptions, type SolveOptions } from './options';
 import { restate } from './problem';
-import { runReduceStage } from './reduceStage';
 import type { Result } from './result';
 import { Run } from './run';
-import { runSearchStage } from './searchStage';
+import { type Listing, listOptima } from './stages/allOptima';
+import { runDynamicsMethod, runDynamicsStage } from './stages/dynamics/index';
+import { runRetraceStage } from './stages/dynamics/retrace';
+import { runSearchStage } from './stages/exact/index';
+import { runIndependentStage } from './stages/independent';
+import { runLocalMethod } from './stages/local';
+import { runReduceStage } from './stages/reduce';
 
 /** The dynamics' effort in `auto`: a few restarts. Local search does more with any further time. */
 const DYNAMICS_WORK = 100_000;

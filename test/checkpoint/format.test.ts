@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/graph/random';
+import { Saver } from '../../src/runtime/backgroundSaver';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
-import { Saver } from '../../src/runtime/saver';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
 import { fringedSample, plainSample } from './sampleGraphs';

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
+import { partition } from '../../src/cluster/partition';
+import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import { findCores } from '../../src/graph/cores';
 import { boundOfOpen } from '../../src/search/exact/openBound';
-import { partition } from '../../src/search/exact/partition';
 import { plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
-import { SharedProof, splitProof } from '../../src/solve/parts';
-import { rootSubproblem } from '../../src/solve/reduceStage';
 import { solve } from '../../src/solve/solve';
+import { rootSubproblem } from '../../src/solve/stages/reduce';
 import { assorted, network, rotational, withWeights } from '../support/families';
 import { randomGraph } from '../support/graphs';
 import { steppingHost } from '../support/hosts';

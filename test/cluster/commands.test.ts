@@ -4,7 +4,7 @@ import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writ
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { findFile, manifestFile, partFile, submissionFile } from '../../src/runtime/cluster/formats';
+import { findFile, manifestFile, partFile, submissionFile } from '../../src/cluster/fileFormats';
 import { plainSample } from '../checkpoint/sampleGraphs';
 import { dimacsOf, hardGraph, isPosix, KITE, workspace } from '../support/command';
 import { randomGraph } from '../support/graphs';

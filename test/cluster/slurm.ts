@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { partFile } from '../../src/cluster/fileFormats';
 import { neighboursOf } from '../../src/graph/graph';
-import { partFile } from '../../src/runtime/cluster/formats';
 import { setup as build } from '../support/build';
 import { randomGraph } from '../support/graphs';
 import { LoopbackSlurm, until } from './loopback';

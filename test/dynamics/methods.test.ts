@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COUNTEREXAMPLES, graphWhere, plantedGraph } from '../../scripts/paper/graphs';
 import { newRun } from '../../scripts/paper/play';
-import { findExtension } from '../../src/graph/cliqueCheck';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
-import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/dynamicsStage';
 import { solve } from '../../src/solve/solve';
+import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/stages/dynamics/index';
+import { findExtension } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
 import { check, graphs, seeds, sum } from './support';
 

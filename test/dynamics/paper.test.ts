@@ -8,14 +8,14 @@ import { Game, upTo } from '../../src/dynamics/game';
 import { runLevel } from '../../src/dynamics/level';
 import { LiteralRule } from '../../src/dynamics/literalRule';
 import { Multipliers } from '../../src/dynamics/multipliers';
-import { Orbit } from '../../src/dynamics/orbit';
 import { iterateRule, paperLevels } from '../../src/dynamics/paper';
 import { PAPER, PRACTICAL } from '../../src/dynamics/profile';
 import { firstClique, pullTowards } from '../../src/dynamics/start';
+import { Orbit } from '../../src/dynamics/trajectory';
 import { Workspace } from '../../src/dynamics/workspace';
-import { findFault } from '../../src/graph/cliqueCheck';
 import { hasEdge } from '../../src/graph/graph';
-import { runDynamicsMethod } from '../../src/solve/dynamicsStage';
+import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
+import { findFault } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
 import { check, distance, graphs, isDistribution, paperGraphs, valuesOf } from './support';
 

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SHAPLEY_GAME, SHAPLEY_START } from '../../scripts/paper/shapley';
-import { equilibriumGap, findEqualizer, hedge, payoff, supportGap, wellSupported } from '../../src/dynamics';
+import {
+  equilibriumGap,
+  findEqualizer,
+  hedge,
+  payoff,
+  supportGap,
+  wellSupported,
+} from '../../src/dynamics/theory/index';
 import { nisanPayoffs } from '../../src/dynamics/theory/nisan';
 import { InputError } from '../../src/graph/inputError';
 import { seededRandom } from '../../src/graph/random';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/graph/inputError';
 import { runSolve } from '../../src/runtime/runSolve';
-import { eventLine, headerLine, parseTrace, resultLine } from '../../src/solve/trace';
+import { eventLine, headerLine, parseTrace, resultLine } from '../../src/trace/format';
 import { randomGraph } from '../support/graphs';
 
 // Never regenerate this file: every later release must open it.

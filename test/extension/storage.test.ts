@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runMessage } from '../../src/extension/panel/runMessage';
-import type { RunRecord } from '../../src/extension/runs/runRecord';
 import { Storage } from '../../src/extension/runs/storage';
+import type { RunRecord } from '../../src/extension/runs/storedRun';
 import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
 
 /** Written by the first release, for a run on this graph that was cut short. Every later release must read it. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_NAMES, type ReadOptions } from '../../src/formats/names';
-import { checkSolution, parseSolution } from '../../src/formats/solutionReader';
+import { parseSolution } from '../../src/formats/solutionReader';
 import { formatSolution } from '../../src/formats/solutionWriter';
 import { readSource } from '../../src/formats/source';
 import { type Graph, hasEdge, neighboursOf } from '../../src/graph/graph';
@@ -11,6 +11,7 @@ import { InputError } from '../../src/graph/inputError';
 import { labelOf } from '../../src/graph/labels';
 import { type Random, seededRandom } from '../../src/graph/random';
 import { readGraphBytes, unpack } from '../../src/runtime/readGraph';
+import { checkSolution } from '../../src/verify/solution';
 import { randomSample, WRITERS } from './writers';
 
 export interface FuzzCase {

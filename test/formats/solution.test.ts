@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkSolution, parseSolution } from '../../src/formats/solutionReader';
+import { parseSolution } from '../../src/formats/solutionReader';
 import { formatSolution } from '../../src/formats/solutionWriter';
+import { checkSolution } from '../../src/verify/solution';
 import { read } from './support';
 
 /** Frozen: every later release must read this. */

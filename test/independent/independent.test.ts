@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { buildAdjacency } from '../../src/graph/build';
-import { findExtension } from '../../src/graph/cliqueCheck';
 import { neighboursOf } from '../../src/graph/graph';
+import { IndependentSearch } from '../../src/search/independent/annealing';
 import { cliqueCoverBound } from '../../src/search/independent/cliqueCover';
-import { IndependentSearch } from '../../src/search/independent/independentSearch';
 import { RULES, reduceIndependentSet } from '../../src/search/independent/reduce';
+import { findExtension } from '../../src/verify/cliqueCheck';
 import { graphOf, randomGraph } from '../support/graphs';
 import { bestIndependentSet, checkedValue, sparseGraph, WEIGHTINGS, weighted } from './support';
 

@@ -1,6 +1,6 @@
-import { findFault } from '../../src/graph/cliqueCheck';
 import { neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
+import { findFault } from '../../src/verify/cliqueCheck';
 import { graphOf } from '../support/graphs';
 
 /** Unweighted; small weights with ties and zeros; exact fractions; and values past 2^32. */

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { findExtension } from '../../src/graph/cliqueCheck';
 import { neighboursOf } from '../../src/graph/graph';
 import { complementOf } from '../../src/graph/subgraph';
 import { runSolve } from '../../src/runtime/runSolve';
 import { LocalSearch } from '../../src/search/local/localSearch';
+import { findExtension } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, checkedValue, sparseGraph, WEIGHTINGS, weighted } from '../independent/support';
 import { graphOf, randomGraph } from '../support/graphs';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { findExtension } from '../../src/graph/cliqueCheck';
 import { InputError } from '../../src/graph/inputError';
 import { complementOf } from '../../src/graph/subgraph';
-import { maximalCliques } from '../../src/solve/maximal';
-import { StreamCheck } from '../../src/solve/maximalCheck';
-import { cliqueLines } from '../../src/solve/maximalLines';
+import { maximalCliques } from '../../src/maximal/index';
+import { cliqueLines } from '../../src/maximal/lines';
+import { StreamCheck } from '../../src/maximal/streamCheck';
+import { findExtension } from '../../src/verify/cliqueCheck';
 import { graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
 
 function listed(graph, options = {}) {

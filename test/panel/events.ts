@@ -1,4 +1,4 @@
-import { Recorder } from '../../src/extension/panelData/recorder';
+import { Recorder } from '../../src/extension/panel/data/recorder';
 import type { IterationEvent, SolveEvent } from '../../src/solve/events';
 
 const deficitOf = (size: number) => 1 / (4 * size);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { buildPicture } from '../../src/extension/panelData/picture';
+import { buildPicture } from '../../src/extension/panel/data/picture';
 import { degree, hasEdge } from '../../src/graph/graph';
 import { areJoined } from '../../webview/graph/scene';
 import { graphOf, randomGraph } from '../support/graphs';

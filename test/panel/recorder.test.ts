@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { featuredVertices } from '../../src/extension/panelData/recorder';
-import { ThinnedSeries } from '../../src/extension/panelData/thinning';
+import { featuredVertices } from '../../src/extension/panel/data/recorder';
+import { ThinnedSeries } from '../../src/extension/panel/data/thinning';
 import type { SolveEvent } from '../../src/solve/events';
 import { iteration, recordingOf } from './events';
 

@@ -1,5 +1,5 @@
-import { buildPicture } from '../../src/extension/panelData/picture';
-import { featuredVertices, Recorder } from '../../src/extension/panelData/recorder';
+import { buildPicture } from '../../src/extension/panel/data/picture';
+import { featuredVertices, Recorder } from '../../src/extension/panel/data/recorder';
 import type { Graph } from '../../src/graph/graph';
 import type { ComparedRun, Method, RunMessage, SolveOptions } from '../../src/protocol';
 import { runSolve } from '../../src/runtime/runSolve';

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { tableCsv } from '../../src/extension/panelData/tableCsv';
+import { tableCsv } from '../../src/extension/panel/data/tableCsv';
 import { graphOf } from '../support/graphs';
 import { completeEdges, solved } from './runs';
 

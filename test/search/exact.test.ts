@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { findFault } from '../../src/graph/cliqueCheck';
 import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
@@ -11,6 +10,7 @@ import { choosePlan, type Plan, plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
 import { outcomeOf, type Subproblem } from '../../src/search/exact/subproblem';
 import { orbitsAmong, splitByOrbits } from '../../src/search/exact/symmetry';
+import { findFault } from '../../src/verify/cliqueCheck';
 import { assorted, graphWhere, network, partite, rotational, shuffled, withWeights } from '../support/families';
 import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
 import { optimumByPlainSearch } from '../support/reference';

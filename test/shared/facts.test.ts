@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { hasEdge } from '../../src/graph/graph';
+import { graphInfo } from '../../src/graph/info';
 import { seededRandom } from '../../src/graph/random';
-import { graphInfo } from '../../src/solve/info';
-import { verify } from '../../src/solve/verify';
+import { verify } from '../../src/verify/set';
 import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
 
 const SEEDS = Array.from({ length: 400 }, (_, seed) => seed);

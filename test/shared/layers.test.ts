@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findViolations } from '../../scripts/checkLayers';
+import { findCircles, findViolations } from '../../scripts/checkLayers';
 
 it.each([
   ['src/graph/a.ts', "import type { A } from '../solve/a';", 'src/graph imports src/solve/a, which is above it'],
@@ -13,6 +13,7 @@ it.each([
   ['webview/a.ts', "import type { A } from '../src/solve/a';", 'the panel imports only src/protocol.ts'],
   ['webview/a.ts', "import 'node:zlib';", 'runs in a browser'],
   ['src/cli/a.ts', "import '../../test/a';", 'test/a is in no layer'],
+  ['src/verify/a.ts', "import '../search/a';", 'shares no code with a solver'],
   ['src/new/a.ts', '', 'this file is in no layer'],
 ])('%s may not hold %s', (file, text, cause) => {
   expect(findViolations(file, text)).toEqual([expect.stringContaining(cause)]);
@@ -24,4 +25,18 @@ it.each([
   ['src/formats/a.ts', "import 'node:buffer'; // import '../cli/a'; console.log(1);"],
 ])('%s may hold %s', (file, text) => {
   expect(findViolations(file, text)).toEqual([]);
+});
+
+it('finds a circle, even one that only types close', () => {
+  const sources = new Map([
+    ['src/solve/a.ts', "import './b';"],
+    ['src/solve/b/index.ts', "import '../c';"],
+    ['src/solve/c.ts', "import type { A } from './a';"],
+  ]);
+  expect(findCircles(sources)).toEqual([
+    expect.stringContaining('src/solve/a.ts > src/solve/b/index.ts > src/solve/c.ts > src/solve/a.ts'),
+  ]);
+  expect(findCircles(sources.set('src/solve/c.ts', '').set('src/solve/d.ts', "import './a'; import './c';"))).toEqual(
+    [],
+  );
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Graph } from '../../src/graph/graph';
-import type { Checkpoint } from '../../src/solve/checkpoint';
+import type { Checkpoint } from '../../src/solve/checkpoint/format';
 import type { Host } from '../../src/solve/host';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ClusterFolder } from '../../runtime/cluster/folder';
-import { liveSubmissions } from '../../runtime/cluster/queue';
-import * as slurm from '../../runtime/cluster/slurm';
+import { ClusterFolder } from '../../cluster/folder';
+import { liveSubmissions } from '../../cluster/queue';
+import * as slurm from '../../cluster/slurm';
 import { stdout } from '../channel';
 import { EXIT } from '../messages';
 

@@ -1,6 +1,6 @@
+import { ClusterFolder } from '../../cluster/folder';
+import { survey } from '../../cluster/status';
 import { InputError } from '../../graph/inputError';
-import { ClusterFolder } from '../../runtime/cluster/folder';
-import { survey } from '../../runtime/cluster/survey';
 import { stdout } from '../channel';
 import { jsonLine } from '../escape';
 import { EXIT, reportFailure } from '../messages';

@@ -1,9 +1,9 @@
+import { ClusterFolder } from '../../cluster/folder';
+import { asRanges, type PartState } from '../../cluster/partState';
+import { liveSubmissions } from '../../cluster/queue';
+import type { QueuedTask } from '../../cluster/slurm';
+import { faultNotes, survey } from '../../cluster/status';
 import { InputError } from '../../graph/inputError';
-import { ClusterFolder } from '../../runtime/cluster/folder';
-import { asRanges, type PartState } from '../../runtime/cluster/partState';
-import { liveSubmissions } from '../../runtime/cluster/queue';
-import type { QueuedTask } from '../../runtime/cluster/slurm';
-import { faultNotes, survey } from '../../runtime/cluster/survey';
 import type { SolveOptions } from '../../solve/options';
 import type { Result } from '../../solve/result';
 import { formatAmount, formatSeconds, verdictOf } from '../../solve/verdict';

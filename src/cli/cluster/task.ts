@@ -1,8 +1,8 @@
+import { ClusterFolder } from '../../cluster/folder';
+import { WARNING_SIGNAL } from '../../cluster/jobScript';
+import { requeue } from '../../cluster/slurm';
+import { runTask } from '../../cluster/task';
 import { InputError } from '../../graph/inputError';
-import { ClusterFolder } from '../../runtime/cluster/folder';
-import { WARNING_SIGNAL } from '../../runtime/cluster/jobScript';
-import { requeue } from '../../runtime/cluster/slurm';
-import { runTask } from '../../runtime/cluster/task';
 import { Interrupt } from '../interrupt';
 import { EXIT, tell } from '../messages';
 

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import type { Verification } from '../../solve/verification';
-import { describeVerification } from '../../solve/verify';
-import { contentOf, folderOf, nameOf, stemOf } from '../files';
+import type { Verification } from '../../verify/set';
+import { describeVerification } from '../../verify/set';
+import { contentOf, folderOf, nameOf, stemOf } from '../fileAccess';
 import { isGraphName, isIndependentSetFile } from '../graphFiles';
 import { inform, warn } from '../notify';
 import type { Services } from '../services';
-import type { CheckedSet } from '../worker/inspection';
+import type { CheckedSet } from '../worker/graphQueries';
 import type { Place } from '../worker/spans';
-import type { Call } from './call';
+import type { Call } from './invocation';
 
 /** On a .sol file, checks it against its graph. On a graph, checks the selection or, without one, a .sol file. */
 export async function check(services: Services, { uri, editor, options }: Call): Promise<Verification | undefined> {

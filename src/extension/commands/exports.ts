@@ -2,13 +2,13 @@ import * as vscode from 'vscode';
 import { formatSolution } from '../../formats/solutionWriter';
 import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
-import { nameOf, stemOf } from '../files';
+import { nameOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
-import { shownClique } from '../runs/runRecord';
-import type { Session } from '../runs/session';
+import type { Session } from '../runs/fileState';
+import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { spelled } from '../spelling';
-import { callOnce } from '../thread';
+import { callOnce } from '../workerThread';
 import { saveAs } from './saveAs';
 
 const EXPORTS: Record<ExportKind, { kind: string; ending: string }> = {

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import type { ListingEnd } from '../../solve/listing';
-import { contentOf, nameOf } from '../files';
+import type { ListingEnd } from '../../maximal/options';
+import { contentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { spelled } from '../spelling';
-import { Thread } from '../thread';
 import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
-import type { Call } from './call';
+import { Thread } from '../workerThread';
+import type { Call } from './invocation';
 import { askForSize } from './questions';
 
 const ENDINGS: Record<ListingEnd, string> = {

@@ -7,7 +7,7 @@ import { RunContent } from '../panel/runContent';
 import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
 import type { Services } from '../services';
 import { isAllowed } from '../settings';
-import type { Call, Options } from './call';
+import type { Call, Options } from './invocation';
 import { present, solve, solveOne } from './solve';
 
 export async function askForSize(title: string, value?: string): Promise<number | undefined> {

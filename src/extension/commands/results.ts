@@ -2,13 +2,13 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
-import { nameOf } from '../files';
+import { nameOf } from '../fileAccess';
 import { inform, warn } from '../notify';
 import { recallRun } from '../panel/restore';
 import { TraceContent } from '../panel/traceContent';
 import type { Services } from '../services';
-import { type Call, fileInFront } from './call';
 import { exportRun, exportsOf } from './exports';
+import { type Call, fileInFront } from './invocation';
 import { present, resultOf } from './solve';
 
 export async function showResult(services: Services, { uri }: Call): Promise<void> {

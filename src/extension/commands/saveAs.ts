@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
 import { writeAtomically } from '../../runtime/atomicWrite';
-import { folderOf, nameOf } from '../files';
+import { folderOf, nameOf } from '../fileAccess';
 import { mention } from '../notify';
 import { failureOf } from '../worker/messages';
 

@@ -2,17 +2,17 @@ import { posix } from 'node:path';
 import type * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
-import { editorsOf, folderOf, nameOf } from '../files';
+import { editorsOf, folderOf, nameOf } from '../fileAccess';
 import { graphFilesIn, isFolder } from '../graphFiles';
 import { RunContent } from '../panel/runContent';
 import { TABLE_PREFIX, TableContent } from '../panel/tableContent';
-import type { Ending } from '../runs/attempt';
 import { Batch } from '../runs/batch';
-import type { Session } from '../runs/session';
+import type { Session } from '../runs/fileState';
+import type { Ending } from '../runs/solveJob';
 import type { Services } from '../services';
 import { includesGeneralFiles, withSettings } from '../settings';
 import { fileColumn, isShowable, openTab } from '../text/reveal';
-import type { Call, Options } from './call';
+import type { Call, Options } from './invocation';
 
 /** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
 const MOST_OPENED_BYTES = 16 * 2 ** 20;

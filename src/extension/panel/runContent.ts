@@ -1,15 +1,15 @@
 import type * as vscode from 'vscode';
 import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
-import { nameOf } from '../files';
-import { featuredVertices } from '../panelData/recorder';
+import { nameOf } from '../fileAccess';
 import { compareMethods } from '../runs/comparison';
-import { shownClique } from '../runs/runRecord';
-import type { Session } from '../runs/session';
+import type { Session } from '../runs/fileState';
+import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { revealLine, revealVertex } from '../text/reveal';
 import type { PanelContent } from './content';
+import { featuredVertices } from './data/recorder';
 import { runMessage } from './runMessage';
 
 /** A file's latest run. */

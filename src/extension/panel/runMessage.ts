@@ -1,5 +1,5 @@
 import type { RunMessage, RunView } from '../../protocol';
-import { describeRun, outcomeOf, type RunRecord, shownClique } from '../runs/runRecord';
+import { describeRun, outcomeOf, type RunRecord, shownClique } from '../runs/storedRun';
 
 export function runMessage(
   key: string,

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { saveAs } from '../commands/saveAs';
-import { tableCsv } from '../panelData/tableCsv';
 import type { Batch } from '../runs/batch';
 import type { Services } from '../services';
 import type { PanelContent } from './content';
+import { tableCsv } from './data/tableCsv';
 
 export const TABLE_PREFIX = 'table ';
 

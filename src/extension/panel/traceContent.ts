@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
-import { contentOf, nameOf } from '../files';
-import { type RunRecord, shownClique } from '../runs/runRecord';
-import { Session } from '../runs/session';
+import { contentOf, nameOf } from '../fileAccess';
+import { Session } from '../runs/fileState';
+import { type RunRecord, shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
-import { callOnce } from '../thread';
 import type { RecordedTrace } from '../worker/traces';
+import { callOnce } from '../workerThread';
 import type { PanelContent } from './content';
 import { runMessage } from './runMessage';
 

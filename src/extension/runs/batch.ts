@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { TableRow } from '../../protocol';
 import { failureOf } from '../worker/messages';
-import type { Ending } from './attempt';
-import { isUnfinished, outcomeOf } from './runRecord';
-import type { Session } from './session';
+import type { Session } from './fileState';
+import type { Ending } from './solveJob';
+import { isUnfinished, outcomeOf } from './storedRun';
 
 const NOT_RUN = { state: 'failed', failure: { cause: 'stopped before its turn' } } as const;
 

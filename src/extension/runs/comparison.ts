@@ -1,9 +1,9 @@
 import type { ComparedRun, Method } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
-import { contentOf } from '../files';
-import { Attempt } from './attempt';
-import { outcomeOf } from './runRecord';
-import type { Session } from './session';
+import { contentOf } from '../fileAccess';
+import type { Session } from './fileState';
+import { Attempt } from './solveJob';
+import { outcomeOf } from './storedRun';
 
 export const SECONDS_EACH = 5;
 

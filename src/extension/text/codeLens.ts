@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { isIndependentSetFile } from '../graphFiles';
 import { plain } from '../notify';
-import { canKeepGoing, describeRun } from '../runs/runRecord';
-import type { Session } from '../runs/session';
+import type { Session } from '../runs/fileState';
+import { canKeepGoing, describeRun } from '../runs/storedRun';
 import type { Services } from '../services';
 import { isGraphDocument } from './graphDocuments';
 

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Sessions } from '../runs/sessions';
+import type { Sessions } from '../runs/registry';
 
 const OUR_LANGUAGES = ['dimacs', 'graph-data'];
 

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { isSame } from '../files';
+import { isSame } from '../fileAccess';
 import type { Inspector } from '../inspector';
-import { shownClique } from '../runs/runRecord';
-import type { Sessions } from '../runs/sessions';
+import type { Sessions } from '../runs/registry';
+import { shownClique } from '../runs/storedRun';
 import type { Marks } from '../worker/marks';
-import { Painter, rangeAt } from './painter';
+import { Painter, rangeAt } from './decorator';
 
 interface Wanted {
   readonly clique: readonly string[];

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { formatAmount } from '../../solve/verdict';
-import { shownClique } from '../runs/runRecord';
+import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
-import type { VertexFacts } from '../worker/inspection';
+import type { VertexFacts } from '../worker/graphQueries';
 import { isGraphDocument } from './graphDocuments';
 
 const MOST_NAMED = 10;

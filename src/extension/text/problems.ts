@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { type Diagnostic, InputError } from '../../graph/inputError';
 import { Debouncer } from '../debouncer';
-import { documentOf } from '../files';
-import type { Session } from '../runs/session';
+import { documentOf } from '../fileAccess';
+import type { Session } from '../runs/fileState';
 import type { Services } from '../services';
 import { WHOLE_LINE } from '../worker/spans';
 import { isGraphDocument } from './graphDocuments';

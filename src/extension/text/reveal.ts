@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { editorsOf, nameOf, statOf } from '../files';
+import { editorsOf, nameOf, statOf } from '../fileAccess';
 import { inform, mention } from '../notify';
 import type { Services } from '../services';
 import { countSpans, spansBefore } from '../worker/spans';
-import { rangeAt } from './painter';
+import { rangeAt } from './decorator';
 
 /** Above this, VS Code gives extensions no editor. */
 const MOST_EDITOR_BYTES = 50 * 2 ** 20;

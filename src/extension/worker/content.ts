@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../../graph/inputError';
-import { readInput } from '../../runtime/readGraphInput';
+import { readInput } from '../../runtime/inputFile';
 import type { Content } from './messages';
 
 export async function bytesOf(content: Content): Promise<Uint8Array> {

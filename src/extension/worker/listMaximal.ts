@@ -1,8 +1,8 @@
 import type { ReadOptions } from '../../formats/names';
-import { Enumeration } from '../../runtime/enumeration';
+import { cliqueLines } from '../../maximal/lines';
+import type { ListingEnd } from '../../maximal/options';
 import { readGraphBytes } from '../../runtime/readGraph';
-import type { ListingEnd } from '../../solve/listing';
-import { cliqueLines } from '../../solve/maximalLines';
+import { Enumeration } from '../../runtime/runMaximal';
 import { spelled } from '../spelling';
 import { bytesOf } from './content';
 import type { Content, JobContext } from './messages';

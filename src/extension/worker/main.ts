@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../graph/inputError';
 import { digest } from './content';
-import { inspect } from './inspect';
+import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
 import { solve } from './solve';

@@ -6,11 +6,11 @@ import { checkpointFile } from '../../runtime/checkpointFile';
 import { type LoadedGraph, readGraphBytes } from '../../runtime/readGraph';
 import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
-import { buildPicture } from '../panelData/picture';
-import { featuredVertices, Recorder } from '../panelData/recorder';
+import { buildPicture } from '../panel/data/picture';
+import { eventsOf, following } from '../panel/data/recordedEvents';
+import { featuredVertices, Recorder } from '../panel/data/recorder';
 import { bytesOf, digestOf } from './content';
 import type { Content, JobContext } from './messages';
-import { eventsOf, following } from './replay';
 
 const REPORT_MS = 150;
 /** A larger set waits for the next report, since the host would be slow to take in each improvement. */

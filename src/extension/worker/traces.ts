@@ -1,10 +1,10 @@
 import type { Recording, Result } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
-import { eventLine, headerLine, parseTrace, resultLine, type Trace, type TraceHeader } from '../../solve/trace';
-import { Recorder } from '../panelData/recorder';
+import { eventLine, headerLine, parseTrace, resultLine, type Trace, type TraceHeader } from '../../trace/format';
+import { eventsOf } from '../panel/data/recordedEvents';
+import { Recorder } from '../panel/data/recorder';
 import { bytesOf } from './content';
 import type { Content } from './messages';
-import { eventsOf } from './replay';
 
 export interface RecordedTrace extends Omit<Trace, 'events'> {
   readonly recording: Recording;

@@ -1,6 +1,6 @@
 import { type Random, seededRandom } from '../../graph/random';
 import type { Frame, Kernel } from './kernel';
-import { isTooSparse, SparseWalk } from './sparseWalk';
+import { isTooSparse, SparseWalk } from './sparseBranches';
 import type { Subproblem } from './subproblem';
 
 const LEAST_SAMPLES = 4;

@@ -2,7 +2,7 @@ import { worthBound } from '../../graph/colouring';
 import { worth } from '../../graph/graph';
 import type { Kernel } from './kernel';
 import type { Plan } from './plan';
-import { isTooSparse } from './sparseWalk';
+import { isTooSparse } from './sparseBranches';
 import type { Subproblem } from './subproblem';
 
 /**

@@ -3,11 +3,11 @@
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
-import { communitiesOf, solveApart, withoutSolvedComponents } from './clusters';
 import { independentPartition, withFewerClasses } from './colourOrder';
-import { Contest } from './contest';
+import { communitiesOf, solveApart, withoutSolvedComponents } from './communities';
+import { Contest } from './orderChooser';
 import type { Searcher } from './searcher';
-import { isTooSparse } from './sparseWalk';
+import { isTooSparse } from './sparseBranches';
 import { cutAt, type Steps, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
 

@@ -1,7 +1,7 @@
 import type { Adjacency } from '../../graph/graph';
 import { Estimator, MOST_OVERRUN } from './estimator';
 import { Kernel, type Strategy } from './kernel';
-import { isTooSparse, SparseWalk } from './sparseWalk';
+import { isTooSparse, SparseWalk } from './sparseBranches';
 import { type Branched, cutAt, type Steps, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
 

@@ -4,7 +4,7 @@ import { charge, clear, spent } from './clique';
 import { conflictShare, isWeighted, vertexCount } from './graph';
 import { kickStep } from './kick';
 import { peak, record, resetPeak } from './record';
-import { exploringStep, plateauStep, restlessStep } from './tabu';
+import { exploringStep, plateauStep, restlessStep } from './strategies';
 
 const PLATEAU = 0;
 const EXPLORING = 1;

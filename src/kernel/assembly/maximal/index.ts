@@ -1,8 +1,8 @@
 // Lists every maximal clique. Each is found once, in the neighbourhood of its first vertex in degeneracy order.
 import { item } from '../bitset';
+import { depth, shareWalked, startWalk, step } from './bronKerbosch';
 import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from './neighbourhood';
 import { allocateOutput, emitAlone, emptyOutput, hasRoom } from './output';
-import { depth, shareWalked, startWalk, step } from './walk';
 
 export { neighbours, offsets, positions } from './neighbourhood';
 export { foundCount, foundEnds, foundVertices } from './output';

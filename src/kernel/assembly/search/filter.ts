@@ -1,7 +1,7 @@
 // When the candidates have exactly as many colours as a better clique needs vertices, every class must give one.
 import { has, item, setItem } from '../bitset';
 import { add, clear, copy, count, intersect, subtract } from './blocks';
-import { classSize, colour, removeClass } from './classes';
+import { classSize, colour, removeClass } from './colouring';
 import { Matrix } from './matrix';
 import { ALIVE, CLASS_START, MEMBERS, TALLY, UNCOLOURED } from './memory';
 import { charge } from './state';

@@ -1,7 +1,7 @@
 // Branch and bound on an explicit stack, so that it can pause anywhere and say exactly what is left to do.
 import { has, item, setItem } from '../bitset';
 import { add, clear, fill, next, remove, subtract } from './blocks';
-import { colour } from './classes';
+import { colour } from './colouring';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, loadMatrix, Matrix } from './matrix';
@@ -9,8 +9,8 @@ import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, RO
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
 import { charge, state } from './state';
-import { cover } from './weighted';
-import { wideBranches } from './wide';
+import { cover } from './weightedBound';
+import { wideBranches } from './wideBound';
 
 const FINISHED = 0;
 const PAUSED = 1;

@@ -4,13 +4,13 @@ import { filterBranches, isTight } from './filter';
 import { Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, widthFor } from './matrix';
 import { BLOCK } from './memory';
-import { MOST_NARROW_CLASSES, narrowBranches } from './narrow';
+import { MOST_NARROW_CLASSES, narrowBranches } from './narrowBound';
 import { listByPeeling, listInOrder } from './order';
 import { reduce } from './reduction';
 import { OneBlock, TwoBlocks } from './registers';
 import { state } from './state';
-import { weightedBranches } from './weighted';
-import { wideBranches } from './wide';
+import { weightedBranches } from './weightedBound';
+import { wideBranches } from './wideBound';
 
 /** Branches times room stands for the work below a node. From here on it repays a fresh start. */
 const LARGE_NODE = 600;

@@ -2,7 +2,7 @@
 // class gives a vertex too. A class with one vertex left must give that one, and a class with none refutes it all.
 import { has, item, lowest, setItem } from '../bitset';
 import { copy, remove } from './blocks';
-import { classSize, removeClass } from './classes';
+import { classSize, removeClass } from './colouring';
 import { Matrix } from './matrix';
 import {
   ALIVE,

@@ -1,0 +1,52 @@
+import { nodeHost } from '../runtime/runSolve';
+import type { Result } from '../solve/result';
+import type { ClusterFolder } from './folder';
+import { asRanges, type PartState, stateOfPart } from './partState';
+import { SharedProof } from './sharedProof';
+
+export interface Survey {
+  /** Its solving time is the sum over all parts. */
+  readonly result: Result;
+  readonly parts: readonly PartState[];
+  /** The estimated share of the search that is done, from 0 to 1. */
+  readonly done: number;
+}
+
+/** Reads where a run stands, and changes nothing. */
+export async function survey(folder: ClusterFolder): Promise<Survey> {
+  const { manifest } = folder;
+  const { graph, seconds: read, warnings } = await folder.loadGraph();
+  const proof = await folder.blamingGraph(SharedProof.open(graph, folder.options, nodeHost(), manifest.whole));
+  const parts: PartState[] = [];
+  for (const index of manifest.parts.keys()) parts.push(await stateOfPart(folder, index, (part) => proof.check(part)));
+
+  const joined = proof.join(parts.map(({ latest }) => latest?.checkpoint));
+  const isSettled = joined.stoppedBy === 'proof';
+  const notes = [...(isSettled ? [] : unfinishedNotes(parts)), ...faultNotes(parts), ...(joined.notes ?? [])];
+  const sum = (amountOf: (part: PartState) => number | undefined): number =>
+    parts.reduce((total, part) => total + (amountOf(part) ?? 0), 0);
+  const solve = manifest.seconds + sum(({ latest }) => latest?.seconds);
+  const work = sum(({ latest }) => latest?.checkpoint.work.exact);
+  const left = sum(({ latest, index, isFinished }) =>
+    isFinished ? 0 : latest?.checkpoint.remaining || manifest.parts[index],
+  );
+  return {
+    result: { ...joined, seconds: { read, solve }, warnings, ...(notes.length > 0 && { notes }) },
+    parts,
+    done: isSettled ? 1 : work / Math.max(1, work + left),
+  };
+}
+
+function unfinishedNotes(parts: readonly PartState[]): string[] {
+  const open = parts.filter(({ isFinished, faults }) => !isFinished && faults.length === 0);
+  const note = (hasProgress: boolean, state: string): string[] => {
+    const some = open.filter((part) => part.hasProgress === hasProgress).map(({ index }) => index);
+    if (some.length === 0) return [];
+    return [some.length === 1 ? `Part ${some[0]} is ${state}.` : `Parts ${asRanges(some)} are ${state}.`];
+  };
+  return [...note(true, 'unfinished'), ...note(false, 'missing, or not yet started')];
+}
+
+export function faultNotes(parts: readonly PartState[]): string[] {
+  return parts.flatMap(({ index, faults }) => faults.map((fault) => `Part ${index} does not count. ${fault}.`));
+}

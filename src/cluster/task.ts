@@ -1,0 +1,55 @@
+import { InputError } from '../graph/inputError';
+import { Saver } from '../runtime/backgroundSaver';
+import { type RunControls, runSolve } from '../runtime/runSolve';
+import { Exchange } from './cliqueExchange';
+import { type Part, partFile } from './fileFormats';
+import type { ClusterFolder } from './folder';
+import { stateOfPart } from './partState';
+
+/** Hundreds of tasks share one file server. */
+const SAVE_PERIOD_MS = 3000;
+
+export interface TaskControls {
+  readonly threads: number;
+  readonly signal: AbortSignal;
+  log(message: string): void;
+}
+
+/** Searches one part from where it was left. Resolves to whether no more need be done on it. */
+export async function runTask(folder: ClusterFolder, index: number, controls: TaskControls): Promise<boolean> {
+  const { threads, signal, log } = controls;
+  const { latest, hasProgress, isFinished, faults } = await stateOfPart(folder, index);
+  for (const fault of faults) log(fault);
+  if (!latest) throw new InputError(`part ${index} cannot be run`, { file: folder.path });
+  if (isFinished) return true;
+  log(hasProgress ? 'resuming from its checkpoint' : 'starting');
+
+  const { graph } = await folder.loadGraph();
+  const file = folder.placeOfPart('progress', index);
+  const onFailure = ({ message }: InputError): void => log(`warning: ${message}`);
+  const saver = new Saver<Part>((part) => partFile.save(file, part), onFailure, SAVE_PERIOD_MS);
+  const exchange = new Exchange(folder, index, onFailure);
+  await exchange.open();
+  const startedAt = process.uptime();
+  const given = folder.manifest.whole.clique.join();
+  let [value, isClosed, isSaved] = [0, false, false];
+  const hooks: RunControls = {
+    signal,
+    resume: latest.checkpoint,
+    outsideClique: () => exchange.clique,
+    onEvent: (event) => {
+      if (event.type === 'bounds') value = event.best;
+    },
+    onCheckpoint: (checkpoint) => {
+      isClosed = checkpoint.plan?.open.length === 0;
+      if (checkpoint.clique.join() !== given) exchange.tell(checkpoint.clique, value);
+      saver.offer({ ...latest, seconds: latest.seconds + process.uptime() - startedAt, checkpoint });
+    },
+  };
+  const solving = folder.blamingGraph(runSolve(graph, { ...folder.options, threads }, hooks));
+  const { stoppedBy } = await solving.finally(async () => {
+    [isSaved] = await Promise.all([saver.finish(), exchange.close()]);
+  });
+  if (!isSaved) throw new InputError('the progress of this part could not be saved', { file });
+  return isClosed || stoppedBy === 'proof';
+}

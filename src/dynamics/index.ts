@@ -1,4 +1,0 @@
-// The paper's game theory, on plain arrays, for any symmetric game. docs/algorithm.md describes it.
-export { equilibriumGap, findEqualizer, supportGap, wellSupported } from './theory/equilibria';
-export { type HedgeOptions, type HedgeRound, hedge } from './theory/hedge';
-export { type Payoffs, payoff, type Strategy } from './theory/symmetricGame';

@@ -1,0 +1,46 @@
+// What a command has been asked to act on. Each menu, the palette and other extensions all pass different things.
+import * as vscode from 'vscode';
+import type { ReadOptions } from '../../formats/names';
+import { InputError } from '../../graph/inputError';
+import type { SolveOptions } from '../../solve/options';
+import { editorsOf } from '../fileAccess';
+import type { Services } from '../services';
+
+export type Options = SolveOptions & Omit<ReadOptions, 'weighted'>;
+
+export interface Call {
+  /** The file or folder that was clicked, or else the one in front. */
+  readonly uri: vscode.Uri;
+  /** All that is selected in the Explorer, or just `uri`. */
+  readonly uris: readonly vscode.Uri[];
+  readonly options: Options;
+  /** The editor whose cursor and selection are meant. There is none for a click in the Explorer. */
+  readonly editor?: vscode.TextEditor;
+}
+
+/** The options, if a program has passed some. An editor's title bar passes its group instead. */
+export function optionsIn(argument: unknown): Options | undefined {
+  const isRecord = typeof argument === 'object' && argument !== null && !Array.isArray(argument);
+  return isRecord && !('groupId' in argument) ? argument : undefined;
+}
+
+/** Asks for a file if none is in front. Resolves to nothing if the user declines. */
+export async function readCall(services: Services, first: unknown, second: unknown): Promise<Call | undefined> {
+  if (typeof first === 'string') throw new InputError('a file is given as a vscode.Uri, not as a string');
+  const listed = [second, first].find(Array.isArray)?.filter((item) => item instanceof vscode.Uri);
+  const named = first instanceof vscode.Uri ? first : listed?.[0];
+  const uri = named ?? fileInFront(services) ?? (await vscode.window.showOpenDialog({ title: 'Choose a File' }))?.[0];
+  if (!uri) return undefined;
+  const editors = listed ? [] : editorsOf(uri);
+  const editor = editors.find((each) => each === vscode.window.activeTextEditor) ?? editors[0];
+  return { uri, uris: listed?.length ? listed : [uri], options: optionsIn(second) ?? {}, editor };
+}
+
+export function fileInFront({ panels }: Services): vscode.Uri | undefined {
+  const { tabGroups, activeTextEditor, visibleTextEditors } = vscode.window;
+  // A binary or very large file has a tab, but no editor.
+  const input = tabGroups.activeTabGroup.activeTab?.input;
+  const inTab = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
+  const shown = [activeTextEditor, ...visibleTextEditors].flatMap((editor) => editor?.document.uri ?? []);
+  return panels.active?.uri ?? inTab ?? shown.find(({ scheme }) => scheme !== 'output');
+}

@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import { showError } from '../notify';
+import type { Services } from '../services';
+import { goToEdge } from '../text/reveal';
+import { check } from './check';
+import { type Call, optionsIn, readCall } from './invocation';
+import { listMaximal } from './listMaximal';
+import { openExample } from './openExample';
+import { compare, solveAs, solveAtLeast, solveContaining } from './questions';
+import { clearHighlights, exportResult, keepGoing, openTrace, showResult, stop } from './results';
+import { ShownFailure, solve } from './solve';
+
+type Command = (services: Services, first: unknown, second: unknown) => unknown;
+
+const COMMANDS: Record<string, Command> = {
+  solve: onFile(solve),
+  solveWeighted: onFile((services, call) => solve(services, call, { weighted: true })),
+  solveAll: onFile((services, call) => solve(services, call, { all: true })),
+  solveIndependent: onFile((services, call) => solve(services, call, { complement: true })),
+  solveAtLeast: onFile(solveAtLeast),
+  solveContaining: onFile(solveContaining),
+  solveAs: onFile(solveAs),
+  listMaximal: onFile(listMaximal),
+  check: onFile(check),
+  compare: onFile(compare),
+  stop,
+  keepGoing: onFile(keepGoing),
+  showResult: onFile(showResult),
+  export: onFile(exportResult),
+  nextEdge: onFile((services, { uri }) => goToEdge(services, uri, 1)),
+  previousEdge: onFile((services, { uri }) => goToEdge(services, uri, -1)),
+  clearHighlights,
+  openTrace: onFile(openTrace),
+  openExample,
+};
+
+/** A caller that passes options is a program, and gets failures as rejections. A person gets them as messages. */
+export function registerCommands(services: Services): vscode.Disposable {
+  const register = ([name, command]: [string, Command]): vscode.Disposable =>
+    vscode.commands.registerCommand(`ariadne.${name}`, async (first, second) => {
+      try {
+        return await command(services, first, second);
+      } catch (error) {
+        if (optionsIn(second)) throw error;
+        if (!(error instanceof ShownFailure)) showError(error);
+        return undefined;
+      }
+    });
+  return vscode.Disposable.from(...Object.entries(COMMANDS).map(register));
+}
+
+function onFile(command: (services: Services, call: Call) => unknown): Command {
+  return async (services, first, second) => {
+    const call = await readCall(services, first, second);
+    return call && command(services, call);
+  };
+}

@@ -1,0 +1,89 @@
+import { degree, density, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
+import { labelOf, vertexFinder } from '../../../graph/labels';
+import { MOST_NODES, type Picture } from '../../../protocol';
+
+/** A node-link drawing can be read up to about these sizes. */
+const MOST_LINKS = 1200;
+const MOST_DRAWN_MEMBERS = 30;
+const NEIGHBOURHOOD_NODES = 60;
+const SPARSE = 0.1;
+const MATRIX_SIDE = 200;
+const LARGEST_MATRIX_SIDE = 640;
+
+export interface PictureRequest {
+  readonly clique: readonly string[];
+  /** `clique` is an independent set. The picture still shows the input's own edges. */
+  readonly complement?: boolean;
+  /** Other vertices worth showing if not all fit, most wanted first: see `featuredVertices`. */
+  readonly featured?: readonly string[];
+}
+
+/** Chooses what to draw of a graph, and how. Takes linear time, so call it in a worker. */
+export function buildPicture(graph: Graph, { clique, complement = false, featured = [] }: PictureRequest): Picture {
+  const find = vertexFinder(graph);
+  const members = clique.flatMap((label) => find(label) ?? []);
+  const { kind, room } = chooseDrawing(graph, members.length, complement);
+  const closeness = closenessTo(graph, members, complement);
+
+  // A clique too large to show whole still leaves a margin of outsiders to compare it with.
+  const margin = Math.min(graph.vertexCount - members.length, Math.floor(room / 5));
+  const shownMembers = members.slice(0, room - margin);
+  const isMember = new Set(members);
+  const vacancies = room - shownMembers.length;
+  const outsiders = new Set(
+    featured
+      .flatMap((label) => find(label) ?? [])
+      .filter((vertex) => !isMember.has(vertex))
+      .slice(0, Math.floor(vacancies / 2)),
+  );
+  for (const vertex of closest(closeness, room + outsiders.size, isMember)) {
+    if (outsiders.size < vacancies) outsiders.add(vertex);
+  }
+  const shown = [...shownMembers, ...[...outsiders].sort((a, b) => closeness[b] - closeness[a] || a - b)];
+  return {
+    kind,
+    vertexCount: graph.vertexCount,
+    labels: shown.map((vertex) => labelOf(graph, vertex)),
+    degrees: shown.map((vertex) => degree(graph, vertex)),
+    rows: shown.map((vertex) => adjacencyRow(graph, vertex, shown)),
+  };
+}
+
+function chooseDrawing(graph: Graph, size: number, complement: boolean): { kind: Picture['kind']; room: number } {
+  const { vertexCount, edgeCount } = graph;
+  if (vertexCount <= MOST_NODES && edgeCount <= MOST_LINKS) return { kind: 'nodes', room: vertexCount };
+  if (!complement && density(graph) < SPARSE && size <= MOST_DRAWN_MEMBERS) {
+    return { kind: 'nodes', room: Math.min(vertexCount, NEIGHBOURHOOD_NODES) };
+  }
+  const side = Math.min(LARGEST_MATRIX_SIDE, Math.max(MATRIX_SIDE, Math.ceil(size * 1.5)));
+  return { kind: 'matrix', room: Math.min(vertexCount, side) };
+}
+
+/** How many members each vertex agrees with; the fraction breaks ties in favour of those that agree with most others. */
+function closenessTo(graph: Graph, members: readonly number[], complement: boolean): Float64Array {
+  const sign = complement ? -1 : 1;
+  const closeness = new Float64Array(graph.vertexCount);
+  for (let v = 0; v < graph.vertexCount; v++) closeness[v] = (sign * degree(graph, v)) / graph.vertexCount;
+  for (const member of members) for (const v of neighboursOf(graph, member)) closeness[v] += sign;
+  return closeness;
+}
+
+/** The `count` vertices of highest closeness, best first, without sorting them all. */
+function closest(closeness: Float64Array, count: number, excluded: ReadonlySet<number>): number[] {
+  const best = (vertices: number[]): number[] => vertices.sort((a, b) => closeness[b] - closeness[a]).slice(0, count);
+  let kept: number[] = [];
+  let floor = Number.NEGATIVE_INFINITY;
+  for (let v = 0; v < closeness.length; v++) {
+    if (closeness[v] <= floor || excluded.has(v)) continue;
+    if (kept.push(v) < 2 * count) continue;
+    kept = best(kept);
+    floor = closeness[kept[count - 1]];
+  }
+  return best(kept);
+}
+
+function adjacencyRow(graph: Graph, vertex: number, shown: readonly number[]): string {
+  const digits = new Uint8Array(Math.ceil(shown.length / 4));
+  for (const [j, other] of shown.entries()) if (hasEdge(graph, vertex, other)) digits[j >> 2] |= 1 << (j & 3);
+  return Array.from(digits, (digit) => digit.toString(16)).join('');
+}

@@ -1,0 +1,31 @@
+import type { TableRow } from '../../../protocol';
+
+type Cell = string | number | undefined;
+
+const COLUMNS: Record<string, (row: TableRow) => Cell> = {
+  file: (row) => row.file,
+  vertices: (row) => row.outcome?.graph.vertices,
+  edges: (row) => row.outcome?.graph.edges,
+  size: (row) => row.outcome?.size,
+  weight: (row) => row.outcome?.weight,
+  upperBound: (row) => row.outcome?.upperBound,
+  status: (row) => row.outcome?.status ?? row.state,
+  stoppedBy: (row) => row.outcome?.stoppedBy,
+  method: (row) => row.outcome?.method,
+  foundBy: (row) => row.outcome?.foundBy,
+  seconds: (row) => row.outcome?.seconds.solve,
+  error: ({ failure }) => (failure?.line ? `line ${failure.line}: ${failure.cause}` : failure?.cause),
+};
+
+/** The table of results as RFC 4180 text. */
+export function tableCsv(rows: readonly TableRow[]): string {
+  const lines = [Object.keys(COLUMNS), ...rows.map((row) => Object.values(COLUMNS).map((cell) => field(cell(row))))];
+  return lines.map((line) => `${line.join(',')}\r\n`).join('');
+}
+
+function field(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  // A spreadsheet would run text that starts like a formula.
+  const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../../graph/inputError';
+import type { Failure, Result } from '../../protocol';
+import type { BoundsEvent } from '../../solve/events';
+import { type Content, failureOf } from '../worker/messages';
+import type { Loaded, SolveInput, SolveUpdate } from '../worker/solve';
+import { Thread } from '../workerThread';
+import { resultSoFar } from './partialResult';
+
+/** After Stop, how long to wait for the solver's own result before making one from its last report. */
+const ANSWER_MS = 100;
+/** And how long it may go on, to send its last checkpoint and picture. */
+const GRACE_MS = 1500;
+
+export type Ending = { readonly result: Result } | { readonly failure: Failure };
+
+/** One solve on a thread of its own. However that thread fares, `ending` resolves and the thread ends. */
+export class Attempt {
+  readonly ending: Promise<Ending>;
+  /** Resolves once the thread has said its last. */
+  readonly silence: Promise<void>;
+  isStopped = false;
+  private readonly thread = new Thread();
+  private end: (ending: Ending) => void = () => {};
+  private loaded?: Loaded;
+  private loadedAt = 0;
+  private bounds?: BoundsEvent;
+
+  constructor(
+    content: Promise<Content>,
+    private readonly input: Omit<SolveInput, 'content'>,
+    private readonly onUpdate: (update: SolveUpdate) => void,
+  ) {
+    this.ending = new Promise((resolve) => {
+      this.end = resolve;
+    });
+    this.silence = this.perform(content);
+  }
+
+  /** The result if the run ended now. Absent while the file is being read. */
+  soFar(): Result | undefined {
+    const seconds = (performance.now() - this.loadedAt) / 1000;
+    return this.loaded && resultSoFar(this.input.options, this.loaded, this.bounds, seconds);
+  }
+
+  stop(): void {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    this.thread.abort();
+    const timers = [
+      setTimeout(() => this.endStopped(), ANSWER_MS),
+      setTimeout(() => this.thread.end(), this.loaded ? GRACE_MS : ANSWER_MS),
+    ];
+    void this.silence.then(() => timers.forEach(clearTimeout));
+  }
+
+  private async perform(pending: Promise<Content>): Promise<void> {
+    try {
+      const content = await pending;
+      if (this.isStopped) this.endStopped();
+      else await this.thread.call('solve', { ...this.input, content }, (update) => this.receive(update));
+    } catch (error) {
+      this.endBadly(error);
+    } finally {
+      this.thread.end();
+    }
+  }
+
+  private receive(update: SolveUpdate): void {
+    if (update.loaded) [this.loaded, this.loadedAt] = [update.loaded, performance.now()];
+    if (update.bounds) this.bounds = { ...this.bounds, ...update.bounds };
+    this.onUpdate(update);
+    if (update.result) this.end({ result: update.result });
+  }
+
+  private endStopped(): void {
+    const result = this.soFar();
+    this.end(result ? { result } : { failure: { cause: 'stopped before the file had been read' } });
+  }
+
+  private endBadly(error: unknown): void {
+    const failure = failureOf(error);
+    const result = this.soFar();
+    if (error instanceof InputError) this.end({ failure });
+    else if (!result?.size) this.end({ failure: { cause: `the solver failed: ${failure.cause}` } });
+    else {
+      const notes = [`The solver failed (${failure.cause}). This is the best that it had found.`];
+      const stoppedBy = result.stoppedBy === 'proof' ? 'proof' : 'method-ended';
+      this.end({ result: { ...result, stoppedBy, notes } });
+    }
+  }
+}

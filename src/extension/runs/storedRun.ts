@@ -1,0 +1,52 @@
+import type { ReadOptions } from '../../formats/names';
+import type { ComparedRun, Failure, Outcome, Picture, Recording, Result, RunState } from '../../protocol';
+import type { SolveOptions } from '../../solve/options';
+import { formatAmount, type Verdict, verdictOf } from '../../solve/verdict';
+import { amountOf } from './partialResult';
+
+/** All that is known of a file's latest run. Plain JSON, since it is stored across reloads of the window. */
+export interface RunRecord {
+  readonly id: string;
+  readonly state: RunState;
+  readonly options: SolveOptions;
+  readonly reading: ReadOptions;
+  /** Of the bytes that were solved. */
+  readonly digest?: string;
+  /** While the run goes on, the result so far. */
+  readonly result?: Result;
+  readonly failure?: Failure;
+  readonly recording?: Recording;
+  readonly picture?: Picture;
+  readonly comparison?: readonly ComparedRun[];
+  /** Where the search stood, for Keep Going. */
+  readonly checkpoint?: string;
+  /** Which of `result.cliques` is on show. */
+  readonly shown?: number;
+}
+
+const NO_CLIQUE: readonly string[] = [];
+
+export function shownClique({ result, shown = 0 }: RunRecord): readonly string[] {
+  return result?.cliques?.[shown] ?? result?.clique ?? NO_CLIQUE;
+}
+
+export function isUnfinished({ state }: { readonly state: RunState }): boolean {
+  return state !== 'finished' && state !== 'failed';
+}
+
+/** Whether more time could improve on the result. */
+export function canKeepGoing({ state, result }: RunRecord): boolean {
+  return state === 'finished' && result !== undefined && result.stoppedBy !== 'proof';
+}
+
+export function outcomeOf({ clique: _clique, cliques: _cliques, ...outcome }: Result): Outcome {
+  return outcome;
+}
+
+export function describeRun({ state, result, options, failure }: RunRecord): Omit<Verdict, 'settled'> {
+  if (failure) return { headline: 'Not solved', text: `Not solved: ${failure.cause}` };
+  if (!result) return { headline: 'Reading the file', text: 'Reading the file' };
+  if (state === 'finished') return verdictOf(result, options);
+  const headline = `Best so far: ${options.weighted ? 'weight ' : ''}${formatAmount(amountOf(result))}`;
+  return { headline, text: `${headline}. At most ${formatAmount(result.upperBound)}` };
+}

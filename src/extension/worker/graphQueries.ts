@@ -1,0 +1,135 @@
+import { parseSolution } from '../../formats/solutionReader';
+import type { Mention, Source, Span } from '../../formats/source';
+import { type Cores, findCores } from '../../graph/cores';
+import { degree, hasEdge } from '../../graph/graph';
+import { type Diagnostic, InputError } from '../../graph/inputError';
+import { labelOf, vertexFinder } from '../../graph/labels';
+import type { Picture } from '../../protocol';
+import { vertexCover } from '../../solve/cover';
+import type { Verification } from '../../verify/set';
+import { verify } from '../../verify/set';
+import { checkSolution } from '../../verify/solution';
+import { buildPicture, type PictureRequest } from '../panel/data/picture';
+import { spelled } from '../spelling';
+import { bytesOf } from './content';
+import { findMarks, type Marks } from './marks';
+import type { Content } from './messages';
+import type { Place } from './spans';
+
+export interface VertexFacts extends Span {
+  readonly label: string;
+  readonly degree: number;
+  readonly coreNumber: number;
+  readonly weight?: number;
+  readonly isMember: boolean;
+  /** The members that keep it out: those it is not joined to or, of an independent set, those it is. */
+  readonly obstacles: readonly string[];
+}
+
+export interface CheckedSet {
+  readonly verification: Verification;
+  readonly complement: boolean;
+  readonly warnings: readonly Diagnostic[];
+}
+
+interface ShownSet {
+  readonly clique: readonly string[];
+  readonly complement?: boolean;
+}
+
+/** What can be asked about one version of a file. */
+export class Inspection {
+  private cores?: Cores;
+  private finder?: (label: string) => number | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly digest: string,
+  ) {}
+
+  outline(): { headerLine?: number; warnings: readonly Diagnostic[] } {
+    return { headerLine: this.source.headerLine, warnings: this.source.warnings };
+  }
+
+  /** With the digest of the bytes that they were found in. */
+  marks(clique: readonly string[]): Marks & { digest: string } {
+    return { ...findMarks(this.source, new Set(this.verticesOf(clique))), digest: this.digest };
+  }
+
+  picture(request: PictureRequest): Picture {
+    return buildPicture(this.source.graph, request);
+  }
+
+  vertexAt({ place, clique, complement = false }: ShownSet & { place: Place }): { facts?: VertexFacts } {
+    const mention = this.source.mentionAt(place.line + 1, place.character);
+    if (!mention) return {};
+    const { graph } = this.source;
+    const { vertex, ...span } = mention;
+    const members = this.verticesOf(clique);
+    const obstacles = members.filter((member) => member !== vertex && hasEdge(graph, vertex, member) === complement);
+    this.cores ??= findCores(graph);
+    const facts = {
+      ...span,
+      label: labelOf(graph, vertex),
+      degree: degree(graph, vertex),
+      coreNumber: this.cores.coreNumber[vertex],
+      weight: graph.weights?.[vertex],
+      isMember: members.includes(vertex),
+      obstacles: obstacles.map((member) => labelOf(graph, member)),
+    };
+    return { facts };
+  }
+
+  /** Where a vertex is declared, or else first used. */
+  placeOf(label: string): { span?: Span } {
+    const [sought] = this.verticesOf([label]);
+    let declared: Mention | undefined;
+    let used: Mention | undefined;
+    this.source.visit({
+      vertex(mention) {
+        if (mention.vertex === sought) declared ??= mention;
+      },
+      edge(...ends) {
+        used ??= ends.find(({ vertex }) => vertex === sought);
+      },
+    });
+    return { span: declared ?? used };
+  }
+
+  /** The distinct vertices written within some ranges. */
+  labelsWithin(ranges: readonly (readonly [Place, Place])[]): { labels: string[] } {
+    const found = new Set<number>();
+    const consider = ({ vertex, line, start, end }: Mention): void => {
+      const past = (place: Place, column: number): number => line - 1 - place.line || column - place.character;
+      if (ranges.some(([from, to]) => past(from, end) > 0 && past(to, start) < 0)) found.add(vertex);
+    };
+    this.source.visit({ vertex: consider, edge: (...ends) => ends.forEach(consider) });
+    return { labels: [...found].map((vertex) => labelOf(this.source.graph, vertex)) };
+  }
+
+  checkSet({ clique, complement = false }: ShownSet): CheckedSet {
+    return { verification: verify(this.source.graph, clique, { complement }), complement, warnings: [] };
+  }
+
+  async checkSolution(solution: { content: Content; complement: boolean }): Promise<CheckedSet> {
+    const { graph } = this.source;
+    const file = parseSolution(await bytesOf(solution.content), solution.content.name);
+    const complement = file.complement ?? solution.complement;
+    const { members, fault, warnings } = checkSolution(graph, file, complement);
+    if (fault && members.length === 0) throw new InputError(fault.message, { file: file.name, line: fault.line });
+    return { ...this.checkSet({ clique: members.map((vertex) => labelOf(graph, vertex)), complement }), warnings };
+  }
+
+  /** One vertex to a line, with the digest of the bytes that it holds for. */
+  cover(independent: readonly string[]): { text: string; digest: string } {
+    const lines = vertexCover(this.source.graph, independent).map((label) => `${spelled(label)}\n`);
+    return { text: lines.join(''), digest: this.digest };
+  }
+
+  private verticesOf(labels: readonly string[]): number[] {
+    return labels.flatMap((label) => {
+      this.finder ??= vertexFinder(this.source.graph);
+      return this.finder(label) ?? [];
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import { vertexFinder } from '../graph/labels';
+import { complementOf, inducedSubgraph } from '../graph/subgraph';
+import { type CliqueBatch, listMaximal } from './kernel';
+import { StreamCheck } from './streamCheck';
+
+export type { CliqueBatch };
+
+export interface MaximalOptions {
+  /** List only cliques of at least this many vertices. */
+  readonly minSize?: number;
+  /** List maximal independent sets. */
+  readonly complement?: boolean;
+  /** The label of a vertex that every clique must contain. */
+  readonly containing?: string;
+}
+
+/** The complement of a sparse graph of some 6,000 vertices. */
+const MOST_COMPLEMENT_EDGES = 18_000_000;
+
+/** Every maximal clique, checked, in batches that each take a few milliseconds and are the caller's to keep. */
+export function* maximalCliques(graph: Graph, options: MaximalOptions = {}): Generator<CliqueBatch, void> {
+  const { minSize = 1, complement = false, containing } = options;
+  if (!Number.isSafeInteger(minSize) || minSize < 0) {
+    throw new InputError(`the least size must be a whole number, 0 or more, not ${minSize}`);
+  }
+  const batches =
+    containing === undefined
+      ? listMaximal(complement ? checkedComplement(graph) : graph, minSize)
+      : listContaining(graph, containing, minSize, complement);
+  const check = new StreamCheck(graph, complement);
+  for (const batch of batches) {
+    check.check(batch);
+    yield batch;
+  }
+}
+
+/** In the graph of a vertex and those that can join it, every maximal clique contains that vertex. */
+function* listContaining(graph: Graph, label: string, minSize: number, complement: boolean): Generator<CliqueBatch> {
+  const vertex = vertexFinder(graph)(label);
+  if (vertex === undefined) throw new InputError(`the graph has no vertex ${JSON.stringify(label)}`);
+  const kept = new Uint32Array(graph.vertexCount)
+    .map((_, v) => v)
+    .filter((v) => v === vertex || hasEdge(graph, vertex, v) !== complement);
+  const around = inducedSubgraph(graph, kept);
+  for (const batch of listMaximal(complement ? checkedComplement(around) : around, minSize)) {
+    yield { ...batch, vertices: batch.vertices.map((v) => kept[v]) };
+  }
+}
+
+function checkedComplement(graph: Adjacency): Adjacency {
+  const edges = (graph.vertexCount * (graph.vertexCount - 1)) / 2 - graph.edgeCount;
+  if (edges <= MOST_COMPLEMENT_EDGES) return complementOf(graph);
+  const [found, most] = [edges, MOST_COMPLEMENT_EDGES].map((count) => count.toLocaleString('en-US'));
+  throw new InputError(
+    `the graph is too large to list its maximal independent sets: its complement has ${found} edges, and the limit is ${most}`,
+  );
+}

@@ -1,0 +1,44 @@
+import { findCores } from '../graph/cores';
+import type { Adjacency } from '../graph/graph';
+import compiled from '../kernel/compiled/maximal';
+import { instantiate } from '../kernel/instantiate';
+
+/** Some cliques, perhaps none. Clique i is `vertices` from ends[i - 1] (or 0) up to ends[i], ascending. */
+export interface CliqueBatch {
+  readonly vertices: Uint32Array;
+  readonly ends: Uint32Array;
+  /** The estimated share of the listing that is done. It never falls, and the last batch has 1. */
+  readonly done: number;
+}
+
+type Address = 'offsets' | 'neighbours' | 'positions' | 'foundVertices' | 'foundEnds';
+
+interface Kernel extends Record<Address | 'foundCount', WebAssembly.Global> {
+  prepare(vertexCount: number, endCount: number, degeneracy: number): void;
+  begin(minSize: number): void;
+  advance(work: number): number;
+  shareDone(): number;
+}
+
+/** About three milliseconds. */
+const WORK_PER_BATCH = 3_000_000;
+
+/** Every maximal clique of at least `minSize` vertices, in memory that does not grow with their number. */
+export function* listMaximal(graph: Adjacency, minSize: number): Generator<CliqueBatch, void> {
+  const { position, degeneracy } = findCores(graph);
+  const kernel = instantiate<Kernel>(compiled);
+  // Memory grows as the kernel runs, which ends every view of it.
+  const view = (name: Address, length: number): Uint32Array =>
+    new Uint32Array(kernel.memory.buffer, kernel[name].value >>> 0, length);
+  kernel.prepare(graph.vertexCount, graph.neighbours.length, degeneracy);
+  view('offsets', graph.offsets.length).set(graph.offsets);
+  view('neighbours', graph.neighbours.length).set(graph.neighbours);
+  view('positions', position.length).set(position);
+  kernel.begin(Math.min(minSize, degeneracy + 2));
+  for (let more = true, done = 0; more; ) {
+    more = kernel.advance(WORK_PER_BATCH) !== 0;
+    done = more ? Math.max(done, kernel.shareDone()) : 1;
+    const ends = view('foundEnds', kernel.foundCount.value).slice();
+    yield { vertices: view('foundVertices', ends.at(-1) ?? 0).slice(), ends, done };
+  }
+}

@@ -1,0 +1,79 @@
+// Checkpoints and the files of a cluster folder are two lines of JSON: a header with a checksum, and the contents.
+import { createHash } from 'node:crypto';
+import { promises as fs } from 'node:fs';
+import { InputError } from '../graph/inputError';
+import { findShapeFault, isRecord, type Shape } from '../solve/storedFields';
+import { writeAtomically } from './atomicWrite';
+import { readInput } from './inputFile';
+
+export class SealedFormat<Contents> {
+  private readonly opening: string;
+
+  constructor(
+    /** Names the format in the header and in messages. */
+    private readonly noun: string,
+    private readonly version: number,
+    private readonly shape: Shape,
+  ) {
+    this.opening = `{"format":"ariadne-${noun.replaceAll(' ', '-')}",`;
+  }
+
+  encode(contents: Contents): string {
+    // An estimate may overflow, and JSON would make null of it.
+    const body = JSON.stringify(contents, (_, value) =>
+      value === Number.POSITIVE_INFINITY ? Number.MAX_VALUE : value,
+    );
+    return `${this.opening}"version":${this.version},"sha256":"${checksumOf(body)}"}\n${body}\n`;
+  }
+
+  /** Throws an `InputError` that says what is wrong. */
+  decode(data: string | Uint8Array): Contents {
+    const { noun, opening } = this;
+    const damaged = (cause: string): InputError => new InputError(`the ${noun} is damaged: ${cause}`);
+    const start = typeof data === 'string' ? data : Buffer.from(data.subarray(0, opening.length)).toString();
+    if (opening.startsWith(start) && data.length <= opening.length) throw damaged('it is empty or cut short');
+    if (!start.startsWith(opening)) throw new InputError(`this is not an Ariadne ${noun}`);
+    const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
+    const [first, body = '', ...rest] = text.trimEnd().split(/\r?\n/);
+    const { version, sha256 } = objectIn(first) ?? {};
+    if (!Number.isSafeInteger(version)) throw damaged('its first line cannot be read');
+    if (version !== this.version) {
+      throw new InputError(`the ${noun} has version ${version}, and this release reads ${this.version}`);
+    }
+    if (rest.length > 0 || sha256 !== checksumOf(body)) throw damaged('its checksum does not match');
+    const contents = objectIn(body);
+    const fault = contents ? findShapeFault(contents, this.shape) : 'its second line is not a JSON object';
+    if (fault) throw damaged(fault);
+    return contents as Contents;
+  }
+
+  save(path: string, contents: Contents): Promise<void> {
+    return writeAtomically(path, this.encode(contents));
+  }
+
+  /** Resolves to nothing if there is no such file. Every other fault is an `InputError` that names it. */
+  async load(path: string): Promise<Contents | undefined> {
+    // A second try gets past a stale NFS handle, or else puts the fault into words.
+    const bytes = await fs
+      .readFile(path)
+      .catch(({ code }: NodeJS.ErrnoException) => (code === 'ENOENT' ? undefined : readInput(path)));
+    try {
+      return bytes && this.decode(bytes);
+    } catch (error) {
+      throw error instanceof InputError ? error.inFile(path) : error;
+    }
+  }
+}
+
+function checksumOf(body: string): string {
+  return createHash('sha256').update(body).digest('hex');
+}
+
+function objectIn(line: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

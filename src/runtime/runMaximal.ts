@@ -1,0 +1,54 @@
+import type { Graph } from '../graph/graph';
+import { type CliqueBatch, maximalCliques } from '../maximal/index';
+import type { ListingEnd, ListingOptions } from '../maximal/options';
+
+const BREATH_MS = 10;
+
+/** A listing of maximal cliques that keeps to its limits and lets the event loop run. It works only when read. */
+export class Enumeration {
+  /** The cliques handed out so far. */
+  count = 0;
+  /** The estimated share of the work that is done, from 0 to 1. */
+  done = 0;
+  /** Set once the listing has ended. */
+  stoppedBy?: ListingEnd;
+  private deadline = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: ListingOptions,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Some may be empty. */
+  async *batches(): AsyncGenerator<CliqueBatch, void> {
+    const { maxResults = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = this.options;
+    let lastBreath = performance.now();
+    this.deadline = lastBreath + 1000 * timeLimit;
+    for (const batch of maximalCliques(this.graph, this.options)) {
+      if (this.isInterrupted()) return;
+      // Only a clique past the limit shows that the list was cut, and did not just end there.
+      const room = maxResults - this.count;
+      const ends = batch.ends.length > room ? batch.ends.subarray(0, room) : batch.ends;
+      this.count += ends.length;
+      this.done = batch.done;
+      yield { ...batch, ends };
+      if (ends !== batch.ends) {
+        this.stoppedBy = 'max-results';
+        return;
+      }
+      if (performance.now() - lastBreath < BREATH_MS) continue;
+      await new Promise((resolve) => setImmediate(resolve));
+      lastBreath = performance.now();
+    }
+    this.done = 1;
+    this.stoppedBy = 'complete';
+  }
+
+  /** Sets `stoppedBy` if so. A reader that is slow over a batch can ask between its cliques. */
+  isInterrupted(): boolean {
+    if (this.signal?.aborted) this.stoppedBy = 'cancelled';
+    else if (Number.isFinite(this.deadline) && performance.now() >= this.deadline) this.stoppedBy = 'time-limit';
+    return this.stoppedBy !== undefined;
+  }
+}

@@ -1,0 +1,43 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Adjacency } from '../graph/graph';
+import type { HelperListener, HelperPort } from '../search/exact/helperPool';
+
+/** The helper threads of one run. */
+export class HelperThreads {
+  private readonly endings: Promise<unknown>[] = [];
+  private shared?: Adjacency;
+
+  get cores(): number {
+    return availableParallelism();
+  }
+
+  readonly start = (graph: Adjacency, listener: HelperListener): HelperPort => {
+    this.shared ??= inSharedMemory(graph);
+    // The parent's own flags, such as a script given with --eval, are not for this thread.
+    const worker = new Worker(join(__dirname, 'helper.js'), { workerData: this.shared, execArgv: [] });
+    worker.on('message', listener.onMessage);
+    worker.on('error', (error) => listener.onLost(error.message));
+    worker.on('exit', (code) => listener.onLost(`exit code ${code}`));
+    return {
+      post: (message) => worker.postMessage(message),
+      close: () => void this.endings.push(worker.terminate()),
+    };
+  };
+
+  /** Resolves once every closed thread is gone. */
+  async ended(): Promise<void> {
+    await Promise.all(this.endings);
+  }
+}
+
+/** One copy then serves any number of threads. */
+function inSharedMemory(graph: Adjacency): Adjacency {
+  const share = (array: Uint32Array): Uint32Array => {
+    const copy = new Uint32Array(new SharedArrayBuffer(array.byteLength));
+    copy.set(array);
+    return copy;
+  };
+  return { ...graph, offsets: share(graph.offsets), neighbours: share(graph.neighbours) };
+}

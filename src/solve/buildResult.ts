@@ -1,0 +1,46 @@
+import { worth } from '../graph/graph';
+import type { Result } from './result';
+import type { Run } from './run';
+import type { Listing } from './stages/allOptima';
+
+/** Checks what a run has found against its input, and says no more of it than was proved. */
+export function conclude(run: Run, listing?: Listing): Result {
+  const { input, options, problem } = run;
+  const clique = run.checkedLabels(run.clique);
+  const value = options.weighted ? worth(input, problem.lift(run.clique).sort(ascending)) : clique.length;
+  const isOptimal = run.best >= run.upperBound;
+  const isComplete = run.isAnswered && !listing?.isInterrupted;
+  const notes = input.weights && !options.weighted ? [...run.notes, 'The vertex weights were not used.'] : run.notes;
+  return {
+    schema: 1,
+    graph: { vertices: input.vertexCount, edges: input.edgeCount },
+    method: options.method ?? 'auto',
+    status: isOptimal ? 'optimal' : 'best-found',
+    stoppedBy: isComplete ? 'proof' : (run.interruption ?? 'method-ended'),
+    size: clique.length,
+    ...(options.weighted && { weight: value }),
+    upperBound: isOptimal ? value : Math.max(value, run.upperBound + problem.offset),
+    clique,
+    foundBy: run.foundBy,
+    seconds: { read: 0, solve: run.seconds },
+    warnings: [],
+    ...(options.atLeast !== undefined && { answer: run.answer }),
+    ...(options.all && listed(run, listing ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
+    ...(options.method === 'paper' && { levels: run.levels }),
+    ...(notes.length > 0 && { notes }),
+  };
+}
+
+function listed(run: Run, { cliques, isCapped, isInterrupted }: Listing): Pick<Result, 'cliques' | 'truncated'> {
+  const labelled = cliques.toSorted(lexicographically).map((clique) => run.checkedLabels(clique));
+  return { cliques: labelled.filter(({ length }) => length > 0), truncated: isCapped || isInterrupted };
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+function lexicographically(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((vertex, i) => vertex !== b[i]);
+  return at < 0 || at >= b.length ? a.length - b.length : a[at] - b[at];
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../graph/inputError';
+import { findFault } from '../../verify/cliqueCheck';
+import type { Run } from '../run';
+import { checkIdentity, checkVertices, type Identity, identityOf, type Progress } from './format';
+
+const PERIOD_MS = 1000;
+const PERIOD_AFTER_NEWS_MS = 100;
+const LISTENING_PERIOD_MS = 250;
+/** Large checkpoints are saved more rarely, so that saving takes at most this share of the time. */
+const SAVING_SHARE = 0.02;
+
+/** Takes a run's checkpoint in, and hands new ones to the host at a sensible rate. */
+export class Journal {
+  /** Set by the stage that is running. */
+  progress: () => Progress;
+  private savedAt: number;
+  private savingCost = 0;
+  private savedBest = 0;
+  private listenedAt = Number.NEGATIVE_INFINITY;
+
+  private constructor(
+    private readonly run: Run,
+    private readonly identity: Identity | undefined,
+    readonly resumed: Progress | undefined,
+  ) {
+    const { plan, cliques, work = { exact: 0, local: 0 }, remaining, isPart } = resumed ?? {};
+    this.progress = () => ({ plan, cliques, work, remaining, isPart });
+    this.savedAt = run.host.now();
+  }
+
+  static async open(run: Run): Promise<Journal> {
+    const { resume, onCheckpoint } = run.host;
+    const identity = resume || onCheckpoint ? await identityOf(run.input, run.graph, run.options) : undefined;
+    if (resume && identity) {
+      checkIdentity(resume, identity);
+      checkVertices(resume, run.graph.vertexCount);
+      if (!isSound(run, resume.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
+      run.tighten(resume.upperBound);
+      run.offer(resume.clique, resume.foundBy);
+    }
+    return new Journal(run, identity, resume);
+  }
+
+  /**
+   * As `Run.mayContinue`, for work that a checkpoint cannot record half done. A resumed run finishes that whatever
+   * the time limit, or a series of short runs would repeat it for ever.
+   */
+  async mayPrepare(): Promise<boolean> {
+    this.saveIfDue();
+    return (await this.run.mayContinue()) || (this.resumed !== undefined && !this.run.host.isCancelled());
+  }
+
+  /** Takes any better clique that another process has saved. */
+  listenOutside(): void {
+    const { run } = this;
+    if (!run.host.outsideClique || run.host.now() - this.listenedAt < LISTENING_PERIOD_MS) return;
+    this.listenedAt = run.host.now();
+    const clique = run.host.outsideClique();
+    if (clique && isSound(run, clique)) run.offer(clique, 'exact');
+  }
+
+  saveIfDue(): void {
+    const period = this.run.best > this.savedBest ? PERIOD_AFTER_NEWS_MS : PERIOD_MS;
+    if (this.run.host.now() - this.savedAt >= Math.max(period, this.savingCost / SAVING_SHARE)) this.save();
+  }
+
+  save(): void {
+    const { host, clique, foundBy, upperBound, best } = this.run;
+    if (!this.identity || !host.onCheckpoint) return;
+    const start = host.now();
+    host.onCheckpoint({ ...this.identity, ...this.progress(), clique, foundBy, upperBound });
+    this.savedAt = host.now();
+    this.savingCost = this.savedAt - start;
+    this.savedBest = best;
+  }
+}
+
+/** Whether a set from outside the run answers its problem. */
+export function isSound({ graph, problem }: Run, clique: readonly number[]): boolean {
+  return findFault(graph, clique, problem.isUncomplemented) === undefined;
+}

@@ -1,0 +1,60 @@
+import { Game } from '../../../dynamics/game';
+import { endsDescent, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
+import { InputError } from '../../../graph/inputError';
+import type { Run } from '../../run';
+import { Driver, levelOf } from './attemptRunner';
+
+const MOST_VERTICES = 128;
+const MOST_LITERAL_VERTICES = 12;
+/** The levels share this much detail (see `Driver.show`), so that a trace stays at a few thousand lines. */
+const DETAIL = 300;
+
+/** `--method paper`. It offers only what the paper's algorithm returns. */
+export async function runPaper(run: Run): Promise<void> {
+  refuseIfLarge(run);
+  const game = Game.of(run.graph);
+  const levels = run.options.literal
+    ? paperLevels(game, Infinity, await literalRule(game))
+    : paperLevels(game, run.upperBound);
+  if (levels.length === 0) {
+    const clique = smallClique(game);
+    run.offer(clique, 'paper');
+    run.tighten(clique.length);
+    run.notes.push(
+      `The paper needs a clique of ${SMALLEST_K} to start from, and there is none; a direct search gave this answer.`,
+    );
+    return;
+  }
+  const driver = new Driver(run, game);
+  for (const level of levels) {
+    if (run.isAnswered || !(await driver.mayContinue())) return;
+    const played = await (run.isWatched
+      ? driver.show(level, Math.min(40, DETAIL / levels.length))
+      : driver.play(level));
+    driver.count(played);
+    run.levels.push(levelOf(level, played));
+    if (played.clique) run.offer(played.clique, 'paper');
+    if (played.outcome === 'diverged')
+      run.notes.push(`The paper's algorithm never ends on this graph: it diverges at k = ${level.k}.`);
+    if (endsDescent(played) || played.outcome === 'stopped') return;
+  }
+  run.notes.push(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
+}
+
+function refuseIfLarge({ graph, options }: Run): void {
+  const [most, name] = options.literal
+    ? [MOST_LITERAL_VERTICES, '--method paper --literal']
+    : [MOST_VERTICES, '--method paper'];
+  if (graph.vertexCount <= most) return;
+  const shorter = options.literal && graph.vertexCount <= MOST_VERTICES ? 'leave out --literal, or ' : '';
+  throw new InputError(
+    `${name} takes at most ${most} vertices, and this graph has ${graph.vertexCount}; ${shorter}use --method ariadne`,
+  );
+}
+
+/** Loaded on demand, since it brings ml-matrix with it. */
+async function literalRule(game: Game): Promise<RuleMaker> {
+  const { LiteralRule } = await import('../../../dynamics/literalRule');
+  const rule = new LiteralRule(game);
+  return (start, band) => rule.begin(start, band);
+}

@@ -1,0 +1,67 @@
+import { choosePlan, type Plan, plainPlan } from '../../../search/exact/plan';
+import type { Searcher } from '../../../search/exact/searcher';
+import type { Subproblem } from '../../../search/exact/subproblem';
+import type { Journal } from '../../checkpoint/checkpointer';
+import type { Run } from '../../run';
+import type { LocalTurns } from './localTurns';
+
+/** Short turns of local and exact search, in work units. They are all that most graphs need. */
+const FIRST_LOCAL_WORK = 2_000_000;
+const EXACT_WORK = 3_000_000;
+const SECOND_LOCAL_WORK = 8_000_000;
+/** Planning a large graph takes a while, so local search goes further first: this much for each triple of vertices. */
+const LOCAL_WORK_PER_TRIPLE = 0.025;
+const MOST_LOCAL_WORK = 500_000_000;
+const SLICE_WORK = 1_000_000;
+/** With less left than this, and this much for each pair of candidates, no other plan can save what choosing it costs. */
+const WORTH_PLANNING = 60_000_000;
+const WORTH_PLANNING_PER_PAIR = 400;
+
+export interface Opening {
+  readonly run: Run;
+  readonly journal: Journal;
+  readonly searcher: Searcher;
+  readonly local?: LocalTurns;
+  /** The whole search, as the best clique so far has narrowed it. */
+  root(): Subproblem;
+}
+
+/**
+ * Tries a dense graph briefly in plain degree order. Returns the plan for the rest, which may be a better one that
+ * starts afresh; or nothing, if the run is answered or interrupted.
+ */
+export async function playOpening({ run, journal, searcher, local, root }: Opening): Promise<Plan | undefined> {
+  const goesOn = async (): Promise<boolean> => !run.isAnswered && (await journal.mayPrepare());
+  const searchLocally = async (work: number): Promise<boolean> => {
+    for (let spent = 0; local && spent < work; ) {
+      spent += local.advance();
+      if (!(await goesOn())) return false;
+    }
+    return true;
+  };
+  const remaining = (budget: number): number => {
+    searcher.setFloor(run.floor);
+    return searcher.estimateRemaining(budget);
+  };
+
+  if (!(await searchLocally(FIRST_LOCAL_WORK))) return undefined;
+  run.enter('exact');
+  searcher.restart({ resorts: true, keepsTies: false }, [root()]);
+  // Loading a large graph must not use up the turn.
+  for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + EXACT_WORK)) {
+    searcher.setFloor(run.floor);
+    run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
+    if (searcher.isIdle) run.tighten(run.floor);
+    if (!(await goesOn())) return undefined;
+  }
+  const second = Math.max(
+    SECOND_LOCAL_WORK,
+    Math.min(MOST_LOCAL_WORK, LOCAL_WORK_PER_TRIPLE * root().candidates.length ** 3),
+  );
+  if (!(await searchLocally(Math.min(second, remaining(SLICE_WORK / 2) / 10)))) return undefined;
+  const whole = root();
+  const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
+  if (remaining(worthPlanning / 200) < worthPlanning) return plainPlan(searcher.describe());
+  const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
+  return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
+}

@@ -1,0 +1,76 @@
+import { inducedSubgraph } from '../../../graph/subgraph';
+import type { Subproblem } from '../../../search/exact/subproblem';
+import { LocalSearch } from '../../../search/local/localSearch';
+import type { Run } from '../../run';
+import type { ExactSearch } from './parallelSearch';
+import { Descent } from './topDownSearch';
+
+const SLICE_WORK = 1_000_000;
+/** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
+const SHARE_OF_PROOF = 0.05;
+/** ...paid out at this multiple of the exact search's own work, which matters when a proof is out of reach... */
+const MOST_AHEAD = 4;
+/** ...and, after this much, only a small share, since it rarely finds more by then. */
+const AMPLE_WORK = 20_000_000_000;
+const LATE_SHARE = 0.04;
+/** Turns grow with the run, so that the stages do not flicker. */
+const LEAST_TURN_SHARE = 0.25;
+const SET_UP_WORK = 10_000_000;
+const SET_UP_WORK_PER_EDGE = 30;
+const WORTH_DESCENDING = 2_000_000_000;
+
+/** The side of `auto` that looks for better cliques instead of a proof: when it is its turn, and a slice of it. */
+export class LocalTurns {
+  private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
+  /** While there is one, it gets every other slice. */
+  private descent?: Descent;
+  private turnEnd = 0;
+
+  constructor(
+    private readonly run: Run,
+    /** Its candidates are the vertices that a better clique can use. */
+    private readonly root: () => Subproblem,
+    public work: number,
+  ) {}
+
+  /** Gives local search a turn if it has fallen well behind its allowance. */
+  isDue({ work, remaining }: ExactSearch): boolean {
+    const most = Math.min(MOST_AHEAD * work, Math.max(AMPLE_WORK, LATE_SHARE * work));
+    const allowance = Math.min(SHARE_OF_PROOF * (work + remaining), most);
+    const setUp = this.search ? 0 : SET_UP_WORK + SET_UP_WORK_PER_EDGE * this.run.graph.edgeCount;
+    if (allowance > setUp + this.work * (1 + LEAST_TURN_SHARE)) this.turnEnd = allowance;
+    return this.work < Math.min(this.turnEnd, allowance);
+  }
+
+  considerDescent(exact: ExactSearch): void {
+    if (this.run.graph.weights || exact.remaining < WORTH_DESCENDING) return;
+    const { plan } = exact;
+    if (!plan.resorts) this.descent = new Descent(this.run, plan, exact.remaining);
+  }
+
+  /** Returns the work done. */
+  advance(): number {
+    this.run.enter('local');
+    if (this.descent?.isOver === false && (this.work / SLICE_WORK) % 2 === 1) this.descent.advance(SLICE_WORK);
+    else this.searchLocally();
+    this.work += SLICE_WORK;
+    return SLICE_WORK;
+  }
+
+  private searchLocally(): void {
+    const { run } = this;
+    if (!this.search) {
+      const { candidates } = this.root();
+      const { vertexCount } = run.graph;
+      // Leaving out a few vertices is not worth a copy of the graph.
+      const vertices = Uint32Array.from(
+        candidates.length < vertexCount / 2 ? candidates : Array(vertexCount).keys(),
+      ).sort();
+      // A resumed run must not repeat the steps that it has already tried.
+      this.search = { vertices, local: new LocalSearch(inducedSubgraph(run.graph, vertices), run.seed + this.work) };
+    }
+    const { vertices, local } = this.search;
+    const clique = local.run(SLICE_WORK, Math.min(run.upperBound, run.wanted)).map((index) => vertices[index]);
+    run.offer(clique, 'local');
+  }
+}

@@ -1,0 +1,141 @@
+import { Crew } from '../../../search/exact/helperPool';
+import { boundOfOpen } from '../../../search/exact/openBound';
+import type { Plan } from '../../../search/exact/plan';
+import type { Searcher } from '../../../search/exact/searcher';
+import type { Run } from '../../run';
+
+const SLICE_WORK = 1_500_000;
+const FIRST_SURVEY_WORK = 50_000_000;
+const SURVEY_WORK = 200_000_000;
+const ESTIMATE_WORK = 1_000_000;
+/** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
+const MOST_BOUND_WORK = 300_000_000;
+/** Surveys of large graphs are spaced out, so that they take at most this share of the work. */
+const SURVEY_SHARE = 0.04;
+const SURVEY_WORK_PER_EDGE = 3;
+/** Starting a thread costs about as much as this, so helpers wait until more than that is left. */
+const HELPER_WORK = 150_000_000;
+const LAST_REPORT_MS = 50;
+
+/** What a search is after. */
+export interface Quarry {
+  /** Every clique above the floor is wanted, so finding one does not raise it. */
+  readonly keepsTies: boolean;
+  /** Closing the whole plan shows that nothing beats the floor. */
+  readonly proves: boolean;
+  floor(): number;
+  onFound(clique: readonly number[]): void;
+}
+
+/** Works through a plan in slices, on as many threads as pay, and keeps the run's bound and estimate up to date. */
+export class ExactSearch {
+  /** The estimated work left, as of the last survey. */
+  remaining = 0;
+  private readonly crew: Crew;
+  private readonly workOffset: number;
+  private nextSurvey: number;
+  private smoothedTotal = 0;
+  private estimatedAtFloor = Number.NaN;
+  private hasHired = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly searcher: Searcher,
+    private readonly start: Plan,
+    private readonly quarry: Quarry,
+    earlierWork: number,
+  ) {
+    const strategy = { resorts: start.resorts, keepsTies: quarry.keepsTies };
+    searcher.restart(strategy, start.open);
+    this.workOffset = earlierWork - searcher.work;
+    this.nextSurvey =
+      earlierWork + Math.max(FIRST_SURVEY_WORK, (SURVEY_WORK_PER_EDGE * run.graph.edgeCount) / SURVEY_SHARE);
+    this.crew = new Crew(searcher, strategy, {
+      onFound: (clique) => quarry.onFound(clique),
+      onLost: (reason) => run.notes.push(`A helper thread was lost (${reason}). The others took over its work.`),
+    });
+  }
+
+  get work(): number {
+    return this.workOffset + this.searcher.work + this.crew.work;
+  }
+
+  get isFinished(): boolean {
+    return this.searcher.isIdle && !this.crew.isBusy;
+  }
+
+  /** What is still open. */
+  get plan(): Plan {
+    return { ...this.start, open: [...this.searcher.describe(), ...this.crew.open] };
+  }
+
+  /** Runs `drive`, which calls `advance` for as long as it likes. Then ends the helpers and draws the last bound. */
+  async conduct(drive: () => Promise<void>): Promise<void> {
+    const { run, crew } = this;
+    try {
+      await drive();
+      if (!run.isAnswered || this.quarry.keepsTies) crew.poll();
+      const end = run.host.now() + LAST_REPORT_MS;
+      while (crew.isAwaited && crew.isBusy && run.host.now() < end) await run.host.breathe(true);
+    } finally {
+      crew.dismiss();
+    }
+    // Whoever stops a search wants it to end now, more than a slightly better bound.
+    if (!run.isAnswered && (this.isFinished || !run.host.isCancelled())) this.tighten();
+  }
+
+  /** Searches for a millisecond or two. */
+  async advance(): Promise<void> {
+    const { searcher } = this;
+    await this.attend(searcher.isIdle);
+    const clique = searcher.run(SLICE_WORK);
+    if (clique) this.quarry.onFound(clique);
+    if (this.work >= this.nextSurvey && !this.isFinished) this.survey();
+  }
+
+  /** Passes the floor on and keeps the helpers busy. For whoever uses this thread between slices. */
+  async attend(isIdle = false): Promise<void> {
+    if (this.hasHired) await this.run.host.breathe(isIdle);
+    this.searcher.setFloor(this.quarry.floor());
+    this.crew.setFloor(this.quarry.floor());
+    this.crew.balance();
+  }
+
+  /** Brings `remaining` up to date. */
+  estimate(): number {
+    const floor = this.quarry.floor();
+    this.searcher.setFloor(floor);
+    const total = this.work + this.searcher.estimateRemaining(ESTIMATE_WORK) + this.crew.remaining;
+    // A higher floor makes older estimates void.
+    this.smoothedTotal = floor === this.estimatedAtFloor ? 0.7 * this.smoothedTotal + 0.3 * total : total;
+    this.estimatedAtFloor = floor;
+    this.remaining = Math.max(this.smoothedTotal - this.work, (total - this.work) / 2);
+    return this.remaining;
+  }
+
+  /** Estimates the work left, lowers the upper bound, and calls for helpers if they would pay. */
+  survey(): void {
+    const { run, searcher } = this;
+    const before = searcher.kernel.work;
+    this.estimate();
+    this.tighten();
+    run.reportBounds({ done: this.work / Math.max(1, this.work + this.remaining) });
+    const pause = Math.min(SURVEY_WORK, Math.max(FIRST_SURVEY_WORK, this.work));
+    const cost = searcher.kernel.work - before + SURVEY_WORK_PER_EDGE * run.graph.edgeCount;
+    this.nextSurvey = this.work + Math.max(pause, cost / SURVEY_SHARE);
+    if (this.remaining > HELPER_WORK) this.hire();
+  }
+
+  private tighten(): void {
+    const { run, searcher, quarry } = this;
+    if (quarry.proves) run.tighten(boundOfOpen(searcher.kernel, this.plan, quarry.floor(), MOST_BOUND_WORK));
+  }
+
+  private hire(): void {
+    const { host, options } = this.run;
+    const helpers = (options.threads ?? host.threads?.cores ?? 1) - 1;
+    if (this.hasHired || !host.threads || helpers === 0) return;
+    this.hasHired = true;
+    this.crew.hire(helpers, host.threads.start);
+  }
+}

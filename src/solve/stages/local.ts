@@ -1,0 +1,26 @@
+import { LocalSearch } from '../../search/local/localSearch';
+import type { Run } from '../run';
+
+const FIRST_SLICE = 200_000;
+const LONGEST_SLICE = 10_000_000;
+/** Without a time limit, the search ends after this much fruitless work for each edge, within these limits. */
+const PATIENCE_PER_EDGE = 10_000;
+const LEAST_PATIENCE = 5_000_000;
+const MOST_PATIENCE = 2_000_000_000;
+
+/** The method `local`. With a time limit it uses all of it; without one it ends when it has stopped improving. */
+export async function runLocalMethod(run: Run): Promise<void> {
+  run.enter('local');
+  const search = new LocalSearch(run.graph, run.seed);
+  const patience =
+    run.options.timeLimit === undefined
+      ? Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_EDGE * run.graph.edgeCount)
+      : Number.POSITIVE_INFINITY;
+  let fruitless = 0;
+  let slice = FIRST_SLICE;
+  do {
+    const improved = run.offer(search.run(slice, Math.min(run.wanted, run.upperBound)), 'local');
+    fruitless = improved ? 0 : fruitless + slice;
+    slice = Math.min(2 * slice, LONGEST_SLICE);
+  } while (!run.isAnswered && fruitless < patience && (await run.mayContinue()));
+}

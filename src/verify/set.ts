@@ -1,0 +1,64 @@
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import { labelOf, vertexFinder } from '../graph/labels';
+import { findExtension, findFault } from './cliqueCheck';
+
+export interface VerifyOptions {
+  /** Check for an independent set: a clique of the complement. */
+  readonly complement?: boolean;
+}
+
+/** What `ariadne verify --json` prints, and what the library's `verify` returns. */
+export interface Verification {
+  readonly schema: 1;
+  /** Whether the set is a clique; with `complement`, an independent set. */
+  readonly valid: boolean;
+  /** Whether it is valid and no other vertex can join it. That does not make it maximum. */
+  readonly maximal: boolean;
+  readonly size: number;
+  /** If it is not valid: two members with no edge between them; with `complement`, two with one. */
+  readonly conflict?: readonly [string, string];
+  /** If it is not valid: a label that names no vertex of the graph. */
+  readonly unknownVertex?: string;
+  /** If it is valid but not maximal: a vertex that can join it. */
+  readonly extendedBy?: string;
+}
+
+/**
+ * Checks a set of vertices, given by label. A label that is repeated is refused.
+ * @internal
+ */
+export function verify(graph: Graph, labels: readonly string[], { complement }: VerifyOptions = {}): Verification {
+  const seen = new Set<string>();
+  const repeated = labels.find((label) => seen.size === seen.add(label).size);
+  if (repeated !== undefined) throw new InputError(`vertex ${JSON.stringify(repeated)} is listed twice`);
+  const size = labels.length;
+  const found = labels.map(vertexFinder(graph));
+  const members = found.filter((vertex) => vertex !== undefined);
+  if (members.length < size) {
+    return { schema: 1, valid: false, maximal: false, size, unknownVertex: labels[found.indexOf(undefined)] };
+  }
+  const fault = findFault(graph, members, complement);
+  if (fault) {
+    const conflict = [labelOf(graph, fault[0]), labelOf(graph, fault[1])] as const;
+    return { schema: 1, valid: false, maximal: false, size, conflict };
+  }
+  const extension = findExtension(graph, members, complement);
+  if (extension === undefined) return { schema: 1, valid: true, maximal: true, size };
+  return { schema: 1, valid: true, maximal: false, size, extendedBy: labelOf(graph, extension) };
+}
+
+/**
+ * One or two sentences, such as "A clique of 3 vertices. It is not maximal: 7 can join it". Labels are not escaped.
+ * @internal
+ */
+export function describeVerification(verification: Verification, { complement }: VerifyOptions = {}): string {
+  const { size, conflict, unknownVertex, extendedBy } = verification;
+  const denial = complement ? 'Not an independent set' : 'Not a clique';
+  if (unknownVertex !== undefined) return `${denial}: the graph has no vertex ${unknownVertex}`;
+  if (conflict) return `${denial}: there is ${complement ? 'an' : 'no'} edge between ${conflict.join(' and ')}`;
+  const what = `${complement ? 'An independent set' : 'A clique'} of ${size} ${size === 1 ? 'vertex' : 'vertices'}`;
+  return extendedBy === undefined
+    ? `${what}. It is maximal: no other vertex can join it`
+    : `${what}. It is not maximal: ${extendedBy} can join it`;
+}

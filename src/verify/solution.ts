@@ -1,0 +1,61 @@
+// Checks the vertices that a solution file names against a graph, and says on which line any fault lies.
+import { isNumberLabel, type SolutionFile, shownLabel } from '../formats/solutionReader';
+import { quoted } from '../formats/text';
+import type { Graph } from '../graph/graph';
+import { type Diagnostic, InputError } from '../graph/inputError';
+import { labelOf, vertexFinder } from '../graph/labels';
+import { findFault } from './cliqueCheck';
+
+export interface CheckedSolution {
+  /** The vertices that the file names. Empty if one of them is not in the graph. */
+  readonly members: readonly number[];
+  /** Why the set is no clique (or independent set): the labels at fault, and a sentence that names them. */
+  readonly fault?: { readonly labels: readonly string[]; readonly line: number; readonly message: string };
+  readonly warnings: readonly Diagnostic[];
+}
+
+/**
+ * `complement` asks for an independent set; by default the file decides. Throws an `InputError` only if the graph's
+ * vertices are numbers and a label is not one.
+ */
+export function checkSolution(
+  graph: Graph,
+  file: SolutionFile,
+  complement = file.complement ?? false,
+): CheckedSolution {
+  const find = vertexFinder(graph);
+  const asWritten = checkMembers(graph, file, file.labels.map(find), complement);
+  const malformed = graph.labels.kind === 'range' ? file.labels.findIndex((label) => !/^\d+$/.test(label)) : -1;
+  if (malformed >= 0) {
+    const place = { file: file.name, line: file.lines[malformed] };
+    throw new InputError(`${quoted(file.labels[malformed])} is not a vertex number`, place);
+  }
+  // The published DIMACS solutions count from 0, though their graphs count from 1. Ours never do.
+  if (!asWritten.fault || file.version !== undefined || !file.labels.every(isNumberLabel)) return asWritten;
+  const raised = file.labels.map((label) => find(String(Number(label) + 1)));
+  const shifted = checkMembers(graph, file, raised, complement);
+  if (shifted.fault) return asWritten;
+  const message = 'the vertices fit only after adding 1 to each, so they are taken to be numbered from 0';
+  return { ...shifted, warnings: [{ line: file.lines[0], message }] };
+}
+
+function checkMembers(
+  graph: Graph,
+  file: SolutionFile,
+  found: (number | undefined)[],
+  complement: boolean,
+): CheckedSolution {
+  const members = found.filter((vertex) => vertex !== undefined);
+  if (members.length < found.length) {
+    const unknown = found.indexOf(undefined);
+    const label = file.labels[unknown];
+    const message = `the graph has no vertex ${shownLabel(label)}`;
+    return { members: [], fault: { labels: [label], line: file.lines[unknown], message }, warnings: [] };
+  }
+  const pair = findFault(graph, members, complement);
+  if (!pair) return { members, warnings: [] };
+  const labels = pair.map((vertex) => labelOf(graph, vertex));
+  const line = Math.max(...pair.map((vertex) => file.lines[members.indexOf(vertex)]));
+  const message = `there is ${complement ? 'an' : 'no'} edge between ${labels.map(shownLabel).join(' and ')}`;
+  return { members, fault: { labels, line, message }, warnings: [] };
+}
