@@ -8,7 +8,7 @@ import { Run } from '../../src/solve/run';
 /** A run with no bounds yet, on a host that only keeps the time. */
 export function newRun(graph: Graph, options: SolveOptions = {}, host: Partial<Host> = {}): Run {
   const problem = { graph, offset: 0, lift: (clique: readonly number[]) => [...clique], origin: (v: number) => v };
-  const plain: Host = { now: () => performance.now(), isCancelled: () => false, breathe: async () => {} };
+  const plain: Host = { now: () => performance.now(), isCancelled: () => false, yieldToEventLoop: async () => {} };
   return new Run(graph, problem, options, { ...plain, ...host });
 }
 

@@ -4,7 +4,7 @@ import { plural } from '../formats/warnings';
 import { cliqueLines } from '../maximal/lines';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
 import { inputName } from '../runtime/inputFile';
-import { Enumeration } from '../runtime/runMaximal';
+import { MaximalListing } from '../runtime/runMaximal';
 import { stderr, stdout } from './channel';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
@@ -30,10 +30,10 @@ export async function maximalCommand(path: string, flags: MaximalFlags): Promise
 
 async function list(path: string, flags: MaximalFlags, interrupt: Interrupt): Promise<void> {
   const { graph } = await interrupt.unlessStuck(loadGraph(path, flags));
-  const enumeration = new Enumeration(graph, flags, interrupt.signal);
+  const cliqueListing = new MaximalListing(graph, flags, interrupt.signal);
   const linesOf = cliqueLines(graph, spellLabel);
   const stream = async (): Promise<void> => {
-    for await (const batch of enumeration.batches()) {
+    for await (const batch of cliqueListing.batches()) {
       // Waiting here, not after the write, lets the reader take one batch while the next is found.
       await interrupt.unlessStuck(stdout.drained);
       if (stdout.failure) return;
@@ -42,10 +42,10 @@ async function list(path: string, flags: MaximalFlags, interrupt: Interrupt): Pr
     await interrupt.unlessStuck(stdout.drained);
   };
   const tally = (): string =>
-    plural(enumeration.count, flags.complement ? 'maximal independent set' : 'maximal clique');
+    plural(cliqueListing.count, flags.complement ? 'maximal independent set' : 'maximal clique');
   // On one terminal, a bar would tangle with the list.
-  await (stdout.isTerminal ? stream() : withProgressBar(() => ({ text: tally(), done: enumeration.done }), stream));
-  const end = enumeration.stoppedBy;
+  await (stdout.isTerminal ? stream() : withProgressBar(() => ({ text: tally(), done: cliqueListing.done }), stream));
+  const end = cliqueListing.stoppedBy;
   if (end === undefined || stdout.failure) return;
   if (end !== 'complete') tell(`${inputName(path)}: listed ${tally()} and stopped ${EARLY_ENDS[end]}`);
   else if (stderr.isTerminal) tell(`${inputName(path)}: ${tally()}`);

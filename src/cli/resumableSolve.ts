@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { InputError } from '../graph/inputError';
 import { checkWritable } from '../runtime/atomicWrite';
-import { Saver } from '../runtime/backgroundSaver';
+import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { checkpointFile } from '../runtime/checkpointFile';
 import type { RunControls } from '../runtime/runSolve';
 import type { Checkpoint } from '../solve/checkpoint/format';
@@ -12,7 +12,7 @@ import { tell, warn } from './messages';
 import { type OutputFlags, placeOf } from './outputFiles';
 import { eraseProgressBar } from './progressBar';
 
-export class Checkpointing {
+export class ResumableSolve {
   private constructor(
     private readonly path: string,
     private readonly resume: Checkpoint | undefined,
@@ -23,7 +23,7 @@ export class Checkpointing {
     path: string,
     inputs: readonly string[],
     flags: SolveOptions & OutputFlags,
-  ): Promise<Checkpointing> {
+  ): Promise<ResumableSolve> {
     const { method = 'auto' } = flags;
     if (method !== 'auto' && method !== 'exact') {
       throw new InputError(`--checkpoint does not go with --method ${method}; use auto or exact`);
@@ -40,13 +40,13 @@ export class Checkpointing {
         throw new InputError(`--${kind} and --checkpoint name the same file`);
       }
     }
-    return new Checkpointing(path, await checkpointFile.load(path));
+    return new ResumableSolve(path, await checkpointFile.load(path));
   }
 
   /** Runs `solve` from the checkpoint, and has saved where it ended by the time that this resolves. */
   async around(solve: (controls: RunControls) => Promise<Result>): Promise<Result> {
     const { path, resume } = this;
-    const saver = new Saver<Checkpoint>(
+    const saver = new BackgroundSaver<Checkpoint>(
       (checkpoint) => checkpointFile.save(path, checkpoint),
       ({ reason }) => {
         eraseProgressBar();

@@ -31,10 +31,10 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
   const writesFiles = output !== undefined || trace !== undefined;
   if (force && !writesFiles) throw new InputError('--force needs --output or --trace');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
-  const checkpointing =
+  const resumable =
     checkpoint === undefined
       ? undefined
-      : await (await import('./resumableSolve')).Checkpointing.open(checkpoint, paths, flags);
+      : await (await import('./resumableSolve')).ResumableSolve.open(checkpoint, paths, flags);
 
   const interrupt = new Interrupt();
   const { signal } = interrupt;
@@ -47,7 +47,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
     }
     const onEvent = files?.begin(name, loaded.graph, options);
     const solve = (more?: RunControls) => solveWithProgress(loaded, options, { ...more, signal, onEvent });
-    const result = withCover(await (checkpointing?.around(solve) ?? solve()), loaded.graph, flags);
+    const result = withCover(await (resumable?.around(solve) ?? solve()), loaded.graph, flags);
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options));
     for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);

@@ -1,15 +1,15 @@
 import type { InputError } from '../graph/inputError';
-import { Saver } from '../runtime/backgroundSaver';
+import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type Find, findFile } from './fileFormats';
 import type { ClusterFolder } from './folder';
 
 const LOOK_PERIOD_MS = 2000;
 
 /** How tasks tell each other of better cliques. Each find is a new file, so no task can overwrite another's. */
-export class Exchange {
+export class CliqueExchange {
   private best?: Find;
   private readonly seen = new Set<string>();
-  private readonly saver: Saver<Find>;
+  private readonly saver: BackgroundSaver<Find>;
   private timer?: NodeJS.Timeout;
   private isLooking = false;
 
@@ -20,7 +20,7 @@ export class Exchange {
   ) {
     const save = (find: Find): Promise<void> =>
       findFile.save(folder.place('finds', `${find.value}-${part}.jsonl`), find);
-    this.saver = new Saver(save, onFailure);
+    this.saver = new BackgroundSaver(save, onFailure);
   }
 
   /** The best clique that any task has told of. */

@@ -1,7 +1,7 @@
 // The files of a cluster folder. docs/long-runs.md describes them.
 import { FORMAT_NAMES, type ReadOptions } from '../formats/names';
 import { CHECKPOINT_SHAPE, vertices } from '../runtime/checkpointFile';
-import { SealedFormat } from '../runtime/checksummedFile';
+import { ChecksummedFormat } from '../runtime/checksummedFile';
 import type { Checkpoint } from '../solve/checkpoint/format';
 import { count, listOf, number, oneOf, record, text } from '../solve/storedFields';
 
@@ -46,7 +46,7 @@ export interface Submission {
 
 const checkpoint = record(CHECKPOINT_SHAPE);
 
-export const manifestFile = new SealedFormat<Manifest>('cluster run', 1, {
+export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 1, {
   run: text,
   name: text,
   reading: record({ 'format?': oneOf(...FORMAT_NAMES), 'sourceColumn?': text, 'targetColumn?': text }),
@@ -55,9 +55,9 @@ export const manifestFile = new SealedFormat<Manifest>('cluster run', 1, {
   seconds: number,
   whole: checkpoint,
 });
-export const partFile = new SealedFormat<Part>('part', 1, { run: text, part: count, seconds: number, checkpoint });
-export const findFile = new SealedFormat<Find>('find', 1, { run: text, value: number, clique: vertices });
-export const submissionFile = new SealedFormat<Submission>('submission', 1, {
+export const partFile = new ChecksummedFormat<Part>('part', 1, { run: text, part: count, seconds: number, checkpoint });
+export const findFile = new ChecksummedFormat<Find>('find', 1, { run: text, value: number, clique: vertices });
+export const submissionFile = new ChecksummedFormat<Submission>('submission', 1, {
   job: text,
   'cluster?': text,
   script: text,

@@ -3,10 +3,11 @@
 import { hasEdge } from '../graph/graph';
 import type { Plan } from '../search/exact/plan';
 import type { Searcher } from '../search/exact/searcher';
-import { cutAt, outcomeOf, type Subproblem } from '../search/exact/subproblem';
+import { cutAt, type Subproblem } from '../search/exact/subproblem';
 import { splitBySymmetry } from '../search/exact/symmetry';
+import { runToEnd } from '../search/steps';
 
-export interface Share {
+export interface Portion {
   readonly open: readonly Subproblem[];
   /** Estimated. */
   readonly work: number;
@@ -32,7 +33,7 @@ const FIRST_ESTIMATE_WORK = 2_000_000;
 const MOST_ENTRIES = 20_000_000;
 
 /** Up to `count` lists that together cover `plan.open`. The searcher must have its floor; its work in hand is lost. */
-export function partition(searcher: Searcher, plan: Plan, count: number): Share[] {
+export function partition(searcher: Searcher, plan: Plan, count: number): Portion[] {
   searcher.restart({ resorts: plan.resorts, keepsTies: false });
   const weigh = (subproblems: readonly Subproblem[], budget: number): Piece[] =>
     subproblems.map((subproblem) => ({ subproblem, work: 1 + searcher.estimate(subproblem, budget) }));
@@ -71,7 +72,7 @@ function piecesPerPart(perPart: number, count: number): number {
 
 /** Smaller subproblems with the same optimum, if there are any. */
 function divide(searcher: Searcher, whole: Subproblem): Subproblem[] | undefined {
-  const orbits = whole.symmetric ? outcomeOf(splitBySymmetry(searcher, whole)) : undefined;
+  const orbits = whole.symmetric ? runToEnd(splitBySymmetry(searcher, whole)) : undefined;
   if (orbits) return orbits;
   const branched = searcher.expand(whole);
   if (!branched || branched.branches.length === 0) return undefined;
@@ -82,14 +83,17 @@ function divide(searcher: Searcher, whole: Subproblem): Subproblem[] | undefined
 }
 
 /** Each piece, from the heaviest down, goes to the part that has least so far. */
-function deal(pieces: readonly Piece[], count: number): Share[] {
-  const shares = Array.from({ length: Math.min(count, pieces.length) }, () => ({ open: [] as Subproblem[], work: 0 }));
+function deal(pieces: readonly Piece[], count: number): Portion[] {
+  const portions = Array.from({ length: Math.min(count, pieces.length) }, () => ({
+    open: [] as Subproblem[],
+    work: 0,
+  }));
   for (const { subproblem, work } of pieces.toSorted(heaviestFirst)) {
-    const lightest = shares.reduce((least, share) => (share.work < least.work ? share : least));
+    const lightest = portions.reduce((least, portion) => (portion.work < least.work ? portion : least));
     lightest.open.push(subproblem);
     lightest.work += work;
   }
-  return shares;
+  return portions;
 }
 
 function heaviestFirst(a: Piece, b: Piece): number {

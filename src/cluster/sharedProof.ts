@@ -4,8 +4,8 @@ import { InputError } from '../graph/inputError';
 import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
-import { conclude } from '../solve/buildResult';
-import { isSound, Journal } from '../solve/checkpoint/checkpointer';
+import { buildResult } from '../solve/buildResult';
+import { Checkpointer, isSound } from '../solve/checkpoint/checkpointer';
 import { type Checkpoint, checkIdentity, checkVertices } from '../solve/checkpoint/format';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
@@ -78,7 +78,7 @@ export class SharedProof {
   /** Refuses a checkpoint of another graph or question. */
   static async open(input: Graph, options: SolveOptions, host: Host, whole: Checkpoint): Promise<SharedProof> {
     const run = new Run(input, restate(input, options), options, { ...host, resume: whole });
-    await Journal.open(run);
+    await Checkpointer.open(run);
     return new SharedProof(run, whole);
   }
 
@@ -89,9 +89,9 @@ export class SharedProof {
     if (run.isAnswered || !plan) return [];
     const searcher = new Searcher(run.graph);
     searcher.setFloor(run.floor);
-    const shares = partition(searcher, plan, count);
+    const portions = partition(searcher, plan, count);
     const fresh = { ...whole, work: { exact: 0, local: 0 }, isPart: true };
-    return shares.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
+    return portions.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
   }
 
   /** Refuses a part that does not fit this proof. */
@@ -113,6 +113,6 @@ export class SharedProof {
       // Only finished parts make a proof, even where a bound could stand in for the rest of one.
       if (open.length === 0 || bound > run.floor) run.tighten(bound);
     }
-    return conclude(run);
+    return buildResult(run);
   }
 }

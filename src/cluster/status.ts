@@ -4,7 +4,7 @@ import type { ClusterFolder } from './folder';
 import { asRanges, type PartState, stateOfPart } from './partState';
 import { SharedProof } from './sharedProof';
 
-export interface Survey {
+export interface ClusterStatus {
   /** Its solving time is the sum over all parts. */
   readonly result: Result;
   readonly parts: readonly PartState[];
@@ -13,7 +13,7 @@ export interface Survey {
 }
 
 /** Reads where a run stands, and changes nothing. */
-export async function survey(folder: ClusterFolder): Promise<Survey> {
+export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> {
   const { manifest } = folder;
   const { graph, seconds: read, warnings } = await folder.loadGraph();
   const proof = await folder.blamingGraph(SharedProof.open(graph, folder.options, nodeHost(), manifest.whole));

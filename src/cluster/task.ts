@@ -1,7 +1,7 @@
 import { InputError } from '../graph/inputError';
-import { Saver } from '../runtime/backgroundSaver';
+import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type RunControls, runSolve } from '../runtime/runSolve';
-import { Exchange } from './cliqueExchange';
+import { CliqueExchange } from './cliqueExchange';
 import { type Part, partFile } from './fileFormats';
 import type { ClusterFolder } from './folder';
 import { stateOfPart } from './partState';
@@ -27,8 +27,8 @@ export async function runTask(folder: ClusterFolder, index: number, controls: Ta
   const { graph } = await folder.loadGraph();
   const file = folder.placeOfPart('progress', index);
   const onFailure = ({ message }: InputError): void => log(`warning: ${message}`);
-  const saver = new Saver<Part>((part) => partFile.save(file, part), onFailure, SAVE_PERIOD_MS);
-  const exchange = new Exchange(folder, index, onFailure);
+  const saver = new BackgroundSaver<Part>((part) => partFile.save(file, part), onFailure, SAVE_PERIOD_MS);
+  const exchange = new CliqueExchange(folder, index, onFailure);
   await exchange.open();
   const startedAt = process.uptime();
   const given = folder.manifest.whole.clique.join();

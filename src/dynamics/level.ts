@@ -2,7 +2,7 @@ import type { Band } from './band';
 import type { Ending, Moves } from './move';
 import type { Profile } from './profile';
 import type { State } from './state';
-import { type CommitListener, Orbit } from './trajectory';
+import { type CommitListener, Trajectory } from './trajectory';
 import type { Workspace } from './workspace';
 
 /** Decides when a level is over. */
@@ -11,17 +11,17 @@ export interface StopRule {
   readonly record?: CommitListener;
   /** Called after each step of Algorithm 7. */
   judge(state: State): Ending | undefined;
-  /** Takes over from a stalled orbit. Without it, a stall ends the level. */
+  /** Takes over from a stalled trajectory. Without it, a stall ends the level. */
   outlast?(state: State, stall: Ending): Moves;
 }
 
-/** Algorithm 2 from line 7 on, then Algorithm 7: follows the orbit of the workspace's state until the level ends. */
+/** Algorithm 2 from line 7 on, then Algorithm 7: follows the trajectory of the workspace's state until the level ends. */
 export function* runLevel(space: Workspace, band: Band, profile: Profile, rule: StopRule): Moves {
-  const orbit = new Orbit(space, band, profile, rule.record);
-  let ending = band.sideOf(space.state) === 'above' ? yield* orbit.descend('descend') : undefined;
+  const trajectory = new Trajectory(space, band, profile, rule.record);
+  let ending = band.sideOf(space.state) === 'above' ? yield* trajectory.descend('descend') : undefined;
   let earlier = remember(space.state);
   for (let step = 1; !ending && step <= profile.mostSteps; step++) {
-    ending = (yield* orbit.step()) ?? rule.judge(space.state);
+    ending = (yield* trajectory.step()) ?? rule.judge(space.state);
     if (ending || step % profile.stall.steps !== 0) continue;
     if (hasStalled(space.state, earlier, band, profile)) {
       const stall: Ending = { outcome: 'stalled', note: describeStall(space.state, band) };

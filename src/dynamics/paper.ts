@@ -23,7 +23,7 @@ export const iterateRule: RuleMaker = (_start, band) => ({
 });
 
 /**
- * Algorithm 1: one level for each k from n down, until `endsDescent`. Empty if the graph has no clique of four.
+ * Algorithm 1: one level for each k from n down, until `endsAlgorithm`. Empty if the graph has no clique of four.
  * Levels above `upperBound` cannot succeed and §4.7 allows skipping them; here they share a small budget.
  */
 export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMaker = iterateRule): Attempt[] {
@@ -44,7 +44,7 @@ export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMak
 }
 
 /** The paper returns at the first clique, and never comes back from a level that diverges. */
-export function endsDescent({ outcome }: Ending): boolean {
+export function endsAlgorithm({ outcome }: Ending): boolean {
   return outcome === 'found' || outcome === 'diverged';
 }
 

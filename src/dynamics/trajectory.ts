@@ -16,7 +16,7 @@ const FIRST_DESCENT_RATE = 4;
 export type CommitListener = (before: State, after: State) => Move['equilibrium'];
 
 /** The primary sequence of iterates for one Nisan parameter (§4). Its generators return an ending if they cannot go on. */
-export class Orbit {
+export class Trajectory {
   private secondary = false;
   private winding = 0;
   /** αh, which falls below the profile's only where a rate above `SAFE_RATE` fails to ascend. */

@@ -1,6 +1,6 @@
 // A graph file as the user has it: the text in its editor if that is unsaved, and otherwise its bytes.
 import { posix } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { InputError } from '../graph/inputError';
 import type { Content } from './worker/messages';
@@ -76,7 +76,7 @@ async function textChunks(document: vscode.TextDocument): Promise<Uint8Array[]> 
   const { version } = document;
   const chunks: Uint8Array[] = [];
   for (let line = 0; line < document.lineCount; line += CHUNK_LINES) {
-    if (line > 0) await breathe();
+    if (line > 0) await yieldToEventLoop();
     if (document.version !== version) return textChunks(document);
     chunks.push(new TextEncoder().encode(document.getText(new vscode.Range(line, 0, line + CHUNK_LINES, 0))));
   }
@@ -88,7 +88,7 @@ async function byteChunks(bytes: Uint8Array): Promise<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     chunks.push(new Uint8Array(bytes.subarray(at, at + CHUNK_BYTES)));
-    await breathe();
+    await yieldToEventLoop();
   }
   return chunks;
 }

@@ -1,34 +1,34 @@
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../formats/names';
 import { contentOf, stampOf } from './fileAccess';
-import type { Question } from './worker/graphCache';
-import type { Inspection } from './worker/graphQueries';
-import { Thread } from './workerThread';
+import type { QueryName } from './worker/graphCache';
+import type { GraphQueries } from './worker/graphQueries';
+import { WorkerThread } from './workerThread';
 
 /** An idle thread is ended, which frees the graphs that it has read. */
 const IDLE_MS = 60_000;
 
 /** Asks a shared worker thread about the present contents of files. */
 export class Inspector implements vscode.Disposable {
-  private readonly thread = new Thread();
+  private readonly thread = new WorkerThread();
   private idleTimer?: NodeJS.Timeout;
 
   constructor(private readonly readingOf: (uri: vscode.Uri) => ReadOptions) {}
 
   /** Rejects with an `InputError` if the file is not a graph. */
-  async ask<Asked extends Question>(
+  async ask<Name extends QueryName>(
     uri: vscode.Uri,
-    question: Asked,
-    ...[detail]: Parameters<Inspection[Asked]>
-  ): Promise<Awaited<ReturnType<Inspection[Asked]>>> {
+    query: Name,
+    ...[detail]: Parameters<GraphQueries[Name]>
+  ): Promise<Awaited<ReturnType<GraphQueries[Name]>>> {
     const reading = this.readingOf(uri);
     const version = JSON.stringify([await stampOf(uri), reading]);
-    const input = { file: uri.toString(), version, reading, question, detail };
+    const input = { file: uri.toString(), version, reading, query, detail };
     let answer = await this.whileBusy(this.thread.call('inspect', input));
     if ('isUnread' in answer) {
       answer = await this.whileBusy(this.thread.call('inspect', { ...input, content: await contentOf(uri) }));
     }
-    return answer as Awaited<ReturnType<Inspection[Asked]>>;
+    return answer as Awaited<ReturnType<GraphQueries[Name]>>;
   }
 
   async digestOf(uri: vscode.Uri): Promise<string> {

@@ -4,10 +4,10 @@ import { registerCommands } from './commands/register';
 import { editorsOf } from './fileAccess';
 import { Inspector } from './inspector';
 import { warn } from './notify';
-import { Panels, VIEW_TYPE } from './panel/registry';
+import { PanelRegistry, VIEW_TYPE } from './panel/registry';
 import { restoreContent } from './panel/restore';
-import { Sessions } from './runs/registry';
-import { Freshness } from './runs/staleWatcher';
+import { FileStateRegistry } from './runs/registry';
+import { StaleWatcher } from './runs/staleWatcher';
 import { Storage } from './runs/storage';
 import type { Services } from './services';
 import { showStatus } from './statusBar';
@@ -23,20 +23,23 @@ export function activate({ extensionUri, globalStorageUri, subscriptions }: vsco
   const storage = new Storage(join(globalStorageUri.fsPath, 'results'), (error) =>
     warn(`Ariadne's results will not survive a reload of the window: ${failureOf(error).cause}`),
   );
-  const panels = new Panels(extensionUri);
-  const sessions = new Sessions(storage, ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0);
-  const inspector = new Inspector((uri) => sessions.find(uri)?.record.reading ?? {});
-  const freshness = new Freshness(sessions, inspector);
-  const highlights = new Highlights(sessions, inspector);
-  const services: Services = { extensionUri, storage, sessions, freshness, inspector, panels, highlights };
+  const panels = new PanelRegistry(extensionUri);
+  const fileStates = new FileStateRegistry(
+    storage,
+    ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0,
+  );
+  const inspector = new Inspector((uri) => fileStates.find(uri)?.run.reading ?? {});
+  const staleWatcher = new StaleWatcher(fileStates, inspector);
+  const highlights = new Highlights(fileStates, inspector);
+  const services: Services = { extensionUri, storage, fileStates, staleWatcher, inspector, panels, highlights };
   subscriptions.push(
     inspector,
-    freshness,
+    staleWatcher,
     highlights,
     new Problems(services),
     provideCodeLenses(services),
     provideHovers(services),
-    showStatus(sessions),
+    showStatus(fileStates),
     registerCommands(services),
     vscode.window.registerWebviewPanelSerializer(
       VIEW_TYPE,
@@ -45,7 +48,7 @@ export function activate({ extensionUri, globalStorageUri, subscriptions }: vsco
   );
   shutDown = () => {
     panels.stopAll();
-    return sessions.close();
+    return fileStates.close();
   };
 }
 

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
 import type { Inspector } from './inspector';
-import type { Panels } from './panel/registry';
-import type { Sessions } from './runs/registry';
-import type { Freshness } from './runs/staleWatcher';
+import type { PanelRegistry } from './panel/registry';
+import type { FileStateRegistry } from './runs/registry';
+import type { StaleWatcher } from './runs/staleWatcher';
 import type { Storage } from './runs/storage';
 import type { Highlights } from './text/highlights';
 
@@ -10,9 +10,9 @@ import type { Highlights } from './text/highlights';
 export interface Services {
   readonly extensionUri: vscode.Uri;
   readonly storage: Storage;
-  readonly sessions: Sessions;
-  readonly freshness: Freshness;
+  readonly fileStates: FileStateRegistry;
+  readonly staleWatcher: StaleWatcher;
   readonly inspector: Inspector;
-  readonly panels: Panels;
+  readonly panels: PanelRegistry;
   readonly highlights: Highlights;
 }

@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
 import { nameOf } from './fileAccess';
 import { plain } from './notify';
-import type { Session } from './runs/fileState';
-import type { Sessions } from './runs/registry';
+import type { FileState } from './runs/fileState';
+import type { FileStateRegistry } from './runs/registry';
 import { describeRun, isUnfinished } from './runs/storedRun';
 
 /** One item, there exactly while something is being solved. */
-export function showStatus(sessions: Sessions): vscode.Disposable {
+export function showStatus(fileStates: FileStateRegistry): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('ariadne.status', vscode.StatusBarAlignment.Left);
   item.name = 'Ariadne';
   let wasSolving = false;
-  const listener = sessions.onDidChange(() => {
-    const busy = sessions.all.filter((session) => session.isBusy);
+  const listener = fileStates.onDidChange(() => {
+    const busy = fileStates.all.filter((fileState) => fileState.isBusy);
     const latest = busy.at(-1);
     if (wasSolving !== (latest !== undefined)) {
       wasSolving = !wasSolving;
@@ -26,6 +26,6 @@ export function showStatus(sessions: Sessions): vscode.Disposable {
   return vscode.Disposable.from(item, listener);
 }
 
-function progressOf({ uri, record }: Session): string {
-  return `${nameOf(uri)} · ${isUnfinished(record) ? describeRun(record).headline : 'Comparing methods'}`;
+function progressOf({ uri, run }: FileState): string {
+  return `${nameOf(uri)} · ${isUnfinished(run) ? describeRun(run).headline : 'Comparing methods'}`;
 }

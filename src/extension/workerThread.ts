@@ -14,7 +14,7 @@ interface Call {
 }
 
 /** A worker thread, started at the first call, and again at the first call after it has ended. */
-export class Thread {
+export class WorkerThread {
   private worker?: Worker;
   private readonly calls = new Map<number, Call>();
   private lastId = 0;
@@ -75,7 +75,7 @@ export class Thread {
 
 /** Does one job on a thread of its own. */
 export async function callOnce<Job extends keyof Jobs>(job: Job, input: Input<Job>): Promise<Output<Job>> {
-  const thread = new Thread();
+  const thread = new WorkerThread();
   try {
     return await thread.call(job, input);
   } finally {

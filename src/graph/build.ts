@@ -1,6 +1,6 @@
 import { buildInBlocks } from './buildInBlocks';
 import type { Adjacency } from './graph';
-import { Workbench } from './graphKernel';
+import { GraphKernel } from './graphKernel';
 
 /** Past this many entries, writing each straight into its row misses the cache nearly every time. */
 const CACHE_ENTRIES = 2 ** 21;
@@ -21,8 +21,8 @@ export function buildArcs(vertexCount: number, ends: Uint32Array): Adjacency {
 }
 
 export function isSymmetric(arcs: Adjacency): boolean {
-  const bench = Workbench.holding(arcs);
-  return bench.passes.isSymmetric(bench.reserve(arcs.vertexCount)) !== 0;
+  const kernel = GraphKernel.holding(arcs);
+  return kernel.passes.isSymmetric(kernel.reserve(arcs.vertexCount)) !== 0;
 }
 
 /** Takes over rows in any order, perhaps with loops and repeats. The result is a graph if `isSymmetric`. */
@@ -30,10 +30,10 @@ export function buildFromRows(offsets: Uint32Array, rows: Uint32Array): Adjacenc
   const vertexCount = offsets.length - 1;
   const neighbours = rows.subarray(0, offsets[vertexCount]);
   const given = { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours };
-  if (Workbench.holding(given).passes.isTidy()) return given;
+  if (GraphKernel.holding(given).passes.isTidy()) return given;
   const reverse = (arcs: Adjacency): Adjacency => {
-    const bench = Workbench.holding(arcs);
-    return transposed(bench, vertexCount, bench.reserve(neighbours.length), neighbours);
+    const kernel = GraphKernel.holding(arcs);
+    return transposed(kernel, vertexCount, kernel.reserve(neighbours.length), neighbours);
   };
   return reverse(reverse(given));
 }
@@ -42,16 +42,16 @@ export function buildFromRows(offsets: Uint32Array, rows: Uint32Array): Adjacenc
 function buildRows(vertexCount: number, ends: Uint32Array, step: number, spare?: Uint32Array): Adjacency {
   const entries = ends.length / step;
   if (ends.length >= CACHE_ENTRIES) return buildInBlocks(vertexCount, ends, step, spare ?? new Uint32Array(entries));
-  const bench = Workbench.cleared();
-  const pairs = bench.place(ends);
-  bench.passes.use(vertexCount, bench.reserve(vertexCount + 1), bench.reserve(entries));
-  bench.passes.rowsFromPairs(pairs, ends.length, step, bench.reserve(vertexCount));
-  return transposed(bench, vertexCount, pairs, spare);
+  const kernel = GraphKernel.cleared();
+  const pairs = kernel.place(ends);
+  kernel.passes.use(vertexCount, kernel.reserve(vertexCount + 1), kernel.reserve(entries));
+  kernel.passes.rowsFromPairs(pairs, ends.length, step, kernel.reserve(vertexCount));
+  return transposed(kernel, vertexCount, pairs, spare);
 }
 
 /** Reversing the arcs of the graph in use sorts its rows, in linear time. */
-function transposed(bench: Workbench, vertexCount: number, rows: number, spare?: Uint32Array): Adjacency {
-  const starts = bench.reserve(vertexCount + 1);
-  bench.passes.transpose(starts, rows, bench.reserve(vertexCount));
-  return bench.takeGraph(vertexCount, starts, rows, spare);
+function transposed(kernel: GraphKernel, vertexCount: number, rows: number, spare?: Uint32Array): Adjacency {
+  const starts = kernel.reserve(vertexCount + 1);
+  kernel.passes.transpose(starts, rows, kernel.reserve(vertexCount));
+  return kernel.takeGraph(vertexCount, starts, rows, spare);
 }

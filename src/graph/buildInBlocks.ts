@@ -8,7 +8,7 @@ const BLOCK_ENTRIES = 2 ** 16;
 const LARGEST_PAGE_BITS = 9;
 const OPEN_PAGES_BITS = 20;
 
-interface Plan {
+interface BlockLayout {
   readonly vertexBits: number;
   readonly rowBits: number;
   readonly pageBits: number;
@@ -17,12 +17,12 @@ interface Plan {
 
 /** With `step` 1 both ends of a pair own a row entry; with 2, only the first. `keys` may be `ends` itself. */
 export function buildInBlocks(vertexCount: number, ends: Uint32Array, step: number, keys: Uint32Array): Adjacency {
-  const plan = planFor(vertexCount, keys.length);
-  const { vertexBits, rowBits, pageBits, blocks } = plan;
+  const layout = layoutFor(vertexCount, keys.length);
+  const { vertexBits, rowBits, pageBits, blocks } = layout;
   const openPages = new Uint32Array(blocks << pageBits);
   const sizes = new Int32Array(blocks);
   const blockOfPage = new Int32Array(keys.length >> pageBits);
-  const pages = deal(ends, step, plan, openPages, sizes, keys, blockOfPage);
+  const pages = fillPages(ends, step, layout, openPages, sizes, keys, blockOfPage);
   orderPages(keys, blockOfPage.subarray(0, pages), sizes, pageBits);
 
   // From the last block down: the open pages of those before it leave room for its result.
@@ -41,7 +41,7 @@ export function buildInBlocks(vertexCount: number, ends: Uint32Array, step: numb
   return { vertexCount, edgeCount: neighbours.length / 2, offsets: degrees, neighbours };
 }
 
-function planFor(vertexCount: number, entries: number): Plan {
+function layoutFor(vertexCount: number, entries: number): BlockLayout {
   const vertexBits = 32 - Math.clz32(vertexCount);
   const wanted = Math.round(Math.log2((BLOCK_ENTRIES * vertexCount) / entries));
   const rowBits = Math.max(0, Math.min(wanted, vertexBits, 31 - vertexBits));
@@ -50,16 +50,16 @@ function planFor(vertexCount: number, entries: number): Plan {
 }
 
 /** Returns the number of full pages. They never overtake the pair being read. */
-function deal(
+function fillPages(
   ends: Uint32Array,
   step: number,
-  plan: Plan,
+  layout: BlockLayout,
   openPages: Uint32Array,
   sizes: Int32Array,
   keys: Uint32Array,
   blockOfPage: Int32Array,
 ): number {
-  const { vertexBits, rowBits, pageBits } = plan;
+  const { vertexBits, rowBits, pageBits } = layout;
   const rowMask = (1 << rowBits) - 1;
   const pageMask = (1 << pageBits) - 1;
   let pages = 0;

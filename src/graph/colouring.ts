@@ -1,5 +1,5 @@
 import type { Adjacency } from './graph';
-import { Workbench } from './graphKernel';
+import { GraphKernel } from './graphKernel';
 
 /**
  * The number of colours that greedy colouring uses, going through `order` from its end.
@@ -20,8 +20,8 @@ export function worthBound(graph: Adjacency, order: Uint32Array): number {
 
 /** The colours are a view of the workbench, to be read at once. */
 function colourGreedily(graph: Adjacency, order: Uint32Array): { colour: Uint32Array; colours: number } {
-  const bench = Workbench.holding(graph);
-  const colourOf = bench.reserve(graph.vertexCount);
-  const colours = bench.passes.colour(bench.place(order), order.length, colourOf, bench.reserve(order.length + 2));
-  return { colour: bench.view(colourOf, graph.vertexCount), colours };
+  const kernel = GraphKernel.holding(graph);
+  const colourOf = kernel.reserve(graph.vertexCount);
+  const colours = kernel.passes.colour(kernel.place(order), order.length, colourOf, kernel.reserve(order.length + 2));
+  return { colour: kernel.view(colourOf, graph.vertexCount), colours };
 }

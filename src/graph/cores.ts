@@ -1,5 +1,5 @@
 import type { Adjacency } from './graph';
-import { Workbench } from './graphKernel';
+import { GraphKernel } from './graphKernel';
 
 export interface Cores {
   /** Vertices as peeled: core numbers never fall along it, and no vertex has more later neighbours than its own. */
@@ -13,9 +13,9 @@ export interface Cores {
 
 export function findCores(graph: Adjacency): Cores {
   const { vertexCount } = graph;
-  const bench = Workbench.holding(graph);
-  const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => bench.reserve(vertexCount + 1));
-  const degeneracy = bench.passes.peel(order, position, core, unpeeled);
-  const take = (address: number): Uint32Array => bench.view(address, vertexCount).slice();
+  const kernel = GraphKernel.holding(graph);
+  const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
+  const degeneracy = kernel.passes.peel(order, position, core, unpeeled);
+  const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
   return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
 }

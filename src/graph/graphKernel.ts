@@ -18,35 +18,35 @@ interface Passes {
   orient(rank: number, isRanked: boolean, starts: number, rows: number): void;
 }
 
-/** WebAssembly memory never shrinks, so the bench is held only until the garbage collector wants it. */
-let shared: WeakRef<Workbench> | undefined;
+/** WebAssembly memory never shrinks, so the kernel is held only until the garbage collector wants it. */
+let shared: WeakRef<GraphKernel> | undefined;
 
-/** Where the graph kernel works. It keeps the last graph laid on it, since most runs ask several things of one. */
-export class Workbench {
+/** Where the graph kernel works. It keeps the last graph loaded on it, since most runs ask several things of one. */
+export class GraphKernel {
   readonly passes = instantiate<Passes>(compiled);
   private readonly bottom = this.reserve(0);
-  private laid?: { readonly neighbours: Uint32Array; readonly end: number };
+  private loaded?: { readonly neighbours: Uint32Array; readonly end: number };
 
-  /** The bench with nothing on it. */
-  static cleared(): Workbench {
-    const bench = shared?.deref() ?? new Workbench();
-    shared = new WeakRef(bench);
-    bench.laid = undefined;
-    bench.passes.freeFrom(bench.bottom);
-    return bench;
+  /** The kernel with nothing on it. */
+  static cleared(): GraphKernel {
+    const kernel = shared?.deref() ?? new GraphKernel();
+    shared = new WeakRef(kernel);
+    kernel.loaded = undefined;
+    kernel.passes.freeFrom(kernel.bottom);
+    return kernel;
   }
 
-  /** The bench with only `graph` on it, and in use. */
-  static holding({ vertexCount, offsets, neighbours }: Adjacency): Workbench {
+  /** The kernel with only `graph` on it, and in use. */
+  static holding({ vertexCount, offsets, neighbours }: Adjacency): GraphKernel {
     const current = shared?.deref();
-    if (current?.laid?.neighbours === neighbours) {
-      current.passes.freeFrom(current.laid.end);
+    if (current?.loaded?.neighbours === neighbours) {
+      current.passes.freeFrom(current.loaded.end);
       return current;
     }
-    const bench = Workbench.cleared();
-    bench.passes.use(vertexCount, bench.place(offsets), bench.place(neighbours));
-    bench.laid = { neighbours, end: bench.reserve(0) };
-    return bench;
+    const kernel = GraphKernel.cleared();
+    kernel.passes.use(vertexCount, kernel.place(offsets), kernel.place(neighbours));
+    kernel.loaded = { neighbours, end: kernel.reserve(0) };
+    return kernel;
   }
 
   /** The address of `count` zeroed entries. */

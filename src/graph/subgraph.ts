@@ -1,27 +1,27 @@
 import { type Adjacency, degree } from './graph';
-import { Workbench } from './graphKernel';
+import { GraphKernel } from './graphKernel';
 
 /** The graph among `vertices`, which must ascend. Its vertex i is vertices[i]. */
 export function inducedSubgraph(graph: Adjacency, vertices: Uint32Array): Adjacency {
   const { length } = vertices;
   if (length === graph.vertexCount) return graph;
   const room = vertices.reduce((sum, vertex) => sum + Math.min(length, degree(graph, vertex)), 1);
-  const bench = Workbench.holding(graph);
-  const [starts, rows] = [bench.reserve(length + 1), bench.reserve(room)];
-  bench.passes.induce(bench.place(vertices), length, bench.reserve(graph.vertexCount), starts, rows);
+  const kernel = GraphKernel.holding(graph);
+  const [starts, rows] = [kernel.reserve(length + 1), kernel.reserve(room)];
+  kernel.passes.induce(kernel.place(vertices), length, kernel.reserve(graph.vertexCount), starts, rows);
   const all = graph.weights;
-  return { ...bench.takeGraph(length, starts, rows), weights: all && Float64Array.from(vertices, (v) => all[v]) };
+  return { ...kernel.takeGraph(length, starts, rows), weights: all && Float64Array.from(vertices, (v) => all[v]) };
 }
 
 /** The graph of the pairs that are not edges. Its size is quadratic, so callers check the vertex count first. */
 export function complementOf(graph: Adjacency): Adjacency {
   const { vertexCount, edgeCount, weights } = graph;
-  const bench = Workbench.holding(graph);
+  const kernel = GraphKernel.holding(graph);
   const [starts, rows] = [vertexCount + 1, vertexCount * (vertexCount - 1) - 2 * edgeCount + 1].map((count) =>
-    bench.reserve(count),
+    kernel.reserve(count),
   );
-  bench.passes.complement(bench.reserve(vertexCount), starts, rows);
-  return { ...bench.takeGraph(vertexCount, starts, rows), weights };
+  kernel.passes.complement(kernel.reserve(vertexCount), starts, rows);
+  return { ...kernel.takeGraph(vertexCount, starts, rows), weights };
 }
 
 /**
@@ -30,9 +30,9 @@ export function complementOf(graph: Adjacency): Adjacency {
  */
 export function writeOriented(graph: Adjacency, offsets: Uint32Array, targets: Uint32Array, rank?: Uint32Array): void {
   const { vertexCount, edgeCount } = graph;
-  const bench = Workbench.holding(graph);
-  const [starts, rows] = [bench.reserve(vertexCount + 1), bench.reserve(edgeCount + 1)];
-  bench.passes.orient(rank ? bench.place(rank) : bench.reserve(vertexCount), rank !== undefined, starts, rows);
-  offsets.set(bench.view(starts, vertexCount + 1));
-  targets.set(bench.view(rows, edgeCount));
+  const kernel = GraphKernel.holding(graph);
+  const [starts, rows] = [kernel.reserve(vertexCount + 1), kernel.reserve(edgeCount + 1)];
+  kernel.passes.orient(rank ? kernel.place(rank) : kernel.reserve(vertexCount), rank !== undefined, starts, rows);
+  offsets.set(kernel.view(starts, vertexCount + 1));
+  targets.set(kernel.view(rows, edgeCount));
 }

@@ -1,6 +1,6 @@
 import { labelOf } from '../graph/labels';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
-import { Enumeration } from '../runtime/runMaximal';
+import { MaximalListing } from '../runtime/runMaximal';
 import { checkOptionNames, type OptionTable, toLabel } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
@@ -35,14 +35,14 @@ export function maximalCliques(graph: Graph, options: MaximalOptions = {}): Maxi
   const { signal, onProgress, containing, ...rest } = options;
   const listing = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
   checkListingOptions(listing);
-  const enumeration = new Enumeration(plain, listing, signal);
+  const cliqueListing = new MaximalListing(plain, listing, signal);
 
   async function* iterate(): AsyncGenerator<string[], void> {
     try {
-      for await (const { vertices, ends } of enumeration.batches()) {
-        onProgress?.({ count: enumeration.count, done: enumeration.done });
+      for await (const { vertices, ends } of cliqueListing.batches()) {
+        onProgress?.({ count: cliqueListing.count, done: cliqueListing.done });
         for (let i = 0, at = 0; i < ends.length; i++) {
-          if (enumeration.isInterrupted()) return;
+          if (cliqueListing.isInterrupted()) return;
           const clique: string[] = [];
           for (; at < ends[i]; at++) clique.push(labelOf(plain, vertices[at]));
           yield clique;
@@ -50,7 +50,7 @@ export function maximalCliques(graph: Graph, options: MaximalOptions = {}): Maxi
       }
     } finally {
       // Leaving the loop early is a way to cancel too.
-      cliques.stoppedBy = enumeration.stoppedBy ?? 'cancelled';
+      cliques.stoppedBy = cliqueListing.stoppedBy ?? 'cancelled';
     }
   }
   const cliques = Object.assign(iterate(), { stoppedBy: undefined as ListingEnd | undefined });

@@ -1,7 +1,7 @@
 import { InputError } from '../graph/inputError';
 
 /** Keeps a file up to date in the background: one write at a time, and always of the latest contents. */
-export class Saver<Contents> {
+export class BackgroundSaver<Contents> {
   private unsaved?: Contents;
   private writing?: Promise<void>;
   private startedAt = Number.NEGATIVE_INFINITY;

@@ -1,7 +1,7 @@
 import type { Subproblem } from '../search/exact/subproblem';
 import { CHECKPOINT_VERSION, type Checkpoint } from '../solve/checkpoint/format';
 import { type Check, count, flag, kind, listOf, number, record, type Shape, stage, text } from '../solve/storedFields';
-import { SealedFormat } from './checksummedFile';
+import { ChecksummedFormat } from './checksummedFile';
 
 const amount = kind('a number, 0 or more', (value) => Number.isFinite(value) && Number(value) >= 0);
 const digest = kind('a SHA-256 digest', (value) => typeof value === 'string' && /^[0-9a-f]{64}$/.test(value));
@@ -37,4 +37,4 @@ export const CHECKPOINT_SHAPE: Shape = {
 };
 
 /** The stored form of a checkpoint: `encode` and `decode`, or `save` and `load`. docs/long-runs.md describes it. */
-export const checkpointFile = new SealedFormat<Checkpoint>('checkpoint', CHECKPOINT_VERSION, CHECKPOINT_SHAPE);
+export const checkpointFile = new ChecksummedFormat<Checkpoint>('checkpoint', CHECKPOINT_VERSION, CHECKPOINT_SHAPE);

@@ -6,7 +6,7 @@ import { findShapeFault, isRecord, type Shape } from '../solve/storedFields';
 import { writeAtomically } from './atomicWrite';
 import { readInput } from './inputFile';
 
-export class SealedFormat<Contents> {
+export class ChecksummedFormat<Contents> {
   private readonly opening: string;
 
   constructor(

@@ -2,10 +2,10 @@ import type { Graph } from '../graph/graph';
 import { type CliqueBatch, maximalCliques } from '../maximal/index';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
 
-const BREATH_MS = 10;
+const YIELD_MS = 10;
 
 /** A listing of maximal cliques that keeps to its limits and lets the event loop run. It works only when read. */
-export class Enumeration {
+export class MaximalListing {
   /** The cliques handed out so far. */
   count = 0;
   /** The estimated share of the work that is done, from 0 to 1. */
@@ -23,8 +23,8 @@ export class Enumeration {
   /** Some may be empty. */
   async *batches(): AsyncGenerator<CliqueBatch, void> {
     const { maxResults = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = this.options;
-    let lastBreath = performance.now();
-    this.deadline = lastBreath + 1000 * timeLimit;
+    let lastYield = performance.now();
+    this.deadline = lastYield + 1000 * timeLimit;
     for (const batch of maximalCliques(this.graph, this.options)) {
       if (this.isInterrupted()) return;
       // Only a clique past the limit shows that the list was cut, and did not just end there.
@@ -37,9 +37,9 @@ export class Enumeration {
         this.stoppedBy = 'max-results';
         return;
       }
-      if (performance.now() - lastBreath < BREATH_MS) continue;
+      if (performance.now() - lastYield < YIELD_MS) continue;
       await new Promise((resolve) => setImmediate(resolve));
-      lastBreath = performance.now();
+      lastYield = performance.now();
     }
     this.done = 1;
     this.stoppedBy = 'complete';

@@ -4,7 +4,7 @@ import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { solve } from '../solve/solve';
-import { HelperThreads } from './threads';
+import { WorkerThreads } from './threads';
 
 export interface RunControls
   extends Pick<Host, 'onEvent' | 'showDynamics' | 'resume' | 'onCheckpoint' | 'outsideClique'> {
@@ -17,7 +17,7 @@ export interface RunControls
 /** Solves on the calling thread, in slices between which its event loop runs. Slow searches get helper threads. */
 export async function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
   const { signal, reading, ...hooks } = controls;
-  const threads = new HelperThreads();
+  const threads = new WorkerThreads();
   const host: Host = { ...hooks, ...nodeHost(signal), threads };
   const result = await solve(graph, options, host).finally(() => threads.ended());
   if (!reading) return result;
@@ -29,6 +29,6 @@ export function nodeHost(signal?: AbortSignal): Host {
   return {
     now: () => process.uptime() * 1000,
     isCancelled: () => signal?.aborted ?? false,
-    breathe: (isIdle) => new Promise((resolve) => (isIdle ? setTimeout(resolve, 1) : setImmediate(resolve))),
+    yieldToEventLoop: (isIdle) => new Promise((resolve) => (isIdle ? setTimeout(resolve, 1) : setImmediate(resolve))),
   };
 }

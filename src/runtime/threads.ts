@@ -5,7 +5,7 @@ import type { Adjacency } from '../graph/graph';
 import type { HelperListener, HelperPort } from '../search/exact/helperPool';
 
 /** The helper threads of one run. */
-export class HelperThreads {
+export class WorkerThreads {
   private readonly endings: Promise<unknown>[] = [];
   private shared?: Adjacency;
 

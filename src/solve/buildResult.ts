@@ -1,15 +1,15 @@
 import { worth } from '../graph/graph';
 import type { Result } from './result';
 import type { Run } from './run';
-import type { Listing } from './stages/allOptima';
+import type { AllOptima } from './stages/allOptima';
 
 /** Checks what a run has found against its input, and says no more of it than was proved. */
-export function conclude(run: Run, listing?: Listing): Result {
+export function buildResult(run: Run, optima?: AllOptima): Result {
   const { input, options, problem } = run;
   const clique = run.checkedLabels(run.clique);
   const value = options.weighted ? worth(input, problem.lift(run.clique).sort(ascending)) : clique.length;
   const isOptimal = run.best >= run.upperBound;
-  const isComplete = run.isAnswered && !listing?.isInterrupted;
+  const isComplete = run.isAnswered && !optima?.isInterrupted;
   const notes = input.weights && !options.weighted ? [...run.notes, 'The vertex weights were not used.'] : run.notes;
   return {
     schema: 1,
@@ -25,13 +25,13 @@ export function conclude(run: Run, listing?: Listing): Result {
     seconds: { read: 0, solve: run.seconds },
     warnings: [],
     ...(options.atLeast !== undefined && { answer: run.answer }),
-    ...(options.all && listed(run, listing ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
+    ...(options.all && listed(run, optima ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
     ...(options.method === 'paper' && { levels: run.levels }),
     ...(notes.length > 0 && { notes }),
   };
 }
 
-function listed(run: Run, { cliques, isCapped, isInterrupted }: Listing): Pick<Result, 'cliques' | 'truncated'> {
+function listed(run: Run, { cliques, isCapped, isInterrupted }: AllOptima): Pick<Result, 'cliques' | 'truncated'> {
   const labelled = cliques.toSorted(lexicographically).map((clique) => run.checkedLabels(clique));
   return { cliques: labelled.filter(({ length }) => length > 0), truncated: isCapped || isInterrupted };
 }

@@ -8,7 +8,7 @@ export interface Host {
   now(): number;
   isCancelled(): boolean;
   /** Resolves once pending signals and messages have been handled. An idle caller may be kept a millisecond. */
-  breathe(isIdle?: boolean): Promise<void>;
+  yieldToEventLoop(isIdle?: boolean): Promise<void>;
   /** Absent when nobody listens, so that events need not be built. */
   readonly onEvent?: (event: SolveEvent) => void;
   /** After `auto` or `ariadne`, retrace the dynamics to the final clique, so that there is always something to watch. */

@@ -38,7 +38,7 @@ export function restate(input: Graph, options: SolveOptions): Problem {
   if (vertexCount <= MOST_COMPLEMENTED) return { ...problem, graph: complementOf(problem.graph) };
   if (!all && (method === 'auto' || method === 'local')) return { ...problem, isUncomplemented: true };
   throw new InputError(
-    `${all ? 'listing every independent set' : `method ${method}`} needs the complement of ${vertexCount} vertices, ` +
+    `${all ? 'optima every independent set' : `method ${method}`} needs the complement of ${vertexCount} vertices, ` +
       `and the limit is ${MOST_COMPLEMENTED}; method auto finds one large set, with a bound`,
   );
 }
@@ -51,7 +51,7 @@ function plainProblem(input: Graph, weighted: boolean): Problem {
 
 function narrowed(problem: Problem, reduction: Reduction): Problem {
   return {
-    graph: reduction.kernel,
+    graph: reduction.reduced,
     offset: problem.offset + reduction.offset,
     lift: (clique) => problem.lift(reduction.lift(clique)),
     origin: (vertex) => problem.origin(reduction.origin(vertex)),
@@ -66,7 +66,7 @@ function around(graph: Adjacency, centre: number, complement: boolean): Reductio
     vertices = Uint32Array.from({ length: graph.vertexCount }, (_, v) => v).filter((v) => !excluded.has(v));
   }
   return {
-    kernel: inducedSubgraph(graph, vertices),
+    reduced: inducedSubgraph(graph, vertices),
     offset: worth(graph, [centre]),
     lift: (clique) => [centre, ...clique.map((vertex) => vertices[vertex])],
     origin: (vertex) => vertices[vertex],

@@ -1,7 +1,7 @@
 import type { Level } from '../dynamics/iteration';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
-import type { Steps } from '../search/exact/subproblem';
+import type { Steps } from '../search/steps';
 import { findFault } from '../verify/cliqueCheck';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
@@ -9,7 +9,7 @@ import { DEFAULT_SEED, type SolveOptions } from './options';
 import type { Problem } from './problem';
 import type { Stage } from './result';
 
-const BREATH_MS = 10;
+const YIELD_MS = 10;
 /** Sums of decimal weights that differ by less than this share count as equal. */
 const ROUNDING = 1e-12;
 
@@ -29,7 +29,7 @@ export class Run {
   /** A clique worth more than this answers `atLeast` with yes. */
   private readonly enough?: number;
   private readonly isWhole: boolean;
-  private lastBreath: number;
+  private lastYield: number;
   private stage?: Stage;
 
   constructor(
@@ -42,7 +42,7 @@ export class Run {
     this.graph = problem.graph;
     this.seed = options.seed ?? DEFAULT_SEED;
     this.foundBy = options.method === undefined || options.method === 'auto' ? 'reduce' : options.method;
-    this.lastBreath = startedAt;
+    this.lastYield = startedAt;
     const weights = options.weighted ? input.weights : undefined;
     this.isWhole =
       !weights || (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0)));
@@ -91,9 +91,9 @@ export class Run {
 
   /** Call between slices of at most a few tens of milliseconds. Resolves to false once interrupted. */
   async mayContinue(): Promise<boolean> {
-    if (this.host.now() - this.lastBreath >= BREATH_MS) {
-      await this.host.breathe();
-      this.lastBreath = this.host.now();
+    if (this.host.now() - this.lastYield >= YIELD_MS) {
+      await this.host.yieldToEventLoop();
+      this.lastYield = this.host.now();
     }
     return this.interruption === undefined;
   }

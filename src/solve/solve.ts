@@ -1,13 +1,13 @@
 import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
-import { conclude } from './buildResult';
-import { Journal } from './checkpoint/checkpointer';
+import { buildResult } from './buildResult';
+import { Checkpointer } from './checkpoint/checkpointer';
 import type { Host } from './host';
 import { checkOptions, type SolveOptions } from './options';
 import { restate } from './problem';
 import type { Result } from './result';
 import { Run } from './run';
-import { type Listing, listOptima } from './stages/allOptima';
+import { type AllOptima, listAllOptima } from './stages/allOptima';
 import { runDynamicsMethod, runDynamicsStage } from './stages/dynamics/index';
 import { runRetraceStage } from './stages/dynamics/retrace';
 import { runSearchStage } from './stages/exact/index';
@@ -26,34 +26,34 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   const { method = 'auto' } = options;
   run.enter('reduce');
   const cores = run.problem.isUncomplemented ? undefined : findCores(run.graph);
-  let listing: Listing | undefined;
-  if (method === 'auto' || method === 'exact') listing = await prove(run, cores);
+  let optima: AllOptima | undefined;
+  if (method === 'auto' || method === 'exact') optima = await prove(run, cores);
   else if (!cores) await runIndependentStage(run);
   else {
     runReduceStage(run, cores, { withGreedy: false });
     run.enter(method);
     await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
   }
-  const result = conclude(run, listing);
+  const result = buildResult(run, optima);
   if (cores && (method === 'auto' || method === 'ariadne')) await runRetraceStage(run, cores);
   return result;
 }
 
 /** The methods that can prove their answer, and so can be checkpointed. */
-async function prove(run: Run, cores: Cores | undefined): Promise<Listing | undefined> {
-  const journal = await Journal.open(run);
-  let listing: Listing | undefined;
+async function prove(run: Run, cores: Cores | undefined): Promise<AllOptima | undefined> {
+  const checkpointer = await Checkpointer.open(run);
+  let optima: AllOptima | undefined;
   if (!cores) await runIndependentStage(run);
   else {
     const isAuto = run.options.method !== 'exact';
     runReduceStage(run, cores, { withGreedy: isAuto });
-    if (isAuto && !run.graph.weights && !run.isAnswered && !journal.resumed) {
+    if (isAuto && !run.graph.weights && !run.isAnswered && !checkpointer.resumed) {
       run.enter('ariadne');
       await runDynamicsStage(run, cores, DYNAMICS_WORK);
     }
-    if (!run.isAnswered) await runSearchStage(run, cores, journal);
-    if (run.options.all && run.isAnswered) listing = await listOptima(run, cores, journal);
+    if (!run.isAnswered) await runSearchStage(run, cores, checkpointer);
+    if (run.options.all && run.isAnswered) optima = await listAllOptima(run, cores, checkpointer);
   }
-  journal.save();
-  return listing;
+  checkpointer.save();
+  return optima;
 }

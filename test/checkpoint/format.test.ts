@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/graph/random';
-import { Saver } from '../../src/runtime/backgroundSaver';
+import { BackgroundSaver } from '../../src/runtime/backgroundSaver';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
@@ -70,7 +70,7 @@ it('a saver skips stale contents, warns once, and tries again at the end', async
     if (failing-- > 0) throw new Error('full');
     written.push(contents);
   };
-  const saver = new Saver(write, (error) => failures.push(error));
+  const saver = new BackgroundSaver(write, (error) => failures.push(error));
   for (const contents of [1, 2, 3]) saver.offer(contents);
   expect([await saver.finish(), await saver.finish()]).toEqual([false, true]);
   expect([written, failures.length]).toEqual([[3], 1]);

@@ -11,7 +11,7 @@ import { Multipliers } from '../../src/dynamics/multipliers';
 import { iterateRule, paperLevels } from '../../src/dynamics/paper';
 import { PAPER, PRACTICAL } from '../../src/dynamics/profile';
 import { firstClique, pullTowards } from '../../src/dynamics/start';
-import { Orbit } from '../../src/dynamics/trajectory';
+import { Trajectory } from '../../src/dynamics/trajectory';
 import { Workspace } from '../../src/dynamics/workspace';
 import { hasEdge } from '../../src/graph/graph';
 import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
@@ -59,13 +59,13 @@ describe('invariants', () => {
     check(
       fc.property(paperGraphs, fc.nat(2), ({ graph, omega }, excess) => {
         const { game, space, band } = started(graph, omega + excess, profile);
-        const orbit = new Orbit(space, band, profile, (before, after) => {
+        const trajectory = new Trajectory(space, band, profile, (before, after) => {
           expect(isDistribution(valuesOf(game, after.mass))).toBe(true);
           expect(after.potentialDeficit).toBeLessThanOrEqual(before.potentialDeficit + 2e-15);
           expect(after.potentialDeficit).toBeGreaterThanOrEqual(game.selfDeficit / omega - 1e-15);
         });
         for (let step = 0; step < 60; step++) {
-          expect(playOut(step === 0 ? orbit.descend('descend') : orbit.step())).toBeUndefined();
+          expect(playOut(step === 0 ? trajectory.descend('descend') : trajectory.step())).toBeUndefined();
           expect(band.sideOf(space.state)).toBe('inside');
         }
       }),
@@ -153,7 +153,7 @@ describe('counterexamples', () => {
     const { space, band } = started(trap, 5);
     expect(space.state.mass[8]).toBeCloseTo(1 / 8 / 9, 14);
     expect(1 - space.state.potentialDeficit).toBeCloseTo(0.8331645, 6);
-    expect([...new Orbit(space, band, PAPER).descend('descend')]).toHaveLength(35);
+    expect([...new Trajectory(space, band, PAPER).descend('descend')]).toHaveLength(35);
     expect(1 - space.state.potentialDeficit).toBeCloseTo(0.9336114, 6);
     const level = levelAt(trap, 5);
     expect(level.potential).toBeCloseTo(0.937291, 6);

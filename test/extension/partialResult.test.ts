@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { continued, resultSoFar } from '../../src/extension/runs/partialResult';
 
-const loaded = { digest: '', graph: { vertices: 9, edges: 20 }, seconds: 0.5, warnings: [], ceiling: 9 };
+const loaded = { digest: '', graph: { vertices: 9, edges: 20 }, seconds: 0.5, warnings: [], trivialBound: 9 };
 
 function cutOff(options, best: number, upperBound: number) {
   const clique = Array.from({ length: best }, (_, v) => `${v}`);

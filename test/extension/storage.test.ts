@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runMessage } from '../../src/extension/panel/runMessage';
 import { Storage } from '../../src/extension/runs/storage';
-import type { RunRecord } from '../../src/extension/runs/storedRun';
+import type { StoredRun } from '../../src/extension/runs/storedRun';
 import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
 
 /** Written by the first release, for a run on this graph that was cut short. Every later release must read it. */
@@ -17,9 +17,9 @@ function temporaryFolder() {
   return folder;
 }
 
-const frozenRecord = () => new Storage(FROZEN, expect.unreachable).load<RunRecord>('file:///graphs/ring.col');
+const frozenRecord = () => new Storage(FROZEN, expect.unreachable).load<StoredRun>('file:///graphs/ring.col');
 
-async function keepGoing({ digest, reading, recording, checkpoint }: RunRecord, text = GRAPH) {
+async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH) {
   const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
   const latest: SolveUpdate = {};
   await solve(
@@ -30,19 +30,19 @@ async function keepGoing({ digest, reading, recording, checkpoint }: RunRecord, 
 }
 
 test('a stored run of the first release is shown, and resumed', async () => {
-  const record = await frozenRecord();
-  expect(runMessage('key', record, { file: 'ring.col' }).run.verdict).toBe(
+  const run = await frozenRecord();
+  expect(runMessage('key', run, { file: 'ring.col' }).run.verdict).toBe(
     'Best found: 1. At most 2. Stopped at the time limit',
   );
-  const { result, recording } = await keepGoing(record);
+  const { result, recording } = await keepGoing(run);
   expect([result.status, result.size, result.notes]).toEqual(['optimal', 2, undefined]);
-  expect(recording.stages.slice(0, record.recording.stages.length)).toEqual(record.recording.stages);
-  expect(recording.seconds).toBeGreaterThan(record.recording.seconds);
+  expect(recording.stages.slice(0, run.recording.stages.length)).toEqual(run.recording.stages);
+  expect(recording.seconds).toBeGreaterThan(run.recording.seconds);
 });
 
 test('a damaged checkpoint starts the search again, and says so', async () => {
-  const record = await frozenRecord();
-  const { result } = await keepGoing({ ...record, checkpoint: record.checkpoint.slice(0, -9) });
+  const run = await frozenRecord();
+  const { result } = await keepGoing({ ...run, checkpoint: run.checkpoint.slice(0, -9) });
   expect(result).toMatchObject({ size: 2, notes: [expect.stringMatching(/started again: the checkpoint is damaged/)] });
 });
 

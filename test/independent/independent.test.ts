@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildAdjacency } from '../../src/graph/build';
 import { neighboursOf } from '../../src/graph/graph';
-import { IndependentSearch } from '../../src/search/independent/annealing';
+import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
 import { cliqueCoverBound } from '../../src/search/independent/cliqueCover';
 import { RULES, reduceIndependentSet } from '../../src/search/independent/reduce';
 import { findExtension } from '../../src/verify/cliqueCheck';
@@ -25,9 +25,9 @@ describe('reduction', () => {
   test.each([...RULES.map((rule) => [[rule]]), [RULES]])('keeps the optimum under %j', (rules) => {
     let shrunk = 0;
     const wrong = cases.filter(({ graph, optimum }) => {
-      const { kernel, offset, lift } = reduceIndependentSet(graph, rules);
-      const { value, set } = bestIndependentSet(kernel);
-      if (kernel.vertexCount < graph.vertexCount) shrunk++;
+      const { reduced, offset, lift } = reduceIndependentSet(graph, rules);
+      const { value, set } = bestIndependentSet(reduced);
+      if (reduced.vertexCount < graph.vertexCount) shrunk++;
       return (
         value + offset !== optimum ||
         checkedValue(graph, lift(set), true) !== optimum ||
@@ -38,16 +38,16 @@ describe('reduction', () => {
     expect(shrunk).toBeGreaterThan(1000);
   });
 
-  test.each(WEIGHTINGS)('leaves a well-formed kernel whose sets lift, and the input unchanged (%#)', (weighting) => {
+  test.each(WEIGHTINGS)('leaves a well-formed graph whose sets lift, and the input unchanged (%#)', (weighting) => {
     const make = () => weighted(sparseGraph(2000, 5000, 1), weighting, 1);
     const graph = make();
-    const { kernel, offset, lift, origin } = reduceIndependentSet(graph);
-    const vertices = Array.from({ length: kernel.vertexCount }, (_, v) => v);
-    const ends = vertices.flatMap((v) => [...neighboursOf(kernel, v)].flatMap((u) => [u, v]));
-    expect(kernel).toMatchObject(buildAdjacency(kernel.vertexCount, ends));
-    expect(new Set(vertices.map(origin)).size).toBe(kernel.vertexCount);
-    const set = new IndependentSearch(kernel, 1).run(1e6, Infinity);
-    expect(checkedValue(graph, lift(set), true)).toBe(offset + checkedValue(kernel, set, true));
+    const { reduced, offset, lift, origin } = reduceIndependentSet(graph);
+    const vertices = Array.from({ length: reduced.vertexCount }, (_, v) => v);
+    const ends = vertices.flatMap((v) => [...neighboursOf(reduced, v)].flatMap((u) => [u, v]));
+    expect(reduced).toMatchObject(buildAdjacency(reduced.vertexCount, ends));
+    expect(new Set(vertices.map(origin)).size).toBe(reduced.vertexCount);
+    const set = new IndependentSetAnnealing(reduced, 1).run(1e6, Infinity);
+    expect(checkedValue(graph, lift(set), true)).toBe(offset + checkedValue(reduced, set, true));
     expect(graph).toEqual(make());
   });
 
@@ -56,8 +56,8 @@ describe('reduction', () => {
       50_001,
       Array.from({ length: 50_001 }, (_, v) => [v, (v + 1) % 50_001]),
     );
-    expect(reduceIndependentSet(cycle)).toMatchObject({ offset: 25_000, kernel: { vertexCount: 0 } });
-    expect(reduceIndependentSet(grid(100))).toMatchObject({ offset: 5000, kernel: { vertexCount: 0 } });
+    expect(reduceIndependentSet(cycle)).toMatchObject({ offset: 25_000, reduced: { vertexCount: 0 } });
+    expect(reduceIndependentSet(grid(100))).toMatchObject({ offset: 5000, reduced: { vertexCount: 0 } });
   });
 
   test('solves bipartite graphs by crowns alone', () => {
@@ -65,16 +65,16 @@ describe('reduction', () => {
       const { vertexCount, ...mixed } = sparseGraph(400, 400 + 100 * seed, seed);
       const evens = Array.from({ length: vertexCount / 2 }, (_, v) => 2 * v);
       const edges = evens.flatMap((v) => [...neighboursOf(mixed, v)].filter((u) => u % 2).map((u) => [u, v]));
-      const { kernel, offset } = reduceIndependentSet(graphOf(vertexCount, edges), ['crown']);
-      expect(kernel.vertexCount).toBe(0);
+      const { reduced, offset } = reduceIndependentSet(graphOf(vertexCount, edges), ['crown']);
+      expect(reduced.vertexCount).toBe(0);
       expect(offset).toBe(reduceIndependentSet(graphOf(vertexCount, edges)).offset);
     }
   });
 
   test('hands back a graph that it cannot shrink', () => {
     for (const graph of [randomGraph(200, 0.08, 1), randomGraph(200, 0.3, 1)]) {
-      const { kernel, offset, lift } = reduceIndependentSet(graph);
-      expect(kernel).toBe(graph);
+      const { reduced, offset, lift } = reduceIndependentSet(graph);
+      expect(reduced).toBe(graph);
       expect([offset, lift([7])]).toEqual([0, [7]]);
     }
   });
@@ -95,14 +95,14 @@ describe('the clique cover', () => {
 describe('the search for large graphs', () => {
   test('reaches the optimum of small ones', () => {
     const missed = cases.slice(0, 1000).filter(({ graph, optimum, seed }) => {
-      return checkedValue(graph, new IndependentSearch(graph, seed).run(1e8, optimum), true) !== optimum;
+      return checkedValue(graph, new IndependentSetAnnealing(graph, seed).run(1e8, optimum), true) !== optimum;
     });
     expect(missed.map(({ seed }) => seed)).toEqual([]);
   });
 
   test('improves on its greedy start, stays maximal, and repeats for a seed', () => {
     const graph = sparseGraph(10_000, 40_000, 1);
-    const [first, second] = [1, 1].map((seed) => new IndependentSearch(graph, seed));
+    const [first, second] = [1, 1].map((seed) => new IndependentSetAnnealing(graph, seed));
     const greedy = first.run(0, Infinity);
     const found = first.run(3e7, Infinity);
     expect(checkedValue(graph, found, true)).toBeGreaterThan(1.03 * greedy.length);

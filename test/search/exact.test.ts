@@ -8,8 +8,9 @@ import { boundOfOpen } from '../../src/search/exact/openBound';
 import { isAutomorphism } from '../../src/search/exact/orbits';
 import { choosePlan, type Plan, plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
-import { outcomeOf, type Subproblem } from '../../src/search/exact/subproblem';
+import type { Subproblem } from '../../src/search/exact/subproblem';
 import { orbitsAmong, splitByOrbits } from '../../src/search/exact/symmetry';
+import { runToEnd } from '../../src/search/steps';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { assorted, graphWhere, network, partite, rotational, shuffled, withWeights } from '../support/families';
 import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
@@ -39,7 +40,7 @@ function search(searcher: Searcher, { open, resorts }: Plan, floor: number): num
 function expectOptimum(graph: Graph, optimum: number, name: string) {
   const searcher = new Searcher(graph);
   const root = rootOf(graph);
-  const byColour = outcomeOf(independentPartition(complementOf(graph), root.candidates)).flat();
+  const byColour = runToEnd(independentPartition(complementOf(graph), root.candidates)).flat();
   const plans = [
     plainPlan([root]),
     { open: [{ chosen: [], candidates: byColour }], resorts: false, usesSymmetry: false },
@@ -186,7 +187,7 @@ describe('planning', () => {
       const searcher = new Searcher(graph);
       const bounds: number[] = [];
       const goal = { floor: optimum - 1, keepsTies: false, onBound: (bound: number) => bounds.push(bound) };
-      const plan = outcomeOf(choosePlan(searcher, rootOf(graph), goal));
+      const plan = runToEnd(choosePlan(searcher, rootOf(graph), goal));
       expect(search(searcher, plan, optimum - 1), `seed ${seed}`).toBe(optimum);
       expect(Math.min(...bounds), `seed ${seed}`).toBeGreaterThanOrEqual(optimum);
     }
@@ -194,7 +195,7 @@ describe('planning', () => {
 });
 
 describe('symmetry', () => {
-  const orbitsOf = (graph: Graph) => outcomeOf(orbitsAmong(graph, rootOf(graph).candidates, 1e8));
+  const orbitsOf = (graph: Graph) => runToEnd(orbitsAmong(graph, rootOf(graph).candidates, 1e8));
 
   it('keeps the optimum when one branch stands for each orbit', () => {
     for (const seed of seeds(300)) {

@@ -35,11 +35,11 @@ describe.each(CASES)('the search of %s', (_, graph, options) => {
   const whole = () => (uncut ??= essentials(graph, options, {}));
 
   it('gives the same answer with helpers, even if some crash', async () => {
-    const crew = simulatedThreads(1, 0.02);
-    const { answer } = await essentials(graph, { ...options, threads: 5 }, crew);
+    const helpers = simulatedThreads(1, 0.02);
+    const { answer } = await essentials(graph, { ...options, threads: 5 }, helpers);
     expect(answer).toEqual((await whole()).answer);
-    expect(crew.counts.taken).toBeGreaterThan(3);
-    expect(crew.running()).toBe(0);
+    expect(helpers.counts.taken).toBeGreaterThan(3);
+    expect(helpers.running()).toBe(0);
   });
 
   it('gives the same answer for little more work when it is cut into short runs', async () => {

@@ -5,7 +5,7 @@ import type { Host } from '../../src/solve/host';
 /** A host whose clock ticks a millisecond each time it is read, so that time limits cut runs at repeatable places. */
 export function steppingHost(extra: Partial<Host> = {}): Host {
   let time = 0;
-  return { now: () => time++, isCancelled: () => false, breathe: async () => {}, ...extra };
+  return { now: () => time++, isCancelled: () => false, yieldToEventLoop: async () => {}, ...extra };
 }
 
 /** Helpers that live on this thread, and whose messages arrive in order but after seeded delays. */
@@ -33,8 +33,8 @@ export function simulatedThreads(seed: number, crashChance = 0) {
     };
     return { post, close: () => turns.delete(turn) };
   };
-  const breathe = async () => {
+  const yieldToEventLoop = async () => {
     for (const turn of turns) turn();
   };
-  return { threads: { cores: 1, start }, breathe, counts, running: () => turns.size };
+  return { threads: { cores: 1, start }, yieldToEventLoop, counts, running: () => turns.size };
 }

@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import { element, setText } from '../dom';
-import type { Exhibit } from '../run/image';
+import type { Figure } from '../run/image';
 import { brief } from '../words';
 import { legendEntry } from './legend';
 import { type PlotSource, plotOptions, plottedLines } from './plotOptions';
@@ -66,7 +66,7 @@ export class Chart<Row> {
     if (this.plot && isPointedAt) this.cursor.style.left = `${this.plot.valToPos(position, 'x')}px`;
   }
 
-  exhibit(): Exhibit[] {
+  figure(): Figure[] {
     const { title, help, lines } = this.spec;
     return this.plot ? [{ title, help, legend: lines, canvas: this.plot.ctx.canvas }] : [];
   }

@@ -1,6 +1,6 @@
 import { announce, changeDetector, clamp, element, indexAfterKey, linkButton, onWidthChange, setText } from '../dom';
 import { recall, remember } from '../host';
-import type { Exhibit } from '../run/image';
+import type { Figure } from '../run/image';
 import { listed } from '../words';
 import { Chart, type ChartOwner, readingOf } from './chart';
 import type { Axis, ChartSpec, Range } from './spec';
@@ -77,8 +77,8 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     this.onPick?.(this.rows[this.cursorIndex()]);
   }
 
-  exhibits(): Exhibit[] {
-    return this.charts.flatMap((chart) => chart.exhibit());
+  figures(): Figure[] {
+    return this.charts.flatMap((chart) => chart.figure());
   }
 
   private pane(): HTMLElement {

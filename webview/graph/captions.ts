@@ -48,12 +48,12 @@ export function describeVertex(vertex: number, picture: Picture, { members, shar
       : listed(obstacles.map((member) => picture.labels[member]));
   // With some members out of the picture, the list could be incomplete.
   const isKnown = obstacles.length > 0 && members.size === run.clique.length;
-  const standing = isKnown ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
+  const relation = isKnown ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
   const share = shares.get(vertex);
   return [
     picture.labels[vertex],
     `degree ${whole(picture.degrees[vertex])}`,
-    members.has(vertex) ? `in the ${setName(run.options)}` : standing,
+    members.has(vertex) ? `in the ${setName(run.options)}` : relation,
     share === undefined ? '' : `${percent(share)} of the weight`,
   ]
     .filter(Boolean)

@@ -3,7 +3,7 @@ import type { Look } from '../charts/spec';
 import { palette, tint } from '../theme';
 
 /** A drawn canvas, with the words that the page sets around it. */
-export interface Exhibit {
+export interface Figure {
   readonly title: string;
   readonly help: string;
   readonly legend: readonly { readonly label: string; readonly look?: Look }[];
@@ -13,16 +13,16 @@ export interface Exhibit {
 const MARGIN = 20;
 
 /** An image that stands on its own, in the current theme. Returns a PNG in base 64. */
-export function composeImage(heading: string, subheading: string, exhibits: readonly Exhibit[]): string {
+export function composeImage(heading: string, subheading: string, figures: readonly Figure[]): string {
   const ratio = devicePixelRatio;
-  const width = Math.max(...exhibits.map(({ canvas }) => canvas.width / ratio));
+  const width = Math.max(...figures.map(({ canvas }) => canvas.width / ratio));
   const sheet = document.createElement('canvas');
   const context = sheet.getContext('2d') as CanvasRenderingContext2D;
   const compose = (): number => {
     const page = new Sheet(context, width);
     page.write(heading, '600 16px', 'text');
     page.write(subheading, '12px', 'muted');
-    for (const exhibit of exhibits) page.add(exhibit);
+    for (const figure of figures) page.add(figure);
     return page.y;
   };
   // Once to learn the height, and again on a sheet of that height.
@@ -58,7 +58,7 @@ class Sheet {
     }
   }
 
-  add({ title, help, legend, canvas }: Exhibit): void {
+  add({ title, help, legend, canvas }: Figure): void {
     this.y += 14;
     this.write(title, '600 12px', 'text');
     this.addLegend(legend);
@@ -68,7 +68,7 @@ class Sheet {
     this.write(help, '11px', 'muted');
   }
 
-  private addLegend(legend: Exhibit['legend']): void {
+  private addLegend(legend: Figure['legend']): void {
     const { context } = this;
     context.font = palette().font;
     let x = 0;

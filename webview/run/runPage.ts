@@ -7,7 +7,7 @@ import { GraphSection } from '../sections/graph';
 import { IterationsSection } from '../sections/iterations';
 import { isActive } from '../words';
 import { Header } from './header';
-import { composeImage, type Exhibit } from './image';
+import { composeImage, type Figure } from './image';
 import { Members } from './members';
 import type { MenuItem } from './menu';
 import { Remarks } from './remarks';
@@ -81,7 +81,7 @@ export class RunPage {
   }
 
   private images(): MenuItem[] {
-    const sources: [string, string, { element: HTMLElement; exhibits(): Exhibit[] }][] = [
+    const sources: [string, string, { element: HTMLElement; figures(): Figure[] }][] = [
       ['comparison', 'Comparison Chart', this.comparison.charts],
       ['bounds', 'Bounds Chart', this.bounds.charts],
       ['iterations', 'Iteration Charts', this.iterations.charts],
@@ -96,7 +96,7 @@ export class RunPage {
         run: () => {
           const { verdict, file } = this.parts.run;
           const heading = name === 'comparison' ? this.comparison.finding : verdict;
-          post({ type: 'exportImage', name, png: composeImage(heading, file, source.exhibits()) });
+          post({ type: 'exportImage', name, png: composeImage(heading, file, source.figures()) });
         },
       }));
   }

@@ -7,7 +7,7 @@ import { NodeDrawing } from '../graph/nodeDrawing';
 import { Replay } from '../graph/replay';
 import type { Drawing, Scene } from '../graph/scene';
 import { post, recall, remember } from '../host';
-import type { Exhibit } from '../run/image';
+import type { Figure } from '../run/image';
 import { capitalised, isActive, setName } from '../words';
 
 /** One short, thick dash: a dot. */
@@ -71,7 +71,7 @@ export class GraphSection {
     this.draw();
   }
 
-  exhibits(): Exhibit[] {
+  figures(): Figure[] {
     return [{ title: '', help: this.caption.textContent ?? '', legend: this.keys(), canvas: this.canvas }];
   }
 
@@ -84,7 +84,7 @@ export class GraphSection {
     this.redraw();
   }
 
-  private keys(): Exhibit['legend'] {
+  private keys(): Figure['legend'] {
     if (!this.shown) return [];
     const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
     const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;

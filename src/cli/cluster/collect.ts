@@ -1,5 +1,5 @@
 import { ClusterFolder } from '../../cluster/folder';
-import { survey } from '../../cluster/status';
+import { readStatus } from '../../cluster/status';
 import { InputError } from '../../graph/inputError';
 import { stdout } from '../channel';
 import { jsonLine } from '../escape';
@@ -11,7 +11,7 @@ export async function collect(dir: string, flags: OutputFlags & { json?: boolean
   if (flags.force && flags.output === undefined) throw new InputError('--force needs --output');
   const folder = await ClusterFolder.open(dir);
   const files = await OutputFiles.reserve([folder.place('graph')], flags);
-  const { result } = await survey(folder);
+  const { result } = await readStatus(folder);
   stdout.write(flags.json ? jsonLine(result) : solveReport(folder.manifest.name, result, folder.options));
   const failures = await files.save(result, folder.options);
   return Math.max(EXIT.ok, ...failures.map((failure) => reportFailure(failure)));

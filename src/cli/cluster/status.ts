@@ -2,7 +2,7 @@ import { ClusterFolder } from '../../cluster/folder';
 import { asRanges, type PartState } from '../../cluster/partState';
 import { liveSubmissions } from '../../cluster/queue';
 import type { QueuedTask } from '../../cluster/slurm';
-import { faultNotes, survey } from '../../cluster/status';
+import { faultNotes, readStatus } from '../../cluster/status';
 import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import type { Result } from '../../solve/result';
@@ -19,7 +19,7 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
   const folder = await ClusterFolder.open(dir);
   // The queue comes first, so that a task which ends in between is not taken for a stopped one.
   const queue = await askQueue(folder);
-  const { result, parts, done } = await survey(folder);
+  const { result, parts, done } = await readStatus(folder);
   const states = Object.keys(STATES) as State[];
   const inState = (state: State): number[] =>
     parts.filter((part) => stateOf(part, queue ?? []) === state).map(({ index }) => index);
@@ -42,12 +42,12 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
   ];
   if (isSettled) rows.push(['Next', '"ariadne cluster collect" gives the result']);
   else if (queue && inState('stopped').length > 0) rows.push(['Next', 'submit again to run the stopped parts']);
-  stdout.write(layOut(standingOf(result, folder.options), isSettled ? 'green' : 'yellow', rows));
+  stdout.write(layOut(interimVerdict(result, folder.options), isSettled ? 'green' : 'yellow', rows));
   return EXIT.ok;
 }
 
 /** The verdict on a run that may still be going on. */
-export function standingOf(result: Result, options: SolveOptions): string {
+export function interimVerdict(result: Result, options: SolveOptions): string {
   const { settled, headline, text } = verdictOf(result, options);
   return settled ? text : `${headline}. At most ${formatAmount(result.upperBound)}`;
 }

@@ -5,7 +5,7 @@ import { checkSbatchOptions, type JobArray, jobScript, sbatchWords, shellWords }
 import { asRanges } from '../../cluster/partState';
 import { SharedProof, splitProof } from '../../cluster/sharedProof';
 import * as slurm from '../../cluster/slurm';
-import { survey } from '../../cluster/status';
+import { readStatus } from '../../cluster/status';
 import type { ReadOptions } from '../../formats/names';
 import { plural } from '../../formats/warnings';
 import type { Graph } from '../../graph/graph';
@@ -20,7 +20,7 @@ import { checkInputs } from '../input';
 import { layOut, type Row } from '../layout';
 import { EXIT, tell, warn } from '../messages';
 import { withProgressBar } from '../progressBar';
-import { askQueue, standingOf } from './status';
+import { askQueue, interimVerdict } from './status';
 
 /** Dealing takes time that grows with the square of the number of jobs. */
 const MOST_JOBS = 10_000;
@@ -60,10 +60,10 @@ async function submitOpenParts(
   { dir, dryRun }: SubmitFlags,
 ): Promise<number> {
   const queued = new Set((await askQueue(folder))?.map(({ part }) => part));
-  const { result, parts } = await survey(folder);
-  const standing: Row = ['Result', standingOf(result, folder.options)];
+  const { result, parts } = await readStatus(folder);
+  const resultRow: Row = ['Result', interimVerdict(result, folder.options)];
   const next = (verb: string): Row => ['Next', shellWords(['ariadne', 'cluster', verb, dir])];
-  if (result.stoppedBy === 'proof') return report('Nothing is left to submit', [standing, next('collect')]);
+  if (result.stoppedBy === 'proof') return report('Nothing is left to submit', [resultRow, next('collect')]);
 
   const open = parts.filter(({ isFinished }) => !isFinished);
   for (const { index, latest, faults } of open) {
@@ -72,7 +72,7 @@ async function submitOpenParts(
   }
   const due = open.filter(({ index, latest }) => latest && !queued.has(index)).map(({ index }) => index);
   const counts = `${parts.length - open.length} of ${parts.length} finished, ${queued.size} already in the queue`;
-  const rows: Row[] = [standing, ['Parts', counts], next('status')];
+  const rows: Row[] = [resultRow, ['Parts', counts], next('status')];
   if (due.length === 0) return report('Nothing was submitted', rows);
 
   const array = arrayOf(dir, due);

@@ -7,16 +7,19 @@ import { inform, warn } from '../notify';
 import type { Services } from '../services';
 import type { CheckedSet } from '../worker/graphQueries';
 import type { Place } from '../worker/spans';
-import type { Call } from './invocation';
+import type { Invocation } from './invocation';
 
 /** On a .sol file, checks it against its graph. On a graph, checks the selection or, without one, a .sol file. */
-export async function check(services: Services, { uri, editor, options }: Call): Promise<Verification | undefined> {
-  const { inspector, sessions } = services;
+export async function check(
+  services: Services,
+  { uri, editor, options }: Invocation,
+): Promise<Verification | undefined> {
+  const { inspector, fileStates } = services;
   const isSolution = /\.sol$/i.test(uri.path);
   const graph = isSolution ? await graphOf(uri) : uri;
   if (!graph) return undefined;
   if (!isSolution && editor?.selections.some(({ isEmpty }) => !isEmpty)) {
-    const complement = options.complement ?? sessions.find(graph)?.record.options.complement;
+    const complement = options.complement ?? fileStates.find(graph)?.run.options.complement;
     const clique = await selectedLabels(services, editor);
     return tell('The selection', await inspector.ask(graph, 'checkSet', { clique, complement }));
   }

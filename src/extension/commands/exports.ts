@@ -4,7 +4,7 @@ import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
 import { nameOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
-import type { Session } from '../runs/fileState';
+import type { FileState } from '../runs/fileState';
 import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { spelled } from '../spelling';
@@ -18,25 +18,25 @@ const EXPORTS: Record<ExportKind, { kind: string; ending: string }> = {
   cover: { kind: 'Vertex Cover', ending: '.cover.txt' },
 };
 
-export function exportsOf({ record }: Session): (vscode.QuickPickItem & { what: ExportKind })[] {
+export function exportsOf({ run }: FileState): (vscode.QuickPickItem & { what: ExportKind })[] {
   const all = Object.keys(EXPORTS) as ExportKind[];
-  const offered = all.filter((what) => what !== 'cover' || record.options.complement);
+  const offered = all.filter((what) => what !== 'cover' || run.options.complement);
   return offered.map((what) => ({ what, label: EXPORTS[what].kind, description: EXPORTS[what].ending }));
 }
 
 /** Exports the run as it stands now, whatever happens to it while the user chooses a place. */
 export async function exportRun(
   { inspector }: Services,
-  { uri, record }: Session,
+  { uri, run }: FileState,
   what: ExportKind,
   graphName = nameOf(uri),
 ): Promise<void> {
-  const { result, options, recording } = record;
+  const { result, options, recording } = run;
   if (!result) throw new InputError('there is no result to export', { file: graphName });
-  const clique = shownClique(record);
+  const clique = shownClique(run);
   const cover = async (): Promise<string> => {
     const { text, digest } = await inspector.ask(uri, 'cover', clique);
-    if (digest === record.digest) return text;
+    if (digest === run.digest) return text;
     throw new InputError('it has changed since it was solved, so its vertex cover is unknown', { file: graphName });
   };
   const header = { graph: { name: graphName, ...result.graph }, options };

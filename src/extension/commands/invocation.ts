@@ -8,7 +8,7 @@ import type { Services } from '../services';
 
 export type Options = SolveOptions & Omit<ReadOptions, 'weighted'>;
 
-export interface Call {
+export interface Invocation {
   /** The file or folder that was clicked, or else the one in front. */
   readonly uri: vscode.Uri;
   /** All that is selected in the Explorer, or just `uri`. */
@@ -25,7 +25,11 @@ export function optionsIn(argument: unknown): Options | undefined {
 }
 
 /** Asks for a file if none is in front. Resolves to nothing if the user declines. */
-export async function readCall(services: Services, first: unknown, second: unknown): Promise<Call | undefined> {
+export async function readInvocation(
+  services: Services,
+  first: unknown,
+  second: unknown,
+): Promise<Invocation | undefined> {
   if (typeof first === 'string') throw new InputError('a file is given as a vscode.Uri, not as a string');
   const listed = [second, first].find(Array.isArray)?.filter((item) => item instanceof vscode.Uri);
   const named = first instanceof vscode.Uri ? first : listed?.[0];

@@ -6,8 +6,8 @@ import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { spelled } from '../spelling';
 import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
-import { Thread } from '../workerThread';
-import type { Call } from './invocation';
+import { WorkerThread } from '../workerThread';
+import type { Invocation } from './invocation';
 import { askForSize } from './questions';
 
 const ENDINGS: Record<ListingEnd, string> = {
@@ -18,11 +18,11 @@ const ENDINGS: Record<ListingEnd, string> = {
 };
 
 /** Opens the maximal cliques as a new document, one to a line. */
-export async function listMaximal({ sessions }: Services, { uri, options }: Call): Promise<void> {
+export async function listMaximal({ fileStates }: Services, { uri, options }: Invocation): Promise<void> {
   const { timeLimit } = withSettings(uri, { timeLimit: options.timeLimit });
   const minSize = await askForSize('List maximal cliques', '1');
   if (minSize === undefined) return;
-  const reading = sessions.find(uri)?.record.reading ?? {};
+  const reading = fileStates.find(uri)?.run.reading ?? {};
   const found: MaximalUpdate[] = [];
   const ending = await search({ content: await contentOf(uri), reading, minSize, timeLimit }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);
@@ -36,7 +36,7 @@ function search(input: MaximalInput, found: MaximalUpdate[]): Thenable<ListingEn
   const title = plain(`Listing the maximal cliques of ${input.content.name}`);
   const location = vscode.ProgressLocation.Notification;
   return vscode.window.withProgress({ location, title, cancellable: true }, async (progress, token) => {
-    const thread = new Thread();
+    const thread = new WorkerThread();
     token.onCancellationRequested(() => thread.end());
     try {
       return await thread.call('listMaximal', input, (update) => {

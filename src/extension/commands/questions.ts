@@ -7,7 +7,7 @@ import { RunContent } from '../panel/runContent';
 import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
 import type { Services } from '../services';
 import { isAllowed } from '../settings';
-import type { Call, Options } from './invocation';
+import type { Invocation, Options } from './invocation';
 import { present, solve, solveOne } from './solve';
 
 export async function askForSize(title: string, value?: string): Promise<number | undefined> {
@@ -18,44 +18,44 @@ export async function askForSize(title: string, value?: string): Promise<number 
   return answer === undefined ? undefined : Number(answer);
 }
 
-export async function solveAtLeast(services: Services, call: Call): Promise<unknown> {
-  const atLeast = call.options.atLeast ?? (await askForSize('Is there a clique of this size?'));
-  return atLeast === undefined ? undefined : solve(services, call, { atLeast });
+export async function solveAtLeast(services: Services, invocation: Invocation): Promise<unknown> {
+  const atLeast = invocation.options.atLeast ?? (await askForSize('Is there a clique of this size?'));
+  return atLeast === undefined ? undefined : solve(services, invocation, { atLeast });
 }
 
-export async function solveContaining(services: Services, call: Call): Promise<unknown> {
+export async function solveContaining(services: Services, invocation: Invocation): Promise<unknown> {
   const containing =
-    call.options.containing ??
-    (await vertexAtCursor(services, call)) ??
+    invocation.options.containing ??
+    (await vertexAtCursor(services, invocation)) ??
     (await vscode.window.showInputBox({ title: 'Largest clique containing a vertex', prompt: "The vertex's label" }));
-  return containing ? solve(services, call, { containing }) : undefined;
+  return containing ? solve(services, invocation, { containing }) : undefined;
 }
 
 /** For a file whose format cannot be told from its name and contents, or whose edges are in unusual columns. */
-export async function solveAs(services: Services, call: Call): Promise<unknown> {
+export async function solveAs(services: Services, invocation: Invocation): Promise<unknown> {
   const formats = FORMAT_NAMES.map((format) => ({ label: FORMATS[format].title, format }));
   const choices = [{ label: 'Detect the format', format: undefined }, ...formats];
   const chosen = await vscode.window.showQuickPick(choices, { title: 'Read the graph as' });
   if (!chosen) return undefined;
   const columns = chosen.format === 'csv' || chosen.format === 'tsv' ? await askForColumns() : {};
-  return columns && solve(services, call, { format: chosen.format, ...columns });
+  return columns && solve(services, invocation, { format: chosen.format, ...columns });
 }
 
 /** Compares on the question last asked of the file, solving it first if it has no result that is current. */
-export async function compare(services: Services, { uri, options }: Call): Promise<readonly ComparedRun[]> {
-  const earlier = services.sessions.find(uri);
-  if (!earlier?.record.result || earlier.isStale || Object.keys(options).length > 0) {
+export async function compare(services: Services, { uri, options }: Invocation): Promise<readonly ComparedRun[]> {
+  const earlier = services.fileStates.find(uri);
+  if (!earlier?.run.result || earlier.isStale || Object.keys(options).length > 0) {
     const { stoppedBy } = await solveOne(services, uri, { timeLimit: SECONDS_EACH, ...options });
     if (stoppedBy === 'cancelled') return [];
   }
-  const session = services.sessions.open(uri);
-  await present(services, new RunContent(services, session));
-  const canAnswer = (method: Method): boolean => isAllowed(comparedOptions(session.record.options, method));
+  const fileState = services.fileStates.open(uri);
+  await present(services, new RunContent(services, fileState));
+  const canAnswer = (method: Method): boolean => isAllowed(comparedOptions(fileState.run.options, method));
   const methods = METHODS.filter((method) => method !== 'auto' && canAnswer(method));
-  return compareMethods(session, methods);
+  return compareMethods(fileState, methods);
 }
 
-async function vertexAtCursor({ inspector }: Services, { uri, editor }: Call): Promise<string | undefined> {
+async function vertexAtCursor({ inspector }: Services, { uri, editor }: Invocation): Promise<string | undefined> {
   if (!editor) return undefined;
   const { line, character } = editor.selection.active;
   return (await inspector.ask(uri, 'vertexAt', { place: { line, character }, clique: [] })).facts?.label;

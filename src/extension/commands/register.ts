@@ -3,7 +3,7 @@ import { showError } from '../notify';
 import type { Services } from '../services';
 import { goToEdge } from '../text/reveal';
 import { check } from './check';
-import { type Call, optionsIn, readCall } from './invocation';
+import { type Invocation, optionsIn, readInvocation } from './invocation';
 import { listMaximal } from './listMaximal';
 import { openExample } from './openExample';
 import { compare, solveAs, solveAtLeast, solveContaining } from './questions';
@@ -14,9 +14,9 @@ type Command = (services: Services, first: unknown, second: unknown) => unknown;
 
 const COMMANDS: Record<string, Command> = {
   solve: onFile(solve),
-  solveWeighted: onFile((services, call) => solve(services, call, { weighted: true })),
-  solveAll: onFile((services, call) => solve(services, call, { all: true })),
-  solveIndependent: onFile((services, call) => solve(services, call, { complement: true })),
+  solveWeighted: onFile((services, invocation) => solve(services, invocation, { weighted: true })),
+  solveAll: onFile((services, invocation) => solve(services, invocation, { all: true })),
+  solveIndependent: onFile((services, invocation) => solve(services, invocation, { complement: true })),
   solveAtLeast: onFile(solveAtLeast),
   solveContaining: onFile(solveContaining),
   solveAs: onFile(solveAs),
@@ -49,9 +49,9 @@ export function registerCommands(services: Services): vscode.Disposable {
   return vscode.Disposable.from(...Object.entries(COMMANDS).map(register));
 }
 
-function onFile(command: (services: Services, call: Call) => unknown): Command {
+function onFile(command: (services: Services, invocation: Invocation) => unknown): Command {
   return async (services, first, second) => {
-    const call = await readCall(services, first, second);
-    return call && command(services, call);
+    const invocation = await readInvocation(services, first, second);
+    return invocation && command(services, invocation);
   };
 }

@@ -8,53 +8,53 @@ import { recallRun } from '../panel/restore';
 import { TraceContent } from '../panel/traceContent';
 import type { Services } from '../services';
 import { exportRun, exportsOf } from './exports';
-import { type Call, fileInFront } from './invocation';
+import { fileInFront, type Invocation } from './invocation';
 import { present, resultOf } from './solve';
 
-export async function showResult(services: Services, { uri }: Call): Promise<void> {
+export async function showResult(services: Services, { uri }: Invocation): Promise<void> {
   const content = await recallRun(services, uri);
   if (!content) throw notSolved(uri);
   await present(services, content);
 }
 
-export async function keepGoing(services: Services, call: Call): Promise<Result | undefined> {
-  await showResult(services, call);
-  const session = services.sessions.open(call.uri);
-  const ending = session.keepGoing();
-  if (ending) return resultOf(call.uri, await ending);
-  if (session.isStale) inform(`${nameOf(call.uri)} has changed since it was solved. Solve it again.`);
-  else if (!session.isBusy) inform(`There is nothing left to search in ${nameOf(call.uri)}.`);
+export async function keepGoing(services: Services, invocation: Invocation): Promise<Result | undefined> {
+  await showResult(services, invocation);
+  const fileState = services.fileStates.open(invocation.uri);
+  const ending = fileState.keepGoing();
+  if (ending) return resultOf(invocation.uri, await ending);
+  if (fileState.isStale) inform(`${nameOf(invocation.uri)} has changed since it was solved. Solve it again.`);
+  else if (!fileState.isBusy) inform(`There is nothing left to search in ${nameOf(invocation.uri)}.`);
   return undefined;
 }
 
 /** Stops the run of the file that is named, or else every run. */
-export function stop({ sessions, panels }: Services, uri: unknown): void {
+export function stop({ fileStates, panels }: Services, uri: unknown): void {
   if (uri instanceof vscode.Uri) {
-    sessions.find(uri)?.stop();
+    fileStates.find(uri)?.stop();
     return;
   }
   panels.stopAll();
-  for (const session of sessions.all) session.stop();
+  for (const fileState of fileStates.all) fileState.stop();
 }
 
 /** Clears those of the file in front or, if it has none, of every file. */
 export function clearHighlights(services: Services, uri: unknown): void {
   const file = uri instanceof vscode.Uri ? uri : fileInFront(services);
-  const chosen = file && services.sessions.find(file);
-  for (const session of chosen ? [chosen] : services.sessions.all) {
-    session.showsHighlights = false;
-    session.announce();
+  const chosen = file && services.fileStates.find(file);
+  for (const fileState of chosen ? [chosen] : services.fileStates.all) {
+    fileState.showsHighlights = false;
+    fileState.notify();
   }
 }
 
-export async function exportResult(services: Services, { uri }: Call): Promise<void> {
-  const session = await services.sessions.recall(uri);
-  if (!session?.record.result) throw notSolved(uri);
-  const chosen = await vscode.window.showQuickPick(exportsOf(session), { title: 'Export' });
-  if (chosen) await exportRun(services, session, chosen.what);
+export async function exportResult(services: Services, { uri }: Invocation): Promise<void> {
+  const fileState = await services.fileStates.recall(uri);
+  if (!fileState?.run.result) throw notSolved(uri);
+  const chosen = await vscode.window.showQuickPick(exportsOf(fileState), { title: 'Export' });
+  if (chosen) await exportRun(services, fileState, chosen.what);
 }
 
-export async function openTrace(services: Services, { uri }: Call): Promise<void> {
+export async function openTrace(services: Services, { uri }: Invocation): Promise<void> {
   const content = await TraceContent.read(services, uri);
   services.panels.show(content);
   const { warnings } = content.trace;

@@ -7,12 +7,12 @@ import { graphFilesIn, isFolder } from '../graphFiles';
 import { RunContent } from '../panel/runContent';
 import { TABLE_PREFIX, TableContent } from '../panel/tableContent';
 import { Batch } from '../runs/batch';
-import type { Session } from '../runs/fileState';
-import type { Ending } from '../runs/solveJob';
+import type { FileState } from '../runs/fileState';
+import type { ResultOrFailure } from '../runs/solveJob';
 import type { Services } from '../services';
 import { includesGeneralFiles, withSettings } from '../settings';
 import { fileColumn, isShowable, openTab } from '../text/reveal';
-import type { Call, Options } from './invocation';
+import type { Invocation, Options } from './invocation';
 
 /** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
 const MOST_OPENED_BYTES = 16 * 2 ** 20;
@@ -20,25 +20,30 @@ const MOST_OPENED_BYTES = 16 * 2 ** 20;
 /** A failure that the panel is showing already. */
 export class ShownFailure extends InputError {}
 
-type FileEnding = Ending & { readonly file: string };
+type FileResult = ResultOrFailure & { readonly file: string };
 
 /** One file gets its panel and its highlights; several files, or a folder, get a table. */
-export async function solve(services: Services, call: Call, question: Options = {}): Promise<Result | FileEnding[]> {
-  const options = { ...call.options, ...question };
-  if (call.uris.length > 1 || (await isFolder(call.uri))) return solveMany(services, call.uris, options);
-  const result = await solveOne(services, call.uri, options);
+export async function solve(
+  services: Services,
+  invocation: Invocation,
+  question: Options = {},
+): Promise<Result | FileResult[]> {
+  const options = { ...invocation.options, ...question };
+  if (invocation.uris.length > 1 || (await isFolder(invocation.uri)))
+    return solveMany(services, invocation.uris, options);
+  const result = await solveOne(services, invocation.uri, options);
   // Someone who asked from within the text keeps their place in it.
-  if (!call.editor) services.highlights.bringIntoView(call.uri);
+  if (!invocation.editor) services.highlights.bringIntoView(invocation.uri);
   return result;
 }
 
 export async function solveOne(services: Services, uri: vscode.Uri, options: Options): Promise<Result> {
-  const { session, ending } = start(services, uri, options);
-  await present(services, new RunContent(services, session));
+  const { fileState, ending } = start(services, uri, options);
+  await present(services, new RunContent(services, fileState));
   return resultOf(uri, await ending);
 }
 
-export function resultOf(uri: vscode.Uri, ending: Ending): Result {
+export function resultOf(uri: vscode.Uri, ending: ResultOrFailure): Result {
   if ('result' in ending) return ending.result;
   throw new ShownFailure(ending.failure.cause, { file: nameOf(uri), line: ending.failure.line });
 }
@@ -53,17 +58,21 @@ export async function present({ panels }: Services, content: RunContent): Promis
   panels.show(content, joined === undefined || joined === column ? column + 1 : joined);
 }
 
-function start({ sessions }: Services, uri: vscode.Uri, given: Options): { session: Session; ending: Promise<Ending> } {
+function start(
+  { fileStates }: Services,
+  uri: vscode.Uri,
+  given: Options,
+): { fileState: FileState; ending: Promise<ResultOrFailure> } {
   const { format, sourceColumn, targetColumn, ...asked } = given;
   const options = withSettings(uri, asked);
-  const session = sessions.open(uri);
+  const fileState = fileStates.open(uri);
   // A file that had to be told its format needs that for every later question too.
   const isTold = 'format' in given || sourceColumn !== undefined || targetColumn !== undefined;
-  const reading = isTold ? { format, sourceColumn, targetColumn } : session.record.reading;
-  return { session, ending: session.solve(options, reading) };
+  const reading = isTold ? { format, sourceColumn, targetColumn } : fileState.run.reading;
+  return { fileState, ending: fileState.solve(options, reading) };
 }
 
-async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileEnding[]> {
+async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileResult[]> {
   // Nonsense is refused once, not in every row.
   withSettings(chosen[0], options);
   const files = await graphFilesIn(chosen, includesGeneralFiles());

@@ -13,7 +13,7 @@ export class Panel {
   private isBehind = false;
   /** A hidden webview is destroyed, and says `ready` when it is back. */
   private isListening = false;
-  private isAbandoned = false;
+  private keepsRun = false;
   private sent?: HostMessage;
 
   constructor(
@@ -29,7 +29,7 @@ export class Panel {
       this.isListening = false;
       this.listener?.dispose();
       clearTimeout(this.timer);
-      if (!this.isAbandoned) this.content.stop?.();
+      if (!this.keepsRun) this.content.stop?.();
     });
     this.show(content);
     loadPage(view.webview, extensionUri);
@@ -43,8 +43,8 @@ export class Panel {
   }
 
   /** Closes the panel but, unlike the user's closing it, lets its run go on. */
-  abandon(): void {
-    this.isAbandoned = true;
+  closeKeepingRun(): void {
+    this.keepsRun = true;
     this.view.dispose();
   }
 

@@ -6,7 +6,7 @@ import { Panel } from './panel';
 export const VIEW_TYPE = 'ariadne.panel';
 
 /** The open panels: one for each key, gathered in one editor group. */
-export class Panels {
+export class PanelRegistry {
   private readonly open = new Set<Panel>();
 
   constructor(private readonly extensionUri: vscode.Uri) {}
@@ -52,7 +52,7 @@ export class Panels {
         // One that was opened for the same file while this tab lay hidden hands its content over.
         const twin = this.find(content.key);
         this.adopt(view, content);
-        twin?.abandon();
+        twin?.closeKeepingRun();
       },
     };
   }

@@ -23,10 +23,10 @@ export async function restoreContent(services: Services, key: string): Promise<P
 
 /** A file's latest run, from memory or storage, with its highlights on. */
 export async function recallRun(services: Services, uri: vscode.Uri): Promise<RunContent | undefined> {
-  const session = await services.sessions.recall(uri);
-  if (!session) return undefined;
-  await services.freshness.check(session);
-  session.showsHighlights = true;
-  session.announce();
-  return new RunContent(services, session);
+  const fileState = await services.fileStates.recall(uri);
+  if (!fileState) return undefined;
+  await services.staleWatcher.check(fileState);
+  fileState.showsHighlights = true;
+  fileState.notify();
+  return new RunContent(services, fileState);
 }

@@ -3,7 +3,7 @@ import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
 import { nameOf } from '../fileAccess';
 import { compareMethods } from '../runs/comparison';
-import type { Session } from '../runs/fileState';
+import type { FileState } from '../runs/fileState';
 import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
@@ -18,13 +18,13 @@ export class RunContent implements PanelContent {
 
   constructor(
     private readonly services: Services,
-    private readonly session: Session,
+    private readonly fileState: FileState,
   ) {
-    this.onDidChange = session.onDidChange;
+    this.onDidChange = fileState.onDidChange;
   }
 
   get uri(): vscode.Uri {
-    return this.session.uri;
+    return this.fileState.uri;
   }
 
   get key(): string {
@@ -36,26 +36,26 @@ export class RunContent implements PanelContent {
   }
 
   message(): HostMessage {
-    return runMessage(this.key, this.session.record, { file: nameOf(this.uri), stale: this.session.isStale });
+    return runMessage(this.key, this.fileState.run, { file: nameOf(this.uri), stale: this.fileState.isStale });
   }
 
   stop(): void {
-    this.session.stop();
+    this.fileState.stop();
   }
 
   act(message: PanelMessage): unknown {
-    const { services, session } = this;
+    const { services, fileState } = this;
     switch (message.type) {
       case 'keepGoing':
-        return session.keepGoing();
+        return fileState.keepGoing();
       case 'runAgain':
         return this.runAgain(message.method, message.literal);
       case 'compare':
-        return compareMethods(session, message.methods);
+        return compareMethods(fileState, message.methods);
       case 'copy':
-        return copyMembers(shownClique(session.record));
+        return copyMembers(shownClique(fileState.run));
       case 'export':
-        return exportRun(services, session, message.what);
+        return exportRun(services, fileState, message.what);
       case 'exportImage':
         return exportImage(this.uri, message);
       case 'showClique':
@@ -71,22 +71,22 @@ export class RunContent implements PanelContent {
 
   /** The same question, under today's settings. */
   private runAgain(method: Method, literal?: boolean): unknown {
-    const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.session.record.options;
+    const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.fileState.run.options;
     const options = withSettings(this.uri, { ...question, method, literal: method === 'paper' ? literal : undefined });
-    return this.session.solve(options, this.session.record.reading);
+    return this.fileState.solve(options, this.fileState.run.reading);
   }
 
   private async showClique(index: number): Promise<void> {
-    const { session } = this;
-    const { id, result, options, picture, recording } = session.record;
+    const { fileState } = this;
+    const { id, result, options, picture, recording } = fileState.run;
     const clique = result?.cliques?.[index];
     if (!clique) return;
-    session.showsHighlights = true;
-    session.update({ shown: index });
-    session.announce();
-    if (!picture || picture.labels.length === picture.vertexCount || session.isStale) return;
+    fileState.showsHighlights = true;
+    fileState.update({ shown: index });
+    fileState.notify();
+    if (!picture || picture.labels.length === picture.vertexCount || fileState.isStale) return;
     const request = { clique, complement: options.complement, featured: recording && featuredVertices(recording) };
     const redrawn = await this.services.inspector.ask(this.uri, 'picture', request);
-    if (session.record.id === id && session.record.shown === index) session.update({ picture: redrawn });
+    if (fileState.run.id === id && fileState.run.shown === index) fileState.update({ picture: redrawn });
   }
 }

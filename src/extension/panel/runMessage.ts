@@ -1,23 +1,19 @@
 import type { RunMessage, RunView } from '../../protocol';
-import { describeRun, outcomeOf, type RunRecord, shownClique } from '../runs/storedRun';
+import { describeRun, outcomeOf, type StoredRun, shownClique } from '../runs/storedRun';
 
-export function runMessage(
-  key: string,
-  record: RunRecord,
-  about: Pick<RunView, 'file'> & Partial<RunView>,
-): RunMessage {
-  const { id, state, options, result, failure, recording, picture, comparison, shown = 0 } = record;
-  const run: RunView = {
+export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'file'> & Partial<RunView>): RunMessage {
+  const { id, state, options, result, failure, recording, picture, comparison, shown = 0 } = run;
+  const view: RunView = {
     id,
     state,
     options,
-    verdict: describeRun(record).text,
+    verdict: describeRun(run).text,
     graph: result?.graph,
-    clique: shownClique(record),
+    clique: shownClique(run),
     cliques: state === 'finished' && result?.cliques ? { index: shown, count: result.cliques.length } : undefined,
     outcome: state === 'finished' && result ? outcomeOf(result) : undefined,
     failure,
     ...about,
   };
-  return { type: 'run', key, run, recording, picture, comparison };
+  return { type: 'run', key, run: view, recording, picture, comparison };
 }

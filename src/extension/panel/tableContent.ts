@@ -36,7 +36,7 @@ export class TableContent implements PanelContent {
     const rows = new Map(this.batch.rows.map((row) => [row.id, row]));
     if (message.type === 'openRow' && rows.has(message.id)) {
       const uri = vscode.Uri.parse(message.id);
-      const hasResult = await this.services.sessions.recall(uri);
+      const hasResult = await this.services.fileStates.recall(uri);
       await vscode.commands.executeCommand(hasResult ? 'ariadne.showResult' : 'ariadne.solve', uri);
     } else if (message.type === 'exportTable') {
       const beside = vscode.Uri.parse(this.batch.rows[0].id);

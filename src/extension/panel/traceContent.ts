@@ -3,8 +3,8 @@ import type * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
 import { contentOf, nameOf } from '../fileAccess';
-import { Session } from '../runs/fileState';
-import { type RunRecord, shownClique } from '../runs/storedRun';
+import { FileState } from '../runs/fileState';
+import { type StoredRun, shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import type { RecordedTrace } from '../worker/traces';
 import { callOnce } from '../workerThread';
@@ -18,8 +18,8 @@ export class TraceContent implements PanelContent {
   readonly key: string;
   readonly title: string;
   readonly onDidChange: vscode.Event<unknown>;
-  /** In no list of sessions, since the trace is not a graph file. */
-  private readonly session: Session;
+  /** It is not in the registry, since the trace is not a graph file. */
+  private readonly fileState: FileState;
 
   static async read(services: Services, file: vscode.Uri): Promise<TraceContent> {
     return new TraceContent(services, file, await callOnce('readTrace', { content: await contentOf(file) }));
@@ -31,9 +31,9 @@ export class TraceContent implements PanelContent {
     readonly trace: RecordedTrace,
   ) {
     const { header, result, recording } = trace;
-    const record: RunRecord = { id: randomUUID(), state: 'finished', options: header.options, reading: {} };
-    this.session = new Session(file, { ...record, result, recording });
-    this.onDidChange = this.session.onDidChange;
+    const run: StoredRun = { id: randomUUID(), state: 'finished', options: header.options, reading: {} };
+    this.fileState = new FileState(file, { ...run, result, recording });
+    this.onDidChange = this.fileState.onDidChange;
     this.key = `${TRACE_PREFIX}${file}`;
     this.title = `Ariadne: ${nameOf(file)}`;
   }
@@ -43,20 +43,20 @@ export class TraceContent implements PanelContent {
     const { name, ...graph } = header.graph;
     const verdict = `Best found: ${clique.length}. The trace ends before its result`;
     const cutShort = result ? {} : { verdict, clique };
-    return runMessage(this.key, this.session.record, { file: name, graph, fromTrace: true, ...cutShort });
+    return runMessage(this.key, this.fileState.run, { file: name, graph, fromTrace: true, ...cutShort });
   }
 
   act(message: PanelMessage): unknown {
-    const { session, trace } = this;
+    const { fileState, trace } = this;
     switch (message.type) {
       case 'copy':
-        return copyMembers(trace.result ? shownClique(session.record) : trace.clique);
+        return copyMembers(trace.result ? shownClique(fileState.run) : trace.clique);
       case 'export':
-        return exportRun(this.services, session, message.what, trace.header.graph.name);
+        return exportRun(this.services, fileState, message.what, trace.header.graph.name);
       case 'exportImage':
-        return exportImage(session.uri, message);
+        return exportImage(fileState.uri, message);
       case 'showClique':
-        return trace.result?.cliques?.[message.index] && session.update({ shown: message.index });
+        return trace.result?.cliques?.[message.index] && fileState.update({ shown: message.index });
       default:
         return undefined;
     }

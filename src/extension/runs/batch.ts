@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import type { TableRow } from '../../protocol';
 import { failureOf } from '../worker/messages';
-import type { Session } from './fileState';
-import type { Ending } from './solveJob';
+import type { FileState } from './fileState';
+import type { ResultOrFailure } from './solveJob';
 import { isUnfinished, outcomeOf } from './storedRun';
 
 const NOT_RUN = { state: 'failed', failure: { cause: 'stopped before its turn' } } as const;
 
 /** Several files, solved one after another so that each has the threads to itself. A row's id is its file's URI. */
 export class Batch {
-  private current?: Session;
+  private current?: FileState;
   private isStopped = false;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
@@ -21,15 +21,17 @@ export class Batch {
     return this.rows.map((row) => (isUnfinished(row) ? { ...row, ...NOT_RUN } : row));
   }
 
-  async run(start: (uri: vscode.Uri) => { session: Session; ending: Promise<Ending> }): Promise<Ending[]> {
-    const endings: Ending[] = [];
+  async run(
+    start: (uri: vscode.Uri) => { fileState: FileState; ending: Promise<ResultOrFailure> },
+  ): Promise<ResultOrFailure[]> {
+    const endings: ResultOrFailure[] = [];
     for (const [index, { id }] of this.rows.entries()) {
       if (this.isStopped) break;
       this.revise(index, { state: 'running' });
-      let ending: Ending;
+      let ending: ResultOrFailure;
       try {
         const started = start(vscode.Uri.parse(id));
-        this.current = started.session;
+        this.current = started.fileState;
         ending = await started.ending;
       } catch (error) {
         ending = { failure: failureOf(error) };

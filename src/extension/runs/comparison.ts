@@ -1,8 +1,8 @@
 import type { ComparedRun, Method } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
 import { contentOf } from '../fileAccess';
-import type { Session } from './fileState';
-import { Attempt } from './solveJob';
+import type { FileState } from './fileState';
+import { SolveJob } from './solveJob';
 import { outcomeOf } from './storedRun';
 
 export const SECONDS_EACH = 5;
@@ -13,16 +13,16 @@ export function comparedOptions(options: SolveOptions, method: Method): SolveOpt
   return { ...question, method, timeLimit: Math.min(timeLimit, SECONDS_EACH), ...(method === 'paper' && { literal }) };
 }
 
-/** Runs the methods one after another on the session's graph and question, so that none slows another. */
-export function compareMethods(session: Session, methods: readonly Method[]): Promise<readonly ComparedRun[]> {
-  const { id, options, reading, digest } = session.record;
+/** Runs the methods one after another on the file's graph and question, so that none slows another. */
+export function compareMethods(fileState: FileState, methods: readonly Method[]): Promise<readonly ComparedRun[]> {
+  const { id, options, reading, digest } = fileState.run;
   let runs = methods.map((method): ComparedRun => ({ method, state: 'waiting', bounds: [] }));
-  let attempt: Attempt | undefined;
+  let job: SolveJob | undefined;
   let isStopped = false;
 
   const revise = (index: number, change: Partial<ComparedRun>): void => {
     runs = runs.with(index, { ...runs[index], ...change });
-    if (session.record.id === id) session.update({ comparison: runs });
+    if (fileState.run.id === id) fileState.update({ comparison: runs });
   };
   const runAll = async (): Promise<readonly ComparedRun[]> => {
     for (const [index, method] of methods.entries()) {
@@ -32,10 +32,10 @@ export function compareMethods(session: Session, methods: readonly Method[]): Pr
       }
       revise(index, { state: 'running' });
       const input = { options: comparedOptions(options, method), reading, digest };
-      attempt = new Attempt(contentOf(session.uri), input, ({ recording }) => {
+      job = new SolveJob(contentOf(fileState.uri), input, ({ recording }) => {
         if (recording) revise(index, { bounds: recording.bounds });
       });
-      const ending = await attempt.ending;
+      const ending = await job.ending;
       if ('result' in ending) revise(index, { state: 'finished', outcome: outcomeOf(ending.result) });
       else revise(index, { state: 'failed', failure: ending.failure });
     }
@@ -43,7 +43,7 @@ export function compareMethods(session: Session, methods: readonly Method[]): Pr
   };
   const stop = (): void => {
     isStopped = true;
-    attempt?.stop();
+    job?.stop();
   };
-  return session.occupy({ stop }, runAll());
+  return fileState.runAsActivity({ stop }, runAll());
 }

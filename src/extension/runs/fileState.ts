@@ -5,32 +5,32 @@ import { DEFAULT_SEED, type SolveOptions } from '../../solve/options';
 import { contentOf, stampOf } from '../fileAccess';
 import type { SolveUpdate } from '../worker/solve';
 import { continued } from './partialResult';
-import { Attempt, type Ending } from './solveJob';
-import { canKeepGoing, isUnfinished, type RunRecord } from './storedRun';
+import { type ResultOrFailure, SolveJob } from './solveJob';
+import { canKeepGoing, isUnfinished, type StoredRun } from './storedRun';
 
-const ANNOUNCE_MS = 100;
+const NOTIFY_MS = 100;
 
 interface Activity {
   stop(): void;
 }
 
-/** One file's latest run. Every view of it is drawn from `record`. */
-export class Session {
+/** One file's latest run. Every view of it is drawn from `run`. */
+export class FileState {
   /** The file differs from what was solved. */
   isStale = false;
   showsHighlights = false;
   /** A stamp that the file had when it held what was solved. */
   stamp?: string;
   private activity?: Activity;
-  private attempt?: Attempt;
-  private ending?: Promise<Ending>;
+  private job?: SolveJob;
+  private ending?: Promise<ResultOrFailure>;
   private timer?: NodeJS.Timeout;
-  private readonly changes = new vscode.EventEmitter<Session>();
+  private readonly changes = new vscode.EventEmitter<FileState>();
   readonly onDidChange = this.changes.event;
 
   constructor(
     public uri: vscode.Uri,
-    public record: RunRecord = { id: '', state: 'waiting', options: {}, reading: {} },
+    public run: StoredRun = { id: '', state: 'waiting', options: {}, reading: {} },
   ) {}
 
   get isBusy(): boolean {
@@ -38,23 +38,23 @@ export class Session {
   }
 
   /** Asking again for what is being solved joins that run; asking anything else replaces it. */
-  solve(options: SolveOptions, reading: ReadOptions): Promise<Ending> {
+  solve(options: SolveOptions, reading: ReadOptions): Promise<ResultOrFailure> {
     const asked = JSON.stringify([options, reading]);
-    const isRepeat = asked === JSON.stringify([this.record.options, this.record.reading]);
-    const isGoing = isUnfinished(this.record) && !this.attempt?.isStopped && !this.isStale;
+    const isRepeat = asked === JSON.stringify([this.run.options, this.run.reading]);
+    const isGoing = isUnfinished(this.run) && !this.job?.isStopped && !this.isStale;
     if (this.ending && isGoing && isRepeat) return this.ending;
     return this.begin({ id: randomUUID(), state: 'reading', options, reading });
   }
 
-  keepGoing(): Promise<Ending> | undefined {
-    const { record } = this;
-    if (this.isStale || this.isBusy || !canKeepGoing(record)) return undefined;
-    const { literal: _literal, method = 'auto', seed = DEFAULT_SEED, ...rest } = record.options;
+  keepGoing(): Promise<ResultOrFailure> | undefined {
+    const { run } = this;
+    if (this.isStale || this.isBusy || !canKeepGoing(run)) return undefined;
+    const { literal: _literal, method = 'auto', seed = DEFAULT_SEED, ...rest } = run.options;
     const isExact = method === 'auto' || method === 'exact';
     // A heuristic would only repeat itself from the same seed, and one that has ended has no more to give.
-    const change = record.result?.stoppedBy === 'method-ended' ? { method: 'auto' as const } : { seed: seed + 1 };
-    const options = isExact ? record.options : { ...rest, method, seed, ...change };
-    return this.begin({ ...record, options, state: 'running', shown: undefined });
+    const change = run.result?.stoppedBy === 'method-ended' ? { method: 'auto' as const } : { seed: seed + 1 };
+    const options = isExact ? run.options : { ...rest, method, seed, ...change };
+    return this.begin({ ...run, options, state: 'running', shown: undefined });
   }
 
   stop(): void {
@@ -64,44 +64,44 @@ export class Session {
   /** Stops, and resolves once there is nothing more to learn from the run. */
   async finish(): Promise<void> {
     this.stop();
-    await Promise.all([this.ending, this.attempt?.silence]);
+    await Promise.all([this.ending, this.job?.threadEnded]);
   }
 
   /** Makes `activity` the one that Stop ends, until `work` settles or another takes over. */
-  async occupy<Value>(activity: Activity, work: Promise<Value>): Promise<Value> {
+  async runAsActivity<Value>(activity: Activity, work: Promise<Value>): Promise<Value> {
     this.stop();
     this.activity = activity;
-    this.announce();
+    this.notify();
     try {
       return await work;
     } finally {
       if (this.activity === activity) this.activity = undefined;
-      this.announce();
+      this.notify();
     }
   }
 
-  update(change: Partial<RunRecord>): void {
-    this.record = { ...this.record, ...change };
-    this.timer ??= setTimeout(() => this.announce(), ANNOUNCE_MS);
+  update(change: Partial<StoredRun>): void {
+    this.run = { ...this.run, ...change };
+    this.timer ??= setTimeout(() => this.notify(), NOTIFY_MS);
   }
 
   /** Tells the listeners now. */
-  announce(): void {
+  notify(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.changes.fire(this);
   }
 
-  private begin(record: RunRecord): Promise<Ending> {
-    const { options, reading, digest, recording, checkpoint, result: earlier } = record;
+  private begin(run: StoredRun): Promise<ResultOrFailure> {
+    const { options, reading, digest, recording, checkpoint, result: earlier } = run;
     let stamp: string | undefined;
     const content = stampOf(this.uri).then((before) => {
       stamp = before;
       return contentOf(this.uri);
     });
     const receive = ({ loaded, bounds, result: _final, ...parts }: SolveUpdate): void => {
-      if (this.attempt !== attempt) return;
-      const soFar = (loaded || bounds) && isUnfinished(this.record) ? attempt.soFar() : undefined;
+      if (this.job !== job) return;
+      const soFar = (loaded || bounds) && isUnfinished(this.run) ? job.soFar() : undefined;
       if (soFar) this.update({ state: 'running', result: continued(options, earlier, soFar) });
       if (loaded) {
         this.stamp = stamp;
@@ -110,23 +110,23 @@ export class Session {
       this.update(parts);
     };
     const input = { options, reading, digest, earlier: { recording, checkpoint } };
-    const attempt: Attempt = new Attempt(content, input, receive);
-    const ending = attempt.ending.then((ended): Ending => {
+    const job: SolveJob = new SolveJob(content, input, receive);
+    const ending = job.ending.then((ended): ResultOrFailure => {
       const whole = 'result' in ended ? { result: continued(options, earlier, ended.result) } : ended;
       // A continuation that fails leaves the result that there was.
       const kept = 'failure' in whole && earlier ? { result: earlier } : whole;
-      if (this.attempt === attempt) this.update({ result: undefined, ...kept, state: stateAfter(kept) });
+      if (this.job === job) this.update({ result: undefined, ...kept, state: stateAfter(kept) });
       return whole;
     });
-    this.record = record;
-    this.attempt = attempt;
+    this.run = run;
+    this.job = job;
     this.isStale = false;
     this.showsHighlights = true;
-    this.ending = this.occupy(attempt, ending);
+    this.ending = this.runAsActivity(job, ending);
     return this.ending;
   }
 }
 
-function stateAfter(ending: Ending): RunRecord['state'] {
+function stateAfter(ending: ResultOrFailure): StoredRun['state'] {
   return 'result' in ending ? 'finished' : 'failed';
 }

@@ -25,7 +25,7 @@ export function resultSoFar(
     stoppedBy: 'cancelled',
     size: clique.length,
     ...(weighted && { weight: best }),
-    upperBound: Math.min(upperBound, loaded.ceiling),
+    upperBound: Math.min(upperBound, loaded.trivialBound),
     clique,
     foundBy,
     seconds: { read: loaded.seconds, solve: seconds },

@@ -1,55 +1,55 @@
 import * as vscode from 'vscode';
-import { Session } from './fileState';
+import { FileState } from './fileState';
 import type { Storage } from './storage';
-import { isUnfinished, type RunRecord } from './storedRun';
+import { isUnfinished, type StoredRun } from './storedRun';
 
 /** Of those that are neither running nor on show. The rest are recalled from storage. */
 const MOST_IDLE = 12;
 const SAVE_MS = 3000;
 
-/** The session of each file. */
-export class Sessions {
+/** The state of each file. */
+export class FileStateRegistry {
   /** Least recently used first. */
-  private readonly byUri = new Map<string, Session>();
-  private readonly saved = new WeakMap<Session, { record: RunRecord; at: number }>();
-  private readonly changes = new vscode.EventEmitter<Session>();
+  private readonly byUri = new Map<string, FileState>();
+  private readonly saved = new WeakMap<FileState, { run: StoredRun; at: number }>();
+  private readonly changes = new vscode.EventEmitter<FileState>();
   readonly onDidChange = this.changes.event;
 
   constructor(
     private readonly storage: Storage,
-    private readonly isOnShow: (session: Session) => boolean,
+    private readonly isOnShow: (fileState: FileState) => boolean,
   ) {}
 
-  get all(): Session[] {
+  get all(): FileState[] {
     return [...this.byUri.values()];
   }
 
-  find(uri: vscode.Uri): Session | undefined {
+  find(uri: vscode.Uri): FileState | undefined {
     return this.byUri.get(uri.toString());
   }
 
-  /** The file's session, or a new one. */
-  open(uri: vscode.Uri): Session {
+  /** The file's state, or a new one. */
+  open(uri: vscode.Uri): FileState {
     return this.keep(this.find(uri) ?? this.create(uri));
   }
 
-  /** The file's session, if it has one here or in storage. One from storage is stale until it has been checked. */
-  async recall(uri: vscode.Uri): Promise<Session | undefined> {
-    const record = this.find(uri) ? undefined : await this.storage.load<RunRecord>(uri.toString());
-    if (!record || this.find(uri)) return this.find(uri);
-    const session = this.keep(this.create(uri, record));
-    session.isStale = true;
-    this.saved.set(session, { record, at: 0 });
-    session.announce();
-    return session;
+  /** The file's state, if it has one here or in storage. One from storage is stale until it has been checked. */
+  async recall(uri: vscode.Uri): Promise<FileState | undefined> {
+    const run = this.find(uri) ? undefined : await this.storage.load<StoredRun>(uri.toString());
+    if (!run || this.find(uri)) return this.find(uri);
+    const fileState = this.keep(this.create(uri, run));
+    fileState.isStale = true;
+    this.saved.set(fileState, { run, at: 0 });
+    fileState.notify();
+    return fileState;
   }
 
-  move(session: Session, uri: vscode.Uri): void {
-    this.byUri.delete(session.uri.toString());
+  move(fileState: FileState, uri: vscode.Uri): void {
+    this.byUri.delete(fileState.uri.toString());
     this.forget(uri);
-    session.uri = uri;
-    this.saved.delete(session);
-    this.keep(session).announce();
+    fileState.uri = uri;
+    this.saved.delete(fileState);
+    this.keep(fileState).notify();
   }
 
   forget(uri: vscode.Uri): void {
@@ -59,35 +59,35 @@ export class Sessions {
 
   /** Stops every run and stores what it had found. */
   async close(): Promise<void> {
-    await Promise.all(this.all.map((session) => session.finish()));
-    for (const session of this.all) this.save(session);
+    await Promise.all(this.all.map((fileState) => fileState.finish()));
+    for (const fileState of this.all) this.save(fileState);
     await this.storage.flush();
   }
 
-  private create(uri: vscode.Uri, record?: RunRecord): Session {
-    const session = new Session(uri, record);
-    session.onDidChange(() => {
-      if (!session.isBusy || Date.now() - (this.saved.get(session)?.at ?? 0) > SAVE_MS) this.save(session);
-      this.changes.fire(session);
+  private create(uri: vscode.Uri, run?: StoredRun): FileState {
+    const fileState = new FileState(uri, run);
+    fileState.onDidChange(() => {
+      if (!fileState.isBusy || Date.now() - (this.saved.get(fileState)?.at ?? 0) > SAVE_MS) this.save(fileState);
+      this.changes.fire(fileState);
     });
-    return session;
+    return fileState;
   }
 
-  private keep(session: Session): Session {
-    this.byUri.delete(session.uri.toString());
-    this.byUri.set(session.uri.toString(), session);
+  private keep(fileState: FileState): FileState {
+    this.byUri.delete(fileState.uri.toString());
+    this.byUri.set(fileState.uri.toString(), fileState);
     const idle = this.all.filter((each) => !each.isBusy && !this.isOnShow(each));
     for (const { uri } of idle.slice(0, -MOST_IDLE)) this.byUri.delete(uri.toString());
-    return session;
+    return fileState;
   }
 
-  private save(session: Session): void {
-    const { record } = session;
-    if (record === this.saved.get(session)?.record || !(record.result || record.failure)) return;
-    this.saved.set(session, { record, at: Date.now() });
+  private save(fileState: FileState): void {
+    const { run } = fileState;
+    if (run === this.saved.get(fileState)?.run || !(run.result || run.failure)) return;
+    this.saved.set(fileState, { run, at: Date.now() });
     // Whoever reads this back has no thread to finish the work.
-    const comparison = record.comparison?.filter((run) => !isUnfinished(run));
-    const stored: RunRecord = { ...record, comparison, state: record.failure ? 'failed' : 'finished' };
-    this.storage.save(session.uri.toString(), stored);
+    const comparison = run.comparison?.filter((run) => !isUnfinished(run));
+    const stored: StoredRun = { ...run, comparison, state: run.failure ? 'failed' : 'finished' };
+    this.storage.save(fileState.uri.toString(), stored);
   }
 }

@@ -3,7 +3,7 @@ import type { Failure, Result } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
 import { type Content, failureOf } from '../worker/messages';
 import type { Loaded, SolveInput, SolveUpdate } from '../worker/solve';
-import { Thread } from '../workerThread';
+import { WorkerThread } from '../workerThread';
 import { resultSoFar } from './partialResult';
 
 /** After Stop, how long to wait for the solver's own result before making one from its last report. */
@@ -11,16 +11,16 @@ const ANSWER_MS = 100;
 /** And how long it may go on, to send its last checkpoint and picture. */
 const GRACE_MS = 1500;
 
-export type Ending = { readonly result: Result } | { readonly failure: Failure };
+export type ResultOrFailure = { readonly result: Result } | { readonly failure: Failure };
 
 /** One solve on a thread of its own. However that thread fares, `ending` resolves and the thread ends. */
-export class Attempt {
-  readonly ending: Promise<Ending>;
+export class SolveJob {
+  readonly ending: Promise<ResultOrFailure>;
   /** Resolves once the thread has said its last. */
-  readonly silence: Promise<void>;
+  readonly threadEnded: Promise<void>;
   isStopped = false;
-  private readonly thread = new Thread();
-  private end: (ending: Ending) => void = () => {};
+  private readonly thread = new WorkerThread();
+  private end: (ending: ResultOrFailure) => void = () => {};
   private loaded?: Loaded;
   private loadedAt = 0;
   private bounds?: BoundsEvent;
@@ -33,7 +33,7 @@ export class Attempt {
     this.ending = new Promise((resolve) => {
       this.end = resolve;
     });
-    this.silence = this.perform(content);
+    this.threadEnded = this.perform(content);
   }
 
   /** The result if the run ended now. Absent while the file is being read. */
@@ -50,7 +50,7 @@ export class Attempt {
       setTimeout(() => this.endStopped(), ANSWER_MS),
       setTimeout(() => this.thread.end(), this.loaded ? GRACE_MS : ANSWER_MS),
     ];
-    void this.silence.then(() => timers.forEach(clearTimeout));
+    void this.threadEnded.then(() => timers.forEach(clearTimeout));
   }
 
   private async perform(pending: Promise<Content>): Promise<void> {

@@ -5,7 +5,7 @@ import { formatAmount, type Verdict, verdictOf } from '../../solve/verdict';
 import { amountOf } from './partialResult';
 
 /** All that is known of a file's latest run. Plain JSON, since it is stored across reloads of the window. */
-export interface RunRecord {
+export interface StoredRun {
   readonly id: string;
   readonly state: RunState;
   readonly options: SolveOptions;
@@ -26,7 +26,7 @@ export interface RunRecord {
 
 const NO_CLIQUE: readonly string[] = [];
 
-export function shownClique({ result, shown = 0 }: RunRecord): readonly string[] {
+export function shownClique({ result, shown = 0 }: StoredRun): readonly string[] {
   return result?.cliques?.[shown] ?? result?.clique ?? NO_CLIQUE;
 }
 
@@ -35,7 +35,7 @@ export function isUnfinished({ state }: { readonly state: RunState }): boolean {
 }
 
 /** Whether more time could improve on the result. */
-export function canKeepGoing({ state, result }: RunRecord): boolean {
+export function canKeepGoing({ state, result }: StoredRun): boolean {
   return state === 'finished' && result !== undefined && result.stoppedBy !== 'proof';
 }
 
@@ -43,7 +43,7 @@ export function outcomeOf({ clique: _clique, cliques: _cliques, ...outcome }: Re
   return outcome;
 }
 
-export function describeRun({ state, result, options, failure }: RunRecord): Omit<Verdict, 'settled'> {
+export function describeRun({ state, result, options, failure }: StoredRun): Omit<Verdict, 'settled'> {
   if (failure) return { headline: 'Not solved', text: `Not solved: ${failure.cause}` };
   if (!result) return { headline: 'Reading the file', text: 'Reading the file' };
   if (state === 'finished') return verdictOf(result, options);

@@ -18,7 +18,7 @@ interface Painted {
 }
 
 /** Draws marks as decorations. */
-export class Painter implements vscode.Disposable {
+export class Decorator implements vscode.Disposable {
   private readonly painted = new WeakMap<vscode.TextEditor, Painted>();
   private readonly styles = createStyles();
 

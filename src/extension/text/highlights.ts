@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { isSame } from '../fileAccess';
 import type { Inspector } from '../inspector';
-import type { Sessions } from '../runs/registry';
+import type { FileStateRegistry } from '../runs/registry';
 import { shownClique } from '../runs/storedRun';
 import type { Marks } from '../worker/marks';
-import { Painter, rangeAt } from './decorator';
+import { Decorator, rangeAt } from './decorator';
 
 interface Wanted {
   readonly clique: readonly string[];
@@ -19,7 +19,7 @@ interface Found extends Wanted {
 
 /** Decides what each editor highlights. Marks are shown only on the version of the text that they were found in. */
 export class Highlights implements vscode.Disposable {
-  private readonly painter = new Painter();
+  private readonly decorator = new Decorator();
   private readonly found = new WeakMap<vscode.TextDocument, Found>();
   private readonly searches = new WeakMap<vscode.TextDocument, Promise<void>>();
   private readonly listeners: vscode.Disposable;
@@ -27,12 +27,12 @@ export class Highlights implements vscode.Disposable {
   private toBringIntoView?: vscode.Uri;
 
   constructor(
-    private readonly sessions: Sessions,
+    private readonly fileStates: FileStateRegistry,
     private readonly inspector: Inspector,
   ) {
     const { window } = vscode;
     this.listeners = vscode.Disposable.from(
-      sessions.onDidChange(() => this.refresh()),
+      fileStates.onDidChange(() => this.refresh()),
       window.onDidChangeVisibleTextEditors(() => this.refresh()),
       window.onDidChangeActiveTextEditor(() => this.refresh()),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.paint(textEditor)),
@@ -57,7 +57,7 @@ export class Highlights implements vscode.Disposable {
 
   dispose(): void {
     this.listeners.dispose();
-    this.painter.dispose();
+    this.decorator.dispose();
   }
 
   private refresh(): void {
@@ -74,7 +74,7 @@ export class Highlights implements vscode.Disposable {
   }
 
   private paint(editor: vscode.TextEditor): void {
-    this.painter.paint(editor, this.showable(editor.document));
+    this.decorator.paint(editor, this.showable(editor.document));
   }
 
   private scroll(editor: vscode.TextEditor): void {
@@ -87,10 +87,10 @@ export class Highlights implements vscode.Disposable {
   }
 
   private wanted({ uri, version, isClosed }: vscode.TextDocument): Wanted | undefined {
-    const session = this.sessions.find(uri);
-    if (isClosed || !session?.showsHighlights || session.isStale || !session.record.digest) return undefined;
-    const clique = shownClique(session.record);
-    return clique.length > 0 ? { clique, digest: session.record.digest, version } : undefined;
+    const fileState = this.fileStates.find(uri);
+    if (isClosed || !fileState?.showsHighlights || fileState.isStale || !fileState.run.digest) return undefined;
+    const clique = shownClique(fileState.run);
+    return clique.length > 0 ? { clique, digest: fileState.run.digest, version } : undefined;
   }
 
   /** A run's earlier clique stays on show until the marks of its latest arrive, which spares a flicker. */

@@ -9,13 +9,13 @@ const MOST_NAMED = 10;
 const LONGEST_LABEL = 200;
 
 /** On a vertex: its degree and core number, and where it stands to the clique. */
-export function provideHovers({ sessions, inspector }: Services): vscode.Disposable {
+export function provideHovers({ fileStates, inspector }: Services): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
     async provideHover(document, { line, character }) {
-      if (!isGraphDocument(document, sessions)) return undefined;
-      const session = sessions.find(document.uri);
-      const clique = session && !session.isStale ? shownClique(session.record) : [];
-      const complement = session?.record.options.complement;
+      if (!isGraphDocument(document, fileStates)) return undefined;
+      const fileState = fileStates.find(document.uri);
+      const clique = fileState && !fileState.isStale ? shownClique(fileState.run) : [];
+      const complement = fileState?.run.options.complement;
       const question = { place: { line, character }, clique, complement };
       const facts = (await inspector.ask(document.uri, 'vertexAt', question).catch(() => undefined))?.facts;
       if (!facts) return undefined;

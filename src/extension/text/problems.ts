@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Diagnostic, InputError } from '../../graph/inputError';
 import { Debouncer } from '../debouncer';
 import { documentOf } from '../fileAccess';
-import type { Session } from '../runs/fileState';
+import type { FileState } from '../runs/fileState';
 import type { Services } from '../services';
 import { WHOLE_LINE } from '../worker/spans';
 import { isGraphDocument } from './graphDocuments';
@@ -14,7 +14,7 @@ const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('ariadne');
   private readonly checks = new Debouncer<vscode.TextDocument>(TYPING_PAUSE_MS, (each) => void this.check(each));
-  private readonly reported = new WeakMap<Session, string>();
+  private readonly reported = new WeakMap<FileState, string>();
   private readonly listeners: vscode.Disposable;
 
   constructor(private readonly services: Services) {
@@ -24,7 +24,7 @@ export class Problems implements vscode.Disposable {
       workspace.onDidChangeTextDocument(({ document }) => this.request(document)),
       workspace.onDidCloseTextDocument(({ uri }) => this.collection.delete(uri)),
       workspace.onDidRenameFiles(({ files }) => this.collection.set(files.map(({ oldUri }) => [oldUri, undefined]))),
-      services.sessions.onDidChange((session) => this.report(session)),
+      services.fileStates.onDidChange((fileState) => this.report(fileState)),
     );
     for (const document of workspace.textDocuments) this.request(document);
   }
@@ -40,7 +40,7 @@ export class Problems implements vscode.Disposable {
   private isLive(document: vscode.TextDocument): boolean {
     // Not the older side of a diff, whose faults nobody can mend.
     const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
-    return isEditable && isGraphDocument(document, this.services.sessions);
+    return isEditable && isGraphDocument(document, this.services.fileStates);
   }
 
   private async check(document: vscode.TextDocument): Promise<void> {
@@ -56,13 +56,13 @@ export class Problems implements vscode.Disposable {
     if (document.version === version && !document.isClosed) this.collection.set(uri, problems);
   }
 
-  private report(session: Session): void {
-    const { uri, record, isStale } = session;
-    const phase = `${uri} ${record.id} ${record.state} ${isStale}`;
-    if (this.reported.get(session) === phase) return;
-    this.reported.set(session, phase);
+  private report(fileState: FileState): void {
+    const { uri, run, isStale } = fileState;
+    const phase = `${uri} ${run.id} ${run.state} ${isStale}`;
+    if (this.reported.get(fileState) === phase) return;
+    this.reported.set(fileState, phase);
     const document = documentOf(uri);
-    const { failure, result } = record;
+    const { failure, result } = run;
     if (document && this.isLive(document)) this.checks.request(document);
     else if (isStale) this.collection.delete(uri);
     else if (failure?.line) this.collection.set(uri, [problem({ line: failure.line, message: failure.cause }, ERROR)]);

@@ -3,12 +3,12 @@ import type { ReadOptions } from '../../formats/names';
 import { readSource } from '../../formats/source';
 import { unpack } from '../../runtime/readGraph';
 import { bytesOf, digestOf } from './content';
-import { Inspection } from './graphQueries';
+import { GraphQueries } from './graphQueries';
 import type { Content } from './messages';
 
 const MOST_FILES = 4;
 
-export type Question = keyof Inspection;
+export type QueryName = keyof GraphQueries;
 
 export interface InspectInput {
   readonly file: string;
@@ -17,25 +17,25 @@ export interface InspectInput {
   /** May be left out in the hope that this version has been read. If not, the answer is `{ isUnread: true }`. */
   readonly content?: Content;
   readonly reading: ReadOptions;
-  readonly question: Question;
+  readonly query: QueryName;
   readonly detail: unknown;
 }
 
-const recent = new Map<string, { version: string; inspection: Promise<Inspection> }>();
+const recent = new Map<string, { version: string; queries: Promise<GraphQueries> }>();
 
-export async function inspect({ file, version, content, reading, question, detail }: InspectInput): Promise<object> {
+export async function inspect({ file, version, content, reading, query, detail }: InspectInput): Promise<object> {
   let entry = recent.get(file);
   if (entry?.version !== version) {
     if (!content) return { isUnread: true };
-    entry = { version, inspection: read(content, reading) };
+    entry = { version, queries: read(content, reading) };
   }
   recent.delete(file);
   recent.set(file, entry);
   for (const oldest of [...recent.keys()].slice(0, -MOST_FILES)) recent.delete(oldest);
-  return (await entry.inspection)[question](detail as never);
+  return (await entry.queries)[query](detail as never);
 }
 
-async function read(content: Content, reading: ReadOptions): Promise<Inspection> {
+async function read(content: Content, reading: ReadOptions): Promise<GraphQueries> {
   const bytes = await bytesOf(content);
-  return new Inspection(await readSource(await unpack(bytes, content.name), content.name, reading), digestOf(bytes));
+  return new GraphQueries(await readSource(await unpack(bytes, content.name), content.name, reading), digestOf(bytes));
 }

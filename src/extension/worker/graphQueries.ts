@@ -38,7 +38,7 @@ interface ShownSet {
 }
 
 /** What can be asked about one version of a file. */
-export class Inspection {
+export class GraphQueries {
   private cores?: Cores;
   private finder?: (label: string) => number | undefined;
 

@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../formats/names';
 import { cliqueLines } from '../../maximal/lines';
 import type { ListingEnd } from '../../maximal/options';
 import { readGraphBytes } from '../../runtime/readGraph';
-import { Enumeration } from '../../runtime/runMaximal';
+import { MaximalListing } from '../../runtime/runMaximal';
 import { spelled } from '../spelling';
 import { bytesOf } from './content';
 import type { Content, JobContext } from './messages';
@@ -32,7 +32,7 @@ export async function listMaximal(
 ): Promise<ListingEnd> {
   const { graph } = await readGraphBytes(await bytesOf(content), content.name, reading);
   const linesOf = cliqueLines(graph, spelled);
-  const listing = new Enumeration(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
+  const listing = new MaximalListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
   let bytes = 0;
   for await (const batch of listing.batches()) {
     if (bytes > MOST_BYTES && batch.ends.length > 0) return 'max-results';

@@ -35,7 +35,7 @@ export interface Loaded {
   readonly seconds: number;
   readonly warnings: Result['warnings'];
   /** The size or weight of all vertices together: the bound before there is any other. */
-  readonly ceiling: number;
+  readonly trivialBound: number;
 }
 
 export interface SolveUpdate {
@@ -88,9 +88,10 @@ async function load(input: SolveInput, report: (update: SolveUpdate) => void): P
     throw new InputError('it has changed since it was solved', { file: name });
   const loaded = await readGraphBytes(bytes, name, { ...input.reading, weighted });
   const { graph, seconds, warnings } = loaded;
-  const ceiling = weighted && graph.weights ? graph.weights.reduce((sum, each) => sum + each, 0) : graph.vertexCount;
+  const trivialBound =
+    weighted && graph.weights ? graph.weights.reduce((sum, each) => sum + each, 0) : graph.vertexCount;
   const counts = { vertices: graph.vertexCount, edges: graph.edgeCount };
-  report({ loaded: { digest, graph: counts, seconds, warnings, ceiling } });
+  report({ loaded: { digest, graph: counts, seconds, warnings, trivialBound } });
   return loaded;
 }
 

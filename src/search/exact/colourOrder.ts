@@ -1,7 +1,7 @@
 import type { Adjacency } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import type { Steps } from '../steps';
 import { Kernel } from './kernel';
-import type { Steps } from './subproblem';
 
 const WORK_PER_VERTEX = 20_000;
 const MOST_WORK_PER_CLASS = 5_000_000;

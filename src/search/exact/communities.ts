@@ -2,8 +2,9 @@
 // is tight when nearly all non-edges lie inside the parts, and exact when all do.
 import { type Adjacency, degree, worth } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
+import type { Steps } from '../steps';
 import type { Kernel } from './kernel';
-import type { Steps, Subproblem } from './subproblem';
+import type { Subproblem } from './subproblem';
 
 const MOST_SWEEPS = 20;
 const WORK_PER_PART = 3_000_000;

@@ -1,6 +1,6 @@
 import { type Random, seededRandom } from '../../graph/random';
 import type { Frame, Kernel } from './kernel';
-import { isTooSparse, SparseWalk } from './sparseBranches';
+import { isTooSparse, SparseBranches } from './sparseBranches';
 import type { Subproblem } from './subproblem';
 
 const LEAST_SAMPLES = 4;
@@ -22,7 +22,7 @@ export class Estimator {
   ofSubproblem(subproblem: Subproblem, budget: number): number {
     const { kernel } = this;
     if (isTooSparse(kernel.graph, subproblem.candidates)) {
-      return this.ofWalk(new SparseWalk(kernel.graph, subproblem), budget);
+      return this.ofSparse(new SparseBranches(kernel.graph, subproblem), budget);
     }
     return this.ofDense(subproblem, budget, LEAST_SAMPLES);
   }
@@ -42,15 +42,15 @@ export class Estimator {
     return Math.min(LARGEST_ESTIMATE, total / samples);
   }
 
-  ofWalk(walk: SparseWalk, budget: number): number {
-    if (walk.left === 0) return 0;
+  ofSparse(sparse: SparseBranches, budget: number): number {
+    if (sparse.left === 0) return 0;
     const start = this.spent;
     let total = 0;
     let samples = 0;
     for (; samples < LEAST_SAMPLES || this.spent - start + PEEK_WORK * samples < budget; samples++) {
-      total += this.ofDense(walk.peek(this.random()), 0, SAMPLES_PER_NEIGHBOURHOOD);
+      total += this.ofDense(sparse.peek(this.random()), 0, SAMPLES_PER_NEIGHBOURHOOD);
     }
-    return (walk.left * total) / samples;
+    return (sparse.left * total) / samples;
   }
 
   private ofDense(subproblem: Subproblem, budget: number, leastSamples: number): number {

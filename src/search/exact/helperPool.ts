@@ -18,7 +18,7 @@ export interface HelperListener {
 
 export type StartHelper = (graph: Adjacency, listener: HelperListener) => HelperPort;
 
-interface Member {
+interface HelperState {
   readonly port: HelperPort;
   /** What it last said that it holds. It may have closed some of this since. */
   open: readonly Subproblem[];
@@ -33,8 +33,8 @@ interface Member {
  * The helper threads of one search, as the leading thread sees them. Idle threads get half of a busy one's work.
  * Everything goes through the leader by message, so a floor is never known before the clique that justifies it.
  */
-export class Crew {
-  private members: Member[] = [];
+export class HelperPool {
+  private helpers: HelperState[] = [];
   private workOfLost = 0;
   private floor = 0;
 
@@ -45,37 +45,37 @@ export class Crew {
   ) {}
 
   get isBusy(): boolean {
-    return this.members.some(({ open }) => open.length > 0);
+    return this.helpers.some(({ open }) => open.length > 0);
   }
 
   get isAwaited(): boolean {
-    return this.members.some(({ isAsked }) => isAsked);
+    return this.helpers.some(({ isAsked }) => isAsked);
   }
 
   get open(): Subproblem[] {
-    return this.members.flatMap(({ open }) => open);
+    return this.helpers.flatMap(({ open }) => open);
   }
 
   get work(): number {
-    return this.members.reduce((sum, { work }) => sum + work, this.workOfLost);
+    return this.helpers.reduce((sum, { work }) => sum + work, this.workOfLost);
   }
 
   get remaining(): number {
-    return this.members.reduce((sum, { remaining }) => sum + remaining, 0);
+    return this.helpers.reduce((sum, { remaining }) => sum + remaining, 0);
   }
 
-  hire(count: number, start: StartHelper): void {
+  start(count: number, startHelper: StartHelper): void {
     for (let i = 0; i < count; i++) {
-      const port = start(this.leader.graph, {
+      const port = startHelper(this.leader.graph, {
         onMessage: (message) => {
-          if (!this.members.includes(member)) return;
+          if (!this.helpers.includes(helper)) return;
           if (message.type === 'found') this.events.onFound(message.clique);
-          else this.update(member, message);
+          else this.update(helper, message);
         },
-        onLost: (reason) => this.lose(member, reason),
+        onLost: (reason) => this.lose(helper, reason),
       });
-      const member: Member = { port, open: [], sent: 0, isReady: false, isAsked: false, work: 0, remaining: 0 };
-      this.members.push(member);
+      const helper: HelperState = { port, open: [], sent: 0, isReady: false, isAsked: false, work: 0, remaining: 0 };
+      this.helpers.push(helper);
       port.post({ type: 'floor', floor: this.floor });
     }
   }
@@ -83,58 +83,58 @@ export class Crew {
   setFloor(floor: number): void {
     if (floor === this.floor) return;
     this.floor = floor;
-    for (const { port } of this.members) port.post({ type: 'floor', floor });
+    for (const { port } of this.helpers) port.post({ type: 'floor', floor });
   }
 
   /** Finds work for whoever has none. */
   balance(): void {
     let wanting = this.leader.isIdle ? 1 : 0;
-    for (const member of this.members) {
-      if (!member.isReady || member.open.length > 0) continue;
-      member.open = this.leader.donate();
-      if (member.open.length === 0) wanting++;
+    for (const helper of this.helpers) {
+      if (!helper.isReady || helper.open.length > 0) continue;
+      helper.open = this.leader.donate();
+      if (helper.open.length === 0) wanting++;
       else {
-        member.sent++;
-        member.port.post({ type: 'take', subproblems: member.open, strategy: this.strategy });
+        helper.sent++;
+        helper.port.post({ type: 'take', subproblems: helper.open, strategy: this.strategy });
       }
     }
     if (wanting === 0) return;
-    const busiest = this.members.filter(({ open }) => open.length > 0).sort((a, b) => b.remaining - a.remaining);
-    for (const member of busiest.slice(0, wanting)) this.ask(member, true);
+    const busiest = this.helpers.filter(({ open }) => open.length > 0).sort((a, b) => b.remaining - a.remaining);
+    for (const helper of busiest.slice(0, wanting)) this.ask(helper, true);
   }
 
   /** Asks all busy helpers where they stand. */
   poll(): void {
-    for (const member of this.members) if (member.open.length > 0) this.ask(member, false);
+    for (const helper of this.helpers) if (helper.open.length > 0) this.ask(helper, false);
   }
 
-  dismiss(): void {
-    for (const member of this.members) this.lose(member);
+  close(): void {
+    for (const helper of this.helpers) this.lose(helper);
   }
 
-  private ask(member: Member, share: boolean): void {
-    if (!member.isAsked) member.port.post({ type: 'report', share });
-    member.isAsked = true;
+  private ask(helper: HelperState, share: boolean): void {
+    if (!helper.isAsked) helper.port.post({ type: 'report', share });
+    helper.isAsked = true;
   }
 
-  private update(member: Member, status: HelperStatus): void {
-    member.isReady = true;
-    if (status.isAnswer) member.isAsked = false;
+  private update(helper: HelperState, status: HelperStatus): void {
+    helper.isReady = true;
+    if (status.isAnswer) helper.isAsked = false;
     // A status that crossed a `take` on its way does not know of that work.
-    if (status.taken !== member.sent) return;
-    member.open = status.kept;
-    member.work = status.work;
-    member.remaining = status.kept.length === 0 ? 0 : (status.remaining ?? member.remaining);
+    if (status.taken !== helper.sent) return;
+    helper.open = status.kept;
+    helper.work = status.work;
+    helper.remaining = status.kept.length === 0 ? 0 : (status.remaining ?? helper.remaining);
     this.leader.add(status.given);
   }
 
   /** The leader takes back whatever the helper held. */
-  private lose(member: Member, reason?: string): void {
-    if (!this.members.includes(member)) return;
-    this.members = this.members.filter((other) => other !== member);
-    this.workOfLost += member.work;
-    this.leader.add(member.open);
-    member.port.close();
+  private lose(helper: HelperState, reason?: string): void {
+    if (!this.helpers.includes(helper)) return;
+    this.helpers = this.helpers.filter((other) => other !== helper);
+    this.workOfLost += helper.work;
+    this.leader.add(helper.open);
+    helper.port.close();
     if (reason !== undefined) this.events.onLost(reason);
   }
 }

@@ -14,7 +14,7 @@ export interface Strategy {
   readonly keepsTies: boolean;
 }
 
-export interface Attempt {
+export interface BestClique {
   readonly clique: number[];
   readonly isProved: boolean;
 }
@@ -129,7 +129,7 @@ export class Kernel {
   }
 
   /** The best clique among `candidates` that `work` finds, stopping early at `enough`. The stack must be empty. */
-  bestAmong(candidates: readonly number[], work: number, enough = Number.POSITIVE_INFINITY): Attempt {
+  bestAmong(candidates: readonly number[], work: number, enough = Number.POSITIVE_INFINITY): BestClique {
     let clique: number[] = [];
     this.setFloor(0);
     this.push({ chosen: [], candidates });

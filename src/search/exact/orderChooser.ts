@@ -1,8 +1,9 @@
+import type { Steps } from '../steps';
 import type { Searcher } from './searcher';
-import type { Steps, Subproblem } from './subproblem';
+import type { Subproblem } from './subproblem';
 
 /** One way to search the same cliques. */
-export interface Contender {
+export interface SearchOrder {
   readonly root: Subproblem;
   readonly resorts: boolean;
   /** The sum of its estimates. */
@@ -18,8 +19,8 @@ const SHARE_BEYOND = 0.0003;
 const MOST_WORK = 200_000_000;
 
 /** Finds the way with the smallest search tree, by sampling each in turn. */
-export class Contest {
-  private field: Contender[] = [];
+export class OrderChooser {
+  private orders: SearchOrder[] = [];
 
   constructor(
     readonly searcher: Searcher,
@@ -30,31 +31,31 @@ export class Contest {
 
   /** The leader's work, by the first samples. */
   get leastWork(): number {
-    return Math.min(...this.field.map(({ total }) => total));
+    return Math.min(...this.orders.map(({ total }) => total));
   }
 
-  enter(root: Subproblem, { resorts }: { resorts: boolean }): void {
-    this.field.push({ root, resorts, total: this.sample(root, resorts) });
+  add(root: Subproblem, { resorts }: { resorts: boolean }): void {
+    this.orders.push({ root, resorts, total: this.sample(root, resorts) });
     this.prepare(true);
   }
 
-  /** Samples on while the choice is close and worth it, and leaves the searcher set for the winner. */
-  *winner(): Steps<Contender> {
+  /** Samples on while the choice is close and worth it, and leaves the searcher set for the best order. */
+  *choose(): Steps<SearchOrder> {
     const { kernel } = this.searcher;
     const start = kernel.work;
     for (let rounds = 1; ; rounds++) {
       const least = this.leastWork;
       // Estimates have heavy tails, so early ones need a wide lead to count.
-      this.field = this.field.filter(({ total }) => total <= least * (2 + 1000 / rounds ** 2));
+      this.orders = this.orders.filter(({ total }) => total <= least * (2 + 1000 / rounds ** 2));
       const need = least / rounds;
       const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need, MOST_WORK);
-      if (this.field.length === 1 || Math.max(kernel.work - start, rounds * SAMPLE_WORK) > budget) break;
-      for (const contender of this.field) {
-        contender.total += this.sample(contender.root, contender.resorts);
+      if (this.orders.length === 1 || Math.max(kernel.work - start, rounds * SAMPLE_WORK) > budget) break;
+      for (const order of this.orders) {
+        order.total += this.sample(order.root, order.resorts);
         yield;
       }
     }
-    const [best] = this.field.toSorted((a, b) => a.total - b.total);
+    const [best] = this.orders.toSorted((a, b) => a.total - b.total);
     this.prepare(best.resorts);
     return best;
   }

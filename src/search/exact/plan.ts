@@ -3,12 +3,13 @@
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
+import type { Steps } from '../steps';
 import { independentPartition, withFewerClasses } from './colourOrder';
 import { communitiesOf, solveApart, withoutSolvedComponents } from './communities';
-import { Contest } from './orderChooser';
+import { OrderChooser } from './orderChooser';
 import type { Searcher } from './searcher';
 import { isTooSparse } from './sparseBranches';
-import { cutAt, type Steps, type Subproblem } from './subproblem';
+import { cutAt, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
 
 export interface Plan {
@@ -19,7 +20,7 @@ export interface Plan {
   readonly usesSymmetry: boolean;
 }
 
-export interface Goal {
+export interface PlanRequest {
   /** Only cliques worth more than this are sought. */
   readonly floor: number;
   readonly keepsTies: boolean;
@@ -40,16 +41,16 @@ export function plainPlan(open: readonly Subproblem[]): Plan {
 }
 
 /** `whole` has its candidates in degree order. The searcher's work in hand is lost. */
-export function* choosePlan(searcher: Searcher, whole: Subproblem, goal: Goal): Steps<Plan> {
+export function* choosePlan(searcher: Searcher, whole: Subproblem, goal: PlanRequest): Steps<Plan> {
   const { graph } = searcher;
   if (isTooSparse(graph, whole.candidates) || whole.candidates.length > MOST_VERTICES) return plainPlan([whole]);
-  const contest = new Contest(searcher, goal);
+  const chooser = new OrderChooser(searcher, goal);
   const vertices = Uint32Array.from(whole.candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);
   yield;
-  if (density(subgraph) < LEAST_DENSITY) contest.enter(whole, { resorts: true });
-  else yield* enterOrders(contest, whole, goal, { vertices, complement: complementOf(subgraph) });
-  const { root, resorts } = yield* contest.winner();
+  if (density(subgraph) < LEAST_DENSITY) chooser.add(whole, { resorts: true });
+  else yield* addOrders(chooser, whole, goal, { vertices, complement: complementOf(subgraph) });
+  const { root, resorts } = yield* chooser.choose();
   const parts = goal.keepsTies ? undefined : yield* splitBySymmetry(searcher, root);
   return { open: parts ?? cheapThenLastFirst(searcher, root), resorts, usesSymmetry: parts !== undefined };
 }
@@ -60,21 +61,21 @@ interface NonEdges {
   readonly complement: Adjacency;
 }
 
-function* enterOrders(
-  contest: Contest,
+function* addOrders(
+  chooser: OrderChooser,
   whole: Subproblem,
-  goal: Goal,
+  goal: PlanRequest,
   { vertices, complement }: NonEdges,
 ): Steps<void> {
-  const { kernel, graph } = contest.searcher;
+  const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
   const components = goal.keepsTies ? [] : componentsOf(complement).map(named);
   const root = components.length > 1 ? yield* withoutSolvedComponents(kernel, whole, components) : whole;
-  function* enterColouring(classes: number[][]): Steps<void> {
+  function* addColourOrder(classes: number[][]): Steps<void> {
     const candidates = named(classes.flat());
     goal.onBound?.(worth(graph, root.chosen) + kernel.bound(candidates));
     yield;
-    contest.enter({ chosen: root.chosen, candidates }, { resorts: false });
+    chooser.add({ chosen: root.chosen, candidates }, { resorts: false });
   }
 
   const indexOf = new Map(Array.from(vertices, (vertex, index) => [vertex, index]));
@@ -82,15 +83,15 @@ function* enterOrders(
     complement,
     root.candidates.map((vertex) => indexOf.get(vertex) ?? 0),
   );
-  yield* enterColouring(classes);
-  contest.enter(root, { resorts: true });
-  if (contest.leastWork > WORTH_RECOLOURING) {
+  yield* addColourOrder(classes);
+  chooser.add(root, { resorts: true });
+  if (chooser.leastWork > WORTH_RECOLOURING) {
     const fewer = yield* withFewerClasses(complement, classes);
-    if (fewer.length < classes.length) yield* enterColouring(fewer);
+    if (fewer.length < classes.length) yield* addColourOrder(fewer);
   }
 
   const mayHaveCommunities = density(complement) < 0.25 && complement.edgeCount < MOST_COMMUNITY_EDGES;
-  const tries = Math.min(MOST_COMMUNITY_TRIES, contest.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
+  const tries = Math.min(MOST_COMMUNITY_TRIES, chooser.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
   for (let seed = 1; mayHaveCommunities && seed <= tries; seed++) {
     const parts = yield* solveApart(kernel, (yield* communitiesOf(complement, seed)).map(named));
     const bound = parts.reduce((sum, part) => sum + part.bound, worth(graph, whole.chosen));

@@ -1,8 +1,9 @@
 import type { Adjacency } from '../../graph/graph';
+import type { Steps } from '../steps';
 import { Estimator, MOST_OVERRUN } from './estimator';
 import { Kernel, type Strategy } from './kernel';
-import { isTooSparse, SparseWalk } from './sparseBranches';
-import { type Branched, cutAt, type Steps, type Subproblem } from './subproblem';
+import { isTooSparse, SparseBranches } from './sparseBranches';
+import { type Branched, cutAt, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
 
 const SYMMETRY_STEP_WORK = 1_000_000;
@@ -16,7 +17,7 @@ export class Searcher {
   private waiting: Subproblem[] = [];
   /** What the subproblem on the kernel's stack had chosen. */
   private prefix: readonly number[] = [];
-  private walk?: SparseWalk;
+  private sparse?: SparseBranches;
   private splitting?: { readonly subproblem: Subproblem; readonly steps: Steps<Subproblem[] | undefined> };
   private workOutsideKernel = 0;
   private floor = 0;
@@ -36,7 +37,7 @@ export class Searcher {
   }
 
   private get hasWorkInHand(): boolean {
-    return !this.kernel.isEmpty || this.isSplitting || Boolean(this.walk?.left);
+    return !this.kernel.isEmpty || this.isSplitting || Boolean(this.sparse?.left);
   }
 
   /** A search for symmetry is under way, which `describe` cannot record. */
@@ -57,7 +58,7 @@ export class Searcher {
     this.kernel.setStrategy(strategy);
     this.waiting = subproblems.toReversed();
     this.splitting = undefined;
-    this.walk = undefined;
+    this.sparse = undefined;
     this.estimates.clear();
   }
 
@@ -80,7 +81,7 @@ export class Searcher {
   /** All that is left to do, in the order in which it would be done. */
   describe(): Subproblem[] {
     const active: Subproblem[] = this.kernel.frames().map((frame) => this.kernel.describe(frame, this.prefix));
-    if (this.walk) active.unshift(this.walk.describe());
+    if (this.sparse) active.unshift(this.sparse.describe());
     const started = active.filter(({ branches }) => branches?.length).reverse();
     return [...started, ...(this.splitting ? [this.splitting.subproblem] : []), ...this.waiting.toReversed()];
   }
@@ -92,9 +93,9 @@ export class Searcher {
       this.waiting = this.waiting.filter((_, i) => i % 2 === 1);
       return given;
     }
-    if (this.walk && this.walk.left > 1) {
-      const given = laterHalf(this.walk.describe());
-      this.walk.dropLastBranches(given.branches.length);
+    if (this.sparse && this.sparse.left > 1) {
+      const given = laterHalf(this.sparse.describe());
+      this.sparse.dropLastBranches(given.branches.length);
       return [given];
     }
     const frames = this.kernel.frames();
@@ -112,7 +113,7 @@ export class Searcher {
   /** The work left, estimated with about `budget`. */
   estimateRemaining(budget: number): number {
     let total = this.estimator.ofFrames(this.kernel.frames(), budget);
-    if (this.walk) total += this.estimator.ofWalk(this.walk, budget);
+    if (this.sparse) total += this.estimator.ofSparse(this.sparse, budget);
     const unstarted = this.splitting ? [...this.waiting, this.splitting.subproblem] : this.waiting;
     const limit = this.kernel.work + budget + MOST_OVERRUN;
     for (const subproblem of unstarted) {
@@ -152,14 +153,14 @@ export class Searcher {
       if (done) this.splitting = undefined;
       return true;
     }
-    if (this.walk?.left) {
-      this.prefix = this.walk.advance(this.kernel, budget);
+    if (this.sparse?.left) {
+      this.prefix = this.sparse.advance(this.kernel, budget);
       return true;
     }
     const subproblem = this.waiting.pop();
     if (!subproblem) return false;
     this.estimates.delete(subproblem);
-    if (isTooSparse(this.graph, subproblem.candidates)) this.walk = new SparseWalk(this.graph, subproblem);
+    if (isTooSparse(this.graph, subproblem.candidates)) this.sparse = new SparseBranches(this.graph, subproblem);
     else if (subproblem.symmetric) this.splitting = { subproblem, steps: splitBySymmetry(this, subproblem) };
     else this.load(subproblem);
     return true;

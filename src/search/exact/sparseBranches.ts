@@ -18,7 +18,7 @@ export function isTooSparse(graph: Adjacency, vertices: readonly number[]): bool
 }
 
 /** Takes the branches of a large sparse subproblem one at a time, straight from the lists of neighbours. */
-export class SparseWalk {
+export class SparseBranches {
   private readonly branches: Uint32Array;
   /** A branch may use the vertices of lower rank. */
   private readonly rank: Uint32Array;

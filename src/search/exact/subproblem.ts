@@ -28,14 +28,3 @@ export function cutAt(subproblem: Branched, at: number): [Branched, Branched] {
     { chosen, candidates, branches: branches.slice(at) },
   ];
 }
-
-/** A long computation that pauses at each `yield`, so that its caller can stop it or attend to other things. */
-export type Steps<Outcome> = Generator<void, Outcome, void>;
-
-/** Runs `steps` to their end without a pause. */
-export function outcomeOf<Outcome>(steps: Steps<Outcome>): Outcome {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}

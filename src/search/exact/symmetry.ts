@@ -2,11 +2,12 @@
 // the orbit has a twin through that one vertex. So one branch stands for the whole orbit.
 import { type Adjacency, density, hasEdge } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
+import type { Steps } from '../steps';
 import { findOrbits } from './orbits';
-import type { Branched, Steps, Subproblem } from './subproblem';
+import type { Branched, Subproblem } from './subproblem';
 
 /** What a split needs to know of the search. */
-export interface Surveyor {
+export interface WorkEstimator {
   readonly graph: Adjacency;
   estimate(subproblem: Subproblem, budget: number): number;
   expand(subproblem: Subproblem): Branched | undefined;
@@ -20,24 +21,24 @@ const MOST_ORBIT_WORK = 2_000_000_000;
 const MOST_SPLITS = 48;
 
 /** Smaller subproblems with the same optimum, if there is symmetry and using it looks worth its cost. */
-export function* splitBySymmetry(surveyor: Surveyor, whole: Subproblem): Steps<Subproblem[] | undefined> {
+export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): Steps<Subproblem[] | undefined> {
   const size = whole.candidates.length;
   const cost = (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size;
-  const plainWork = surveyor.estimate(whole, ESTIMATE_WORK + cost / 5);
+  const plainWork = estimator.estimate(whole, ESTIMATE_WORK + cost / 5);
   // The estimate is more often far too low than too high, and a part of a symmetric graph is likely to repay the cost.
   if (plainWork < (whole.symmetric ? 1 : 4) * cost) return undefined;
-  const branches = surveyor.expand(whole)?.branches;
+  const branches = estimator.expand(whole)?.branches;
   if (!branches) return undefined;
   const orbits = yield* orbitsAmong(
-    surveyor.graph,
+    estimator.graph,
     whole.candidates,
     Math.min(MOST_ORBIT_WORK, 4 * cost + plainWork / 8),
   );
-  const parts = splitByOrbits(surveyor.graph, whole, orbits, new Set(branches));
+  const parts = splitByOrbits(estimator.graph, whole, orbits, new Set(branches));
   if (parts.length === 1) return undefined;
   let splitWork = 0;
   for (const part of parts) {
-    splitWork += surveyor.estimate(part, ESTIMATE_WORK / parts.length);
+    splitWork += estimator.estimate(part, ESTIMATE_WORK / parts.length);
     yield;
   }
   // Estimates are rough and know nothing of the parts' own symmetries, so large orbits get the benefit of the doubt.

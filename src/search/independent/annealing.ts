@@ -1,7 +1,7 @@
 import { findCores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
-import { IndependentSet } from './currentSet';
+import { CurrentSet } from './currentSet';
 
 /** Temperatures, as shares of the weight of the vertex that would enter. */
 const HOTTEST = 0.2;
@@ -14,8 +14,8 @@ const WORK_PER_ENTRY = 8;
  * A resumable search for a large or heavy independent set, in linear memory: simulated annealing that sweeps over
  * the vertices and forces them in. Each cycle of cooling is twice as long as the last, so it suits any time limit.
  */
-export class IndependentSearch {
-  private readonly set: IndependentSet;
+export class IndependentSetAnnealing {
+  private readonly set: CurrentSet;
   private readonly random: Random;
   private next = 0;
   private sweeps = 0;
@@ -25,7 +25,7 @@ export class IndependentSearch {
   private listedValue = -1;
 
   constructor(graph: Adjacency, seed: number) {
-    this.set = new IndependentSet(graph);
+    this.set = new CurrentSet(graph);
     this.random = seededRandom(seed);
     for (const v of findCores(graph).order) this.set.addIfFree(v);
     this.set.keepIfBest();

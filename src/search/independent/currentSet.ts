@@ -1,7 +1,7 @@
 import type { Adjacency } from '../../graph/graph';
 
 /** An independent set that stays maximal as vertices are forced in, and remembers the best that it has been. */
-export class IndependentSet {
+export class CurrentSet {
   readonly weights: Float64Array;
   readonly isMember: Uint8Array;
   /** The weight of each vertex's neighbours in the set. */

@@ -7,12 +7,12 @@ import { type Remainder, ShrinkingGraph } from './shrinkingGraph';
 /** A smaller independent-set problem with the same optimum. It keeps one best set, not all of them. */
 export interface Reduction {
   /** Has weights, perhaps lowered, exactly when the input has. */
-  readonly kernel: Adjacency;
-  /** What a set of the kernel gains in size or weight when lifted. */
+  readonly reduced: Adjacency;
+  /** What a set of the reduced graph gains in size or weight when lifted. */
   readonly offset: number;
-  /** Turns an independent set of the kernel into one of the input, ascending. */
+  /** Turns an independent set of the reduced graph into one of the input, ascending. */
   lift(set: readonly number[]): number[];
-  /** The input's vertex that a vertex of the kernel stands for. */
+  /** The input's vertex that a vertex of the reduced graph stands for. */
   origin(vertex: number): number;
 }
 
@@ -31,14 +31,14 @@ const LOW_DEGREE = 16;
 /** Applies the rules until none fits or they stop paying their way, which keeps the time linear. */
 export function reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Reduction {
   if (!isPromising(input)) {
-    return { kernel: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
+    return { reduced: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
   }
   const graph = new ShrinkingGraph(input);
   const local = new LocalRules(graph);
   const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
-  const { kernel, origins } = shrink(graph, local, usable, MOST_CROWN_ROUNDS);
+  const { reduced, origins } = shrink(graph, local, usable, MOST_CROWN_ROUNDS);
   return {
-    kernel,
+    reduced,
     offset: local.offset,
     origin: (vertex) => origins[vertex],
     lift(set) {
@@ -61,7 +61,7 @@ function isPromising(graph: Adjacency): boolean {
 function shrink(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>, rounds: number): Remainder {
   applyRules(graph, local, rules);
   const remainder = graph.remainder();
-  const crowns = rounds > 0 && rules.has('crown') ? findCrowns(remainder.kernel) : [];
+  const crowns = rounds > 0 && rules.has('crown') ? findCrowns(remainder.reduced) : [];
   for (const v of crowns) local.take(remainder.origins[v]);
   return crowns.length > 0 ? shrink(graph, local, rules, rounds - 1) : remainder;
 }

@@ -2,7 +2,7 @@ import type { Adjacency } from '../../graph/graph';
 
 /** What is left of a graph, and the original vertex behind each of its own. */
 export interface Remainder {
-  readonly kernel: Adjacency;
+  readonly reduced: Adjacency;
   readonly origins: Uint32Array;
 }
 
@@ -89,7 +89,7 @@ export class ShrinkingGraph {
       everyOffset[vertexCount] = everyOffset[vertexCount - 1] + this.degrees[v];
     }
     const origins = everyOrigin.slice(0, vertexCount);
-    if (vertexCount === renamed.length) return { kernel: this.original, origins };
+    if (vertexCount === renamed.length) return { reduced: this.original, origins };
     const offsets = everyOffset.slice(0, vertexCount + 1);
     const neighbours = new Uint32Array(offsets[vertexCount]);
     // Writing each vertex into its neighbours' lists, in order, leaves every list ascending.
@@ -98,7 +98,7 @@ export class ShrinkingGraph {
       for (let i = 0; i < this.degrees[v]; i++) neighbours[next[renamed[this.neighbour(v, i)]]++] = name;
     });
     const weights = this.original.weights && new Float64Array(origins).map((v) => this.weights[v]);
-    return { kernel: { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights }, origins };
+    return { reduced: { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights }, origins };
   }
 
   private append(vertex: number, neighbour: number): void {

@@ -23,7 +23,7 @@ export function solveSmallComponents(graph: Adjacency): Reduction {
   }
   const left = Uint32Array.from(isLeft.keys()).filter((vertex) => isLeft[vertex] === 1);
   return {
-    kernel: inducedSubgraph(graph, left),
+    reduced: inducedSubgraph(graph, left),
     offset: worth(graph, taken),
     lift: (set) => [...taken, ...set.map((vertex) => left[vertex])],
     origin: (vertex) => left[vertex],

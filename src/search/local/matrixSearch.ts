@@ -7,7 +7,7 @@ interface Kernel {
   loadRow(vertex: number, degree: number): void;
   begin(seed: number): void;
   search(work: number, enough: number): number;
-  readonly inbox: WebAssembly.Global;
+  readonly rowInput: WebAssembly.Global;
   readonly weights: WebAssembly.Global;
   readonly bestMembers: WebAssembly.Global;
   readonly bestSize: WebAssembly.Global;
@@ -27,10 +27,10 @@ export class MatrixSearch {
     const { vertexCount, weights } = graph;
     kernel.prepare(vertexCount, weights !== undefined);
     if (weights) new Float64Array(kernel.memory.buffer, kernel.weights.value).set(weights);
-    const inbox = new Uint32Array(kernel.memory.buffer, kernel.inbox.value, vertexCount);
+    const rowInput = new Uint32Array(kernel.memory.buffer, kernel.rowInput.value, vertexCount);
     for (let v = 0; v < vertexCount; v++) {
       const row = neighboursOf(graph, v);
-      inbox.set(row);
+      rowInput.set(row);
       kernel.loadRow(v, row.length);
     }
     kernel.begin(seed);

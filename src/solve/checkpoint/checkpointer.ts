@@ -1,7 +1,7 @@
 import { InputError } from '../../graph/inputError';
 import { findFault } from '../../verify/cliqueCheck';
 import type { Run } from '../run';
-import { checkIdentity, checkVertices, type Identity, identityOf, type Progress } from './format';
+import { checkIdentity, checkVertices, type Identity, identityOf, type SearchState } from './format';
 
 const PERIOD_MS = 1000;
 const PERIOD_AFTER_NEWS_MS = 100;
@@ -10,9 +10,9 @@ const LISTENING_PERIOD_MS = 250;
 const SAVING_SHARE = 0.02;
 
 /** Takes a run's checkpoint in, and hands new ones to the host at a sensible rate. */
-export class Journal {
+export class Checkpointer {
   /** Set by the stage that is running. */
-  progress: () => Progress;
+  progress: () => SearchState;
   private savedAt: number;
   private savingCost = 0;
   private savedBest = 0;
@@ -21,14 +21,14 @@ export class Journal {
   private constructor(
     private readonly run: Run,
     private readonly identity: Identity | undefined,
-    readonly resumed: Progress | undefined,
+    readonly resumed: SearchState | undefined,
   ) {
     const { plan, cliques, work = { exact: 0, local: 0 }, remaining, isPart } = resumed ?? {};
     this.progress = () => ({ plan, cliques, work, remaining, isPart });
     this.savedAt = run.host.now();
   }
 
-  static async open(run: Run): Promise<Journal> {
+  static async open(run: Run): Promise<Checkpointer> {
     const { resume, onCheckpoint } = run.host;
     const identity = resume || onCheckpoint ? await identityOf(run.input, run.graph, run.options) : undefined;
     if (resume && identity) {
@@ -38,7 +38,7 @@ export class Journal {
       run.tighten(resume.upperBound);
       run.offer(resume.clique, resume.foundBy);
     }
-    return new Journal(run, identity, resume);
+    return new Checkpointer(run, identity, resume);
   }
 
   /**

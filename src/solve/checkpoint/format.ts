@@ -26,7 +26,7 @@ export interface Identity {
 }
 
 /** Where a search stands. */
-export interface Progress {
+export interface SearchState {
   /** Absent until the search has chosen its order. Nothing is open once it has ended. */
   readonly plan?: Plan;
   /** With `all`, once the optimum is proved and `plan` is for listing: the cliques listed so far. */
@@ -40,7 +40,7 @@ export interface Progress {
 }
 
 /** All that is needed to go on with a search later. Plain JSON data. */
-export interface Checkpoint extends Identity, Progress {
+export interface Checkpoint extends Identity, SearchState {
   readonly clique: readonly number[];
   readonly foundBy: Stage;
   readonly upperBound: number;

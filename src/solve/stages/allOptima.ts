@@ -2,20 +2,20 @@ import type { Cores } from '../../graph/cores';
 import { choosePlan } from '../../search/exact/plan';
 import { Searcher } from '../../search/exact/searcher';
 import { findExtension } from '../../verify/cliqueCheck';
-import type { Journal } from '../checkpoint/checkpointer';
+import type { Checkpointer } from '../checkpoint/checkpointer';
 import { DEFAULT_MAX_RESULTS } from '../options';
 import type { Run } from '../run';
-import { ExactSearch } from './exact/parallelSearch';
+import { ParallelSearch } from './exact/parallelSearch';
 import { rootSubproblem } from './reduce';
 
-export interface Listing {
+export interface AllOptima {
   readonly cliques: readonly (readonly number[])[];
   readonly isCapped: boolean;
   readonly isInterrupted: boolean;
 }
 
 /** Searches again, once the optimum is proved, for every clique that ties with it. */
-export async function listOptima(run: Run, cores: Cores, journal: Journal): Promise<Listing> {
+export async function listAllOptima(run: Run, cores: Cores, checkpointer: Checkpointer): Promise<AllOptima> {
   const { graph } = run;
   const most = run.options.maxResults ?? DEFAULT_MAX_RESULTS;
   const floor = run.justBelow(run.best);
@@ -27,24 +27,28 @@ export async function listOptima(run: Run, cores: Cores, journal: Journal): Prom
     const sorted = clique.toSorted((a, b) => a - b);
     found.set(sorted.join(), sorted);
   };
-  const { cliques: listed, plan: saved, work } = journal.progress();
+  const { cliques: listed, plan: saved, work } = checkpointer.progress();
   for (const clique of listed ?? [run.clique]) onFound(clique);
 
   run.enter('exact');
   const searcher = new Searcher(graph);
   const planning = choosePlan(searcher, rootSubproblem(graph, cores, floor), { floor, keepsTies: true });
   // Until there is a list, the saved plan is that of the search for the optimum.
-  const plan = listed ? saved : await run.follow(planning, () => journal.mayPrepare());
+  const plan = listed ? saved : await run.follow(planning, () => checkpointer.mayPrepare());
   let isFinished = false;
   if (plan) {
-    const quarry = { keepsTies: true, proves: false, floor: () => floor, onFound };
-    const exact = new ExactSearch(run, searcher, plan, quarry, work.exact);
-    journal.progress = () => ({ plan: exact.plan, cliques: [...found.values()], work: { ...work, exact: exact.work } });
-    await exact.conduct(async () => {
+    const goal = { keepsTies: true, proves: false, floor: () => floor, onFound };
+    const exact = new ParallelSearch(run, searcher, plan, goal, work.exact);
+    checkpointer.progress = () => ({
+      plan: exact.plan,
+      cliques: [...found.values()],
+      work: { ...work, exact: exact.work },
+    });
+    await exact.withHelpers(async () => {
       // One more than wanted shows that the list is cut.
       do {
         await exact.advance();
-        journal.saveIfDue();
+        checkpointer.saveIfDue();
       } while (!exact.isFinished && found.size <= most && (await run.mayContinue()));
     });
     isFinished = exact.isFinished;

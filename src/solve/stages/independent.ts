@@ -1,4 +1,4 @@
-import { IndependentSearch } from '../../search/independent/annealing';
+import { IndependentSetAnnealing } from '../../search/independent/annealing';
 import { cliqueCoverBound } from '../../search/independent/cliqueCover';
 import { MOST_COMPLEMENTED } from '../problem';
 import type { Run } from '../run';
@@ -11,7 +11,7 @@ const PATIENCE = 2_000_000_000;
 export async function runIndependentStage(run: Run): Promise<void> {
   run.tighten(cliqueCoverBound(run.graph));
   run.enter('local');
-  const search = new IndependentSearch(run.graph, run.seed);
+  const search = new IndependentSetAnnealing(run.graph, run.seed);
   const patience = run.options.timeLimit === undefined ? PATIENCE : Number.POSITIVE_INFINITY;
   let fruitless = 0;
   do {

@@ -1,5 +1,5 @@
 /** A reason to keep an item: of each stretch of the series, the item that scores highest stays. */
-export type Merit<Item> = (item: Item) => number;
+export type Score<Item> = (item: Item) => number;
 
 interface Entry<Item> {
   readonly index: number;
@@ -13,7 +13,7 @@ const BATCH = 128;
 
 /**
  * A series of any length in bounded memory. It is cut into stretches of equal length, which double when there are too
- * many. Each keeps its last item and its best by each merit, so spikes survive. Landmarks at growing distances keep
+ * many. Each keeps its last item and its best by each score, so spikes survive. Landmarks at growing distances keep
  * the opening in detail, since that is where most happens.
  */
 export class ThinnedSeries<Item> {
@@ -25,7 +25,7 @@ export class ThinnedSeries<Item> {
   /** Fewer than `capacity` items are kept besides the landmarks, and none is dropped before that many have come. */
   constructor(
     private readonly capacity: number,
-    private readonly merits: readonly Merit<Item>[] = [],
+    private readonly scores: readonly Score<Item>[] = [],
   ) {}
 
   add(item: Item): void {
@@ -36,7 +36,7 @@ export class ThinnedSeries<Item> {
     this.stretches[last].push(entry);
     const isFull = this.count % this.stretchLength === 0;
     if (isFull || this.stretches[last].length >= BATCH) this.stretches[last] = this.sift(this.stretches[last]);
-    while (this.stretches.length * Math.min(this.stretchLength, this.merits.length + 1) >= this.capacity) this.halve();
+    while (this.stretches.length * Math.min(this.stretchLength, this.scores.length + 1) >= this.capacity) this.halve();
   }
 
   items(): Item[] {
@@ -52,9 +52,9 @@ export class ThinnedSeries<Item> {
   }
 
   private sift(entries: Entry<Item>[]): Entry<Item>[] {
-    if (entries.length <= this.merits.length + 1) return entries;
-    const winners = this.merits.map((merit) =>
-      entries.reduce((best, entry) => (merit(entry.item) > merit(best.item) ? entry : best)),
+    if (entries.length <= this.scores.length + 1) return entries;
+    const winners = this.scores.map((score) =>
+      entries.reduce((best, entry) => (score(entry.item) > score(best.item) ? entry : best)),
     );
     return entries.filter((entry, i) => i === entries.length - 1 || winners.includes(entry));
   }

@@ -1,6 +1,6 @@
 // Ways to choose a vertex that is in both of two sets. Each gives -1 if there is none.
 import { item, lowest } from '../bitset';
-import { add, addable, canAdd, charge, rivalOf } from './clique';
+import { add, addable, addWork, canAdd, conflictingMember } from './clique';
 import { everyVertex, isWeighted, rowBytes, weightOf } from './graph';
 import { below } from './random';
 
@@ -30,11 +30,11 @@ export function leastBy(table: usize, set: usize, mask: usize): i32 {
       seen++;
     }
   }
-  charge(20 + 2 * seen + <i32>(rowBytes >> 2));
+  addWork(20 + 2 * seen + <i32>(rowBytes >> 2));
   return <i32>least;
 }
 
-/** The one that gains most weight; with `swapping`, after its rival's is lost. */
+/** The one that gains most weight; with `swapping`, after its member's is lost. */
 export function mostGainful(set: usize, mask: usize, swapping: bool): i32 {
   let chosen = -1;
   let most: f64 = -f64.MAX_VALUE;
@@ -42,8 +42,8 @@ export function mostGainful(set: usize, mask: usize, swapping: bool): i32 {
   for (let at: usize = 0; at < rowBytes; at += 8) {
     for (let word = load<u64>(set + at) & load<u64>(mask + at); word !== 0; word &= word - 1) {
       const v = lowest(at, word);
-      const gain = swapping ? weightOf(v) - weightOf(rivalOf(v)) : weightOf(v);
-      charge(swapping ? 12 + <i32>(rowBytes >> 5) : 4);
+      const gain = swapping ? weightOf(v) - weightOf(conflictingMember(v)) : weightOf(v);
+      addWork(swapping ? 12 + <i32>(rowBytes >> 5) : 4);
       if (gain < most) continue;
       if (gain > most) ties = 0;
       most = gain;

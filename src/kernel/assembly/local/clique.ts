@@ -9,7 +9,7 @@ import { below } from './random';
 export let size: i32 = 0;
 export let value: f64 = 0;
 /** Work done so far, in units of about a nanosecond. */
-export let spent: i64 = 0;
+export let workDone: i64 = 0;
 export let inside: usize = 0;
 /** Outsiders that conflict with no member, and whether there are any. */
 export let addable: usize = 0;
@@ -19,28 +19,28 @@ export let swappable: usize = 0;
 let outside: usize = 0;
 let members: usize = 0;
 let places: usize = 0;
-let nobody: usize = 0;
+let emptySet: usize = 0;
 /** The digits of each 128 counts stand together, lowest first. */
 let digits: usize = 0;
 let digitStride: usize = 0;
 /** The bytes of each stride that the largest clique so far has needed. */
 let digitBytes: usize = 0;
-let remembered: usize = 0;
-let rememberedDigits: usize = 0;
+let saved: usize = 0;
+let savedDigits: usize = 0;
 
 export function allocateClique(): void {
   digitStride = bytesForCounts(mostConflicts);
   digits = allocate((rowBytes >> 4) * digitStride);
-  rememberedDigits = allocate((rowBytes >> 4) * digitStride);
-  remembered = allocate(rowBytes);
+  savedDigits = allocate((rowBytes >> 4) * digitStride);
+  saved = allocate(rowBytes);
   inside = allocate(rowBytes);
   outside = allocate(rowBytes);
   addable = allocate(rowBytes);
   swappable = allocate(rowBytes);
-  nobody = allocate(rowBytes);
+  emptySet = allocate(rowBytes);
   members = allocate(vertexCount << 2);
   places = allocate(vertexCount << 2);
-  spent = 0;
+  workDone = 0;
   clear();
 }
 
@@ -51,11 +51,11 @@ export function clear(): void {
   memory.fill(digits, 0, (rowBytes >> 4) * digitStride);
   memory.fill(inside, 0, rowBytes);
   memory.copy(outside, everyVertex, rowBytes);
-  recount(nobody, nobody);
+  recount(emptySet, emptySet);
 }
 
-export function charge(work: i32): void {
-  spent += work;
+export function addWork(work: i32): void {
+  workDone += work;
 }
 
 export function memberAt(place: i32): i32 {
@@ -71,23 +71,23 @@ export function copyMembers(target: usize): void {
 }
 
 export function add(vertex: i32): void {
-  seat(vertex, size++);
+  putAt(vertex, size++);
   digitBytes = max(digitBytes, min(digitStride, bytesForCounts(size)));
-  recount(conflictsOf(vertex), nobody);
+  recount(conflictsOf(vertex), emptySet);
 }
 
 export function drop(vertex: i32): void {
   leave(vertex);
-  recount(nobody, conflictsOf(vertex));
+  recount(emptySet, conflictsOf(vertex));
 }
 
 export function swap(entering: i32, leaving: i32): void {
-  seat(entering, unseat(leaving));
+  putAt(entering, takeOut(leaving));
   recount(conflictsOf(entering), conflictsOf(leaving));
 }
 
 /** The first member in conflict with `vertex`, or -1. */
-export function rivalOf(vertex: i32): i32 {
+export function conflictingMember(vertex: i32): i32 {
   const row = conflictsOf(vertex);
   const set = inside;
   for (let at: usize = 0, end = rowBytes; at < end; at += 8) {
@@ -97,34 +97,34 @@ export function rivalOf(vertex: i32): i32 {
   return -1;
 }
 
-export function remember(): void {
-  memory.copy(remembered, inside, rowBytes);
-  memory.copy(rememberedDigits, digits, (rowBytes >> 4) * digitStride);
-  spent += 30;
+export function saveClique(): void {
+  memory.copy(saved, inside, rowBytes);
+  memory.copy(savedDigits, digits, (rowBytes >> 4) * digitStride);
+  workDone += 30;
 }
 
-/** Goes back to the clique at `remember`, which is cheaper than undoing each move. */
-export function recall(): void {
+/** Goes back to the clique at `saveClique`, which is cheaper than undoing each move. */
+export function restoreClique(): void {
   for (let at: usize = 0; at < rowBytes; at += 8) {
-    for (let word = load<u64>(inside + at) ^ load<u64>(remembered + at); word !== 0; word &= word - 1) {
+    for (let word = load<u64>(inside + at) ^ load<u64>(saved + at); word !== 0; word &= word - 1) {
       const v = lowest(at, word);
       if (has(inside, v)) leave(v);
-      else seat(v, size++);
-      spent += 10;
+      else putAt(v, size++);
+      workDone += 10;
     }
   }
-  memory.copy(digits, rememberedDigits, (rowBytes >> 4) * digitStride);
-  recount(nobody, nobody);
+  memory.copy(digits, savedDigits, (rowBytes >> 4) * digitStride);
+  recount(emptySet, emptySet);
 }
 
 function leave(vertex: i32): void {
-  const place = unseat(vertex);
+  const place = takeOut(vertex);
   const last = memberAt(--size);
   setItem(members, place, last);
   setItem(places, last, place);
 }
 
-function seat(vertex: i32, place: i32): void {
+function putAt(vertex: i32, place: i32): void {
   setItem(members, place, vertex);
   setItem(places, vertex, place);
   flip(inside, vertex);
@@ -132,7 +132,7 @@ function seat(vertex: i32, place: i32): void {
   value += weightOf(vertex);
 }
 
-function unseat(vertex: i32): i32 {
+function takeOut(vertex: i32): i32 {
   flip(inside, vertex);
   flip(outside, vertex);
   value -= weightOf(vertex);
@@ -175,5 +175,5 @@ function recount(raised: usize, lowered: usize): void {
     anyZero = v128.or(anyZero, zero);
   }
   canAdd = v128.any_true(anyZero);
-  spent += 35 + (((end >> 4) * (used + 80)) >> 5);
+  workDone += 35 + (((end >> 4) * (used + 80)) >> 5);
 }

@@ -11,7 +11,7 @@ export let isWeighted = false;
 /** A double for each vertex. */
 export let weights: usize = 0;
 /** Room for a list of vertices, on its way in from the host. */
-export let inbox: usize = 0;
+export let rowInput: usize = 0;
 export let everyVertex: usize = 0;
 export let conflictCounts: usize = 0;
 let rows: usize = 0;
@@ -22,7 +22,7 @@ export function allocateGraph(count: i32, weighted: bool): void {
   mostConflicts = 0;
   rowBytes = (<usize>((count + 127) >> 7)) << 4;
   weights = allocate(count << 3);
-  inbox = allocate(count << 2);
+  rowInput = allocate(count << 2);
   conflictCounts = allocate(count << 2);
   everyVertex = allocate(rowBytes);
   rows = allocate(rowBytes * count);
@@ -32,15 +32,15 @@ export function allocateGraph(count: i32, weighted: bool): void {
   }
 }
 
-/** Takes the ascending neighbours of `vertex` from the inbox. */
+/** Takes the ascending neighbours of `vertex` from the rowInput. */
 export function loadRow(vertex: i32, degree: i32): void {
   const row = conflictsOf(vertex);
   memory.copy(row, everyVertex, rowBytes);
   flip(row, vertex);
   setItem(conflictCounts, vertex, vertexCount - 1 - degree);
   mostConflicts = max(mostConflicts, vertexCount - 1 - degree);
-  const end = inbox + (degree << 2);
-  let at = inbox;
+  const end = rowInput + (degree << 2);
+  let at = rowInput;
   while (at < end) {
     const first = load<u32>(at);
     const stop = min(end, at + 128);

@@ -1,13 +1,13 @@
 // Local search for a large or heavy clique.
 import { resetArena } from '../arena';
-import { allocateClique, spent } from './clique';
+import { allocateClique, workDone } from './clique';
 import { allocateGraph, mostConflicts } from './graph';
 import { startPortfolio, step } from './portfolio';
 import { seedRandom } from './random';
 import { allocateRecord, bestValue } from './record';
 import { allocateTabuList } from './tabuList';
 
-export { inbox, loadRow, weights } from './graph';
+export { loadRow, rowInput, weights } from './graph';
 export { bestMembers, bestSize, bestValue } from './record';
 
 /** Makes room for a graph of at least one vertex. The host then gives every row, and the weights. */
@@ -27,8 +27,8 @@ export function begin(seed: u32): void {
 /** Searches on for about `work` units, or until the best value is `enough`. Returns the work done. */
 export function search(work: f64, enough: f64): f64 {
   if (mostConflicts === 0) return work;
-  const start = spent;
+  const start = workDone;
   const stop = start + <i64>work;
-  while (spent < stop && bestValue < enough) step();
-  return <f64>(spent - start);
+  while (workDone < stop && bestValue < enough) step();
+  return <f64>(workDone - start);
 }

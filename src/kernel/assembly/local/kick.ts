@@ -2,7 +2,7 @@
 // It suits large cliques with few conflicts, where one useful step displaces many members.
 import { item } from '../bitset';
 import { anyOf, fill } from './choice';
-import { charge, drop, randomMember, recall, remember, rivalOf, swap, value } from './clique';
+import { addWork, conflictingMember, drop, randomMember, restoreClique, saveClique, swap, value } from './clique';
 import { conflictCounts, conflictsOf, everyVertex } from './graph';
 import { below } from './random';
 
@@ -17,13 +17,13 @@ export function kickStep(): void {
     const other = randomMember();
     if (item(conflictCounts, other) > item(conflictCounts, leaving)) leaving = other;
   }
-  charge(3 * MOST_TRIES);
+  addWork(3 * MOST_TRIES);
   const entering = anyOf(conflictsOf(leaving), everyVertex);
   if (entering < 0) return;
   const before = value;
-  remember();
+  saveClique();
   swap(entering, leaving);
-  for (let rival = rivalOf(entering); rival >= 0; rival = rivalOf(entering)) drop(rival);
+  for (let member = conflictingMember(entering); member >= 0; member = conflictingMember(entering)) drop(member);
   fill();
-  if (value < before && below(LOSS_ODDS) !== 0) recall();
+  if (value < before && below(LOSS_ODDS) !== 0) restoreClique();
 }

@@ -1,14 +1,14 @@
 // The strategies take turns, each from a fresh clique. The one whose turns have gone best gets longer ones.
 import { fill } from './choice';
-import { charge, clear, spent } from './clique';
+import { addWork, clear, workDone } from './clique';
 import { conflictShare, isWeighted, vertexCount } from './graph';
 import { kickStep } from './kick';
 import { peak, record, resetPeak } from './record';
-import { exploringStep, plateauStep, restlessStep } from './strategies';
+import { leastUsedStep, oldestFirstStep, plateauStep } from './strategies';
 
 const PLATEAU = 0;
-const EXPLORING = 1;
-const RESTLESS = 2;
+const LEAST_USED = 1;
+const OLDEST_FIRST = 2;
 const KICKS = 3;
 /** Without weights, kicks pay only where at most this share of the pairs conflict. */
 const FEW_CONFLICTS = 0.02;
@@ -30,12 +30,12 @@ export function startPortfolio(): void {
 
 export function step(): void {
   if (strategy === PLATEAU) plateauStep();
-  else if (strategy === EXPLORING) exploringStep();
-  else if (strategy === RESTLESS) restlessStep();
+  else if (strategy === LEAST_USED) leastUsedStep();
+  else if (strategy === OLDEST_FIRST) oldestFirstStep();
   else kickStep();
-  charge(25);
+  addWork(25);
   record();
-  if (spent < turnEnd) return;
+  if (workDone < turnEnd) return;
   const score = turn < strategyCount ? peak : 0.75 * scoreOf(strategy) + 0.25 * peak;
   store<f64>(SCORES + (strategy << 3), score);
   turn++;
@@ -43,16 +43,16 @@ export function step(): void {
 }
 
 function startTurn(): void {
-  const start = spent;
+  const start = workDone;
   strategy = turn % strategyCount;
   resetPeak();
   clear();
   fill();
   record();
   // Turns grow with the square root of the work so far: easy graphs see every strategy soon, hard ones long runs.
-  const first = <f64>(FIRST_TURN_PER_VERTEX * vertexCount + 4 * (spent - start));
-  const length = sqrt(first * (first + <f64>spent));
-  turnEnd = spent + <i64>(turn >= strategyCount && leader() === strategy ? LEADER_FACTOR * length : length);
+  const first = <f64>(FIRST_TURN_PER_VERTEX * vertexCount + 4 * (workDone - start));
+  const length = sqrt(first * (first + <f64>workDone));
+  turnEnd = workDone + <i64>(turn >= strategyCount && leader() === strategy ? LEADER_FACTOR * length : length);
 }
 
 function leader(): i32 {

@@ -1,7 +1,7 @@
 // Three kinds of tabu search. Each adds a vertex if it can, else swaps one in, and now and then gives ground.
 import { has, item } from '../bitset';
 import { anyOf, fill, leastBy, mostGainful } from './choice';
-import { add, addable, canAdd, drop, inside, randomMember, rivalOf, size, swap, swappable } from './clique';
+import { add, addable, canAdd, conflictingMember, drop, inside, randomMember, size, swap, swappable } from './clique';
 import { everyVertex, isWeighted, vertexCount, weightOf } from './graph';
 import { below } from './random';
 import { allowed, exitCounts, forbid, lastExits, tick } from './tabuList';
@@ -21,7 +21,7 @@ export function plateauStep(): void {
 }
 
 /** Takes whoever has waited longest, and drops members often, so that only well-ordered cliques last: for codes. */
-export function restlessStep(): void {
+export function oldestFirstStep(): void {
   tick();
   const tenure = 2 + below(8);
   if (canAdd && tryAdding(leastBy(lastExits, addable, allowed))) return;
@@ -31,7 +31,7 @@ export function restlessStep(): void {
 }
 
 /** Favours the least used vertices, and forces them in: for cliques hidden among vertices of low degree. */
-export function exploringStep(): void {
+export function leastUsedStep(): void {
   tick();
   const tenure = 2 + below(8);
   if (canAdd && tryAdding(leastBy(exitCounts, addable, everyVertex))) return;
@@ -46,7 +46,8 @@ function forceSeldomUsed(tenure: i32): void {
     const other = below(vertexCount);
     if (item(exitCounts, other) < item(exitCounts, vertex)) vertex = other;
   }
-  for (let rival = rivalOf(vertex); rival >= 0; rival = rivalOf(vertex)) expel(rival, tenure);
+  for (let member = conflictingMember(vertex); member >= 0; member = conflictingMember(vertex))
+    dropAndForbid(member, tenure);
   if (!has(inside, vertex)) add(vertex);
 }
 
@@ -60,7 +61,8 @@ function gainWeight(tenure: i32): void {
     if (weightOf(other) < weightOf(light)) light = other;
   }
   const entering = below(200) === 0 ? -1 : mostGainful(swappable, allowed, true);
-  if (entering < 0 || weightOf(rivalOf(entering)) - weightOf(entering) > weightOf(light)) expel(light, tenure);
+  if (entering < 0 || weightOf(conflictingMember(entering)) - weightOf(entering) > weightOf(light))
+    dropAndForbid(light, tenure);
   else swapIn(entering, tenure);
 }
 
@@ -70,17 +72,17 @@ function tryAdding(vertex: i32): bool {
 }
 
 function swapIn(entering: i32, tenure: i32): void {
-  const leaving = rivalOf(entering);
+  const leaving = conflictingMember(entering);
   swap(entering, leaving);
   forbid(leaving, tenure);
 }
 
 function dropAny(tenure: i32): void {
   if (size === 0) fill();
-  expel(randomMember(), tenure);
+  dropAndForbid(randomMember(), tenure);
 }
 
-function expel(member: i32, tenure: i32): void {
+function dropAndForbid(member: i32, tenure: i32): void {
   drop(member);
   forbid(member, tenure);
 }

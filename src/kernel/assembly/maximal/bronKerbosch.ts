@@ -4,8 +4,8 @@ import { flip, has, item, lowest, setItem } from '../bitset';
 import { candidateCount, rowBytes, rowCount, rowOf } from './neighbourhood';
 import { emit } from './output';
 
-/** A level of the stack. Three sets follow it: candidates, candidates already tried, and branches still to take. */
-class Level {
+/** A frame of the stack. Three sets follow it: candidates, candidates already tried, and branches still to take. */
+class Frame {
   /** How many of `outsiders`, from its start, are joined to the whole clique. */
   outsiderCount: i32 = 0;
   branchCount: i32 = 0;
@@ -15,7 +15,7 @@ class Level {
 }
 const HEADER: usize = 16;
 
-/** The deepest open level; -1 between roots. The clique there has depth + 1 vertices. */
+/** The deepest open frame; -1 between roots. The clique there has depth + 1 vertices. */
 export let depth: i32 = -1;
 let root = 0;
 let minSize = 0;
@@ -23,12 +23,12 @@ let stack: usize = 0;
 let chosen: usize = 0;
 let uncoloured: usize = 0;
 let colourable: usize = 0;
-/** The rows of the root's earlier neighbours. Each level moves its own to the front, so one list serves all. */
+/** The rows of the root's earlier neighbours. Each frame moves its own to the front, so one list serves all. */
 let outsiders: usize = 0;
 let work = 0;
 
 /** Starts on the open neighbourhood, which has at least one candidate. */
-export function startWalk(vertex: i32, least: i32): void {
+export function startSearch(vertex: i32, least: i32): void {
   root = vertex;
   minSize = least;
   stack = allocate((HEADER + 3 * rowBytes) * (candidateCount + 1));
@@ -37,30 +37,30 @@ export function startWalk(vertex: i32, least: i32): void {
   colourable = uncoloured + rowBytes;
   outsiders = allocate((rowCount - candidateCount) << 2);
   for (let row = candidateCount; row < rowCount; row++) setItem(outsiders, row - candidateCount, row);
-  const first = levelAt(0);
+  const first = frameAt(0);
   first.outsiderCount = rowCount - candidateCount;
   for (let column = 0; column < candidateCount; column++) flip(candidatesOf(first), column);
-  descend(first, candidateCount);
+  pushFrame(first, candidateCount);
 }
 
-/** Takes the next branch, or leaves a level that has none. Returns the work that took. */
+/** Takes the next branch, or leaves a frame that has none. Returns the work that took. */
 export function step(): i32 {
-  const level = levelAt(depth);
-  const candidates = candidatesOf(level);
+  const frame = frameAt(depth);
+  const candidates = candidatesOf(frame);
   const bytes = rowBytes;
   work = 10;
-  if (level.column >= 0) flip(chosen, level.column);
-  if (level.branchesTaken++ === level.branchCount) {
+  if (frame.column >= 0) flip(chosen, frame.column);
+  if (frame.branchesTaken++ === frame.branchCount) {
     depth--;
     return work;
   }
   const column = takeFirst(candidates + 2 * bytes);
-  level.column = column;
+  frame.column = column;
   flip(chosen, column);
   flip(candidates, column);
   flip(candidates + bytes, column);
 
-  const next = levelAt(depth + 1);
+  const next = frameAt(depth + 1);
   const row = rowOf(column);
   let count = 0;
   let tried: u64 = 0;
@@ -72,28 +72,28 @@ export function step(): i32 {
     count += <i32>popcnt(kept);
     tried |= keptTried;
   }
-  next.outsiderCount = keepOutsiders(level.outsiderCount, column);
-  if (count > 0) descend(next, count);
+  next.outsiderCount = keepOutsiders(frame.outsiderCount, column);
+  if (count > 0) pushFrame(next, count);
   else if (tried === 0 && next.outsiderCount === 0 && depth + 2 >= minSize) emit(root, chosen);
   return work;
 }
 
-/** The share of this root's walk that is done, were all the branches of a level equal. */
-export function shareWalked(): f64 {
+/** The share of this root's walk that is done, were all the branches of a frame equal. */
+export function shareSearched(): f64 {
   let share: f64 = 0;
   for (let d = depth; d >= 0; d--) {
-    const level = levelAt(d);
-    share = (<f64>max(0, level.branchesTaken - 1) + share) / level.branchCount;
+    const frame = frameAt(d);
+    share = (<f64>max(0, frame.branchesTaken - 1) + share) / frame.branchCount;
   }
   return share;
 }
 
-function levelAt(index: i32): Level {
-  return changetype<Level>(stack + (HEADER + 3 * rowBytes) * index);
+function frameAt(index: i32): Frame {
+  return changetype<Frame>(stack + (HEADER + 3 * rowBytes) * index);
 }
 
-function candidatesOf(level: Level): usize {
-  return changetype<usize>(level) + HEADER;
+function candidatesOf(frame: Frame): usize {
+  return changetype<usize>(frame) + HEADER;
 }
 
 function takeFirst(set: usize): i32 {
@@ -116,28 +116,28 @@ function keepOutsiders(count: i32, column: i32): i32 {
   return kept;
 }
 
-/** Opens `level`, whose `count` candidates are in place, unless it can give no clique. */
-function descend(level: Level, count: i32): void {
-  const candidates = candidatesOf(level);
+/** Opens `frame`, whose `count` candidates are in place, unless it can give no clique. */
+function pushFrame(frame: Frame, count: i32): void {
+  const candidates = candidatesOf(frame);
   const lacking = minSize - (depth + 2);
   if (count < lacking || (lacking > 2 && !needsColours(candidates, lacking))) return;
-  const pivot = rowOf(choosePivot(level, count));
-  level.branchCount = count - overlap(pivot, candidates);
-  if (level.branchCount === 0) return;
+  const pivot = rowOf(choosePivot(frame, count));
+  frame.branchCount = count - overlap(pivot, candidates);
+  if (frame.branchCount === 0) return;
   for (let at: usize = 0; at < rowBytes; at += 8) {
     store<u64>(candidates + 2 * rowBytes + at, load<u64>(candidates + at) & ~load<u64>(pivot + at));
   }
-  level.branchesTaken = 0;
-  level.column = -1;
+  frame.branchesTaken = 0;
+  frame.column = -1;
   depth++;
 }
 
 /** The row with the most neighbours among the candidates. */
-function choosePivot(level: Level, count: i32): i32 {
-  const candidates = candidatesOf(level);
+function choosePivot(frame: Frame, count: i32): i32 {
+  const candidates = candidatesOf(frame);
   // The overlap stands above the row in one key, so that no branch is needed to keep the best.
   let best: i64 = 0;
-  for (let i = 0; i < level.outsiderCount; i++) best = max(best, pivotKey(item(outsiders, i), candidates));
+  for (let i = 0; i < frame.outsiderCount; i++) best = max(best, pivotKey(item(outsiders, i), candidates));
   for (let at: usize = 0; at < rowBytes && <i32>(best >> 32) <= count; at += 8) {
     let word = load<u64>(candidates + at) | load<u64>(candidates + rowBytes + at);
     for (; word !== 0; word &= word - 1) best = max(best, pivotKey(lowest(at, word), candidates));

@@ -1,6 +1,6 @@
 // Lists every maximal clique. Each is found once, in the neighbourhood of its first vertex in degeneracy order.
 import { item } from '../bitset';
-import { depth, shareWalked, startWalk, step } from './bronKerbosch';
+import { depth, shareSearched, startSearch, step } from './bronKerbosch';
 import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from './neighbourhood';
 import { allocateOutput, emitAlone, emptyOutput, hasRoom } from './output';
 
@@ -40,8 +40,8 @@ export function advance(work: i32): bool {
 }
 
 export function shareDone(): f64 {
-  const unwalked = depth < 0 ? 0 : effortOf(nextRoot - 1) * (1 - shareWalked());
-  return (startedEffort - unwalked) / totalEffort;
+  const unsearched = depth < 0 ? 0 : effortOf(nextRoot - 1) * (1 - shareSearched());
+  return (startedEffort - unsearched) / totalEffort;
 }
 
 function openRoot(root: i32): i32 {
@@ -52,7 +52,7 @@ function openRoot(root: i32): i32 {
     return 5;
   }
   const work = 100 + 3 * openNeighbourhood(root);
-  startWalk(root, minSize);
+  startSearch(root, minSize);
   return work;
 }
 

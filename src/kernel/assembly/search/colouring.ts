@@ -3,7 +3,7 @@ import { item, lowest, setItem } from '../bitset';
 import { copy, remove } from './blocks';
 import { Matrix } from './matrix';
 import { BLOCK, CLASS_START, JOINABLE, MEMBERS, UNCOLOURED } from './memory';
-import { charge } from './state';
+import { addWork } from './state';
 
 /** Colours `set` with at most `most` classes and returns how many it made. What is left stays in UNCOLOURED. */
 export function colour(matrix: Matrix, set: usize, most: i32): i32 {
@@ -18,7 +18,7 @@ export function colour(matrix: Matrix, set: usize, most: i32): i32 {
     setItem(CLASS_START, classes + 1, takeClass(matrix, UNCOLOURED, first, item(CLASS_START, classes)));
     classes++;
   }
-  charge(30 + item(CLASS_START, classes) * (5 + ((width >> 5) as i32)));
+  addWork(30 + item(CLASS_START, classes) * (5 + ((width >> 5) as i32)));
   return classes;
 }
 

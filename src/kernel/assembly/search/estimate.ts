@@ -3,7 +3,7 @@ import { add, copy, count, countCommon, next, subtract } from './blocks';
 import { exists, Frame, placeFrame } from './frame';
 import { ALIVE, REALS, real, setReal } from './memory';
 import { open } from './node';
-import { charge, state } from './state';
+import { addWork, state } from './state';
 
 /** One sample of the work left below `start`. It works above `top`, the top of the stack, and disturbs nothing. */
 export function probe(start: Frame, top: Frame): f64 {
@@ -51,7 +51,7 @@ function weighBranches(frame: Frame): f64 {
     setReal(REALS, v, cube * cube);
     total += cube * cube;
     add(ALIVE, v);
-    charge(8 + ((width >> 4) as i32));
+    addWork(8 + ((width >> 4) as i32));
   }
   return total;
 }

@@ -4,7 +4,7 @@ import { add, clear, copy, count, intersect, subtract } from './blocks';
 import { classSize, colour, removeClass } from './colouring';
 import { Matrix } from './matrix';
 import { ALIVE, CLASS_START, MEMBERS, TALLY, UNCOLOURED } from './memory';
-import { charge } from './state';
+import { addWork } from './state';
 
 /** Whether `set` fits into `classes` colour classes. It leaves them ready for `filterBranches`. */
 export function isTight(matrix: Matrix, set: usize, classes: i32): bool {
@@ -39,7 +39,7 @@ function survivors(set: usize, index: i32): i32 {
   let size = 0;
   for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++)
     size += has(set, item(MEMBERS, at)) as i32;
-  charge(5 + classSize(index));
+  addWork(5 + classSize(index));
   return size;
 }
 
@@ -52,5 +52,5 @@ function removeUnsupported(matrix: Matrix, set: usize, index: i32): void {
   }
   removeClass(ALIVE, index);
   subtract(set, set, ALIVE, width);
-  charge(10 + classSize(index) * (3 + ((width >> 5) as i32)));
+  addWork(10 + classSize(index) * (3 + ((width >> 5) as i32)));
 }

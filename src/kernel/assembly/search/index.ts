@@ -8,7 +8,7 @@ import { compactMatrix, loadMatrix, Matrix } from './matrix';
 import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
-import { charge, state } from './state';
+import { addWork, state } from './state';
 import { cover } from './weightedBound';
 import { wideBranches } from './wideBound';
 
@@ -94,7 +94,7 @@ export function pushNeighbourhoods(count: i32, value: f64, budget: f64): i32 {
 function pushNeighbourhood(root: i32, value: f64): void {
   const from = item(state.offsets, root);
   const size = item(state.offsets, root + 1) - from;
-  charge(10);
+  addWork(10);
   if (!state.weights && value + ((size + 1) as f64) <= state.floor) return;
   if (size > (MOST_VERTICES as i32) - 2 * 128) unreachable();
   for (let i = 0; i < size; i++) setItem(LIST, i, item(state.targets, from + i));

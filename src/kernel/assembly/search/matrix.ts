@@ -1,7 +1,7 @@
 import { item, setItem } from '../bitset';
 import { remove } from './blocks';
 import { aligned, BLOCK, LIST, real, SPARE_TILE, setReal, TILE } from './memory';
-import { charge, reserve, state } from './state';
+import { addWork, reserve, state } from './state';
 
 /** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */
 @unmanaged
@@ -52,7 +52,7 @@ function loadEdges(matrix: Matrix, v: i32, places: usize, targets: usize): void 
     remove(row, u);
     remove(matrix.missedBy(u), v);
   }
-  charge(20 + 3 * (to - from));
+  addWork(20 + 3 * (to - from));
 }
 
 /**
@@ -81,7 +81,7 @@ export function compactMatrix(address: usize, source: Matrix, size: i32): Matrix
       store<u16>(target, i8x16.bitmask(i64x2.shl(bytes, 7 - (column & 7))));
     }
   }
-  charge(((size + 15) >> 4) * (size + 3 * (sourceWidth as i32)));
+  addWork(((size + 15) >> 4) * (size + 3 * (sourceWidth as i32)));
   return matrix;
 }
 

@@ -45,13 +45,13 @@ export const CLASS_START: usize = MEMBERS + ARRAY;
 export const CLASS_OF: usize = CLASS_START + ARRAY;
 export const FULL_TALLY: usize = CLASS_OF + ARRAY;
 export const TALLY: usize = FULL_TALLY + ARRAY;
-export const KILLER: usize = TALLY + ARRAY;
-export const QUEUE: usize = KILLER + ARRAY;
+export const REMOVED_BY: usize = TALLY + ARRAY;
+export const QUEUE: usize = REMOVED_BY + ARRAY;
 export const SINGLES: usize = QUEUE + ARRAY;
 export const STAMP: usize = SINGLES + ARRAY;
-export const SPENT: usize = STAMP + ARRAY;
+export const USED_CLASSES: usize = STAMP + ARRAY;
 /** For each vertex, how many others it misses, in 16 bits. */
-export const MISSES: usize = SPENT + ARRAY;
+export const MISSES: usize = USED_CLASSES + ARRAY;
 /** For each vertex, its uncovered weight, or its odds in an estimate. */
 export const REALS: usize = MISSES + ARRAY;
 export const GRAPH: usize = REALS + 2 * ARRAY;

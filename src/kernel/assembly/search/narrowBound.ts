@@ -3,7 +3,7 @@ import { lowest } from '../bitset';
 import { BLOCK, JOINABLE, NARROW_CLASSES, NARROW_TRAIL, UNCOLOURED } from './memory';
 import { colourNarrow, recolour } from './recolouring';
 import { entry, highOf, isAny, lowOf, overlay, sizeOf, usedBytes, widthOf, write } from './registers';
-import { charge } from './state';
+import { addWork } from './state';
 
 /** Sets of classes are masks in one register. */
 export const MOST_NARROW_CLASSES = 64;
@@ -14,7 +14,7 @@ const STEP: usize = 3 * BLOCK;
 
 /** Writes the vertices of `set` that must be branched on to `branches`, and returns how many they are. */
 export function narrowBranches<Row>(rows: usize, set: usize, branches: usize, room: i32): i32 {
-  charge(40 + 5 * sizeOf<Row>(set));
+  addWork(40 + 5 * sizeOf<Row>(set));
   if (colourNarrow<Row>(rows, set, branches, room)) return 0;
   if (room >= LEAST_RECOLOURED_CLASSES) recolour<Row>(rows, branches, room);
   absorb<Row>(rows, branches, room);
@@ -27,7 +27,7 @@ function absorb<Row>(rows: usize, branches: usize, room: i32): void {
   write<Row>(untried, lowOf(branches), highOf<Row>(branches));
   let free: u64 = room === 0 ? 0 : ~(0 as u64) >> ((64 - room) as u64);
   while (free & (free - 1)) {
-    let spent: u64 = 0;
+    let used: u64 = 0;
     write<Row>(JOINABLE, i64x2.splat(-1), i64x2.splat(-1));
     for (let at: usize = 0; at < widthOf<Row>(); at += 8) {
       for (let open = load<u64>(untried + at) & load<u64>(JOINABLE + at); open; open &= open - 1) {
@@ -36,14 +36,14 @@ function absorb<Row>(rows: usize, branches: usize, room: i32): void {
         store<u64>(untried + at, load<u64>(untried + at) ^ bit);
         const conflict = refute<Row>(rows, row, free);
         if (conflict === 0) continue;
-        spent |= conflict;
+        used |= conflict;
         store<u64>(branches + at, load<u64>(branches + at) ^ bit);
         open &= load<u64>(row + at);
         write<Row>(JOINABLE, v128.and(lowOf(JOINABLE), lowOf(row)), v128.and(highOf<Row>(JOINABLE), highOf<Row>(row)));
       }
     }
-    if (spent === 0) return;
-    free &= ~spent;
+    if (used === 0) return;
+    free &= ~used;
   }
 }
 
@@ -56,7 +56,7 @@ function refute<Row>(rows: usize, first: usize, classes: u64): u64 {
   let before: u64;
   do {
     before = open;
-    charge(20 + 2 * (popcnt(open) as i32));
+    addWork(20 + 2 * (popcnt(open) as i32));
     for (let rest = open; rest; rest &= rest - 1) {
       const low = v128.andnot(lowOf(membersOf<Row>(rest)), deadLow);
       const high = v128.andnot(highOf<Row>(membersOf<Row>(rest)), deadHigh);
@@ -76,7 +76,7 @@ function refute<Row>(rows: usize, first: usize, classes: u64): u64 {
       open ^= rest & -rest;
     }
   } while (open !== before);
-  charge(((trail - NARROW_TRAIL) >> 2) as i32);
+  addWork(((trail - NARROW_TRAIL) >> 2) as i32);
   return 0;
 }
 
@@ -94,7 +94,7 @@ function explain<Row>(emptied: u64, trail: usize): u64 {
     low = v128.or(low, v128.and(lowOf(membersOf<Row>(taken)), i64x2.splat(kept)));
     high = v128.or(high, v128.and(highOf<Row>(membersOf<Row>(taken)), i64x2.splat(kept)));
   }
-  charge(((trail - NARROW_TRAIL) >> 1) as i32);
+  addWork(((trail - NARROW_TRAIL) >> 1) as i32);
   return classes;
 }
 

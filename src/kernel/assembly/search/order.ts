@@ -3,7 +3,7 @@ import { item, setItem } from '../bitset';
 import { countCommon, next } from './blocks';
 import { Matrix } from './matrix';
 import { BLOCK, LIST, MISSES, SPREAD } from './memory';
-import { charge } from './state';
+import { addWork } from './state';
 
 export function prepareSpread(): void {
   for (let lane = 0; lane < 256 * 8; lane++)
@@ -36,7 +36,7 @@ export function listByPeeling(matrix: Matrix, set: usize): i32 {
     store<u16>(MISSES + ((vertex as usize) << 1), 0);
     most = discount(matrix.missedBy(vertex), bytes);
   }
-  charge(size * (15 + (bytes as i32)));
+  addWork(size * (15 + (bytes as i32)));
   return size;
 }
 

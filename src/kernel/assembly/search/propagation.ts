@@ -10,16 +10,16 @@ import {
   CLASS_OF,
   CLASS_START,
   FULL_TALLY,
-  KILLER,
   MEMBERS,
   QUEUE,
+  REMOVED_BY,
   SINGLES,
-  SPENT,
   STAMP,
   TALLY,
   USABLE,
+  USED_CLASSES,
 } from './memory';
-import { charge } from './state';
+import { addWork } from './state';
 
 const NO_CLASS = -1;
 /** A class's tally is its count below bit 16 and the sum of its vertices above, which names the last one left. */
@@ -27,7 +27,7 @@ const COUNT_MASK = 0xffff;
 
 let classCount = 0;
 let singleCount = 0;
-let spentCount = 0;
+let usedCount = 0;
 let queued = 0;
 let stamp = 0;
 
@@ -35,7 +35,7 @@ let stamp = 0;
 export function prepare(classes: i32): void {
   classCount = classes;
   singleCount = 0;
-  spentCount = 0;
+  usedCount = 0;
   stamp = 0;
   for (let index = 0; index < classes; index++) {
     let tally = 0;
@@ -49,14 +49,14 @@ export function prepare(classes: i32): void {
     setItem(SINGLES, singleCount, index);
     singleCount += (classSize(index) === 1) as i32;
   }
-  charge(2 * item(CLASS_START, classes));
+  addWork(2 * item(CLASS_START, classes));
 }
 
-/** Whether supposing `vertex` empties a class. If so, the classes that show it are noted for `retireSpent`. */
+/** Whether supposing `vertex` empties a class. If so, the classes that show it are noted for `retireUsed`. */
 export function refutes(matrix: Matrix, vertex: i32): bool {
   copy(ALIVE, USABLE, matrix.width);
   copy(TALLY, FULL_TALLY, aligned((classCount as usize) << 2));
-  charge(20 + (classCount >> 3));
+  addWork(20 + (classCount >> 3));
   queued = 0;
   let emptied = suppose(matrix, vertex, NO_CLASS);
   let head = 0;
@@ -73,11 +73,11 @@ export function refutes(matrix: Matrix, vertex: i32): bool {
 }
 
 /** Takes the classes of the refutations so far out of use, and returns how many that is. */
-export function retireSpent(): i32 {
-  for (let i = 0; i < spentCount; i++) removeClass(USABLE, item(SPENT, i));
-  const retired = spentCount;
-  for (let i = 0; i < spentCount; i++) setItem(STAMP, item(SPENT, i), 0);
-  spentCount = 0;
+export function retireUsed(): i32 {
+  for (let i = 0; i < usedCount; i++) removeClass(USABLE, item(USED_CLASSES, i));
+  const retired = usedCount;
+  for (let i = 0; i < usedCount; i++) setItem(STAMP, item(USED_CLASSES, i), 0);
+  usedCount = 0;
   return retired;
 }
 
@@ -87,18 +87,18 @@ function suppose(matrix: Matrix, vertex: i32, reason: i32): i32 {
   let tail = queued;
   let work = 8 + ((width >> 3) as i32);
   remove(ALIVE, vertex);
-  setItem(KILLER, vertex, reason);
+  setItem(REMOVED_BY, vertex, reason);
   for (let at: usize = 0; at < width; at += 8) {
-    let killed = load<u64>(ALIVE + at) & load<u64>(row + at);
-    store<u64>(ALIVE + at, load<u64>(ALIVE + at) ^ killed);
-    for (work += 2 * (popcnt(killed) as i32); killed; killed &= killed - 1) {
-      const victim = lowest(at, killed);
-      const index = item(CLASS_OF, victim);
-      const tally = item(TALLY, index) - tallyOf(victim);
+    let removed = load<u64>(ALIVE + at) & load<u64>(row + at);
+    store<u64>(ALIVE + at, load<u64>(ALIVE + at) ^ removed);
+    for (work += 2 * (popcnt(removed) as i32); removed; removed &= removed - 1) {
+      const missed = lowest(at, removed);
+      const index = item(CLASS_OF, missed);
+      const tally = item(TALLY, index) - tallyOf(missed);
       setItem(TALLY, index, tally);
-      setItem(KILLER, victim, reason);
+      setItem(REMOVED_BY, missed, reason);
       if (tally === 0) {
-        charge(work);
+        addWork(work);
         return index;
       }
       setItem(QUEUE, tail, index);
@@ -106,7 +106,7 @@ function suppose(matrix: Matrix, vertex: i32, reason: i32): i32 {
     }
   }
   queued = tail;
-  charge(work);
+  addWork(work);
   return NO_CLASS;
 }
 
@@ -117,15 +117,15 @@ function noteReasons(emptied: i32): void {
   for (let head = 0; head < count; head++) {
     const index = item(QUEUE, head);
     for (let at = item(CLASS_START, index); at < item(CLASS_START, index + 1); at++) {
-      const reason = item(KILLER, item(MEMBERS, at));
+      const reason = item(REMOVED_BY, item(MEMBERS, at));
       if (reason !== NO_CLASS && item(STAMP, reason) !== stamp) count = note(reason, count);
     }
   }
-  charge(15 * count);
+  addWork(15 * count);
 }
 
 function note(index: i32, count: i32): i32 {
-  if (item(STAMP, index) === 0) setItem(SPENT, spentCount++, index);
+  if (item(STAMP, index) === 0) setItem(USED_CLASSES, usedCount++, index);
   setItem(STAMP, index, stamp);
   setItem(QUEUE, count, index);
   return count + 1;

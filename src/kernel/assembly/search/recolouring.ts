@@ -4,7 +4,7 @@ import { flip, has, lowest } from '../bitset';
 import { next } from './blocks';
 import { JOINABLE, NARROW_CLASSES, NARROW_FITS, NARROW_NEAR } from './memory';
 import { entry, highOf, isAny, lowOf, widthOf, write } from './registers';
-import { charge } from './state';
+import { addWork } from './state';
 
 /** Returns whether `room` classes hold all of `set`. If not, the others are written to `rest`. */
 export function colourNarrow<Row>(rows: usize, set: usize, rest: usize, room: i32): bool {
@@ -43,7 +43,7 @@ export function colourNarrow<Row>(rows: usize, set: usize, rest: usize, room: i3
 export function recolour<Row>(rows: usize, rest: usize, room: i32): void {
   let movableLow = i64x2.splat(0);
   let movableHigh = movableLow;
-  charge(2 * room);
+  addWork(2 * room);
   for (let index = room - 1; index >= 0; index--) {
     const members = entry<Row>(NARROW_CLASSES, index);
     const near = entry<Row>(NARROW_NEAR, index);
@@ -70,7 +70,7 @@ function replace<Row>(rows: usize, rest: usize, room: i32, index: i32, leaver: i
   const freedHigh = v128.andnot(highOf<Row>(near), highOf<Row>(row));
   const takersLow = v128.and(freedLow, lowOf(rest));
   const takersHigh = v128.and(freedHigh, highOf<Row>(rest));
-  charge(10);
+  addWork(10);
   if (!isAny<Row>(takersLow, takersHigh)) return false;
   let home = room - 1;
   while (home > index && !has(entry<Row>(NARROW_FITS, home), leaver)) home--;
@@ -82,7 +82,7 @@ function replace<Row>(rows: usize, rest: usize, room: i32, index: i32, leaver: i
   flip(rest, taker);
   join<Row>(rows, index, taker);
   join<Row>(rows, home, leaver);
-  charge(20);
+  addWork(20);
   return true;
 }
 

@@ -3,7 +3,7 @@ import { copy, count, countCommon, intersect, next, remove, retain } from './blo
 import { Frame } from './frame';
 import { Matrix } from './matrix';
 import { ALIVE, USABLE } from './memory';
-import { charge, state } from './state';
+import { addWork, state } from './state';
 
 /** A vertex that misses more than one in this many hardly ever dominates another. */
 const FEW_MISSES = 4;
@@ -17,7 +17,7 @@ export function reduce(frame: Frame): i32 {
   let before: i32;
   do {
     before = size;
-    charge(size * (4 + ((width >> 4) as i32)));
+    addWork(size * (4 + ((width >> 4) as i32)));
     for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) {
       let misses = countCommon(set, matrix.missedBy(v), width) - 1;
       if (misses * FEW_MISSES <= size && !state.keepsTies) {
@@ -44,7 +44,7 @@ function dropDominated(matrix: Matrix, set: usize, vertex: i32): i32 {
   remove(missed, vertex);
   copy(dominated, missed, width);
   for (let u = next(missed, width, -1); u >= 0; u = next(missed, width, u)) {
-    charge(6);
+    addWork(6);
     if (!retain(dominated, matrix.missedBy(u), width)) return 0;
   }
   let dropped = 0;

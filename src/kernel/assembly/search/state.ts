@@ -28,6 +28,6 @@ export function reserve(end: usize): void {
   if (end > state.memoryEnd) state.memoryEnd = growTo(end);
 }
 
-export function charge(work: i32): void {
+export function addWork(work: i32): void {
   state.work += work as i64;
 }

@@ -6,7 +6,7 @@ import { add, copy, count, next, remove } from './blocks';
 import { takeClass } from './colouring';
 import { Matrix } from './matrix';
 import { MEMBERS, REALS, real, setReal } from './memory';
-import { charge } from './state';
+import { addWork } from './state';
 
 /** Leaves the vertices of `set` that are not covered in `uncovered`, and returns the weight of the slices. */
 export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64): f64 {
@@ -29,7 +29,7 @@ export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64): 
       if (rest > 0) add(uncovered, vertex);
     }
     total = slice === room - total ? room : total + slice;
-    charge(20 + size * (7 + ((width >> 5) as i32)));
+    addWork(20 + size * (7 + ((width >> 5) as i32)));
   }
   return total;
 }

@@ -7,7 +7,7 @@ import { copy, count, intersect, next, remove, subtract } from './blocks';
 import { colour } from './colouring';
 import { Matrix } from './matrix';
 import { JOINABLE, UNCOLOURED, USABLE } from './memory';
-import { prepare, refutes, retireSpent } from './propagation';
+import { prepare, refutes, retireUsed } from './propagation';
 
 /** Writes the vertices of `set` that must be branched on to `branches`, and returns how many they are. */
 export function wideBranches(matrix: Matrix, set: usize, branches: usize, room: i32): i32 {
@@ -18,7 +18,7 @@ export function wideBranches(matrix: Matrix, set: usize, branches: usize, room: 
   copy(branches, UNCOLOURED, width);
   subtract(USABLE, set, UNCOLOURED, width);
   prepare(room);
-  for (let usable = room; usable > 1 && next(UNCOLOURED, width, -1) >= 0; usable -= retireSpent()) {
+  for (let usable = room; usable > 1 && next(UNCOLOURED, width, -1) >= 0; usable -= retireUsed()) {
     copy(JOINABLE, UNCOLOURED, width);
     for (let v = next(JOINABLE, width, -1); v >= 0; v = next(JOINABLE, width, v)) {
       remove(UNCOLOURED, v);

@@ -20,8 +20,8 @@ export interface Played extends Ending {
   readonly stoppedAt?: Move;
 }
 
-/** Plays attempts for a run: it lets the host breathe, stops when told to, and turns moves into events. */
-export class Driver {
+/** Plays attempts for a run: it lets the host yieldToEventLoop, stops when told to, and turns moves into events. */
+export class AttemptRunner {
   private checkedAt = 0;
 
   constructor(

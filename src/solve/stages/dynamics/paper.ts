@@ -1,12 +1,12 @@
 import { Game } from '../../../dynamics/game';
-import { endsDescent, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
+import { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
 import { InputError } from '../../../graph/inputError';
 import type { Run } from '../../run';
-import { Driver, levelOf } from './attemptRunner';
+import { AttemptRunner, levelOf } from './attemptRunner';
 
 const MOST_VERTICES = 128;
 const MOST_LITERAL_VERTICES = 12;
-/** The levels share this much detail (see `Driver.show`), so that a trace stays at a few thousand lines. */
+/** The levels share this much detail (see `AttemptRunner.show`), so that a trace stays at a few thousand lines. */
 const DETAIL = 300;
 
 /** `--method paper`. It offers only what the paper's algorithm returns. */
@@ -25,18 +25,18 @@ export async function runPaper(run: Run): Promise<void> {
     );
     return;
   }
-  const driver = new Driver(run, game);
+  const runner = new AttemptRunner(run, game);
   for (const level of levels) {
-    if (run.isAnswered || !(await driver.mayContinue())) return;
+    if (run.isAnswered || !(await runner.mayContinue())) return;
     const played = await (run.isWatched
-      ? driver.show(level, Math.min(40, DETAIL / levels.length))
-      : driver.play(level));
-    driver.count(played);
+      ? runner.show(level, Math.min(40, DETAIL / levels.length))
+      : runner.play(level));
+    runner.count(played);
     run.levels.push(levelOf(level, played));
     if (played.clique) run.offer(played.clique, 'paper');
     if (played.outcome === 'diverged')
       run.notes.push(`The paper's algorithm never ends on this graph: it diverges at k = ${level.k}.`);
-    if (endsDescent(played) || played.outcome === 'stopped') return;
+    if (endsAlgorithm(played) || played.outcome === 'stopped') return;
   }
   run.notes.push(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
 }

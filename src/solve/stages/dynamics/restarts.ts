@@ -5,12 +5,12 @@ import { PracticalRestarts } from '../../../dynamics/practical';
 import { heaviestClique } from '../../../dynamics/rounding';
 import { type Random, seededRandom } from '../../../graph/random';
 import type { Run } from '../../run';
-import { Driver, type Played } from './attemptRunner';
+import { AttemptRunner, type Played } from './attemptRunner';
 import { type Region, WORK_PER_REGION } from './regions';
 
 export type RestartMethod = 'ariadne' | 'replicator' | 'hedge';
 
-/** See `Driver.show`. */
+/** See `AttemptRunner.show`. */
 const DETAIL = 30;
 /** The ratio between the numbers of two sampled attempts. */
 const SAMPLING = 1.2;
@@ -21,7 +21,7 @@ const SAMPLING = 1.2;
  */
 export class RestartSearch {
   private readonly random: Random;
-  private readonly driver: Driver;
+  private readonly runner: AttemptRunner;
   private attempts = 0;
   private nextSample = 1;
   private wasBetter = false;
@@ -34,15 +34,15 @@ export class RestartSearch {
     private readonly isBrief: boolean,
   ) {
     this.random = seededRandom(run.seed);
-    this.driver = new Driver(run, new Game(capacity));
+    this.runner = new AttemptRunner(run, new Game(capacity));
   }
 
   /** Makes at least one attempt, and goes on until the run is answered or interrupted, or `work` is spent. */
   async search(regions: Iterable<Region>, work: number): Promise<void> {
-    const { run, driver, method, random } = this;
-    const { game } = driver;
+    const { run, runner, method, random } = this;
+    const { game } = runner;
     const isOver = async (): Promise<boolean> =>
-      run.isAnswered || game.work >= work || (driver.isDue && !(await driver.mayContinue()));
+      run.isAnswered || game.work >= work || (runner.isDue && !(await runner.mayContinue()));
     for (const region of regions) {
       game.work += WORK_PER_REGION;
       if (region.vertices.length <= run.best) {
@@ -69,11 +69,11 @@ export class RestartSearch {
     previous: readonly number[],
     workLimit: number,
   ): Promise<readonly number[] | undefined> {
-    const { driver, run } = this;
-    const { game } = driver;
+    const { runner, run } = this;
+    const { game } = runner;
     const attempt = restarts.next(Math.max(2, run.best + 1), previous);
     const began = game.work;
-    const played = await driver.play(attempt, undefined, workLimit);
+    const played = await runner.play(attempt, undefined, workLimit);
     const clique = cliqueOf(played);
     const isBetter = clique.length > run.best;
     const isSampled = ++this.attempts >= this.nextSample;
@@ -82,11 +82,11 @@ export class RestartSearch {
       // Winding the work back makes the replay end where the attempt did, at no cost to the budget.
       const ended = game.work;
       game.work = began;
-      await driver.show(attempt, DETAIL, workLimit);
+      await runner.show(attempt, DETAIL, workLimit);
       game.work = ended;
     }
     this.wasBetter = isBetter;
-    driver.count(played);
+    runner.count(played);
     if (isBetter) {
       const vertices = clique.map((member) => game.region[member]);
       run.offer(vertices, this.method);

@@ -3,7 +3,7 @@ import { retrace } from '../../../dynamics/retrace';
 import { Workspace } from '../../../dynamics/workspace';
 import type { Cores } from '../../../graph/cores';
 import type { Run } from '../../run';
-import { Driver } from './attemptRunner';
+import { AttemptRunner } from './attemptRunner';
 import { densestCore } from './regions';
 
 /** The vertices of the densest core that join the clique. */
@@ -13,7 +13,7 @@ const TILTS = [0.5, 1, 2, 3, 5, 8];
 const SURE_TILT = 16;
 const TRIAL_WORK = 3e7;
 const MOST_WORK = 3e8;
-/** See `Driver.show`. Rounding a state costs the square of the clique's size, so a large one is shown in less detail. */
+/** See `AttemptRunner.show`. Rounding a state costs the square of the clique's size, so a large one is shown in less detail. */
 const DETAIL_TIMES_SIZE = 10_000;
 
 /**
@@ -27,14 +27,14 @@ export async function runRetraceStage(run: Run, cores: Cores): Promise<void> {
   const region = [...new Set([...clique, ...densestCore(cores, CORE_VERTICES)])];
   const game = new Game(region.length);
   game.load(graph, region);
-  const [driver, space, members] = [new Driver(run, game, true), new Workspace(game), [...clique.keys()]];
+  const [runner, space, members] = [new AttemptRunner(run, game, true), new Workspace(game), [...clique.keys()]];
   let chosen = SURE_TILT;
   for (const tilt of TILTS) {
-    const trial = await driver.play(retrace(space, members, tilt), undefined, TRIAL_WORK);
+    const trial = await runner.play(retrace(space, members, tilt), undefined, TRIAL_WORK);
     if (trial.outcome === 'stopped') return;
     const isSame = trial.outcome === 'found' && trial.clique?.every((member) => member < members.length);
     if (isSame) chosen = tilt;
     if (isSame || trial.stoppedAt) break;
   }
-  await driver.show(retrace(space, members, chosen), DETAIL_TIMES_SIZE / clique.length, MOST_WORK);
+  await runner.show(retrace(space, members, chosen), DETAIL_TIMES_SIZE / clique.length, MOST_WORK);
 }

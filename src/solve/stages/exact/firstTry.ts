@@ -1,7 +1,7 @@
 import { choosePlan, type Plan, plainPlan } from '../../../search/exact/plan';
 import type { Searcher } from '../../../search/exact/searcher';
 import type { Subproblem } from '../../../search/exact/subproblem';
-import type { Journal } from '../../checkpoint/checkpointer';
+import type { Checkpointer } from '../../checkpoint/checkpointer';
 import type { Run } from '../../run';
 import type { LocalTurns } from './localTurns';
 
@@ -17,9 +17,9 @@ const SLICE_WORK = 1_000_000;
 const WORTH_PLANNING = 60_000_000;
 const WORTH_PLANNING_PER_PAIR = 400;
 
-export interface Opening {
+export interface FirstTry {
   readonly run: Run;
-  readonly journal: Journal;
+  readonly checkpointer: Checkpointer;
   readonly searcher: Searcher;
   readonly local?: LocalTurns;
   /** The whole search, as the best clique so far has narrowed it. */
@@ -30,8 +30,8 @@ export interface Opening {
  * Tries a dense graph briefly in plain degree order. Returns the plan for the rest, which may be a better one that
  * starts afresh; or nothing, if the run is answered or interrupted.
  */
-export async function playOpening({ run, journal, searcher, local, root }: Opening): Promise<Plan | undefined> {
-  const goesOn = async (): Promise<boolean> => !run.isAnswered && (await journal.mayPrepare());
+export async function tryBriefly({ run, checkpointer, searcher, local, root }: FirstTry): Promise<Plan | undefined> {
+  const goesOn = async (): Promise<boolean> => !run.isAnswered && (await checkpointer.mayPrepare());
   const searchLocally = async (work: number): Promise<boolean> => {
     for (let spent = 0; local && spent < work; ) {
       spent += local.advance();

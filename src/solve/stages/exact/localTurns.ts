@@ -2,8 +2,8 @@ import { inducedSubgraph } from '../../../graph/subgraph';
 import type { Subproblem } from '../../../search/exact/subproblem';
 import { LocalSearch } from '../../../search/local/localSearch';
 import type { Run } from '../../run';
-import type { ExactSearch } from './parallelSearch';
-import { Descent } from './topDownSearch';
+import type { ParallelSearch } from './parallelSearch';
+import { TopDownSearch } from './topDownSearch';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
@@ -17,13 +17,13 @@ const LATE_SHARE = 0.04;
 const LEAST_TURN_SHARE = 0.25;
 const SET_UP_WORK = 10_000_000;
 const SET_UP_WORK_PER_EDGE = 30;
-const WORTH_DESCENDING = 2_000_000_000;
+const WORTH_TOP_DOWN = 2_000_000_000;
 
 /** The side of `auto` that looks for better cliques instead of a proof: when it is its turn, and a slice of it. */
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
   /** While there is one, it gets every other slice. */
-  private descent?: Descent;
+  private topDown?: TopDownSearch;
   private turnEnd = 0;
 
   constructor(
@@ -34,7 +34,7 @@ export class LocalTurns {
   ) {}
 
   /** Gives local search a turn if it has fallen well behind its allowance. */
-  isDue({ work, remaining }: ExactSearch): boolean {
+  isDue({ work, remaining }: ParallelSearch): boolean {
     const most = Math.min(MOST_AHEAD * work, Math.max(AMPLE_WORK, LATE_SHARE * work));
     const allowance = Math.min(SHARE_OF_PROOF * (work + remaining), most);
     const setUp = this.search ? 0 : SET_UP_WORK + SET_UP_WORK_PER_EDGE * this.run.graph.edgeCount;
@@ -42,16 +42,16 @@ export class LocalTurns {
     return this.work < Math.min(this.turnEnd, allowance);
   }
 
-  considerDescent(exact: ExactSearch): void {
-    if (this.run.graph.weights || exact.remaining < WORTH_DESCENDING) return;
+  considerTopDown(exact: ParallelSearch): void {
+    if (this.run.graph.weights || exact.remaining < WORTH_TOP_DOWN) return;
     const { plan } = exact;
-    if (!plan.resorts) this.descent = new Descent(this.run, plan, exact.remaining);
+    if (!plan.resorts) this.topDown = new TopDownSearch(this.run, plan, exact.remaining);
   }
 
   /** Returns the work done. */
   advance(): number {
     this.run.enter('local');
-    if (this.descent?.isOver === false && (this.work / SLICE_WORK) % 2 === 1) this.descent.advance(SLICE_WORK);
+    if (this.topDown?.isOver === false && (this.work / SLICE_WORK) % 2 === 1) this.topDown.advance(SLICE_WORK);
     else this.searchLocally();
     this.work += SLICE_WORK;
     return SLICE_WORK;

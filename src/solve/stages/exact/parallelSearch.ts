@@ -1,24 +1,24 @@
-import { Crew } from '../../../search/exact/helperPool';
+import { HelperPool } from '../../../search/exact/helperPool';
 import { boundOfOpen } from '../../../search/exact/openBound';
 import type { Plan } from '../../../search/exact/plan';
 import type { Searcher } from '../../../search/exact/searcher';
 import type { Run } from '../../run';
 
 const SLICE_WORK = 1_500_000;
-const FIRST_SURVEY_WORK = 50_000_000;
-const SURVEY_WORK = 200_000_000;
+const FIRST_UPDATE_WORK = 50_000_000;
+const UPDATE_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 /** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
 const MOST_BOUND_WORK = 300_000_000;
 /** Surveys of large graphs are spaced out, so that they take at most this share of the work. */
-const SURVEY_SHARE = 0.04;
-const SURVEY_WORK_PER_EDGE = 3;
+const UPDATE_SHARE = 0.04;
+const UPDATE_WORK_PER_EDGE = 3;
 /** Starting a thread costs about as much as this, so helpers wait until more than that is left. */
 const HELPER_WORK = 150_000_000;
 const LAST_REPORT_MS = 50;
 
 /** What a search is after. */
-export interface Quarry {
+export interface SearchGoal {
   /** Every clique above the floor is wanted, so finding one does not raise it. */
   readonly keepsTies: boolean;
   /** Closing the whole plan shows that nothing beats the floor. */
@@ -28,57 +28,57 @@ export interface Quarry {
 }
 
 /** Works through a plan in slices, on as many threads as pay, and keeps the run's bound and estimate up to date. */
-export class ExactSearch {
-  /** The estimated work left, as of the last survey. */
+export class ParallelSearch {
+  /** The estimated work left, as of the last updateProgress. */
   remaining = 0;
-  private readonly crew: Crew;
+  private readonly helpers: HelperPool;
   private readonly workOffset: number;
-  private nextSurvey: number;
+  private nextUpdate: number;
   private smoothedTotal = 0;
   private estimatedAtFloor = Number.NaN;
-  private hasHired = false;
+  private hasHelpers = false;
 
   constructor(
     private readonly run: Run,
     private readonly searcher: Searcher,
     private readonly start: Plan,
-    private readonly quarry: Quarry,
+    private readonly goal: SearchGoal,
     earlierWork: number,
   ) {
-    const strategy = { resorts: start.resorts, keepsTies: quarry.keepsTies };
+    const strategy = { resorts: start.resorts, keepsTies: goal.keepsTies };
     searcher.restart(strategy, start.open);
     this.workOffset = earlierWork - searcher.work;
-    this.nextSurvey =
-      earlierWork + Math.max(FIRST_SURVEY_WORK, (SURVEY_WORK_PER_EDGE * run.graph.edgeCount) / SURVEY_SHARE);
-    this.crew = new Crew(searcher, strategy, {
-      onFound: (clique) => quarry.onFound(clique),
+    this.nextUpdate =
+      earlierWork + Math.max(FIRST_UPDATE_WORK, (UPDATE_WORK_PER_EDGE * run.graph.edgeCount) / UPDATE_SHARE);
+    this.helpers = new HelperPool(searcher, strategy, {
+      onFound: (clique) => goal.onFound(clique),
       onLost: (reason) => run.notes.push(`A helper thread was lost (${reason}). The others took over its work.`),
     });
   }
 
   get work(): number {
-    return this.workOffset + this.searcher.work + this.crew.work;
+    return this.workOffset + this.searcher.work + this.helpers.work;
   }
 
   get isFinished(): boolean {
-    return this.searcher.isIdle && !this.crew.isBusy;
+    return this.searcher.isIdle && !this.helpers.isBusy;
   }
 
   /** What is still open. */
   get plan(): Plan {
-    return { ...this.start, open: [...this.searcher.describe(), ...this.crew.open] };
+    return { ...this.start, open: [...this.searcher.describe(), ...this.helpers.open] };
   }
 
   /** Runs `drive`, which calls `advance` for as long as it likes. Then ends the helpers and draws the last bound. */
-  async conduct(drive: () => Promise<void>): Promise<void> {
-    const { run, crew } = this;
+  async withHelpers(drive: () => Promise<void>): Promise<void> {
+    const { run, helpers } = this;
     try {
       await drive();
-      if (!run.isAnswered || this.quarry.keepsTies) crew.poll();
+      if (!run.isAnswered || this.goal.keepsTies) helpers.poll();
       const end = run.host.now() + LAST_REPORT_MS;
-      while (crew.isAwaited && crew.isBusy && run.host.now() < end) await run.host.breathe(true);
+      while (helpers.isAwaited && helpers.isBusy && run.host.now() < end) await run.host.yieldToEventLoop(true);
     } finally {
-      crew.dismiss();
+      helpers.close();
     }
     // Whoever stops a search wants it to end now, more than a slightly better bound.
     if (!run.isAnswered && (this.isFinished || !run.host.isCancelled())) this.tighten();
@@ -87,25 +87,25 @@ export class ExactSearch {
   /** Searches for a millisecond or two. */
   async advance(): Promise<void> {
     const { searcher } = this;
-    await this.attend(searcher.isIdle);
+    await this.syncHelpers(searcher.isIdle);
     const clique = searcher.run(SLICE_WORK);
-    if (clique) this.quarry.onFound(clique);
-    if (this.work >= this.nextSurvey && !this.isFinished) this.survey();
+    if (clique) this.goal.onFound(clique);
+    if (this.work >= this.nextUpdate && !this.isFinished) this.updateProgress();
   }
 
   /** Passes the floor on and keeps the helpers busy. For whoever uses this thread between slices. */
-  async attend(isIdle = false): Promise<void> {
-    if (this.hasHired) await this.run.host.breathe(isIdle);
-    this.searcher.setFloor(this.quarry.floor());
-    this.crew.setFloor(this.quarry.floor());
-    this.crew.balance();
+  async syncHelpers(isIdle = false): Promise<void> {
+    if (this.hasHelpers) await this.run.host.yieldToEventLoop(isIdle);
+    this.searcher.setFloor(this.goal.floor());
+    this.helpers.setFloor(this.goal.floor());
+    this.helpers.balance();
   }
 
   /** Brings `remaining` up to date. */
   estimate(): number {
-    const floor = this.quarry.floor();
+    const floor = this.goal.floor();
     this.searcher.setFloor(floor);
-    const total = this.work + this.searcher.estimateRemaining(ESTIMATE_WORK) + this.crew.remaining;
+    const total = this.work + this.searcher.estimateRemaining(ESTIMATE_WORK) + this.helpers.remaining;
     // A higher floor makes older estimates void.
     this.smoothedTotal = floor === this.estimatedAtFloor ? 0.7 * this.smoothedTotal + 0.3 * total : total;
     this.estimatedAtFloor = floor;
@@ -114,28 +114,28 @@ export class ExactSearch {
   }
 
   /** Estimates the work left, lowers the upper bound, and calls for helpers if they would pay. */
-  survey(): void {
+  updateProgress(): void {
     const { run, searcher } = this;
     const before = searcher.kernel.work;
     this.estimate();
     this.tighten();
     run.reportBounds({ done: this.work / Math.max(1, this.work + this.remaining) });
-    const pause = Math.min(SURVEY_WORK, Math.max(FIRST_SURVEY_WORK, this.work));
-    const cost = searcher.kernel.work - before + SURVEY_WORK_PER_EDGE * run.graph.edgeCount;
-    this.nextSurvey = this.work + Math.max(pause, cost / SURVEY_SHARE);
-    if (this.remaining > HELPER_WORK) this.hire();
+    const pause = Math.min(UPDATE_WORK, Math.max(FIRST_UPDATE_WORK, this.work));
+    const cost = searcher.kernel.work - before + UPDATE_WORK_PER_EDGE * run.graph.edgeCount;
+    this.nextUpdate = this.work + Math.max(pause, cost / UPDATE_SHARE);
+    if (this.remaining > HELPER_WORK) this.startHelpers();
   }
 
   private tighten(): void {
-    const { run, searcher, quarry } = this;
-    if (quarry.proves) run.tighten(boundOfOpen(searcher.kernel, this.plan, quarry.floor(), MOST_BOUND_WORK));
+    const { run, searcher, goal } = this;
+    if (goal.proves) run.tighten(boundOfOpen(searcher.kernel, this.plan, goal.floor(), MOST_BOUND_WORK));
   }
 
-  private hire(): void {
+  private startHelpers(): void {
     const { host, options } = this.run;
-    const helpers = (options.threads ?? host.threads?.cores ?? 1) - 1;
-    if (this.hasHired || !host.threads || helpers === 0) return;
-    this.hasHired = true;
-    this.crew.hire(helpers, host.threads.start);
+    const count = (options.threads ?? host.threads?.cores ?? 1) - 1;
+    if (this.hasHelpers || !host.threads || count === 0) return;
+    this.hasHelpers = true;
+    this.helpers.start(count, host.threads.start);
   }
 }

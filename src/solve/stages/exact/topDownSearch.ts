@@ -11,7 +11,7 @@ const MOST_STEP_WORK = 60_000_000_000;
  * Searches from the top: looks only for a clique that meets the upper bound, and lowers the bound if there is none.
  * In a colour order that search prunes far harder than the proof can, and finds cliques that hide from local search.
  */
-export class Descent {
+export class TopDownSearch {
   isOver = false;
   private readonly searcher: Searcher;
   private floor = Number.POSITIVE_INFINITY;

@@ -1,0 +1,10 @@
+/** A long computation that pauses at each `yield`, so that its caller can stop it or syncHelpers to other things. */
+export type Steps<Outcome> = Generator<void, Outcome, void>;
+
+/** Runs `steps` to their end without a pause. */
+export function runToEnd<Outcome>(steps: Steps<Outcome>): Outcome {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
