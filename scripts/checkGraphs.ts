@@ -2,13 +2,11 @@
 // npm run check:graphs -- FOLDER [--time-limit 0.5] [--method auto] [--seed 1]
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildAdjacency } from '../src/graph/build';
-import { type Graph, neighboursOf } from '../src/graph/graph';
-import { seededRandom } from '../src/graph/random';
 import { readGraphFile } from '../src/runtime/readGraph';
 import { runSolve } from '../src/runtime/runSolve';
 import type { Method } from '../src/solve/options';
 import type { Result } from '../src/solve/result';
+import { shuffled } from './graphs/generators';
 import { type Entry, entriesOf } from './manifest';
 
 const { values, positionals } = parseArgs({
@@ -19,23 +17,6 @@ const { values, positionals } = parseArgs({
     seed: { type: 'string', default: '1' },
   },
 });
-
-function shuffled(graph: Graph, seed: number): Graph {
-  const { vertexCount, edgeCount } = graph;
-  const keys = Float64Array.from({ length: vertexCount }, seededRandom(seed));
-  const renamed = Uint32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b]);
-  const ends = new Uint32Array(2 * edgeCount);
-  const weights = graph.weights?.slice();
-  for (let v = 0, filled = 0; v < vertexCount; v++) {
-    if (weights && graph.weights) weights[renamed[v]] = graph.weights[v];
-    for (const u of neighboursOf(graph, v)) {
-      if (u > v) break;
-      ends[filled++] = renamed[u];
-      ends[filled++] = renamed[v];
-    }
-  }
-  return { ...buildAdjacency(vertexCount, ends), weights, labels: { kind: 'range', first: 1 } };
-}
 
 function contradiction({ known }: Entry, { graph, size, weight = size, upperBound }: Result): string | undefined {
   if (!known) return 'it is not in a manifest';

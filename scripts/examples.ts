@@ -1,9 +1,11 @@
 // Writes examples/. Every graph is made here, so none is anyone else's data.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Adjacency, hasEdge, neighboursOf } from '../src/graph/graph';
+import { type Adjacency, hasEdge } from '../src/graph/graph';
 import { seededRandom } from '../src/graph/random';
-import { COUNTEREXAMPLES, graphWhere, plantedGraph } from './paper/graphs';
+import { COUNTEREXAMPLES } from './graphs/counterexamples';
+import { dimacsOf } from './graphs/dimacs';
+import { graphWhere, plantedGraph } from './graphs/generators';
 
 const SERVICES = [
   ['Harbour', 'Fish Market', 'Old Town', 'Central', 'University'],
@@ -43,51 +45,42 @@ function weighted(): Adjacency {
   return { ...graph, weights: Float64Array.from({ length: 24 }, () => 1 + Math.floor(40 * random() ** 2)) };
 }
 
-function dimacs(graph: Adjacency, ...comments: string[]): string[] {
-  const lines = [...comments.map((comment) => `c ${comment}`), `p edge ${graph.vertexCount} ${graph.edgeCount}`];
-  for (const [v, weight] of graph.weights?.entries() ?? []) lines.push(`n ${v + 1} ${weight}`);
-  for (let u = 0; u < graph.vertexCount; u++) {
-    for (const v of neighboursOf(graph, u)) if (u < v) lines.push(`e ${u + 1} ${v + 1}`);
-  }
-  return lines;
-}
-
-function stations(): string[] {
+function stations(): string {
   const pairs = SERVICES.flatMap((stops) => stops.flatMap((a, i) => stops.slice(i + 1).map((b) => [a, b].sort())));
-  return ['source,target', ...new Set(pairs.map((pair) => pair.join(',')))];
+  return ['source,target', ...new Set(pairs.map((pair) => pair.join(','))), ''].join('\n');
 }
 
-const FILES: Record<string, string[]> = {
-  'planted.col': dimacs(
+const FILES: Record<string, string> = {
+  'planted.col': dimacsOf(
     plantedGraph(80, 0.35, 10, 1, 0.26),
     'A random graph with a clique of 10 hidden in it.',
     'Its members have ordinary degrees, so a greedy search walks past them.',
   ),
-  'queen.col': dimacs(queens(6), 'The squares of a 6 x 6 chessboard, joined when a queen moves between them.'),
-  'mycielski.col': dimacs(mycielski(5), 'A Mycielski graph: it needs 5 colours, yet has no triangle.'),
-  'hamming.clq': dimacs(
+  'queen.col': dimacsOf(queens(6), 'The squares of a 6 x 6 chessboard, joined when a queen moves between them.'),
+  'mycielski.col': dimacsOf(mycielski(5), 'A Mycielski graph: it needs 5 colours, yet has no triangle.'),
+  'hamming.clq': dimacsOf(
     hamming(6, 3),
     'The words of 6 bits, joined when they differ in 3 places or more.',
     'A clique is a code that corrects one error.',
   ),
-  'weighted.clq': dimacs(weighted(), 'A random graph with vertex weights. Its heaviest clique is not its largest.'),
+  'weighted.clq': dimacsOf(weighted(), 'A random graph with vertex weights. Its heaviest clique is not its largest.'),
   'stations.csv': stations(),
-  'counterexample-saddle.col': dimacs(
+  'counterexample-saddle.col': dimacsOf(
     COUNTEREXAMPLES.saddle,
     'K5 without the edge 4-5. The largest clique has 4 vertices.',
     "The paper's algorithm comes to rest on a saddle point and returns nothing.",
   ),
-  'counterexample-endless.col': dimacs(
+  'counterexample-endless.col': dimacsOf(
     COUNTEREXAMPLES.endless,
     'K6 without the edge 5-6. The largest clique has 5 vertices.',
     "The paper's algorithm misses it, and at k = 4 enters a loop that has no exit.",
   ),
-  'counterexample-trap.col': dimacs(
+  'counterexample-trap.col': dimacsOf(
     COUNTEREXAMPLES.trap,
     'A clique on 1-4 and a separate clique on 5-9.',
     "The paper's algorithm returns the smaller one.",
   ),
-  'counterexample-stall.col': dimacs(
+  'counterexample-stall.col': dimacsOf(
     COUNTEREXAMPLES.stall,
     'The largest clique has 5 vertices.',
     "The paper's algorithm stalls at k = 5, whichever edge it starts from.",
@@ -95,4 +88,4 @@ const FILES: Record<string, string[]> = {
 };
 
 mkdirSync('examples', { recursive: true });
-for (const [name, lines] of Object.entries(FILES)) writeFileSync(join('examples', name), `${lines.join('\n')}\n`);
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join('examples', name), text);

@@ -5,7 +5,7 @@ import { Matrix } from 'ml-matrix';
 import { Game, upTo } from '../../src/dynamics/game';
 import { State } from '../../src/dynamics/state';
 import { seededRandom } from '../../src/graph/random';
-import { plantedGraph } from '../paper/graphs';
+import { plantedGraph } from '../graphs/generators';
 
 const TARGET = { size: 1000, ratio: 5 };
 const ROUNDS = 5;

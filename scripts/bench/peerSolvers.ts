@@ -1,7 +1,8 @@
 // How to give each peer a graph and read its answer. Each gets a clean copy in the format that it likes best.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Adjacency, degree, neighboursOf } from '../../src/graph/graph';
+import { type Adjacency, degree } from '../../src/graph/graph';
+import { dimacsOf, edgeLines } from '../graphs/dimacs';
 
 export type Kind = 'dense' | 'sparse' | 'weighted';
 
@@ -29,7 +30,7 @@ export const PEERS = {
     prepare: (graph, folder) => {
       const { vertexCount, edgeCount } = graph;
       const header = `%%MatrixMarket matrix coordinate pattern symmetric\n${vertexCount} ${vertexCount} ${edgeCount}\n`;
-      writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph, ''));
+      writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph));
       return [['-f', 'graph.mtx', '-t', '1', '-a', '0']];
     },
     answer: (output) => [...output.matchAll(/Maximum clique:(.*)/g)].at(-1)?.[1].match(/\d+/g)?.length,
@@ -62,18 +63,6 @@ function numberAfter(pattern: RegExp): Peer['answer'] {
 }
 
 function writeDimacs(graph: Adjacency, folder: string): string {
-  const weights = Array.from(graph.weights ?? [], (weight, v) => `n ${v + 1} ${weight}\n`).join('');
-  writeFileSync(
-    join(folder, 'graph.clq'),
-    `p edge ${graph.vertexCount} ${graph.edgeCount}\n${weights}${edgeLines(graph, 'e ')}`,
-  );
+  writeFileSync(join(folder, 'graph.clq'), dimacsOf(graph));
   return 'graph.clq';
-}
-
-function edgeLines(graph: Adjacency, prefix: string): string {
-  const lines: string[] = [];
-  for (let v = 0; v < graph.vertexCount; v++) {
-    for (const u of neighboursOf(graph, v)) if (u < v) lines.push(`${prefix}${v + 1} ${u + 1}\n`);
-  }
-  return lines.join('');
 }

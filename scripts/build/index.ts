@@ -2,7 +2,7 @@
 import { bundledFiles, bundleVendors } from './bundle';
 import { buildEditor } from './editor';
 import { buildKernels } from './kernels';
-import { buildNode, saveBytecode, wrapLibrary } from './node';
+import { buildNode, wrapLibrary } from './node';
 import { writeNotices } from './notices';
 
 export async function build(): Promise<void> {
@@ -10,7 +10,6 @@ export async function build(): Promise<void> {
   await Promise.all([buildNode(), buildEditor()]);
   await bundleVendors();
   wrapLibrary();
-  saveBytecode();
   writeNotices(bundledFiles());
 }
 

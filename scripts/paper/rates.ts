@@ -8,7 +8,7 @@ import { runSolve } from '../../src/runtime/runSolve';
 import type { SolveEvent } from '../../src/solve/events';
 import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import type { RestartMethod } from '../../src/solve/stages/dynamics/restarts';
-import { plantedGraph } from './graphs';
+import { plantedGraph } from '../graphs/generators';
 import { newRun, playOut } from './play';
 
 const DENSITIES = [0.3, 0.5, 0.7, 0.9];

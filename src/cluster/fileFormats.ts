@@ -1,64 +1,45 @@
 // The files of a cluster folder. docs/long-runs.md describes them.
-import { FORMAT_NAMES, type ReadOptions } from '../formats/names';
-import { CHECKPOINT_SHAPE, vertices } from '../runtime/checkpointFile';
+import * as v from 'valibot';
+import { FORMAT_NAMES } from '../formats/names';
 import { ChecksummedFormat } from '../runtime/checksummedFile';
-import type { Checkpoint } from '../solve/checkpoint/format';
-import { count, listOf, number, oneOf, record, text } from '../solve/storedFields';
+import { checkpointSchema, vertices } from '../solve/checkpoint/schema';
+import { count, listOf, number, object, oneOf, text } from '../solve/storedFields';
 
-/** Written once, when all else is in place. */
-export interface Manifest {
-  /** Random, so that no file of another run passes for one of this, even on the same graph. */
-  readonly run: string;
-  /** The input's name, which helps to choose its format. */
-  readonly name: string;
-  readonly reading: Omit<ReadOptions, 'weighted'>;
-  /** How many jobs were asked for. A small search may have fewer parts. */
-  readonly jobs: number;
-  /** The estimated work of each part. */
-  readonly parts: readonly number[];
-  /** What the search before the split took. */
-  readonly seconds: number;
-  /** The search as it stood before the split. */
-  readonly whole: Checkpoint;
-}
+const column = v.union([text, count], 'must be a heading or a number');
 
-export interface Part {
-  readonly run: string;
-  readonly part: number;
-  /** Time spent on it, over all attempts. */
-  readonly seconds: number;
-  readonly checkpoint: Checkpoint;
-}
-
-export interface Find {
-  readonly run: string;
-  /** The size or weight in the user's terms. */
-  readonly value: number;
-  readonly clique: readonly number[];
-}
-
-export interface Submission {
-  readonly job: string;
-  /** Set if the job went to another cluster than the default one. */
-  readonly cluster?: string;
-  readonly script: string;
-}
-
-const checkpoint = record(CHECKPOINT_SHAPE);
-
-export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 1, {
+const manifest = object({
+  /** It is random, so that no file of another run passes for one of this, even on the same graph. */
   run: text,
+  /** The input's name, which helps to choose its format. */
   name: text,
-  reading: record({ 'format?': oneOf(...FORMAT_NAMES), 'sourceColumn?': text, 'targetColumn?': text }),
+  reading: object({
+    format: v.optional(oneOf(FORMAT_NAMES)),
+    sourceColumn: v.optional(column),
+    targetColumn: v.optional(column),
+  }),
+  /** How many jobs were asked for. A small search may have fewer parts. */
   jobs: count,
+  /** The estimated work of each part. */
   parts: listOf(number),
+  /** What the search before the split took. */
   seconds: number,
-  whole: checkpoint,
+  /** The search as it stood before the split. */
+  whole: checkpointSchema,
 });
-export const partFile = new ChecksummedFormat<Part>('part', 1, { run: text, part: count, seconds: number, checkpoint });
-export const findFile = new ChecksummedFormat<Find>('find', 1, { run: text, value: number, clique: vertices });
-export const submissionFile = new ChecksummedFormat<Submission>('submission', 1, {
-  job: text,
-  'cluster?': text,
-  script: text,
-});
+const part = object({ run: text, part: count, seconds: number, checkpoint: checkpointSchema });
+const find = object({ run: text, value: number, clique: vertices });
+const submission = object({ job: text, cluster: v.optional(text), script: text });
+
+/** Describes the run. It is written once, when all else is in place. */
+export type Manifest = v.InferOutput<typeof manifest>;
+/** One job's share of the search. `seconds` is the time spent on it, over all the tasks that have run it. */
+export type Part = v.InferOutput<typeof part>;
+/** A better clique that one task tells the others of. `value` is its size or weight in the user's terms. */
+export type Find = v.InferOutput<typeof find>;
+/** A job array that was given to Slurm. `cluster` is set if it went to another cluster than the default one. */
+export type Submission = v.InferOutput<typeof submission>;
+
+export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 1, async () => manifest);
+export const partFile = new ChecksummedFormat<Part>('part', 1, async () => part);
+export const findFile = new ChecksummedFormat<Find>('find', 1, async () => find);
+export const submissionFile = new ChecksummedFormat<Submission>('submission', 1, async () => submission);

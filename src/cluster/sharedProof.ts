@@ -1,6 +1,7 @@
 // A proof in parts: one checkpoint is split into many, each is resumed somewhere else, and they are joined again.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
+import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
@@ -9,7 +10,7 @@ import { Checkpointer, isSound } from '../solve/checkpoint/checkpointer';
 import { type Checkpoint, checkIdentity, checkVertices } from '../solve/checkpoint/format';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
-import { MOST_COMPLEMENTED, restate } from '../solve/problem';
+import { restate } from '../solve/problem';
 import type { Result } from '../solve/result';
 import { Run } from '../solve/run';
 import { solve } from '../solve/solve';

@@ -1,7 +1,8 @@
 import { colouringBound } from './colouring';
 import { countComponents } from './components';
 import { findCores } from './cores';
-import { type Adjacency, degree, density, hasEdge, neighboursOf } from './graph';
+import { type Adjacency, degree, density } from './graph';
+import { greedyClique } from './greedyClique';
 
 /** What can be said of a graph in about linear time. */
 export interface GraphInfo {
@@ -27,7 +28,8 @@ const GREEDY_STARTS = 16;
 
 export function graphInfo(graph: Adjacency): GraphInfo {
   const { vertexCount, edgeCount } = graph;
-  const { order, position, degeneracy } = findCores(graph);
+  const cores = findCores(graph);
+  const { order, degeneracy } = cores;
   let [min, max, isolated] = [vertexCount, 0, 0];
   for (let v = 0; v < vertexCount; v++) {
     const count = degree(graph, v);
@@ -35,7 +37,7 @@ export function graphInfo(graph: Adjacency): GraphInfo {
     max = Math.max(max, count);
     if (count === 0) isolated++;
   }
-  const greedySizes = Array.from(order.subarray(-GREEDY_STARTS), (start) => greedySize(graph, start, position));
+  const greedySizes = Array.from(order.subarray(-GREEDY_STARTS), (start) => greedyClique(graph, cores, start).length);
   return {
     vertices: vertexCount,
     edges: edgeCount,
@@ -63,13 +65,4 @@ export function describeInfo(info: GraphInfo): [name: string, value: string][] {
     ['Vertex weights', info.weighted ? 'yes' : 'none'],
     ['Clique number', lowerBound === upperBound ? `${lowerBound}` : `at least ${lowerBound}, at most ${upperBound}`],
   ];
-}
-
-function greedySize(graph: Adjacency, start: number, position: Uint32Array): number {
-  let size = 1;
-  for (let candidates = neighboursOf(graph, start); candidates.length > 0; size++) {
-    const deepest = candidates.reduce((best, v) => (position[v] > position[best] ? v : best));
-    candidates = candidates.filter((v) => hasEdge(graph, deepest, v));
-  }
-  return size;
 }

@@ -1,6 +1,9 @@
 import { type Adjacency, degree } from './graph';
 import { GraphKernel } from './graphKernel';
 
+/** The most vertices whose complement is built. If they have few edges, it takes about 150 MB. */
+export const MOST_COMPLEMENTED = 6000;
+
 /** The graph among `vertices`, which must ascend. Its vertex i is vertices[i]. */
 export function inducedSubgraph(graph: Adjacency, vertices: Uint32Array): Adjacency {
   const { length } = vertices;

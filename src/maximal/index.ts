@@ -1,7 +1,7 @@
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { vertexFinder } from '../graph/labels';
-import { complementOf, inducedSubgraph } from '../graph/subgraph';
+import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type CliqueBatch, listMaximal } from './kernel';
 import { StreamCheck } from './streamCheck';
 
@@ -16,8 +16,8 @@ export interface MaximalOptions {
   readonly containing?: string;
 }
 
-/** The complement of a sparse graph of some 6,000 vertices. */
-const MOST_COMPLEMENT_EDGES = 18_000_000;
+/** Only memory limits a listing, so a dense graph may have more vertices, as long as its complement is no larger. */
+const MOST_COMPLEMENT_EDGES = MOST_COMPLEMENTED ** 2 / 2;
 
 /** Every maximal clique, checked, in batches that each take a few milliseconds and are the caller's to keep. */
 export function* maximalCliques(graph: Graph, options: MaximalOptions = {}): Generator<CliqueBatch, void> {

@@ -1,8 +1,8 @@
 // Checkpoints and the files of a cluster folder are two lines of JSON: a header with a checksum, and the contents.
 import { createHash } from 'node:crypto';
 import { promises as fs } from 'node:fs';
+import type { GenericSchema } from 'valibot';
 import { InputError } from '../graph/inputError';
-import { findShapeFault, isRecord, type Shape } from '../solve/storedFields';
 import { writeAtomically } from './atomicWrite';
 import { readInput } from './inputFile';
 
@@ -13,7 +13,8 @@ export class ChecksummedFormat<Contents> {
     /** Names the format in the header and in messages. */
     private readonly noun: string,
     private readonly version: number,
-    private readonly shape: Shape,
+    /** Writing needs no schema, so it is loaded only when a file is read. */
+    private readonly loadSchema: () => Promise<GenericSchema<Contents>>,
   ) {
     this.opening = `{"format":"ariadne-${noun.replaceAll(' ', '-')}",`;
   }
@@ -26,8 +27,8 @@ export class ChecksummedFormat<Contents> {
     return `${this.opening}"version":${this.version},"sha256":"${checksumOf(body)}"}\n${body}\n`;
   }
 
-  /** Throws an `InputError` that says what is wrong. */
-  decode(data: string | Uint8Array): Contents {
+  /** Rejects with an `InputError` that says what is wrong. */
+  async decode(data: string | Uint8Array): Promise<Contents> {
     const { noun, opening } = this;
     const damaged = (cause: string): InputError => new InputError(`the ${noun} is damaged: ${cause}`);
     const start = typeof data === 'string' ? data : Buffer.from(data.subarray(0, opening.length)).toString();
@@ -42,9 +43,9 @@ export class ChecksummedFormat<Contents> {
     }
     if (rest.length > 0 || sha256 !== checksumOf(body)) throw damaged('its checksum does not match');
     const contents = objectIn(body);
-    const fault = contents ? findShapeFault(contents, this.shape) : 'its second line is not a JSON object';
-    if (fault) throw damaged(fault);
-    return contents as Contents;
+    if (!contents) throw damaged('its second line is not a JSON object');
+    const { checked } = await import('../solve/storedFields');
+    return checked(await this.loadSchema(), contents, damaged);
   }
 
   save(path: string, contents: Contents): Promise<void> {
@@ -58,7 +59,7 @@ export class ChecksummedFormat<Contents> {
       .readFile(path)
       .catch(({ code }: NodeJS.ErrnoException) => (code === 'ENOENT' ? undefined : readInput(path)));
     try {
-      return bytes && this.decode(bytes);
+      return bytes && (await this.decode(bytes));
     } catch (error) {
       throw error instanceof InputError ? error.inFile(path) : error;
     }
@@ -72,7 +73,7 @@ function checksumOf(body: string): string {
 function objectIn(line: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(line);
-    return isRecord(value) ? value : undefined;
+    return typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : undefined;
   } catch {
     return undefined;
   }

@@ -1,13 +1,10 @@
 import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { vertexFinder } from '../graph/labels';
-import { complementOf, inducedSubgraph } from '../graph/subgraph';
+import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type Reduction, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
 import type { SolveOptions } from './options';
-
-/** The complement of this many vertices takes about 150 MB. */
-export const MOST_COMPLEMENTED = 6000;
 
 /** The user's question, restated as a plain search for the best clique of `graph`. */
 export interface Problem {

@@ -1,47 +1,43 @@
-// Checks on the shape of JSON from stored files. Fields not named pass, so that later releases may add some.
+// The pieces that the schemas of our stored files share. Only code that reads such a file loads this, so a run that
+// reads none does not pay for the schema library.
+import * as v from 'valibot';
 import { METHODS } from './options';
 
-/** Returns what is wrong with the value at `path`, if anything. */
-export type Check = (value: unknown, path: string) => string | undefined;
-/** A name that ends in `?` is optional. */
-export type Shape = Readonly<Record<string, Check>>;
+export const number = v.pipe(v.number('must be a number'), v.finite('must be a number'));
+export const count = v.custom<number>(
+  (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+  'must be a whole number, 0 or more',
+);
+export const text = v.string('must be a string');
+export const flag = v.boolean('must be true or false');
+export const stage = oneOf(['reduce', ...METHODS.filter((method) => method !== 'auto')]);
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+export function oneOf<const Choices extends v.PicklistOptions>(choices: Choices): v.GenericSchema<Choices[number]> {
+  return v.picklist(choices, `must be one of ${choices.join(', ')}`);
 }
 
-export function findShapeFault(value: Record<string, unknown>, shape: Shape, prefix = ''): string | undefined {
-  for (const [key, check] of Object.entries(shape)) {
-    const name = key.replace('?', '');
-    if (value[name] === undefined && name !== key) continue;
-    const fault = value[name] === undefined ? `${prefix}${name} is missing` : check(value[name], prefix + name);
-    if (fault) return fault;
-  }
-  return undefined;
+export function listOf<Item>(item: v.GenericSchema<Item>): v.GenericSchema<readonly Item[]> {
+  return v.array(item, 'must be a list');
 }
 
-export function kind(expected: string, accepts: (value: unknown) => boolean): Check {
-  return (value, path) => (accepts(value) ? undefined : `${path} must be ${expected}`);
+/** Fields that are not named pass, so that a later release may add some. */
+export function object<const Fields extends v.ObjectEntries>(
+  fields: Fields,
+): v.ObjectSchema<Fields, v.ErrorMessage<v.ObjectIssue>> {
+  return v.object(fields, ({ input }) => (input === undefined ? 'is missing' : 'must be an object'));
 }
 
-export function oneOf(...choices: readonly unknown[]): Check {
-  return kind(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
+/**
+ * Returns `value` itself if it fits the schema, so its unknown fields and their order survive. Otherwise it throws
+ * what `refusal` makes of the first fault, such as "plan.open[0].chosen is missing".
+ */
+export function checked<Value>(
+  schema: v.GenericSchema<Value>,
+  value: unknown,
+  refusal: (fault: string) => Error,
+): Value {
+  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? [];
+  if (!issue) return value as Value;
+  const path = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
+  throw refusal(`${path.join('').slice(1)} ${issue.message}`);
 }
-
-export function record(shape: Shape): Check {
-  return (value, path) => (isRecord(value) ? findShapeFault(value, shape, `${path}.`) : `${path} must be an object`);
-}
-
-export function listOf(check: Check): Check {
-  return (value, path) => {
-    if (!Array.isArray(value)) return `${path} must be a list`;
-    const index = value.findIndex((item) => check(item, path) !== undefined);
-    return index < 0 ? undefined : check(value[index], `${path}[${index}]`);
-  };
-}
-
-export const number = kind('a number', Number.isFinite);
-export const count = kind('a whole number, 0 or more', (value) => Number.isSafeInteger(value) && Number(value) >= 0);
-export const text = kind('a string', (value) => typeof value === 'string');
-export const flag = kind('true or false', (value) => typeof value === 'boolean');
-export const stage = oneOf('reduce', ...METHODS.filter((method) => method !== 'auto'));

@@ -1,79 +1,87 @@
-// What each line of a trace must hold.
+// What each line of a trace must hold. The type checker compares these with the events in parse.ts.
+import * as v from 'valibot';
 import { LEVEL_OUTCOMES, MECHANISMS } from '../dynamics/iteration';
 import { METHODS } from '../solve/options';
-import { type Check, count, flag, listOf, number, oneOf, record, type Shape, stage, text } from '../solve/storedFields';
+import { count, flag, listOf, number, object, oneOf, stage, text } from '../solve/storedFields';
 
 const labels = listOf(text);
-const level: Shape = { k: count, outcome: oneOf(...LEVEL_OUTCOMES), steps: count, 'note?': text };
+const level = { k: count, outcome: oneOf(LEVEL_OUTCOMES), steps: count, note: v.optional(text) };
 
-const mass: Check = (value, path) => {
-  const fault = record({ vertices: labels, shares: listOf(number) })(value, path);
-  if (fault) return fault;
-  const { vertices, shares } = value as Record<string, unknown[]>;
-  return vertices.length === shares.length ? undefined : `${path} must have one share for each vertex`;
-};
+const mass = v.pipe(
+  object({ vertices: labels, shares: listOf(number) }),
+  v.check(({ vertices, shares }) => vertices.length === shares.length, 'must have one share for each vertex'),
+);
 
-const options = record({
-  'method?': oneOf(...METHODS),
-  'timeLimit?': number,
-  'threads?': count,
-  'seed?': count,
-  'complement?': flag,
-  'weighted?': flag,
-  'atLeast?': number,
-  'all?': flag,
-  'maxResults?': count,
-  'containing?': text,
-  'literal?': flag,
+const options = object({
+  method: v.optional(oneOf(METHODS)),
+  timeLimit: v.optional(number),
+  threads: v.optional(count),
+  seed: v.optional(count),
+  complement: v.optional(flag),
+  weighted: v.optional(flag),
+  atLeast: v.optional(number),
+  all: v.optional(flag),
+  maxResults: v.optional(count),
+  containing: v.optional(text),
+  literal: v.optional(flag),
 });
 
-const iteration: Shape = {
-  seconds: number,
-  step: count,
-  k: count,
-  diagonal: number,
-  potentialDeficit: number,
-  bestPayoffDeficit: number,
-  'band?': record({ lower: number, centre: number, upper: number }),
-  mechanism: oneOf(...MECHANISMS),
-  'secondary?': flag,
-  'winding?': count,
-  learningRate: number,
-  support: number,
-  rounded: count,
-  'equilibrium?': record({ gap: number, bound: number, tolerance: number }),
-  'mass?': mass,
-  'retrace?': flag,
-};
-
-const result = record({
-  schema: oneOf(1),
-  graph: record({ vertices: count, edges: count }),
-  method: oneOf(...METHODS),
-  status: oneOf('optimal', 'best-found'),
-  stoppedBy: oneOf('proof', 'time-limit', 'cancelled', 'method-ended'),
+const result = object({
+  schema: oneOf([1]),
+  graph: object({ vertices: count, edges: count }),
+  method: oneOf(METHODS),
+  status: oneOf(['optimal', 'best-found']),
+  stoppedBy: oneOf(['proof', 'time-limit', 'cancelled', 'method-ended']),
   size: count,
-  'weight?': number,
+  weight: v.optional(number),
   upperBound: number,
   clique: labels,
   foundBy: stage,
-  seconds: record({ read: number, solve: number }),
-  warnings: listOf(record({ 'line?': count, message: text })),
-  'answer?': oneOf('yes', 'no', 'unknown'),
-  'cliques?': listOf(labels),
-  'truncated?': flag,
-  'levels?': listOf(record(level)),
-  'notes?': listOf(text),
+  seconds: object({ read: number, solve: number }),
+  warnings: listOf(object({ line: v.optional(count), message: text })),
+  answer: v.optional(oneOf(['yes', 'no', 'unknown'])),
+  cliques: v.optional(listOf(labels)),
+  truncated: v.optional(flag),
+  levels: v.optional(listOf(object(level))),
+  notes: v.optional(listOf(text)),
 });
 
-export const LINE_SHAPES: ReadonlyMap<string, Shape> = new Map<string, Shape>([
-  ['header', { graph: record({ name: text, vertices: count, edges: count }), options }],
-  ['stage', { seconds: number, stage }],
-  [
-    'bounds',
-    { seconds: number, best: number, 'upperBound?': number, 'done?': number, 'clique?': labels, 'foundBy?': stage },
-  ],
-  ['iteration', iteration],
-  ['level', { seconds: number, step: count, 'retrace?': flag, ...level }],
-  ['result', { result }],
+export const lineSchema = v.variant('type', [
+  object({ type: v.literal('header'), graph: object({ name: text, vertices: count, edges: count }), options }),
+  object({ type: v.literal('stage'), seconds: number, stage }),
+  object({
+    type: v.literal('bounds'),
+    seconds: number,
+    best: number,
+    upperBound: v.optional(number),
+    done: v.optional(number),
+    clique: v.optional(labels),
+    foundBy: v.optional(stage),
+  }),
+  object({
+    type: v.literal('iteration'),
+    seconds: number,
+    step: count,
+    k: count,
+    diagonal: number,
+    potentialDeficit: number,
+    bestPayoffDeficit: number,
+    band: v.optional(object({ lower: number, centre: number, upper: number })),
+    mechanism: oneOf(MECHANISMS),
+    secondary: v.optional(flag),
+    winding: v.optional(count),
+    learningRate: number,
+    support: number,
+    rounded: count,
+    equilibrium: v.optional(object({ gap: number, bound: number, tolerance: number })),
+    mass: v.optional(mass),
+    retrace: v.optional(flag),
+  }),
+  object({ type: v.literal('level'), seconds: number, step: count, retrace: v.optional(flag), ...level }),
+  object({ type: v.literal('result'), result }),
 ]);
+
+export const LINE_TYPES: readonly string[] = lineSchema.options.map(({ entries }) => entries.type.literal);
+
+/** What every line holds, whether or not this release knows its type. */
+export const anyLineSchema = v.looseObject({ type: text });

@@ -8,7 +8,7 @@ import { steppingHost } from '../support/hosts';
 import { fringedSample, plainSample } from './sampleGraphs';
 
 const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
-const sample = checkpointFile.decode(stored);
+const sample = await checkpointFile.decode(stored);
 
 describe('a checkpoint of version 1', () => {
   // The second is numbered after the independent-set reductions, so a change to those needs a new version.
@@ -22,21 +22,21 @@ describe('a checkpoint of version 1', () => {
     expect(await solve(graph, options, steppingHost({ resume }))).toMatchObject({ status: 'optimal', size });
   });
 
-  it('is written as it was, and survives Windows line ends', () => {
+  it('is written as it was, and survives Windows line ends', async () => {
     expect(checkpointFile.encode(sample)).toBe(stored);
-    expect(checkpointFile.decode(Buffer.from(stored.replaceAll('\n', '\r\n')))).toEqual(sample);
+    expect(await checkpointFile.decode(Buffer.from(stored.replaceAll('\n', '\r\n')))).toEqual(sample);
   });
 });
 
 describe('a bad checkpoint is refused', () => {
-  it('after any changed byte or any cut', () => {
+  it('after any changed byte or any cut', async () => {
     const random = seededRandom(1);
     for (let round = 0; round < 600; round++) {
       const bytes = Buffer.from(stored);
       const at = round < 200 ? round : Math.floor(random() * (bytes.length - 1));
-      expect(() => checkpointFile.decode(bytes.subarray(0, at))).toThrow('the checkpoint is damaged');
+      await expect(checkpointFile.decode(bytes.subarray(0, at))).rejects.toThrow('the checkpoint is damaged');
       bytes[at] ^= 1 + Math.floor(random() * 255);
-      expect(() => checkpointFile.decode(bytes)).toThrow(expect.objectContaining({ name: 'InputError' }));
+      await expect(checkpointFile.decode(bytes)).rejects.toThrow(expect.objectContaining({ name: 'InputError' }));
     }
   });
 
@@ -48,8 +48,8 @@ describe('a bad checkpoint is refused', () => {
     [{ graph: 'abc' }, 'graph must be a SHA-256 digest'],
     [withOpen({ chosen: [], candidates: [0.5] }), 'plan.open[0].candidates must be'],
     [withOpen({ chosen: [], candidates: [1, 2], branches: [2, 1] }), 'plan.open[0].branches must be among'],
-  ])('with a good checksum but %j', (change, cause) => {
-    expect(() => checkpointFile.decode(checkpointFile.encode({ ...sample, ...change }))).toThrow(cause);
+  ])('with a good checksum but %j', async (change, cause) => {
+    await expect(checkpointFile.decode(checkpointFile.encode({ ...sample, ...change }))).rejects.toThrow(cause);
   });
 
   it('with a vertex outside the graph', async () => {
@@ -57,9 +57,9 @@ describe('a bad checkpoint is refused', () => {
     await expect(solve(plainSample(), {}, steppingHost({ resume }))).rejects.toThrow('does not have');
   });
 
-  it('from a later release, or from another program', () => {
-    expect(() => checkpointFile.decode(stored.replace('"version":1', '"version":2'))).toThrow('has version 2');
-    expect(() => checkpointFile.decode('p edge 1 0\n')).toThrow('this is not an Ariadne checkpoint');
+  it('from a later release, or from another program', async () => {
+    await expect(checkpointFile.decode(stored.replace('"version":1', '"version":2'))).rejects.toThrow('has version 2');
+    await expect(checkpointFile.decode('p edge 1 0\n')).rejects.toThrow('this is not an Ariadne checkpoint');
   });
 });
 

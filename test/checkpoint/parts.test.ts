@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { assorted, network, randomGraph, rotational, withWeights } from '../../scripts/graphs/generators';
 import { partition } from '../../src/cluster/partition';
 import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import { findCores } from '../../src/graph/cores';
@@ -7,8 +8,6 @@ import { plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
 import { solve } from '../../src/solve/solve';
 import { rootSubproblem } from '../../src/solve/stages/reduce';
-import { assorted, network, rotational, withWeights } from '../support/families';
-import { randomGraph } from '../support/graphs';
 import { steppingHost } from '../support/hosts';
 import { optimumByPlainSearch } from '../support/reference';
 import { fringedSample, plainSample } from './sampleGraphs';

@@ -1,5 +1,5 @@
 // The graphs of the frozen samples. They must never change.
-import { graphWhere } from '../support/families';
+import { graphWhere } from '../../scripts/graphs/generators';
 
 function noise(u: number, v: number): number {
   let hash = Math.imul(Math.min(u, v) * 1009 + Math.max(u, v) + 1, 0x9e3779b1);

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { seededRandom } from '../../src/graph/random';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
-import { dimacsOf, hardGraph, isPosix, KITE, workspace } from '../support/command';
-import { randomGraph } from '../support/graphs';
+import { hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 const WORK_PER_SECOND = 8e6;
 const SLOW = dimacsOf(randomGraph(230, 0.8, 1));
@@ -31,7 +32,7 @@ describe('--checkpoint', () => {
     await warned;
     child.kill(signal);
     const { size } = JSON.parse((await ended).stdout);
-    expect(checkpointFile.decode(here.read('c')).clique).toHaveLength(size);
+    expect((await checkpointFile.decode(here.read('c'))).clique).toHaveLength(size);
   });
 
   it('refuses what it cannot use, and leaves it untouched', () => {
@@ -95,7 +96,7 @@ function meter(killAt: number, waitsForSave: boolean): string {
     globalThis.setImmediate = (next) => soon(() => (isWriting() ? setImmediate(next) : next()));`;
 }
 
-it('kill -9, again and again, changes nothing and costs at most 1.3 times the work', () => {
+it('kill -9, again and again, changes nothing and costs at most 1.3 times the work', async () => {
   const here = workspace({ 'slow.col': dimacsOf(randomGraph(250, 0.8, 1)) });
   const random = seededRandom(1);
   const attempt = (killAt: number, flags = '') => {
@@ -110,7 +111,7 @@ it('kill -9, again and again, changes nothing and costs at most 1.3 times the wo
     const { result, spent } = attempt((0.01 + 0.16 * random()) * uncut.spent, '--checkpoint c');
     total += spent;
     expect(total / uncut.spent).toBeLessThanOrEqual(1.3);
-    if (existsSync(here.path('c'))) checkpointFile.decode(readFileSync(here.path('c')));
+    if (existsSync(here.path('c'))) await checkpointFile.decode(readFileSync(here.path('c')));
     if (!result) continue;
     expect(result).toMatchObject({ status: 'optimal', size: uncut.result.size });
     break;

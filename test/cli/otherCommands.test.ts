@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { dimacsOf, hardGraph, KITE, workspace } from '../support/command';
-import { maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
+import { hardGraph, KITE, workspace } from '../support/command';
+import { maximalCliquesByBruteForce } from '../support/reference';
 
 const linesOf = (text: string) => text.split('\n').slice(0, -1).sort();
 

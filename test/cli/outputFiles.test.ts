@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseTrace } from '../../src/trace/format';
+import { parseTrace } from '../../src/trace/parse';
 import { CLI, hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 const FLAGS = ['--output', '--trace'];

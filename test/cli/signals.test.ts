@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { dimacsOf, hardGraph, isPosix, KITE, workspace } from '../support/command';
-import { graphOf } from '../support/graphs';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { graphOf } from '../../scripts/graphs/generators';
+import { hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 describe.runIf(isPosix)('a signal', () => {
   it.each([

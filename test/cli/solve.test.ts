@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { METHODS } from '../../src/solve/options';
-import { dimacsOf, hardGraph, KITE, workspace } from '../support/command';
-import { cliqueNumberByBruteForce, randomGraph } from '../support/graphs';
+import { hardGraph, KITE, workspace } from '../support/command';
+import { cliqueNumberByBruteForce } from '../support/reference';
 
 describe('ariadne solve', () => {
   it('prints a short aligned report, without colour', () => {
@@ -117,11 +119,9 @@ describe('ariadne solve', () => {
     expect(loaded.filter((name) => costly.test(name))).toEqual([]);
   });
 
-  it('starts from saved bytecode, and also without it', () => {
-    const here = workspace();
-    const preload = `process.on('exit', () => console.error(process.mainModule.exports.script.cachedDataRejected))`;
-    expect(here.run('solve kite.col', { preload })).toMatchObject({ status: 0, stderr: 'false\n' });
-    const otherNode = `${preload}; Object.defineProperty(process, 'version', { value: 'v99.0.0' })`;
-    expect(here.run('solve kite.col', { preload: otherNode })).toMatchObject({ status: 0, stderr: 'undefined\n' });
+  it("turns on Node's compile cache, where there is one, before it loads the bundle", () => {
+    const preload = `require('node:module').enableCompileCache = () =>
+      console.error(Object.keys(require.cache).some((name) => name.endsWith('cli.run.js')))`;
+    expect(workspace().run('solve kite.col', { preload })).toMatchObject({ status: 0, stderr: 'false\n' });
   });
 });

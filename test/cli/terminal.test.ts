@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these tests are about control codes
 import { describe, expect, it } from 'vitest';
-import { dimacsOf, hardGraph, isPosix, workspace } from '../support/command';
-import { randomGraph } from '../support/graphs';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
+import { hardGraph, isPosix, workspace } from '../support/command';
 
 /** Makes the given descriptors pass for a terminal of 60 columns. */
 function terminalOn(...descriptors: number[]) {

@@ -4,10 +4,11 @@ import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writ
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { findFile, manifestFile, partFile, submissionFile } from '../../src/cluster/fileFormats';
 import { plainSample } from '../checkpoint/sampleGraphs';
-import { dimacsOf, hardGraph, isPosix, KITE, workspace } from '../support/command';
-import { randomGraph } from '../support/graphs';
+import { hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 const SLOW = dimacsOf(randomGraph(215, 0.8, 1));
 const SUBMIT = 'cluster submit g.col --jobs 3 --dir run';
@@ -31,7 +32,7 @@ function cluster(graph = SLOW) {
 }
 
 describe.runIf(isPosix)('ariadne cluster', () => {
-  it('proves only with every part, and submits again only what is missing', () => {
+  it('proves only with every part, and submits again only what is missing', async () => {
     const here = cluster();
     const progress = (part) => here.path(`run/progress/${part}.jsonl`);
     expect(here.run(`${SUBMIT} -- -p long`).stdout).toContain('Submitted job 41: 3 tasks (0-2)');
@@ -46,7 +47,7 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     expect(here.run(SUBMIT).stdout).toContain('Nothing is left to submit');
 
     const good = readFileSync(progress(1), 'utf8');
-    const foreign = partFile.encode({ ...partFile.decode(good), run: 'another' });
+    const foreign = partFile.encode({ ...(await partFile.decode(good)), run: 'another' });
     for (const [spoil, note] of [
       [() => rmSync(progress(1)), /^Part 1 is missing/],
       [() => copyFileSync(progress(2), progress(1)), /^Part 1 does not count.*duplicate of part 2/],
@@ -112,7 +113,7 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     // Part 0 starts with the clique that submit found, as if it were its own find, and part 1 with none.
     const rewrite = async (file, format, change) =>
       format.save(here.path(file), change(await format.load(here.path(file))));
-    const { clique } = partFile.decode(here.read('run/parts/0.jsonl')).checkpoint;
+    const { clique } = (await partFile.decode(here.read('run/parts/0.jsonl'))).checkpoint;
     await rewrite('run/run.jsonl', manifestFile, (run) => ({ ...run, whole: { ...run.whole, clique: [] } }));
     await rewrite('run/parts/1.jsonl', partFile, (part) => ({
       ...part,

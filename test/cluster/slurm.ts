@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { edgeLines } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { partFile } from '../../src/cluster/fileFormats';
-import { neighboursOf } from '../../src/graph/graph';
 import { setup as build } from '../support/build';
-import { randomGraph } from '../support/graphs';
 import { LoopbackSlurm, until } from './loopback';
 
 const slurm = new LoopbackSlurm();
@@ -14,9 +14,7 @@ const ariadne = (...words: string[]) => slurm.run(process.execPath, CLI, ...word
 const json = async (...words: string[]) => JSON.parse(await ariadne(...words, '--json'));
 
 function writeGraph(name: string, vertexCount: number, density: number): string {
-  const graph = randomGraph(vertexCount, density, 1);
-  const rows = Array.from({ length: vertexCount }, (_, v) => [...neighboursOf(graph, v)].filter((u) => u < v));
-  writeFileSync(join(slurm.home, name), rows.flatMap((row, v) => row.map((u) => `${u} ${v}\n`)).join(''));
+  writeFileSync(join(slurm.home, name), edgeLines(randomGraph(vertexCount, density, 1)));
   return name;
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COUNTEREXAMPLES } from '../../scripts/paper/graphs';
+import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { runSolve } from '../../src/runtime/runSolve';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { Game, upTo } from '../../src/dynamics/game';
 import { State } from '../../src/dynamics/state';
 import { hasEdge } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
-import { randomGraph } from '../support/graphs';
 import { check, distance, graphs, seeds, sum, valuesOf } from './support';
 
 function expectDenseProduct(game, graph, random) {

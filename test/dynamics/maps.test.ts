@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphWhere } from '../../scripts/paper/graphs';
+import { graphOf, graphWhere } from '../../scripts/graphs/generators';
 import { Band } from '../../src/dynamics/band';
 import { BarrierMap } from '../../src/dynamics/barrier';
 import { Game, upTo } from '../../src/dynamics/game';
@@ -10,7 +10,7 @@ import { hedge, replicator, SAFE_RATE, secant } from '../../src/dynamics/maps';
 import { Multipliers, projectOnSimplex } from '../../src/dynamics/multipliers';
 import { paperLevels } from '../../src/dynamics/paper';
 import { State } from '../../src/dynamics/state';
-import { graphOf, maximalCliquesByBruteForce } from '../support/graphs';
+import { maximalCliquesByBruteForce } from '../support/reference';
 import {
   check,
   distance,

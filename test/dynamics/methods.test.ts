@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { COUNTEREXAMPLES, graphWhere, plantedGraph } from '../../scripts/paper/graphs';
+import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
+import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
 import { newRun } from '../../scripts/paper/play';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
 import { solve } from '../../src/solve/solve';
 import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/stages/dynamics/index';
 import { findExtension } from '../../src/verify/cliqueCheck';
-import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
+import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, graphs, seeds, sum } from './support';
 
 const RESTARTING = ['ariadne', 'replicator', 'hedge'];

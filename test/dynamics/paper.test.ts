@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { COUNTEREXAMPLES, graphWhere } from '../../scripts/paper/graphs';
+import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
+import { graphOf, graphWhere, randomGraph } from '../../scripts/graphs/generators';
 import { newRun, playOut } from '../../scripts/paper/play';
 import { Averages } from '../../src/dynamics/averages';
 import { Band } from '../../src/dynamics/band';
@@ -16,7 +17,7 @@ import { Workspace } from '../../src/dynamics/workspace';
 import { hasEdge } from '../../src/graph/graph';
 import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import { findFault } from '../../src/verify/cliqueCheck';
-import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
+import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, distance, graphs, isDistribution, paperGraphs, valuesOf } from './support';
 
 function started(graph, k, profile = PAPER, edge = undefined) {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { Game } from '../../src/dynamics/game';
 import { State } from '../../src/dynamics/state';
 import { seededRandom } from '../../src/graph/random';
-import { cliqueNumberByBruteForce, randomGraph } from '../support/graphs';
+import { cliqueNumberByBruteForce } from '../support/reference';
 
 export const seeds = fc.integer({ min: 0, max: 1e9 });
 

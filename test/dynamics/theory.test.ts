@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { graphOf } from '../../scripts/graphs/generators';
 import { SHAPLEY_GAME, SHAPLEY_START } from '../../scripts/paper/shapley';
 import {
   equilibriumGap,
@@ -14,7 +15,7 @@ import { InputError } from '../../src/graph/inputError';
 import { seededRandom } from '../../src/graph/random';
 import { nisanGame } from '../../src/library/dynamics';
 import { graphFromEdges } from '../../src/library/fromEdges';
-import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce } from '../support/graphs';
+import { cliqueNumberByBruteForce, maximalCliquesByBruteForce } from '../support/reference';
 import { check, distance, graphs, isDistribution, seeds, sum } from './support';
 
 const uniformOn = (carrier, size) =>

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { InputError } from '../../src/graph/inputError';
 import { runSolve } from '../../src/runtime/runSolve';
-import { eventLine, headerLine, parseTrace, resultLine } from '../../src/trace/format';
-import { randomGraph } from '../support/graphs';
+import { eventLine, headerLine, resultLine } from '../../src/trace/format';
+import { parseTrace } from '../../src/trace/parse';
 
 // Never regenerate this file: every later release must open it.
 const FROZEN = readFileSync(join(__dirname, 'traceVersion1.jsonl'), 'utf8');

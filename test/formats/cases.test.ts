@@ -1,16 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readGraphBytes, readGraphFile } from '../../src/runtime/readGraph';
-import { cliqueNumberByBruteForce } from '../support/graphs';
-
-const pathOf = (file) => fileURLToPath(new URL(`cases/${file}`, import.meta.url));
-const cases = readFileSync(pathOf('expected.tsv'), 'utf8')
-  .trim()
-  .split('\n')
-  .slice(1)
-  .map((row) => row.split('\t'));
+import { cliqueNumberByBruteForce } from '../support/reference';
+import { cases, pathOf } from './caseTable';
 
 describe.each([
   ['as stored', (file) => readGraphFile(pathOf(file))],

@@ -1,11 +1,10 @@
 import { expect, it } from 'vitest';
+import { assorted, graphOf, graphWhere, randomGraph, withWeights } from '../../scripts/graphs/generators';
 import { colouringBound, worthBound } from '../../src/graph/colouring';
 import { componentsOf } from '../../src/graph/components';
 import { findCores } from '../../src/graph/cores';
 import { type Adjacency, hasEdge, neighboursOf } from '../../src/graph/graph';
 import { complementOf, inducedSubgraph } from '../../src/graph/subgraph';
-import { assorted, graphWhere, withWeights } from '../support/families';
-import { graphOf, randomGraph } from '../support/graphs';
 import { optimumByPlainSearch } from '../support/reference';
 
 const graphs = [

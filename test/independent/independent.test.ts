@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { graphOf, randomGraph, sparseGraph } from '../../scripts/graphs/generators';
 import { buildAdjacency } from '../../src/graph/build';
 import { neighboursOf } from '../../src/graph/graph';
 import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
 import { cliqueCoverBound } from '../../src/search/independent/cliqueCover';
 import { RULES, reduceIndependentSet } from '../../src/search/independent/reduce';
 import { findExtension } from '../../src/verify/cliqueCheck';
-import { graphOf, randomGraph } from '../support/graphs';
-import { bestIndependentSet, checkedValue, sparseGraph, WEIGHTINGS, weighted } from './support';
+import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 
 const cases = Array.from({ length: 4000 }, (_, seed) => {
   const size = seed % 19;

@@ -1,7 +1,6 @@
 import { neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { findFault } from '../../src/verify/cliqueCheck';
-import { graphOf } from '../support/graphs';
 
 /** Unweighted; small weights with ties and zeros; exact fractions; and values past 2^32. */
 export const WEIGHTINGS = [
@@ -17,15 +16,6 @@ export function weighted(graph, weighting, seed) {
     ...graph,
     weights: weighting && Float64Array.from({ length: graph.vertexCount }, () => weighting(random())),
   };
-}
-
-export function sparseGraph(vertexCount, edgeCount, seed) {
-  const random = seededRandom(seed);
-  const vertex = () => Math.floor(random() * vertexCount);
-  return graphOf(
-    vertexCount,
-    Array.from({ length: edgeCount }, () => [vertex(), vertex()]),
-  );
 }
 
 /** The size or weight of a set; NaN unless it is a clique, or with `complement` an independent set. */

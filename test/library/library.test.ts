@@ -1,9 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 import { graphFromEdges, InputError, maximalCliques, readGraph, solve, verify } from '../../src';
-import { dimacsOf, hardGraph, KITE, workspace } from '../support/command';
-import { cliqueNumberByBruteForce, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
+import { hardGraph, KITE, workspace } from '../support/command';
+import { cliqueNumberByBruteForce, maximalCliquesByBruteForce } from '../support/reference';
 
 const read = (text: string) => readGraph(Buffer.from(text));
 const kite = await read(KITE);

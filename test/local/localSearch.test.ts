@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { graphOf, randomGraph, sparseGraph } from '../../scripts/graphs/generators';
 import { neighboursOf } from '../../src/graph/graph';
 import { complementOf } from '../../src/graph/subgraph';
 import { runSolve } from '../../src/runtime/runSolve';
 import { LocalSearch } from '../../src/search/local/localSearch';
 import { findExtension } from '../../src/verify/cliqueCheck';
-import { bestIndependentSet, checkedValue, sparseGraph, WEIGHTINGS, weighted } from '../independent/support';
-import { graphOf, randomGraph } from '../support/graphs';
+import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from '../independent/support';
 
 const range = (length) => Array.from({ length }, (_, v) => v);
 

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { graphOf, randomGraph } from '../../scripts/graphs/generators';
 import { InputError } from '../../src/graph/inputError';
 import { complementOf } from '../../src/graph/subgraph';
 import { maximalCliques } from '../../src/maximal/index';
 import { cliqueLines } from '../../src/maximal/lines';
 import { StreamCheck } from '../../src/maximal/streamCheck';
 import { findExtension } from '../../src/verify/cliqueCheck';
-import { graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
+import { maximalCliquesByBruteForce } from '../support/reference';
 
 function listed(graph, options = {}) {
   return [...maximalCliques(graph, options)].flatMap(({ vertices, ends }) =>

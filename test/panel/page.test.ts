@@ -1,7 +1,7 @@
 // The page's behaviour in a plain browser. test/editor/ui drives it through the real host.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { graphOf, randomGraph } from '../../scripts/graphs/generators';
 import type { RunMessage, TableRow } from '../../src/protocol';
-import { graphOf, randomGraph } from '../support/graphs';
 import { iteration, recordingOf } from './events';
 import { PanelWindow } from './harness';
 import { completeEdges, solved } from './runs';

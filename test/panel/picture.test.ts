@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { graphOf, randomGraph } from '../../scripts/graphs/generators';
 import { buildPicture } from '../../src/extension/panel/data/picture';
 import { degree, hasEdge } from '../../src/graph/graph';
 import { areJoined } from '../../webview/graph/scene';
-import { graphOf, randomGraph } from '../support/graphs';
 import { completeEdges } from './runs';
 
 const labelsUpTo = (count: number) => Array.from({ length: count }, (_, v) => String(v));

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
+import { graphOf } from '../../scripts/graphs/generators';
 import { tableCsv } from '../../src/extension/panel/data/tableCsv';
-import { graphOf } from '../support/graphs';
 import { completeEdges, solved } from './runs';
 
 it('writes results and failures so that a CSV reader gets them back', async () => {

@@ -1,4 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import {
+  assorted,
+  graphOf,
+  graphWhere,
+  network,
+  partite,
+  randomGraph,
+  rotational,
+  shuffled,
+  withWeights,
+} from '../../scripts/graphs/generators';
 import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
@@ -12,9 +23,7 @@ import type { Subproblem } from '../../src/search/exact/subproblem';
 import { orbitsAmong, splitByOrbits } from '../../src/search/exact/symmetry';
 import { runToEnd } from '../../src/search/steps';
 import { findFault } from '../../src/verify/cliqueCheck';
-import { assorted, graphWhere, network, partite, rotational, shuffled, withWeights } from '../support/families';
-import { cliqueNumberByBruteForce, graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
-import { optimumByPlainSearch } from '../support/reference';
+import { cliqueNumberByBruteForce, maximalCliquesByBruteForce, optimumByPlainSearch } from '../support/reference';
 
 /** `SEARCH_ROUNDS=20` makes a longer run, for after a change to a bound. */
 const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { graphOf, graphWhere } from '../../scripts/graphs/generators';
 import { boundOfOpen } from '../../src/search/exact/openBound';
 import { plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
-import { graphWhere } from '../support/families';
-import { graphOf } from '../support/graphs';
 
 const upTo = (count: number) => [...Array(count).keys()];
 

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
+import { graphOf, randomGraph } from '../../scripts/graphs/generators';
 import { hasEdge } from '../../src/graph/graph';
 import { graphInfo } from '../../src/graph/info';
 import { seededRandom } from '../../src/graph/random';
 import { verify } from '../../src/verify/set';
-import { cliqueNumberByBruteForce, graphOf, randomGraph } from '../support/graphs';
+import { cliqueNumberByBruteForce } from '../support/reference';
 
 const SEEDS = Array.from({ length: 400 }, (_, seed) => seed);
 const graphFor = (seed: number) => randomGraph(seed % 14, (seed % 11) / 10, seed);

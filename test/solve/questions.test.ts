@@ -1,13 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { assorted, graphOf, randomGraph, withWeights } from '../../scripts/graphs/generators';
 import { type Graph, worth } from '../../src/graph/graph';
 import { complementOf } from '../../src/graph/subgraph';
 import type { SolveEvent } from '../../src/solve/events';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';
-import { assorted, withWeights } from '../support/families';
-import { graphOf, maximalCliquesByBruteForce, randomGraph } from '../support/graphs';
 import { steppingHost } from '../support/hosts';
-import { optimumByPlainSearch } from '../support/reference';
+import { maximalCliquesByBruteForce, optimumByPlainSearch } from '../support/reference';
 
 const ask = (graph: Graph, options: SolveOptions) => solve(graph, options, steppingHost());
 

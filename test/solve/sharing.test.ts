@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { graphWhere, randomGraph, rotational, withWeights } from '../../scripts/graphs/generators';
 import type { Graph } from '../../src/graph/graph';
 import type { Checkpoint } from '../../src/solve/checkpoint/format';
 import type { Host } from '../../src/solve/host';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';
-import { graphWhere, rotational, withWeights } from '../support/families';
-import { randomGraph } from '../support/graphs';
 import { simulatedThreads, steppingHost } from '../support/hosts';
 
 // Each is slow enough to be planned and to call for helpers.

@@ -5,22 +5,14 @@ import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFile
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { type Adjacency, neighboursOf } from '../../src/graph/graph';
-import { randomGraph } from './graphs';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
 
 export const CLI = resolve('dist', 'cli.js');
 export const isPosix = process.platform !== 'win32';
 
 /** A triangle 1 2 3 with a tail 3 4 5. */
 export const KITE = 'p edge 5 5\ne 1 2\ne 1 3\ne 2 3\ne 3 4\ne 4 5\n';
-
-export function dimacsOf(graph: Adjacency): string {
-  const lines = [`p edge ${graph.vertexCount} ${graph.edgeCount}`];
-  for (let v = 0; v < graph.vertexCount; v++) {
-    for (const u of neighboursOf(graph, v)) if (u < v) lines.push(`e ${u + 1} ${v + 1}`);
-  }
-  return `${lines.join('\n')}\n`;
-}
 
 /** Nothing proves this in hours. Its self-loop draws a warning, which tells a test that the solving has begun. */
 export function hardGraph(): string {

@@ -1,4 +1,5 @@
-import { type Adjacency, neighboursOf } from '../../src/graph/graph';
+// Slow, plain answers to compare the solvers with.
+import { type Adjacency, hasEdge, neighboursOf } from '../../src/graph/graph';
 
 /** The best size or weight, by textbook branch and bound with a colouring bound. It shares nothing with the kernel. */
 export function optimumByPlainSearch(graph: Adjacency): number {
@@ -36,4 +37,28 @@ export function optimumByPlainSearch(graph: Adjacency): number {
     Array.from({ length: n }, (_, v) => v).sort((a, b) => degreeOf(b) - degreeOf(a)),
   );
   return best;
+}
+
+/** Every maximal clique, ascending, by visiting every clique. For graphs of up to about 25 vertices. */
+export function maximalCliquesByBruteForce(graph: Adjacency): number[][] {
+  const found: number[][] = [];
+  const visit = (clique: number[], common: number[]) => {
+    if (common.length === 0 && clique.length > 0) found.push(clique);
+    const last = clique.at(-1) ?? -1;
+    for (const v of common)
+      if (v > last)
+        visit(
+          [...clique, v],
+          common.filter((u) => hasEdge(graph, u, v)),
+        );
+  };
+  visit(
+    [],
+    Array.from({ length: graph.vertexCount }, (_, v) => v),
+  );
+  return found;
+}
+
+export function cliqueNumberByBruteForce(graph: Adjacency): number {
+  return maximalCliquesByBruteForce(graph).reduce((most, clique) => Math.max(most, clique.length), 0);
 }

@@ -1,19 +1,14 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
-import { ClusterFolder } from '../../cluster/folder';
+import type { ClusterFolder } from '../../cluster/folder';
 import { checkSbatchOptions, type JobArray, jobScript, sbatchWords, shellWords } from '../../cluster/jobScript';
 import { asRanges } from '../../cluster/partState';
-import { SharedProof, splitProof } from '../../cluster/sharedProof';
 import * as slurm from '../../cluster/slurm';
 import { readStatus } from '../../cluster/status';
-import type { ReadOptions } from '../../formats/names';
+import { findRun, jobArrayOf, type RunRequest, startRun, submitArray } from '../../cluster/submit';
 import { plural } from '../../formats/warnings';
-import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { inputName, readInput } from '../../runtime/inputFile';
 import { readGraphBytes } from '../../runtime/readGraph';
-import { nodeHost } from '../../runtime/runSolve';
-import { checkOptions, type SolveOptions } from '../../solve/options';
+import { checkOptions } from '../../solve/options';
 import { stdout } from '../channel';
 import { spellFlag } from '../flags';
 import { checkInputs } from '../input';
@@ -25,17 +20,8 @@ import { askQueue, interimVerdict } from './status';
 /** Dealing takes time that grows with the square of the number of jobs. */
 const MOST_JOBS = 10_000;
 
-interface SubmitFlags extends SolveOptions, ReadOptions {
-  readonly jobs: number;
-  readonly dir: string;
+interface SubmitFlags extends RunRequest {
   readonly dryRun?: boolean;
-  readonly prepare?: number;
-}
-
-interface Input {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly graph: Graph;
 }
 
 export async function submit(path: string, sbatchOptions: readonly string[], flags: SubmitFlags): Promise<number> {
@@ -47,11 +33,16 @@ export async function submit(path: string, sbatchOptions: readonly string[], fla
   const [name, bytes] = [inputName(path), await readInput(path)];
   const { graph, warnings } = await readGraphBytes(bytes, name, flags);
   warn(name, warnings);
-  const existing = await ClusterFolder.find(dir);
-  if (existing) await checkSameRun(existing, graph, flags);
-  else ClusterFolder.checkVacant(dir);
-  if (dryRun && !existing) return showScript(arrayOf(dir, [...Array(jobs).keys()]), sbatchOptions);
-  return submitOpenParts(existing ?? (await startRun({ name, bytes, graph }, flags)), sbatchOptions, flags);
+  const existing = await findRun(graph, flags);
+  if (dryRun && !existing) return showScript(jobArrayOf(dir, [...Array(jobs).keys()]), sbatchOptions);
+  const status = { text: 'seeking a strong clique, and splitting the search' };
+  const folder =
+    existing ??
+    (await withProgressBar(
+      () => status,
+      () => startRun({ name, bytes, graph }, flags),
+    ));
+  return submitOpenParts(folder, sbatchOptions, flags);
 }
 
 async function submitOpenParts(
@@ -75,13 +66,11 @@ async function submitOpenParts(
   const rows: Row[] = [resultRow, ['Parts', counts], next('status')];
   if (due.length === 0) return report('Nothing was submitted', rows);
 
-  const array = arrayOf(dir, due);
+  const array = jobArrayOf(dir, due);
   if (dryRun) return showScript(array, sbatchOptions);
-  await folder.prepareForTasks(jobScript(array));
-  const submission = await slurm.submit(sbatchWords(array, sbatchOptions));
-  // The user hears of the job even if it cannot be recorded.
-  report(`Submitted job ${submission.job}: ${plural(due.length, 'task')} (${asRanges(due)})`, rows);
-  await folder.recordSubmission(submission);
+  await submitArray(folder, array, sbatchOptions, ({ job }) => {
+    report(`Submitted job ${job}: ${plural(due.length, 'task')} (${asRanges(due)})`, rows);
+  });
   return EXIT.ok;
 }
 
@@ -93,33 +82,6 @@ function checkFlags(flags: SubmitFlags): void {
     throw new InputError(`--jobs must be a whole number from 1 to ${MOST_JOBS}, not ${JSON.stringify(jobs)}`);
   }
   if (dir === '') throw new InputError('--dir needs the name of a folder');
-}
-
-async function checkSameRun({ manifest, path }: ClusterFolder, graph: Graph, flags: SubmitFlags): Promise<void> {
-  const refusal = (cause: string): InputError => new InputError(`${cause}; choose another folder`, { file: path });
-  await SharedProof.open(graph, flags, nodeHost(), manifest.whole).catch((error: unknown) => {
-    throw error instanceof InputError ? refusal(error.reason.replace('the checkpoint', 'the run here')) : error;
-  });
-  if (flags.jobs !== manifest.jobs) throw refusal(`the run here was split with --jobs ${manifest.jobs}`);
-}
-
-async function startRun({ name, bytes, graph }: Input, flags: SubmitFlags): Promise<ClusterFolder> {
-  const { jobs, dir, prepare, format, sourceColumn, targetColumn } = flags;
-  const most = await slurm.mostTasks();
-  if (jobs > most) throw new InputError(`--jobs is ${jobs}, and this cluster allows a job array ${most} tasks`);
-  const startedAt = process.uptime();
-  const { whole, parts } = await withProgressBar(
-    () => ({ text: 'seeking a strong clique, and splitting the search' }),
-    () => splitProof(graph, flags, nodeHost(), { jobs, seconds: prepare }),
-  );
-  const reading = { format, sourceColumn, targetColumn };
-  const seconds = process.uptime() - startedAt;
-  return ClusterFolder.create(dir, bytes, { name: basename(name), reading, jobs, seconds, whole }, parts);
-}
-
-function arrayOf(dir: string, parts: readonly number[]): JobArray {
-  const folder = existsSync(dir) ? realpathSync(dir) : resolve(dir);
-  return { folder, launcher: [process.execPath, realpathSync(process.argv[1])], parts };
 }
 
 function showScript(array: JobArray, sbatchOptions: readonly string[]): number {

@@ -71,7 +71,7 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
 async function resume(graph: Graph, { options, earlier }: SolveInput, controls: RunControls): Promise<Result> {
   if (!earlier?.checkpoint) return runSolve(graph, options, controls);
   try {
-    return await runSolve(graph, options, { ...controls, resume: checkpointFile.decode(earlier.checkpoint) });
+    return await runSolve(graph, options, { ...controls, resume: await checkpointFile.decode(earlier.checkpoint) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const result = await runSolve(graph, options, controls);

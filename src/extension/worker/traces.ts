@@ -1,6 +1,7 @@
 import type { Recording, Result } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
-import { eventLine, headerLine, parseTrace, resultLine, type Trace, type TraceHeader } from '../../trace/format';
+import { eventLine, headerLine, resultLine, type TraceHeader } from '../../trace/format';
+import type { Trace } from '../../trace/parse';
 import { eventsOf } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
 import { bytesOf } from './content';
@@ -14,6 +15,7 @@ export interface RecordedTrace extends Omit<Trace, 'events'> {
 
 export async function readTrace({ content }: { readonly content: Content }): Promise<RecordedTrace> {
   const bytes = await unpack(await bytesOf(content), content.name);
+  const { parseTrace } = await import('../../trace/parse');
   const { events, ...trace } = parseTrace(new TextDecoder().decode(bytes), content.name);
   const recorder = new Recorder();
   let clique: readonly string[] = [];

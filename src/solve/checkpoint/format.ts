@@ -1,51 +1,21 @@
+// A checkpoint is all that is needed to go on with a search later. This file ties one to its graph and question.
+import type { InferOutput } from 'valibot';
 import type { Adjacency } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
-import type { Plan } from '../../search/exact/plan';
 import type { SolveOptions } from '../options';
-import type { Stage } from '../result';
+import type { checkpointSchema } from './schema';
 
 export const CHECKPOINT_VERSION = 1;
 
-/** The options that change what is sought, as opposed to how. */
-export interface Question {
-  readonly complement: boolean;
-  readonly weighted: boolean;
-  readonly all: boolean;
-  readonly containing?: string;
-  readonly atLeast?: number;
-}
+export type Checkpoint = Readonly<InferOutput<typeof checkpointSchema>>;
 
 /** What a checkpoint belongs to. */
-export interface Identity {
-  readonly version: number;
-  /** A digest of the input's edges, and of its weights if they count. */
-  readonly graph: string;
-  readonly question: Question;
-  /** A digest of the restated graph (see `Problem`), whose numbering the checkpoint uses. */
-  readonly problem: string;
-}
+export type Identity = Pick<Checkpoint, 'version' | 'graph' | 'problem' | 'question'>;
 
 /** Where a search stands. */
-export interface SearchState {
-  /** Absent until the search has chosen its order. Nothing is open once it has ended. */
-  readonly plan?: Plan;
-  /** With `all`, once the optimum is proved and `plan` is for listing: the cliques listed so far. */
-  readonly cliques?: readonly (readonly number[])[];
-  /** Effort so far, over all runs and threads. One unit is roughly a nanosecond. */
-  readonly work: { readonly exact: number; readonly local: number };
-  /** The estimated work left. */
-  readonly remaining?: number;
-  /** `plan` is only a part of what is open, so closing it proves nothing by itself. */
-  readonly isPart?: boolean;
-}
+export type SearchState = Pick<Checkpoint, 'plan' | 'cliques' | 'work' | 'remaining' | 'isPart'>;
 
-/** All that is needed to go on with a search later. Plain JSON data. */
-export interface Checkpoint extends Identity, SearchState {
-  readonly clique: readonly number[];
-  readonly foundBy: Stage;
-  readonly upperBound: number;
-}
-
+/** `graph` is `input` as the options restate it. */
 export async function identityOf(input: Adjacency, graph: Adjacency, options: SolveOptions): Promise<Identity> {
   const { complement = false, weighted = false, all = false, containing, atLeast } = options;
   const inputDigest = await digestOf({ ...input, weights: weighted ? input.weights : undefined });

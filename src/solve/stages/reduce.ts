@@ -1,6 +1,7 @@
 import { worthBound } from '../../graph/colouring';
 import type { Cores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
+import { greedyClique } from '../../graph/greedyClique';
 import type { Subproblem } from '../../search/exact/subproblem';
 import type { Run } from '../run';
 
@@ -24,16 +25,4 @@ function usefulVertices(graph: Adjacency, { order, coreNumber }: Cores, floor: n
   let first = order.length;
   while (first > 0 && coreNumber[order[first - 1]] >= floor) first--;
   return order.subarray(first);
-}
-
-function greedyClique({ vertexCount, offsets, neighbours }: Adjacency, { order }: Cores): number[] {
-  const clique: number[] = [];
-  const joined = new Uint32Array(vertexCount);
-  for (let i = vertexCount - 1; i >= 0; i--) {
-    const v = order[i];
-    if (joined[v] < clique.length) continue;
-    clique.push(v);
-    for (let at = offsets[v], end = offsets[v + 1]; at < end; at++) joined[neighbours[at]]++;
-  }
-  return clique;
 }
