@@ -1,3 +1,4 @@
+// One annealed restart: Hedge under a rising diagonal, which steers the mass away from small cliques.
 import type { Random } from '../graph/random';
 import { ascendingHedge } from './maps';
 import type { Moves } from './move';

@@ -1,3 +1,4 @@
+// Keeps the average of the multipliers, which the paper's own stop rule tests for an equilibrium (§5).
 import type { Band } from './band';
 import type { Game } from './game';
 import type { Iteration } from './iteration';
@@ -10,18 +11,18 @@ const BOUND_FACTOR = 4;
 
 /** The secondary sequence of iterates X̃, and the empirical average Ȳ of the multipliers that drive it (§5). */
 export class Averages {
-  /** X̃. */
+  /** X̃, the current iterate of the secondary sequence. */
   readonly iterate: State;
-  /** K, the number of multipliers so far. */
+  /** K, the number of multipliers in the average so far. */
   count = 0;
-  /** αε. */
+  /** αε, the constant learning rate of the secondary sequence. */
   rate = 0;
   private threshold = 0;
   private tolerance = 0;
   private readonly origin: Float64Array;
   private readonly multiplier: Float64Array;
   private readonly multiplierDeficits: Float64Array;
-  /** The rate is constant, so Ȳ and B·Ȳ are these sums over K. */
+  /** The rate is constant, so Ȳ and B·Ȳ are plain averages: these sums divided by K. */
   private readonly massSum: Float64Array;
   private readonly deficitSum: Float64Array;
 
@@ -43,17 +44,17 @@ export class Averages {
     this.count = 0;
     this.threshold = band.centre / 2;
     this.tolerance = band.tolerance;
-    // A rate that satisfies (46).
+    // The paper only bounds the rate, by inequality (46), which this value satisfies.
     const ratio = this.threshold / (1 - band.centre);
     this.rate = (2 * ratio) / (1 + ratio);
   }
 
-  /** Ȳ. */
+  /** Ȳ, the average of the multipliers. */
   get mean(): Float64Array {
     return this.massSum.slice(0, this.game.size).map((sum) => sum / this.count);
   }
 
-  /** B·Ȳ. */
+  /** B·Ȳ, the deficit of each strategy against the average. */
   get meanDeficits(): Float64Array {
     return this.deficitSum.slice(0, this.game.size).map((sum) => sum / this.count);
   }

@@ -1,7 +1,8 @@
+// The band in which a level keeps the best payoff while it looks for a clique of k vertices.
 import type { Game } from './game';
 import type { State } from './state';
 
-/** Where a state lies: above the effective interior, in it, or below it. */
+/** Where a state lies relative to the effective interior, which is the band less a margin at each edge. */
 export type Side = 'above' | 'inside' | 'below';
 
 /**
@@ -41,7 +42,10 @@ export class Band {
     return Math.max(0, state.potentialDeficit - this.centre);
   }
 
-  /** §4.3.1, with G* > G0* multiplied out. The secondary system keeps P itself above Cl, so nothing is below it. */
+  /**
+   * Applies the test of §4.3.1, with G* > G0* multiplied out. The secondary system keeps P itself above Cl, so in that
+   * system no state counts as below.
+   */
   sideOf(state: State, secondary = false): Side {
     if (state.bestDeficit <= this.ceiling) return 'above';
     const margin = (this.shortfall(state) * (this.lower - this.centre)) / this.size;

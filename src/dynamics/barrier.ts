@@ -1,3 +1,4 @@
+// The Hedge steps on barrier functions, which raise the potential while pushing away from the band's edges.
 import type { Band } from './band';
 import type { Game } from './game';
 import { hedge } from './maps';
@@ -53,7 +54,7 @@ export class BarrierMap {
     return scratch;
   }
 
-  /** `from` is the state that was prepared. */
+  /** Takes one step and writes it to `to`. `prepare` must have been called on `from`. */
   apply(from: State, wound: number, rate: number, to: State): State {
     return hedge(from, this.operativeDeficits(from, wound), rate, to);
   }

@@ -1,11 +1,15 @@
-// What a move looks like from outside. Anchors are shown at the mass that they would take if they were in play.
+// Turns a move into the figures that events and charts report. Anchors are left out of the game, so they are shown with
+// the mass that they would have if they were in it.
 import { Band } from './band';
 import { upTo } from './game';
 import type { Iteration } from './iteration';
 import type { Move } from './move';
 import { heaviestClique } from './rounding';
 
-/** The share of the mass that the strategies in play hold, and that of each anchor. Together they equalise payoffs. */
+/**
+ * The share of the mass that the strategies in play hold together, and the share of each anchor. They are chosen so
+ * that an anchor earns the mean payoff.
+ */
 function sharesOf({ state, anchors = [] }: Move): { inPlay: number; anchor: number } {
   const ratio = state.potentialDeficit / state.game.selfDeficit;
   const inPlay = 1 / (1 + anchors.length * ratio);
@@ -16,7 +20,7 @@ export function describeMove(move: Move, k: number, step: number): Iteration {
   const { state, anchors = [], mechanism, learningRate, secondary, winding, equilibrium } = move;
   const { game } = state;
   const { inPlay, anchor } = sharesOf(move);
-  // Annealing feels no barrier, but the band shows what it is aiming for.
+  // Annealing uses no barrier, but the band shows the reader which size it is aiming for.
   const band = move.band ?? (mechanism === 'anneal' ? new Band(game, k) : undefined);
   return {
     step,

@@ -1,3 +1,4 @@
+// The payoff matrix of a graph, kept as one bit for each pair of vertices and multiplied in the WebAssembly kernel.
 import type { Adjacency } from '../graph/graph';
 import payoff from '../kernel/compiled/payoff';
 import { instantiate } from '../kernel/instantiate';
@@ -18,15 +19,16 @@ const MOST_VECTORS = 96;
 const PAGE_BYTES = 65536;
 
 /**
- * The shifted Nisan-Bomze game without strategy 0 (§4.1): C = (11ᵀ + A + δI) / 2. Its payoffs crowd just below 1,
- * so we compute with deficits, B = 11ᵀ - C: 0 for an edge, 1/2 for a non-edge and (1 - δ) / 2 on the diagonal.
+ * The shifted Nisan-Bomze game without strategy 0 (§4.1): C = (11ᵀ + A + δI) / 2. Its payoffs crowd just below 1, so we
+ * compute with deficits, B = 11ᵀ - C: 0 for an edge, 1/2 for a non-edge and (1 - δ) / 2 on the diagonal.
  *
- * A game is a workspace. `load` takes a region of a graph, and `focus` narrows play to a face of its simplex.
- * Strategies are numbered 0..size-1 within the focus, and vectors hold rubbish past `size`.
+ * One game is reused for many attempts. `load` takes a region, which is a list of the graph's vertices, and `focus`
+ * narrows play to some members of that region. Strategies are numbered 0..size-1 within the focus, and the entries of
+ * a vector past `size` mean nothing.
  */
 export class Game {
   size = 0;
-  /** δ. */
+  /** δ, which is added to the diagonal of the adjacency matrix. */
   diagonal = BOMZE_DIAGONAL;
   /** The graph's vertex for each member of the region. */
   region: readonly number[] = [];
@@ -69,7 +71,7 @@ export class Game {
     return (1 - this.diagonal) / 2;
   }
 
-  /** A vector in the kernel's memory, as the arithmetic below needs. It lasts until the next `load`. */
+  /** Allocates a vector in the kernel's memory, as the arithmetic below needs. It lasts until the next `load`. */
   newVector(): Float64Array {
     return this.reserve(Float64Array, this.rows);
   }

@@ -1,3 +1,5 @@
+// The reports that the dynamics give of each step and of each level, as events and traces carry them.
+
 export const MECHANISMS = [
   'anneal',
   'descend',

@@ -1,9 +1,10 @@
+// The paper's jump past a fixed point that is not an equilibrium, which it calls leapfrogging (§4.5).
 import type { Band } from './band';
 import { upTo } from './game';
 import type { State } from './state';
 
 const HALVINGS = 60;
-/** Rounding noise in the payoffs of a uniform strategy. */
+/** Payoffs of a uniform strategy that differ by less than this differ only by rounding error. */
 const EQUILIBRIUM_SLACK = 1e-12;
 
 /**

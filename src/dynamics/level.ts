@@ -1,3 +1,4 @@
+// Runs one level, the paper's search for a clique of one size k, until it succeeds, stalls or uses up its budget.
 import type { Band } from './band';
 import type { Ending, Moves } from './move';
 import type { Profile } from './profile';
@@ -15,7 +16,9 @@ export interface StopRule {
   outlast?(state: State, stall: Ending): Moves;
 }
 
-/** Algorithm 2 from line 7 on, then Algorithm 7: follows the trajectory of the workspace's state until the level ends. */
+/**
+ * Follows the trajectory from the workspace's state until the level ends: Algorithm 2 from line 7 on, then Algorithm 7.
+ */
 export function* runLevel(space: Workspace, band: Band, profile: Profile, rule: StopRule): Moves {
   const trajectory = new Trajectory(space, band, profile, rule.record);
   let ending = band.sideOf(space.state) === 'above' ? yield* trajectory.descend('descend') : undefined;

@@ -1,3 +1,4 @@
+// The stop rule of `--literal`; import it lazily, because its multipliers load ml-matrix.
 import { Averages } from './averages';
 import type { Band } from './band';
 import type { Game } from './game';
@@ -7,7 +8,7 @@ import { Multipliers } from './multipliers';
 import { wellSupportedClique } from './rounding';
 import type { State } from './state';
 
-/** The gap falls like 1/K: a clique of 10 takes some 30 million multipliers. */
+/** The gap falls only like 1/K, so the budget is large: a clique of 10 takes some 30 million multipliers. */
 const MOST_MULTIPLIERS = 60_000_000;
 const LARGEST_BATCH = 4096;
 
@@ -47,7 +48,7 @@ export class LiteralRule {
     return gap > bound ? { outcome: 'violated', note: 'The equilibrium gap exceeded bound (30).' } : undefined;
   }
 
-  /** A stalled orbit repeats its last multiplier, so only Algorithm 3 and the tests need to go on. */
+  /** A stalled trajectory repeats its last multiplier, so only Algorithm 3 and the tests need to go on. */
   private *freeze(state: State, band: Band, stall: Ending): Moves {
     const { averages } = this;
     let ending: Ending | undefined;

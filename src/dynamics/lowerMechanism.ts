@@ -1,3 +1,4 @@
+// The step that the paper takes at the band's lower edge, which holds the best payoff constant.
 import type { State } from './state';
 
 const MULTIPLIER_RANGE = 200;

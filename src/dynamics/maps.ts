@@ -1,4 +1,4 @@
-// The maps of §3. Each reads `from`, writes `to` and returns it.
+// The basic maps that move mass towards the strategies that earn more (§3); each reads `from` and writes `to`.
 import type { State } from './state';
 
 /** Up to this rate, plain Hedge never lowers the potential. Lemma 28 claims so for every rate, which is false. */
@@ -10,7 +10,7 @@ export function hedge(from: State, deficits: Float64Array, rate: number, to: Sta
   return to.settle();
 }
 
-/** Plain Hedge at the first of rate, rate / 2, ... that ascends. Returns that rate. */
+/** Takes a plain Hedge step, halving `rate` until the potential does not fall. Returns the rate used. */
 export function ascendingHedge(from: State, rate: number, to: State): number {
   let tried = rate;
   while (!hedge(from, from.deficits, tried, to).ascendsFrom(from) && tried > 1) tried /= 2;

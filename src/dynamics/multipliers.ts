@@ -1,4 +1,4 @@
-// The one part of the solver that needs ml-matrix. Import it lazily.
+// Expresses any move as a plain Hedge step; import it lazily, since no other part of the solver needs ml-matrix.
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { type Game, upTo } from './game';
 import type { State } from './state';

@@ -1,3 +1,4 @@
+// The paper's main loop (Algorithm 1), which runs one level for each size k, counting down from n.
 import { Band } from './band';
 import { type Game, upTo } from './game';
 import { runLevel, type StopRule } from './level';
@@ -8,13 +9,17 @@ import { firstClique, pullTowards } from './start';
 import type { State } from './state';
 import { Workspace } from './workspace';
 
-/** Algorithm 2 starts from an edge of a clique of this size, so the descent on k stops here. */
+/** Algorithm 2 starts from an edge of a clique of this size, so the countdown on k stops here. */
 export const SMALLEST_K = 4;
+/** The levels above a proved upper bound cannot succeed, so they share this many steps. */
 const HOPELESS_STEPS = 8000;
 
 export type RuleMaker = (start: State, band: Band) => StopRule;
 
-/** The shortcut: round the iterate itself, rather than wait for the average of the multipliers to catch up. */
+/**
+ * The default stop rule. It rounds the iterate itself, because the paper's average of the multipliers takes far longer
+ * to reach the same clique.
+ */
 export const iterateRule: RuleMaker = (_start, band) => ({
   judge: ({ game, deficits, potentialDeficit }) => {
     const clique = potentialDeficit < band.lower ? wellSupportedClique(game, deficits, band) : undefined;

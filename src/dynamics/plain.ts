@@ -1,3 +1,4 @@
+// The methods `replicator` and `hedge`, which repeat one map from random starts and use no band.
 import { type Random, seededRandom } from '../graph/random';
 import { BOMZE_DIAGONAL, type Game } from './game';
 import { ascendingHedge, replicator } from './maps';
@@ -5,7 +6,10 @@ import type { Attempt, Moves, Restarts } from './move';
 import { roundedEnding } from './rounding';
 import { Workspace } from './workspace';
 
-/** The first start is all but the barycentre, which on a regular graph is a fixed point. Later ones lie far from it. */
+/**
+ * The first start is just off the barycentre, because on a regular graph the barycentre itself is a fixed point. Later
+ * starts lie far from it, so that they reach different cliques.
+ */
 const FIRST_NOISE = 0.01;
 const NOISE = 2;
 const RATE_GROWTH = 1.5;

@@ -1,3 +1,4 @@
+// The restarts of `--method ariadne`: mostly annealing, with some of the paper's levels at high learning rates.
 import { type Random, seededRandom } from '../graph/random';
 import { anneal } from './anneal';
 import { Band } from './band';

@@ -1,6 +1,7 @@
+// The settings of a level: the paper's own, fast ones for `--method ariadne`, and slow ones for the retrace.
 import { BOMZE_DIAGONAL } from './game';
 
-/** αh and αl of Algorithm 7. */
+/** The highest and lowest learning rates, αh and αl of Algorithm 7. */
 export interface Rates {
   readonly high: number;
   readonly low: number;
@@ -12,14 +13,20 @@ export interface Profile {
   /** The map that brings a state down into the band: the paper's J, or plain Hedge, which is much faster. */
   readonly descent: 'replicator' | 'hedge';
   readonly rates: (k: number, secondary: boolean) => Rates;
-  /** The shares of C00 - P that Algorithm 5 tries for C - P. The last is 0, plain Hedge. */
+  /**
+   * Winding weakens the barriers until the potential rises. These are the shares of C00 - P that Algorithm 5 tries for
+   * C - P, in order. The last is 0, which gives plain Hedge.
+   */
   readonly windings: readonly number[];
   readonly bisections: number;
   readonly leapfrogs: boolean;
-  /** A stall: over `steps` steps the potential gained under `gain`·εa, and no log-weight rose by `rise`. */
+  /**
+   * A level has stalled if over `steps` steps the potential gained under `gain`·εa and no log-weight rose by `rise`.
+   */
   readonly stall: { readonly steps: number; readonly gain: number; readonly rise: number };
-  /** Budgets: of one descent, and of a level's steps of Algorithm 7. */
+  /** The most steps that one descent into the band may take. */
   readonly mostDescents: number;
+  /** The most rounds of Algorithm 7 that one level may take. */
   readonly mostSteps: number;
 }
 
@@ -53,7 +60,7 @@ export const PRACTICAL: Profile = {
   mostSteps: 100,
 };
 
-/** Slow enough to follow by eye. */
+/** The retrace uses small rates, so that its convergence is slow enough to follow by eye. */
 export const GENTLE: Profile = {
   ...PRACTICAL,
   diagonal: BOMZE_DIAGONAL,

@@ -1,3 +1,4 @@
+// Runs one slow level towards a clique that is already known, so that the panel can show convergence.
 import { seededRandom } from '../graph/random';
 import { Band } from './band';
 import { runLevel } from './level';
@@ -42,7 +43,7 @@ export function retrace(space: Workspace, clique: readonly number[], tilt: numbe
       },
     });
     const reached = heaviestClique(space.state);
-    // If the known clique was not maximum, the orbit may rise through the band to a larger one.
+    // If the known clique was not maximum, the trajectory may rise through the band to a larger one.
     return { outcome: reached.length > k ? 'found' : outcome, clique: reached, note: NOTE };
   }
   return { k, play };

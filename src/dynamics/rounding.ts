@@ -1,3 +1,4 @@
+// Turns a mixed strategy into a clique, either by the paper's rule or greedily by mass.
 import type { Band } from './band';
 import { type Game, upTo } from './game';
 import type { Ending } from './move';
@@ -15,7 +16,10 @@ export function wellSupportedClique(game: Game, deficits: Float64Array, band: Ba
   return isClique ? carrier : undefined;
 }
 
-/** Takes the heaviest strategy that is joined to all taken so far, and so on, until the clique is maximal in the region. */
+/**
+ * Rounds greedily: takes the heaviest strategy that is joined to all taken so far, until the clique is maximal in the
+ * region.
+ */
 export function heaviestClique({ game, logs }: State, anchors: readonly number[] = []): number[] {
   const clique = [...anchors];
   const open = upTo(game.size);
@@ -35,7 +39,7 @@ export function heaviestClique({ game, logs }: State, anchors: readonly number[]
   return clique;
 }
 
-/** How an attempt at k ends that has come to rest at `state`. */
+/** The ending of an attempt that has come to rest at `state`: `found` if that rounds to k vertices or more. */
 export function roundedEnding(state: State, k: number, anchors?: readonly number[]): Ending {
   const clique = heaviestClique(state, anchors);
   return { outcome: clique.length >= k ? 'found' : 'stalled', clique };

@@ -1,3 +1,4 @@
+// Chooses the state from which a level starts, close to an edge of the graph (Algorithm 2).
 import type { Band } from './band';
 import type { Game } from './game';
 import type { State } from './state';

@@ -1,7 +1,8 @@
+// One point of a trajectory: the mass on each strategy, and the payoffs that follow from it.
 import type { Random } from '../graph/random';
 import type { Game } from './game';
 
-/** Rounding noise in the potential. */
+/** A fall in the potential that is smaller than this is only rounding error. */
 const ASCENT_SLACK = 1e-15;
 
 /** A mixed strategy X with its payoffs. Weights are kept as logarithms, so one that underflows can come back. */
@@ -48,7 +49,7 @@ export class State {
     return this.settle();
   }
 
-  /** Changes the game's diagonal, and follows it without another product. */
+  /** Changes the game's diagonal and updates the payoffs to match, which needs no matrix product. */
   moveDiagonal(diagonal: number): void {
     const { game, deficits, mass } = this;
     game.addScaled(deficits, (game.diagonal - diagonal) / 2, mass, deficits);

@@ -1,3 +1,4 @@
+// The steps of one level: the descent into the band, and the barrier steps that climb while staying in it.
 import type { Band, Side } from './band';
 import type { Mechanism } from './iteration';
 import { leapfrog } from './leapfrog';
@@ -13,11 +14,14 @@ const LOWER_HALVINGS = 30;
 const RATE_GROWTH = 1.5;
 const FIRST_DESCENT_RATE = 4;
 
+/** Is told of each move before it is committed, and returns the equilibrium figures to report with it. */
 export type CommitListener = (before: State, after: State) => Move['equilibrium'];
 
-/** The primary sequence of iterates for one Nisan parameter (§4). Its generators return an ending if they cannot go on. */
+/** The primary sequence of iterates for one size k (§4). Its generators return an ending if they cannot go on. */
 export class Trajectory {
+  /** Whether the potential has passed Cl, after which the secondary system (§4.6) takes over. */
   private secondary = false;
+  /** An index into the profile's `windings`. */
   private winding = 0;
   /** αh, which falls below the profile's only where a rate above `SAFE_RATE` fails to ascend. */
   private highRate = Infinity;
@@ -90,7 +94,10 @@ export class Trajectory {
     }
   }
 
-  /** Returns nothing if a probe fails to ascend while there is winding left. */
+  /**
+   * Bisects for the largest rate that stays inside. Returns nothing if a probe fails to ascend while the barriers can
+   * still be weakened.
+   */
   private bisect(firstSide: Side): { rate: number; side: Side } | undefined {
     let [low, high, side] = [0, this.highRate, firstSide];
     for (let round = 0; round < this.profile.bisections; round++) {

@@ -1,8 +1,9 @@
+// The states and barrier maps that a trajectory works in.
 import { BarrierMap } from './barrier';
 import type { Game } from './game';
 import { State } from './state';
 
-/** The vectors that an orbit works in. They outlast it, so that restarts allocate nothing. */
+/** One workspace serves many attempts, because the game frees its vectors only when it loads another region. */
 export class Workspace {
   /** The current iterate X. */
   state: State;
@@ -20,7 +21,7 @@ export class Workspace {
     this.primedBarrier = new BarrierMap(game, true);
   }
 
-  /** Makes `second` the current iterate, and the other way round. */
+  /** Makes `second` the current iterate, and reuses the old iterate's vectors as `second`. */
   advance(): State {
     [this.state, this.second] = [this.second, this.state];
     return this.state;

@@ -1,3 +1,4 @@
+// Measures how far a strategy is from an equilibrium, and finds equalizers (§2.2, §2.3).
 import { InputError } from '../../graph/inputError';
 import { checkGame, inner, largest, type Payoffs, payoffsAgainst, type Strategy, scaledTo } from './symmetricGame';
 
@@ -36,7 +37,7 @@ export async function findEqualizer(payoffs: Payoffs): Promise<number[] | undefi
   return solution && scaledTo(1, solution);
 }
 
-/** What each pure strategy earns less than a best response. */
+/** How much less each pure strategy earns than a best response does. */
 function regrets(payoffs: Payoffs, strategy: Strategy): number[] {
   checkGame(payoffs, strategy);
   const earned = payoffsAgainst(payoffs, strategy);

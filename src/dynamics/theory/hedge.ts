@@ -1,3 +1,4 @@
+// Runs Hedge, the multiplicative weights method, on any symmetric game.
 import { InputError } from '../../graph/inputError';
 import { checkGame, largest, type Payoffs, payoffsAgainst, type Strategy, scaledTo } from './symmetricGame';
 

@@ -1,3 +1,4 @@
+// Builds the Nisan game of a graph, in which an extra strategy earns as much as a clique of k vertices.
 import { type Adjacency, neighboursOf } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 

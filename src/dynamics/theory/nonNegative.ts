@@ -1,4 +1,4 @@
-// It needs ml-matrix, so import it lazily.
+// Solves linear equations in non-negative unknowns; import it lazily, because it loads ml-matrix.
 import { Matrix, solve } from 'ml-matrix';
 
 const SLOPE_SLACK = 1e-13;

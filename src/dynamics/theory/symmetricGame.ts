@@ -1,3 +1,4 @@
+// The types, arithmetic and argument checks that the functions on symmetric games share.
 import { InputError } from '../../graph/inputError';
 
 /** The square matrix C of the symmetric game (C, Cᵀ), by rows (§2.1). */
