@@ -1,4 +1,4 @@
-// The library. Each name here is a promise to keep, and test/library pins them; all else is private.
+// The library's entry point: every name here is public and pinned by test/library, and all else is private.
 export type { FormatName } from './formats/names';
 export { type Diagnostic, InputError } from './graph/inputError';
 export * as dynamics from './library/dynamics';

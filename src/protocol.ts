@@ -7,9 +7,10 @@ import type { Result, Stage } from './solve/result';
 export { formatAmount, formatSeconds } from './solve/verdict';
 export type { LevelEvent, Method, Result, SolveOptions, Stage };
 
-/** The answer to `ready` is a `run` with every part that exists, or a `table`. */
+/** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with a `table`. */
 export type HostMessage = RunMessage | TableMessage;
 
+/** What the panel sends to the host. */
 export type PanelMessage =
   | { readonly type: 'ready' }
   /** Ends the run, the comparison or the table's runs, keeping what has been found. */
@@ -17,7 +18,7 @@ export type PanelMessage =
   | { readonly type: 'keepGoing' }
   | { readonly type: 'runAgain'; readonly method: Method; readonly literal?: boolean }
   | { readonly type: 'compare'; readonly methods: readonly Method[] }
-  /** Copies the members on show. */
+  /** Copies the members of the clique that is shown. */
   | { readonly type: 'copy' }
   | { readonly type: 'export'; readonly what: ExportKind }
   /** `png` is in base 64; `name` is a word for the file name, such as `bounds`. */
@@ -28,7 +29,7 @@ export type PanelMessage =
   /** Opens the file, at the line of a failure or a warning if there is one. */
   | { readonly type: 'revealLine'; readonly line?: number }
   | { readonly type: 'openRow'; readonly id: string }
-  /** `ids` are the rows in the order on show. */
+  /** `ids` lists the rows in the order in which the panel shows them. */
   | { readonly type: 'exportTable'; readonly ids: readonly string[] };
 
 export type ExportKind = 'solution' | 'result' | 'trace' | 'cover';
@@ -37,7 +38,7 @@ export type ExportKind = 'solution' | 'result' | 'trace' | 'cover';
 export interface SavedState {
   /** The `key` of the latest message. */
   readonly key?: string;
-  /** The panel's own business, such as zoom and scroll position. */
+  /** State that only the panel reads, such as zoom and scroll position. */
   readonly view?: object;
 }
 
@@ -66,21 +67,21 @@ export interface Failure {
   readonly cause: string;
 }
 
-/** A result without its lists of vertices, which can be long. A whole `Result` will do where they are short. */
+/** A result without its lists of vertices, which can be too long to send with every message. */
 export type Outcome = Omit<Result, 'clique' | 'cliques'>;
 
 export interface RunView {
-  /** Differs for each run. */
+  /** Each run has a new id, which tells the panel to start a new page. */
   readonly id: string;
   /** The file's name as the user knows it. */
   readonly file: string;
   readonly state: RunState;
   readonly options: SolveOptions;
-  /** In plain words. The first sentence is set as the headline. Unused when the run has failed. */
+  /** The result in plain words. Its first sentence is set as the headline. It is not used if the run has failed. */
   readonly verdict: string;
   /** Known once the file has been read. */
   readonly graph?: Result['graph'];
-  /** The members on show: the best so far, or the maximum clique that `cliques.index` names. */
+  /** The members to show: the best clique so far, or the maximum clique that `cliques.index` names. */
   readonly clique: readonly string[];
   readonly cliques?: { readonly index: number; readonly count: number };
   readonly outcome?: Outcome;
@@ -94,13 +95,13 @@ export interface RunView {
 export interface BoundsPoint {
   readonly seconds: number;
   readonly best: number;
-  /** Absent until there is one. */
+  /** This is absent until an upper bound is known. */
   readonly upperBound?: number;
   readonly done?: number;
 }
 
 export interface Step extends Omit<IterationEvent, 'type' | 'mass'> {
-  /** Where it stands on the charts: `step`, less the steps of the levels before it that were not reported. */
+  /** The position on the charts' axis: `step`, less the steps of earlier levels that were not reported. */
   readonly place: number;
 }
 
@@ -136,11 +137,11 @@ export const MOST_NODES = 150;
 /** A part of the graph, small enough to draw. */
 export interface Picture {
   readonly kind: 'nodes' | 'matrix';
-  /** Of the whole graph; `labels` may be fewer. */
+  /** The number of vertices in the whole graph. `labels` may hold fewer. */
   readonly vertexCount: number;
   /** The clique first, then the rest by how close they come to joining it. */
   readonly labels: readonly string[];
-  /** In the whole graph. */
+  /** Each drawn vertex's degree in the whole graph, not only in the part that is drawn. */
   readonly degrees: readonly number[];
   /** Adjacency in hexadecimal: i and j are joined if bit j % 4 of digit j / 4 of row i is set. */
   readonly rows: readonly string[];

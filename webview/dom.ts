@@ -1,3 +1,5 @@
+// Small helpers for building and updating the page's elements.
+
 type Child = Node | string;
 type Attributes = Readonly<Record<string, string>>;
 

@@ -1,3 +1,4 @@
+// The page's link to the extension host: it posts messages, and saves the view so that it survives being hidden.
 import type { PanelMessage, Picture, SavedState } from '../src/protocol';
 
 /** How the user has arranged the page. A hidden panel is destroyed, and this is what brings it back as it was. */
@@ -30,7 +31,7 @@ export function remember(change: ViewState): void {
   vscode.setState({ key, view });
 }
 
-/** Notes what is on show. A new subject starts with a fresh view. */
+/** Records which run or table is shown. A new one starts with a fresh view, since the old zoom would not fit it. */
 export function adopt(hostKey: string, subject: string): void {
   if (hostKey === key && subject === view.subject) return;
   key = hostKey;

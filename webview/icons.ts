@@ -16,7 +16,7 @@ const SHAPES = {
 
 export type IconName = keyof typeof SHAPES;
 
-/** Decoration only: the words beside it always say the same. */
+/** Icons are hidden from screen readers, because the words beside them always say the same. */
 export function icon(name: IconName): SVGElement {
   const attributes = { class: `icon icon-${name}`, viewBox: '0 0 16 16', 'aria-hidden': 'true' };
   return svgElement('svg', attributes, svgElement('path', { d: SHAPES[name] }));

@@ -1,3 +1,13 @@
+// The entry point of the panel's page, which runs in a browser frame and shows one run or a table of runs.
+//
+// The extension host owns all state and sends it in the messages of src/protocol.ts. The page only draws them, posts
+// the user's actions back, and remembers how it was scrolled and zoomed (host.ts). A run gets a `RunPage` (run/), with
+// a header and controls above the sections (sections/), which draw with the uPlot charts of charts/ and the graph
+// drawings of graph/. Several files get a `TablePage` (table/). There is no framework: each part builds its elements
+// once, and updates them in a `show` method.
+//
+// Read src/protocol.ts, host.ts and dom.ts, then run/runPage.ts and run/header.ts. For the charts, read charts/spec.ts,
+// sections/bounds.ts as an example of its use, and then charts/chartGroup.ts.
 import 'uplot/dist/uPlot.min.css';
 import './styles/page.css';
 import './styles/header.css';
@@ -27,7 +37,7 @@ function receive(message: HostMessage): void {
   if (page instanceof RunPage && message.type === 'run') page.show(message);
   if (page instanceof TablePage && message.type === 'table') page.show(message.rows);
   if (!isNew) return;
-  // A frame later the charts and controls have their sizes.
+  // Focus and scrolling wait for a frame, because only then do the charts and controls have their sizes.
   requestAnimationFrame(() => {
     if (hadFocus) document.querySelector<HTMLElement>('#stop:not([hidden]), #run-again:not([hidden])')?.focus();
     scrollTo(0, recall().scroll ?? 0);

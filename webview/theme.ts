@@ -1,3 +1,5 @@
+// Gives canvases the editor's colours and font, which they cannot take from CSS, and reads accessibility settings.
+
 const COLOURS = [
   'text',
   'muted',

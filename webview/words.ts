@@ -1,3 +1,4 @@
+// The names and number formats that the panel's texts share.
 import type { Failure, Method, Outcome, RunState, SolveOptions, Stage } from '../src/protocol';
 
 export const METHOD_HINTS: Readonly<Record<Method, string>> = {
@@ -63,7 +64,7 @@ export function brief(value: number): string {
   return size >= 1000 ? whole(Math.round(value)) : String(Number(value.toPrecision(3)));
 }
 
-/** Never says 0% of something or 100% of less than all. */
+/** Formats a share so that a small one never reads as 0%, and an incomplete one never as 100%. */
 export function percent(share: number): string {
   if (share > 0 && share < 0.001) return '<0.1%';
   const digits = share < 0.1 ? 10 : 1;

@@ -1,15 +1,15 @@
-// A graph file as the user has it: the text in its editor if that is unsaved, and otherwise its bytes.
+// Names and reads a file as the user has it: the text in its editor if that is unsaved, and otherwise its bytes.
 import { posix } from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { InputError } from '../graph/inputError';
 import type { Content } from './worker/messages';
 
-/** Each takes a few milliseconds to copy. */
+/** Contents are copied in chunks that take a few milliseconds each, so that the extension host stays responsive. */
 const CHUNK_LINES = 20_000;
 const CHUNK_BYTES = 2 ** 22;
 
-/** A document's version starts again when it is reopened, so each opening gets a name. */
+/** A document's version starts again when it is reopened, so each opening gets a random number to tell it apart. */
 const openings = new WeakMap<vscode.TextDocument, number>();
 
 export function nameOf(uri: vscode.Uri): string {
@@ -42,7 +42,10 @@ export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefin
   return vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
 }
 
-/** Cheap to get, and different whenever `contentOf` would be. Absent if there is no such file. */
+/**
+ * A file's stamp is a cheap way to notice changes: it differs whenever `contentOf` would. It is absent if there is no
+ * such file.
+ */
 export async function stampOf(uri: vscode.Uri): Promise<string | undefined> {
   const stat = await statOf(uri);
   const document = textToRead(uri, stat);
@@ -83,7 +86,7 @@ async function textChunks(document: vscode.TextDocument): Promise<Uint8Array[]> 
   return chunks;
 }
 
-/** Copies, because the bytes belong to the file system's provider. */
+/** Copies the bytes, because chunks are transferred to a worker and these belong to the file system's provider. */
 async function byteChunks(bytes: Uint8Array): Promise<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {

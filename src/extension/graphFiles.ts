@@ -1,4 +1,4 @@
-// Which files are graphs, going by their names.
+// Tells graph files by their names, and finds them in folders.
 import * as vscode from 'vscode';
 import { FORMATS } from '../formats/names';
 import { InputError } from '../graph/inputError';

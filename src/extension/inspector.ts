@@ -1,3 +1,4 @@
+// Answers the editor's quick questions about a graph file, such as which vertex is under the cursor.
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../formats/names';
 import { contentOf, stampOf } from './fileAccess';

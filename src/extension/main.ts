@@ -1,3 +1,14 @@
+// The entry point of the VS Code extension: `activate` makes the long-lived parts and connects them.
+//
+// A command (commands/) starts a run on a file's `FileState` (runs/), which holds all that is known of that file's
+// latest run. Graphs are read and searched only on worker threads (worker/), so that the editor never waits: each solve
+// has a thread of its own, and the `Inspector` shares one for quick questions such as hovers. Everything that the user
+// sees listens to the file states and redraws from them: the highlights, CodeLenses and problems in the text (text/),
+// the status bar, and the panel (panel/), whose page is the separate bundle in webview/.
+//
+// Read services.ts, then follow one solve through commands/register.ts, commands/solve.ts, runs/fileState.ts,
+// runs/solveJob.ts and worker/solve.ts. Then follow its result to the user through src/protocol.ts, panel/panel.ts,
+// panel/runContent.ts and text/highlights.ts.
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';

@@ -1,4 +1,4 @@
-// Messages hold file names and labels, which must not turn into links or icons.
+// Shows messages to the user, without letting the file names and labels in them turn into links or icons.
 import * as vscode from 'vscode';
 import { InputError } from '../graph/inputError';
 import { SettingError } from './settings';
@@ -7,7 +7,10 @@ import { failureOf } from './worker/messages';
 const ZERO_WIDTH_SPACE = '\u200b';
 const BRIEF_MS = 4000;
 
-/** For notifications, CodeLenses, pickers and the status bar, which read `[text](link)` or `$(icon)`. */
+/**
+ * Escapes text for notifications, CodeLenses, pickers and the status bar, which would read `[text](link)` or `$(icon)`
+ * as markup.
+ */
 export function plain(text: string): string {
   return text.replace(/[\]$](?=\()/g, `$&${ZERO_WIDTH_SPACE}`).replace(/\p{Cc}/gu, ' ');
 }
@@ -20,7 +23,7 @@ export function warn(text: string): void {
   void vscode.window.showWarningMessage(plain(text));
 }
 
-/** Shows in the status bar for a moment. */
+/** Shows the text in the status bar for a moment. */
 export function mention(text: string): void {
   vscode.window.setStatusBarMessage(plain(text), BRIEF_MS);
 }

@@ -1,3 +1,4 @@
+// Reads the user's `ariadne.*` settings and merges them with a command's options.
 import { availableParallelism } from 'node:os';
 import * as vscode from 'vscode';
 import { InputError } from '../graph/inputError';
@@ -7,7 +8,7 @@ export class SettingError extends InputError {}
 
 const SETTINGS = ['method', 'timeLimit', 'threads', 'seed'] as const;
 
-/** The options `given`, with the settings for those left out. Refuses nonsense in either. */
+/** Returns the options `given`, filled out from the settings. Throws if either has an invalid value. */
 export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions {
   const configuration = vscode.workspace.getConfiguration('ariadne', uri);
   const settings: Record<string, unknown> = {};

@@ -5,7 +5,7 @@ import type { FileState } from './runs/fileState';
 import type { FileStateRegistry } from './runs/registry';
 import { describeRun, isUnfinished } from './runs/storedRun';
 
-/** One item, there exactly while something is being solved. */
+/** Shows one item in the status bar for as long as something is being solved. */
 export function showStatus(fileStates: FileStateRegistry): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('ariadne.status', vscode.StatusBarAlignment.Left);
   item.name = 'Ariadne';

@@ -1,3 +1,4 @@
+// The host's side of a worker thread, which turns the jobs of worker/main.ts into typed calls.
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Jobs } from './worker/main';
@@ -23,7 +24,10 @@ export class WorkerThread {
     return this.calls.size === 0;
   }
 
-  /** Rejects with an `InputError` if the job refuses its input. Chunks in `input.content` are given away. */
+  /**
+   * Rejects with an `InputError` if the job refuses its input. Chunks in `input.content` are transferred to the thread,
+   * so the caller cannot use them again.
+   */
   call<Job extends keyof Jobs>(
     job: Job,
     input: Input<Job>,

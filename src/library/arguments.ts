@@ -1,4 +1,5 @@
-// Callers in plain JavaScript have no compiler to tell them of a slip, and a slip must not change the question.
+// Checks the arguments of the library's functions, because callers in plain JavaScript have no compiler to catch a
+// misspelt option, and ignoring one would answer a different question.
 import { InputError } from '../graph/inputError';
 import type { Label } from './graph';
 

@@ -1,3 +1,4 @@
+// Builds a public graph from a caller's list of edges.
 import { SELF_LOOPS } from '../formats/warnings';
 import { buildAdjacency } from '../graph/build';
 import { InputError } from '../graph/inputError';

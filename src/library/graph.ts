@@ -1,3 +1,4 @@
+// The library's public graph: an opaque handle, behind which the solver's own representation is hidden.
 import type { Graph as PlainGraph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';
@@ -22,7 +23,7 @@ export interface Contents {
   readonly seconds: number;
 }
 
-// Out of users' reach, so that the representation is free to change.
+// The contents are kept out of users' reach, so that the representation is free to change.
 const contentsByGraph = new WeakMap<Graph, Contents>();
 
 /** @internal */

@@ -1,3 +1,4 @@
+// The library's `maximalCliques`, which hands out the listing's batches one clique at a time.
 import { labelOf } from '../graph/labels';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
 import { MaximalListing } from '../runtime/runMaximal';

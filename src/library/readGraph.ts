@@ -1,3 +1,4 @@
+// The library's `readGraph`, which checks its arguments and leaves the reading to src/runtime.
 import { fileURLToPath } from 'node:url';
 import type { ReadOptions } from '../formats/names';
 import { checkReadOptions } from '../formats/readOptions';

@@ -1,3 +1,4 @@
+// The library's `solve`, which checks its options, runs the solver and turns events into progress reports.
 import { runSolve } from '../runtime/runSolve';
 import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
@@ -29,7 +30,7 @@ export interface Progress {
   readonly clique: readonly string[];
   /** Its size; with `weighted`, its weight. */
   readonly best: number;
-  /** Infinite until there is one. */
+  /** This is infinite until an upper bound is known. */
   readonly upperBound: number;
   /** The estimated share of the exact search that is done, from 0 to 1, once that has begun. */
   readonly done?: number;

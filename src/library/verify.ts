@@ -1,3 +1,4 @@
+// The library's `verify`, which checks its arguments and leaves the verification to src/verify.
 import type { Verification, VerifyOptions } from '../verify/set';
 import { verify as verifyLabels } from '../verify/set';
 import { checkIterable, checkOptionNames, toLabel } from './arguments';

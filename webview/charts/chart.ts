@@ -1,3 +1,4 @@
+// Draws one chart with uPlot, and passes the mouse's actions on to the chart's group.
 import uPlot from 'uplot';
 import { element, setText } from '../dom';
 import type { Figure } from '../run/image';
@@ -52,7 +53,7 @@ export class Chart<Row> {
 
   /** The next `draw` starts afresh, with the current width and colours. */
   discardPlot(): void {
-    // Holding the height meanwhile keeps the page from scrolling.
+    // The frame keeps its height until the next plot is drawn, or the page would scroll.
     if (this.plot) this.frame.style.minHeight = `${this.plot.height}px`;
     this.plot?.destroy();
     this.plot = undefined;

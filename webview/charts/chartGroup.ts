@@ -1,3 +1,4 @@
+// Links several charts, and handles their zoom, cursor and keyboard control.
 import { announce, changeDetector, clamp, element, indexAfterKey, linkButton, onWidthChange, setText } from '../dom';
 import { recall, remember } from '../host';
 import type { Figure } from '../run/image';
@@ -11,9 +12,9 @@ const KEYS = 'Arrow keys read out values, plus and minus zoom, and Escape resets
 export class ChartGroup<Row> implements ChartOwner<Row> {
   /** Holds the first chart. */
   readonly element = this.pane();
-  /** Holds any others, so that they can stand further down the page. */
+  /** Holds the remaining charts, so that they can stand further down the page. */
   readonly others = this.pane();
-  /** For the section's title row: where the cursor is, and the way out of a zoom. */
+  /** The controls for the section's title row: the cursor's position and the Reset Zoom button. */
   readonly tools: HTMLElement[];
   rows: readonly Row[] = [];
   visibleRows: readonly Row[] = [];
@@ -99,12 +100,12 @@ export class ChartGroup<Row> implements ChartOwner<Row> {
     this.view = zoom ?? this.extent();
     this.reset.hidden = !zoom;
     const { rows, axis, view } = this;
-    // One row beyond each end, since its line enters the view.
+    // One row beyond each end counts as visible, since its line enters the view.
     const from = rows.findLastIndex((row) => axis.position(row) < view[0]);
     const to = rows.findIndex((row) => axis.position(row) > view[1]);
     this.visibleRows = rows.slice(Math.max(0, from), to < 0 ? undefined : to + 1);
     for (const chart of this.charts) chart.draw();
-    // uPlot settles its scales in a microtask.
+    // uPlot sets its scales in a microtask, so the cursor can be placed only after that.
     queueMicrotask(() => this.hover(this.cursor));
   }
 

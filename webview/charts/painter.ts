@@ -1,3 +1,4 @@
+// Lets a chart draw its own boxes, dots and labels behind uPlot's lines.
 import type uPlot from 'uplot';
 import { type Colour, palette } from '../theme';
 
@@ -22,7 +23,7 @@ export class Painter {
     this.bottom = (top + height) / ratio;
   }
 
-  /** Kept within the plot, like `y`. */
+  /** The pixel position of a value, clamped to the plot, as it is in `y`. */
   x(value: number): number {
     return Math.max(this.left, Math.min(this.right, this.plot.valToPos(value, 'x', true) / this.ratio));
   }
@@ -36,7 +37,7 @@ export class Painter {
     return value >= min && value <= max;
   }
 
-  /** Snapped to whole pixels, so that translucent neighbours neither overlap nor leave a seam. */
+  /** Fills a box, snapped to whole pixels so that translucent neighbours neither overlap nor leave a seam. */
   box(left: number, top: number, right: number, bottom: number, fill: string): void {
     const [x0, y0, x1, y1] = [left, top, right, bottom].map((edge) => Math.round(edge * this.ratio) / this.ratio);
     this.context.fillStyle = fill;

@@ -1,10 +1,11 @@
+// Translates a chart's description into uPlot's options.
 import uPlot from 'uplot';
 import { palette } from '../theme';
 import { Painter } from './painter';
 import type { Axis, ChartSpec, Line, Range } from './spec';
 import type { VerticalScale } from './vertical';
 
-/** The same for every chart, so that their plots line up. */
+/** The axis is equally wide in every chart, so that their plots line up. */
 const Y_AXIS_WIDTH = 58;
 const CUSTOM_SCALE = 100;
 const X_AXIS_HEIGHT = 22;

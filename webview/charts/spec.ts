@@ -1,3 +1,4 @@
+// The types in which a section describes its charts, without any reference to uPlot.
 import type { Colour } from '../theme';
 import type { Painter } from './painter';
 
@@ -13,9 +14,9 @@ export interface Look {
 
 export interface Line<Row> {
   readonly label: string;
-  /** Without one, the entry only reads out a value. */
+  /** A line without a look has no swatch in the legend, and only shows its value there. */
   readonly look?: Look;
-  /** Without one, the chart's `paint` does the drawing. */
+  /** A line without values is not plotted, and the chart's `paint` may draw it instead. */
   value?(row: Row): number | undefined;
   /** The legend's reading; by default the value. */
   text?(row: Row): string | undefined;
@@ -36,7 +37,7 @@ export interface ChartSpec<Row> {
   readonly lanes?: readonly string[];
   /** Room above the plot for `paint` to write in. */
   readonly headroom?: number;
-  /** By default, that of the lines' values. */
+  /** The range of the vertical axis. By default it is the range of the lines' values. */
   range?(visible: readonly Row[]): Range;
   /** A value around which single units must stay visible, however wide the range. */
   focus?(visible: readonly Row[]): number | undefined;
@@ -51,12 +52,12 @@ export interface Axis<Row> {
   position(row: Row): number;
   /** Says where the cursor is. */
   describe(row: Row): string;
-  /** About `room` positions at most. */
+  /** Chooses the positions of the ticks, of which there is room for about `room`. */
   ticks(min: number, max: number, room: number): number[];
   format(tick: number): string;
   /** The narrowest zoom. */
   readonly leastStep: number;
-  /** From positions to distances along the axis and back, unless it is linear. */
+  /** Converts positions to distances along the axis and back. A linear axis has none. */
   readonly warp?: { forward(position: number): number; back(distance: number): number };
   /** If given, the axis starts here and not at the first row. */
   readonly origin?: number;

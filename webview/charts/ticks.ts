@@ -1,3 +1,5 @@
+// Chooses round values at which to label an axis.
+
 const ROUND_FACTORS = [1, 2, 5, 10];
 
 /** Round values from `min` to `max`, about `room` at most, and at least `leastStep` apart. */
@@ -11,7 +13,7 @@ export function linearTicks(min: number, max: number, room: number, leastStep = 
   return Array.from({ length }, (_, i) => tidy((first + i) * step));
 }
 
-/** The same for a logarithmic axis, where `min` is above 0. */
+/** Round values for a logarithmic axis, about `room` at most. `min` must be above 0. */
 export function logTicks(min: number, max: number, room: number): number[] {
   const decades = Math.log10(max / min);
   if (decades < 0.8) return linearTicks(min, max, room);
@@ -24,7 +26,7 @@ export function logTicks(min: number, max: number, room: number): number[] {
   return ticks.filter((tick) => tick >= min && tick <= max);
 }
 
-/** For an axis that is linear up to `knee` and logarithmic beyond. */
+/** Round values for an axis that is linear up to `knee` and logarithmic beyond. */
 export function kneeTicks(min: number, max: number, room: number, knee: number): number[] {
   const from = Math.max(min, knee);
   if (max < 6 * from) return linearTicks(min, max, max > 2 * from ? room / 1.5 : room);

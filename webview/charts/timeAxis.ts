@@ -1,3 +1,4 @@
+// The time axis that the bounds chart and the comparison chart share.
 import { type BoundsPoint, formatSeconds, type Outcome } from '../../src/protocol';
 import { amountOf } from '../words';
 import type { Axis } from './spec';

@@ -1,3 +1,4 @@
+// Chooses a chart's vertical scale: linear, logarithmic, named lanes, or magnified around one value.
 import { brief } from '../words';
 import { type ChartSpec, type Range, rangeOf } from './spec';
 import { linearTicks, logTicks } from './ticks';

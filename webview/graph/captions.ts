@@ -1,3 +1,4 @@
+// The sentences under the graph drawing, which describe the picture, one iteration or one vertex.
 import type { Frame, Picture, RunView } from '../../src/protocol';
 import { counted, listed, percent, setName, whole } from '../words';
 import { areJoined, type Scene } from './scene';

@@ -1,3 +1,4 @@
+// Places the vertices of a node-link drawing with a force simulation.
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 
 export interface Point {

@@ -1,3 +1,4 @@
+// Draws a graph as its adjacency matrix, which stays readable when there are too many edges for lines.
 import type { Picture } from '../../src/protocol';
 import { palette, tint } from '../theme';
 import { areJoined, type Drawing, type Scene } from './scene';
@@ -52,7 +53,7 @@ export class MatrixDrawing implements Drawing {
     return isInside ? this.order[Math.floor(((y - RIM) / this.side) * this.order.length)] : undefined;
   }
 
-  /** One pixel for each pair of vertices. */
+  /** Paints the matrix off screen, with one pixel for each pair of vertices, for `draw` to scale. */
   private paintCells(picture: Picture, memberCount: number): HTMLCanvasElement {
     const { order } = this;
     const canvas = Object.assign(document.createElement('canvas'), { width: order.length, height: order.length });

@@ -1,3 +1,4 @@
+// Draws a small or sparse graph as a node-link diagram.
 import type { Picture } from '../../src/protocol';
 import { clamp } from '../dom';
 import { palette, tint } from '../theme';
@@ -6,7 +7,7 @@ import { type Drawing, edgesOf, type Scene, shortened } from './scene';
 
 const LARGEST_HALO = 15;
 const REACH = 14;
-/** Up to this many vertices, outsiders are named too. */
+/** Up to this many vertices, those outside the clique are labelled too. */
 const FEW_VERTICES = 40;
 const TINY = 12;
 const LONGEST_LABEL = 18;
@@ -77,7 +78,7 @@ export class NodeDrawing implements Drawing {
     Object.assign(context, { strokeStyle: colour, lineWidth });
     for (const [i, j] of this.edges) {
       if (!isChosen(i, j)) continue;
-      // One by one: as a single path, translucent lines would merge into a flat patch.
+      // Edges are stroked one by one, because in a single path translucent lines would merge into a flat patch.
       context.beginPath();
       context.moveTo(this.points[i].x, this.points[i].y);
       context.lineTo(this.points[j].x, this.points[j].y);

@@ -1,3 +1,4 @@
+// Plays back, on the graph drawing, how the mass moved from one iteration to the next.
 import type { Frame } from '../../src/protocol';
 import { clamp, element, setText } from '../dom';
 import { recall, remember } from '../host';

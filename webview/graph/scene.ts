@@ -1,3 +1,4 @@
+// The types and helpers that the node drawing and the matrix drawing share.
 import type { Picture } from '../../src/protocol';
 
 /** Everything that a drawing shows at one moment. Vertices are indices into the picture's labels. */

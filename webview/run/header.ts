@@ -1,3 +1,4 @@
+// The top of a run's page, which shows the file, the verdict and the progress.
 import { formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { announce, changeDetector, element, linkButton, setText } from '../dom';
 import { post } from '../host';
@@ -61,7 +62,10 @@ export class Header {
   }
 }
 
-/** "Maximum clique: 21" and "proved in 0.2 s", or "Best found: 57" and "At most 84", with what stands between. */
+/**
+ * Splits a verdict into its headline, such as "Maximum clique: 21", the punctuation after it, and the rest, such as
+ * "proved in 0.2 s".
+ */
 function splitVerdict(verdict: string): [headline: string, joint: string, rest: string] {
   const match = /^(.*?: .*?)(, (?=proved)|\. )(.*)$/s.exec(verdict);
   return match ? [match[1], match[2], match[3]] : [verdict, '', ''];

@@ -1,3 +1,4 @@
+// Composes charts, with their titles and legends, into one PNG image for export.
 import { SWATCH_WIDTH } from '../charts/legend';
 import type { Look } from '../charts/spec';
 import { palette, tint } from '../theme';
@@ -25,7 +26,7 @@ export function composeImage(heading: string, subheading: string, figures: reado
     for (const figure of figures) page.add(figure);
     return page.y;
   };
-  // Once to learn the height, and again on a sheet of that height.
+  // The page is composed twice: once to learn its height, and again on a canvas of that height.
   Object.assign(sheet, { width: (width + 2 * MARGIN) * ratio, height: (compose() + 2 * MARGIN) * ratio });
   Object.assign(context, { fillStyle: palette().background }).fillRect(0, 0, sheet.width, sheet.height);
   context.setTransform(ratio, 0, 0, ratio, MARGIN * ratio, MARGIN * ratio);

@@ -1,3 +1,4 @@
+// Lists the clique's members on a run's page.
 import type { RunView } from '../../src/protocol';
 import { changeDetector, element, indexAfterKey, linkButton, setText } from '../dom';
 import { post, recall, remember } from '../host';
@@ -5,12 +6,17 @@ import { icon } from '../icons';
 import { button } from '../toolkit';
 import { setName, whole } from '../words';
 
-/** About two lines' worth in a half-width column; each chip's padding counts as three. */
+/**
+ * The folded list holds this many characters, which is about two lines in a half-width column. Each chip's padding
+ * counts as three.
+ */
 const FOLDED_CHARACTERS = 130;
 /** An independent set can have millions of members. Copy and Export give them all. */
 const MOST_CHIPS = 2000;
 
-/** The members as chips that lead to the file, and the way through all maximum cliques. */
+/**
+ * Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if there are several.
+ */
 export class Members {
   private readonly chips = element('div', { id: 'members', role: 'toolbar' });
   private readonly fold = linkButton('', () => this.toggle(), { id: 'fold-members' });

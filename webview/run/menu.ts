@@ -1,3 +1,4 @@
+// The drop-down menu of the Export button.
 import { element, indexAfterKey } from '../dom';
 import { icon } from '../icons';
 import { button } from '../toolkit';
@@ -5,7 +6,7 @@ import { button } from '../toolkit';
 export interface MenuItem {
   readonly id: string;
   readonly label: string;
-  /** Set at the right, like a shortcut. */
+  /** The hint is set at the right of the item, where a menu would show a shortcut. */
   readonly hint: string;
   run(): void;
 }

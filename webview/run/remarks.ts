@@ -1,3 +1,4 @@
+// Shows the notes and warnings that came with a result.
 import type { Outcome } from '../../src/protocol';
 import { changeDetector, element, linkButton } from '../dom';
 import { post } from '../host';

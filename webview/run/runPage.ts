@@ -1,3 +1,4 @@
+// Assembles the page of one run, and hands each message from the host to its parts.
 import type { RunMessage, RunView } from '../../src/protocol';
 import { element } from '../dom';
 import { post } from '../host';
@@ -55,7 +56,7 @@ export class RunPage {
     this.members.show(run);
     this.toolbar.show(run, comparison?.some(isActive) ?? false);
     this.remarks.show(run.outcome);
-    // First, because whether there is a graph decides how wide the charts are.
+    // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(run, picture, recording);
     this.comparison.show(run, comparison ?? []);
     this.showTime();

@@ -1,3 +1,4 @@
+// The buttons that stop, continue, repeat, compare and export a run.
 import type { ExportKind, Method, RunView } from '../../src/protocol';
 import { announce, element } from '../dom';
 import { post } from '../host';
@@ -57,7 +58,7 @@ export class Toolbar {
     this.copy.hidden = this.exports.element.hidden = state === 'failed';
     this.copy.disabled = run.clique.length === 0;
     this.exports.button.disabled = state === 'reading' || state === 'waiting';
-    // The keyboard's place must not vanish with the button that was just pressed.
+    // If the button that had the focus has just been hidden or disabled, the focus moves to one that works.
     const isLost = focused.hidden || (isBusy && focused === this.compare);
     if (isLost && this.element.contains(focused)) (isBusy ? this.stop : this.runAgain).focus();
   }

@@ -1,3 +1,4 @@
+// The section of a run's page that charts the bounds, under a ribbon that names the stages.
 import { type BoundsPoint, formatAmount, formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
 import type { Painter } from '../charts/painter';
@@ -38,7 +39,7 @@ export class BoundsSection {
 
   /** `seconds` is how long the run has lasted by now. */
   show(run: RunView, recording: Recording | undefined, seconds: number): void {
-    // The closing replay comes after the result, and would only squeeze what led to it.
+    // The retrace comes after the result, so it is left out: it would only squeeze the part that led to the result.
     const end = run.outcome?.seconds.solve ?? seconds;
     const points = boundsUntil(recording?.bounds ?? [], end, run.outcome);
     this.stages = recording?.stages.filter((stage) => stage.seconds < end) ?? [];

@@ -1,3 +1,4 @@
+// The section of a run's page that shows the results of Compare Methods.
 import { type ComparedRun, formatAmount, formatSeconds, type RunView } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
 import { swatch } from '../charts/legend';

@@ -1,3 +1,4 @@
+// The chart of each compared method's best result against time.
 import { type ComparedRun, formatAmount, type Method } from '../../src/protocol';
 import type { ChartSpec, Look, Range } from '../charts/spec';
 import { boundsUntil } from '../charts/timeAxis';

@@ -1,3 +1,4 @@
+// Sums up a comparison of methods in words.
 import { type ComparedRun, formatAmount } from '../../src/protocol';
 import { amountOf, isActive, listed } from '../words';
 
@@ -5,7 +6,7 @@ export function bestOf({ outcome, bounds }: ComparedRun): number {
   return outcome ? amountOf(outcome) : (bounds.at(-1)?.best ?? 0);
 }
 
-/** What the methods are measured against: the proved maximum if `proved` gives it or one of them does, or else their best. */
+/** The amount that the methods are measured against: the proved maximum if there is one, or else their best. */
 export function standardOf(runs: readonly ComparedRun[], proved?: number): { amount: number; isProved: boolean } {
   const prover = runs.find(({ outcome }) => outcome?.status === 'optimal');
   const maximum = prover ? bestOf(prover) : proved;

@@ -1,3 +1,4 @@
+// The section of a run's page that draws the graph, and handles pointing at its vertices.
 import { MOST_NODES, type Picture, type Recording, type RunView } from '../../src/protocol';
 import { legendEntry } from '../charts/legend';
 import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthChange, section, setText } from '../dom';
@@ -10,7 +11,7 @@ import { post, recall, remember } from '../host';
 import type { Figure } from '../run/image';
 import { capitalised, isActive, setName } from '../words';
 
-/** One short, thick dash: a dot. */
+/** The legend draws only lines, so one short, thick dash stands for a member's dot. */
 const MEMBER_LOOK = { colour: 'clique', width: 8, dash: [0, 9, 8, 9] } as const;
 const KEYS = 'Arrow keys go through the vertices, and Enter finds one in the file.';
 
@@ -148,8 +149,9 @@ export class GraphSection {
 }
 
 /**
- * The frames of the level that is most worth replaying: its first, and the one to rest on. The last level is often a
- * failed restart, so this is the latest that puts about as much weight on the clique as any does.
+ * Chooses the frame at which Play begins and the frame to show until the user moves, both from one level. The last
+ * level is often a failed restart, so this takes the latest one that puts about as much weight on the clique as any
+ * does.
  */
 function mostTelling({ frames, levels }: Recording, run: RunView): [opening: number, resting: number] {
   const members = new Set(run.clique);

@@ -1,3 +1,4 @@
+// Describes the charts of the dynamics' steps, such as the potential, the learning rate and the support.
 import type { Recording, Step } from '../../src/protocol';
 import type { Painter } from '../charts/painter';
 import { type ChartSpec, type Line, type Range, rangeOf } from '../charts/spec';

@@ -1,3 +1,4 @@
+// The section of a run's page that charts the iterations of the dynamics.
 import type { Recording, RunView, Step } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
 import { element, section, setText } from '../dom';

@@ -1,3 +1,4 @@
+// Tells how the levels of the dynamics ended, in sentences and as a ribbon above a chart.
 import type { LevelEvent, Recording, Step } from '../../src/protocol';
 import type { Painter } from '../charts/painter';
 import { tint } from '../theme';

@@ -1,3 +1,4 @@
+// The horizontal axes of the iteration charts, one linear and one logarithmic.
 import type { LevelEnd, Step } from '../../src/protocol';
 import type { Axis } from '../charts/spec';
 import { linearTicks } from '../charts/ticks';

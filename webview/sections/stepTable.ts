@@ -1,3 +1,4 @@
+// The text equivalent of the iteration charts, as a table.
 import type { Recording, Step } from '../../src/protocol';
 import { readingOf } from '../charts/chart';
 import type { ChartSpec } from '../charts/spec';

@@ -1,10 +1,11 @@
+// The columns of the table of results, and how they sort.
 import { formatAmount, formatSeconds, type Outcome, type TableRow } from '../../src/protocol';
 import { amountOf, failureText, STATE_NAMES, whole } from '../words';
 
 export interface Column {
   readonly title: string;
   readonly isNumeric?: boolean;
-  /** Left out of a narrow panel. */
+  /** An optional column is left out of a narrow panel. */
   readonly isOptional?: boolean;
   /** What the column sorts by. */
   value(row: TableRow): string | number | undefined;

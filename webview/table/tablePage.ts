@@ -1,3 +1,4 @@
+// The page that shows the results of several files as a sortable table.
 import type { TableRow } from '../../src/protocol';
 import { element, linkButton, setText } from '../dom';
 import { post, recall, remember } from '../host';
@@ -15,7 +16,7 @@ export class TablePage {
   private readonly heads = COLUMNS.map((column, i) => this.headOf(column, i));
   private readonly body = element('tbody');
   private rows: readonly TableRow[] = [];
-  /** Rows that have not changed keep their elements, and so the keyboard's place. */
+  /** Rows that have not changed keep their elements, so that the keyboard focus is not lost. */
   private readonly drawn = new Map<string, { readonly source: string; readonly element: HTMLElement }>();
 
   constructor() {

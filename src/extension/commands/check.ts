@@ -1,3 +1,4 @@
+// The command that checks whether a selection or a solution file is a clique of its graph.
 import * as vscode from 'vscode';
 import type { Verification } from '../../verify/set';
 import { describeVerification } from '../../verify/set';
@@ -35,7 +36,7 @@ function tell(subject: string, { verification, complement, warnings }: CheckedSe
   return verification;
 }
 
-/** The vertices that the selection takes in or, if it takes in none, as in a comment, its words. */
+/** The labels of the selected vertices. If there are none, as in a comment, the selected words are used as labels. */
 async function selectedLabels({ inspector }: Services, { document, selections }: vscode.TextEditor): Promise<string[]> {
   const place = ({ line, character }: vscode.Position): Place => ({ line, character });
   const ranges = selections.map(({ start, end }) => [place(start), place(end)] as const);

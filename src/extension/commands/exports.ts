@@ -1,3 +1,4 @@
+// Saves a run's solution, result, trace, vertex cover or chart to a file, and copies its members.
 import * as vscode from 'vscode';
 import { formatSolution } from '../../formats/solutionWriter';
 import { InputError } from '../../graph/inputError';

@@ -1,4 +1,5 @@
-// What a command has been asked to act on. Each menu, the palette and other extensions all pass different things.
+// Works out which files and options a command is meant for, since menus, the palette and other extensions all pass
+// different arguments.
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
 import { InputError } from '../../graph/inputError';
@@ -9,7 +10,7 @@ import type { Services } from '../services';
 export type Options = SolveOptions & Omit<ReadOptions, 'weighted'>;
 
 export interface Invocation {
-  /** The file or folder that was clicked, or else the one in front. */
+  /** The file or folder that was clicked, or else the file of the active panel or tab. */
   readonly uri: vscode.Uri;
   /** All that is selected in the Explorer, or just `uri`. */
   readonly uris: readonly vscode.Uri[];
@@ -24,7 +25,7 @@ export function optionsIn(argument: unknown): Options | undefined {
   return isRecord && !('groupId' in argument) ? argument : undefined;
 }
 
-/** Asks for a file if none is in front. Resolves to nothing if the user declines. */
+/** Asks for a file if none is named or open. Resolves to nothing if the user declines. */
 export async function readInvocation(
   services: Services,
   first: unknown,

@@ -1,3 +1,4 @@
+// The command that lists a graph's maximal cliques in a new document.
 import * as vscode from 'vscode';
 import type { ListingEnd } from '../../maximal/options';
 import { contentOf, nameOf } from '../fileAccess';

@@ -16,7 +16,7 @@ export async function openExample({ extensionUri }: Services): Promise<void> {
   const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'examples', chosen.label));
   const language = chosen.label.endsWith('.csv') ? 'graph-data' : 'dimacs';
   const document = await vscode.workspace.openTextDocument({ content: new TextDecoder().decode(bytes), language });
-  // Beside the walkthrough, whose next step acts on it.
+  // The example opens beside the walkthrough, whose next step acts on it.
   const isEmpty = vscode.window.tabGroups.activeTabGroup.tabs.length === 0;
   await vscode.window.showTextDocument(document, isEmpty ? vscode.ViewColumn.Active : vscode.ViewColumn.Beside);
 }

@@ -1,4 +1,4 @@
-// The questions that need something from the user before they can be solved.
+// The variants of Solve that first ask the user for a size, a vertex or a format, and Compare Methods.
 import * as vscode from 'vscode';
 import { FORMAT_NAMES, FORMATS } from '../../formats/names';
 import type { ComparedRun, Method } from '../../protocol';
@@ -31,7 +31,7 @@ export async function solveContaining(services: Services, invocation: Invocation
   return containing ? solve(services, invocation, { containing }) : undefined;
 }
 
-/** For a file whose format cannot be told from its name and contents, or whose edges are in unusual columns. */
+/** Asks how to read a file whose format cannot be detected, or whose edges are in unusual columns. */
 export async function solveAs(services: Services, invocation: Invocation): Promise<unknown> {
   const formats = FORMAT_NAMES.map((format) => ({ label: FORMATS[format].title, format }));
   const choices = [{ label: 'Detect the format', format: undefined }, ...formats];

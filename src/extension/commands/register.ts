@@ -1,3 +1,4 @@
+// The table of all commands, and the handling of their errors.
 import * as vscode from 'vscode';
 import { showError } from '../notify';
 import type { Services } from '../services';

@@ -1,4 +1,4 @@
-// Commands on a result that is already there.
+// The commands that act on an existing run, such as Show Result, Keep Going, Stop and Export.
 import * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
@@ -37,7 +37,7 @@ export function stop({ fileStates, panels }: Services, uri: unknown): void {
   for (const fileState of fileStates.all) fileState.stop();
 }
 
-/** Clears those of the file in front or, if it has none, of every file. */
+/** Clears the highlights of the named or active file or, if that file has no run, of every file. */
 export function clearHighlights(services: Services, uri: unknown): void {
   const file = uri instanceof vscode.Uri ? uri : fileInFront(services);
   const chosen = file && services.fileStates.find(file);

@@ -1,3 +1,4 @@
+// Asks the user where to save an export, and writes it atomically.
 import { randomUUID } from 'node:crypto';
 import { homedir } from 'node:os';
 import { posix } from 'node:path';
@@ -9,7 +10,7 @@ import { mention } from '../notify';
 import { failureOf } from '../worker/messages';
 
 interface Proposal {
-  /** A file in the folder to offer. */
+  /** The dialog opens in this file's folder. */
   readonly beside: vscode.Uri;
   readonly name: string;
   /** What the dialog calls this kind of file. */
@@ -37,7 +38,7 @@ export async function saveAs(
   mention(`Saved ${nameOf(target)}`);
 }
 
-/** As atomic as the provider's rename is. */
+/** Writes to a virtual file system through a temporary file, so the write is atomic if the provider's rename is. */
 async function writeVirtual(target: vscode.Uri, bytes: Uint8Array): Promise<void> {
   const { fs } = vscode.workspace;
   const draft = vscode.Uri.joinPath(folderOf(target), `.ariadne-${randomUUID()}.tmp`);

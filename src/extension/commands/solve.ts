@@ -1,3 +1,4 @@
+// The Solve command, which starts runs on one file or many and opens their panel.
 import { posix } from 'node:path';
 import type * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
@@ -17,7 +18,7 @@ import type { Invocation, Options } from './invocation';
 /** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
 const MOST_OPENED_BYTES = 16 * 2 ** 20;
 
-/** A failure that the panel is showing already. */
+/** A failure that the panel already shows, so that it needs no notification. */
 export class ShownFailure extends InputError {}
 
 type FileResult = ResultOrFailure & { readonly file: string };
@@ -54,7 +55,7 @@ export async function present({ panels }: Services, content: RunContent): Promis
   const joined = panels.columnOf(key);
   const column = fileColumn(uri, joined);
   if (editorsOf(uri).length === 0 && (await isShowable(uri, MOST_OPENED_BYTES))) await openTab(uri, column);
-  // While the window is empty, the second column is the first.
+  // While the window is empty, VS Code opens a panel meant for the second column in the first.
   panels.show(content, joined === undefined || joined === column ? column + 1 : joined);
 }
 
@@ -73,7 +74,7 @@ function start(
 }
 
 async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileResult[]> {
-  // Nonsense is refused once, not in every row.
+  // Invalid options are refused here once, rather than in every row of the table.
   withSettings(chosen[0], options);
   const files = await graphFilesIn(chosen, includesGeneralFiles());
   if (files.length === 0) {

@@ -1,3 +1,4 @@
+// The HTML page of a panel, with its content security policy.
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 

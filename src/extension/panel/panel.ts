@@ -1,3 +1,4 @@
+// The host's side of one panel, which sends its content to the webview and passes the user's actions back.
 import * as vscode from 'vscode';
 import type { HostMessage, PanelMessage, RunMessage } from '../../protocol';
 import { showError } from '../notify';
@@ -11,7 +12,7 @@ export class Panel {
   private listener?: vscode.Disposable;
   private timer?: NodeJS.Timeout;
   private isBehind = false;
-  /** A hidden webview is destroyed, and says `ready` when it is back. */
+  /** VS Code destroys a hidden webview, so nothing is sent until its page has loaded and sent `ready`. */
   private isListening = false;
   private keepsRun = false;
   private sent?: HostMessage;
@@ -58,7 +59,10 @@ export class Panel {
     }
   }
 
-  /** At most one message in each period, and always one after the last change. A change of state does not wait. */
+  /**
+   * Sends the content at most once in each `POST_MS`, and always once after the last change. A change in the run's
+   * state is sent at once.
+   */
   private post(): void {
     if (this.view.title !== this.content.title) this.view.title = this.content.title;
     if (!this.isListening || !this.view.visible) return;

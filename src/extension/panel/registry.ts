@@ -1,3 +1,4 @@
+// Opens panels, finds them by key, and takes them back after a reload of the window.
 import * as vscode from 'vscode';
 import type { SavedState } from '../../protocol';
 import type { PanelContent } from './content';
@@ -49,7 +50,7 @@ export class PanelRegistry {
         });
         const content = typeof state?.key === 'string' ? await restore(state.key) : undefined;
         if (!content || isClosed) return view.dispose();
-        // One that was opened for the same file while this tab lay hidden hands its content over.
+        // Another panel may have been opened for the same file while this tab was hidden. This one replaces it.
         const twin = this.find(content.key);
         this.adopt(view, content);
         twin?.closeKeepingRun();

@@ -1,3 +1,4 @@
+// Rebuilds a panel's content from its key, using stored results where they are no longer in memory.
 import * as vscode from 'vscode';
 import type { TableRow } from '../../protocol';
 import { showError } from '../notify';

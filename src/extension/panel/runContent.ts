@@ -1,3 +1,4 @@
+// The panel content for a graph file, which shows its latest run and carries out the panel's buttons.
 import type * as vscode from 'vscode';
 import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
@@ -12,7 +13,7 @@ import type { PanelContent } from './content';
 import { featuredVertices } from './data/recorder';
 import { runMessage } from './runMessage';
 
-/** A file's latest run. */
+/** Holds no state of its own: every message is made afresh from the `FileState`. */
 export class RunContent implements PanelContent {
   readonly onDidChange: vscode.Event<unknown>;
 
@@ -69,7 +70,7 @@ export class RunContent implements PanelContent {
     }
   }
 
-  /** The same question, under today's settings. */
+  /** Solves the same question again, with the time limit, threads and seed that the settings have now. */
   private runAgain(method: Method, literal?: boolean): unknown {
     const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.fileState.run.options;
     const options = withSettings(this.uri, { ...question, method, literal: method === 'paper' ? literal : undefined });

@@ -1,3 +1,4 @@
+// Turns a stored run into the message that the panel draws.
 import type { RunMessage, RunView } from '../../protocol';
 import { describeRun, outcomeOf, type StoredRun, shownClique } from '../runs/storedRun';
 

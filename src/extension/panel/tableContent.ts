@@ -1,3 +1,4 @@
+// The panel content for several files, which shows their results as a table.
 import * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { saveAs } from '../commands/saveAs';
@@ -41,7 +42,7 @@ export class TableContent implements PanelContent {
     } else if (message.type === 'exportTable') {
       const beside = vscode.Uri.parse(this.batch.rows[0].id);
       const shown = message.ids.flatMap((id) => rows.get(id) ?? []);
-      // The mark makes Excel read the file names as UTF-8.
+      // The byte order mark makes Excel read the file names as UTF-8.
       await saveAs({ beside, name: 'cliques.csv', kind: 'Table' }, () => `\uFEFF${tableCsv(shown)}`);
     }
   }

@@ -1,3 +1,4 @@
+// The panel content for a saved trace file.
 import { randomUUID } from 'node:crypto';
 import type * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
@@ -18,7 +19,7 @@ export class TraceContent implements PanelContent {
   readonly key: string;
   readonly title: string;
   readonly onDidChange: vscode.Event<unknown>;
-  /** It is not in the registry, since the trace is not a graph file. */
+  /** This state is kept out of the registry of file states, since a trace is not a graph file. */
   private readonly fileState: FileState;
 
   static async read(services: Services, file: vscode.Uri): Promise<TraceContent> {

@@ -1,3 +1,4 @@
+// Solves several files in turn, and keeps the rows of their table up to date.
 import * as vscode from 'vscode';
 import type { TableRow } from '../../protocol';
 import { failureOf } from '../worker/messages';

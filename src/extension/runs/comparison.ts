@@ -1,3 +1,4 @@
+// Runs several methods on one graph for Compare Methods.
 import type { ComparedRun, Method } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
 import { contentOf } from '../fileAccess';
@@ -7,7 +8,7 @@ import { outcomeOf } from './storedRun';
 
 export const SECONDS_EACH = 5;
 
-/** A run's question as one method is asked it: for one clique, and in a short time. */
+/** The options for one method in a comparison: the run's own question, but for one clique and with a short limit. */
 export function comparedOptions(options: SolveOptions, method: Method): SolveOptions {
   const { all: _all, maxResults: _most, literal, timeLimit = Infinity, ...question } = options;
   return { ...question, method, timeLimit: Math.min(timeLimit, SECONDS_EACH), ...(method === 'paper' && { literal }) };

@@ -1,3 +1,4 @@
+// The state of one graph file, with the operations that start, continue and stop its runs.
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
@@ -10,6 +11,7 @@ import { canKeepGoing, isUnfinished, type StoredRun } from './storedRun';
 
 const NOTIFY_MS = 100;
 
+/** The work that keeps a file busy: a solve or a comparison of methods. */
 interface Activity {
   stop(): void;
 }
@@ -19,7 +21,9 @@ export class FileState {
   /** The file differs from what was solved. */
   isStale = false;
   showsHighlights = false;
-  /** A stamp that the file had when it held what was solved. */
+  /**
+   * The file's stamp (see `stampOf`) at a time when it held what was solved. While it matches, no hashing is needed.
+   */
   stamp?: string;
   private activity?: Activity;
   private job?: SolveJob;
@@ -85,7 +89,7 @@ export class FileState {
     this.timer ??= setTimeout(() => this.notify(), NOTIFY_MS);
   }
 
-  /** Tells the listeners now. */
+  /** Tells the listeners at once, whereas `update` waits a moment so as to gather changes. */
   notify(): void {
     clearTimeout(this.timer);
     this.timer = undefined;

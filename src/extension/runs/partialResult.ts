@@ -1,4 +1,4 @@
-// Results that the solver did not get to make: of a run that is still going, was cut off, or continues another.
+// Makes the results that the solver cannot: for a run that is still going, was cut off or continues another.
 import type { Result, SolveOptions } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
 import type { Loaded } from '../worker/solve';
@@ -34,7 +34,7 @@ export function resultSoFar(
   });
 }
 
-/** Keep Going never loses ground: the better clique, the tighter bound, and the time of both runs. */
+/** Merges a run with its continuation by Keep Going: the better clique, the tighter bound and the time of both. */
 export function continued(options: SolveOptions, earlier: Result | undefined, later: Result): Result {
   if (!earlier) return later;
   const { size, weight, clique, cliques, foundBy } = earlier;
@@ -54,7 +54,7 @@ export function amountOf({ size, weight }: Result): number {
   return weight ?? size;
 }
 
-/** Draws what follows from the bounds. */
+/** Sets the status, the answer to `atLeast` and the reason for stopping to what the bounds imply. */
 function concluded({ atLeast, all }: SolveOptions, result: Result): Result {
   const best = amountOf(result);
   const isOptimal = result.status === 'optimal' || best >= result.upperBound;

@@ -1,15 +1,19 @@
+// Holds the state of each solved file, saves it to storage and recalls it from there.
 import * as vscode from 'vscode';
 import { FileState } from './fileState';
 import type { Storage } from './storage';
 import { isUnfinished, type StoredRun } from './storedRun';
 
-/** Of those that are neither running nor on show. The rest are recalled from storage. */
+/**
+ * How many files stay in memory although they are neither running nor visible. Recordings are large, so older ones are
+ * dropped, and recalled from storage when they are needed.
+ */
 const MOST_IDLE = 12;
 const SAVE_MS = 3000;
 
 /** The state of each file. */
 export class FileStateRegistry {
-  /** Least recently used first. */
+  /** The map is kept in order of use, with the least recently used file first. */
   private readonly byUri = new Map<string, FileState>();
   private readonly saved = new WeakMap<FileState, { run: StoredRun; at: number }>();
   private readonly changes = new vscode.EventEmitter<FileState>();
@@ -85,7 +89,7 @@ export class FileStateRegistry {
     const { run } = fileState;
     if (run === this.saved.get(fileState)?.run || !(run.result || run.failure)) return;
     this.saved.set(fileState, { run, at: Date.now() });
-    // Whoever reads this back has no thread to finish the work.
+    // No thread survives a reload of the window, so unfinished work is stored as if it had ended here.
     const comparison = run.comparison?.filter((run) => !isUnfinished(run));
     const stored: StoredRun = { ...run, comparison, state: run.failure ? 'failed' : 'finished' };
     this.storage.save(fileState.uri.toString(), stored);

@@ -1,3 +1,4 @@
+// Runs one solve on a worker thread, and makes a result even if that thread is stopped or crashes.
 import { InputError } from '../../graph/inputError';
 import type { Failure, Result } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
@@ -8,15 +9,15 @@ import { resultSoFar } from './partialResult';
 
 /** After Stop, how long to wait for the solver's own result before making one from its last report. */
 const ANSWER_MS = 100;
-/** And how long it may go on, to send its last checkpoint and picture. */
+/** After Stop, how long the thread may go on, so that it can send its last checkpoint and picture. */
 const GRACE_MS = 1500;
 
 export type ResultOrFailure = { readonly result: Result } | { readonly failure: Failure };
 
-/** One solve on a thread of its own. However that thread fares, `ending` resolves and the thread ends. */
+/** One solve on a thread of its own. Whatever happens to the thread, `ending` resolves and the thread ends. */
 export class SolveJob {
   readonly ending: Promise<ResultOrFailure>;
-  /** Resolves once the thread has said its last. */
+  /** Resolves once the thread has ended, after which no more updates come. */
   readonly threadEnded: Promise<void>;
   isStopped = false;
   private readonly thread = new WorkerThread();

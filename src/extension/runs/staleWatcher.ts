@@ -1,3 +1,4 @@
+// Watches solved files for edits and renames, so that a result is never shown as current for other contents.
 import * as vscode from 'vscode';
 import { Debouncer } from '../debouncer';
 import { folderOf, isSame, stampOf } from '../fileAccess';
@@ -7,7 +8,7 @@ import type { FileStateRegistry } from './registry';
 
 const SETTLE_MS = 250;
 
-/** Keeps `isStale` true of each file: set at any edit, and cleared if the file is again what was solved. */
+/** Sets a file's `isStale` at any edit, and clears it if the contents are again those that were solved. */
 export class StaleWatcher implements vscode.Disposable {
   private readonly checks = new Debouncer<FileState>(SETTLE_MS, (fileState) => void this.check(fileState));
   private readonly latestCheck = new WeakMap<FileState, Promise<void>>();

@@ -1,3 +1,4 @@
+// Stores results on disk, so that they survive a reload of the window.
 import { createHash } from 'node:crypto';
 import { promises as fs } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,4 @@
+// The record of a file's latest run, and the small questions that views ask of it.
 import type { ReadOptions } from '../../formats/names';
 import type { ComparedRun, Failure, Outcome, Picture, Recording, Result, RunState } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
@@ -10,7 +11,7 @@ export interface StoredRun {
   readonly state: RunState;
   readonly options: SolveOptions;
   readonly reading: ReadOptions;
-  /** Of the bytes that were solved. */
+  /** The hash of the bytes that were solved, which tells whether the file has changed since. */
   readonly digest?: string;
   /** While the run goes on, the result so far. */
   readonly result?: Result;
@@ -20,7 +21,7 @@ export interface StoredRun {
   readonly comparison?: readonly ComparedRun[];
   /** Where the search stood, for Keep Going. */
   readonly checkpoint?: string;
-  /** Which of `result.cliques` is on show. */
+  /** The index of the clique in `result.cliques` that is shown. */
   readonly shown?: number;
 }
 

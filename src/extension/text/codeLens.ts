@@ -1,3 +1,4 @@
+// The CodeLenses above a graph's header line.
 import * as vscode from 'vscode';
 import { isIndependentSetFile } from '../graphFiles';
 import { plain } from '../notify';
@@ -8,7 +9,7 @@ import { isGraphDocument } from './graphDocuments';
 
 type Lens = readonly [title: string, command: string];
 
-/** On the header line: the way to solve the graph, and then the verdict. */
+/** Offers to solve the graph and, once there is a run, shows its verdict. */
 export function provideCodeLenses({ fileStates, inspector, staleWatcher }: Services): vscode.Disposable {
   const changes = new vscode.EventEmitter<void>();
   const shown = new WeakMap<FileState, string>();
@@ -20,7 +21,7 @@ export function provideCodeLenses({ fileStates, inspector, staleWatcher }: Servi
   const provideCodeLenses = async (document: vscode.TextDocument): Promise<vscode.CodeLens[]> => {
     if (!isGraphDocument(document, fileStates)) return [];
     const { uri } = document;
-    // A fault in the file is for Problems to report.
+    // A fault in the file is ignored here, because the Problems view reports it.
     const outline = await inspector.ask(uri, 'outline').catch(() => undefined);
     const line = (outline?.headerLine ?? 1) - 1;
     const range = new vscode.Range(line, 0, line, 0);

@@ -1,10 +1,11 @@
+// Draws a clique's marks in a text editor and on its overview ruler.
 import * as vscode from 'vscode';
 import type { Marks } from '../worker/marks';
 import { countSpans, type Spans, spanAt, spansBefore, WHOLE_LINE } from '../worker/spans';
 
 /** Only the lines around those in view are decorated, so a clique of any size costs the same. */
 const MARGIN_LINES = 300;
-/** For text that has everything on a few lines. */
+/** A margin of lines is no limit if the whole graph is on a few lines, so the spans are capped as well. */
 const MOST_SPANS = 3000;
 /** More marks than the overview ruler has pixels would not be seen. */
 const RULER_MARKS = 1000;
@@ -67,7 +68,7 @@ function createStyles(): Record<'lines' | 'ends' | 'vertices' | 'ruler', vscode.
   };
 }
 
-/** When there are too many, those from the top of the view on. */
+/** The spans on and around the visible lines. If there are too many, those from the top of the view on are kept. */
 function rangesAround(spans: Spans, first: number, last: number): vscode.Range[] {
   const before = (line: number): number => spansBefore(spans, { line, character: 0 });
   const [earliest, latest] = [before(first - MARGIN_LINES), before(last + MARGIN_LINES)];

@@ -1,3 +1,4 @@
+// Decides which open documents get CodeLenses, hovers and problems.
 import type * as vscode from 'vscode';
 import type { FileStateRegistry } from '../runs/registry';
 

@@ -1,3 +1,4 @@
+// Keeps the highlights in each visible editor in step with its file's latest clique.
 import * as vscode from 'vscode';
 import { isSame } from '../fileAccess';
 import type { Inspector } from '../inspector';
@@ -13,7 +14,7 @@ interface Wanted {
 }
 
 interface Found extends Wanted {
-  /** Absent if the text is not what was solved. */
+  /** The marks are absent if the text is not what was solved. */
   readonly marks?: Marks;
 }
 
@@ -93,7 +94,7 @@ export class Highlights implements vscode.Disposable {
     return clique.length > 0 ? { clique, digest: fileState.run.digest, version } : undefined;
   }
 
-  /** A run's earlier clique stays on show until the marks of its latest arrive, which spares a flicker. */
+  /** A run's earlier clique stays highlighted until the marks of its latest arrive, which avoids a flicker. */
   private showable(document: vscode.TextDocument): Marks | undefined {
     const [wanted, found] = [this.wanted(document), this.found.get(document)];
     return wanted && found?.version === wanted.version && found.digest === wanted.digest ? found.marks : undefined;

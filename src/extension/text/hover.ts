@@ -1,3 +1,4 @@
+// The hover on a vertex in a graph file.
 import * as vscode from 'vscode';
 import { formatAmount } from '../../solve/verdict';
 import { shownClique } from '../runs/storedRun';
@@ -8,7 +9,7 @@ import { isGraphDocument } from './graphDocuments';
 const MOST_NAMED = 10;
 const LONGEST_LABEL = 200;
 
-/** On a vertex: its degree and core number, and where it stands to the clique. */
+/** Shows a vertex's degree and core number, and whether it is in the clique or what keeps it out. */
 export function provideHovers({ fileStates, inspector }: Services): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
     async provideHover(document, { line, character }) {
@@ -37,7 +38,7 @@ function membership({ isMember, obstacles }: VertexFacts, size: number, compleme
   return `Not in ${set}: ${complement ? 'joined' : 'not joined'} to ${named}${more}.`;
 }
 
-/** In a code span nothing is markup, not even a bare address, which escaping would leave as a link. */
+/** Sets a label as a code span, where nothing is markup. Escaping alone would leave a bare URL as a link. */
 function code(label: string): string {
   const text = label.slice(0, LONGEST_LABEL).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ');
   const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);

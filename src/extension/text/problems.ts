@@ -1,3 +1,4 @@
+// Reports the faults of graph files in the Problems view.
 import * as vscode from 'vscode';
 import { type Diagnostic, InputError } from '../../graph/inputError';
 import { Debouncer } from '../debouncer';
@@ -10,7 +11,7 @@ import { isGraphDocument } from './graphDocuments';
 const TYPING_PAUSE_MS = 300;
 const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 
-/** The reader's warnings and errors: as one types in an open graph file, and from the latest run for any other. */
+/** An open graph file is checked as the user types. For any other file, the latest run supplies the problems. */
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('ariadne');
   private readonly checks = new Debouncer<vscode.TextDocument>(TYPING_PAUSE_MS, (each) => void this.check(each));
@@ -38,7 +39,7 @@ export class Problems implements vscode.Disposable {
   }
 
   private isLive(document: vscode.TextDocument): boolean {
-    // Not the older side of a diff, whose faults nobody can mend.
+    // Read-only documents, such as the older side of a diff, are skipped because nobody can mend their faults.
     const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
     return isEditable && isGraphDocument(document, this.services.fileStates);
   }

@@ -1,3 +1,4 @@
+// Opens a graph file beside its panel, and moves the cursor to a line, a vertex or a highlight.
 import * as vscode from 'vscode';
 import { editorsOf, nameOf, statOf } from '../fileAccess';
 import { inform, mention } from '../notify';

@@ -1,3 +1,4 @@
+// Reads and hashes, on the worker thread, the file contents that the host has sent or named.
 import { createHash } from 'node:crypto';
 import { InputError } from '../../graph/inputError';
 import { readInput } from '../../runtime/inputFile';
@@ -12,7 +13,7 @@ export async function bytesOf(content: Content): Promise<Uint8Array> {
   }
 }
 
-/** Ties a result to the very bytes that it was found in. */
+/** The hash by which a result is tied to the exact bytes that were solved. */
 export function digestOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }

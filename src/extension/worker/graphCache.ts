@@ -1,4 +1,4 @@
-// Answers questions about a few files, each read once for each version of it.
+// Answers the inspector's questions, and keeps the last few graphs so that each version of a file is read once.
 import type { ReadOptions } from '../../formats/names';
 import { readSource } from '../../formats/source';
 import { unpack } from '../../runtime/readGraph';
@@ -14,7 +14,10 @@ export interface InspectInput {
   readonly file: string;
   /** Differs for each version of the file, and for each way of reading it. */
   readonly version: string;
-  /** May be left out in the hope that this version has been read. If not, the answer is `{ isUnread: true }`. */
+  /**
+   * The host first asks without the content, to save copying it. If this version has not been read, the answer is `{
+   * isUnread: true }`, and the host asks again with it.
+   */
   readonly content?: Content;
   readonly reading: ReadOptions;
   readonly query: QueryName;

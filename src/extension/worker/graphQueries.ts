@@ -1,3 +1,4 @@
+// The questions that the editor can ask about a graph file through the inspector.
 import { parseSolution } from '../../formats/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
@@ -51,7 +52,7 @@ export class GraphQueries {
     return { headerLine: this.source.headerLine, warnings: this.source.warnings };
   }
 
-  /** With the digest of the bytes that they were found in. */
+  /** Finds where a clique is written. The digest lets the host check that this is the text that was solved. */
   marks(clique: readonly string[]): Marks & { digest: string } {
     return { ...findMarks(this.source, new Set(this.verticesOf(clique))), digest: this.digest };
   }
@@ -120,7 +121,7 @@ export class GraphQueries {
     return { ...this.checkSet({ clique: members.map((vertex) => labelOf(graph, vertex)), complement }), warnings };
   }
 
-  /** One vertex to a line, with the digest of the bytes that it holds for. */
+  /** The vertex cover as text, one vertex to a line, with the digest of the bytes that it was computed from. */
   cover(independent: readonly string[]): { text: string; digest: string } {
     const lines = vertexCover(this.source.graph, independent).map((label) => `${spelled(label)}\n`);
     return { text: lines.join(''), digest: this.digest };

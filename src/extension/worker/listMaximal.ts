@@ -1,3 +1,4 @@
+// The job that lists maximal cliques and sends them to the host as text, a batch at a time.
 import type { ReadOptions } from '../../formats/names';
 import { cliqueLines } from '../../maximal/lines';
 import type { ListingEnd } from '../../maximal/options';
@@ -7,7 +8,7 @@ import { spelled } from '../spelling';
 import { bytesOf } from './content';
 import type { Content, JobContext } from './messages';
 
-/** The list goes into a text editor. */
+/** The list is limited in length and in bytes, because it goes into a text editor. */
 const MOST_CLIQUES = 100_000;
 const MOST_BYTES = 4_000_000;
 

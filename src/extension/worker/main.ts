@@ -17,7 +17,7 @@ function send(reply: Reply, transfer: ArrayBuffer[] = []): void {
   parentPort?.postMessage(reply, transfer);
 }
 
-/** An answer's typed arrays are handed over, since a copy would take the host's time. */
+/** An answer's typed arrays are transferred rather than copied, since a copy would take the host's time. */
 function buffersOf(value: unknown): ArrayBuffer[] {
   const fields = typeof value === 'object' && value !== null ? Object.values(value) : [];
   return fields.filter((field) => field instanceof Uint32Array).map((field) => field.buffer as ArrayBuffer);

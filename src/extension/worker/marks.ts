@@ -1,12 +1,16 @@
+// Finds the places in a file's text where a clique's edges and vertices are written.
 import type { Mention, Source } from '../../formats/source';
 import { Uint32List } from '../../formats/uint32List';
 import { type Spans, STRIDE, WHOLE_LINE } from './spans';
 
 /** Where a clique is written. */
 export interface Marks {
-  /** Its edges. A set without edges has the first mention of each member here instead. */
+  /** The clique's edges. A set without edges has the first mention of each member here instead. */
   readonly edges: Spans;
-  /** One span for each of `edges`, which may have two. */
+  /**
+   * The places that the cursor visits when it steps through the highlights: one for each edge, even if its two ends are
+   * marked separately.
+   */
   readonly stops: Spans;
   /** The other mentions of its members. */
   readonly vertices: Spans;
@@ -47,7 +51,7 @@ export function findMarks(source: Source, members: ReadonlySet<number>): Marks {
   return { edges: edges.sorted(), stops: stops.sorted(), vertices: vertices.sorted() };
 }
 
-/** On these, marking the whole line would take in other edges. */
+/** Finds the lines that hold more than one edge, where marking the whole line would take in other edges. */
 function linesWithSeveralEdges(source: Source): Set<number> {
   const crowded = new Set<number>();
   let [lastFrom, lastTo] = [0, 0];
@@ -62,7 +66,7 @@ function linesWithSeveralEdges(source: Source): Set<number> {
   return crowded;
 }
 
-/** A METIS line's own vertex, for one, is only implied. */
+/** Whether a mention has any text. Some are only implied, such as the vertex that a METIS line belongs to. */
 function isWritten(mention: Mention | undefined): boolean {
   return mention !== undefined && mention.end > mention.start;
 }
@@ -82,7 +86,7 @@ class SpanList {
     this.count++;
   }
 
-  /** Without repeats. */
+  /** The spans in order of position, without repeats. */
   sorted(): Spans {
     const numbers = this.numbers.view();
     const compare = (a: number, b: number): number => numbers[a] - numbers[b] || numbers[a + 1] - numbers[b + 1];

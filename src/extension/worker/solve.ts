@@ -1,3 +1,4 @@
+// The job that reads and solves a graph, and reports its progress to the host at a limited rate.
 import type { ReadOptions } from '../../formats/names';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
@@ -22,7 +23,7 @@ export interface SolveInput {
   readonly content: Content;
   readonly reading: ReadOptions;
   readonly options: SolveOptions;
-  /** Refuse any other bytes than these. */
+  /** If given, the job refuses a file whose hash differs, because it has changed since the earlier run. */
   readonly digest?: string;
   /** The run that this one continues. */
   readonly earlier?: { readonly recording?: Recording; readonly checkpoint?: string };
@@ -43,9 +44,9 @@ export interface SolveUpdate {
   readonly bounds?: BoundsEvent;
   readonly recording?: Recording;
   readonly picture?: Picture;
-  /** Encoded, since the host only keeps it. */
+  /** The checkpoint stays encoded, since the host only stores it. */
   readonly checkpoint?: string;
-  /** Comes before the last picture, which can take a while. */
+  /** The result is sent before the last picture, which can take a while to build. */
   readonly result?: Result;
 }
 
@@ -120,7 +121,7 @@ class Reporter {
     if (event.type !== 'bounds') return;
     this.undrawn = event.clique ?? this.undrawn;
     this.unsent = { ...this.unsent, ...event };
-    // If this thread dies, the host has only these to make a result from.
+    // Bounds are sent at once, because if this thread dies the host has nothing else to make a result from.
     if ((this.unsent.clique?.length ?? 0) <= MOST_SENT_AT_ONCE) this.reportBounds();
   }
 

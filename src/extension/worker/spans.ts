@@ -1,11 +1,13 @@
+// Ranges of text packed into typed arrays, so that millions of them can pass between threads without a copy.
+
 /** Ranges of text in order of position, three numbers to each: line, first column and end column, all from 0. */
 export type Spans = Uint32Array;
 
 export const STRIDE = 3;
-/** As an end column. */
+/** As an end column, this value means that the span covers the whole line. */
 export const WHOLE_LINE = 0x7fff_ffff;
 
-/** Counts from 0, as the editor does. */
+/** A position in a text. Lines and characters count from 0, as they do in the editor. */
 export interface Place {
   readonly line: number;
   readonly character: number;

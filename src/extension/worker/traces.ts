@@ -1,3 +1,4 @@
+// The jobs that read a trace file into a recording, and write a recording out as a trace file.
 import type { Recording, Result } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
 import { eventLine, headerLine, resultLine, type TraceHeader } from '../../trace/format';

@@ -1,3 +1,4 @@
+// Picks the part of a graph that the panel draws: the clique, and the vertices that come closest to joining it.
 import { degree, density, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
 import { labelOf, vertexFinder } from '../../../graph/labels';
 import { MOST_NODES, type Picture } from '../../../protocol';
@@ -59,7 +60,10 @@ function chooseDrawing(graph: Graph, size: number, complement: boolean): { kind:
   return { kind: 'matrix', room: Math.min(vertexCount, side) };
 }
 
-/** How many members each vertex agrees with; the fraction breaks ties in favour of those that agree with most others. */
+/**
+ * Scores each vertex by the number of members that it is joined to, with a fraction for its degree to break ties. For
+ * an independent set the scores are negated, since there fewer edges are better.
+ */
 function closenessTo(graph: Graph, members: readonly number[], complement: boolean): Float64Array {
   const sign = complement ? -1 : 1;
   const closeness = new Float64Array(graph.vertexCount);

@@ -1,3 +1,4 @@
+// Turns a recording back into events, for exporting a trace and for continuing a run.
 import type { Recording } from '../../../protocol';
 import type { SolveEvent } from '../../../solve/events';
 

@@ -1,3 +1,4 @@
+// Collects a run's events into the recording from which the panel draws its charts.
 import type { BoundsPoint, Frame, LevelEnd, Recording, Step } from '../../../protocol';
 import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent, StageEvent } from '../../../solve/events';
 import { ThinnedSeries } from './thinning';

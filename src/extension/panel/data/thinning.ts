@@ -1,3 +1,5 @@
+// Keeps a bounded sample of a series of any length, without losing its spikes.
+
 /** A reason to keep an item: of each stretch of the series, the item that scores highest stays. */
 export type Score<Item> = (item: Item) => number;
 
