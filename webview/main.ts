@@ -14,7 +14,7 @@ import './styles/header.css';
 import './styles/charts.css';
 import './styles/tables.css';
 import type { HostMessage } from '../src/protocol';
-import { adopt, post, recall, remember } from './host';
+import { post, recall, remember, setSubject } from './host';
 import { RunPage } from './run/runPage';
 import { TablePage } from './table/tablePage';
 import { onThemeChange } from './theme';
@@ -27,7 +27,7 @@ function receive(message: HostMessage): void {
   const isNew = next !== subject;
   const hadFocus = page?.element.contains(document.activeElement);
   subject = next;
-  adopt(message.key, next);
+  setSubject(message.key, next);
   if (isNew) {
     if (page instanceof RunPage) page.dispose();
     page?.element.remove();

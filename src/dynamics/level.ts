@@ -13,7 +13,7 @@ export interface StopRule {
   /** Called after each step of Algorithm 7. */
   judge(state: State): Ending | undefined;
   /** Takes over from a stalled trajectory. Without it, a stall ends the level. */
-  outlast?(state: State, stall: Ending): Moves;
+  continueAfterStall?(state: State, stall: Ending): Moves;
 }
 
 /**
@@ -22,26 +22,26 @@ export interface StopRule {
 export function* runLevel(space: Workspace, band: Band, profile: Profile, rule: StopRule): Moves {
   const trajectory = new Trajectory(space, band, profile, rule.record);
   let ending = band.sideOf(space.state) === 'above' ? yield* trajectory.descend('descend') : undefined;
-  let earlier = remember(space.state);
+  let earlier = snapshotOf(space.state);
   for (let step = 1; !ending && step <= profile.mostSteps; step++) {
     ending = (yield* trajectory.step()) ?? rule.judge(space.state);
     if (ending || step % profile.stall.steps !== 0) continue;
     if (hasStalled(space.state, earlier, band, profile)) {
       const stall: Ending = { outcome: 'stalled', note: describeStall(space.state, band) };
-      return rule.outlast ? yield* rule.outlast(space.state, stall) : stall;
+      return rule.continueAfterStall ? yield* rule.continueAfterStall(space.state, stall) : stall;
     }
-    earlier = remember(space.state);
+    earlier = snapshotOf(space.state);
   }
   return ending ?? { outcome: 'budget', note: `Undecided after ${profile.mostSteps} rounds of Algorithm 7.` };
 }
 
-type Memory = Pick<State, 'logs' | 'potentialDeficit'>;
+type Snapshot = Pick<State, 'logs' | 'potentialDeficit'>;
 
-function remember({ game, logs, potentialDeficit }: State): Memory {
+function snapshotOf({ game, logs, potentialDeficit }: State): Snapshot {
   return { logs: logs.slice(0, game.size), potentialDeficit };
 }
 
-function hasStalled(state: State, earlier: Memory, band: Band, { stall }: Profile): boolean {
+function hasStalled(state: State, earlier: Snapshot, band: Band, { stall }: Profile): boolean {
   if (earlier.potentialDeficit - state.potentialDeficit >= stall.gain * band.spacing) return false;
   return earlier.logs.every((log, i) => state.logs[i] - log < stall.rise);
 }

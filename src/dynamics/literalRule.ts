@@ -31,7 +31,7 @@ export class LiteralRule {
         return this.averages.equilibrium;
       },
       judge: () => this.judge(band),
-      outlast: (state, stall) => this.freeze(state, band, stall),
+      continueAfterStall: (state, stall) => this.freeze(state, band, stall),
     };
   }
 

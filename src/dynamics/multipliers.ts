@@ -5,7 +5,7 @@ import type { State } from './state';
 import { inner } from './theory/symmetricGame';
 
 /** A move whose log-weights all change by less than this, once centred, is no move. */
-const STILLNESS = 1e-13;
+const NEGLIGIBLE_CHANGE = 1e-13;
 
 /** Approximate multipliers (§5): the mixed strategy Y against which plain Hedge would make a given move. */
 export class Multipliers {
@@ -30,7 +30,7 @@ export class Multipliers {
     const mass = [...before.mass.subarray(0, size)];
     const change = upTo(size).map((i) => after.logs[i] - before.logs[i]);
     const mean = change.reduce((sum, value) => sum + value) / size;
-    if (change.every((value) => Math.abs(value - mean) < STILLNESS)) return mass;
+    if (change.every((value) => Math.abs(value - mean) < NEGLIGIBLE_CHANGE)) return mass;
     const along = (axis: number[], vector: readonly number[]): number => inner(axis, vector) / inner(axis, axis);
     const solution = this.solve(change.map((value) => value - mean));
     const overlap = along(neutral, solution);

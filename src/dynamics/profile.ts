@@ -25,7 +25,7 @@ export interface Profile {
    */
   readonly stall: { readonly steps: number; readonly gain: number; readonly rise: number };
   /** The most steps that one descent into the band may take. */
-  readonly mostDescents: number;
+  readonly mostDescentSteps: number;
   /** The most rounds of Algorithm 7 that one level may take. */
   readonly mostSteps: number;
 }
@@ -43,7 +43,7 @@ export const PAPER: Profile = {
   bisections: 16,
   leapfrogs: true,
   stall: { steps: 200, gain: 1e-7, rise: 0.01 },
-  mostDescents: 100_000,
+  mostDescentSteps: 100_000,
   mostSteps: 5000,
 };
 
@@ -56,7 +56,7 @@ export const PRACTICAL: Profile = {
   bisections: 4,
   leapfrogs: false,
   stall: { steps: 5, gain: 0.05, rise: Infinity },
-  mostDescents: 500,
+  mostDescentSteps: 500,
   mostSteps: 100,
 };
 

@@ -38,7 +38,7 @@ export class Trajectory {
     const { space, band, profile } = this;
     const { high } = profile.rates(band.k, false);
     let rate = profile.descent === 'hedge' ? FIRST_DESCENT_RATE : 1;
-    for (let count = 0; count < profile.mostDescents; count++) {
+    for (let count = 0; count < profile.mostDescentSteps; count++) {
       // The best payoff is at least the potential, which never falls. Lemma 17 overlooks this case.
       if (space.state.potentialDeficit <= band.ceiling) {
         return {
@@ -53,7 +53,7 @@ export class Trajectory {
       yield this.commit(mechanism, rate);
       if (side === 'inside') return undefined;
     }
-    return { outcome: 'budget', note: `The state was still above the band after ${profile.mostDescents} steps.` };
+    return { outcome: 'budget', note: `The state was still above the band after ${profile.mostDescentSteps} steps.` };
   }
 
   /** One round of Algorithm 7, lines 3-45. */

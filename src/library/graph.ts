@@ -31,9 +31,9 @@ export function publish(contents: Contents): Graph {
   const { graph, warnings } = contents;
   const { vertexCount, edgeCount } = graph;
   const vertices = (): string[] => Array.from({ length: vertexCount }, (_, vertex) => labelOf(graph, vertex));
-  const face = Object.freeze({ vertexCount, edgeCount, warnings, vertices });
-  contentsByGraph.set(face, contents);
-  return face;
+  const handle = Object.freeze({ vertexCount, edgeCount, warnings, vertices });
+  contentsByGraph.set(handle, contents);
+  return handle;
 }
 
 /** @internal */

@@ -61,7 +61,7 @@ export class GraphSection {
     // Dots keep their places from one maximum clique to the next, while a matrix has to be reordered.
     if ((this.hasNewMembers(run.clique) && this.drawing instanceof MatrixDrawing) || isNew) this.drawing = undefined;
     if (isNew) this.pointed = undefined;
-    if (recording) this.replay.show(recording.frames, ...mostTelling(recording, run));
+    if (recording) this.replay.show(recording.frames, ...framesToReplay(recording, run));
     this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
     this.switch.hidden = picture.labels.length > MOST_NODES;
     this.draw();
@@ -153,7 +153,7 @@ export class GraphSection {
  * level is often a failed restart, so this takes the latest one that puts about as much weight on the clique as any
  * does.
  */
-function mostTelling({ frames, levels }: Recording, run: RunView): [opening: number, resting: number] {
+function framesToReplay({ frames, levels }: Recording, run: RunView): [opening: number, resting: number] {
   const members = new Set(run.clique);
   const shares = frames.map((frame) => shareOn(frame, members));
   const most = Math.max(...shares);

@@ -22,15 +22,15 @@ export async function check(
   if (!isSolution && editor?.selections.some(({ isEmpty }) => !isEmpty)) {
     const complement = options.complement ?? fileStates.find(graph)?.run.options.complement;
     const clique = await selectedLabels(services, editor);
-    return tell('The selection', await inspector.ask(graph, 'checkSet', { clique, complement }));
+    return showVerification('The selection', await inspector.ask(graph, 'checkSet', { clique, complement }));
   }
   const solution = isSolution ? uri : await choose(uri, 'Choose the Solution to Check', { Solution: ['sol'] });
   if (!solution) return undefined;
   const file = { content: await contentOf(solution), complement: options.complement ?? isIndependentSetFile(graph) };
-  return tell(`${nameOf(solution)} in ${nameOf(graph)}`, await inspector.ask(graph, 'checkSolution', file));
+  return showVerification(`${nameOf(solution)} in ${nameOf(graph)}`, await inspector.ask(graph, 'checkSolution', file));
 }
 
-function tell(subject: string, { verification, complement, warnings }: CheckedSet): Verification {
+function showVerification(subject: string, { verification, complement, warnings }: CheckedSet): Verification {
   const notes = warnings.map(({ message }) => ` Note: ${message}.`).join('');
   (verification.valid ? inform : warn)(`${subject}: ${describeVerification(verification, { complement })}.${notes}`);
   return verification;

@@ -5,10 +5,10 @@ import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
 import { nameOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
+import { quoteIfNeeded } from '../quoting';
 import type { FileState } from '../runs/fileState';
 import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
-import { spelled } from '../spelling';
 import { callOnce } from '../workerThread';
 import { saveAs } from './saveAs';
 
@@ -57,7 +57,7 @@ export function exportImage(beside: vscode.Uri, { name, png }: { name: string; p
 }
 
 export async function copyMembers(members: readonly string[]): Promise<void> {
-  await vscode.env.clipboard.writeText(members.map(spelled).join(' '));
+  await vscode.env.clipboard.writeText(members.map(quoteIfNeeded).join(' '));
   mention(`Copied ${members.length} ${members.length === 1 ? 'vertex' : 'vertices'}`);
 }
 

@@ -3,9 +3,9 @@ import * as vscode from 'vscode';
 import type { ListingEnd } from '../../maximal/options';
 import { contentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
+import { quoteIfNeeded } from '../quoting';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
-import { spelled } from '../spelling';
 import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
 import { WorkerThread } from '../workerThread';
 import type { Invocation } from './invocation';
@@ -28,7 +28,7 @@ export async function listMaximal({ fileStates }: Services, { uri, options }: In
   const ending = await search({ content: await contentOf(uri), reading, minSize, timeLimit }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);
   const sized = minSize > 1 ? ` with ${minSize} vertices or more` : '';
-  const heading = `# Maximal cliques of ${spelled(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}\n`;
+  const heading = `# Maximal cliques of ${quoteIfNeeded(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}\n`;
   const content = heading + found.map(({ text }) => text).join('');
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
 }

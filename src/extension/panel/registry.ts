@@ -51,9 +51,9 @@ export class PanelRegistry {
         const content = typeof state?.key === 'string' ? await restore(state.key) : undefined;
         if (!content || isClosed) return view.dispose();
         // Another panel may have been opened for the same file while this tab was hidden. This one replaces it.
-        const twin = this.find(content.key);
+        const duplicate = this.find(content.key);
         this.adopt(view, content);
-        twin?.closeKeepingRun();
+        duplicate?.closeKeepingRun();
       },
     };
   }

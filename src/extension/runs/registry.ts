@@ -21,7 +21,7 @@ export class FileStateRegistry {
 
   constructor(
     private readonly storage: Storage,
-    private readonly isOnShow: (fileState: FileState) => boolean,
+    private readonly isVisible: (fileState: FileState) => boolean,
   ) {}
 
   get all(): FileState[] {
@@ -80,7 +80,7 @@ export class FileStateRegistry {
   private keep(fileState: FileState): FileState {
     this.byUri.delete(fileState.uri.toString());
     this.byUri.set(fileState.uri.toString(), fileState);
-    const idle = this.all.filter((each) => !each.isBusy && !this.isOnShow(each));
+    const idle = this.all.filter((each) => !each.isBusy && !this.isVisible(each));
     for (const { uri } of idle.slice(0, -MOST_IDLE)) this.byUri.delete(uri.toString());
     return fileState;
   }

@@ -60,7 +60,7 @@ export class SolveJob {
       if (this.isStopped) this.endStopped();
       else await this.thread.call('solve', { ...this.input, content }, (update) => this.receive(update));
     } catch (error) {
-      this.endBadly(error);
+      this.endAfterError(error);
     } finally {
       this.thread.end();
     }
@@ -78,7 +78,7 @@ export class SolveJob {
     this.end(result ? { result } : { failure: { cause: 'stopped before the file had been read' } });
   }
 
-  private endBadly(error: unknown): void {
+  private endAfterError(error: unknown): void {
     const failure = failureOf(error);
     const result = this.soFar();
     if (error instanceof InputError) this.end({ failure });

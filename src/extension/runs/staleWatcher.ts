@@ -28,9 +28,9 @@ export class StaleWatcher implements vscode.Disposable {
       workspace.onDidOpenTextDocument(({ uri }) => this.scheduleCheck(uri)),
       workspace.onDidCloseTextDocument((document) => this.close(document)),
       workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) this.follow(oldUri, newUri);
+        for (const { oldUri, newUri } of files) this.followRename(oldUri, newUri);
       }),
-      fileStates.onDidChange((fileState) => this.review(fileState)),
+      fileStates.onDidChange((fileState) => this.checkOnPhaseChange(fileState)),
     );
   }
 
@@ -81,7 +81,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   /** Checks as a run starts and ends, which catches what happened before there was a watcher. */
-  private review(fileState: FileState): void {
+  private checkOnPhaseChange(fileState: FileState): void {
     const phase = `${fileState.uri} ${fileState.run.id} ${fileState.run.state}`;
     if (this.checkedPhase.get(fileState) === phase) return;
     this.checkedPhase.set(fileState, phase);
@@ -106,7 +106,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   /** A result goes with its file, also when a folder above it is renamed. */
-  private follow(from: vscode.Uri, to: vscode.Uri): void {
+  private followRename(from: vscode.Uri, to: vscode.Uri): void {
     for (const fileState of this.fileStates.all) {
       const { uri } = fileState;
       if (!isSame(uri, from) && !uri.toString().startsWith(`${from}/`)) continue;

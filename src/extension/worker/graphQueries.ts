@@ -11,7 +11,7 @@ import type { Verification } from '../../verify/set';
 import { verify } from '../../verify/set';
 import { checkSolution } from '../../verify/solution';
 import { buildPicture, type PictureRequest } from '../panel/data/picture';
-import { spelled } from '../spelling';
+import { quoteIfNeeded } from '../quoting';
 import { bytesOf } from './content';
 import { findMarks, type Marks } from './marks';
 import type { Content } from './messages';
@@ -123,7 +123,7 @@ export class GraphQueries {
 
   /** The vertex cover as text, one vertex to a line, with the digest of the bytes that it was computed from. */
   cover(independent: readonly string[]): { text: string; digest: string } {
-    const lines = vertexCover(this.source.graph, independent).map((label) => `${spelled(label)}\n`);
+    const lines = vertexCover(this.source.graph, independent).map((label) => `${quoteIfNeeded(label)}\n`);
     return { text: lines.join(''), digest: this.digest };
   }
 

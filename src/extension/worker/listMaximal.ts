@@ -4,7 +4,7 @@ import { cliqueLines } from '../../maximal/lines';
 import type { ListingEnd } from '../../maximal/options';
 import { readGraphBytes } from '../../runtime/readGraph';
 import { MaximalListing } from '../../runtime/runMaximal';
-import { spelled } from '../spelling';
+import { quoteIfNeeded } from '../quoting';
 import { bytesOf } from './content';
 import type { Content, JobContext } from './messages';
 
@@ -32,7 +32,7 @@ export async function listMaximal(
   { report }: JobContext<MaximalUpdate>,
 ): Promise<ListingEnd> {
   const { graph } = await readGraphBytes(await bytesOf(content), content.name, reading);
-  const linesOf = cliqueLines(graph, spelled);
+  const linesOf = cliqueLines(graph, quoteIfNeeded);
   const listing = new MaximalListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
   let bytes = 0;
   for await (const batch of listing.batches()) {

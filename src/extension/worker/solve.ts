@@ -100,7 +100,7 @@ async function load(input: SolveInput, report: (update: SolveUpdate) => void): P
 class Reporter {
   private readonly recorder = new Recorder();
   private readonly shift: (event: SolveEvent) => SolveEvent;
-  private hasNews = false;
+  private hasNewEvents = false;
   private unsent?: BoundsEvent;
   private undrawn?: readonly string[];
   private nextPictureAt = 0;
@@ -117,7 +117,7 @@ class Reporter {
 
   add(event: SolveEvent): void {
     this.recorder.add(this.shift(event));
-    this.hasNews = true;
+    this.hasNewEvents = true;
     if (event.type !== 'bounds') return;
     this.undrawn = event.clique ?? this.undrawn;
     this.unsent = { ...this.unsent, ...event };
@@ -126,8 +126,8 @@ class Reporter {
   }
 
   reportProgress(): void {
-    if (!this.hasNews) return;
-    this.hasNews = false;
+    if (!this.hasNewEvents) return;
+    this.hasNewEvents = false;
     this.reportBounds();
     const recording = this.recorder.snapshot();
     this.report({ recording });

@@ -2,6 +2,6 @@
 import { escaped } from '../formats/text';
 
 /** A label as one word of a list: quoted if it could be taken for several words, a comment or a formula. */
-export function spelled(label: string): string {
+export function quoteIfNeeded(label: string): string {
   return /^(?![#=+@-])[^\s"\p{C}]+$/u.test(label) ? label : escaped(label);
 }
