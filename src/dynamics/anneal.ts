@@ -11,7 +11,7 @@ const HOT = 3;
 const COLD = 0.7;
 const NOISE = 0.5;
 const RATE_GROWTH = 1.3;
-/** A strategy is dead when its log-weight is this far below that of a member of the clique being formed, and falling. */
+/** A strategy is dead when its log-weight is falling and this far below that of a member of the forming clique. */
 const DEAD_BELOW = 3;
 /** Narrowing the game costs a few products, so wait until it shrinks to this share. */
 const WORTH_DROPPING = 0.6;

@@ -125,7 +125,10 @@ export class Trajectory {
     return isSure || second.ascendsFrom(first) ? this.sideOf(second) : undefined;
   }
 
-  /** The first complementary mechanism (§4.3.3). Writes to `second`, which is X if no rate will do; returns the rate. */
+  /**
+   * The first complementary mechanism (§4.3.3). Writes the new state to `second`, or a copy of X if no rate will do,
+   * and returns the rate.
+   */
   private slideAlongBoundary(): number {
     const { state, second, barrier } = this.space;
     const { windings } = this.profile;

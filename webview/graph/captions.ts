@@ -16,10 +16,8 @@ function roughPercent(share: number): string {
 
 export function describePicture({ labels, vertexCount }: Picture, kind: Picture['kind'], run: RunView): string {
   const name = setName(run.options);
-  const part =
-    labels.length < vertexCount
-      ? `${whole(labels.length)} of ${whole(vertexCount)} vertices${run.clique.length > 0 ? `: the ${name} and those closest to it` : ''}. `
-      : '';
+  const which = run.clique.length > 0 ? `: the ${name} and those closest to it` : '';
+  const part = labels.length < vertexCount ? `${whole(labels.length)} of ${whole(vertexCount)} vertices${which}. ` : '';
   const block = run.options.complement ? 'empty' : 'solid';
   const corner = run.clique.length > 0 ? `, so the ${name} is the ${block} block at top left` : '';
   const reading = kind === 'matrix' ? `A filled cell is an edge${corner}. ` : '';

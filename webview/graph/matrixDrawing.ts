@@ -8,7 +8,7 @@ const WEIGHT_BARS = 56;
 const GAP = 6;
 const RIM = 2;
 
-/** The adjacency matrix with the members first, so that they form a block in the corner. Bars show each row's weight. */
+/** The members come first, so that they form a block in the corner. Bars show each row's weight. */
 export class MatrixDrawing implements Drawing {
   readonly height: number;
   private readonly side: number;

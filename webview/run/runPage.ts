@@ -27,7 +27,7 @@ export class RunPage {
   private readonly members: Members;
   private readonly toolbar: Toolbar;
   private readonly comparison: ComparisonSection;
-  // A stage can be silent for long, and the time on show should not stand still meanwhile.
+  // A stage can send no events for a long time, and the time shown should not stand still meanwhile.
   private readonly clock = setInterval(() => this.parts.run.state === 'running' && this.showTime(), CLOCK_MS);
   private parts: Omit<RunMessage, 'type' | 'key'>;
   private lastEventAt = performance.now();

@@ -57,10 +57,11 @@ export class BoundsSection {
       isStepped: true,
     };
     const hasShare = points.some(({ done = 0 }) => done > 0 && done < 1);
+    const helpEnding = hasShare ? '; the dotted line tops out as the search ends' : ', and is proved when they meet';
     return {
       id: 'bounds',
       title: '',
-      help: `The answer lies between the bounds${hasShare ? '; the dotted line tops out as the search ends' : ', and is proved when they meet'}.`,
+      help: `The answer lies between the bounds${helpEnding}.`,
       height: 84,
       headroom: RIBBON_HEIGHT + 4,
       scale: run.options.weighted ? undefined : 'whole',
