@@ -1,3 +1,4 @@
+// Writes to standard output and standard error, and knows whether each is a terminal.
 import { fstatSync, statSync, writeSync } from 'node:fs';
 
 /** A pipe takes this much without making its writer wait. */

@@ -1,3 +1,4 @@
+// The kinds of flag that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 import { FORMAT_NAMES } from '../formats/names';
 import { parseNumber } from '../formats/text';

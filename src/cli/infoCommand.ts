@@ -1,3 +1,4 @@
+// `ariadne info`: prints a graph's counts and quick bounds.
 import { FORMATS, type ReadOptions } from '../formats/names';
 import { describeInfo, graphInfo } from '../graph/info';
 import { inputName } from '../runtime/inputFile';

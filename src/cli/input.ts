@@ -1,3 +1,4 @@
+// Reads the graph files that a command is given, and reports their faults.
 import type { ReadOptions } from '../formats/names';
 import { checkReadOptions } from '../formats/readOptions';
 import { InputError } from '../graph/inputError';

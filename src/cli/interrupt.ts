@@ -1,3 +1,5 @@
+// Turns Ctrl-C and SIGTERM into a request to stop, so that the best result so far can still be printed.
+
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
 type SignalName = keyof typeof EXIT_CODES;
 
@@ -5,7 +7,9 @@ type SignalName = keyof typeof EXIT_CODES;
 const ECHO_MS = 200;
 const GRACE_MS = 500;
 
-/** Once one is made, the first Ctrl-C or SIGTERM asks the work to stop, and a second ends the process. */
+/**
+ * From the moment that this is made, a first Ctrl-C or SIGTERM asks the work to stop, and a second ends the process.
+ */
 export class Interrupt {
   private readonly controller = new AbortController();
   readonly signal = this.controller.signal;
@@ -26,7 +30,10 @@ export class Interrupt {
     return this.first && EXIT_CODES[this.first.name];
   }
 
-  /** For a wait that may never end, such as on a silent pipe: once interrupted, it gets a moment before the exit. */
+  /**
+   * Awaits something that may never end, such as a silent pipe. If a signal has come, it gets a moment to finish and
+   * then the process exits.
+   */
   async unlessStuck<T>(wait: Promise<T>): Promise<T> {
     let timer: NodeJS.Timeout | undefined;
     const startTimer = (): void => {

@@ -1,3 +1,4 @@
+// Lays out a report for the terminal.
 import { type Style, stdout } from './channel';
 import { escapeControls } from './escape';
 

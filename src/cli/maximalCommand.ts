@@ -1,3 +1,4 @@
+// `ariadne maximal`: streams the maximal cliques to standard output.
 import type { ReadOptions } from '../formats/names';
 import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';

@@ -1,4 +1,4 @@
-// All that goes to standard error, but for progress.
+// Warnings, errors and exit codes. All that goes to standard error passes through here, except the progress bar.
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { stderr } from './channel';
 import { escapeControls } from './escape';

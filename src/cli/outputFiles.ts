@@ -58,7 +58,7 @@ export class OutputFiles {
     return (event) => this.trace?.add(event);
   }
 
-  /** One file's failure does not cost the other. Resolves to the errors. */
+  /** Saves each file even if the other fails. Resolves to the errors. */
   async save(result: Result, { complement, containing }: SolveOptions): Promise<unknown[]> {
     const { clique, weight, upperBound } = result;
     // A solution file cannot say that its proof covers only the cliques with one vertex in them.
@@ -71,7 +71,7 @@ export class OutputFiles {
     return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
   }
 
-  /** Leaves no trace of what has not been saved. */
+  /** Removes the draft of any file that has not been saved. */
   async close(): Promise<void> {
     await this.trace?.discard();
   }
@@ -101,7 +101,7 @@ export class OutputFiles {
   }
 }
 
-/** The same for every name of one file, whether or not it exists yet. Its folder must. */
+/** A path that is the same for every name of one file, whether or not the file exists yet. Its folder must exist. */
 export function placeOf(path: string): string {
   return statOf(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
 }

@@ -1,3 +1,4 @@
+// The line of progress that a long command shows on a terminal.
 import { formatSeconds } from '../solve/verdict';
 import { stderr } from './channel';
 

@@ -1,4 +1,4 @@
-// `solve --checkpoint FILE`.
+// `solve --checkpoint FILE`: resumes from the file if it exists, and keeps it up to date during the run.
 import { existsSync, statSync } from 'node:fs';
 import { InputError } from '../graph/inputError';
 import { checkWritable } from '../runtime/atomicWrite';

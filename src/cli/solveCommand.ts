@@ -1,3 +1,4 @@
+// `ariadne solve`: solves each file in turn, prints its result and saves any files that were asked for.
 import type { ReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';

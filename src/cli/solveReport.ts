@@ -1,3 +1,4 @@
+// Puts a result into the rows that `solve` prints for people.
 import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
 import type { CoveredResult } from '../solve/cover';

@@ -1,3 +1,4 @@
+// `ariadne verify`: checks a solution file against its graph.
 import type { ReadOptions } from '../formats/names';
 import { parseSolution } from '../formats/solutionReader';
 import { spellLabel } from '../formats/text';

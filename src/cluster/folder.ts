@@ -101,7 +101,7 @@ export class ClusterFolder {
     return this.blamingGraph(readGraphBytes(await readInput(this.place('graph')), name, { ...reading, weighted }));
   }
 
-  /** For a step that can be refused only because the copy of the graph has changed. */
+  /** Rewords a refusal of `step`, which can only mean that the folder's copy of the graph has changed. */
   blamingGraph<Outcome>(step: Promise<Outcome>): Promise<Outcome> {
     return step.catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;

@@ -1,3 +1,4 @@
+// Reads where one part of a run stands, from the files that its task has saved.
 import { InputError } from '../graph/inputError';
 import type { Checkpoint } from '../solve/checkpoint/format';
 import type { Part } from './fileFormats';

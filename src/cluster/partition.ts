@@ -64,7 +64,10 @@ export function partition(searcher: Searcher, plan: Plan, count: number): Portio
   return deal(pieces, count);
 }
 
-/** All parts wait for the split and for the slowest part. This number of pieces makes the sum of the two least. */
+/**
+ * More pieces make the parts more even but the split slower, and the run waits for both. This number of pieces makes
+ * the sum of the two waits least.
+ */
 function piecesPerPart(perPart: number, count: number): number {
   const best = ((UNEVENNESS * perPart) / (2 * count * WORK_PER_PIECE)) ** (2 / 3);
   return Math.min(PIECES_PER_PART.most, Math.max(PIECES_PER_PART.fewest, best));

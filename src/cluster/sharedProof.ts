@@ -1,4 +1,10 @@
-// A proof in parts: one checkpoint is split into many, each is resumed somewhere else, and they are joined again.
+// A proof shared among machines. One process searches for a while, which finds a strong clique and leaves a checkpoint.
+// The subproblems still open in it are divided into parts of about equal estimated work, each part becomes a checkpoint
+// of its own that a Slurm task resumes, and the parts are joined again at the end. The tasks share nothing but a
+// folder. The idea is that of "embarrassingly parallel search" (Régin, Rezgui and Malapert, 2013).
+//
+// Read this file and partition.ts for the split, then folder.ts and fileFormats.ts for what is stored, then submit.ts,
+// task.ts and status.ts for the life of a run. slurm.ts, jobScript.ts and queue.ts are all that knows of Slurm.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { MOST_COMPLEMENTED } from '../graph/subgraph';
@@ -6,7 +12,7 @@ import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
 import { buildResult } from '../solve/buildResult';
-import { Checkpointer, isSound } from '../solve/checkpoint/checkpointer';
+import { Checkpointer, isValidSet } from '../solve/checkpoint/checkpointer';
 import { type Checkpoint, checkIdentity, checkVertices } from '../solve/checkpoint/format';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
@@ -16,10 +22,9 @@ import { Run } from '../solve/run';
 import { solve } from '../solve/solve';
 import { partition } from './partition';
 
-/** The search before the split runs on one core, so it may do only this share of one part's exact search... */
-const OPENING_SHARE = 0.01;
-/** ...and take this long. */
-const MOST_OPENING_SECONDS = 30;
+/** The search before the split runs on one core, so it may do only this share of one part's exact search. */
+const SHARE_BEFORE_SPLIT = 0.01;
+const MOST_SECONDS_BEFORE_SPLIT = 30;
 
 export interface Splitting {
   readonly jobs: number;
@@ -34,11 +39,11 @@ export async function splitProof(
   host: Host,
   splitting: Splitting,
 ): Promise<{ whole: Checkpoint; parts: Checkpoint[] }> {
-  const whole = await openProof(input, options, host, splitting);
+  const whole = await searchBeforeSplit(input, options, host, splitting);
   return { whole, parts: (await SharedProof.open(input, options, host, whole)).split(splitting.jobs) };
 }
 
-async function openProof(
+async function searchBeforeSplit(
   input: Graph,
   options: SolveOptions,
   host: Host,
@@ -61,8 +66,8 @@ async function openProof(
     },
     onEvent: (event) => {
       const hasDoneItsShare =
-        seconds === undefined && event.type === 'bounds' && jobs * (event.done ?? 0) >= OPENING_SHARE;
-      if (last?.plan && (hasDoneItsShare || event.seconds >= (seconds ?? MOST_OPENING_SECONDS))) isEnough = true;
+        seconds === undefined && event.type === 'bounds' && jobs * (event.done ?? 0) >= SHARE_BEFORE_SPLIT;
+      if (last?.plan && (hasDoneItsShare || event.seconds >= (seconds ?? MOST_SECONDS_BEFORE_SPLIT))) isEnough = true;
     },
   });
   if (!last) throw new Error('The search ended without a checkpoint.');
@@ -99,14 +104,15 @@ export class SharedProof {
   check(part: Checkpoint): void {
     checkIdentity(part, this.whole);
     checkVertices(part, this.run.graph.vertexCount);
-    if (!part.plan || !isSound(this.run, part.clique)) throw new InputError('the part is damaged: it fails the check');
+    if (!part.plan || !isValidSet(this.run, part.clique))
+      throw new InputError('the part is damaged: it fails the check');
   }
 
   /** What the checked `parts` show together, without any search. A part of which nothing is known is `undefined`. */
   join(parts: readonly (Checkpoint | undefined)[]): Result {
     const { run } = this;
     const { plan } = this.whole;
-    // A part may have searched under another's clique, but then it has saved that clique too.
+    // A part may have pruned with a clique that another found, but then it has saved that clique too.
     for (const part of parts) if (part) run.offer(part.clique, part.foundBy);
     if (plan && !run.isAnswered && !parts.includes(undefined)) {
       const open = parts.flatMap((part) => part?.plan?.open ?? []);

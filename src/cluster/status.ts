@@ -1,3 +1,4 @@
+// Joins the saved parts of a run into one result and an estimate of the progress.
 import { nodeHost } from '../runtime/runSolve';
 import type { Result } from '../solve/result';
 import type { ClusterFolder } from './folder';

@@ -1,3 +1,4 @@
+// Builds a graph's sorted rows of neighbours from a list of edges.
 import { buildInBlocks } from './buildInBlocks';
 import type { Adjacency } from './graph';
 import { GraphKernel } from './graphKernel';
@@ -15,7 +16,10 @@ export function buildAdjacencyInPlace(vertexCount: number, ends: Uint32Array): A
   return buildRows(vertexCount, ends, 1, ends);
 }
 
-/** As `buildAdjacency`, but each pair goes only into the row of its first vertex. It is a graph if `isSymmetric`. */
+/**
+ * As `buildAdjacency`, but each pair goes only into the row of its first vertex. The result is a proper undirected
+ * graph only if `isSymmetric` says so.
+ */
 export function buildArcs(vertexCount: number, ends: Uint32Array): Adjacency {
   return buildRows(vertexCount, ends, 2);
 }

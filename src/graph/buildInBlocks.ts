@@ -49,7 +49,10 @@ function layoutFor(vertexCount: number, entries: number): BlockLayout {
   return { vertexBits, rowBits, pageBits, blocks: (vertexCount >> rowBits) + 1 };
 }
 
-/** Returns the number of full pages. They never overtake the pair being read. */
+/**
+ * Turns the pairs into keys and collects them in pages. Returns the number of full pages. Those may be written over
+ * `ends`, since they never take more room than the pairs already read.
+ */
 function fillPages(
   ends: Uint32Array,
   step: number,

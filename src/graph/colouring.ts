@@ -1,3 +1,4 @@
+// Upper bounds from a greedy colouring of the whole graph.
 import type { Adjacency } from './graph';
 import { GraphKernel } from './graphKernel';
 
@@ -18,7 +19,7 @@ export function worthBound(graph: Adjacency, order: Uint32Array): number {
   return heaviest.reduce((sum, weight) => sum + weight, 0);
 }
 
-/** The colours are a view of the workbench, to be read at once. */
+/** The colours are a view of the kernel's memory, so they must be read before the kernel is used again. */
 function colourGreedily(graph: Adjacency, order: Uint32Array): { colour: Uint32Array; colours: number } {
   const kernel = GraphKernel.holding(graph);
   const colourOf = kernel.reserve(graph.vertexCount);

@@ -1,3 +1,4 @@
+// Connected components, by breadth-first search.
 import type { Adjacency } from './graph';
 
 /** The vertices of each connected component, ascending. */
@@ -7,7 +8,7 @@ export function componentsOf(graph: Adjacency): Uint32Array[] {
   return components;
 }
 
-/** Makes no object for each, since there may be millions. */
+/** Counts without making an object for each component, since there may be millions. */
 export function countComponents(graph: Adjacency): number {
   let count = 0;
   searchComponents(graph, () => count++);

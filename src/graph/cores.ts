@@ -1,3 +1,5 @@
+// Core decomposition: removing a vertex of least degree again and again orders the vertices from the fringe to the
+// densest core, and bounds the cliques that each can be in (Matula and Beck, 1983).
 import type { Adjacency } from './graph';
 import { GraphKernel } from './graphKernel';
 

@@ -1,3 +1,9 @@
+// The graph that everything else works on. Its rows of neighbours lie end to end in one typed array (the compressed
+// sparse row form), so memory is linear in the input and a graph can be passed to another thread as it is.
+//
+// build.ts makes such a graph from edges, and labels.ts keeps the input's own names. cores.ts, colouring.ts,
+// components.ts and subgraph.ts are the passes that the solvers share; their loops run in WebAssembly, through
+// graphKernel.ts.
 import type { Labels } from './labels';
 
 /** A simple undirected graph on the vertices 0..vertexCount-1. Plain data, so it can be posted to a worker. */

@@ -1,3 +1,4 @@
+// Moves arrays into and out of the WebAssembly kernel that makes the passes over a graph's edges.
 import compiled from '../kernel/compiled/graph';
 import { instantiate } from '../kernel/instantiate';
 import type { Adjacency } from './graph';
@@ -18,16 +19,16 @@ interface Passes {
   orient(rank: number, isRanked: boolean, starts: number, rows: number): void;
 }
 
-/** WebAssembly memory never shrinks, so the kernel is held only until the garbage collector wants it. */
+/** WebAssembly memory never shrinks, so the one instance is held weakly and a large graph's memory can be freed. */
 let shared: WeakRef<GraphKernel> | undefined;
 
-/** Where the graph kernel works. It keeps the last graph loaded on it, since most runs ask several things of one. */
+/** The graph kernel and its memory. It keeps the last graph loaded, since most runs ask several things of one. */
 export class GraphKernel {
   readonly passes = instantiate<Passes>(compiled);
   private readonly bottom = this.reserve(0);
   private loaded?: { readonly neighbours: Uint32Array; readonly end: number };
 
-  /** The kernel with nothing on it. */
+  /** The shared kernel, with its memory emptied. */
   static cleared(): GraphKernel {
     const kernel = shared?.deref() ?? new GraphKernel();
     shared = new WeakRef(kernel);
@@ -36,7 +37,7 @@ export class GraphKernel {
     return kernel;
   }
 
-  /** The kernel with only `graph` on it, and in use. */
+  /** The shared kernel, with `graph` loaded as the one that its passes work on, and all else freed. */
   static holding({ vertexCount, offsets, neighbours }: Adjacency): GraphKernel {
     const current = shared?.deref();
     if (current?.loaded?.neighbours === neighbours) {
@@ -65,7 +66,7 @@ export class GraphKernel {
     return address;
   }
 
-  /** Valid until the next reservation. */
+  /** The view is valid only until the next reservation, which may grow the memory. */
   view(address: number, count: number): Uint32Array {
     return new Uint32Array(this.passes.memory.buffer, address, count);
   }

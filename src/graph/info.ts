@@ -1,3 +1,4 @@
+// The facts about a graph that `ariadne info` prints.
 import { colouringBound } from './colouring';
 import { countComponents } from './components';
 import { findCores } from './cores';

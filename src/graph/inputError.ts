@@ -1,3 +1,5 @@
+// How a fault in the user's input is reported.
+
 /** Something to tell the user about their input. Lines count from 1. */
 export interface Diagnostic {
   readonly line?: number;

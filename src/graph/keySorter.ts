@@ -1,3 +1,5 @@
+// The radix sort behind buildInBlocks.ts.
+
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;
 

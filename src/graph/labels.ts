@@ -1,3 +1,5 @@
+// Translates between vertex numbers and the names that the input gave the vertices.
+
 /** How the input names each vertex. Numeric inputs cost no string for each vertex. */
 export type Labels =
   | { readonly kind: 'range'; readonly first: number }

@@ -1,3 +1,5 @@
+// Seeded random numbers, so that every run can be repeated.
+
 /** Uniform numbers in [0, 1). */
 export type Random = () => number;
 

@@ -1,3 +1,4 @@
+// Graphs derived from another: an induced subgraph, the complement, and an orientation of the edges.
 import { type Adjacency, degree } from './graph';
 import { GraphKernel } from './graphKernel';
 

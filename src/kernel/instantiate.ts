@@ -1,3 +1,8 @@
+// The kernels are the hot loops of Ariadne. Each folder of assembly/ is one kernel, written in AssemblyScript
+// (TypeScript's syntax with machine types and raw memory) and compiled at build time to WebAssembly with SIMD. A kernel
+// has no garbage collector: it works on addresses in its own memory, and a TypeScript class beside its callers copies
+// data in and out. docs/architecture.md describes the memory of each. Read a kernel from its index.ts.
+
 const modules = new Map<string, WebAssembly.Module>();
 
 /** Starts a kernel from its entry in `compiled/`. Each instance has its own memory; the code is compiled once. */

@@ -1,3 +1,9 @@
+// Lists every maximal clique: every clique that no further vertex can join. The method is Bron and Kerbosch's (1973)
+// with the pivot of Tomita, Tanaka and Takahashi (2006), run on the neighbourhood of each vertex in degeneracy order
+// (Eppstein, Löffler and Strash, 2010), so that memory does not grow with the number of cliques.
+//
+// This file restates the question and checks the output with streamCheck.ts. kernel.ts drives the search itself, which
+// is in src/kernel/assembly/maximal, and lines.ts turns the cliques into text.
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { vertexFinder } from '../graph/labels';

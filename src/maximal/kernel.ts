@@ -1,3 +1,4 @@
+// Drives the WebAssembly kernel that lists maximal cliques, one batch at a time.
 import { findCores } from '../graph/cores';
 import type { Adjacency } from '../graph/graph';
 import compiled from '../kernel/compiled/maximal';

@@ -1,3 +1,4 @@
+// Writes batches of cliques as text, fast enough to keep up with the search.
 import type { Graph } from '../graph/graph';
 import { labelOf } from '../graph/labels';
 import type { CliqueBatch } from './index';

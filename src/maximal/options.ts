@@ -1,3 +1,4 @@
+// What a listing of maximal cliques can be asked, and how it can end.
 import { InputError } from '../graph/inputError';
 import { checkOptions } from '../solve/options';
 

@@ -1,3 +1,4 @@
+// Checks listed cliques against the input, with code that the search does not share.
 import { type Adjacency, hasEdge } from '../graph/graph';
 import type { CliqueBatch } from './kernel';
 

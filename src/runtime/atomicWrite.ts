@@ -6,7 +6,7 @@ import { InputError } from '../graph/inputError';
 type Contents = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 interface Target {
-  /** Past any links, which are kept. */
+  /** The file itself, with any symbolic links followed so that they are not replaced. */
   readonly path: string;
   /** The permissions of the file to be replaced. */
   readonly mode?: number;

@@ -1,3 +1,4 @@
+// Saves a file again and again without making the search wait for the disk.
 import { InputError } from '../graph/inputError';
 
 /** Keeps a file up to date in the background: one write at a time, and always of the latest contents. */

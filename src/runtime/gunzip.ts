@@ -1,3 +1,4 @@
+// Unpacks gzip data, and refuses any that is damaged or would fill the memory.
 import { createGunzip, gunzipSync, type Zlib, type ZlibOptions } from 'node:zlib';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
 import { InputError } from '../graph/inputError';

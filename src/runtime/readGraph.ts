@@ -1,3 +1,4 @@
+// Gets a graph from a path or from bytes. Parsing is left to src/formats.
 import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
 import { parseStream } from '../formats/stream';

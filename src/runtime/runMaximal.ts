@@ -1,3 +1,4 @@
+// Runs a listing of maximal cliques under Node, with its limits and its cancellation.
 import type { Graph } from '../graph/graph';
 import { type CliqueBatch, maximalCliques } from '../maximal/index';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
@@ -20,7 +21,7 @@ export class MaximalListing {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Some may be empty. */
+  /** A batch may be empty, since each ends after a few milliseconds whatever it has found. */
   async *batches(): AsyncGenerator<CliqueBatch, void> {
     const { maxResults = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = this.options;
     let lastYield = performance.now();

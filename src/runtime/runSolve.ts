@@ -1,3 +1,4 @@
+// Runs the solver under Node, by giving it a clock, an event loop and threads.
 import type { Graph } from '../graph/graph';
 import type { Diagnostic } from '../graph/inputError';
 import type { Host } from '../solve/host';

@@ -1,3 +1,4 @@
+// Starts and ends the worker threads in which the exact search's helpers run.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -32,7 +33,7 @@ export class WorkerThreads {
   }
 }
 
-/** One copy then serves any number of threads. */
+/** Copies a graph into shared memory, so that one copy serves any number of threads. */
 function inSharedMemory(graph: Adjacency): Adjacency {
   const share = (array: Uint32Array): Uint32Array => {
     const copy = new Uint32Array(new SharedArrayBuffer(array.byteLength));

@@ -1,3 +1,4 @@
+// Writes the file of `solve --trace`.
 import { PassThrough } from 'node:stream';
 import type { SolveEvent } from '../solve/events';
 import type { Result } from '../solve/result';

@@ -1,3 +1,5 @@
+// Long computations are written as generators, so that they can be paused and stopped without a thread of their own.
+
 /** A long computation that pauses at each `yield`, so that its caller can stop it or syncHelpers to other things. */
 export type Steps<Outcome> = Generator<void, Outcome, void>;
 

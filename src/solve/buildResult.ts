@@ -1,3 +1,4 @@
+// Turns the state of a finished run into its result.
 import { worth } from '../graph/graph';
 import type { Result } from './result';
 import type { Run } from './run';

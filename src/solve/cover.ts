@@ -1,3 +1,4 @@
+// The vertex cover that `--cover` adds to the result for an independent set.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';

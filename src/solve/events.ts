@@ -1,3 +1,4 @@
+// The events that a run sends to its listener. A trace stores them, and the panel draws them.
 import type { Iteration, Level } from '../dynamics/iteration';
 import type { Stage } from './result';
 

@@ -1,3 +1,4 @@
+// The interface between the solver and whatever runs it: the command, the editor's worker, or a test.
 import type { StartHelper } from '../search/exact/helperPool';
 import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';

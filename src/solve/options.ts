@@ -1,3 +1,4 @@
+// The options of a run, and the rules on their values and combinations.
 import { InputError } from '../graph/inputError';
 
 export const METHODS = ['auto', 'ariadne', 'paper', 'replicator', 'hedge', 'local', 'exact'] as const;

@@ -1,3 +1,5 @@
+// Restates each question (a vertex to contain, an independent set) as a plain search for the best clique of some graph,
+// so that the stages need to know only that one problem.
 import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { vertexFinder } from '../graph/labels';

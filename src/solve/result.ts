@@ -1,3 +1,4 @@
+// The result of a run. Its fields are public, so they may be added to but never changed.
 import type { Level } from '../dynamics/iteration';
 import type { Diagnostic } from '../graph/inputError';
 import type { Method } from './options';

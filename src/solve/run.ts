@@ -1,3 +1,4 @@
+// The state of one run, which every stage reads and improves.
 import type { Level } from '../dynamics/iteration';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
@@ -23,7 +24,7 @@ export class Run {
   best = 0;
   upperBound = Number.POSITIVE_INFINITY;
   foundBy: Stage;
-  /** For the result. */
+  /** The stages add to these two, and the result passes them on. */
   readonly levels: Level[] = [];
   readonly notes: string[] = [];
   /** A clique worth more than this answers `atLeast` with yes. */
@@ -58,7 +59,7 @@ export class Run {
     return this.best >= this.upperBound || this.answer !== 'unknown';
   }
 
-  /** To `atLeast`. */
+  /** The answer to `atLeast`, which is unknown if that was not asked. */
   get answer(): 'yes' | 'no' | 'unknown' {
     if (this.enough === undefined) return 'unknown';
     if (this.best > this.enough) return 'yes';

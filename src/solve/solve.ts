@@ -1,3 +1,8 @@
+// The solver's entry. A run restates the question as a search for a clique, and then passes through stages that raise
+// the best clique or lower the upper bound, until the two meet or the run is stopped. The method chooses the stages.
+//
+// Read options.ts and result.ts for what goes in and out, then problem.ts, run.ts and host.ts. stages/ has one entry
+// for each stage, and docs/search.md explains their order.
 import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
 import { buildResult } from './buildResult';

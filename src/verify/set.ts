@@ -1,3 +1,5 @@
+// Checks whether a set of vertices is a clique, and whether it is maximal. Like all of this folder, it shares no code
+// with the solvers, so a fault in one of them cannot hide here too.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf, vertexFinder } from '../graph/labels';

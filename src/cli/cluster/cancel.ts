@@ -1,3 +1,4 @@
+// `ariadne cluster cancel`: ends the run's tasks, which save their progress first.
 import { ClusterFolder } from '../../cluster/folder';
 import { liveSubmissions, waitForEmptyQueue } from '../../cluster/queue';
 import * as slurm from '../../cluster/slurm';

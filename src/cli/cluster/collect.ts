@@ -1,3 +1,4 @@
+// `ariadne cluster collect`: prints and saves the run's result as `solve` would.
 import { ClusterFolder } from '../../cluster/folder';
 import { readStatus } from '../../cluster/status';
 import { InputError } from '../../graph/inputError';

@@ -1,3 +1,4 @@
+// `ariadne cluster status`: prints the bounds and the state of each part.
 import { ClusterFolder } from '../../cluster/folder';
 import { asRanges, type PartState } from '../../cluster/partState';
 import { liveSubmissions } from '../../cluster/queue';

@@ -1,3 +1,4 @@
+// `ariadne cluster submit`: checks the flags, and reports what was submitted.
 import type { ClusterFolder } from '../../cluster/folder';
 import { checkSbatchOptions, type JobArray, jobScript, sbatchWords, shellWords } from '../../cluster/jobScript';
 import { asRanges } from '../../cluster/partState';

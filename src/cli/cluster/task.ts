@@ -1,3 +1,4 @@
+// `ariadne cluster task`: what each Slurm job runs. It turns Slurm's signals into a stop, and logs what happens.
 import { ClusterFolder } from '../../cluster/folder';
 import { WARNING_SIGNAL } from '../../cluster/jobScript';
 import { requeue } from '../../cluster/slurm';

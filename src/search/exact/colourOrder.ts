@@ -1,3 +1,5 @@
+// Orders the candidates by a partition into large independent sets. On graphs that encode constraints, such as frb and
+// gen, this order prunes far better than the order by degree.
 import type { Adjacency } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import type { Steps } from '../steps';

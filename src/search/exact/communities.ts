@@ -1,5 +1,6 @@
-// However the vertices are divided, a clique is no better than the best cliques of the parts put together. The bound
-// is tight when nearly all non-edges lie inside the parts, and exact when all do.
+// An upper bound from dividing the vertices into groups: a clique is no better than the best cliques of the groups put
+// together. The bound is tight when nearly all non-edges lie inside the groups, so the groups are the communities of
+// the complement, found by the first phase of the Louvain method (Blondel and others, 2008).
 import { type Adjacency, degree, worth } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
 import type { Steps } from '../steps';

@@ -1,3 +1,4 @@
+// Estimates how much work a search has left (Knuth, 1975). Progress, planning and the cluster's split all rest on it.
 import { type Random, seededRandom } from '../../graph/random';
 import type { Frame, Kernel } from './kernel';
 import { isTooSparse, SparseBranches } from './sparseBranches';
@@ -6,7 +7,10 @@ import type { Subproblem } from './subproblem';
 const LEAST_SAMPLES = 4;
 const PEEK_WORK = 5000;
 const SAMPLES_PER_NEIGHBOURHOOD = 2;
-/** A long path from each frame of a deep stack could take minutes, and nothing can stop an estimate half done. */
+/**
+ * An estimate cannot be interrupted, and one path from each frame of a deep stack could take minutes. So it gives up
+ * once it is this far over its budget.
+ */
 export const MOST_OVERRUN = 200_000_000;
 /** Deep trees overflow a float, and sums of estimates must stay finite to be compared and saved. */
 const LARGEST_ESTIMATE = 1e200;
@@ -57,11 +61,11 @@ export class Estimator {
     const { kernel } = this;
     const start = kernel.work;
     const frame = kernel.push(subproblem);
-    const opening = kernel.work - start;
-    this.spent += opening;
-    if (frame === undefined) return opening;
+    const rootWork = kernel.work - start;
+    this.spent += rootWork;
+    if (frame === undefined) return rootWork;
     const below = this.ofFrames([frame], budget, leastSamples);
     kernel.pop();
-    return opening + below;
+    return rootWork + below;
   }
 }

@@ -1,3 +1,4 @@
+// The helper's side of a search on several threads. helperPool.ts is the leader's side.
 import { type Adjacency, worth } from '../../graph/graph';
 import type { Strategy } from './kernel';
 import { Searcher } from './searcher';
@@ -10,7 +11,7 @@ export type ToHelper =
 
 export type FromHelper = { readonly type: 'found'; readonly clique: readonly number[] } | HelperStatus;
 
-/** All of a helper's unfinished work, so that the leader's list stays whole even if the helper is never heard again. */
+/** A helper reports all of its unfinished work each time, so that the leader can take it over if the thread dies. */
 export interface HelperStatus {
   readonly type: 'status';
   /** How many `take` messages this accounts for. */

@@ -1,3 +1,4 @@
+// The leader's side of a search on several threads. helper.ts is the other side.
 import type { Adjacency } from '../../graph/graph';
 import type { FromHelper, HelperStatus, ToHelper } from './helper';
 import type { Strategy } from './kernel';
@@ -20,7 +21,7 @@ export type StartHelper = (graph: Adjacency, listener: HelperListener) => Helper
 
 interface HelperState {
   readonly port: HelperPort;
-  /** What it last said that it holds. It may have closed some of this since. */
+  /** The subproblems that the helper last reported. It may have closed some of them since. */
   open: readonly Subproblem[];
   sent: number;
   isReady: boolean;
@@ -86,7 +87,7 @@ export class HelperPool {
     for (const { port } of this.helpers) port.post({ type: 'floor', floor });
   }
 
-  /** Finds work for whoever has none. */
+  /** Gives each idle thread some of the leader's work, or else asks the busiest helpers to give some of theirs. */
   balance(): void {
     let wanting = this.leader.isIdle ? 1 : 0;
     for (const helper of this.helpers) {
@@ -120,7 +121,7 @@ export class HelperPool {
   private update(helper: HelperState, status: HelperStatus): void {
     helper.isReady = true;
     if (status.isAnswer) helper.isAsked = false;
-    // A status that crossed a `take` on its way does not know of that work.
+    // A status that was sent before the latest `take` arrived does not include that work, so it is out of date.
     if (status.taken !== helper.sent) return;
     helper.open = status.kept;
     helper.work = status.work;

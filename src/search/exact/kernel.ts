@@ -1,3 +1,4 @@
+// The TypeScript face of the WebAssembly search in src/kernel/assembly/search.
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { writeOriented } from '../../graph/subgraph';
 import compiled from '../../kernel/compiled/search';

@@ -1,3 +1,4 @@
+// An upper bound for a search that is not finished, from the subproblems that are still open.
 import { worthBound } from '../../graph/colouring';
 import { worth } from '../../graph/graph';
 import type { Kernel } from './kernel';
@@ -15,7 +16,8 @@ export function boundOfOpen(
   floor: number,
   budget = Number.POSITIVE_INFINITY,
 ): number {
-  // A closed subproblem says nothing about the twins of cliques in open ones, so symmetry spoils the incremental bound.
+  // With symmetry a closed subproblem has not ruled out all of its cliques, only those with no image in an open one.
+  // The incremental bound assumes that it has.
   const incremental = usesSymmetry ? Number.POSITIVE_INFINITY : incrementalBound(kernel, open, floor);
   const limit = kernel.work + budget;
   let most = floor;
@@ -29,8 +31,9 @@ export function boundOfOpen(
 }
 
 /**
- * Where the open subproblems part ways, each needs one of a few vertices. A clique without those lies in a closed
- * subproblem and is worth at most the floor. So no clique beats the floor by more than a clique of those vertices.
+ * Beyond the vertices that they have all chosen, each open subproblem needs one of a few further vertices. A clique
+ * without any of those lies in a closed subproblem, and is worth at most the floor. So no clique beats the floor by
+ * more than the best clique among those few vertices.
  */
 function incrementalBound(kernel: Kernel, open: readonly Subproblem[], floor: number): number {
   if (open.length === 0) return floor;

@@ -1,3 +1,4 @@
+// Chooses among orders of the candidates, by estimating the size of the search tree that each would give.
 import type { Steps } from '../steps';
 import type { Searcher } from './searcher';
 import type { Subproblem } from './subproblem';
@@ -11,14 +12,14 @@ export interface SearchOrder {
 }
 
 const SAMPLE_WORK = 1_000_000;
-/** Choosing may take this share of what the leader looks to need... */
+/** Choosing may take this share of the work that the best order looks to need. */
 const CHOOSING_SHARE = 0.03;
-/** ...and past a modest amount only a far smaller share, since symmetry may yet cut that need a thousandfold. */
+/** Past a modest amount it takes a far smaller share, since symmetry may yet cut that need a thousandfold. */
 const MODEST_WORK = 30_000_000;
 const SHARE_BEYOND = 0.0003;
 const MOST_WORK = 200_000_000;
 
-/** Finds the way with the smallest search tree, by sampling each in turn. */
+/** Finds the order with the smallest search tree, by sampling each in turn. */
 export class OrderChooser {
   private orders: SearchOrder[] = [];
 
@@ -29,7 +30,7 @@ export class OrderChooser {
     this.prepare(true);
   }
 
-  /** The leader's work, by the first samples. */
+  /** The estimated work of the best order. It holds only before `choose` adds further samples. */
   get leastWork(): number {
     return Math.min(...this.orders.map(({ total }) => total));
   }

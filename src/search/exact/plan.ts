@@ -14,9 +14,9 @@ import { splitBySymmetry } from './symmetry';
 
 export interface Plan {
   readonly open: readonly Subproblem[];
-  /** See `Strategy`. */
+  /** Whether large nodes sort their candidates by degree again. If not, they keep a colour order. */
   readonly resorts: boolean;
-  /** Symmetry has left some cliques out in favour of their twins. */
+  /** Some cliques are left out, because a symmetry maps each of them to one that is kept. */
   readonly usesSymmetry: boolean;
 }
 

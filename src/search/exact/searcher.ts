@@ -1,3 +1,12 @@
+// The exact search is branch and bound. A clique grows one vertex at a time, and a branch is closed as soon as a
+// colouring of the remaining candidates shows that they cannot lift it above the best clique known (Tomita and Seki,
+// 2003; on bitsets, San Segundo, Rodríguez-Losada and Jiménez, 2011). All unfinished work can be written down at any
+// moment as a list of subproblems, which is what threads, checkpoints and cluster jobs exchange.
+//
+// Read subproblem.ts first, then this file, which works through such a list, and kernel.ts, which hands each to the
+// WebAssembly search. sparseBranches.ts takes over when a graph is too large for one bit matrix. plan.ts decides how to
+// attack a hard graph, with the help of estimator.ts, orderChooser.ts, colourOrder.ts, communities.ts and symmetry.ts.
+// helperPool.ts and helper.ts add threads.
 import type { Adjacency } from '../../graph/graph';
 import type { Steps } from '../steps';
 import { Estimator, MOST_OVERRUN } from './estimator';
@@ -13,7 +22,7 @@ export class Searcher {
   readonly kernel: Kernel;
   private readonly estimator: Estimator;
   private readonly estimates = new Map<Subproblem, number>();
-  /** The last is next. */
+  /** The subproblems not yet begun, in reverse order so that the next can be popped. */
   private waiting: Subproblem[] = [];
   /** What the subproblem on the kernel's stack had chosen. */
   private prefix: readonly number[] = [];
@@ -33,10 +42,10 @@ export class Searcher {
   }
 
   get isIdle(): boolean {
-    return this.waiting.length === 0 && !this.hasWorkInHand;
+    return this.waiting.length === 0 && !this.hasStartedWork;
   }
 
-  private get hasWorkInHand(): boolean {
+  private get hasStartedWork(): boolean {
     return !this.kernel.isEmpty || this.isSplitting || Boolean(this.sparse?.left);
   }
 
@@ -52,7 +61,7 @@ export class Searcher {
     this.kernel.setFloor(floor);
   }
 
-  /** Forgets all work in hand, and takes up `subproblems` in the given order. */
+  /** Forgets all unfinished work, and takes up `subproblems` in the given order. */
   restart(strategy: Strategy, subproblems: readonly Subproblem[] = []): void {
     this.kernel.clear();
     this.kernel.setStrategy(strategy);
@@ -88,7 +97,7 @@ export class Searcher {
 
   /** Gives up a good part of what is left, if it can be divided. */
   donate(): Subproblem[] {
-    if (this.waiting.length > (this.hasWorkInHand ? 0 : 1)) {
+    if (this.waiting.length > (this.hasStartedWork ? 0 : 1)) {
       const given = this.waiting.filter((_, i) => i % 2 === 0).reverse();
       this.waiting = this.waiting.filter((_, i) => i % 2 === 1);
       return given;

@@ -1,3 +1,4 @@
+// Searches a large sparse graph one small neighbourhood at a time, so that memory stays linear.
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { type Kernel, MOST_CANDIDATES } from './kernel';
 import type { Branched, Subproblem } from './subproblem';
@@ -33,7 +34,8 @@ export class SparseBranches {
   ) {
     this.branches = new Uint32Array(whole.branches ?? whole.candidates);
     this.end = this.branches.length;
-    // The other candidates keep their order too. Were they tied, a hub could get all of its edges in its own row.
+    // The candidates that are not branches get distinct ranks too. With equal ranks, all the edges of a hub could end
+    // up in its own row, which would make every neighbourhood that holds it slow to load.
     this.firstRank = whole.branches ? whole.candidates.length : 0;
     this.rank = new Uint32Array(graph.vertexCount).fill(this.firstRank + this.end);
     for (let i = 0; i < this.firstRank; i++) this.rank[whole.candidates[i]] = i;
@@ -52,7 +54,7 @@ export class SparseBranches {
     return [...this.whole.chosen, this.branches[this.taken - 1]];
   }
 
-  /** The branch that lies a share of the way through those left. */
+  /** One of the branches that are left, for sampling. `share` runs from 0, the next branch, to 1. */
   peek(share: number): Subproblem {
     const vertex = this.branches[this.taken + Math.floor(share * this.left)];
     const candidates = neighboursOf(this.graph, vertex).filter((other) => this.rank[other] < this.rank[vertex]);

@@ -1,3 +1,5 @@
+// The unit of work of the exact search.
+
 /**
  * An independent piece of the exact search: the cliques made of all of `chosen` and some of `candidates`.
  * Plain data. Threads, checkpoints and cluster jobs all exchange these.

@@ -1,5 +1,6 @@
-// Orbital branching. If symmetries map a vertex to each of the others in its orbit, then every clique that meets
-// the orbit has a twin through that one vertex. So one branch stands for the whole orbit.
+// Orbital branching (Ostrowski, Linderoth, Rossi and Smriglio, 2011). If symmetries map a vertex to each of the others
+// in its orbit, then every clique that meets the orbit has an image through that one vertex. So one branch stands for
+// the whole orbit.
 import { type Adjacency, density, hasEdge } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
 import type { Steps } from '../steps';
@@ -51,13 +52,16 @@ export function* orbitsAmong(graph: Adjacency, candidates: readonly number[], bu
   const vertices = Uint32Array.from(candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);
   yield;
-  const leaders = yield* findOrbits(density(subgraph) > 0.5 ? complementOf(subgraph) : subgraph, budget);
+  const representatives = yield* findOrbits(density(subgraph) > 0.5 ? complementOf(subgraph) : subgraph, budget);
   const orbits: number[][] = Array.from(vertices, () => []);
-  for (const [index, leader] of leaders.entries()) orbits[leader].push(vertices[index]);
+  for (const [index, representative] of representatives.entries()) orbits[representative].push(vertices[index]);
   return orbits.filter((orbit) => orbit.length > 1);
 }
 
-/** One part for each orbit that would have needed several branches, those that needed most first; then the rest. */
+/**
+ * Makes one subproblem for each orbit that holds several of the branches, beginning with those that hold most, and a
+ * last one for the cliques that avoid all those orbits.
+ */
 export function splitByOrbits(
   graph: Adjacency,
   whole: Subproblem,
@@ -71,9 +75,9 @@ export function splitByOrbits(
   const parts: Subproblem[] = [];
   let rest = whole.candidates;
   for (const { orbit } of ranked.slice(0, MOST_SPLITS)) {
-    const leader = orbit[0];
-    const candidates = rest.filter((vertex) => hasEdge(graph, leader, vertex));
-    parts.push({ chosen: [...whole.chosen, leader], candidates, symmetric: true });
+    const representative = orbit[0];
+    const candidates = rest.filter((vertex) => hasEdge(graph, representative, vertex));
+    parts.push({ chosen: [...whole.chosen, representative], candidates, symmetric: true });
     const isDone = new Set(orbit);
     rest = rest.filter((vertex) => !isDone.has(vertex));
   }

@@ -1,3 +1,4 @@
+// Local search for an independent set of a graph that is too large to complement.
 import { findCores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
@@ -49,8 +50,8 @@ export class IndependentSetAnnealing {
   private visit(vertex: number): void {
     const { set } = this;
     if (set.isMember[vertex] !== 0) return;
-    const loss = set.opposed[vertex] - set.weights[vertex];
-    // Even moves are taken half the time, or a sweep would push every vacancy the same way.
+    const loss = set.conflictWeights[vertex] - set.weights[vertex];
+    // Even moves are taken half the time, or a sweep would push every vacancy the same unreached.
     if (loss === 0 && this.random() < 0.5) return;
     if (loss > 0) {
       const unlikeliness = loss / (this.temperature * set.weights[vertex]);

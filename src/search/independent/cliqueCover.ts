@@ -1,3 +1,4 @@
+// The upper bound for an independent set of a graph that is too large to complement.
 import { findCores } from '../../graph/cores';
 import { type Adjacency, hasEdge } from '../../graph/graph';
 

@@ -1,3 +1,4 @@
+// The reductions that remove a vertex: domination, and its generalisation to unconfined vertices.
 import type { ShrinkingGraph } from './shrinkingGraph';
 
 const MOST_ASSUMED = 8;
@@ -21,7 +22,9 @@ export class Confinement {
   isDominated(vertex: number): boolean {
     const { weights } = this.graph;
     this.round++;
-    return this.assume(vertex, []).some((u) => weights[u] >= weights[vertex] && this.wayOut(u) === NONE);
+    return this.assume(vertex, []).some(
+      (u) => weights[u] >= weights[vertex] && this.onlyUnreachedNeighbour(u) === NONE,
+    );
   }
 
   /**
@@ -37,9 +40,9 @@ export class Confinement {
       next = NONE;
       for (const u of border) {
         if (this.hits[u] !== 1) continue;
-        const way = this.wayOut(u);
-        if (way === NONE) return true;
-        if (way !== SEVERAL) next = way;
+        const unreached = this.onlyUnreachedNeighbour(u);
+        if (unreached === NONE) return true;
+        if (unreached !== SEVERAL) next = unreached;
       }
     }
     return false;
@@ -63,15 +66,15 @@ export class Confinement {
   }
 
   /** The only neighbour of `vertex` that is not reached, or NONE, or SEVERAL. */
-  private wayOut(vertex: number): number {
+  private onlyUnreachedNeighbour(vertex: number): number {
     const { graph, reachedIn, round } = this;
-    let way = NONE;
+    let unreached = NONE;
     for (let i = 0; i < graph.degrees[vertex]; i++) {
       const u = graph.neighbour(vertex, i);
       if (reachedIn[u] === round) continue;
-      if (way !== NONE) return SEVERAL;
-      way = u;
+      if (unreached !== NONE) return SEVERAL;
+      unreached = u;
     }
-    return way;
+    return unreached;
   }
 }

@@ -1,3 +1,4 @@
+// The state that annealing.ts changes.
 import type { Adjacency } from '../../graph/graph';
 
 /** An independent set that stays maximal as vertices are forced in, and remembers the best that it has been. */
@@ -5,13 +6,13 @@ export class CurrentSet {
   readonly weights: Float64Array;
   readonly isMember: Uint8Array;
   /** The weight of each vertex's neighbours in the set. */
-  readonly opposed: Float64Array;
+  readonly conflictWeights: Float64Array;
   value = 0;
   bestValue = -1;
   /** List entries read so far. */
   work = 0;
-  /** How many those neighbours are; unlike their weight, free of rounding. */
-  private readonly opponents: Uint32Array;
+  /** How many neighbours each vertex has in the set. Unlike their weight, this is free of rounding. */
+  private readonly conflictCounts: Uint32Array;
   private readonly isBest: Uint8Array;
   /** Vertices that have moved since the best set, so that a new best costs only the difference. */
   private readonly moved: number[] = [];
@@ -22,20 +23,20 @@ export class CurrentSet {
     const { vertexCount } = graph;
     this.weights = graph.weights ?? new Float64Array(vertexCount).fill(1);
     this.isMember = new Uint8Array(vertexCount);
-    this.opposed = new Float64Array(vertexCount);
-    this.opponents = new Uint32Array(vertexCount);
+    this.conflictWeights = new Float64Array(vertexCount);
+    this.conflictCounts = new Uint32Array(vertexCount);
     this.isBest = new Uint8Array(vertexCount);
     this.hasMoved = new Uint8Array(vertexCount);
   }
 
   addIfFree(vertex: number): void {
-    if (this.isMember[vertex] === 0 && this.opponents[vertex] === 0) this.move(vertex, 1);
+    if (this.isMember[vertex] === 0 && this.conflictCounts[vertex] === 0) this.move(vertex, 1);
   }
 
   /** Puts an outsider in, its neighbours out, and then whatever that has freed in. */
   force(vertex: number): void {
     const { offsets, neighbours } = this.graph;
-    for (let at = offsets[vertex]; this.opponents[vertex] > 0; at++) {
+    for (let at = offsets[vertex]; this.conflictCounts[vertex] > 0; at++) {
       if (this.isMember[neighbours[at]] !== 0) this.move(neighbours[at], -1);
     }
     this.move(vertex, 1);
@@ -58,7 +59,7 @@ export class CurrentSet {
   }
 
   private move(vertex: number, direction: 1 | -1): void {
-    const { opposed, opponents } = this;
+    const { conflictWeights, conflictCounts } = this;
     const { offsets, neighbours } = this.graph;
     const change = direction * this.weights[vertex];
     this.isMember[vertex] += direction;
@@ -67,10 +68,10 @@ export class CurrentSet {
     this.hasMoved[vertex] = 1;
     for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
       const u = neighbours[at];
-      opposed[u] += change;
-      opponents[u] += direction;
-      if (opponents[u] > 0) continue;
-      opposed[u] = 0;
+      conflictWeights[u] += change;
+      conflictCounts[u] += direction;
+      if (conflictCounts[u] > 0) continue;
+      conflictWeights[u] = 0;
       this.freed.push(u);
     }
     this.work += 5 + offsets[vertex + 1] - offsets[vertex];

@@ -1,3 +1,4 @@
+// The reductions that take a vertex into the set or fold it away, with the record needed to undo them.
 import type { ShrinkingGraph } from './shrinkingGraph';
 
 /** Beyond this degree, testing whether the neighbours form a clique costs more than it finds. */
@@ -32,7 +33,10 @@ export class LocalRules {
     return true;
   }
 
-  /** If the neighbours form a clique, a set holds the vertex or one of them, which counts only for its excess. */
+  /**
+   * If a vertex's neighbours form a clique, a best set holds the vertex or exactly one of them. So its weight is
+   * counted now, and each neighbour keeps only what it weighs beyond that.
+   */
   takeSimplicial(vertex: number): boolean {
     const { graph } = this;
     if (graph.degrees[vertex] > MOST_SIMPLICIAL_DEGREE) return false;
@@ -49,7 +53,10 @@ export class LocalRules {
     return true;
   }
 
-  /** With two unjoined, no heavier neighbours, some best set holds the vertex or both: one merged vertex decides. */
+  /**
+   * Folds a vertex whose two neighbours are not joined and are no heavier than it. Some best set holds either the
+   * vertex or both neighbours, so the three become one vertex that stands for that choice.
+   */
   fold(vertex: number): boolean {
     const { graph } = this;
     const { weights, degrees } = graph;

@@ -1,3 +1,11 @@
+// An independent set is a clique of the complement, but the complement of a sparse graph is huge. So the graph is first
+// shrunk by reductions, rules that decide a vertex without any search and keep the optimum. The rules are those
+// surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019). A checkpoint numbers the vertices that
+// are left, so a change to the rules needs a new checkpoint version.
+//
+// This file applies the rules of localRules.ts, confinement.ts and crowns.ts to a shrinkingGraph.ts, and
+// smallComponents.ts then solves the small pieces outright. If too much is left for the exact search, annealing.ts
+// finds a set and cliqueCover.ts bounds it.
 import { type Adjacency, degree } from '../../graph/graph';
 import { Confinement } from './confinement';
 import { findCrowns } from './crowns';
@@ -28,7 +36,7 @@ const MOST_CROWN_ROUNDS = 4;
 const SMALL_GRAPH = 2000;
 const LOW_DEGREE = 16;
 
-/** Applies the rules until none fits or they stop paying their way, which keeps the time linear. */
+/** Applies the rules until none fits or they have used up their allowance of work, which keeps the time linear. */
 export function reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Reduction {
   if (!isPromising(input)) {
     return { reduced: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };

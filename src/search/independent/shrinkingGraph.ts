@@ -1,3 +1,4 @@
+// The mutable copy of a graph that the reductions work on.
 import type { Adjacency } from '../../graph/graph';
 
 /** What is left of a graph, and the original vertex behind each of its own. */

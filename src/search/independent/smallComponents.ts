@@ -1,3 +1,4 @@
+// Solves the small components that the reductions leave, so that they do not count against the exact search's limit.
 import { buildAdjacency } from '../../graph/build';
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, hasEdge, worth } from '../../graph/graph';

@@ -1,3 +1,9 @@
+// Local search finds large cliques quickly, which lets the exact search prune, and gives a good answer when a proof is
+// out of reach. It moves from clique to clique by adding, swapping and dropping single vertices, with a tabu list
+// against cycling, in the manner of Pullan and Hoos's dynamic local search (2006).
+//
+// The moves are in src/kernel/assembly/local. matrixSearch.ts runs them on a graph that fits a bit matrix, and
+// neighbourhoodSearch.ts cuts a large sparse graph into pieces that do.
 import { type Adjacency, density } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { MatrixSearch } from './matrixSearch';

@@ -1,3 +1,4 @@
+// The TypeScript face of the WebAssembly local search in src/kernel/assembly/local.
 import { type Adjacency, neighboursOf } from '../../graph/graph';
 import compiled from '../../kernel/compiled/local';
 import { instantiate } from '../../kernel/instantiate';

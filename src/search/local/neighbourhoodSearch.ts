@@ -1,3 +1,4 @@
+// Local search on a graph that is too large and sparse for one bit matrix.
 import { type Cores, findCores } from '../../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import type { Random } from '../../graph/random';

@@ -1,10 +1,11 @@
+// Decides when a run saves a checkpoint, and restores a run from one.
 import { InputError } from '../../graph/inputError';
 import { findFault } from '../../verify/cliqueCheck';
 import type { Run } from '../run';
 import { checkIdentity, checkVertices, type Identity, identityOf, type SearchState } from './format';
 
 const PERIOD_MS = 1000;
-const PERIOD_AFTER_NEWS_MS = 100;
+const PERIOD_AFTER_FIND_MS = 100;
 const LISTENING_PERIOD_MS = 250;
 /** Large checkpoints are saved more rarely, so that saving takes at most this share of the time. */
 const SAVING_SHARE = 0.02;
@@ -34,7 +35,8 @@ export class Checkpointer {
     if (resume && identity) {
       checkIdentity(resume, identity);
       checkVertices(resume, run.graph.vertexCount);
-      if (!isSound(run, resume.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
+      if (!isValidSet(run, resume.clique))
+        throw new InputError('the checkpoint is damaged: its best set fails the check');
       run.tighten(resume.upperBound);
       run.offer(resume.clique, resume.foundBy);
     }
@@ -51,16 +53,16 @@ export class Checkpointer {
   }
 
   /** Takes any better clique that another process has saved. */
-  listenOutside(): void {
+  takeOutsideClique(): void {
     const { run } = this;
     if (!run.host.outsideClique || run.host.now() - this.listenedAt < LISTENING_PERIOD_MS) return;
     this.listenedAt = run.host.now();
     const clique = run.host.outsideClique();
-    if (clique && isSound(run, clique)) run.offer(clique, 'exact');
+    if (clique && isValidSet(run, clique)) run.offer(clique, 'exact');
   }
 
   saveIfDue(): void {
-    const period = this.run.best > this.savedBest ? PERIOD_AFTER_NEWS_MS : PERIOD_MS;
+    const period = this.run.best > this.savedBest ? PERIOD_AFTER_FIND_MS : PERIOD_MS;
     if (this.run.host.now() - this.savedAt >= Math.max(period, this.savingCost / SAVING_SHARE)) this.save();
   }
 
@@ -76,6 +78,6 @@ export class Checkpointer {
 }
 
 /** Whether a set from outside the run answers its problem. */
-export function isSound({ graph, problem }: Run, clique: readonly number[]): boolean {
+export function isValidSet({ graph, problem }: Run, clique: readonly number[]): boolean {
   return findFault(graph, clique, problem.isUncomplemented) === undefined;
 }

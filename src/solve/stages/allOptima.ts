@@ -1,3 +1,4 @@
+// The stage for `--all`, which lists every maximum clique.
 import type { Cores } from '../../graph/cores';
 import { choosePlan } from '../../search/exact/plan';
 import { Searcher } from '../../search/exact/searcher';
@@ -45,7 +46,7 @@ export async function listAllOptima(run: Run, cores: Cores, checkpointer: Checkp
       work: { ...work, exact: exact.work },
     });
     await exact.withHelpers(async () => {
-      // One more than wanted shows that the list is cut.
+      // Finding one clique more than was wanted is what shows that the list is cut short.
       do {
         await exact.advance();
         checkpointer.saveIfDue();

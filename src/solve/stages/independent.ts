@@ -1,3 +1,4 @@
+// The stage for an independent set of a graph that is too large to complement.
 import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import { IndependentSetAnnealing } from '../../search/independent/annealing';
 import { cliqueCoverBound } from '../../search/independent/cliqueCover';

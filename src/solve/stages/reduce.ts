@@ -1,3 +1,4 @@
+// The first stage: quick bounds from the cores, which settle many sparse graphs at once.
 import { worthBound } from '../../graph/colouring';
 import type { Cores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';

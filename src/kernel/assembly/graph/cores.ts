@@ -1,3 +1,4 @@
+// Core decomposition, and greedy colouring along its order.
 import { item, setItem } from '../bitset';
 import { neighbours, offsets, vertexCount } from './rows';
 

@@ -4,7 +4,7 @@ import { add, addable, addWork, canAdd, conflictingMember } from './clique';
 import { everyVertex, isWeighted, rowBytes, weightOf } from './graph';
 import { below } from './random';
 
-/** The first from a random place onwards: not quite uniform, but much cheaper. */
+/** Takes the first vertex from a random place onwards, which is not quite uniform but is much cheaper. */
 export function anyOf(set: usize, mask: usize): i32 {
   const end = rowBytes;
   const start = below(<i32>(end << 3));
@@ -34,7 +34,7 @@ export function leastBy(table: usize, set: usize, mask: usize): i32 {
   return <i32>least;
 }
 
-/** The one that gains most weight; with `swapping`, after its member's is lost. */
+/** The vertex that gains most weight. With `swapping`, the weight of the member that it displaces counts against it. */
 export function mostGainful(set: usize, mask: usize, swapping: bool): i32 {
   let chosen = -1;
   let most: f64 = -f64.MAX_VALUE;

@@ -23,7 +23,7 @@ let emptySet: usize = 0;
 /** The digits of each 128 counts stand together, lowest first. */
 let digits: usize = 0;
 let digitStride: usize = 0;
-/** The bytes of each stride that the largest clique so far has needed. */
+/** No count exceeds the clique's size, so only this many bytes of each block's digits are in use. */
 let digitBytes: usize = 0;
 let saved: usize = 0;
 let savedDigits: usize = 0;
@@ -103,7 +103,7 @@ export function saveClique(): void {
   workDone += 30;
 }
 
-/** Goes back to the clique at `saveClique`, which is cheaper than undoing each move. */
+/** Goes back to the saved clique, which is cheaper than undoing each move. */
 export function restoreClique(): void {
   for (let at: usize = 0; at < rowBytes; at += 8) {
     for (let word = load<u64>(inside + at) ^ load<u64>(saved + at); word !== 0; word &= word - 1) {

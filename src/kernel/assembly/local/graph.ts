@@ -32,7 +32,7 @@ export function allocateGraph(count: i32, weighted: bool): void {
   }
 }
 
-/** Takes the ascending neighbours of `vertex` from the rowInput. */
+/** Builds the row of `vertex` from its ascending neighbours, which the host has written to `rowInput`. */
 export function loadRow(vertex: i32, degree: i32): void {
   const row = conflictsOf(vertex);
   memory.copy(row, everyVertex, rowBytes);

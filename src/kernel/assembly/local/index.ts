@@ -1,4 +1,8 @@
-// Local search for a large or heavy clique.
+// Local search for a large or heavy clique. No one strategy suits all graphs, so several take turns and the most
+// successful gets most of the work, much as in Pullan's phased local search (2006).
+//
+// Read graph.ts and clique.ts for the state and its moves, then strategies.ts and kick.ts for the strategies, and
+// portfolio.ts for their turns.
 import { resetArena } from '../arena';
 import { allocateClique, workDone } from './clique';
 import { allocateGraph, mostConflicts } from './graph';

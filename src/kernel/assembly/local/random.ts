@@ -1,3 +1,5 @@
+// The local search's seeded random numbers.
+
 let state: u64 = 0;
 
 export function seedRandom(seed: u32): void {

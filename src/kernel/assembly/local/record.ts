@@ -22,7 +22,7 @@ export function resetPeak(): void {
 
 export function record(): void {
   if (value <= peak) return;
-  // A record overrides every tabu, so the best clique is always maximal.
+  // The clique is filled without regard to the tabu list, so that the best clique is always maximal.
   fill();
   peak = value;
   // The running value gathers rounding errors, so a record is summed afresh.

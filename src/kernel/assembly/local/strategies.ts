@@ -1,4 +1,5 @@
-// Three kinds of tabu search. Each adds a vertex if it can, else swaps one in, and now and then gives ground.
+// Three kinds of tabu search. Each adds a vertex if it can and otherwise swaps one in. Now and then it drops one
+// instead.
 import { has, item } from '../bitset';
 import { anyOf, fill, leastBy, mostGainful } from './choice';
 import { add, addable, canAdd, conflictingMember, drop, inside, randomMember, size, swap, swappable } from './clique';
@@ -20,7 +21,10 @@ export function plateauStep(): void {
   else swapIn(entering, tenure);
 }
 
-/** Takes whoever has waited longest, and drops members often, so that only well-ordered cliques last: for codes. */
+/**
+ * Takes the vertex that has been outside longest, and drops members often, so that only tightly packed cliques last.
+ * The graphs of error-correcting codes and Keller's graphs need it.
+ */
 export function oldestFirstStep(): void {
   tick();
   const tenure = 2 + below(8);

@@ -9,7 +9,7 @@ export let allowed: usize = 0;
 /** For each vertex, the step at which it last left, and how often it has. */
 export let lastExits: usize = 0;
 export let exitCounts: usize = 0;
-/** A ring with a slot for each coming step: one more than the vertex that it allows again, or 0. */
+/** A ring buffer with a slot for each coming step. It holds 1 + the vertex whose tabu ends at that step, or 0. */
 let releases: usize = 0;
 let now = 0;
 

@@ -78,7 +78,7 @@ export function step(): i32 {
   return work;
 }
 
-/** The share of this root's walk that is done, were all the branches of a frame equal. */
+/** The share of this root's search that is done, assuming that all the branches of a frame are equally large. */
 export function shareSearched(): f64 {
   let share: f64 = 0;
   for (let d = depth; d >= 0; d--) {

@@ -1,4 +1,5 @@
 // Lists every maximal clique. Each is found once, in the neighbourhood of its first vertex in degeneracy order.
+// neighbourhood.ts builds that small graph, bronKerbosch.ts searches it, and output.ts buffers what it finds.
 import { item } from '../bitset';
 import { depth, shareSearched, startSearch, step } from './bronKerbosch';
 import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from './neighbourhood';

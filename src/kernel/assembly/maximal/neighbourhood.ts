@@ -71,7 +71,10 @@ export function openNeighbourhood(root: i32): i32 {
   return work;
 }
 
-/** Each edge is met once, from its earlier end, so no hub's long list is read. Returns whether it met any. */
+/**
+ * Fills a vertex's row from its later neighbours alone. Each edge is still met, from its earlier end, and no hub's long
+ * list is read. Returns whether the vertex is joined to any candidate.
+ */
 function fillRow(vertex: i32, isCandidate: bool): bool {
   const index = rowCount;
   const row = rowOf(index);

@@ -1,3 +1,5 @@
+// The exponential function for two numbers at once, which WebAssembly does not provide.
+
 /** Below this logarithm a weight counts as 0, which keeps subnormal numbers out of the products. */
 const CUT_OFF: f64 = -600;
 /** Adding this rounds to a whole number, and leaves that number plus the exponent's bias in the low bits. */

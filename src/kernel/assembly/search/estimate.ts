@@ -39,7 +39,10 @@ export function probe(start: Frame, top: Frame): f64 {
   return total;
 }
 
-/** Work grows steeply with a branch's candidates. Favouring large branches alike keeps the variance low. */
+/**
+ * Gives each branch odds of being sampled, and returns their sum. Work grows steeply with a branch's candidates, so the
+ * odds do too, which keeps the estimate's variance low.
+ */
 function weighBranches(frame: Frame): f64 {
   const width = frame.matrix.width;
   copy(ALIVE, frame.settled, width);

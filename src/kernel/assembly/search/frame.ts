@@ -1,3 +1,4 @@
+// One node of the search, as it lies on the stack.
 import { item, setItem } from '../bitset';
 import { Matrix } from './matrix';
 import { BLOCK, CLIQUE } from './memory';

@@ -1,4 +1,12 @@
-// Branch and bound on an explicit stack, so that it can pause anywhere and say exactly what is left to do.
+// Branch and bound for the largest or heaviest clique, on an explicit stack so that it can pause anywhere and say
+// exactly what is left to do. At each node the candidates are coloured with as many classes as a clique may take
+// without beating the floor, and only the vertices left over need a branch (Tomita and Seki, 2003). Re-colouring
+// (Tomita and others, 2010) and unit propagation over the classes (Li and Quan, 2010; Li, Jiang and Manyà, 2017) then
+// shrink that remainder further.
+//
+// Read memory.ts, matrix.ts and frame.ts for the data, then `step` below and node.ts for the search. The bound is
+// plainest in wideBound.ts, with colouring.ts and propagation.ts; narrowBound.ts and recolouring.ts do the same in
+// registers, and weightedBound.ts does it for weights. reduction.ts, order.ts and filter.ts serve node.ts.
 import { has, item, setItem } from '../bitset';
 import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './colouring';

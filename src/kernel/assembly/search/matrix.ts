@@ -1,3 +1,4 @@
+// Builds the bit matrix of a subgraph, either from the graph's edges or from a larger matrix.
 import { item, setItem } from '../bitset';
 import { remove } from './blocks';
 import { aligned, BLOCK, LIST, real, SPARE_TILE, setReal, TILE } from './memory';
@@ -106,7 +107,10 @@ function interleave(target: usize, source: usize): void {
   }
 }
 
-/** Bits past the last vertex of a row are left as they are: rows are only ever met with sets of real vertices. */
+/**
+ * Bits past the last vertex of a row are left as they are, since a row is only ever combined with a set of real
+ * vertices.
+ */
 function allocate(address: usize, size: i32): Matrix {
   const width = widthFor(size);
   const rows = aligned(address + offsetof<Matrix>());

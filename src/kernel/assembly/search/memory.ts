@@ -1,10 +1,4 @@
-// The search kernel's memory:
-//
-//   | STATE | small tables | scratch bitsets | CLIQUE | scratch arrays | GRAPH | matrix, frame, frame, matrix, frame ->
-//   |------------------------------- fixed addresses ------------------------| the stack, up to the top frame's `end`
-//
-// A dense graph's whole matrix stays at the bottom of the stack. A frame uses the nearest matrix below it. Scratch space has room for the largest matrix, and holds nothing from one
-// node to the next. Pages that are never touched cost no memory.
+// The addresses of everything in the search kernel's memory. docs/architecture.md has a map of it.
 
 /** Vertices of a matrix are numbered in 16 bits. */
 export const MOST_VERTICES: usize = 65536;
@@ -14,7 +8,7 @@ export const BLOCK: usize = 16;
 export const STATE: usize = 64;
 /** For each byte, its bits as eight 16-bit lanes. */
 export const SPREAD: usize = 1024;
-/** Sets for each class, and the steps of a propagation; see narrowClasses.ts and narrow.ts. */
+/** Sets for each class, and the steps of a propagation; see recolouring.ts and narrowBound.ts. */
 export const NARROW_CLASSES: usize = SPREAD + 256 * BLOCK;
 export const NARROW_FITS: usize = NARROW_CLASSES + 64 * 2 * BLOCK;
 export const NARROW_NEAR: usize = NARROW_FITS + 64 * 2 * BLOCK;
@@ -27,7 +21,11 @@ export const SPARE_TILE: usize = TILE + 16 * BLOCK;
 const BITSET: usize = MOST_VERTICES / 8 + 192;
 const ARRAY: usize = MOST_VERTICES * 4 + 832;
 
-/** Vertices in no class yet; that could join the class in hand; in classes not yet retired; not yet ruled out. */
+/**
+ * These four are scratch sets. UNCOLOURED holds the vertices in no class yet, and JOINABLE those that could join the
+ * class being built. During propagation, USABLE holds the members of the classes that no conflict has used yet, and
+ * ALIVE those of them that are not ruled out.
+ */
 export const UNCOLOURED: usize = SPARE_TILE + 16 * BLOCK;
 export const JOINABLE: usize = UNCOLOURED + BITSET;
 export const USABLE: usize = JOINABLE + BITSET;

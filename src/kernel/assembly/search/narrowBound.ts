@@ -1,4 +1,5 @@
-// The bound of wide.ts, with re-colouring, for matrices of up to 256 vertices. Most nodes of most searches run here.
+// The bound of wideBound.ts, with re-colouring, for matrices of up to 256 vertices. Most nodes of most searches run
+// here.
 import { lowest } from '../bitset';
 import { BLOCK, JOINABLE, NARROW_CLASSES, NARROW_TRAIL, UNCOLOURED } from './memory';
 import { colourNarrow, recolour } from './recolouring';
@@ -60,7 +61,7 @@ function refute<Row>(rows: usize, first: usize, classes: u64): u64 {
     for (let rest = open; rest; rest &= rest - 1) {
       const low = v128.andnot(lowOf(membersOf<Row>(rest)), deadLow);
       const high = v128.andnot(highOf<Row>(membersOf<Row>(rest)), deadHigh);
-      // Two bits in the words laid over each other are surely two vertices, and that is the usual case.
+      // A quick test first: if the class's words, laid over each other, show two bits, it has two vertices left.
       const block = overlay<Row>(low, high);
       const bits: u64 = i64x2.extract_lane(block, 0) | i64x2.extract_lane(block, 1);
       if (bits & (bits - 1)) continue;

@@ -22,7 +22,10 @@ import {
 import { addWork } from './state';
 
 const NO_CLASS = -1;
-/** A class's tally is its count below bit 16 and the sum of its vertices above, which names the last one left. */
+/**
+ * A class's tally holds the number of its remaining vertices in its low 16 bits and their sum in its high 16. So when
+ * one vertex is left, the tally also says which.
+ */
 const COUNT_MASK = 0xffff;
 
 let classCount = 0;

@@ -1,3 +1,4 @@
+// The search's few global variables.
 import { growTo, STATE } from './memory';
 
 @unmanaged

@@ -1,3 +1,4 @@
+// Runs one attempt of the dynamics at a time, and reports its moves as events.
 import { describeMove, massOf } from '../../../dynamics/diagnostics';
 import type { Game } from '../../../dynamics/game';
 import type { Level } from '../../../dynamics/iteration';

@@ -1,3 +1,4 @@
+// The stage that runs the dynamics of src/dynamics.
 import { type Cores, findCores } from '../../../graph/cores';
 import type { Run } from '../../run';
 import { runPaper } from './paper';

@@ -1,3 +1,4 @@
+// The method `paper`, which runs the paper's levels in turn.
 import { Game } from '../../../dynamics/game';
 import { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
 import { InputError } from '../../../graph/inputError';

@@ -1,3 +1,4 @@
+// The methods that restart the dynamics again and again.
 import { Game } from '../../../dynamics/game';
 import type { Restarts } from '../../../dynamics/move';
 import { PlainRestarts } from '../../../dynamics/plain';

@@ -1,3 +1,4 @@
+// The closing replay of the dynamics, for people to watch.
 import { Game } from '../../../dynamics/game';
 import { retrace } from '../../../dynamics/retrace';
 import { Workspace } from '../../../dynamics/workspace';

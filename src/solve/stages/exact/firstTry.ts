@@ -1,3 +1,4 @@
+// A short first try at a dense graph, before any time goes into planning. Most graphs need no more.
 import { choosePlan, type Plan, plainPlan } from '../../../search/exact/plan';
 import type { Searcher } from '../../../search/exact/searcher';
 import type { Subproblem } from '../../../search/exact/subproblem';

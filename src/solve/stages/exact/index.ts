@@ -1,3 +1,7 @@
+// The stage that finds the optimum and proves it. It begins with firstTry.ts, which ends in a plan. parallelSearch.ts
+// then works through the plan, and in `auto` it takes turns with localTurns.ts, which looks for better cliques by local
+// search and by topDownSearch.ts. The searches themselves are in src/search; this folder decides which of them runs
+// when. Every such decision counts work and not time, so that one thread and one seed give one result.
 import type { Cores } from '../../../graph/cores';
 import { plainPlan } from '../../../search/exact/plan';
 import { Searcher } from '../../../search/exact/searcher';
@@ -19,7 +23,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   const workWith = (exact: number): typeof work => ({ exact, local: local?.work ?? work.local });
   checkpointer.progress = () => ({ work: workWith(work.exact + searcher.work) });
 
-  // A sparse graph needs no opening: its search starts in the densest core, and soon finds good cliques by itself.
+  // A sparse graph needs no first try: its search starts in the densest core, and soon finds good cliques by itself.
   const whole = root();
   const isSparse = isTooSparse(run.graph, whole.candidates);
   const plan =
@@ -32,7 +36,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   checkpointer.progress = () => ({ plan: exact.plan, work: workWith(exact.work), remaining: exact.remaining, isPart });
   if (!saved) checkpointer.save();
   await exact.withHelpers(async () => {
-    checkpointer.listenOutside();
+    checkpointer.takeOutsideClique();
     run.enter('exact');
     // Some progress is always made, so that a proof cut by time limits, however short, comes to an end.
     do await exact.advance();
@@ -59,7 +63,7 @@ async function takeTurns(
       run.enter('exact');
       await exact.advance();
     }
-    checkpointer.listenOutside();
+    checkpointer.takeOutsideClique();
     checkpointer.saveIfDue();
   }
 }

@@ -1,3 +1,4 @@
+// Decides how much of a long proof goes to looking for a better clique, and does that looking.
 import { inducedSubgraph } from '../../../graph/subgraph';
 import type { Subproblem } from '../../../search/exact/subproblem';
 import { LocalSearch } from '../../../search/local/localSearch';
@@ -6,11 +7,11 @@ import type { ParallelSearch } from './parallelSearch';
 import { TopDownSearch } from './topDownSearch';
 
 const SLICE_WORK = 1_000_000;
-/** A better clique cannot save more than the proof would cost, so local search gets a share of that... */
+/** A better clique cannot save more than the proof would cost, so local search gets only a share of that cost. */
 const SHARE_OF_PROOF = 0.05;
-/** ...paid out at this multiple of the exact search's own work, which matters when a proof is out of reach... */
+/** When a proof is out of reach that share is vast, so it is also held to a multiple of the exact search's work. */
 const MOST_AHEAD = 4;
-/** ...and, after this much, only a small share, since it rarely finds more by then. */
+/** After this much work local search rarely finds more, so from then on it gets only a small share. */
 const AMPLE_WORK = 20_000_000_000;
 const LATE_SHARE = 0.04;
 /** Turns grow with the run, so that the stages do not flicker. */
@@ -19,10 +20,10 @@ const SET_UP_WORK = 10_000_000;
 const SET_UP_WORK_PER_EDGE = 30;
 const WORTH_TOP_DOWN = 2_000_000_000;
 
-/** The side of `auto` that looks for better cliques instead of a proof: when it is its turn, and a slice of it. */
+/** The part of `auto` that looks for better cliques instead of a proof. */
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
-  /** While there is one, it gets every other slice. */
+  /** While the top-down search lasts, it gets every other slice. */
   private topDown?: TopDownSearch;
   private turnEnd = 0;
 

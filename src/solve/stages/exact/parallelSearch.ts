@@ -1,3 +1,4 @@
+// Runs the exact search for a run, and reports its bounds and its progress.
 import { HelperPool } from '../../../search/exact/helperPool';
 import { boundOfOpen } from '../../../search/exact/openBound';
 import type { Plan } from '../../../search/exact/plan';
@@ -10,7 +11,9 @@ const UPDATE_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 /** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
 const MOST_BOUND_WORK = 300_000_000;
-/** Surveys of large graphs are spaced out, so that they take at most this share of the work. */
+/**
+ * On a large graph an update of the progress is costly, so updates are spaced to take at most this share of the work.
+ */
 const UPDATE_SHARE = 0.04;
 const UPDATE_WORK_PER_EDGE = 3;
 /** Starting a thread costs about as much as this, so helpers wait until more than that is left. */
@@ -69,7 +72,10 @@ export class ParallelSearch {
     return { ...this.start, open: [...this.searcher.describe(), ...this.helpers.open] };
   }
 
-  /** Runs `drive`, which calls `advance` for as long as it likes. Then ends the helpers and draws the last bound. */
+  /**
+   * Runs `drive`, which calls `advance` for as long as it likes. Then it collects the helpers' last reports, ends their
+   * threads, and lowers the upper bound once more.
+   */
   async withHelpers(drive: () => Promise<void>): Promise<void> {
     const { run, helpers } = this;
     try {
@@ -93,7 +99,9 @@ export class ParallelSearch {
     if (this.work >= this.nextUpdate && !this.isFinished) this.updateProgress();
   }
 
-  /** Passes the floor on and keeps the helpers busy. For whoever uses this thread between slices. */
+  /**
+   * Passes the floor on to the helpers and keeps them busy. Call it between slices of any other work on this thread.
+   */
   async syncHelpers(isIdle = false): Promise<void> {
     if (this.hasHelpers) await this.run.host.yieldToEventLoop(isIdle);
     this.searcher.setFloor(this.goal.floor());

@@ -1,3 +1,4 @@
+// A second exact search that starts at the upper bound and works down, while the proof works up from the best clique.
 import type { Plan } from '../../../search/exact/plan';
 import { Searcher } from '../../../search/exact/searcher';
 import type { Run } from '../../run';
