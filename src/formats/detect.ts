@@ -5,9 +5,10 @@ import { type FormatName, formatOfName } from './names';
 import type { Text } from './text';
 
 const HEAD = 4096;
+const LETTER_C = 99;
 
 /** Files that are often taken for graphs, by their first bytes. */
-const STRANGERS: [RegExp, string][] = [
+const NON_GRAPHS: [RegExp, string][] = [
   [/^PK\cC\cD/, 'a zip archive or an Excel workbook; unpack it, or save the sheet as CSV'],
   [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook; save the sheet as CSV'],
   [
@@ -32,11 +33,11 @@ const OPENINGS: [RegExp, FormatName][] = [
 ];
 
 /** These extensions say too little to choose by. */
-const UNDECIDED: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary'];
+const INCONCLUSIVE: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary'];
 
-export function refuseStrangers(raw: Uint8Array): void {
+export function refuseNonGraphs(raw: Uint8Array): void {
   const head = String.fromCharCode(...raw.subarray(0, 300));
-  const found = STRANGERS.find(([signature]) => signature.test(head));
+  const found = NON_GRAPHS.find(([signature]) => signature.test(head));
   if (found) throw new InputError(`this is ${found[1]}`, { line: 1 });
 }
 
@@ -52,7 +53,7 @@ export function detectFormat(text: Text, name: string): FormatName {
   if (byName === 'dimacs' || byName === 'pace') return byName;
   const dimacs = text.peek(skipDimacsComments(text), HEAD);
   if (/^p[ \t]+(edges?|col|clq)[ \t]+\d+[ \t]+\d/i.test(dimacs) && byName !== 'tsv') return 'dimacs';
-  if (byName && !UNDECIDED.includes(byName)) return byName;
+  if (byName && !INCONCLUSIVE.includes(byName)) return byName;
   if (/^p[ \t]+[a-z]\w*[ \t]+\d+(\s|$)/i.test(dimacs) || lacksOnlyProblemLine(dimacs)) return 'dimacs';
   return isGraph6(text) ? 'graph6' : 'edgelist';
 }
@@ -62,14 +63,14 @@ function skipComments(text: Text): number {
   for (let at = text.skipSpace(0); ; ) {
     const start = text.peek(at, 2);
     if (/^([#%]|\/\/)/.test(start)) at = text.skipSpace(text.lineEnd(at));
-    else if (start === '/*') at = text.skipSpace(text.past('*/', at + 2) ?? text.bytes.length);
+    else if (start === '/*') at = text.skipSpace(text.offsetAfter('*/', at + 2) ?? text.bytes.length);
     else return at;
   }
 }
 
 function skipDimacsComments(text: Text): number {
   let at = text.skipSpace(0);
-  while (at < text.bytes.length && (text.bytes[at] | 0x20) === 0x63) at = text.skipSpace(text.lineEnd(at));
+  while (at < text.bytes.length && (text.bytes[at] | 0x20) === LETTER_C) at = text.skipSpace(text.lineEnd(at));
   return at;
 }
 

@@ -5,7 +5,7 @@ import { grouped, LIMITS } from './limits';
 import { Lines } from './lines';
 import { plainPairs } from './scanner';
 import { quoted } from './text';
-import { type Cause, plural } from './warnings';
+import { type CountedMessage, plural } from './warnings';
 
 const GRAPH_PROBLEMS = ['edge', 'edges', 'col', 'clq', 'band'];
 const PACE_PROBLEMS = ['td', 'tw', 'cep', 'tww', 'tdp', 'ds'];
@@ -22,7 +22,8 @@ const OTHER_PROBLEMS = new Map([
 /** Colour lists, geometry, parameters and an appended solution. */
 const SKIPPED_LINES = 'fdvxsbl';
 const LOWER_CASE = 0x20;
-const BARE_EDGES: Cause = (count) => `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
+const BARE_EDGES: CountedMessage = (count) =>
+  `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
 
 /** DIMACS ASCII and PACE. */
 export function readDimacs(draft: Draft): Graph {
@@ -92,8 +93,9 @@ export class DimacsReader {
 
   private readProblem(): void {
     const { lines, draft } = this;
-    if (draft.header !== undefined)
+    if (draft.header !== undefined) {
       throw lines.refusal('a second "p" line: a file holds one graph, and edges start with "e"');
+    }
     if (draft.records > 0) throw lines.refusal('the "p" line must come before the edges');
     const problem = lines.count > 1 ? lines.field(1).toLowerCase() : '';
     this.isPace = PACE_PROBLEMS.includes(problem);
@@ -124,8 +126,9 @@ export class DimacsReader {
 
   private readBareEdge(): void {
     const { lines, draft } = this;
-    if (lines.count !== 2)
+    if (lines.count !== 2) {
       throw lines.refusal(`expected two vertices, but the line has ${plural(lines.count, 'field')}`);
+    }
     draft.edgeInFields(lines, this.vertexIn(0), 0, this.vertexIn(1), 1);
     if (!this.isPace) draft.warnings.count(lines.start, BARE_EDGES);
   }
@@ -135,7 +138,7 @@ export class DimacsReader {
     if (lines.count !== 3) throw lines.refusal('expected "n VERTEX WEIGHT"');
     const vertex = this.vertexIn(1);
     draft.weights.set(vertex, lines.requireNumber(2, 'a vertex weight'), lines.start);
-    draft.vertex(vertex, lines.starts[1], lines.ends[1]);
+    draft.noteVertex(vertex, lines.starts[1], lines.ends[1]);
   }
 
   /** The number in a field, less one. */
@@ -155,8 +158,9 @@ export class DimacsReader {
   private checkRange(number: number): void {
     const { lines, declaredVertices: count } = this;
     if (count === undefined) {
-      if (number > LIMITS.vertices)
+      if (number > LIMITS.vertices) {
         throw lines.refusal(`vertex ${number} is above the limit of ${grouped(LIMITS.vertices)}`);
+      }
     } else if (number > count || count === 0) {
       throw lines.refusal(
         `vertex ${number} is out of range: the "p" line declares ${plural(count, 'vertex', 'vertices')}`,

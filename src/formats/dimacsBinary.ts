@@ -39,7 +39,7 @@ export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
   let loops = 0;
   for (let v = 0; v < vertexCount; v++) {
     edgeCount += countRow(bits, v, offsets);
-    draft.expectEdges(edgeCount, draft.header ?? 0);
+    draft.checkEdgeLimit(edgeCount, draft.header ?? 0);
     if (bits[rowStart(v) + (v >> 3)] & (0x80 >> (v & 7))) loops++;
   }
   for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
@@ -62,7 +62,8 @@ function findMatrix({ warnings }: Draft, raw: Uint8Array, declaredStart: number,
   if (found === size - 1 && raw[declaredStart - 1] === 0) {
     warnings.add(0, 'the length of the preamble is one too large; the bit matrix is read from one byte earlier');
   } else if (found !== size) {
-    const sizes = `${grouped(vertexCount)} vertices need ${grouped(size)} bytes, but there are ${grouped(Math.max(0, found))}`;
+    const need = `${grouped(vertexCount)} vertices need ${grouped(size)} bytes`;
+    const sizes = `${need}, but there are ${grouped(Math.max(0, found))}`;
     throw new InputError(`the bit matrix is ${found < size ? 'cut short' : 'too long'}: ${sizes}`);
   }
   return new Uint8Array(raw.buffer, raw.byteOffset + raw.length - size, size);

@@ -47,7 +47,7 @@ export class Draft {
     return this.length / 2 + this.loops;
   }
 
-  vertex(vertex: number, start: number, end: number): void {
+  noteVertex(vertex: number, start: number, end: number): void {
     this.mentions?.add(VERTEX, vertex, start, end);
   }
 
@@ -62,8 +62,8 @@ export class Draft {
     if (u === v) {
       this.loops++;
       if (!this.expectsLoops) this.warnings.count(uStart, SELF_LOOPS);
-      this.vertex(u, uStart, uEnd);
-      this.vertex(v, vStart, vEnd);
+      this.noteVertex(u, uStart, uEnd);
+      this.noteVertex(v, vStart, vEnd);
       return;
     }
     this.mentions?.add(EDGE_START, u, uStart, uEnd);
@@ -92,7 +92,7 @@ export class Draft {
   }
 
   /** Refuses the file if so many more edges would pass the limit. */
-  expectEdges(count: number, offset: number): void {
+  checkEdgeLimit(count: number, offset: number): void {
     if (this.length / 2 + count <= LIMITS.edges) return;
     throw this.text.refusal(offset, `the graph has more edges than the limit of ${grouped(LIMITS.edges)}`);
   }
@@ -143,7 +143,7 @@ export class Draft {
   }
 
   private reserve(count: number, offset: number): void {
-    this.expectEdges(count, offset);
+    this.checkEdgeLimit(count, offset);
     while (this.length + 2 * count > this.ends.length) {
       this.ends = doubled(this.ends);
       this.places = doubled(this.places);

@@ -5,8 +5,8 @@ const CHUNK = 2 ** 20;
 /** Bytes 0x80 to 0x9F. Some Node releases decode Windows-1252 as Latin-1, which differs there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Drops a byte order mark and a closing Ctrl-Z, and turns UTF-16 into UTF-8. `marked` means known to be UTF-8. */
-export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; marked: boolean } {
+/** Drops a byte order mark and a closing Ctrl-Z, and turns UTF-16 into UTF-8. `isKnownUtf8` means known to be UTF-8. */
+export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; isKnownUtf8: boolean } {
   const startsWith = (...mark: number[]) => mark.every((byte, i) => raw[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
     throw new InputError('the file is in UTF-32; save it as UTF-8', { line: 1 });
@@ -17,7 +17,10 @@ export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; marked: boo
   let length = bytes.length;
   while (length > 0 && bytes[length - 1] === CTRL_Z) length--;
   // A plain view, even of a Buffer, so that the scanning loops meet one kind of array.
-  return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, length), marked: hasUtf8Mark || wide !== undefined };
+  return {
+    bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, length),
+    isKnownUtf8: hasUtf8Mark || wide !== undefined,
+  };
 }
 
 export function isUtf8(bytes: Uint8Array): boolean {
@@ -38,7 +41,7 @@ export function decodeWindows1252(bytes: Uint8Array): string {
 }
 
 /** Western text has no four accented letters in a row, nor the pairs that spell Latin letters in UTF-8. */
-export function findForeignBytes(bytes: Uint8Array, start: number, end: number): number | undefined {
+export function findGarbledBytes(bytes: Uint8Array, start: number, end: number): number | undefined {
   for (let at = start, run = 0; at < end; at++) {
     run = bytes[at] < 0x80 ? 0 : run + 1;
     if (run === 4 || (run > 1 && bytes[at] < 0xc0 && bytes[at - 1] >= 0xc2 && bytes[at - 1] <= 0xc5)) return at;

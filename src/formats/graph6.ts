@@ -7,6 +7,7 @@ import type { Text } from './text';
 import { firstOfSeveral, SELF_LOOPS } from './warnings';
 
 const BIAS = 63;
+const NO_COMMENTS = -1;
 const LONG_SIZE = 126;
 
 class Bits {
@@ -33,7 +34,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   const first = text.skipSpace(0);
   const signature = /^>>(graph|sparse|digraph)6<</.exec(text.peek(first, 12))?.[0] ?? '';
   const lines = new Lines(text, first + signature.length);
-  if (!lines.advanceToData(-1)) throw text.refusal(0, 'the file holds no graph');
+  if (!lines.advanceToData(NO_COMMENTS)) throw text.refusal(0, 'the file holds no graph');
   const [start, end] = [lines.starts[0], lines.ends[lines.count - 1]];
   draft.header = start;
   const kind = text.peek(start, 1);
@@ -45,7 +46,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   else readDense(draft, body, vertexCount, start);
   let graphs = 1;
   const second = text.skipSpace(lines.next);
-  while (lines.advanceToData(-1)) graphs++;
+  while (lines.advanceToData(NO_COMMENTS)) graphs++;
   if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
   const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 0 } };
   return { graph, format: isSparse ? 'sparse6' : 'graph6' };
@@ -54,8 +55,9 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
 function readSize(text: Text, start: number, end: number): { vertexCount: number; body: Uint8Array } {
   const line = text.bytes.subarray(start, end);
   const stray = line.findIndex((byte) => byte < BIAS || byte > LONG_SIZE);
-  if (stray >= 0)
+  if (stray >= 0) {
     throw text.refusal(start, `${text.show(start + stray, start + stray + 1)} cannot occur in graph6 or sparse6`);
+  }
   const [from, to] = line[0] !== LONG_SIZE ? [0, 1] : line[1] !== LONG_SIZE ? [1, 4] : [2, 8];
   if (line.length < to) throw text.refusal(start, 'the line ends inside its number of vertices');
   const vertexCount = new Bits(line.subarray(from)).take(6 * (to - from));
@@ -72,10 +74,11 @@ export function graph6Length(vertexCount: number): number {
 function readDense(draft: Draft, body: Uint8Array, vertexCount: number, offset: number): void {
   const needed = graph6Length(vertexCount);
   if (body.length !== needed) {
-    const lengths = `${grouped(vertexCount)} vertices need ${grouped(needed)} bytes, but there are ${grouped(body.length)}`;
+    const need = `${grouped(vertexCount)} vertices need ${grouped(needed)} bytes`;
+    const lengths = `${need}, but there are ${grouped(body.length)}`;
     throw draft.text.refusal(offset, `the line has the wrong length for graph6: ${lengths}`);
   }
-  if (6 * needed > LIMITS.edges) draft.expectEdges(countBits(body), offset);
+  if (6 * needed > LIMITS.edges) draft.checkEdgeLimit(countBits(body), offset);
   let [u, v] = [0, 1];
   for (let at = 0; at < needed; at++) {
     for (let bit = 32; bit > 0 && v < vertexCount; bit >>= 1) {

@@ -23,7 +23,7 @@ export class Lines {
   /** Moves to the next line, blank or not; false at the end of the file. */
   advance(): boolean {
     let at = this.next;
-    if (!this.text.has(at)) return false;
+    if (!this.text.hasLineAt(at)) return false;
     const { bytes } = this.text;
     const { length } = bytes;
     this.start = at;

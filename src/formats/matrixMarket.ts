@@ -4,7 +4,7 @@ import type { Draft } from './draft';
 import { grouped, LIMITS } from './limits';
 import { Lines } from './lines';
 import { plainPairs } from './scanner';
-import { type Cause, plural } from './warnings';
+import { type CountedMessage, plural } from './warnings';
 
 const VALUES_OF_FIELD = new Map([
   ['pattern', 0],
@@ -14,7 +14,8 @@ const VALUES_OF_FIELD = new Map([
   ['complex', 2],
 ]);
 const SYMMETRIES = ['general', 'symmetric', 'skew-symmetric', 'hermitian'];
-const ZEROS: Cause = (count) => `skipped ${plural(count, 'entry', 'entries')} with the value zero, which is no edge`;
+const ZEROS: CountedMessage = (count) =>
+  `skipped ${plural(count, 'entry', 'entries')} with the value zero, which is no edge`;
 
 interface Banner {
   readonly isArray: boolean;
@@ -74,8 +75,9 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
   const largest = hasSize ? size : LIMITS.vertices;
   let zeros = 0;
   while (lines.advanceToData(PERCENT)) {
-    if (lines.count < 2 + values)
+    if (lines.count < 2 + values) {
       throw lines.refusal(`the entry has no ${lines.count < 2 ? 'column' : 'value'}; the file may be cut short`);
+    }
     // Some published pattern files carry a weight all the same.
     if (lines.count > 2 + Math.max(1, values)) throw lines.refusal('the entry has more fields than its banner allows');
     const u = lines.requireVertex(0, largest);
@@ -100,8 +102,9 @@ function readArray(draft: Draft, lines: Lines, { values, symmetry }: Banner): Ad
   // The standard leaves out a skew-symmetric diagonal, but not every writer does.
   const gap = symmetry === 'skew-symmetric' && found !== (size * (size + 1)) / 2 ? 1 : 0;
   const expected = draft.directed ? size * size : (size * (size + 1)) / 2 - gap * size;
-  if (found !== expected)
+  if (found !== expected) {
     throw lines.refusal(`the array needs ${plural(expected, 'value')}, but has ${grouped(found)}`);
+  }
   let field = lines.count;
   for (let column = 0; column < size; column++) {
     for (let row = draft.directed ? 0 : column + gap; row < size; row++, field += values) {

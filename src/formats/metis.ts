@@ -48,32 +48,32 @@ export function readMetis(draft: Draft): Graph {
   }
   offsets.fill(lists.length, vertex + 1);
   if (lines.advanceToData(PERCENT)) throw lines.refusal(`there is more data after the last vertex, ${vertexCount}`);
-  draft.expectEdges(lists.length / 2, 0);
+  draft.checkEdgeLimit(lists.length / 2, 0);
 
   const graph = buildFromRows(offsets, lists.neighbours);
-  if (!isSymmetric(graph)) throw oneSided(new Lines(text, body), graph);
+  if (!isSymmetric(graph)) throw asymmetryError(new Lines(text, body), graph);
   if (vertex < vertexCount) {
     const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
     draft.warnings.add(draft.header, `${missing} no line, and so no edges; the file may be cut short`);
   }
+  // The header may count each edge once or from both ends. The draft holds no edges, so its records are the self-loops.
   const listed = lists.length + draft.records;
-  draft.checkEdgeCount(
-    header.edgeCount,
-    graph,
-    header.edgeCount === listed ? listed : lists.length / 2 + draft.records,
-  );
+  const records = header.edgeCount === listed ? listed : lists.length / 2 + draft.records;
+  draft.checkEdgeCount(header.edgeCount, graph, records);
   return { ...graph, labels: { kind: 'range', first: 1 } };
 }
 
 function readHeader(lines: Lines): Header {
   if (!lines.advanceToData(PERCENT)) throw lines.text.refusal(0, 'the file holds only comments');
-  if (lines.count < 2 || lines.count > 4)
+  if (lines.count < 2 || lines.count > 4) {
     throw lines.refusal('expected the METIS header "VERTICES EDGES [FMT [NCON]]"');
+  }
   const vertexCount = lines.requireVertexCount(0);
   const edgeCount = lines.requireInteger(1, 'a number of edges');
   const code = lines.count > 2 ? lines.field(2) : '0';
-  if (!/^[01]{1,3}$/.test(code))
+  if (!/^[01]{1,3}$/.test(code)) {
     throw lines.refusal(`${lines.show(2)} is not a METIS format code, such as 1, 10 or 011`);
+  }
   const [sizes, hasWeights, edgeWeights] = Array.from(code.padStart(3, '0'), Number);
   const weights = hasWeights * ((lines.count > 3 && lines.requireInteger(3, 'a number of vertex weights')) || 1);
   return {
@@ -94,14 +94,15 @@ function nextVertexLine(lines: Lines): boolean {
 function readList(draft: Draft, lines: Lines, header: Header, vertex: number, lists: Lists): void {
   const { leading, weightField, stride } = header;
   const { start, count } = lines;
-  if (count < leading)
+  if (count < leading) {
     throw lines.refusal(`the line must start with ${plural(leading, 'number')} for the vertex's size and weight`);
+  }
   if ((count - leading) % stride !== 0) throw lines.refusal('the last neighbour has no edge weight');
   for (let field = 0; field < leading; field++) {
     const value = lines.requireNumber(field, 'a vertex weight');
     if (field === weightField) draft.weights.set(vertex, value, start);
   }
-  draft.vertex(vertex, start, start);
+  draft.noteVertex(vertex, start, start);
   for (let field = leading; field < count; field += stride) {
     const neighbour = lines.requireVertex(field, header.vertexCount);
     if (stride === 2) lines.requireNumber(field + 1, 'an edge weight');
@@ -110,7 +111,7 @@ function readList(draft: Draft, lines: Lines, header: Header, vertex: number, li
   }
 }
 
-function oneSided(lines: Lines, lists: Adjacency): InputError {
+function asymmetryError(lines: Lines, lists: Adjacency): InputError {
   for (let v = 0; nextVertexLine(lines); v++) {
     for (let at = lists.offsets[v]; at < lists.offsets[v + 1]; at++) {
       const u = lists.neighbours[at];

@@ -1,12 +1,12 @@
 import type { Graph } from '../graph/graph';
 import type { Draft } from './draft';
-import { distinctLabels } from './nested/nodes';
+import { distinctLabels } from './nested/namedVertices';
 import { Words } from './table/words';
 import { firstOfSeveral } from './warnings';
 
 const STAR = 42;
 /** What a project file stores beside its networks. */
-const APPENDICES = ['*partition', '*vector', '*permutation', '*cluster', '*hierarchy'];
+const VERTEX_DATA_SECTIONS = ['*partition', '*vector', '*permutation', '*cluster', '*hierarchy'];
 
 export function readPajek(draft: Draft): Graph {
   return new PajekReader(draft).read();
@@ -28,8 +28,8 @@ class PajekReader {
     const { lines, draft } = this;
     while (lines.nextRow()) {
       const section = lines.field(0).toLowerCase();
-      const isNext = section === '*network' || section === '*vertices' || APPENDICES.includes(section);
-      if (this.vertexCount !== undefined && isNext) {
+      const endsNetwork = section === '*network' || section === '*vertices' || VERTEX_DATA_SECTIONS.includes(section);
+      if (this.vertexCount !== undefined && endsNetwork) {
         this.skipRest(section);
         break;
       }
@@ -60,13 +60,14 @@ class PajekReader {
     draft.header = lines.start;
     while (this.nextInSection()) {
       const vertex = lines.requireVertex(0, vertexCount);
-      draft.vertex(vertex, lines.starts[0], lines.ends[0]);
+      draft.noteVertex(vertex, lines.starts[0], lines.ends[0]);
       if (lines.count === 1) continue;
-      if (this.names[vertex] !== undefined)
+      if (this.names[vertex] !== undefined) {
         throw lines.refusal(`vertex ${vertex + 1} is listed twice; an "*Edges" line may be missing`);
+      }
       this.names[vertex] = lines.field(1);
       this.named++;
-      draft.vertex(vertex, lines.starts[1], lines.ends[1]);
+      draft.noteVertex(vertex, lines.starts[1], lines.ends[1]);
     }
   }
 
@@ -85,15 +86,8 @@ class PajekReader {
       if (count < 2 && !isList) throw lines.refusal('an edge needs two vertices; the file may be cut short');
       const u = lines.requireVertex(0, vertexCount);
       for (let field = 1; field < (isList ? count : 2); field++) {
-        draft.mixedEdge(
-          isArc,
-          u,
-          starts[0],
-          ends[0],
-          lines.requireVertex(field, vertexCount),
-          starts[field],
-          ends[field],
-        );
+        const v = lines.requireVertex(field, vertexCount);
+        draft.mixedEdge(isArc, u, starts[0], ends[0], v, starts[field], ends[field]);
       }
     }
   }
@@ -121,7 +115,7 @@ class PajekReader {
     const { lines, draft } = this;
     let [graphs, second, previous] = [1, 0, ''];
     for (let current = section; ; current = lines.field(0).toLowerCase()) {
-      if (current === '*vertices' && !APPENDICES.includes(previous) && graphs++ === 1) second = lines.start;
+      if (current === '*vertices' && !VERTEX_DATA_SECTIONS.includes(previous) && graphs++ === 1) second = lines.start;
       const isStrayEdges = graphs === 1 && /^\*(edges|arcs|matrix)/.test(current);
       if (isStrayEdges) throw lines.refusal('these edges come after the end of the network');
       previous = current;

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
-import { detectFormat, refuseStrangers } from './detect';
+import { detectFormat, refuseNonGraphs } from './detect';
 import { readDimacs } from './dimacs';
 import { preambleEnd, readDimacsBinary } from './dimacsBinary';
 import { Draft } from './draft';
@@ -41,14 +41,14 @@ export async function parseGraph(
 ): Promise<ParsedGraph & { draft: Draft }> {
   checkReadOptions(options);
   try {
-    const { draft, format } = open(bytes, name, options, extras);
-    return { ...finish(draft, await read(draft, format, bytes)), draft };
+    const { draft, format } = startDraft(bytes, name, options, extras);
+    return { ...finish(draft, await runReader(draft, format, bytes)), draft };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
 }
 
-function open(
+function startDraft(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions,
@@ -65,13 +65,13 @@ function open(
       line: 1,
     });
   }
-  if (format === undefined) refuseStrangers(bytes);
+  if (format === undefined) refuseNonGraphs(bytes);
   const text = new Text(bytes, tail);
   if (text.skipSpace(0) === text.bytes.length) throw text.refusal(0, 'the file is empty');
   return { draft: new Draft(text, options, mentions), format: format ?? detectFormat(text, name) };
 }
 
-async function read(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Reading> {
+async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Reading> {
   switch (format) {
     case 'dimacs':
     case 'pace':
@@ -111,9 +111,9 @@ function finish(draft: Draft, { graph, format }: Reading): ParsedGraph {
       `the source and target columns are ignored, because the format is ${FORMATS[format].title}`,
     );
   }
-  if (draft.text.doubtfulAt !== undefined) {
+  if (draft.text.garbledAt !== undefined) {
     const message = 'the file is not UTF-8 throughout, and as Windows-1252 some labels look garbled; save it as UTF-8';
-    draft.warnings.add(draft.text.doubtfulAt, message);
+    draft.warnings.add(draft.text.garbledAt, message);
   }
   const weights = draft.weights.finish(graph.vertexCount, weighted === true, draft.header ?? 0);
   return { graph: weights ? { ...graph, weights } : graph, format, warnings: draft.warnings.list() };

@@ -40,8 +40,8 @@ const NOTHING = new Uint32Array(0);
 
 let shared: { kernel: Kernel; bytes: Uint8Array; words: Uint32Array } | undefined;
 /** Which scanner's window the shared kernel holds. */
-let holder = 0;
-let scanners = 0;
+let windowOwner = 0;
+let scannerCount = 0;
 
 export function plainPairs(overrides: Partial<PairShape>): PairShape {
   return { letter: 0, separator: 0, extraFields: 0, mayBeZero: true, lowest: 1, highest: 0, first: 1, ...overrides };
@@ -49,8 +49,8 @@ export function plainPairs(overrides: Partial<PairShape>): PairShape {
 
 /** Moves a cursor over plain lines. What it returns is valid until the next scan, and empty if there was no such line. */
 export class Scanner {
-  private readonly id = ++scanners;
-  private readonly memory = start();
+  private readonly id = ++scannerCount;
+  private readonly wasm = sharedKernel();
   private windowStart = 0;
   private windowEnd = 0;
   private isInTail = false;
@@ -63,9 +63,9 @@ export class Scanner {
 
   /** The ends of some edges, two numbers for each line. */
   pairs({ letter, separator, extraFields, mayBeZero, lowest, highest, first }: PairShape): Uint32Array {
-    const { kernel } = this.memory;
-    const end = this.open();
-    this.close(
+    const { kernel } = this.wasm;
+    const end = this.loadWindow();
+    this.advanceTo(
       kernel.scanPairs(this.address, end, OUTPUT, letter, separator, extraFields, +mayBeZero, lowest, highest, first),
       end,
     );
@@ -74,9 +74,9 @@ export class Scanner {
 
   /** The neighbours on some METIS lines, from 0; and where each line's end, counting on from `before`. */
   lists(vertex: number, vertexCount: number, before: number): { neighbours: Uint32Array; rowEnds: Uint32Array } {
-    const { kernel } = this.memory;
-    const end = this.open();
-    this.close(kernel.scanLists(this.address, end, OUTPUT, ROW_ENDS, vertex, vertexCount, before), end);
+    const { kernel } = this.wasm;
+    const end = this.loadWindow();
+    this.advanceTo(kernel.scanLists(this.address, end, OUTPUT, ROW_ENDS, vertex, vertexCount, before), end);
     return {
       neighbours: this.output(OUTPUT, kernel.numbersWritten()),
       rowEnds: this.output(ROW_ENDS, kernel.linesWritten()),
@@ -89,38 +89,39 @@ export class Scanner {
   }
 
   private output(address: number, count: number): Uint32Array {
-    return count === 0 ? NOTHING : this.memory.words.subarray(address / 4, address / 4 + count);
+    return count === 0 ? NOTHING : this.wasm.words.subarray(address / 4, address / 4 + count);
   }
 
   /** Makes sure that the window holds whole lines from the cursor on, and returns the address of their end. */
-  private open(): number {
+  private loadWindow(): number {
     const { next: from, text } = this.lines;
-    const window = this.memory.bytes;
+    const window = this.wasm.bytes;
     this.isInTail = from === text.bytes.length && !this.options.keepsLines && text.tail !== undefined;
-    if (holder === this.id && from >= this.windowStart && from < this.windowEnd)
+    if (windowOwner === this.id && from >= this.windowStart && from < this.windowEnd) {
       return INPUT + this.windowEnd - this.windowStart;
+    }
     const length =
       this.isInTail && text.tail
         ? text.tail.peek(window.subarray(INPUT, INPUT + WINDOW))
         : copyLines(text.bytes, from, window);
     // This stops the kernel in a last line without an ending, and keeps a stale LF from joining a CR.
     window[INPUT + length] = 0;
-    holder = this.isInTail ? 0 : this.id;
+    windowOwner = this.isInTail ? 0 : this.id;
     this.windowStart = from;
     this.windowEnd = from + length;
     return INPUT + length;
   }
 
   /** Moves on to the address at which the kernel stopped. */
-  private close(stop: number, end: number): void {
+  private advanceTo(stop: number, end: number): void {
     const { lines } = this;
     if (!this.isInTail) {
       lines.next += stop - this.address;
       return;
     }
-    lines.text.passOver(stop - INPUT, this.memory.kernel.linesWritten());
+    lines.text.discardLines(stop - INPUT, this.wasm.kernel.linesWritten());
     if (stop === end) return;
-    const lineEnd = this.memory.bytes.subarray(0, end).indexOf(LF, stop + STORED_AFTER_STOP);
+    const lineEnd = this.wasm.bytes.subarray(0, end).indexOf(LF, stop + STORED_AFTER_STOP);
     lines.text.extend((lineEnd < 0 ? end : lineEnd + 1) - stop);
   }
 }
@@ -133,7 +134,7 @@ function copyLines(bytes: Uint8Array, from: number, window: Uint8Array): number 
   return end - from;
 }
 
-function start(): NonNullable<typeof shared> {
+function sharedKernel(): NonNullable<typeof shared> {
   if (!shared) {
     const kernel = instantiate<Kernel>(compiled);
     kernel.memory.grow(PAGES);

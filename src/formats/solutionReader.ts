@@ -31,13 +31,13 @@ export function parseSolution(bytes: Uint8Array, name: string): SolutionFile {
 
 function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
   const lineOfLabel = new Map<string, number>();
-  const remarks = new Map<string, string>();
+  const metadata = new Map<string, string>();
   let declared: { size: number; line: number } | undefined;
   for (let line = 1; lines.advance(); line++) {
     if (lines.count === 0) continue;
     const kind = lines.field(0).toLowerCase();
     if (kind.startsWith('c')) {
-      if (lines.count === 3) readRemark(lines, remarks);
+      if (lines.count === 3) readMetadata(lines, metadata);
     } else if (kind === 's') {
       if (declared) throw lines.refusal('a second "s" line: a file holds one solution');
       declared = { size: readSize(lines), line };
@@ -56,26 +56,26 @@ function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
       line: declared.line,
     });
   }
-  return { labels: [...lineOfLabel.keys()], lines: [...lineOfLabel.values()], ...interpret(remarks) };
+  return { labels: [...lineOfLabel.keys()], lines: [...lineOfLabel.values()], ...claimsOf(metadata) };
 }
 
 /** Comments mean something only after our version line. */
-function readRemark(lines: Lines, remarks: Map<string, string>): void {
+function readMetadata(lines: Lines, metadata: Map<string, string>): void {
   const key = lines.field(1);
   if (key === 'ariadne-solution' && lines.requireInteger(2, 'a format version') > SOLUTION_VERSION) {
     throw lines.refusal(`solution format ${lines.field(2)} needs a later release of Ariadne`);
   }
-  if (key === 'ariadne-solution' || remarks.size > 0) remarks.set(key, lines.field(2));
+  if (key === 'ariadne-solution' || metadata.size > 0) metadata.set(key, lines.field(2));
 }
 
-function interpret(remarks: Map<string, string>): Partial<SolutionFile> {
-  if (remarks.size === 0) return {};
-  const number = (key: string) => parseNumber(remarks.get(key) ?? '');
+function claimsOf(metadata: Map<string, string>): Partial<SolutionFile> {
+  if (metadata.size === 0) return {};
+  const number = (key: string) => parseNumber(metadata.get(key) ?? '');
   return {
     version: number('ariadne-solution'),
-    proved: remarks.get('status') === 'optimal',
-    complement: remarks.get('complement') === 'true',
-    weighted: remarks.get('weighted') === 'true',
+    proved: metadata.get('status') === 'optimal',
+    complement: metadata.get('complement') === 'true',
+    weighted: metadata.get('weighted') === 'true',
     weight: number('weight'),
     upperBound: number('upper-bound'),
   };

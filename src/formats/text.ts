@@ -1,11 +1,11 @@
 import { InputError } from '../graph/inputError';
 import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
-import { decodeWindows1252, findForeignBytes, isUtf8, toSingleBytes } from './encoding';
+import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';
 import { LIMITS } from './limits';
 import type { Tail } from './tail';
 
-const SHORT = 12;
-const PART = 2 ** 15;
+const SHORT_TOKEN_BYTES = 12;
+const EXTEND_BYTES = 2 ** 15;
 
 /**
  * A file's bytes, with ASCII as single bytes. Readers deal in byte offsets alone: lines are counted, and the encoding
@@ -15,20 +15,20 @@ export class Text {
   /** With a tail, only the lines that have been stored so far. */
   bytes: Uint8Array;
   /** Where text that was decoded as Windows-1252 first looks like something else. */
-  doubtfulAt?: number;
-  private readonly marked: boolean;
+  garbledAt?: number;
+  private readonly isKnownUtf8: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
 
   /** Where lines of the tail were passed over, and how many. */
-  private readonly gaps = new Map<number, number>();
+  private readonly discarded = new Map<number, number>();
 
   /** With a `tail`, `raw` is the start of the file, in a buffer with room for the rest. */
   constructor(
     raw: Uint8Array,
     readonly tail?: Tail,
   ) {
-    ({ bytes: this.bytes, marked: this.marked } = toSingleBytes(raw));
+    ({ bytes: this.bytes, isKnownUtf8: this.isKnownUtf8 } = toSingleBytes(raw));
   }
 
   /** What is stored and what is still to come. */
@@ -37,12 +37,12 @@ export class Text {
   }
 
   /** Whether a line starts at `offset`, which is at most the end of what is stored. */
-  has(offset: number): boolean {
+  hasLineAt(offset: number): boolean {
     return offset < this.bytes.length || this.extend();
   }
 
   /** Stores as many more lines as fit in `most` bytes, if there are any. */
-  extend(most = PART): boolean {
+  extend(most = EXTEND_BYTES): boolean {
     if (!this.tail?.left) return false;
     const { buffer, byteOffset, length } = this.bytes;
     const room = new Uint8Array(buffer, byteOffset + length, Math.min(most, this.tail.left));
@@ -53,13 +53,13 @@ export class Text {
   }
 
   /** Passes over the next lines of the tail. They still count in line numbers. */
-  passOver(length: number, lines: number): void {
+  discardLines(length: number, lines: number): void {
     this.tail?.skip(length);
-    this.gaps.set(this.bytes.length, lines + (this.gaps.get(this.bytes.length) ?? 0));
+    this.discarded.set(this.bytes.length, lines + (this.discarded.get(this.bytes.length) ?? 0));
   }
 
   get isUtf8(): boolean {
-    this.utf8 ??= this.marked || isUtf8(this.bytes);
+    this.utf8 ??= this.isKnownUtf8 || isUtf8(this.bytes);
     return this.utf8;
   }
 
@@ -69,7 +69,7 @@ export class Text {
     const { bytes } = this;
     let at = start;
     while (at < end && bytes[at] < 0x80) at++;
-    if (at === end && end - start <= SHORT) {
+    if (at === end && end - start <= SHORT_TOKEN_BYTES) {
       let text = '';
       for (at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
       return text;
@@ -81,7 +81,7 @@ export class Text {
   decode(start: number, end: number, isAscii = false): string {
     const { bytes } = this;
     if (!isAscii && !this.isUtf8) {
-      this.doubtfulAt ??= findForeignBytes(bytes, start, end);
+      this.garbledAt ??= findGarbledBytes(bytes, start, end);
       return decodeWindows1252(bytes.subarray(start, end));
     }
     this.decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -150,7 +150,7 @@ export class Text {
   }
 
   /** The offset just past the next `closer` from `at` on. */
-  past(closer: string, at: number): number | undefined {
+  offsetAfter(closer: string, at: number): number | undefined {
     const first = closer.charCodeAt(0);
     for (let found = this.bytes.indexOf(first, at); found >= 0; found = this.bytes.indexOf(first, found + 1)) {
       if (this.peek(found, closer.length) === closer) return found + closer.length;
@@ -164,7 +164,7 @@ export class Text {
     const end = Math.min(offset, bytes.length - 1);
     let line = 1;
     for (let at = 0; at < end; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
-    for (const [at, lines] of this.gaps) if (at <= end) line += lines;
+    for (const [at, lines] of this.discarded) if (at <= end) line += lines;
     return line;
   }
 

@@ -3,12 +3,12 @@ import { grouped } from './limits';
 import type { Text } from './text';
 
 /** A cause that may recur, worded for the number of times it did. */
-export type Cause = (count: number) => string;
+export type CountedMessage = (count: number) => string;
 
 /** One warning for each cause, with a count and the first line. */
 export class Warnings {
   private readonly single: Diagnostic[] = [];
-  private readonly recurring = new Map<Cause, { offset?: number; count: number }>();
+  private readonly recurring = new Map<CountedMessage, { offset?: number; count: number }>();
 
   constructor(private readonly text: Text) {}
 
@@ -20,14 +20,14 @@ export class Warnings {
     this.single.push({ line, message });
   }
 
-  count(offset: number | undefined, cause: Cause): void {
-    const seen = this.recurring.get(cause);
+  count(offset: number | undefined, wording: CountedMessage): void {
+    const seen = this.recurring.get(wording);
     if (seen) seen.count++;
-    else this.recurring.set(cause, { offset, count: 1 });
+    else this.recurring.set(wording, { offset, count: 1 });
   }
 
   list(): Diagnostic[] {
-    const counted = [...this.recurring].map(([cause, { offset, count }]) => this.diagnostic(offset, cause(count)));
+    const counted = [...this.recurring].map(([wording, { offset, count }]) => this.diagnostic(offset, wording(count)));
     return [...this.single, ...counted].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
@@ -40,7 +40,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-export const SELF_LOOPS: Cause = (count) => `dropped ${plural(count, 'self-loop')}`;
+export const SELF_LOOPS: CountedMessage = (count) => `dropped ${plural(count, 'self-loop')}`;
 
 export function firstOfSeveral(graphs: number): string {
   return `the file holds ${grouped(graphs)} graphs; only the first is read`;

@@ -12,9 +12,9 @@ export class Weights {
 
   /** `value` is undefined if the file gives something other than a number. */
   set(vertex: number, value: number | undefined, offset: number): void {
-    if (value === undefined || Number.isNaN(value)) this.spoil(offset, 'this vertex weight is not a number');
-    else if (value < 0) this.spoil(offset, `the vertex weight ${value} is negative`);
-    else if (value === Infinity) this.spoil(offset, 'this vertex weight is infinite');
+    if (value === undefined || Number.isNaN(value)) this.markUnusable(offset, 'this vertex weight is not a number');
+    else if (value < 0) this.markUnusable(offset, `the vertex weight ${value} is negative`);
+    else if (value === Infinity) this.markUnusable(offset, 'this vertex weight is infinite');
     if (this.values.length === this.offsets.length) this.offsets = doubled(this.offsets);
     this.offsets[this.values.length] = offset;
     this.values.push(value ?? Number.NaN);
@@ -22,7 +22,7 @@ export class Weights {
   }
 
   /** Notes a reason why the weights cannot be used. */
-  spoil(offset: number, reason: string): void {
+  markUnusable(offset: number, reason: string): void {
     this.fault ??= { offset, reason };
   }
 
@@ -38,12 +38,15 @@ export class Weights {
     let total = 0;
     this.values.forEach((value, i) => {
       const vertex = this.vertices.values[i];
-      if (isSet[vertex] && weights[vertex] !== value)
-        this.spoil(this.offsets[i], 'this vertex already has another weight');
+      if (isSet[vertex] && weights[vertex] !== value) {
+        this.markUnusable(this.offsets[i], 'this vertex already has another weight');
+      }
       isSet[vertex] = 1;
       weights[vertex] = Math.abs(value);
       total += value;
-      if (total === Infinity) this.spoil(this.offsets[i], 'the vertex weights add up to more than a number can hold');
+      if (total === Infinity) {
+        this.markUnusable(this.offsets[i], 'the vertex weights add up to more than a number can hold');
+      }
     });
     if (this.fault && required) throw this.text.refusal(this.fault.offset, this.fault.reason);
     return this.fault ? undefined : weights;

@@ -3,7 +3,7 @@ import type { Draft } from '../draft';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { firstOfSeveral } from '../warnings';
 import { DotTokens } from './dotTokens';
-import { Nodes, type Token } from './nodes';
+import { NamedVertices, type Token } from './namedVertices';
 
 /** Vertices, each with a place where it is written. */
 type Group = Map<number, Token>;
@@ -49,7 +49,7 @@ function skipGraph(tokens: DotTokens): void {
 }
 
 class DotReader {
-  private readonly nodes: Nodes;
+  private readonly nodes: NamedVertices;
   /** A subgraph that is opened again keeps its members. */
   private readonly subgraphs = new Map<string, Group>();
 
@@ -57,7 +57,7 @@ class DotReader {
     private readonly draft: Draft,
     private readonly tokens: DotTokens,
   ) {
-    this.nodes = new Nodes(draft);
+    this.nodes = new NamedVertices(draft);
   }
 
   read(): Graph {
@@ -97,14 +97,14 @@ class DotReader {
     const weight = this.readAttributes();
     if (isEdge || !name) return;
     for (const [vertex, { start, end }] of from) {
-      draft.vertex(vertex, start, end);
-      if (weight) this.nodes.weigh(vertex, weight);
+      draft.noteVertex(vertex, start, end);
+      if (weight) this.nodes.setWeight(vertex, weight);
     }
   }
 
   private join(from: Group, to: Group): void {
     const { draft } = this;
-    draft.expectEdges(from.size * to.size, this.tokens.token.start);
+    draft.checkEdgeLimit(from.size * to.size, this.tokens.token.start);
     for (const [u, a] of from) for (const [v, b] of to) draft.edge(u, a.start, a.end, v, b.start, b.end);
   }
 
@@ -115,7 +115,7 @@ class DotReader {
     for (let name = first; ; name = tokens.expect('id')) {
       const known = nodes.count;
       const vertex = nodes.use(name);
-      if (vertex === known && scope.weight) nodes.weigh(vertex, scope.weight);
+      if (vertex === known && scope.weight) nodes.setWeight(vertex, scope.weight);
       group.set(vertex, name);
       scope.members?.set(vertex, name);
       while (tokens.accept(':')) tokens.expect('id');
@@ -129,8 +129,9 @@ class DotReader {
     const name = tokens.accept('subgraph') && tokens.kind !== '{' ? tokens.expect('id').value : undefined;
     const members: Group = (name !== undefined && this.subgraphs.get(name)) || new Map();
     if (name !== undefined) this.subgraphs.set(name, members);
-    if (name === undefined || tokens.kind === '{')
+    if (name === undefined || tokens.kind === '{') {
       this.readBlock({ depth: outer.depth + 1, members, weight: outer.weight });
+    }
     if (outer.members) for (const [vertex, place] of members) outer.members.set(vertex, place);
     return members;
   }

@@ -1,7 +1,7 @@
 import type { InputError } from '../../graph/inputError';
 import { BACKSLASH, HASH, isDigit, MINUS, QUOTE, SLASH } from '../ascii';
 import type { Text } from '../text';
-import type { Token } from './nodes';
+import type { Token } from './namedVertices';
 
 const KEYWORDS = ['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge'];
 const STAR = 42;
@@ -111,7 +111,7 @@ export class DotTokens {
     for (let at = text.skipSpace(from); ; at = text.skipSpace(at)) {
       if (bytes[at] === HASH || (bytes[at] === SLASH && bytes[at + 1] === SLASH)) at = text.lineEnd(at);
       else if (bytes[at] === SLASH && bytes[at + 1] === STAR) {
-        const end = text.past('*/', at + 2);
+        const end = text.offsetAfter('*/', at + 2);
         if (end === undefined) throw text.refusal(at, 'this comment is never closed');
         at = end;
       } else return at;

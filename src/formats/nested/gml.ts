@@ -2,11 +2,11 @@ import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
 import { firstOfSeveral } from '../warnings';
-import { GmlLists } from './gmlLists';
-import { distinctLabels, Nodes } from './nodes';
+import { KeyValueLists } from './keyValueLists';
+import { distinctLabels, NamedVertices } from './namedVertices';
 
 export function readGml(draft: Draft): Graph {
-  const lists = new GmlLists(draft.text);
+  const lists = new KeyValueLists(draft.text);
   const starts: number[] = [];
   let graph: Graph | undefined;
   lists.readFile((key, start) => {
@@ -21,9 +21,9 @@ export function readGml(draft: Draft): Graph {
   return graph;
 }
 
-function readGraph(draft: Draft, lists: GmlLists): Graph {
+function readGraph(draft: Draft, lists: KeyValueLists): Graph {
   const { text } = draft;
-  const nodes = new Nodes(draft);
+  const nodes = new NamedVertices(draft);
   const names: (string | undefined)[] = [];
   let directed = false;
   lists.readList((key, start) => {
@@ -34,8 +34,8 @@ function readGraph(draft: Draft, lists: GmlLists): Graph {
       if (!id) throw text.refusal(start, 'this node has no id');
       const vertex = nodes.declare(id);
       names[vertex] = label?.value;
-      if (label) draft.vertex(vertex, label.start, label.end);
-      if (weight) nodes.weigh(vertex, weight);
+      if (label) draft.noteVertex(vertex, label.start, label.end);
+      if (weight) nodes.setWeight(vertex, weight);
     } else if (key === 'edge') {
       const [source, target] = lists.readFields(['source', 'target']);
       if (!source || !target) throw text.refusal(start, `this edge has no ${source ? 'target' : 'source'}`);
@@ -43,8 +43,8 @@ function readGraph(draft: Draft, lists: GmlLists): Graph {
     } else return false;
     return true;
   });
-  const [stranger] = nodes.undeclared();
-  if (stranger) throw text.refusal(stranger.offset, `no node has the id ${quoted(stranger.id)}`);
+  const [undeclared] = nodes.undeclared();
+  if (undeclared) throw text.refusal(undeclared.offset, `no node has the id ${quoted(undeclared.id)}`);
   draft.directed = directed;
   return nodes.finish(distinctLabels(names));
 }

@@ -1,12 +1,12 @@
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
-import { type Cause, firstOfSeveral, plural } from '../warnings';
-import { Nodes, type Token } from './nodes';
+import { type CountedMessage, firstOfSeveral, plural } from '../warnings';
+import { NamedVertices, type Token } from './namedVertices';
 import { type Element, walkXml, type XmlHandler } from './xml';
 
-const NESTED_GRAPHS: Cause = (count) => `merged ${plural(count, 'nested graph')} into the outer one`;
-const UNDECLARED: Cause = (count) => `added ${plural(count, 'node')} that edges name but no <node> declares`;
+const NESTED_GRAPHS: CountedMessage = (count) => `merged ${plural(count, 'nested graph')} into the outer one`;
+const UNDECLARED: CountedMessage = (count) => `added ${plural(count, 'node')} that edges name but no <node> declares`;
 
 export function readGraphml(draft: Draft): Graph {
   const reader = new GraphmlReader(draft);
@@ -15,7 +15,7 @@ export function readGraphml(draft: Draft): Graph {
 }
 
 class GraphmlReader implements XmlHandler {
-  private readonly nodes: Nodes;
+  private readonly nodes: NamedVertices;
   /** Where each outermost graph starts. */
   private readonly graphs: number[] = [];
   /** The keys that hold a node's weight. networkx writes one for each type of number. */
@@ -23,7 +23,7 @@ class GraphmlReader implements XmlHandler {
   private defaultWeight?: Token;
 
   constructor(private readonly draft: Draft) {
-    this.nodes = new Nodes(draft);
+    this.nodes = new NamedVertices(draft);
   }
 
   open(element: Element, ancestors: readonly Element[]): ((content: string) => void) | undefined {
@@ -59,11 +59,12 @@ class GraphmlReader implements XmlHandler {
     if (name === 'graph' && depth > 1) draft.warnings.count(start, NESTED_GRAPHS);
     else if (name === 'key') {
       const isWeight = (attributeOf(element, 'attr.name') ?? attributeOf(element, 'id'))?.toLowerCase() === 'weight';
-      if (isWeight && ['node', 'all'].includes(attributeOf(element, 'for') ?? 'all'))
+      if (isWeight && ['node', 'all'].includes(attributeOf(element, 'for') ?? 'all')) {
         this.weightKeys.add(attributeOf(element, 'id'));
+      }
     } else if (name === 'node') {
       const vertex = nodes.declare(this.required(element, 'id'));
-      if (this.defaultWeight) nodes.weigh(vertex, this.defaultWeight);
+      if (this.defaultWeight) nodes.setWeight(vertex, this.defaultWeight);
     } else if (name === 'edge') {
       const directed = attributeOf(element, 'directed');
       const isArc =
@@ -80,7 +81,7 @@ class GraphmlReader implements XmlHandler {
       };
     }
     if (parent.name !== 'node' || !this.weightKeys.has(attributeOf(element, 'key'))) return undefined;
-    return (content) => this.nodes.weigh(this.nodes.use(this.required(parent, 'id')), token(content));
+    return (content) => this.nodes.setWeight(this.nodes.use(this.required(parent, 'id')), token(content));
   }
 
   private required({ name, start, attributes }: Element, attribute: string): Token {

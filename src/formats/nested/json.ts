@@ -2,7 +2,7 @@ import type { InputError } from '../../graph/inputError';
 import { BACKSLASH, COMMA, OPEN_BRACE, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
 import type { Text } from '../text';
-import type { Token } from './nodes';
+import type { Token } from './namedVertices';
 
 const COLON = 58;
 const OPEN_BRACKET = 91;
@@ -78,24 +78,15 @@ export class Json {
     const { bytes } = this.text;
     let at = value;
     if (this.isString(value)) {
-      for (at++; at < bytes.length && bytes[at] !== QUOTE && bytes[at] >= SPACE; )
+      for (at++; at < bytes.length && bytes[at] !== QUOTE && bytes[at] >= SPACE; ) {
         at += bytes[at] === BACKSLASH ? 2 : 1;
+      }
       if (bytes[at] !== QUOTE) throw this.text.refusal(value, 'this quote is not closed on its line');
       return at + 1;
     }
-    while (
-      at < bytes.length &&
-      bytes[at] > SPACE &&
-      bytes[at] !== COMMA &&
-      (bytes[at] | 0x20) !== OPEN_BRACE + TO_CLOSER
-    )
-      at++;
-    if (
-      this.checked ||
-      this.text.integer(value, at) >= 0 ||
-      LITERAL.test(this.text.peek(value, Math.min(at - value, 1000)))
-    )
-      return at;
+    while (at < bytes.length && !endsLiteral(bytes[at])) at++;
+    if (this.checked || this.text.integer(value, at) >= 0) return at;
+    if (LITERAL.test(this.text.peek(value, Math.min(at - value, 1000)))) return at;
     throw this.unexpected(value, 'a value');
   }
 
@@ -131,4 +122,8 @@ export class Json {
         : `found ${text.show(at, Math.min(at + 12, text.lineEnd(at)))}`;
     return text.refusal(at, `this is not valid JSON: expected ${wanted}, but ${found}`);
   }
+}
+
+function endsLiteral(byte: number): boolean {
+  return byte <= SPACE || byte === COMMA || byte === OPEN_BRACE + TO_CLOSER || byte === OPEN_BRACKET + TO_CLOSER;
 }

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
 import { Json } from './json';
-import { distinctLabels, Nodes, type Token } from './nodes';
+import { distinctLabels, NamedVertices, type Token } from './namedVertices';
 
 type Members = Map<string, number>;
 
@@ -19,14 +19,14 @@ export function readNodeLink(draft: Draft): Graph {
 
 class NodeLinkReader {
   private readonly json: Json;
-  private readonly nodes: Nodes;
+  private readonly nodes: NamedVertices;
   private hasIds = false;
   private hasNumericIds = false;
   private directed = false;
 
   constructor(private readonly draft: Draft) {
     this.json = new Json(draft.text);
-    this.nodes = new Nodes(draft);
+    this.nodes = new NamedVertices(draft);
   }
 
   read(): Graph {
@@ -37,8 +37,9 @@ class NodeLinkReader {
     const linkLists = json.isArray(json.root)
       ? [json.root]
       : ['links', 'edges'].flatMap((key) => this.list(top, key) ?? []);
-    if (linkLists.length === 0)
+    if (linkLists.length === 0) {
       throw draft.text.refusal(json.root, 'this is not a node-link graph: it has no "links" or "edges"');
+    }
     const type = this.textOf(json.members(top.get('options')).get('type'));
     this.directed = this.textOf(top.get('directed')) === 'true' || type === 'directed' || type === 'mixed';
     const forEachLink = (visit: (link: Link) => void) => {
@@ -80,7 +81,7 @@ class NodeLinkReader {
     for (const { start, id, weight } of entries) {
       if (areNamed && !id) throw this.draft.text.refusal(start, 'this node has no id');
       const vertex = nodes.declare(areNamed && id ? id : { value: String(nodes.count), start, end: start });
-      if (weight !== undefined) nodes.weigh(vertex, json.token(weight));
+      if (weight !== undefined) nodes.setWeight(vertex, json.token(weight));
     }
     this.hasNumericIds = this.hasIds && entries.some(({ id }) => /^\d+$/.test(id?.value ?? ''));
   }

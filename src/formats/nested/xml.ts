@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { countUnits } from '../positions';
 import { escaped, type Text } from '../text';
-import type { Token } from './nodes';
+import type { Token } from './namedVertices';
 
 const CHUNK = 2 ** 16;
 const LONGEST_RUN = 2 ** 26;
@@ -49,8 +49,9 @@ export function walkXml(text: Text, handler: XmlHandler): void {
     );
   });
   parser.on('doctype', (doctype) => {
-    if (doctype.includes('<!ENTITY'))
+    if (doctype.includes('<!ENTITY')) {
       throw text.refusal(bytes.lastIndexOf(LESS, here() - 1), 'XML entities are not supported');
+    }
   });
   parser.on('opentagstart', () => {
     start = bytes.lastIndexOf(LESS, here() - 1);

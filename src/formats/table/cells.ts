@@ -17,7 +17,7 @@ export class Cells extends Rows {
   }
 
   override advance(): boolean {
-    if (!this.text.has(this.next)) return false;
+    if (!this.text.hasLineAt(this.next)) return false;
     const { bytes } = this.text;
     this.start = this.next;
     this.count = 0;

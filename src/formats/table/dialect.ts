@@ -35,7 +35,7 @@ export function leadingRows(draft: Draft, format: FormatName): LeadingRows {
   let broken: LeadingRows['broken'];
   let [left, numericRows] = [MOST_NOTES, 0];
   let at = declared === undefined ? 0 : text.nextLine(first);
-  while (left >= 0 && numericRows < MOST_NUMERIC_ROWS && text.has(at)) {
+  while (left >= 0 && numericRows < MOST_NUMERIC_ROWS && text.hasLineAt(at)) {
     const content = text.skipBlanks(at);
     if (content === text.bytes.length || isLineEnd(text.bytes[content]) || isComment(content)) {
       draft.directed ||= declaresDirection(text, content);

@@ -1,19 +1,19 @@
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { type PairShape, plainPairs, Scanner } from '../scanner';
-import { type Cause, plural } from '../warnings';
-import { FIRST_WORD, LabelTable } from './labelTable';
+import { type CountedMessage, plural } from '../warnings';
+import { FIRST_WORD, LabelIds } from './labelIds';
 import type { Layout } from './layout';
 import type { Rows } from './rows';
 
 const BYTE_ORDER_MARK_BYTES = 3;
 const MATRIX_HINT = 'if it is an adjacency matrix, name the format "matrix"';
-const REPEATED_HEADERS: Cause = (count) => `skipped ${plural(count, 'repeat')} of the header`;
+const REPEATED_HEADERS: CountedMessage = (count) => `skipped ${plural(count, 'repeat')} of the header`;
 
 /** An edge list or a CSV file: one edge a row. */
 export class EdgeTable {
   private readonly rows: Rows;
-  private readonly labels: LabelTable;
+  private readonly labels: LabelIds;
   private readonly width: number;
   private readonly firstRow: number;
   /** Absent if the rows are not of a shape that the fast scan takes. */
@@ -26,7 +26,7 @@ export class EdgeTable {
   ) {
     const { rows, source, target, type } = layout;
     this.rows = rows;
-    this.labels = new LabelTable(draft);
+    this.labels = new LabelIds(draft);
     this.width = rows.count;
     this.firstRow = rows.start;
     if (source === 0 && target === 1 && type < 0) {
@@ -81,14 +81,15 @@ export class EdgeTable {
     const { draft, rows, labels } = this;
     const { source, target, type } = this.layout;
     if (rows.count !== this.width) {
-      const counts = `this row has ${plural(rows.count, rows.separator === 0 ? 'field' : 'cell')}, the first has ${this.width}`;
+      const unit = rows.separator === 0 ? 'field' : 'cell';
+      const counts = `this row has ${plural(rows.count, unit)}, the first has ${this.width}`;
       throw rows.refusal(`${counts}; the file may be cut short, or be an adjacency list or matrix, not one edge a row`);
     }
     if (rows.isEmpty(source)) throw rows.refusal(`the edge has no source: column ${source + 1} is empty`);
     if (rows.isEmpty(target)) throw rows.refusal(`the edge has no target: column ${target + 1} is empty`);
     const u = labels.idOf(rows, source);
     const v = labels.idOf(rows, target);
-    if (u === v) labels.looped.push(u);
+    if (u === v) labels.selfLoopIds.push(u);
     if (type < 0) draft.edgeInFields(rows, u, source, v, target);
     else {
       const isArc = rows.field(type).toLowerCase() === 'directed';
@@ -136,7 +137,7 @@ export class EdgeTable {
   private warnOfPossibleHeader(hasWords: boolean): void {
     const { draft, rows } = this;
     const ends = draft.ends.subarray(0, draft.length);
-    const loops = this.labels.looped.view();
+    const loops = this.labels.selfLoopIds.view();
     rows.rowAt(this.firstRow);
     if (hasWords) {
       const recurs = (id: number) => ends.includes(id, 2) || loops.includes(id);

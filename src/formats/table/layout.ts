@@ -37,8 +37,9 @@ export function findLayout(draft: Draft, format: FormatName): Layout {
   }
   if (rows.length === 0) throw draft.text.refusal(0, 'the file holds no edges, only comments or blank lines');
   const layout = header ?? withoutHeader(draft, format === 'edgelist' ? rows[0] : skipTitle(draft, rows));
-  if (layout.source === layout.target)
+  if (layout.source === layout.target) {
     throw layout.rows.refusal('the source column and the target column are the same');
+  }
   return layout;
 }
 

@@ -76,8 +76,9 @@ function readValues(rows: Rows, shape: Shape, named: boolean): Matrix | undefine
     const label = side ? rows.field(0) : '';
     const vertex = side && top ? columns.get(label) : row;
     if (vertex === undefined) return reject(`no column has this row's label, ${rows.show(0)}`);
-    if (side && (label === '' || rowOfLabel.has(label)))
+    if (side && (label === '' || rowOfLabel.has(label))) {
       return reject('the labels down the side are not all different');
+    }
     rowOfLabel.set(label, row);
     order.push(vertex);
     for (let column = 0; column < size; column++) {
@@ -111,13 +112,13 @@ function requireSymmetry({ size, isSet }: Matrix, firstRow: Rows): void {
 
 function addEdges(draft: Draft, rows: Rows, { size, top, side, body, order, isSet }: Matrix): void {
   const corner = rows.count - size;
-  if (top) for (let v = 0; v < size; v++) draft.vertex(v, rows.starts[corner + v], rows.ends[corner + v]);
+  if (top) for (let v = 0; v < size; v++) draft.noteVertex(v, rows.starts[corner + v], rows.ends[corner + v]);
   rows.next = body;
   for (const u of order) {
     rows.nextRow();
     const { starts, ends } = rows;
     const labelEnd = side ? ends[0] : starts[0];
-    draft.vertex(u, starts[0], labelEnd);
+    draft.noteVertex(u, starts[0], labelEnd);
     for (let v = 0; v < size; v++) {
       if (isSet[u * size + v]) draft.edge(u, starts[0], labelEnd, v, starts[side + v], ends[side + v]);
     }

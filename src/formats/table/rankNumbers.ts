@@ -54,8 +54,9 @@ function listMarked(occurs: Uint8Array, ranks: Uint32Array, numbers: Uint32Array
 }
 
 function replace(values: Uint32Array, ranks: Uint32Array, wordShift: number): void {
-  for (let i = 0; i < values.length; i++)
+  for (let i = 0; i < values.length; i++) {
     values[i] = values[i] < ranks.length ? ranks[values[i]] : values[i] - wordShift;
+  }
 }
 
 /** For numbers spread too thinly for a table. They are first numbered as they come, then sorted. */
@@ -92,8 +93,9 @@ class NumberIndex {
   numbers(): Uint32Array {
     const { slots } = this;
     const numbers = new Uint32Array(this.count);
-    for (let slot = 0; slot < slots.length; slot += 2)
+    for (let slot = 0; slot < slots.length; slot += 2) {
       if (slots[slot] !== 0) numbers[slots[slot + 1]] = slots[slot] - 1;
+    }
     return numbers;
   }
 

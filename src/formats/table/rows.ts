@@ -28,7 +28,7 @@ export abstract class Rows extends Lines {
   /** Moves to the next row that is neither empty nor a comment. */
   nextRow(): boolean {
     const { text } = this;
-    while (text.has(this.next)) {
+    while (text.hasLineAt(this.next)) {
       const first = text.skipBlanks(this.next);
       if (first < text.bytes.length && isCommentMarker(text.bytes[first]) && this.isComment(first)) {
         this.sawDirected ||= declaresDirection(text, first);

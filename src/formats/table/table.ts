@@ -4,8 +4,8 @@ import type { Draft } from '../draft';
 import type { FormatName } from '../names';
 import { EdgeTable } from './edgeTable';
 import { findLayout } from './layout';
-import { aroundLinks } from './links';
 import { readMatrix } from './matrix';
+import { checkEndpointGuess } from './relationColumn';
 
 /** Edge lists, CSV, TSV and adjacency matrices, which only their content tells apart. */
 export function readTable(draft: Draft, format: FormatName): { graph: Graph; format: FormatName } {
@@ -17,7 +17,7 @@ export function readTable(draft: Draft, format: FormatName): { graph: Graph; for
   const matrix = format === 'matrix' || !isEdges ? readMatrix(draft, rows, format === 'matrix') : undefined;
   if (matrix) return { graph: matrix, format: 'matrix' };
   const isGuess = !layout.hasHeader && options.sourceColumn === undefined;
-  const graph = new EdgeTable(draft, isGuess ? aroundLinks(draft, layout) : layout).read();
+  const graph = new EdgeTable(draft, isGuess ? checkEndpointGuess(draft, layout) : layout).read();
   if (format === 'csv' && rows.separator === 0 && !layout.hasHeader && graph.labels.kind === 'strings') {
     draft.warnings.add(start, 'the first row has no comma, semicolon or tab, so the rows are split at spaces');
   }

@@ -10,7 +10,7 @@ const ARROW = /^(<?[-=]+>|<-+|[→←↔])$/;
 const FIX = 'name the source and target columns';
 
 /** Checks the guess that the first two columns are the endpoints, and mends it where there is one sensible reading. */
-export function aroundLinks({ warnings }: Draft, layout: Layout): Layout {
+export function checkEndpointGuess({ warnings }: Draft, layout: Layout): Layout {
   const { rows } = layout;
   if (rows.count < 3 || rows.count > MOST_COLUMNS || rows.number(1) !== undefined) return layout;
   const columns = sampleColumns(rows);

@@ -11,7 +11,7 @@ import type { Rows } from './rows';
 export const FIRST_WORD = 1e9;
 
 /** Gives each label an id from its bytes, so that a string is made for each vertex but not for each edge. */
-export class LabelTable {
+export class LabelIds {
   private readonly words: string[] = [];
   /** Where each word first appears. */
   private readonly offsets = new Uint32List();
@@ -22,7 +22,7 @@ export class LabelTable {
   /** Open addressing; a slot holds a word's index plus one. */
   private slots = new Uint32Array(1024);
   /** Numbers that may occur in no edge. */
-  readonly looped = new Uint32List();
+  readonly selfLoopIds = new Uint32List();
 
   constructor(private readonly draft: Draft) {
     this.poolEnds.push(0);
@@ -54,7 +54,11 @@ export class LabelTable {
 
   /** Turns the draft's ids into vertices: the numbers in ascending order, then the words as they were met. */
   finish(): { vertexCount: number; labels: Labels } {
-    const numbers = rankNumbers([...this.draft.vertexArrays(), this.looped.view()], FIRST_WORD, this.words.length > 0);
+    const numbers = rankNumbers(
+      [...this.draft.vertexArrays(), this.selfLoopIds.view()],
+      FIRST_WORD,
+      this.words.length > 0,
+    );
     const vertexCount = numbers.length + this.words.length;
     if (vertexCount > LIMITS.vertices) throw this.draft.text.refusal(0, TOO_MANY_VERTICES);
     if (this.words.length > 0) {

@@ -1,7 +1,7 @@
 import { HASH, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { quoted, type Text } from '../text';
-import type { Token } from './nodes';
+import type { Token } from './namedVertices';
 
 const OPEN = 91;
 const CLOSE = 93;
@@ -13,7 +13,7 @@ const ENTITIES = new Map(Object.entries({ quot: '"', amp: '&', lt: '<', gt: '>',
 type KeyHandler = (key: string, start: number) => boolean;
 
 /** GML's syntax: keys, each followed by a number, a string or a list of more keys. */
-export class GmlLists {
+export class KeyValueLists {
   private at = 0;
   private depth = 0;
 
@@ -67,10 +67,12 @@ export class GmlLists {
       if (text.bytes[start] === CLOSE) return true;
       this.skipWord();
       const key = text.slice(start, this.at);
-      if (!/^[a-z_]/i.test(key))
+      if (!/^[a-z_]/i.test(key)) {
         throw text.refusal(start, `expected a key, but found ${text.show(start, Math.max(this.at, start + 1))}`);
-      if (!this.skipSpace() || text.bytes[this.at] === CLOSE)
+      }
+      if (!this.skipSpace() || text.bytes[this.at] === CLOSE) {
         throw text.refusal(start, `the key ${quoted(key)} has no value`);
+      }
       if (onKey(key.toLowerCase(), start)) continue;
       if (this.atList) this.readList(() => false);
       else this.skipScalar();

@@ -12,7 +12,7 @@ export interface Token {
 }
 
 /** The vertices of a format that gives each node an id, and perhaps a weight. */
-export class Nodes {
+export class NamedVertices {
   private readonly vertices = new Map<string, number>();
   /** For each vertex: where it is first written, and whether it has been declared or weighed. */
   private readonly offsets: number[] = [];
@@ -50,12 +50,12 @@ export class Nodes {
     if (this.declared[vertex]) throw this.draft.text.refusal(id.start, `two nodes have the id ${quoted(id.value)}`);
     this.declared[vertex] = true;
     this.offsets[vertex] = id.start;
-    this.draft.vertex(vertex, id.start, id.end);
+    this.draft.noteVertex(vertex, id.start, id.end);
     return vertex;
   }
 
   /** A later weight replaces an earlier one. */
-  weigh(vertex: number, { value, start }: Token): void {
+  setWeight(vertex: number, { value, start }: Token): void {
     this.weights[vertex] = { value: parseNumber(value.trim()), offset: start };
   }
 
@@ -65,8 +65,8 @@ export class Nodes {
 
   /** The ids that edges use but no node declares, each with where it first appears. */
   undeclared(): { id: string; offset: number }[] {
-    const strangers = [...this.vertices].filter(([, vertex]) => !this.declared[vertex]);
-    return strangers.map(([id, vertex]) => ({ id, offset: this.offsets[vertex] }));
+    const missing = [...this.vertices].filter(([, vertex]) => !this.declared[vertex]);
+    return missing.map(([id, vertex]) => ({ id, offset: this.offsets[vertex] }));
   }
 
   /** The labels are the ids, unless others are given. */
@@ -75,7 +75,7 @@ export class Nodes {
     if (this.weights.some((weight) => weight)) {
       this.weights.forEach((weight, vertex) => {
         if (weight) draft.weights.set(vertex, weight.value, weight.offset);
-        else draft.weights.spoil(this.offsets[vertex], 'this node has no weight, though others do');
+        else draft.weights.markUnusable(this.offsets[vertex], 'this node has no weight, though others do');
       });
     }
     return { ...draft.build(this.count), labels: labels ?? { kind: 'strings', values: [...this.vertices.keys()] } };
