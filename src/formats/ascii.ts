@@ -1,3 +1,5 @@
+// Names the ASCII bytes that the readers look for.
+
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;

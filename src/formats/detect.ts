@@ -1,13 +1,14 @@
-// Chooses the reader: by a signature, then by the extension, then by the first lines.
+// Works out a file's format from its signature, its extension and its first lines.
 import { InputError } from '../graph/inputError';
 import { graph6Length } from './graph6';
 import { type FormatName, formatOfName } from './names';
 import type { Text } from './text';
 
+/** How many bytes are examined to recognise a format. */
 const HEAD = 4096;
 const LETTER_C = 99;
 
-/** Files that are often taken for graphs, by their first bytes. */
+/** The first bytes of files that are often mistaken for graphs, each with what to tell the user. */
 const NON_GRAPHS: [RegExp, string][] = [
   [/^PK\cC\cD/, 'a zip archive or an Excel workbook; unpack it, or save the sheet as CSV'],
   [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook; save the sheet as CSV'],
@@ -23,7 +24,10 @@ const NON_GRAPHS: [RegExp, string][] = [
   [/^\s*<(!doctype html|html[\s>])/i, 'a web page, not a graph; download the raw file'],
 ];
 
-/** Tried on the first text that is no comment. Each would be an error, or nonsense, in any other format. */
+/**
+ * These patterns are tried on the first text after any comments. They overrule the extension, because each would be an
+ * error or nonsense in any other format.
+ */
 const OPENINGS: [RegExp, FormatName][] = [
   [/^<(\?xml|!--|!DOCTYPE|graphml|gexf)/, 'graphml'],
   [/^(\{\s*("[^"]*"\s*:|\})|\[\s*(\{\s*"|\[\s*["\d-]))/, 'json'],
@@ -32,7 +36,7 @@ const OPENINGS: [RegExp, FormatName][] = [
   [/^(strict\s+)?(di)?graph\b\s*("[^"]*"\s*|[^\s{"]+\s*)?\{(?![}'])/i, 'dot'],
 ];
 
-/** These extensions say too little to choose by. */
+/** When the extension suggests one of these (as ".txt" and ".b" do), or nothing, the content decides. */
 const INCONCLUSIVE: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary'];
 
 export function refuseNonGraphs(raw: Uint8Array): void {
@@ -58,7 +62,7 @@ export function detectFormat(text: Text, name: string): FormatName {
   return isGraph6(text) ? 'graph6' : 'edgelist';
 }
 
-/** Past comments in the style of any nested format. */
+/** Returns the offset after the leading comments, which may be in the style of any nested format. */
 function skipComments(text: Text): number {
   for (let at = text.skipSpace(0); ; ) {
     const start = text.peek(at, 2);
@@ -74,13 +78,16 @@ function skipDimacsComments(text: Text): number {
   return at;
 }
 
-/** As an edge list, such a file would be a star around a vertex called "e". */
+/** Recognises DIMACS without its "p" line. Read as an edge list, it would be a star around a vertex called "e". */
 function lacksOnlyProblemLine(head: string): boolean {
   const lines = head.split(/[\r\n]+/, 20).slice(0, -1);
   return lines.length > 1 && lines.every((line) => /^\s*(e[ \t]+\d+[ \t]+\d+\s*$|c(\s|$))/i.test(line));
 }
 
-/** What nauty's tools write to a pipe. As an edge list, a line of one field would be refused. */
+/**
+ * Recognises graph6 or sparse6 without a signature, as nauty writes it to a pipe. No edge list is lost by this, because
+ * a line of one field is not an edge.
+ */
 function isGraph6(text: Text): boolean {
   const start = text.skipSpace(0);
   const length = text.lineEnd(start) - start;

@@ -1,3 +1,4 @@
+// Reads the DIMACS text format ("p edge N M", then "e U V" lines) and its PACE variant, whose edges have no "e".
 import type { Graph } from '../graph/graph';
 import { isDigit } from './ascii';
 import type { Draft } from './draft';
@@ -19,28 +20,34 @@ const OTHER_PROBLEMS = new Map([
   ['asn', 'an assignment problem'],
   ['hs', 'a hitting-set problem'],
 ]);
-/** Colour lists, geometry, parameters and an appended solution. */
+/** Lines with these letters hold colour lists, geometry, parameters or a solution, none of which affects the graph. */
 const SKIPPED_LINES = 'fdvxsbl';
 const LOWER_CASE = 0x20;
 const BARE_EDGES: CountedMessage = (count) =>
   `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
 
-/** DIMACS ASCII and PACE. */
 export function readDimacs(draft: Draft): Graph {
   const reader = new DimacsReader(draft);
   reader.readLines();
   return reader.finish();
 }
 
+/**
+ * Vertices normally count from 1, but some files count from 0, which shows only when a 0 appears. So each vertex is
+ * stored as its number less one, and `finish` corrects them all if need be.
+ */
 export class DimacsReader {
   declaredVertices?: number;
   declaredEdges?: number;
-  /** Where vertex 0 first appears. */
+  /** The offset of the line on which vertex 0 first appears. */
   zeroAt?: number;
   private readonly lines: Lines;
   private isPace = false;
   private largest = 0;
-  /** The lines that need no closer look: those that settle nothing about the numbering. */
+  /**
+   * The lines that the fast scanner may take. A first vertex 0 or a vertex at the top of the range says how the file
+   * counts, so this range leaves them out until `vertexIn` has seen them.
+   */
   private readonly plain = plainPairs({});
 
   constructor(
@@ -69,7 +76,7 @@ export class DimacsReader {
       draft.warnings.add(zeroAt, `vertex 0 appears, so the vertices are taken to be 0 to ${vertexCount - 1}`);
     }
     if (zeroAt !== undefined) {
-      // Each vertex was stored one lower, 0 wrapping round.
+      // The file counts from 0, so undo the subtraction. Vertex 0 was stored as 2^32 - 1, and wraps back to 0.
       for (const vertices of draft.vertexArrays()) for (let i = 0; i < vertices.length; i++) vertices[i]++;
     }
     const graph = draft.build(vertexCount);
@@ -141,7 +148,7 @@ export class DimacsReader {
     draft.noteVertex(vertex, lines.starts[1], lines.ends[1]);
   }
 
-  /** The number in a field, less one. */
+  /** Returns the vertex number in a field, less one, and widens the range that the scanner may take. */
   private vertexIn(field: number): number {
     const { lines, plain, declaredVertices } = this;
     const number = lines.requireInteger(field, 'a vertex number');

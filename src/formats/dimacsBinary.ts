@@ -1,3 +1,5 @@
+// Reads binary DIMACS: a line with the length of a text preamble, that preamble, and then the lower triangle of the
+// adjacency matrix as bits.
 import type { Adjacency, Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { isBlank, isLineEnd } from './ascii';
@@ -8,7 +10,7 @@ import { SELF_LOOPS } from './warnings';
 
 const LETTER_P = 112;
 
-/** Where the preamble ends, less any closing NUL, if the file starts as binary DIMACS does. */
+/** Returns where the preamble ends, before any closing NUL, or undefined if the file is not binary DIMACS. */
 export function preambleEnd(raw: Uint8Array): number | undefined {
   const first = /^(\d{1,10})\r?\n/.exec(String.fromCharCode(...raw.subarray(0, 12)));
   if (!first) return undefined;
@@ -22,7 +24,7 @@ export function preambleEnd(raw: Uint8Array): number | undefined {
   return undefined;
 }
 
-/** The draft's text is the file up to the end of its preamble. */
+/** The draft's text holds the file only up to the end of its preamble, while `raw` holds all of it. */
 export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
   const { text } = draft;
   const bitsStart = text.nextLine(0) + text.integer(0, text.lineEnd(0));
@@ -34,6 +36,7 @@ export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
   const vertexCount = preamble.declaredVertices ?? 0;
   const bits = findMatrix(draft, raw, bitsStart, vertexCount);
 
+  // A first pass over the matrix counts degrees and a second fills the lists, so no list of edges is needed.
   const offsets = new Uint32Array(vertexCount + 1);
   let edgeCount = 0;
   let loops = 0;
@@ -49,7 +52,7 @@ export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
 
   if (loops > 0 && !draft.expectsLoops) draft.warnings.add(undefined, SELF_LOOPS(loops));
   const { declaredEdges } = preamble;
-  // A doubled count doubles the loops too.
+  // A file that counts each edge in both directions may count each self-loop twice as well.
   if (declaredEdges !== undefined && declaredEdges !== 2 * (edgeCount + loops)) {
     draft.checkEdgeCount(declaredEdges, graph, edgeCount + loops);
   }
@@ -69,13 +72,16 @@ function findMatrix({ warnings }: Draft, raw: Uint8Array, declaredStart: number,
   return new Uint8Array(raw.buffer, raw.byteOffset + raw.length - size, size);
 }
 
-/** Row v of the lower triangle takes (v >> 3) + 1 bytes. */
+/** Returns the offset of row v, which is the sum over the earlier rows u of their (u >> 3) + 1 bytes. */
 function rowStart(v: number): number {
   const groups = v >> 3;
   return (groups + 1) * (4 * groups + (v & 7));
 }
 
-/** The bits of row v for the 24 vertices from `first` on, highest bit first, without the diagonal and what follows. */
+/**
+ * Returns the bits of row v for the 24 vertices from `first` on, with `first` in the highest bit. Bits on or past the
+ * diagonal are cleared.
+ */
 function chunkOf(bits: Uint8Array, start: number, v: number, first: number): number {
   const at = start + (first >> 3);
   const left = v - first;
@@ -83,11 +89,16 @@ function chunkOf(bits: Uint8Array, start: number, v: number, first: number): num
   return left >= 24 ? chunk : chunk & ~(0xffffff >> left);
 }
 
+/**
+ * Adds each edge of row v to the degrees of both ends, and returns how many there are. The degree of u is kept at
+ * `offsets[u + 1]`.
+ */
 function countRow(bits: Uint8Array, v: number, offsets: Uint32Array): number {
   const start = rowStart(v);
   let count = 0;
   for (let first = 0; first < v; first += 24) {
     for (let chunk = chunkOf(bits, start, v, first); chunk !== 0; chunk &= chunk - 1) {
+      // A 24-bit chunk has 8 leading zeros, so the lowest set bit is vertex first + clz32 - 8.
       offsets[first + Math.clz32(chunk & -chunk) - 7]++;
       count++;
     }

@@ -1,3 +1,4 @@
+// Collects the edges, weights and warnings that a reader finds, and builds the graph from them.
 import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../graph/build';
 import { type Adjacency, hasEdge } from '../graph/graph';
 import { grouped, LIMITS } from './limits';
@@ -10,23 +11,33 @@ import { doubled } from './uint32List';
 import { plural, SELF_LOOPS, Warnings } from './warnings';
 import { Weights } from './weights';
 
-/** A run of plain lines is placed by the line before it, because its own lines may never be stored. */
+/**
+ * Added to an entry of `places` to say that the edge is on the line after that offset. The lines that the scanner takes
+ * may never be stored, so the first of them can only be located by the line before it.
+ */
 const NEXT_LINE = 2 ** 31;
 
-/** A graph while it is being read. The rules that hold for every format live here. */
+/**
+ * A draft is a graph that is still being read: a reader adds edges as it meets them, and calls `build` at the end. The
+ * rules that hold for every format live here, such as those for self-loops, directed edges and the edge limit.
+ */
 export class Draft {
   readonly warnings: Warnings;
   readonly weights: Weights;
-  /** Where the line that declares the graph starts. */
+  /** The offset of the line that declares the graph, if there is one. */
   header?: number;
   /** Whether the file says that its edges have a direction. */
   directed = false;
   /** Whether loops are so usual in this file that dropping them needs no warning. */
   expectsLoops = false;
+  /** The first `length` entries hold the edges so far, each as two vertices in a row. */
   ends: Uint32Array;
   length = 0;
   private loops = 0;
-  /** For each edge, one more than an offset on its line, or with NEXT_LINE on the line before; 0 within a run of lines. */
+  /**
+   * Locates each edge, so that a warning can name its line. An entry is an offset on that line plus one, or is marked
+   * with NEXT_LINE, or is 0 if the edge is on the line after that of the edge before it.
+   */
   private places: Uint32Array;
   private scanner?: Scanner;
 
@@ -37,27 +48,28 @@ export class Draft {
   ) {
     this.warnings = new Warnings(text);
     this.weights = new Weights(text);
-    // Enough for most files. Pages that are never written cost no memory.
+    // One edge for every eight bytes is enough for most files, and pages that are never written cost no memory.
     this.places = new Uint32Array(64 + (text.size >>> 3));
     this.ends = new Uint32Array(2 * this.places.length);
   }
 
-  /** Edges as written, loops and repeats included. */
+  /** The number of edges as the file writes them, self-loops and repeats included. */
   get records(): number {
     return this.length / 2 + this.loops;
   }
 
+  /** Records that a vertex is written outside an edge, if mentions are being collected. */
   noteVertex(vertex: number, start: number, end: number): void {
     this.mentions?.add(VERTEX, vertex, start, end);
   }
 
-  /** An edge, with the byte range in which each end is written. */
+  /** Adds an edge, given the byte range in which each end is written. */
   edge(u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
     this.push(u, v, uStart);
     this.noteEdge(u, uStart, uEnd, v, vStart, vEnd);
   }
 
-  /** As `edge`, for a reader that stores the edges itself. */
+  /** Records where an edge is written and counts a self-loop, but does not store the edge. */
   noteEdge(u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
     if (u === v) {
       this.loops++;
@@ -70,12 +82,12 @@ export class Draft {
     this.mentions?.add(EDGE_END, v, vStart, vEnd);
   }
 
-  /** An edge whose ends are two fields of the current line. */
+  /** Adds an edge whose ends are two fields of the current line. */
   edgeInFields({ starts, ends }: Lines, u: number, uField: number, v: number, vField: number): void {
     this.edge(u, starts[uField], ends[uField], v, starts[vField], ends[vField]);
   }
 
-  /** Adds an edge whose vertices are not spelled out. */
+  /** Stores an edge without recording mentions, as for a format that does not spell out its vertices. */
   push(u: number, v: number, offset: number): void {
     if (u === v) return;
     this.reserve(1, offset);
@@ -84,20 +96,23 @@ export class Draft {
     this.ends[this.length++] = v;
   }
 
-  /** An edge in a file whose edges may each be directed or not. */
+  /** Adds an edge in a format that mixes directed and undirected ones. An undirected edge is stored as two arcs. */
   mixedEdge(isArc: boolean, u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
     this.directed = true;
     this.edge(u, uStart, uEnd, v, vStart, vEnd);
     if (!isArc) this.push(v, u, uStart);
   }
 
-  /** Refuses the file if so many more edges would pass the limit. */
+  /** Refuses the file if `count` more edges would exceed the limit. */
   checkEdgeLimit(count: number, offset: number): void {
     if (this.length / 2 + count <= LIMITS.edges) return;
     throw this.text.refusal(offset, `the graph has more edges than the limit of ${grouped(LIMITS.edges)}`);
   }
 
-  /** Takes the run of plain edge lines that starts at `lines.next`. One draft scans with one cursor. */
+  /**
+   * Adds the run of plain edge lines that starts at `lines.next`, using the fast scanner. It does nothing when mentions
+   * are wanted, as the scanner records none. Every call on one draft must pass the same `lines`.
+   */
   scan(lines: Lines, shape: PairShape): void {
     if (this.mentions) return;
     this.scanner ??= new Scanner(lines);
@@ -111,13 +126,15 @@ export class Draft {
     if (this.length > length) this.places[length >>> 1] = from + NEXT_LINE;
   }
 
-  /** Every array of vertices so far, for a reader that must renumber them once it has seen the whole file. */
+  /** Returns every array that holds vertices, for a reader that must renumber them once it has seen the whole file. */
   vertexArrays(): Uint32Array[] {
     const arrays = [this.ends.subarray(0, this.length), this.weights.vertices.view()];
     return this.mentions ? [...arrays, this.mentions.vertices.view()] : arrays;
   }
 
-  /** Uses up the edges. */
+  /**
+   * Builds the undirected graph, and warns if an arc has no reverse. This may overwrite `ends`, so call it only once.
+   */
   build(vertexCount: number): Adjacency {
     const ends = this.ends.subarray(0, this.length);
     if (!this.directed) return buildAdjacencyInPlace(vertexCount, ends);
@@ -132,7 +149,10 @@ export class Draft {
     return graph;
   }
 
-  /** A declared count may be of records, of edges, or of edges in both directions. */
+  /**
+   * Warns if the declared number of edges is wrong. Files differ in whether they count records, distinct edges or edges
+   * in both directions, so any of the three is accepted.
+   */
   checkEdgeCount(declared: number, { edgeCount }: Adjacency, records = this.records): void {
     if (declared === records || declared === edgeCount || declared === 2 * edgeCount) return;
     const hint = declared > records ? '; it may be cut short' : '';

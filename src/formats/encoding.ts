@@ -1,11 +1,15 @@
+// Recognises and decodes the encodings in which graph files come: UTF-8, UTF-16 and Windows-1252.
 import { InputError } from '../graph/inputError';
 import { CTRL_Z } from './ascii';
 
 const CHUNK = 2 ** 20;
-/** Bytes 0x80 to 0x9F. Some Node releases decode Windows-1252 as Latin-1, which differs there. */
+/**
+ * The characters for bytes 0x80 to 0x9F. They are listed here because some Node releases decode Windows-1252 as
+ * Latin-1, which differs in that range.
+ */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Drops a byte order mark and a closing Ctrl-Z, and turns UTF-16 into UTF-8. `isKnownUtf8` means known to be UTF-8. */
+/** Drops a byte order mark and a closing Ctrl-Z, and turns UTF-16 into UTF-8, so that ASCII takes single bytes. */
 export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; isKnownUtf8: boolean } {
   const startsWith = (...mark: number[]) => mark.every((byte, i) => raw[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
@@ -16,7 +20,7 @@ export function toSingleBytes(raw: Uint8Array): { bytes: Uint8Array; isKnownUtf8
   const bytes = wide ? transcode(raw, wide) : raw.subarray(hasUtf8Mark ? 3 : 0);
   let length = bytes.length;
   while (length > 0 && bytes[length - 1] === CTRL_Z) length--;
-  // A plain view, even of a Buffer, so that the scanning loops meet one kind of array.
+  // Even a Buffer is returned as a plain Uint8Array, because loops are faster when they meet only one kind of array.
   return {
     bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, length),
     isKnownUtf8: hasUtf8Mark || wide !== undefined,
@@ -40,7 +44,10 @@ export function decodeWindows1252(bytes: Uint8Array): string {
   return text;
 }
 
-/** Western text has no four accented letters in a row, nor the pairs that spell Latin letters in UTF-8. */
+/**
+ * Finds a sign that text is not really Windows-1252: four non-ASCII bytes in a row, or a pair of bytes that spells a
+ * Latin letter in UTF-8. Western European text rarely has either.
+ */
 export function findGarbledBytes(bytes: Uint8Array, start: number, end: number): number | undefined {
   for (let at = start, run = 0; at < end; at++) {
     run = bytes[at] < 0x80 ? 0 : run + 1;
@@ -49,7 +56,7 @@ export function findGarbledBytes(bytes: Uint8Array, start: number, end: number):
   return undefined;
 }
 
-/** By the byte order mark, or else by the zero halves of the first characters. */
+/** Recognises UTF-16 by its byte order mark, or else by the zero byte in each of its first three characters. */
 function utf16Order(raw: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (raw.length < 2) return undefined;
   const zeros = Array.from(raw.subarray(0, 6), (byte) => (byte === 0 ? '0' : 'x')).join('');

@@ -1,4 +1,4 @@
-// nauty's graph6 and sparse6, in which each byte less 63 gives six bits.
+// Reads nauty's graph6 and sparse6, which hold a graph on one line, six bits to each printable byte.
 import type { Graph } from '../graph/graph';
 import type { Draft } from './draft';
 import { grouped, LIMITS, TOO_MANY_VERTICES } from './limits';
@@ -6,8 +6,10 @@ import { Lines } from './lines';
 import type { Text } from './text';
 import { firstOfSeveral, SELF_LOOPS } from './warnings';
 
+/** Each byte holds six bits plus this number, which makes it printable. */
 const BIAS = 63;
 const NO_COMMENTS = -1;
+/** The highest byte. One at the start of a graph says that the size takes three bytes, and two that it takes six. */
 const LONG_SIZE = 126;
 
 class Bits {
@@ -65,12 +67,12 @@ function readSize(text: Text, start: number, end: number): { vertexCount: number
   return { vertexCount, body: line.subarray(to) };
 }
 
-/** The bytes that follow the size. */
+/** The number of bytes that follow the size in a graph6 line: one bit for each pair of vertices. */
 export function graph6Length(vertexCount: number): number {
   return Math.ceil((vertexCount * (vertexCount - 1)) / 12);
 }
 
-/** The upper triangle, column by column. */
+/** Reads graph6, whose bits are the upper triangle of the adjacency matrix, column by column. */
 function readDense(draft: Draft, body: Uint8Array, vertexCount: number, offset: number): void {
   const needed = graph6Length(vertexCount);
   if (body.length !== needed) {
@@ -96,6 +98,10 @@ function countBits(body: Uint8Array): number {
   return count;
 }
 
+/**
+ * Reads sparse6, a sequence of one bit and a vertex x. A set bit moves the current vertex v on by one. Then an x above
+ * v becomes the current vertex, and any other x is joined to v.
+ */
 function readSparse(draft: Draft, bits: Bits, vertexCount: number, offset: number): void {
   const width = 32 - Math.clz32(Math.max(0, vertexCount - 1));
   for (let v = 0; bits.left > width; ) {

@@ -1,3 +1,4 @@
+// Splits a text into lines and fields, for the formats that have one record on each line.
 import type { InputError } from '../graph/inputError';
 import { CR, LF, SPACE, TAB } from './ascii';
 import { grouped, LIMITS } from './limits';
@@ -9,6 +10,7 @@ export class Lines {
   /** Where the current line starts, and where the next one does. */
   start = 0;
   next: number;
+  /** The number of fields on the current line. `starts` and `ends` hold their byte ranges. */
   count = 0;
   starts = new Uint32Array(16);
   ends = new Uint32Array(16);
@@ -66,6 +68,7 @@ export class Lines {
     return this.text.integer(this.starts[index], this.ends[index]);
   }
 
+  /** Like each `require` method, this refuses the file if the field is not what is expected. */
   requireInteger(index: number, what: string): number {
     const value = this.integer(index);
     if (value < 0) throw this.refusal(`${this.show(index)} is not ${what}`);
@@ -84,7 +87,7 @@ export class Lines {
     throw this.refusal(`${this.show(index)} vertices are more than the limit of ${grouped(LIMITS.vertices)}`);
   }
 
-  /** A vertex that the file numbers from 1, as an index from 0. */
+  /** Reads a vertex that the file numbers from 1, and returns its index from 0. */
   requireVertex(index: number, vertexCount: number): number {
     const number = this.requireInteger(index, 'a vertex number');
     if (number >= 1 && number <= vertexCount) return number - 1;

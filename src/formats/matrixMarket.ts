@@ -1,3 +1,4 @@
+// Reads a square Matrix Market matrix, in coordinate or array layout, as the adjacency matrix of a graph.
 import type { Adjacency, Graph } from '../graph/graph';
 import { PERCENT } from './ascii';
 import type { Draft } from './draft';
@@ -19,7 +20,7 @@ const ZEROS: CountedMessage = (count) =>
 
 interface Banner {
   readonly isArray: boolean;
-  /** The numbers in one value. */
+  /** How many numbers make up the value of an entry: 0 for a pattern, 2 for a complex value, and otherwise 1. */
   readonly values: number;
   readonly symmetry: string;
 }
@@ -95,7 +96,10 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
   return graph;
 }
 
-/** Values run down the columns: all of each, or only from the diagonal on. */
+/**
+ * Reads the dense layout, which lists values column by column. Unless the matrix is "general", each column starts at
+ * the diagonal.
+ */
 function readArray(draft: Draft, lines: Lines, { values, symmetry }: Banner): Adjacency {
   const size = readSize(draft, lines, 'ROWS COLUMNS');
   const found = countFields(new Lines(draft.text, lines.next), values) / values;
@@ -124,7 +128,7 @@ function countFields(lines: Lines, values: number): number {
   return count;
 }
 
-/** Refuses fields that are not numbers. */
+/** Whether all the fields in a range are zero. It checks every one, so as to refuse any that is not a number. */
 function isZero(lines: Lines, from: number, to: number): boolean {
   let zero = true;
   for (let field = from; field < to; field++) {

@@ -1,10 +1,14 @@
+// Records each place where a file writes a vertex, so that the editor can highlight it.
 import { Uint32List } from './uint32List';
 
 export const VERTEX = 0;
 export const EDGE_START = 1;
 export const EDGE_END = 2;
 
-/** Where each vertex is written, by byte offsets. The two ends of an edge follow each other. */
+/**
+ * Parallel lists with one entry for each mention: its role, its vertex and its range of bytes. An EDGE_START is always
+ * followed by its EDGE_END.
+ */
 export class Mentions {
   readonly roles = new Uint32List();
   readonly vertices = new Uint32List();

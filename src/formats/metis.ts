@@ -1,3 +1,4 @@
+// Reads the METIS format: a header, and then one line for each vertex that lists its neighbours.
 import { buildFromRows, isSymmetric } from '../graph/build';
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { InputError } from '../graph/inputError';
@@ -10,10 +11,11 @@ import { plural } from './warnings';
 interface Header {
   readonly vertexCount: number;
   readonly edgeCount: number;
-  /** The fields before the first neighbour, and which of them is the first vertex weight, or -1. */
+  /** The number of fields before the first neighbour on each line. */
   readonly leading: number;
+  /** The field that holds the first vertex weight, or -1 if there is none. */
   readonly weightField: number;
-  /** 2 if a weight follows each neighbour. */
+  /** The number of fields for each neighbour: 2 if an edge weight follows it, or else 1. */
   readonly stride: number;
 }
 
@@ -30,6 +32,7 @@ export function readMetis(draft: Draft): Graph {
   draft.header = lines.start;
   const body = lines.next;
   const offsets = new Uint32Array(vertexCount + 1);
+  // Each neighbour takes a digit and a separator at least, so this array never needs to grow.
   const lists = { neighbours: new Uint32Array((text.size >>> 1) + 1), length: 0 };
   const isPlain = header.leading === 0 && header.stride === 1 && !draft.mentions;
   const scanner = isPlain ? new Scanner(lines) : undefined;
@@ -85,7 +88,7 @@ function readHeader(lines: Lines): Header {
   };
 }
 
-/** A blank line is a vertex; a comment is not. */
+/** Skips comments but not blank lines, because a blank line stands for a vertex without neighbours. */
 function nextVertexLine(lines: Lines): boolean {
   while (lines.advance()) if (lines.firstByte !== PERCENT) return true;
   return false;
@@ -111,6 +114,7 @@ function readList(draft: Draft, lines: Lines, header: Header, vertex: number, li
   }
 }
 
+/** Finds the first line that names a neighbour whose own line does not name it back. */
 function asymmetryError(lines: Lines, lists: Adjacency): InputError {
   for (let v = 0; nextVertexLine(lines); v++) {
     for (let at = lists.offsets[v]; at < lists.offsets[v + 1]; at++) {
@@ -120,6 +124,6 @@ function asymmetryError(lines: Lines, lists: Adjacency): InputError {
       return lines.refusal(`${fault}; a blank line, which stands for a vertex without edges, may be lost`);
     }
   }
-  // Only if lines were passed over. The file is then read again, whole.
+  // This is reached only if the file was read in parts and lines were discarded. It is then read again, whole.
   return new InputError('a neighbour is listed on one side only');
 }

@@ -1,8 +1,8 @@
-// The formats by name and file extension. This module loads no reader.
+// Lists the formats with their file extensions; it imports no reader, so it is cheap to load.
 
 interface FormatFacts {
   readonly title: string;
-  /** Extensions that all but always mean a graph. Any of them may be followed by `.gz`. */
+  /** Extensions that nearly always mean a graph. Any of them may be followed by `.gz`. */
   readonly specific: readonly string[];
   /** Extensions that many other kinds of file have too. */
   readonly general: readonly string[];

@@ -1,3 +1,4 @@
+// Reads the first network of a Pajek file, whose sections start with headings such as "*Vertices" and "*Edges".
 import type { Graph } from '../graph/graph';
 import type { Draft } from './draft';
 import { distinctLabels } from './nested/namedVertices';
@@ -5,7 +6,7 @@ import { Words } from './table/words';
 import { firstOfSeveral } from './warnings';
 
 const STAR = 42;
-/** What a project file stores beside its networks. */
+/** A project file stores these sections beside its networks. Each has a "*Vertices" line that starts no network. */
 const VERTEX_DATA_SECTIONS = ['*partition', '*vector', '*permutation', '*cluster', '*hierarchy'];
 
 export function readPajek(draft: Draft): Graph {
@@ -15,7 +16,7 @@ export function readPajek(draft: Draft): Graph {
 class PajekReader {
   private readonly lines: Words;
   private vertexCount?: number;
-  /** In a two-mode network, the vertices of the first mode. */
+  /** In a two-mode (bipartite) network, the number of vertices on the first side; otherwise 0. */
   private firstMode = 0;
   private readonly names: string[] = [];
   private named = 0;
@@ -111,6 +112,7 @@ class PajekReader {
     if (u < height) throw draft.text.refusal(heading, `the matrix has only ${u} of its ${height} rows`);
   }
 
+  /** Skips everything after the first network, counting any further networks in order to warn of them. */
   private skipRest(section: string): void {
     const { lines, draft } = this;
     let [graphs, second, previous] = [1, 0, ''];

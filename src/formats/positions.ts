@@ -1,3 +1,4 @@
+// Converts byte offsets into the lines and columns that an editor uses.
 import { isLineEnd } from './ascii';
 import type { Text } from './text';
 import { Uint32List } from './uint32List';
@@ -14,7 +15,10 @@ const BLOCK_BITS = 5;
 /** Turns byte offsets into lines and columns, in any order, however long the lines are. */
 export class Positions {
   private readonly lineStarts: Uint32Array;
-  /** The UTF-16 units before each block of bytes; absent if every character is one byte. */
+  /**
+   * The number of UTF-16 units before each block of bytes, so that finding a column never counts more than one block.
+   * It is absent if every character is one byte.
+   */
   private readonly unitsBefore?: Uint32Array;
   private lastLine = 0;
 
@@ -67,7 +71,7 @@ export class Positions {
   }
 }
 
-/** The UTF-16 units of the UTF-8 characters that start in a range of bytes. */
+/** Counts the UTF-16 units of the UTF-8 characters that start in a range of bytes. */
 export function countUnits(bytes: Uint8Array, start: number, end: number): number {
   let units = 0;
   for (let at = start; at < end; at++) if ((bytes[at] & 0xc0) !== 0x80) units += bytes[at] >= 0xf0 ? 2 : 1;

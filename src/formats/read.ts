@@ -1,3 +1,16 @@
+// Turns the bytes of a graph file into a graph and its warnings, or throws an `InputError` that gives the reason.
+//
+// The bytes are wrapped in a `Text`, the format is detected, and that format's reader adds vertices and edges to a
+// `Draft`, which applies the rules that all formats share and builds the graph. Files can be very large, so readers
+// work with byte offsets and make strings only where they must. A WebAssembly kernel parses the plain numeric lines
+// that make up most such files, and leaves every unusual line to the reader, which alone warns and refuses. The editor
+// uses the same readers, asking them to record where each vertex is written, so its highlights agree with the graph.
+//
+// Read names.ts and detect.ts first, then text.ts, lines.ts and draft.ts, on which the readers build, then dimacs.ts as
+// a typical reader. Edge lists, CSV and matrices are in table/ (start at table.ts), and GraphML, GML, DOT and JSON are
+// in nested/ (start at namedVertices.ts). After that, scanner.ts, tail.ts and stream.ts make large files fast, and
+// source.ts, mentions.ts and positions.ts serve the editor. solutionReader.ts and solutionWriter.ts stand apart: they
+// handle files that hold a clique.
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { detectFormat, refuseNonGraphs } from './detect';
@@ -32,7 +45,7 @@ type Reading = Omit<ParsedGraph, 'warnings'>;
 
 const EDGE_TABLES: readonly FormatName[] = ['edgelist', 'csv', 'tsv'];
 
-/** Reads bytes that are not compressed. `name` helps to choose the format, and appears in an `InputError`. */
+/** Reads a file that is already decompressed. `name` helps to choose the format, and appears in an `InputError`. */
 export async function parseGraph(
   bytes: Uint8Array,
   name: string,
@@ -48,6 +61,7 @@ export async function parseGraph(
   }
 }
 
+/** Chooses the format and makes an empty draft. Binary DIMACS is tried first, as only its preamble is text. */
 function startDraft(
   bytes: Uint8Array,
   name: string,
@@ -71,6 +85,7 @@ function startDraft(
   return { draft: new Draft(text, options, mentions), format: format ?? detectFormat(text, name) };
 }
 
+/** The less common readers are imported on demand, so that other files do not wait for them to load. */
 async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Reading> {
   switch (format) {
     case 'dimacs':
@@ -103,6 +118,7 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): P
   }
 }
 
+/** Adds the vertex weights, and the warnings that belong to no one reader. */
 function finish(draft: Draft, { graph, format }: Reading): ParsedGraph {
   const { weighted, sourceColumn, targetColumn } = draft.options;
   if ((sourceColumn ?? targetColumn) !== undefined && !EDGE_TABLES.includes(format)) {

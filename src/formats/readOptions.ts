@@ -1,7 +1,8 @@
+// Checks the options for reading a graph; it loads no reader, so a caller can check them before it opens a file.
 import { InputError } from '../graph/inputError';
 import { FORMAT_NAMES, type ReadOptions } from './names';
 
-/** Refuses bad values. `spell` gives an option's name as the caller's user knows it. */
+/** Throws an `InputError` for a bad value. `spell` turns the name of an option into the one the user typed. */
 export function checkReadOptions(options: ReadOptions, spell: (name: string) => string = String): void {
   const { format } = options;
   if (format !== undefined && !FORMAT_NAMES.includes(format)) {

@@ -1,23 +1,27 @@
-// Drives the scan kernel, which takes the plain lines that make up nearly all of a numeric file. It is WebAssembly
-// because that runs at full speed from the first line, while JavaScript spends a small file warming up.
+// Drives the WebAssembly kernel that parses runs of plain numeric lines, which runs at full speed from the first line,
+// whereas JavaScript would spend a small file warming up.
 import compiled from '../kernel/compiled/scan';
 import { instantiate } from '../kernel/instantiate';
 import { CR, isLineEnd, LF } from './ascii';
 import type { Lines } from './lines';
 
-/** A plain edge line: an optional letter, two different numbers, and perhaps more numeric fields. */
+/**
+ * Describes the edge lines that the kernel may take: an optional letter, two different numbers, and perhaps more
+ * numeric fields. The kernel stops at any other line, and leaves it to the reader.
+ */
 export interface PairShape {
-  /** The byte that starts each line, or 0. */
+  /** The byte that starts each line, or 0 if lines start with a number. */
   letter: number;
   /** The byte between fields, or 0 for runs of spaces and tabs. */
   separator: number;
+  /** How many numeric fields, such as a weight, follow the two vertices. */
   extraFields: number;
   /** Whether a line is an edge even if an extra field is zero. */
   mayBeZero: boolean;
-  /** The range of the two numbers. */
+  /** Both vertex numbers must lie in this range, its ends included. */
   lowest: number;
   highest: number;
-  /** Subtracted from both. */
+  /** The number of the first vertex, which is subtracted so that the output counts from 0. */
   first: number;
 }
 
@@ -28,18 +32,25 @@ interface Kernel {
   linesWritten(): number;
 }
 
-/** The kernel sees the file through a window that stays in the cache. Each region fits the most that a window gives. */
+/**
+ * The kernel sees the file through a window small enough to stay in the processor's cache.
+ * kernel/assembly/scan/index.ts explains the addresses that follow.
+ */
 const WINDOW = 2 ** 15;
 const INPUT = 1024;
 const OUTPUT = INPUT + WINDOW + 64;
 const ROW_ENDS = OUTPUT + 2 * WINDOW + 64;
 const PAGES = 4;
-/** Enough that a file of many odd lines does not load a window for each. */
+/**
+ * When the kernel stops at an unusual line of the tail, about this many bytes are stored from there on, so that a file
+ * with many such lines is not read again for each.
+ */
 const STORED_AFTER_STOP = 2048;
 const NOTHING = new Uint32Array(0);
 
+/** All scanners share one instance of the kernel, which is started on first use. */
 let shared: { kernel: Kernel; bytes: Uint8Array; words: Uint32Array } | undefined;
-/** Which scanner's window the shared kernel holds. */
+/** The id of the scanner whose lines are in the window, or 0 if the window cannot be reused. */
 let windowOwner = 0;
 let scannerCount = 0;
 
@@ -47,7 +58,10 @@ export function plainPairs(overrides: Partial<PairShape>): PairShape {
   return { letter: 0, separator: 0, extraFields: 0, mayBeZero: true, lowest: 1, highest: 0, first: 1, ...overrides };
 }
 
-/** Moves a cursor over plain lines. What it returns is valid until the next scan, and empty if there was no such line. */
+/**
+ * Moves a cursor over plain lines, at most one window for each call. A result is empty if the next line is not plain.
+ * It is a view of the shared memory, so it is valid only until the next scan.
+ */
 export class Scanner {
   private readonly id = ++scannerCount;
   private readonly wasm = sharedKernel();
@@ -55,13 +69,13 @@ export class Scanner {
   private windowEnd = 0;
   private isInTail = false;
 
-  /** A scanner that `keepsLines` never passes over the text's tail, so the cursor can come back. */
+  /** With `keepsLines`, the scanner takes only stored lines and discards none, so the cursor can go back to them. */
   constructor(
     private readonly lines: Lines,
     private readonly options = { keepsLines: false },
   ) {}
 
-  /** The ends of some edges, two numbers for each line. */
+  /** Scans edge lines, and returns two vertices for each. */
   pairs({ letter, separator, extraFields, mayBeZero, lowest, highest, first }: PairShape): Uint32Array {
     const { kernel } = this.wasm;
     const end = this.loadWindow();
@@ -72,7 +86,10 @@ export class Scanner {
     return this.output(OUTPUT, kernel.numbersWritten());
   }
 
-  /** The neighbours on some METIS lines, from 0; and where each line's end, counting on from `before`. */
+  /**
+   * Scans METIS lines, the first of which belongs to `vertex`. Returns their neighbours, counted from 0, and the index
+   * at which each line's list ends, given that `before` neighbours came earlier.
+   */
   lists(vertex: number, vertexCount: number, before: number): { neighbours: Uint32Array; rowEnds: Uint32Array } {
     const { kernel } = this.wasm;
     const end = this.loadWindow();
@@ -83,7 +100,7 @@ export class Scanner {
     };
   }
 
-  /** Where the cursor is in the window. */
+  /** The address of the cursor in the kernel's memory. */
   private get address(): number {
     return INPUT + this.lines.next - this.windowStart;
   }
@@ -104,7 +121,8 @@ export class Scanner {
       this.isInTail && text.tail
         ? text.tail.peek(window.subarray(INPUT, INPUT + WINDOW))
         : copyLines(text.bytes, from, window);
-    // This stops the kernel in a last line without an ending, and keeps a stale LF from joining a CR.
+    // The zero byte stops the kernel in a last line that has no line ending. It also keeps an LF that is left from an
+    // earlier window from being read with a final CR as one CRLF.
     window[INPUT + length] = 0;
     windowOwner = this.isInTail ? 0 : this.id;
     this.windowStart = from;
@@ -112,7 +130,10 @@ export class Scanner {
     return INPUT + length;
   }
 
-  /** Moves on to the address at which the kernel stopped. */
+  /**
+   * Moves to the address at which the kernel stopped. In the tail, the scanned lines are discarded, and the line that
+   * stopped the kernel is stored for the reader.
+   */
   private advanceTo(stop: number, end: number): void {
     const { lines } = this;
     if (!this.isInTail) {
@@ -126,6 +147,7 @@ export class Scanner {
   }
 }
 
+/** Copies as many whole lines as fit into the window, never splitting a CRLF, and returns their length. */
 function copyLines(bytes: Uint8Array, from: number, window: Uint8Array): number {
   let end = Math.min(from + WINDOW, bytes.length);
   while (end > from && !isLineEnd(bytes[end - 1])) end--;

@@ -1,3 +1,4 @@
+// Reads a DIMACS solution file, which gives the size of a clique and lists its vertices.
 import { InputError } from '../graph/inputError';
 import { QUOTE } from './ascii';
 import { Lines } from './lines';
@@ -5,14 +6,14 @@ import { SOLUTION_VERSION } from './solutionWriter';
 import { parseNumber, quoted, Text } from './text';
 import { plural } from './warnings';
 
-/** A well-formed solution file. Only ours record more than the labels. */
+/** A well-formed solution file. The optional fields are present only in files that Ariadne wrote. */
 export interface SolutionFile {
   readonly name: string;
   readonly labels: readonly string[];
   /** The line of each label. */
   readonly lines: readonly number[];
   readonly version?: number;
-  /** What the file claims. Nothing here checks it. */
+  /** This field and those below are what the file claims. Nothing here checks them. */
   readonly proved?: boolean;
   readonly complement?: boolean;
   readonly weighted?: boolean;
@@ -59,7 +60,7 @@ function readLines(lines: Lines): Omit<SolutionFile, 'name'> {
   return { labels: [...lineOfLabel.keys()], lines: [...lineOfLabel.values()], ...claimsOf(metadata) };
 }
 
-/** Comments mean something only after our version line. */
+/** Keeps a "c KEY VALUE" comment, but only from the version line on, as other tools' comments are free text. */
 function readMetadata(lines: Lines, metadata: Map<string, string>): void {
   const key = lines.field(1);
   if (key === 'ariadne-solution' && lines.requireInteger(2, 'a format version') > SOLUTION_VERSION) {
@@ -105,7 +106,7 @@ export function isNumberLabel(label: string): boolean {
   return /^\d{1,15}$/.test(label);
 }
 
-/** A label as a message gives it: a number bare, and any other text in quotes. */
+/** Writes a label for a message: a number bare, and any other text in quotes. */
 export function shownLabel(label: string): string {
   return isNumberLabel(label) ? label : quoted(label);
 }

@@ -1,9 +1,10 @@
+// Writes a clique as a DIMACS solution file.
 import { spellLabel } from './text';
 
 export const SOLUTION_VERSION = 1;
 
 export interface SolutionToWrite {
-  /** The graph file's own labels. */
+  /** The vertices, by the labels that the graph file gives them. */
   readonly clique: readonly string[];
   /** Whether it is proved that none is larger, or heavier. */
   readonly proved: boolean;
@@ -14,7 +15,7 @@ export interface SolutionToWrite {
   readonly weight?: number;
 }
 
-/** A DIMACS solution. Whatever is ours alone stands in comments, so that other tools read the file too. */
+/** What the DIMACS format has no line for goes into comments, so that other tools can read the file too. */
 export function formatSolution({ clique, proved, upperBound, complement, weight }: SolutionToWrite): string {
   const lines = [
     `c ariadne-solution ${SOLUTION_VERSION}`,

@@ -1,4 +1,4 @@
-// Where a graph is written in its file. An ordinary read never comes here.
+// Reads a graph together with the places where its vertices are written, for highlights and hovers in the editor.
 import { Mentions, VERTEX } from './mentions';
 import type { ReadOptions } from './names';
 import { Positions, type Span } from './positions';
@@ -6,24 +6,24 @@ import { type ParsedGraph, parseGraph } from './read';
 
 export type { Span };
 
-/** The range is empty where a vertex is implied rather than written, as the owner of a METIS line is. */
+/** A place where a vertex is written. The range is empty if the vertex is only implied, as by its METIS line. */
 export interface Mention extends Span {
   readonly vertex: number;
 }
 
 export interface SourceVisitor {
-  /** Each edge as written, repeats included. Its two ends may be on different lines. */
+  /** Called for each edge as written, repeats included. Its two ends may be on different lines. */
   edge?(from: Mention, to: Mention): void;
-  /** A vertex written outside an edge: a declaration, a weight, a self-loop. */
+  /** Called for a vertex that is written outside an edge: in a declaration, a weight or a self-loop. */
   vertex?(mention: Mention): void;
 }
 
 export interface Source extends ParsedGraph {
   /** The line that declares the graph, if there is one. */
   readonly headerLine?: number;
-  /** Goes through the file in order. With `only`, skips what involves any vertex that it rejects. */
+  /** Goes through the file in order, skipping each vertex that `only` rejects and the edges that touch it. */
   visit(visitor: SourceVisitor, only?: (vertex: number) => boolean): void;
-  /** The vertex written at a place, its two boundaries included. */
+  /** Finds the vertex written at a position. A position just before or just after its text counts too. */
   mentionAt(line: number, column: number): Mention | undefined;
 }
 

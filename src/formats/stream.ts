@@ -1,17 +1,18 @@
-// Taking fresh memory for a whole file can cost more than scanning it. So a numeric file is read in parts, and its
-// plain lines pass through the scanner without being stored.
+// Reads a large numeric file in parts, without storing its plain lines, because allocating memory for the whole file
+// can take longer than parsing it.
 import { InputError } from '../graph/inputError';
 import type { ReadOptions } from './names';
 import { type ParsedGraph, parseGraph } from './read';
 import { type ByteSource, Tail } from './tail';
 
+/** How many bytes at the start of the file are stored before parsing begins. */
 const HEAD = 2 ** 15;
-/** So much of the head's end must be numeric lines. All that decides the format then lies in the head. */
+/** The head must end in this many bytes of numeric lines, so that everything that decides the format is in the head. */
 const NUMERIC_END = 2 ** 13;
 
 /**
- * Gives what `parseGraph` would, or else undefined: the file is of another kind, or has a fault. The caller then reads
- * it whole, which also makes every refusal come from one path.
+ * Returns what `parseGraph` would, or undefined if the file is small, is not numeric or has a fault. The caller then
+ * reads the file whole, so the message for a fault does not depend on how the file was read.
  */
 export async function parseStream(
   source: ByteSource,
@@ -21,7 +22,7 @@ export async function parseStream(
   if (source.size <= 2 * HEAD) return undefined;
   try {
     const tail = new Tail(source);
-    // Room for the whole file, of which only the pages that are written cost memory.
+    // This has room for the whole file, but only the pages that are written cost memory.
     const room = new Uint8Array(source.size);
     const head = room.subarray(0, tail.take(room.subarray(0, HEAD)));
     if (!endsInNumbers(head)) return undefined;
@@ -33,6 +34,7 @@ export async function parseStream(
   }
 }
 
+/** The letters "e" and "n" are allowed because they start the edge and weight lines of DIMACS. */
 function endsInNumbers(head: Uint8Array): boolean {
   const end = String.fromCharCode.apply(null, head.subarray(-NUMERIC_END) as unknown as number[]);
   return /^[\d\t\r\n ,;.en+-]+$/i.test(end) && /^[^\n]*\n\s*[\den]/i.test(end);

@@ -1,3 +1,4 @@
+// Hands out the unread rest of a file in whole lines, for stream.ts, which reads large files in parts.
 import { InputError } from '../graph/inputError';
 import { CTRL_Z, LF } from './ascii';
 
@@ -8,7 +9,7 @@ export interface ByteSource {
   read(target: Uint8Array, position: number): number;
 }
 
-/** The part of a file that has not been read yet. It comes in whole lines. */
+/** The part of a file that has not been read yet. A fault here makes `parseStream` give up on reading in parts. */
 export class Tail {
   private position = 0;
   private end: number;
@@ -27,6 +28,7 @@ export class Tail {
     let length = this.source.read(target.subarray(0, wanted), this.position);
     if (length < wanted) throw new InputError('the file shrank while it was being read');
     if (length === this.left) {
+      // Some DOS tools end a file with Ctrl-Z, which is not part of its text.
       while (length > 0 && target[length - 1] === CTRL_Z) length--;
       this.end = this.position + length;
       return length;

@@ -1,26 +1,28 @@
+// Gives the readers access to a file's text by byte offset, and quotes such text safely for output.
 import { InputError } from '../graph/inputError';
 import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
 import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';
 import { LIMITS } from './limits';
 import type { Tail } from './tail';
 
+/** An ASCII token up to this long is built character by character, which spares a call to the decoder. */
 const SHORT_TOKEN_BYTES = 12;
 const EXTEND_BYTES = 2 ** 15;
 
 /**
- * A file's bytes, with ASCII as single bytes. Readers deal in byte offsets alone: lines are counted, and the encoding
- * is settled, only when a message or a label needs them.
+ * A file's bytes, in an encoding in which each ASCII character is one byte. Readers deal in byte offsets alone: lines
+ * are counted, and the encoding is settled, only when a message or a label needs them.
  */
 export class Text {
-  /** With a tail, only the lines that have been stored so far. */
+  /** When the file is read in parts, this holds only the lines that have been stored so far. */
   bytes: Uint8Array;
-  /** Where text that was decoded as Windows-1252 first looks like something else. */
+  /** The first offset at which text decoded as Windows-1252 looks as if it were in another encoding. */
   garbledAt?: number;
   private readonly isKnownUtf8: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
 
-  /** Where lines of the tail were passed over, and how many. */
+  /** Maps an offset in `bytes` to the number of lines that were discarded there. */
   private readonly discarded = new Map<number, number>();
 
   /** With a `tail`, `raw` is the start of the file, in a buffer with room for the rest. */
@@ -31,17 +33,17 @@ export class Text {
     ({ bytes: this.bytes, isKnownUtf8: this.isKnownUtf8 } = toSingleBytes(raw));
   }
 
-  /** What is stored and what is still to come. */
+  /** The number of bytes that are stored or still unread. */
   get size(): number {
     return this.bytes.length + (this.tail?.left ?? 0);
   }
 
-  /** Whether a line starts at `offset`, which is at most the end of what is stored. */
+  /** Whether a line starts at `offset`. At the end of what is stored, this stores more of the tail to find out. */
   hasLineAt(offset: number): boolean {
     return offset < this.bytes.length || this.extend();
   }
 
-  /** Stores as many more lines as fit in `most` bytes, if there are any. */
+  /** Stores as many more lines of the tail as fit in `most` bytes, and returns whether there were any. */
   extend(most = EXTEND_BYTES): boolean {
     if (!this.tail?.left) return false;
     const { buffer, byteOffset, length } = this.bytes;
@@ -52,7 +54,7 @@ export class Text {
     return added > 0;
   }
 
-  /** Passes over the next lines of the tail. They still count in line numbers. */
+  /** Skips lines of the tail that the scanner has parsed, without storing them. They still count in line numbers. */
   discardLines(length: number, lines: number): void {
     this.tail?.skip(length);
     this.discarded.set(this.bytes.length, lines + (this.discarded.get(this.bytes.length) ?? 0));
@@ -63,7 +65,7 @@ export class Text {
     return this.utf8;
   }
 
-  /** A token or a label. */
+  /** Decodes a token or a label, and refuses one that is longer than the limit. */
   slice(start: number, end: number): string {
     if (end - start > LIMITS.tokenBytes) throw this.refusal(start, 'a field is longer than 1 MiB, which is the limit');
     const { bytes } = this;
@@ -77,7 +79,7 @@ export class Text {
     return this.decode(start, end, at === end);
   }
 
-  /** A range of any length that splits no character. */
+  /** Decodes a range of any length, which must not start or end inside a character. */
   decode(start: number, end: number, isAscii = false): string {
     const { bytes } = this;
     if (!isAscii && !this.isUtf8) {
@@ -92,12 +94,12 @@ export class Text {
     }
   }
 
-  /** Up to `length` bytes as one character each, for matching keywords. */
+  /** Returns up to `length` bytes as one character each, without decoding, for matching keywords. */
   peek(start: number, length: number): string {
     return String.fromCharCode.apply(null, this.bytes.subarray(start, start + length) as unknown as number[]);
   }
 
-  /** A token as a message shows it. */
+  /** Quotes and shortens a token for use in a message. */
   show(start: number, end: number): string {
     const part = this.bytes.subarray(start, Math.min(end, start + 200));
     return quoted(
@@ -116,7 +118,7 @@ export class Text {
     return value;
   }
 
-  /** The value of a numeric token. */
+  /** The value of a numeric token, or undefined for any other token. */
   number(start: number, end: number): number | undefined {
     const whole = end - start < 16 ? this.integer(start, end) : -1;
     return whole >= 0 ? whole : parseNumber(this.slice(start, end));
@@ -168,32 +170,36 @@ export class Text {
     return line;
   }
 
+  /** Makes the error that refuses the file, naming the line of `offset`. The caller throws it. */
   refusal(offset: number, reason: string): InputError {
     return new InputError(reason, { line: this.lineAt(offset) });
   }
 }
 
-/** Decimal notation, with Fortran's exponent letter, `nan` and `inf`. Unlike `Number`, it takes no blank or hex. */
+/**
+ * Parses a decimal number, allowing Fortran's exponent letter D, `nan` and `inf`. Unlike `Number`, it rejects blank and
+ * hexadecimal text.
+ */
 export function parseNumber(token: string): number | undefined {
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)([de][+-]?\d+)?$/i.test(token)) return Number(token.replace(/d/i, 'e'));
   if (/^[+-]?inf(inity)?$/i.test(token)) return token[0] === '-' ? -Infinity : Infinity;
   return /^[+-]?nan$/i.test(token) ? Number.NaN : undefined;
 }
 
-/** A JSON string in which nothing can steer a terminal or hide. */
+/** Writes text as a JSON string, also escaping the characters that are invisible or could control a terminal. */
 export function escaped(text: string): string {
   const units = (hidden: string) =>
     hidden.split('').map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   return JSON.stringify(text).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (hidden) => units(hidden).join(''));
 }
 
-/** A label as one field of a line: bare if that is safe, else as a JSON string. */
+/** Writes a label as one field of a line: bare if that is safe, or else as a JSON string. */
 export function spellLabel(label: string): string {
   // The second pattern is slow to compile, and most labels never get to it.
   return /^[!#-~]+$/.test(label) || /^[^\s"\p{C}]+$/u.test(label) ? label : escaped(label);
 }
 
-/** The user's text as a message shows it. */
+/** Quotes and shortens the user's text for use in a message. */
 export function quoted(text: string): string {
   return escaped(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }

@@ -1,11 +1,14 @@
+// Collects the warnings about a file, and words those that several formats share.
 import type { Diagnostic } from '../graph/inputError';
 import { grouped } from './limits';
 import type { Text } from './text';
 
-/** A cause that may recur, worded for the number of times it did. */
+/** Words a warning that may recur, given how often it did. Occurrences are grouped by the identity of this function. */
 export type CountedMessage = (count: number) => string;
 
-/** One warning for each cause, with a count and the first line. */
+/**
+ * A recurring warning is listed once, with its count and its first line, so that a large file cannot flood the user.
+ */
 export class Warnings {
   private readonly single: Diagnostic[] = [];
   private readonly recurring = new Map<CountedMessage, { offset?: number; count: number }>();

@@ -1,3 +1,4 @@
+// Collects and checks the vertex weights that a reader finds.
 import type { Text } from './text';
 import { doubled, Uint32List } from './uint32List';
 
@@ -21,12 +22,15 @@ export class Weights {
     this.vertices.push(vertex);
   }
 
-  /** Notes a reason why the weights cannot be used. */
+  /** Notes why the weights cannot be used. Only the first reason is kept. */
   markUnusable(offset: number, reason: string): void {
     this.fault ??= { offset, reason };
   }
 
-  /** The weights, with 1 where none was set; undefined if there are none to use and none are `required`. */
+  /**
+   * Returns the weights, with 1 where none was set. If they are absent or unusable, it refuses the file when they are
+   * `required`, and otherwise returns undefined.
+   */
   finish(vertexCount: number, required: boolean, headerOffset: number): Float64Array | undefined {
     if (this.values.length === 0) {
       if (!required) return undefined;
@@ -42,6 +46,7 @@ export class Weights {
         this.markUnusable(this.offsets[i], 'this vertex already has another weight');
       }
       isSet[vertex] = 1;
+      // Negative weights are already marked unusable, so this only turns -0 into 0.
       weights[vertex] = Math.abs(value);
       total += value;
       if (total === Infinity) {

@@ -1,3 +1,4 @@
+// Reads the first graph of a file in Graphviz's DOT language, by recursive descent.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { LIMITS, TOO_DEEP } from '../limits';
@@ -5,14 +6,14 @@ import { firstOfSeveral } from '../warnings';
 import { DotTokens } from './dotTokens';
 import { NamedVertices, type Token } from './namedVertices';
 
-/** Vertices, each with a place where it is written. */
+/** The vertices on one side of an edge operator, each with a place where it is written. */
 type Group = Map<number, Token>;
 
 interface Scope {
   readonly depth: number;
-  /** Absent for the graph itself, which cannot be the end of an edge. */
+  /** The vertices of a subgraph. The graph itself keeps none, because it cannot be the end of an edge. */
   readonly members?: Group;
-  /** Set by `node [weight=...]`. */
+  /** The default weight of new nodes, as set by `node [weight=...]`. */
   weight?: Token;
 }
 
@@ -108,7 +109,7 @@ class DotReader {
     for (const [u, a] of from) for (const [v, b] of to) draft.edge(u, a.start, a.end, v, b.start, b.end);
   }
 
-  /** One node or several with commas between, each perhaps with a port. */
+  /** Reads one node, or several with commas between them. A port after a node ("a:n") is skipped. */
   private readNodes(first: Token, scope: Scope): Group {
     const { tokens, nodes } = this;
     const group: Group = new Map();

@@ -1,3 +1,4 @@
+// Splits a DOT file into names, keywords and punctuation, skipping its comments.
 import type { InputError } from '../../graph/inputError';
 import { BACKSLASH, HASH, isDigit, MINUS, QUOTE, SLASH } from '../ascii';
 import type { Text } from '../text';
@@ -10,9 +11,9 @@ const POINT = 46;
 const LESS = 60;
 const GREATER = 62;
 
-/** DOT's tokens, one at a time. */
+/** A cursor that holds one token at a time. */
 export class DotTokens {
-  /** `id`, `end`, a keyword in lower case, or the punctuation itself. */
+  /** The kind of the current token: `id`, `end`, a keyword in lower case, or the punctuation itself. */
   kind = '';
   token: Token = { value: '', start: 0, end: 0 };
   private at = 0;
@@ -75,7 +76,7 @@ export class DotTokens {
     this.token = { value, start, end: this.at };
   }
 
-  /** One string, or several joined by "+". */
+  /** Reads one quoted string, or several joined by "+". */
   private readStrings(first: number): void {
     const { text } = this;
     const { bytes } = text;

@@ -1,3 +1,4 @@
+// Reads the first graph of a GML file, leaving the syntax to keyValueLists.ts.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
@@ -39,6 +40,7 @@ function readGraph(draft: Draft, lists: KeyValueLists): Graph {
     } else if (key === 'edge') {
       const [source, target] = lists.readFields(['source', 'target']);
       if (!source || !target) throw text.refusal(start, `this edge has no ${source ? 'target' : 'source'}`);
+      // The "directed" key may come after the edges, so each is stored as written and the draft is told below.
       nodes.addEdge(true, source, target);
     } else return false;
     return true;

@@ -1,3 +1,4 @@
+// Reads the first graph of a GraphML file from the elements that xml.ts reports.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
@@ -73,6 +74,7 @@ class GraphmlReader implements XmlHandler {
     }
   }
 
+  /** If the element holds the weight of a node or the default weight, returns the function that takes its text. */
   private weightReader(element: Element, parent: Element): ((content: string) => void) | undefined {
     const token = (value: string) => ({ value, start: element.start, end: element.start });
     if (parent.name === 'key' && this.weightKeys.has(attributeOf(parent, 'id'))) {

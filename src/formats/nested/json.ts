@@ -1,3 +1,5 @@
+// Parses JSON in place, because `JSON.parse` gives no positions, rounds ids past 2^53 and needs the whole file as one
+// string.
 import type { InputError } from '../../graph/inputError';
 import { BACKSLASH, COMMA, OPEN_BRACE, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
@@ -8,18 +10,15 @@ const COLON = 58;
 const OPEN_BRACKET = 91;
 /** In ASCII, each closing bracket is two past its opening one. */
 const TO_CLOSER = 2;
-/** Python writes NaN and Infinity too. */
+/** NaN and Infinity are not JSON, but Python writes them. */
 const LITERAL = /^(-?\d+(\.\d+)?([eE][+-]?\d+)?|true|false|null|NaN|-?Infinity)$/;
 
-/**
- * JSON read in place: a value is the offset at which it starts. `JSON.parse` gives no positions, rounds ids past 2^53
- * and needs the whole file as one string.
- */
+/** A JSON document in which each value is represented by the byte offset at which it starts. */
 export class Json {
   readonly root: number;
   private checked = false;
 
-  /** Checks the whole file. */
+  /** Checks the syntax of the whole file, so that later look-ups need not check literals again. */
   constructor(private readonly text: Text) {
     this.root = text.skipSpace(0);
     const end = text.skipSpace(this.endOf(this.root));
@@ -39,7 +38,7 @@ export class Json {
     return this.text.bytes[value] === QUOTE;
   }
 
-  /** Empty for anything but an object. */
+  /** Maps each key of an object to its value. The map is empty for anything but an object. */
   members(value: number | undefined): Map<string, number> {
     const members = new Map<string, number>();
     if (value === undefined || !this.isObject(value)) return members;
@@ -54,7 +53,10 @@ export class Json {
     this.walk(array, 1, onItem);
   }
 
-  /** A string's content; any other value as it is written, an array with even spacing. */
+  /**
+   * Returns a string's content, or any other value as it is written. An array is given uniform spacing, so that one
+   * used as an id matches however it is laid out.
+   */
   token(value: number): Token {
     const end = this.endOf(value);
     if (this.isArray(value) && end - value <= LIMITS.tokenBytes) {

@@ -1,3 +1,4 @@
+// Parses the syntax of GML, in which each key is followed by a number, a string or a bracketed list of more keys.
 import { HASH, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { quoted, type Text } from '../text';
@@ -9,10 +10,12 @@ const CLOSE = 93;
 const IDENTIFYING = ['id', 'source', 'target'];
 const ENTITIES = new Map(Object.entries({ quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" }));
 
-/** Called at a value. It reads the value and returns true, or returns false to have it skipped. */
+/**
+ * Called with the cursor at a key's value. It reads the value and returns true, or returns false to have it skipped.
+ */
 type KeyHandler = (key: string, start: number) => boolean;
 
-/** GML's syntax: keys, each followed by a number, a string or a list of more keys. */
+/** A cursor that calls a handler for each key, so that no tree of the file is built. */
 export class KeyValueLists {
   private at = 0;
   private depth = 0;

@@ -1,3 +1,4 @@
+// Numbers the vertices of GraphML, GML, DOT and JSON files, which refer to each node by an id.
 import type { Graph } from '../../graph/graph';
 import type { Labels } from '../../graph/labels';
 import type { Draft } from '../draft';
@@ -14,7 +15,7 @@ export interface Token {
 /** The vertices of a format that gives each node an id, and perhaps a weight. */
 export class NamedVertices {
   private readonly vertices = new Map<string, number>();
-  /** For each vertex: where it is first written, and whether it has been declared or weighed. */
+  /** These arrays give, for each vertex, where it is written, whether a node declares it, and its weight. */
   private readonly offsets: number[] = [];
   private readonly declared: boolean[] = [];
   private readonly weights: ({ value?: number; offset: number } | undefined)[] = [];
@@ -29,7 +30,7 @@ export class NamedVertices {
     return this.vertices.get(id);
   }
 
-  /** The vertex with this id, which is new if the id is. */
+  /** Returns the vertex with this id, adding one if the id is new. */
   use({ value, start }: Token): number {
     const known = this.vertices.get(value);
     if (known !== undefined) return known;
@@ -69,7 +70,7 @@ export class NamedVertices {
     return missing.map(([id, vertex]) => ({ id, offset: this.offsets[vertex] }));
   }
 
-  /** The labels are the ids, unless others are given. */
+  /** Builds the graph. Its labels are the ids, unless others are given. */
   finish(labels?: Labels): Graph {
     const { draft } = this;
     if (this.weights.some((weight) => weight)) {
@@ -82,7 +83,7 @@ export class NamedVertices {
   }
 }
 
-/** Names serve as labels only if every vertex has one of its own. */
+/** Returns the names as labels if every vertex has a name and no two are the same, or else undefined. */
 export function distinctLabels(names: readonly (string | undefined)[]): Labels | undefined {
   const values = names.filter((name): name is string => name !== undefined && name !== '');
   if (values.length < names.length || values.length > LIMITS.namedVertices) return undefined;

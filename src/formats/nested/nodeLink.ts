@@ -1,10 +1,11 @@
-// Node-link JSON as networkx, d3, graphology, vis and Cytoscape write it.
+// Reads node-link JSON as networkx, d3, graphology, vis and Cytoscape write it.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
 import { Json } from './json';
 import { distinctLabels, NamedVertices, type Token } from './namedVertices';
 
+/** Maps each key of a JSON object to the offset of its value. */
 type Members = Map<string, number>;
 
 interface Link {
@@ -54,6 +55,7 @@ class NodeLinkReader {
     return nodes.finish();
   }
 
+  /** Finds the object that holds the nodes and edges, which some tools wrap in "elements" or "graph". */
   private findTop(): Members {
     const root = this.json.members(this.json.root);
     if (root.has('links') || root.has('edges')) return root;
@@ -76,7 +78,7 @@ class NodeLinkReader {
       this.hasIds ||= !json.isObject(node) || members.has('id') || members.has('key');
       entries.push({ start: node, id: id === undefined ? undefined : json.token(id), weight });
     });
-    // Unlike ids, d3's names need not differ.
+    // d3 files may give names instead of ids. Names can repeat, and the nodes are then numbered instead.
     const areNamed = this.hasIds || distinctLabels(entries.map(({ id }) => id?.value)) !== undefined;
     for (const { start, id, weight } of entries) {
       if (areNamed && !id) throw this.draft.text.refusal(start, 'this node has no id');
@@ -86,7 +88,10 @@ class NodeLinkReader {
     this.hasNumericIds = this.hasIds && entries.some(({ id }) => /^\d+$/.test(id?.value ?? ''));
   }
 
-  /** Older d3 and networkx files name a node by its place in the list. Ids win if every endpoint is one. */
+  /**
+   * Whether the edges refer to nodes by their position in the list, as older d3 and networkx files do. If the nodes
+   * have ids and every endpoint is one of them, the endpoints are read as ids.
+   */
   private linksUsePositions(forEachLink: (visit: (link: Link) => void) => void): boolean {
     const { nodes, draft } = this;
     let notId: Token | undefined;
@@ -111,12 +116,12 @@ class NodeLinkReader {
     const written: (number | undefined)[] = [];
     if (json.isArray(link)) json.forEach(link, (item) => written.push(item));
     else written.push(members.get('source') ?? members.get('from'), members.get('target') ?? members.get('to'));
-    // d3 replaces each endpoint by its node.
+    // A d3 simulation replaces each endpoint by the whole node object, so an endpoint may need its id looked up.
     const [from, to] = written.slice(0, 2).map((end) => (end === undefined ? end : this.idOf(end, this.fieldsOf(end))));
     if (from === undefined || to === undefined) {
       throw this.draft.text.refusal(link, `this edge has no ${from === undefined ? 'source' : 'target'}`);
     }
-    // Rows of three numbers could as well be a matrix.
+    // A bare array with rows of three numbers could be a matrix as well as weighted edges, so it is refused.
     if (written.length > 3 || (written.length === 3 && json.isArray(json.root) && !json.isObject(written[2] ?? link))) {
       throw this.draft.text.refusal(link, 'this array has too many items for an edge');
     }
@@ -132,7 +137,7 @@ class NodeLinkReader {
     return id !== undefined && this.draft.text.peek(id, 4) === 'null' ? undefined : id;
   }
 
-  /** Cytoscape keeps everything under "data". */
+  /** Returns the members of a node or an edge, including those that Cytoscape keeps under "data". */
   private fieldsOf(value: number): Members {
     const own = this.json.members(value);
     return own.has('data') ? new Map([...this.json.members(own.get('data')), ...own]) : own;

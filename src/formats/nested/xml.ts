@@ -1,3 +1,4 @@
+// Walks an XML document with the saxes parser, and reports each element with its byte offsets.
 import { SaxesParser } from 'saxes';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { countUnits } from '../positions';
@@ -10,7 +11,7 @@ const LESS = 60;
 const GREATER = 62;
 
 export interface Element {
-  /** Without its namespace prefix. */
+  /** The element's name, without its namespace prefix. */
   readonly name: string;
   readonly start: number;
   readonly attributes: ReadonlyMap<string, Token>;
@@ -21,12 +22,13 @@ export interface XmlHandler {
   open(element: Element, ancestors: readonly Element[]): ((content: string) => void) | undefined;
 }
 
-/** Feeds saxes piece by piece, and turns its positions into byte offsets. No entity is ever expanded. */
+/** Feeds saxes in pieces, because a large file does not fit in one string. Files that declare entities are refused. */
 export function walkXml(text: Text, handler: XmlHandler): void {
   const { bytes, isUtf8 } = text;
   const parser = new SaxesParser({ position: true });
   let offset = text.skipSpace(0);
   let units = 0;
+  // saxes counts UTF-16 units, so this moves the byte offset forward until it has caught up with the parser.
   const here = (): number => {
     const { position } = parser;
     for (; units < position && offset < bytes.length; offset++) {
@@ -60,6 +62,7 @@ export function walkXml(text: Text, handler: XmlHandler): void {
   });
   parser.on('attribute', ({ name, value }) => {
     const end = here() - 1;
+    // The parser is just past the closing quote, so the value starts after the previous quote of the same kind.
     attributes.set(name, { value, start: bytes.lastIndexOf(bytes[end], end - 1) + 1, end });
   });
   parser.on('opentag', ({ name }) => {
@@ -79,6 +82,7 @@ export function walkXml(text: Text, handler: XmlHandler): void {
 
   const decode = decoderFor(text);
   for (let at = offset; at < bytes.length; ) {
+    // Each piece ends after a ">", so that no character is split between two pieces.
     const end = bytes.indexOf(GREATER, at + CHUNK) + 1 || bytes.length;
     if (end - at > LONGEST_RUN) throw text.refusal(at, 'more than 64 MiB pass without a tag, which is the limit');
     parser.write(decode(at, end));

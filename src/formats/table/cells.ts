@@ -1,3 +1,4 @@
+// Splits rows into cells at a separator such as a comma, as CSV and TSV files need.
 import { CR, isBlank, LF, OPEN_BRACE, QUOTE } from '../ascii';
 import type { Text } from '../text';
 import { Rows } from './rows';

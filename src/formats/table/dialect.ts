@@ -17,7 +17,7 @@ const MOST_NOTES = 30;
 const MOST_NUMERIC_ROWS = 3;
 
 export interface LeadingRows {
-  /** Each is a cursor of its own, split as its row suggests: a title need not have the table's separator. */
+  /** Each row has its own cursor and separator, because a title need not have the separator of the table below it. */
   readonly rows: readonly Rows[];
   /** The first row whose quotes are broken. That is no fault if it is a note above a header. */
   readonly broken?: { readonly start: number; readonly error: InputError };
@@ -64,7 +64,7 @@ function tryAdvance(rows: Rows): InputError | undefined {
   }
 }
 
-/** Undefined means blanks. */
+/** Guesses the separator of the row at `offset`. Undefined means that its fields are separated by blanks. */
 function separatorAt(text: Text, offset: number, prefersBlanks: boolean): number | undefined {
   const sample = text.peek(offset, Math.min(SAMPLE_BYTES, text.lineEnd(offset) - offset));
   // A quoted cell may run over several lines.

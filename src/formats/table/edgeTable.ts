@@ -1,3 +1,4 @@
+// Reads a table that has one edge in each row, once layout.ts has found the columns of the endpoints.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { type PairShape, plainPairs, Scanner } from '../scanner';
@@ -69,7 +70,7 @@ export class EdgeTable {
       if (this.repeatsHeader()) repeats.push(rows.start);
       else this.readRow();
     }
-    // In a flow network, "source" and "target" may be vertices.
+    // If a heading is also a vertex, as "source" may be in a flow network, these rows are edges after all.
     const areEdges = repeats.length > 0 && this.headings?.some((heading) => this.labels.has(heading));
     for (const start of repeats) {
       if (!areEdges) draft.warnings.count(start, REPEATED_HEADERS);
@@ -101,7 +102,7 @@ export class EdgeTable {
   private repeatsHeader(): boolean {
     const { rows, headings, layout } = this;
     if (!headings || rows.count !== this.width) return false;
-    // The length spares nearly every row a string.
+    // Comparing lengths first avoids making a string for nearly every row.
     const surplus = rows.ends[layout.source] - rows.starts[layout.source] - headings[0].length;
     if (surplus !== 0 && surplus !== BYTE_ORDER_MARK_BYTES) return false;
     return (
@@ -133,7 +134,7 @@ export class EdgeTable {
     return true;
   }
 
-  /** The first row stays an edge even so, because dropping a real edge could lower the clique number. */
+  /** Warns if the first row may be a header. It stays an edge, because dropping one could lower the clique number. */
   private warnOfPossibleHeader(hasWords: boolean): void {
     const { draft, rows } = this;
     const ends = draft.ends.subarray(0, draft.length);

@@ -1,3 +1,4 @@
+// Gives each label in a table a provisional id, and turns the ids into vertices once every row is read.
 import type { Labels } from '../../graph/labels';
 import { ZERO } from '../ascii';
 import type { Draft } from '../draft';
@@ -21,7 +22,7 @@ export class LabelIds {
   private readonly poolEnds = new Uint32List();
   /** Open addressing; a slot holds a word's index plus one. */
   private slots = new Uint32Array(1024);
-  /** Numbers that may occur in no edge. */
+  /** The ids of vertices with a self-loop. The draft drops loops, so these ids may occur in none of its edges. */
   readonly selfLoopIds = new Uint32List();
 
   constructor(private readonly draft: Draft) {

@@ -1,3 +1,4 @@
+// Warns of labels that look the same but differ in their characters.
 import { quoted } from '../text';
 import { plural, type Warnings } from '../warnings';
 

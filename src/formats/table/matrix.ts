@@ -1,4 +1,4 @@
-// A square adjacency matrix, with or without labels along its top and its side.
+// Recognises and reads a square adjacency matrix, with or without labels along its top and its side.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import type { Rows } from './rows';
@@ -21,7 +21,10 @@ interface Matrix extends Shape {
   readonly isBinary: boolean;
 }
 
-/** Reads the table at the current row as a matrix. Unless it is `named` one, it may turn out not to be. */
+/**
+ * Reads the table at the current row as a matrix. If the user `named` that format, any other table is refused;
+ * otherwise the result is undefined for a table that does not look like a matrix.
+ */
 export function readMatrix(draft: Draft, rows: Rows, named: boolean): Graph | undefined {
   const start = rows.start;
   const shape = findShape(rows, named);
@@ -51,7 +54,7 @@ function findShape(rows: Rows, named: boolean): Shape | undefined {
   }
   rows.rowAt(start);
   const top = (from: number) => Array.from({ length: firstWidth - from }, (_, i) => rows.field(from + i));
-  // Blanks cannot hold an empty corner, so there the top row is one field short.
+  // A table split at blanks cannot have an empty corner cell, so its top row is one field short.
   if (width === firstWidth + 1 && height === width) return { size: firstWidth, body: second, top: top(0), side: 1 };
   if (width !== firstWidth) return undefined;
   if (height === width && hasCornerLabel) return { size: width - 1, body: second, top: top(1), side: 1 };

@@ -1,4 +1,6 @@
-/** Random, so that no file can be made to collide. The graph that is read does not depend on it. */
+// Renumbers the vertex numbers of a table, which may have gaps, from 0 in ascending order.
+
+/** The seed is random so that no file can be crafted to cause hash collisions. The graph does not depend on it. */
 export const HASH_SEED = (Math.random() * 2 ** 30) | 1;
 
 /**
@@ -59,7 +61,7 @@ function replace(values: Uint32Array, ranks: Uint32Array, wordShift: number): vo
   }
 }
 
-/** For numbers spread too thinly for a table. They are first numbered as they come, then sorted. */
+/** Ranks numbers that are too far apart for a direct table: they are indexed as they come, and then sorted. */
 function rankByHashing(arrays: Uint32Array[], firstWord: number): Uint32Array {
   const index = new NumberIndex();
   for (const values of arrays) index.replaceAll(values, firstWord);

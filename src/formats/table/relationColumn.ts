@@ -1,4 +1,4 @@
-// Rows such as "a -> b" or "a binds b", whose first two columns are not the endpoints.
+// Recognises rows such as "a -> b" or "a binds b", whose second column is a relation and not an endpoint.
 import type { Draft } from '../draft';
 import type { Layout } from './layout';
 import type { Rows } from './rows';

@@ -1,3 +1,4 @@
+// The cursor over the rows of a table, which words.ts and cells.ts complete with their ways of splitting a row.
 import { HASH, PERCENT } from '../ascii';
 import { Lines } from '../lines';
 import { parseNumber, type Text } from '../text';

@@ -1,3 +1,4 @@
+// Reads edge lists, CSV, TSV and adjacency matrices, which share an entry because only their content tells them apart.
 import type { Graph } from '../../graph/graph';
 import { TAB } from '../ascii';
 import type { Draft } from '../draft';
@@ -7,7 +8,7 @@ import { findLayout } from './layout';
 import { readMatrix } from './matrix';
 import { checkEndpointGuess } from './relationColumn';
 
-/** Edge lists, CSV, TSV and adjacency matrices, which only their content tells apart. */
+/** Returns the graph and the format that the table turned out to have. */
 export function readTable(draft: Draft, format: FormatName): { graph: Graph; format: FormatName } {
   const { options } = draft;
   const layout = findLayout(draft, format);

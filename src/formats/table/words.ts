@@ -1,3 +1,4 @@
+// Splits rows into fields at spaces and tabs, as edge lists and Pajek files need.
 import { HASH, OPEN_BRACE, QUOTE } from '../ascii';
 import type { Text } from '../text';
 import { Rows } from './rows';
