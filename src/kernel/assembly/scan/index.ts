@@ -1,7 +1,19 @@
-// Scans runs of plain numeric lines. Each function stops at the first line that needs a closer look, and returns where
-// that line starts. Its output goes to the addresses that it is given.
+// Parses the runs of plain numeric lines that make up nearly all of a large graph file; formats/scanner.ts drives it.
+//
+// Each scan stops at the first line that is in any way unusual, and returns the address at which that line starts. The
+// TypeScript reader deals with that line, so the kernel needs no error handling. Numbers are parsed by SWAR (SIMD
+// within a register): eight bytes are loaded as one 64-bit word, a mask finds where the digits end, and three
+// multiplications give their value, as in simdjson's `parse_eight_digits_unrolled`. Read fields.ts for that first.
+//
+// The kernel allocates nothing. The driver lays out its memory in this order, and passes in the addresses:
+//
+//   INPUT     A window of about 32 KiB of whole lines, from address 1024. A zero byte follows them and ends every
+//             loop, and padding after that lets an eight-byte load run past the end.
+//   OUTPUT    The vertices that were read, as u32. Each takes at least two bytes of input, so this is twice the window.
+//   ROW_ENDS  For `scanLists`, one u32 for each line. A line can be a single byte, so this is four times the window.
 import { byteAt, digitCount, isBlank, isDigit, pastDecimal, pastLineEnd, wordAt, wordValue } from './fields';
 
+/** How many vertices the last scan wrote, and how many lines it took. */
 let numbers: u32 = 0;
 let lines: u32 = 0;
 
@@ -13,7 +25,10 @@ export function linesWritten(): u32 {
   return lines;
 }
 
-/** The number at `at` in the high half and its length in the low; 0 unless it has 1 to 9 digits and no leading zero. */
+/**
+ * Returns the number at `at` in the high 32 bits and its length in the low 32, so that both fit one register. Returns 0
+ * unless it has 1 to 9 digits and no leading zero, since "007" and "7" can be different labels.
+ */
 function numberAt(at: usize): u64 {
   const word = wordAt(at);
   const count = inline.always(digitCount(word));
@@ -23,7 +38,7 @@ function numberAt(at: usize): u64 {
   return isDigit(byteAt(at + 9)) ? 0 : (u64(10 * value + byteAt(at + 8) - 48) << 32) | 9;
 }
 
-/** Past the gap between two fields, or 0 if there is none. */
+/** Returns the address after the gap between two fields, or 0 if there is no gap. */
 function pastGap(from: usize, separator: u32): usize {
   if (separator === 0 ? !isBlank(byteAt(from)) : byteAt(from) !== separator) return 0;
   let at = from + 1;
@@ -31,7 +46,7 @@ function pastGap(from: usize, separator: u32): usize {
   return at;
 }
 
-/** Lines of one edge each. `PairShape` in the driver explains the parameters. */
+/** Scans lines of one edge each. `PairShape` in formats/scanner.ts explains the parameters from `letter` on. */
 export function scanPairs(
   from: usize,
   end: usize,
@@ -75,6 +90,7 @@ export function scanPairs(
   return line;
 }
 
+/** Returns the address after the extra fields and the line ending, or 0 if the rest of the line is anything else. */
 function pastRestOfLine(from: usize, separator: u32, extraFields: u32, mayBeZero: bool): usize {
   let at = from;
   for (let field: u32 = 0; field < extraFields; field++) {
@@ -86,7 +102,10 @@ function pastRestOfLine(from: usize, separator: u32, extraFields: u32, mayBeZero
   return pastLineEnd(at);
 }
 
-/** METIS lines, the first for `vertex`. For each line, `rowEnds` gets `before` plus the neighbours so far. */
+/**
+ * Scans METIS lines, the first of which lists the neighbours of `vertex`. After each line, it writes to `rowEnds` the
+ * number of neighbours so far, counting on from `before`.
+ */
 export function scanLists(
   from: usize,
   end: usize,
@@ -104,6 +123,7 @@ export function scanLists(
     for (;;) {
       while (isBlank(byteAt(at))) at++;
       const found = inline.always(numberAt(at));
+      // If there is no number, or it is 0, the subtraction wraps round and the range test below ends the list.
       const neighbour = u32(found >> 32) - 1;
       if (neighbour >= vertexCount || neighbour === vertex + lines) break;
       store<u32>(output + 4 * count++, neighbour);
