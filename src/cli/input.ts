@@ -1,6 +1,7 @@
 // Reads the graph files that a command is given, and reports their faults.
+
+import { checkReadOptions } from '../formats/checkOptions';
 import type { ReadOptions } from '../formats/names';
-import { checkReadOptions } from '../formats/readOptions';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';
 import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';

@@ -13,6 +13,7 @@
 // handle files that hold a clique.
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
+import { checkReadOptions } from './checkOptions';
 import { detectFormat, refuseNonGraphs } from './detect';
 import { readDimacs } from './dimacs';
 import { preambleEnd, readDimacsBinary } from './dimacsBinary';
@@ -23,7 +24,6 @@ import { readMatrixMarket } from './matrixMarket';
 import type { Mentions } from './mentions';
 import { readMetis } from './metis';
 import { FORMATS, type FormatName, type ReadOptions } from './names';
-import { checkReadOptions } from './readOptions';
 import { readTable } from './table/table';
 import type { Tail } from './tail';
 import { Text } from './text';

@@ -1,7 +1,7 @@
 // The library's `readGraph`, which checks its arguments and leaves the reading to src/runtime.
 import { fileURLToPath } from 'node:url';
+import { checkReadOptions } from '../formats/checkOptions';
 import type { ReadOptions } from '../formats/names';
-import { checkReadOptions } from '../formats/readOptions';
 import { InputError } from '../graph/inputError';
 import { readGraphBytes, readGraphFile } from '../runtime/readGraph';
 import { checkOptionNames, type OptionTable } from './arguments';

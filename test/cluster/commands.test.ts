@@ -163,13 +163,13 @@ describe.runIf(isPosix)('ariadne cluster', () => {
   });
 });
 
-it('finishes a folder of version 1', () => {
+it('finishes a folder of version 1', async () => {
   const here = workspace({});
   cpSync('test/cluster/sample', here.path('run'), { recursive: true });
   writeFileSync(here.path('run/graph'), dimacsOf(plainSample()));
   expect(here.json('cluster collect run').notes).toEqual(['Part 1 is missing, or not yet started.']);
   here.run('cluster task run 1');
   expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size: 25 });
-  expect(submissionFile.decode(here.read('run/jobs/41.jsonl')).job).toBe('41');
-  expect(findFile.decode(here.read('run/finds/25-0.jsonl')).clique).toHaveLength(25);
+  expect((await submissionFile.decode(here.read('run/jobs/41.jsonl'))).job).toBe('41');
+  expect((await findFile.decode(here.read('run/finds/25-0.jsonl'))).clique).toHaveLength(25);
 });
