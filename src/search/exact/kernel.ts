@@ -50,7 +50,10 @@ interface Exports {
   sampleWork(frame: Frame): number;
 }
 
-/** From here on a bit matrix takes less memory than the edges do. */
+/**
+ * From this density on, a bit matrix of the whole graph takes less memory than its edges. Cutting subproblems out of it
+ * speeds up the graphs that are split into many, such as symmetric ones.
+ */
 const WHOLE_MATRIX_DENSITY = 1 / 16;
 const ENDLESS = 2 ** 53;
 const OUTCOMES = ['finished', 'paused', 'found'] as const;

@@ -33,7 +33,8 @@ export function boundOfOpen(
 /**
  * Beyond the vertices that they have all chosen, each open subproblem needs one of a few further vertices. A clique
  * without any of those lies in a closed subproblem, and is worth at most the floor. So no clique beats the floor by
- * more than the best clique among those few vertices.
+ * more than the best clique among those few vertices. This saves no search, but lowers the bound that a run reports
+ * when it is stopped.
  */
 function incrementalBound(kernel: Kernel, open: readonly Subproblem[], floor: number): number {
   if (open.length === 0) return floor;

@@ -40,7 +40,10 @@ export class OrderChooser {
     this.prepare(true);
   }
 
-  /** Samples on while the choice is close and worth it, and leaves the searcher set for the best order. */
+  /**
+   * Samples on while the choice is close and worth it, and leaves the searcher set for the best order. On codes such as
+   * monoton, the first samples alone can pick an order that takes twice as long.
+   */
   *choose(): Steps<SearchOrder> {
     const { kernel } = this.searcher;
     const start = kernel.work;

@@ -4,7 +4,7 @@ import { componentsOf } from '../../graph/components';
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
 import type { Steps } from '../steps';
-import { independentPartition, withFewerClasses } from './colourOrder';
+import { independentPartition } from './colourOrder';
 import { communitiesOf, solveApart, withoutSolvedComponents } from './communities';
 import { OrderChooser } from './orderChooser';
 import type { Searcher } from './searcher';
@@ -28,10 +28,9 @@ export interface PlanRequest {
   onBound?(bound: number): void;
 }
 
-/** Other orders only pay on dense graphs, and need the complement. */
+/** Other orders pay only on dense graphs. They need the complement, which for a sparse graph would be large. */
 const LEAST_DENSITY = 0.45;
 const MOST_VERTICES = 5000;
-const WORTH_RECOLOURING = 1_000_000_000;
 const COMMUNITY_WORK_PER_EDGE = 50_000;
 const MOST_COMMUNITY_EDGES = 50_000;
 const MOST_COMMUNITY_TRIES = 20;
@@ -41,17 +40,17 @@ export function plainPlan(open: readonly Subproblem[]): Plan {
 }
 
 /** `whole` has its candidates in degree order. The searcher's work in hand is lost. */
-export function* choosePlan(searcher: Searcher, whole: Subproblem, goal: PlanRequest): Steps<Plan> {
+export function* choosePlan(searcher: Searcher, whole: Subproblem, request: PlanRequest): Steps<Plan> {
   const { graph } = searcher;
   if (isTooSparse(graph, whole.candidates) || whole.candidates.length > MOST_VERTICES) return plainPlan([whole]);
-  const chooser = new OrderChooser(searcher, goal);
+  const chooser = new OrderChooser(searcher, request);
   const vertices = Uint32Array.from(whole.candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);
   yield;
   if (density(subgraph) < LEAST_DENSITY) chooser.add(whole, { resorts: true });
-  else yield* addOrders(chooser, whole, goal, { vertices, complement: complementOf(subgraph) });
+  else yield* addOrders(chooser, whole, request, { vertices, complement: complementOf(subgraph) });
   const { root, resorts } = yield* chooser.choose();
-  const parts = goal.keepsTies ? undefined : yield* splitBySymmetry(searcher, root);
+  const parts = request.keepsTies ? undefined : yield* splitBySymmetry(searcher, root);
   return { open: parts ?? cheapThenLastFirst(searcher, root), resorts, usesSymmetry: parts !== undefined };
 }
 
@@ -64,46 +63,40 @@ interface NonEdges {
 function* addOrders(
   chooser: OrderChooser,
   whole: Subproblem,
-  goal: PlanRequest,
+  request: PlanRequest,
   { vertices, complement }: NonEdges,
 ): Steps<void> {
   const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const components = goal.keepsTies ? [] : componentsOf(complement).map(named);
+  // A join of small graphs, such as the complement of a scattered graph, falls apart here.
+  const components = request.keepsTies ? [] : componentsOf(complement).map(named);
   const root = components.length > 1 ? yield* withoutSolvedComponents(kernel, whole, components) : whole;
-  function* addColourOrder(classes: number[][]): Steps<void> {
-    const candidates = named(classes.flat());
-    goal.onBound?.(worth(graph, root.chosen) + kernel.bound(candidates));
-    yield;
-    chooser.add({ chosen: root.chosen, candidates }, { resorts: false });
-  }
-
   const indexOf = new Map(Array.from(vertices, (vertex, index) => [vertex, index]));
   const classes = yield* independentPartition(
     complement,
     root.candidates.map((vertex) => indexOf.get(vertex) ?? 0),
   );
-  yield* addColourOrder(classes);
+  const candidates = named(classes.flat());
+  request.onBound?.(worth(graph, root.chosen) + kernel.bound(candidates));
+  yield;
+  chooser.add({ chosen: root.chosen, candidates }, { resorts: false });
   chooser.add(root, { resorts: true });
-  if (chooser.leastWork > WORTH_RECOLOURING) {
-    const fewer = yield* withFewerClasses(complement, classes);
-    if (fewer.length < classes.length) yield* addColourOrder(fewer);
-  }
 
-  const mayHaveCommunities = density(complement) < 0.25 && complement.edgeCount < MOST_COMMUNITY_EDGES;
+  // Graphs made by joining many small hard graphs almost completely, such as the evil family, need this bound.
+  if (complement.edgeCount >= MOST_COMMUNITY_EDGES) return;
   const tries = Math.min(MOST_COMMUNITY_TRIES, chooser.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
-  for (let seed = 1; mayHaveCommunities && seed <= tries; seed++) {
+  for (let seed = 1; seed <= tries; seed++) {
     const parts = yield* solveApart(kernel, (yield* communitiesOf(complement, seed)).map(named));
     const bound = parts.reduce((sum, part) => sum + part.bound, worth(graph, whole.chosen));
-    goal.onBound?.(bound);
+    request.onBound?.(bound);
     // Only a near miss is worth another try.
-    if (bound > 1.25 * goal.floor) return;
+    if (bound > 1.25 * request.floor) return;
   }
 }
 
 /**
  * The first half of the branches costs little and lowers the upper bound most. After that the last come first:
- * they are the vertices of low degree, where a clique can hide from local search.
+ * they are the vertices of low degree, where a clique can hide from local search, as in the frb family.
  */
 function cheapThenLastFirst(searcher: Searcher, root: Subproblem): Subproblem[] {
   const expanded = searcher.expand(root);

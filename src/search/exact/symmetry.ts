@@ -26,7 +26,8 @@ export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): S
   const size = whole.candidates.length;
   const cost = (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size;
   const plainWork = estimator.estimate(whole, ESTIMATE_WORK + cost / 5);
-  // The estimate is more often far too low than too high, and a part of a symmetric graph is likely to repay the cost.
+  // The estimate is more often far too low than too high. A part of a symmetric graph, such as a Latin square's, is
+  // likely to be symmetric again, so there the search for symmetry starts sooner.
   if (plainWork < (whole.symmetric ? 1 : 4) * cost) return undefined;
   const branches = estimator.expand(whole)?.branches;
   if (!branches) return undefined;
@@ -42,9 +43,7 @@ export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): S
     splitWork += estimator.estimate(part, ESTIMATE_WORK / parts.length);
     yield;
   }
-  // Estimates are rough and know nothing of the parts' own symmetries, so large orbits get the benefit of the doubt.
-  const meanOrbit = (size - parts[parts.length - 1].candidates.length) / (parts.length - 1);
-  return splitWork < meanOrbit * plainWork ? parts : undefined;
+  return splitWork < plainWork ? parts : undefined;
 }
 
 /** The orbits of two or more vertices, in the subgraph of `candidates`. */

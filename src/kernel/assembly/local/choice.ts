@@ -53,7 +53,7 @@ export function mostGainful(set: usize, mask: usize, swapping: bool): i32 {
   return chosen;
 }
 
-/** Adds vertices until the clique is maximal. */
+/** Adds vertices until the clique is maximal. With weights it takes the heaviest half of the time. */
 export function fill(): void {
   const greedy = isWeighted && below(2) === 0;
   while (canAdd) add(greedy ? mostGainful(addable, everyVertex, false) : anyOf(addable, everyVertex));

@@ -7,11 +7,11 @@ import { conflictCounts, conflictsOf, everyVertex } from './graph';
 import { below } from './random';
 
 const MOST_TRIES = 40;
-/** One loss in this many is kept, to leave a dead end. */
+/** One loss in this many is kept, to leave a dead end. Weighted graphs from auctions need that. */
 const LOSS_ODDS = 1000;
 
 export function kickStep(): void {
-  // Members with many conflicts free the most when they go.
+  // Members with many conflicts free the most when they go, which matters on MANN.
   let leaving = randomMember();
   for (let tries = below(MOST_TRIES); tries > 0; tries--) {
     const other = randomMember();

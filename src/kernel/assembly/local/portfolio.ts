@@ -10,9 +10,10 @@ const PLATEAU = 0;
 const LEAST_USED = 1;
 const OLDEST_FIRST = 2;
 const KICKS = 3;
-/** Without weights, kicks pay only where at most this share of the pairs conflict. */
+/** Without weights, kicks pay only where at most this share of the pairs conflict, as in MANN. */
 const FEW_CONFLICTS = 0.02;
 const FIRST_TURN_PER_VERTEX = 500;
+/** Longer turns for the best strategy so far matter on large random graphs. */
 const LEADER_FACTOR = 5;
 
 /** For each strategy, a moving average of its turns' best values. */

@@ -34,7 +34,7 @@ export function oldestFirstStep(): void {
   else swapIn(entering, tenure);
 }
 
-/** Favours the least used vertices, and forces them in: for cliques hidden among vertices of low degree. */
+/** Favours the least used vertices and forces them in, for cliques that hide at low degrees, as in brock and san. */
 export function leastUsedStep(): void {
   tick();
   const tenure = 2 + below(8);

@@ -181,7 +181,10 @@ export function dropBranches(frame: Frame, count: i32): void {
   for (let i = size - count; i < size; i++) remove(frame.pending, item(LIST, i));
 }
 
-/** A bound on the size or weight of every clique among the vertices in LIST. */
+/**
+ * A bound on the size or weight of every clique among the vertices in LIST. Propagation brings it below the number of
+ * colours, which often settles a graph that encodes constraints.
+ */
 export function bound(size: i32): f64 {
   const matrix = matrixOfList(size);
   const frame = placeFrame(matrix.end, top, matrix, 0, 0);

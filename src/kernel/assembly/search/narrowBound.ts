@@ -8,7 +8,7 @@ import { addWork } from './state';
 
 /** Sets of classes are masks in one register. */
 export const MOST_NARROW_CLASSES = 64;
-/** Few classes mean a low density, where re-colouring costs more than it saves. */
+/** Re-colouring helps on very dense graphs. Few classes mean a low density, where it costs more than it saves. */
 const LEAST_RECOLOURED_CLASSES = 10;
 /** A step of the trail is the set of vertices that it removed, and then the mask of the class that it took. */
 const STEP: usize = 3 * BLOCK;

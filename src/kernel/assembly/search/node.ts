@@ -12,14 +12,20 @@ import { state } from './state';
 import { weightedBranches } from './weightedBound';
 import { wideBranches } from './wideBound';
 
-/** Branches times room stands for the work below a node. From here on it repays a fresh start. */
+/**
+ * Branches times room stands for the work below a node. From here on it repays reducing and sorting the candidates
+ * again, which very dense graphs such as MANN and vertex-cover instances need.
+ */
 const LARGE_NODE = 600;
+/** Graphs with cliques of hundreds, such as MANN, have so much room that every node would count as large. */
 const LEAST_BRANCHES_OF_LARGE_NODE = 6;
-/** Weights have no count of classes, and this does well in its place. */
+/** Weights have no count of classes, and this takes its place. Weighted graphs of middling density need it. */
 const ROOM_WITH_WEIGHTS = 40;
-/** A narrower matrix alone pays from this many branches; from twice as many if the rows already fit in registers. */
+/**
+ * A narrower matrix alone pays from this many branches, on large graphs of about density 0.5. If the rows already fit
+ * in registers it takes twice as many, or random graphs would rebuild too often.
+ */
 const BRANCHES_TO_NARROW = 12;
-const LEAST_FILTERED_ROOM = 4;
 
 /**
  * Bounds a frame whose candidates are all in `settled`, and moves those that need a branch to `pending`.
@@ -71,8 +77,9 @@ function chooseBranches(frame: Frame): i32 {
   if (matrix.width > 2 * BLOCK || room > MOST_NARROW_CLASSES) branches = wideBranches(matrix, set, pending, room);
   else if (matrix.width === BLOCK) branches = narrowBranches<OneBlock>(matrix.rows, set, pending, room);
   else branches = narrowBranches<TwoBlocks>(matrix.rows, set, pending, room);
-  // Only a colour order stays tight from one level to the next, and so repays the filter.
-  const filters = branches > 0 && !state.resorts && room >= LEAST_FILTERED_ROOM && isTight(matrix, set, room + 1);
+  // Graphs that encode constraints, such as frb, need the filter. It pays only in a colour order, since only that stays
+  // tight from one level to the next.
+  const filters = branches > 0 && !state.resorts && isTight(matrix, set, room + 1);
   return filters ? filterBranches(matrix, set, pending, room + 1) : branches;
 }
 

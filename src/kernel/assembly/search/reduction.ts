@@ -5,7 +5,10 @@ import { Matrix } from './matrix';
 import { ALIVE, USABLE } from './memory';
 import { addWork, state } from './state';
 
-/** A vertex that misses more than one in this many hardly ever dominates another. */
+/**
+ * Domination helps on very dense and on geometric graphs. A vertex that misses more than one in this many hardly ever
+ * dominates another, and testing it would slow the search of all other graphs.
+ */
 const FEW_MISSES = 4;
 
 /** Applies the rules to the frame's candidates, which are all in `settled`, until none applies. Returns how many are left. */
@@ -25,7 +28,8 @@ export function reduce(frame: Frame): i32 {
         misses -= dropped;
         size -= dropped;
       }
-      // A vertex joined to all the others belongs in the best clique. One with too few neighbours cannot.
+      // A vertex joined to all the others belongs in the best clique. One with too few neighbours cannot, and dropping
+      // those closes most neighbourhoods of a sparse network.
       if (misses === 0) frame.choose(v);
       else if (state.weights || frame.value + ((size - misses) as f64) > state.floor) continue;
       remove(set, v);

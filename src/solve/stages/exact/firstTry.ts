@@ -6,15 +6,21 @@ import type { Checkpointer } from '../../checkpoint/checkpointer';
 import type { Run } from '../../run';
 import type { LocalTurns } from './localTurns';
 
-/** Short turns of local and exact search, in work units. They are all that most graphs need. */
+/**
+ * The work of the turns. The first local turn finds planted cliques, as in gen and san, before any branching. The
+ * second finds the harder ones of frb and MANN before a plan is made for too low a floor.
+ */
 const FIRST_LOCAL_WORK = 2_000_000;
 const EXACT_WORK = 3_000_000;
 const SECOND_LOCAL_WORK = 8_000_000;
-/** Planning a large graph takes a while, so local search goes further first: this much for each triple of vertices. */
+/** Planning a large graph such as MANN_a45 takes a while, so the second turn gets this much for each triple. */
 const LOCAL_WORK_PER_TRIPLE = 0.025;
 const MOST_LOCAL_WORK = 500_000_000;
 const SLICE_WORK = 1_000_000;
-/** With less left than this, and this much for each pair of candidates, no other plan can save what choosing it costs. */
+/**
+ * With less work left than this, and this much for each pair of candidates, no other plan can save what choosing it
+ * costs. Small and middling random graphs end sooner without one.
+ */
 const WORTH_PLANNING = 60_000_000;
 const WORTH_PLANNING_PER_PAIR = 400;
 

@@ -1,7 +1,7 @@
 // The stage that finds the optimum and proves it. It begins with firstTry.ts, which ends in a plan. parallelSearch.ts
-// then works through the plan, and in `auto` it takes turns with localTurns.ts, which looks for better cliques by local
-// search and by topDownSearch.ts. The searches themselves are in src/search; this folder decides which of them runs
-// when. Every such decision counts work and not time, so that one thread and one seed give one result.
+// then works through the plan, and in `auto` it takes turns with localTurns.ts, which looks for better cliques. The
+// searches themselves are in src/search; this folder decides which of them runs when. Every such decision counts work
+// and not time, so that one thread and one seed give one result.
 import type { Cores } from '../../../graph/cores';
 import { plainPlan } from '../../../search/exact/plan';
 import { Searcher } from '../../../search/exact/searcher';
@@ -42,7 +42,6 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
     do await exact.advance();
     while (searcher.isSplitting && (await checkpointer.mayPrepare()));
     if (!exact.isFinished && !isSparse) exact.updateProgress();
-    local?.considerTopDown(exact);
     await takeTurns(run, exact, local, checkpointer);
   });
 }

@@ -4,7 +4,6 @@ import type { Subproblem } from '../../../search/exact/subproblem';
 import { LocalSearch } from '../../../search/local/localSearch';
 import type { Run } from '../../run';
 import type { ParallelSearch } from './parallelSearch';
-import { TopDownSearch } from './topDownSearch';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets only a share of that cost. */
@@ -16,15 +15,13 @@ const AMPLE_WORK = 20_000_000_000;
 const LATE_SHARE = 0.04;
 /** Turns grow with the run, so that the stages do not flicker. */
 const LEAST_TURN_SHARE = 0.25;
+/** What starting the local search costs. A large sparse network is often proved in less. */
 const SET_UP_WORK = 10_000_000;
 const SET_UP_WORK_PER_EDGE = 30;
-const WORTH_TOP_DOWN = 2_000_000_000;
 
 /** The part of `auto` that looks for better cliques instead of a proof. */
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
-  /** While the top-down search lasts, it gets every other slice. */
-  private topDown?: TopDownSearch;
   private turnEnd = 0;
 
   constructor(
@@ -43,17 +40,10 @@ export class LocalTurns {
     return this.work < Math.min(this.turnEnd, allowance);
   }
 
-  considerTopDown(exact: ParallelSearch): void {
-    if (this.run.graph.weights || exact.remaining < WORTH_TOP_DOWN) return;
-    const { plan } = exact;
-    if (!plan.resorts) this.topDown = new TopDownSearch(this.run, plan, exact.remaining);
-  }
-
   /** Returns the work done. */
   advance(): number {
     this.run.enter('local');
-    if (this.topDown?.isOver === false && (this.work / SLICE_WORK) % 2 === 1) this.topDown.advance(SLICE_WORK);
-    else this.searchLocally();
+    this.searchLocally();
     this.work += SLICE_WORK;
     return SLICE_WORK;
   }
@@ -61,12 +51,7 @@ export class LocalTurns {
   private searchLocally(): void {
     const { run } = this;
     if (!this.search) {
-      const { candidates } = this.root();
-      const { vertexCount } = run.graph;
-      // Leaving out a few vertices is not worth a copy of the graph.
-      const vertices = Uint32Array.from(
-        candidates.length < vertexCount / 2 ? candidates : Array(vertexCount).keys(),
-      ).sort();
+      const vertices = Uint32Array.from(this.root().candidates).sort();
       // A resumed run must not repeat the steps that it has already tried.
       this.search = { vertices, local: new LocalSearch(inducedSubgraph(run.graph, vertices), run.seed + this.work) };
     }
