@@ -59,7 +59,7 @@ async function restarted(method: RestartMethod, { graph, omega }: Case): Promise
     if (event.type === 'iteration') mover = event.mechanism === 'anneal' ? 'annealing' : 'barrier levels';
     if (event.type === 'bounds' && event.clique && method === 'ariadne') count(improvements, mover);
   };
-  const run = newRun(graph, {}, { onEvent });
+  const run = newRun(graph, {}, { onEvent, isWatched: true });
   run.tighten(omega);
   await runDynamicsMethod(run, method, undefined, WORK);
   return run.checkedLabels(run.clique).length;

@@ -73,7 +73,7 @@ function defineSolve(program: Command): Command {
     .optionsGroup('Output:')
     .option('--json', 'print one JSON object for each file, on one line')
     .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))
-    .addOption(fileFlag('--trace <file.jsonl>', 'write every progress event, for replay in the editor'))
+    .addOption(fileFlag('--trace <file.jsonl>', 'record the run, dynamics included, to watch in the editor'))
     .option('--force', 'let --output and --trace replace a file that Ariadne did not write');
   return withReading(command, [
     ['solve graph.col', 'find a largest clique, and prove it'],

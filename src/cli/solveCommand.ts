@@ -8,7 +8,7 @@ import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover'
 import type { BoundsEvent } from '../solve/events';
 import { checkOptions, type SolveOptions } from '../solve/options';
 import type { Result, Stage } from '../solve/result';
-import { formatAmount } from '../solve/verdict';
+import { describeTimeLeft, formatAmount } from '../solve/verdict';
 import { stderr, stdout } from './channel';
 import { jsonLine } from './escape';
 import { spellFlag } from './flags';
@@ -47,7 +47,8 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
       tell(`${name}: hint: a .mis file usually asks for an independent set; add --complement for that`);
     }
     const onEvent = files?.begin(name, loaded.graph, options);
-    const solve = (more?: RunControls) => solveWithProgress(loaded, options, { ...more, signal, onEvent });
+    const solve = (more?: RunControls) =>
+      solveWithProgress(loaded, options, { ...more, signal, onEvent, isWatched: trace !== undefined });
     const result = withCover(await (resumable?.around(solve) ?? solve()), loaded.graph, flags);
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options));
@@ -61,16 +62,16 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
 function solveWithProgress(loaded: LoadedGraph, options: SolveOptions, controls: RunControls): Promise<Result> {
   let stage: Stage = 'reduce';
   let bounds: BoundsEvent | undefined;
-  let done: number | undefined;
   const watch: RunControls['onEvent'] = (event) => {
     controls.onEvent?.(event);
     if (event.type === 'stage') stage = event.stage;
-    if (event.type === 'bounds') [bounds, done] = [event, event.done ?? done];
+    if (event.type === 'bounds') bounds = { ...bounds, ...event };
   };
   const status = (): Status => {
     const best = bounds ? [`best ${formatAmount(bounds.best)}`] : [];
     const most = bounds && Number.isFinite(bounds.upperBound) ? [`at most ${formatAmount(bounds.upperBound)}`] : [];
-    return { done, text: [...best, ...most, STAGE_NAMES[stage]].join(', ') };
+    const left = bounds?.secondsLeft === undefined ? [] : [describeTimeLeft(bounds.secondsLeft)];
+    return { done: bounds?.done, text: [...best, ...most, ...left, STAGE_NAMES[stage]].join(', ') };
   };
   // With no listener, the solvers build no events.
   const onEvent = stderr.isSmart ? watch : controls.onEvent;

@@ -1,9 +1,8 @@
-// One annealed restart: Hedge under a rising diagonal, which steers the mass away from small cliques.
+// Annealing: Hedge under a rising diagonal. A negative diagonal punishes concentrated strategies, which makes small
+// cliques unstable, so the mass settles on the larger ones first (Bomze, Budinich, Pelillo and Rossi, 2002).
 import type { Random } from '../graph/random';
 import { ascendingHedge } from './maps';
 import type { Moves } from './move';
-import { roundedEnding } from './rounding';
-import type { State } from './state';
 import type { Workspace } from './workspace';
 
 /** B's diagonal falls geometrically between these, so δ rises from -5 to -0.4. */
@@ -16,37 +15,55 @@ const DEAD_BELOW = 3;
 /** Narrowing the game costs a few products, so wait until it shrinks to this share. */
 const WORTH_DROPPING = 0.6;
 
-/**
- * Hedge on the common neighbours of `anchors` while the diagonal rises. A negative diagonal punishes concentrated
- * strategies, which makes small cliques unstable, so the mass settles on the larger ones first.
- */
-export function* anneal(space: Workspace, k: number, anchors: readonly number[], steps: number, random: Random): Moves {
-  const { game } = space;
-  const face = game.commonNeighbours(anchors);
-  if (face.length === 0) return { outcome: anchors.length >= k ? 'found' : 'stalled', clique: anchors };
-  if (anchors.length === 0) game.widen();
-  else game.focus(face);
-  game.diagonal = 1 - 2 * HOT;
-  let learningRate = 2 / space.state.scatter(NOISE, random).potentialDeficit;
-  for (let step = 1; step <= steps && game.size > 1; step++) {
-    space.state.moveDiagonal(1 - 2 * HOT * (COLD / HOT) ** (step / steps));
-    learningRate = ascendingHedge(space.state, learningRate * RATE_GROWTH, space.second);
-    dropDead(space.advance());
-    yield { state: space.state, anchors, mechanism: 'anneal', learningRate };
-  }
-  return roundedEnding(space.state, k, anchors);
+export interface Annealing {
+  /** A clique that is held fixed. Only its common neighbours play, and there must be some. */
+  readonly anchors: readonly number[];
+  readonly steps: number;
+  /** What is taken off the payoff of each member of the region. */
+  readonly penalties?: Float64Array;
 }
 
-function dropDead(state: State): void {
-  const { game, logs, deficits, potentialDeficit } = state;
+/** Starts near the barycentre of `face`, the common neighbours of the anchors, and leaves its end in the workspace. */
+export function* anneal(
+  space: Workspace,
+  face: readonly number[],
+  { anchors, steps, penalties }: Annealing,
+  random: Random,
+): Moves<void> {
+  const { game } = space;
+  const focus = (members: readonly number[]): void => {
+    if (members.length === game.region.length) game.widen();
+    else game.focus(members);
+    for (let i = 0; i < members.length; i++) space.penalties[i] = penalties ? penalties[members[i]] : 0;
+  };
+  focus(face);
+  game.diagonal = 1 - 2 * HOT;
+  let learningRate = 2 / space.state.scatter(NOISE, random).potentialDeficit;
+  yield { state: space.state, anchors, mechanism: 'anneal', learningRate: 0 };
+  for (let step = 1; step <= steps && game.size > 1; step++) {
+    space.state.moveDiagonal(1 - 2 * HOT * (COLD / HOT) ** (step / steps));
+    learningRate = ascendingHedge(space.state, learningRate * RATE_GROWTH, space.second, penalties && space.penalties);
+    space.advance();
+    const alive = survivors(space);
+    if (alive) {
+      focus(alive);
+      space.state.settle();
+    }
+    yield { state: space.state, anchors, mechanism: 'anneal', learningRate };
+  }
+}
+
+/** The members that are still alive, if dropping the others would pay. Their log-weights are moved to the front. */
+function survivors({ game, state, penalties }: Workspace): number[] | undefined {
+  const { logs, deficits, potentialDeficit } = state;
   const { size, members } = game;
   const least = Math.log(potentialDeficit / game.selfDeficit) - DEAD_BELOW;
-  const isAlive = (i: number): boolean => logs[i] > least || deficits[i] <= potentialDeficit;
+  const mean = potentialDeficit + game.dot(state.mass, penalties);
+  const isAlive = (i: number): boolean => logs[i] > least || deficits[i] + penalties[i] <= mean;
   let count = 0;
   for (let i = 0; i < size; i++) if (isAlive(i)) count++;
-  if (count === 0 || count >= WORTH_DROPPING * size) return;
+  if (count === 0 || count >= WORTH_DROPPING * size) return undefined;
   const alive: number[] = [];
   for (let i = 0; i < size; i++) if (isAlive(i)) logs[alive.push(members[i]) - 1] = logs[i];
-  game.focus(alive);
-  state.settle();
+  return alive;
 }

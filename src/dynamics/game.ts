@@ -190,7 +190,9 @@ export class Game {
 
 /** The numbers 0..count-1. */
 export function upTo(count: number): number[] {
-  return [...Array(count).keys()];
+  const numbers: number[] = [];
+  for (let i = 0; i < count; i++) numbers.push(i);
+  return numbers;
 }
 
 /** A bit for each of the 32 columns from `column` on that lies below `size`. */

@@ -7,13 +7,13 @@
 //
 // The source is I. Avramopoulos, "Poising on Ariadne's thread: An algorithm for computing a maximum clique in
 // polynomial time" (arXiv 2008.06167). Section, algorithm and equation numbers in this folder are the paper's, and
-// docs/algorithm.md says how we read its unclear parts. anneal.ts, practical.ts, plain.ts and retrace.ts are ours.
+// docs/algorithm.md says how we read its unclear parts. anneal.ts, practical.ts, converge.ts and plain.ts are ours.
 //
 // Read game.ts, state.ts and maps.ts for the arithmetic, move.ts for what the caller sees, and plain.ts for the
 // simplest whole method. The paper's algorithm is then band.ts, barrier.ts, trajectory.ts, level.ts and paper.ts, with
-// its settings in profile.ts. `--method ariadne` is anneal.ts and practical.ts. Leave the paper's own stop rule
-// (literalRule.ts, multipliers.ts, averages.ts) for last. It is not exported here, because it loads ml-matrix and so is
-// imported only when needed. theory/ is the library's game theory, and has its own entry file.
+// its settings in profile.ts. `--method ariadne` is practical.ts, anneal.ts and converge.ts. Leave the paper's own stop
+// rule (literalRule.ts, multipliers.ts, averages.ts) for last. It is not exported here, because it loads ml-matrix and
+// so is imported only when needed. theory/ is the library's game theory, and has its own entry file.
 export { describeMove, massOf } from './diagnostics';
 export { Game } from './game';
 export type { Iteration, Level } from './iteration';
@@ -21,6 +21,4 @@ export type { Attempt, Ending, Move, Restarts } from './move';
 export { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from './paper';
 export { PlainRestarts } from './plain';
 export { PracticalRestarts } from './practical';
-export { retrace } from './retrace';
 export { heaviestClique } from './rounding';
-export { Workspace } from './workspace';

@@ -10,11 +10,19 @@ export function hedge(from: State, deficits: Float64Array, rate: number, to: Sta
   return to.settle();
 }
 
-/** Takes a plain Hedge step, halving `rate` until the potential does not fall. Returns the rate used. */
-export function ascendingHedge(from: State, rate: number, to: State): number {
-  let tried = rate;
-  while (!hedge(from, from.deficits, tried, to).ascendsFrom(from) && tried > 1) tried /= 2;
-  return tried;
+/**
+ * Takes a plain Hedge step, halving `rate` until the potential does not fall, and returns the rate used. With
+ * `penalties`, each strategy earns that much less, and what must not fall is the potential less twice the mean penalty.
+ */
+export function ascendingHedge(from: State, rate: number, to: State, penalties?: Float64Array): number {
+  const { game } = from;
+  const penaltyOf = (state: State): number => (penalties ? 2 * game.dot(state.mass, penalties) : 0);
+  const before = penaltyOf(from);
+  for (let tried = rate; ; tried /= 2) {
+    game.addScaled(from.logs, -tried, from.deficits, to.logs);
+    if (penalties) game.addScaled(to.logs, -tried, penalties, to.logs);
+    if (to.settle().ascendsFrom(from, before - penaltyOf(to)) || tried <= 1) return tried;
+  }
 }
 
 /** The discrete-time replicator dynamic J. */

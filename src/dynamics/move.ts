@@ -27,6 +27,8 @@ export type Moves<End = Ending> = Generator<Move, End>;
 /** One restart or level, which looks for a clique of k vertices. Each call of `play` makes the same moves. */
 export interface Attempt {
   readonly k: number;
+  /** How many vertices it holds fixed at its start. */
+  readonly anchors?: number;
   play(): Moves;
 }
 

@@ -1,6 +1,6 @@
 // The paper's main loop (Algorithm 1), which runs one level for each size k, counting down from n.
 import { Band } from './band';
-import { type Game, upTo } from './game';
+import { BOMZE_DIAGONAL, type Game, upTo } from './game';
 import { runLevel, type StopRule } from './level';
 import type { Attempt, Ending, Moves } from './move';
 import { PAPER } from './profile';
@@ -38,7 +38,7 @@ export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMak
   const hopelessSteps = Math.min(PAPER.mostSteps, Math.ceil(HOPELESS_STEPS / (game.size - upperBound)));
   const level = (k: number): Moves => {
     const profile = k > upperBound ? { ...PAPER, mostSteps: hopelessSteps } : PAPER;
-    game.diagonal = profile.diagonal;
+    game.diagonal = BOMZE_DIAGONAL;
     const band = new Band(game, k);
     pullTowards(space.state.spreadOver(upTo(game.size)), edge, band);
     return runLevel(space, band, profile, makeRule(space.state, band));

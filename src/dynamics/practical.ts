@@ -1,116 +1,127 @@
-// The restarts of `--method ariadne`: mostly annealing, with some of the paper's levels at high learning rates.
+// The restarts of Ariadne's own dynamics. As the paper starts from an edge, each restart holds a small clique fixed,
+// its anchors, and anneals on their common neighbours. Three kinds of restart share the work, since each reaches
+// cliques that the others miss. They know only the graph and what they have found themselves.
 import { type Random, seededRandom } from '../graph/random';
-import { anneal } from './anneal';
-import { Band } from './band';
-import { type Game, upTo } from './game';
-import { runLevel } from './level';
+import { type Annealing, anneal } from './anneal';
+import { converge } from './converge';
+import type { Game } from './game';
 import type { Attempt, Moves, Restarts } from './move';
-import { PRACTICAL } from './profile';
-import { roundedEnding } from './rounding';
-import { pullTowards } from './start';
+import { heaviestClique } from './rounding';
 import { Workspace } from './workspace';
 
 const FIRST_STEPS = 30;
-const WARM_STEPS = 16;
-const COLD_STEPS = 8;
-/** The share of restarts that keep nothing of the current clique, and the most vertices that one of them anchors. */
-const COLD_SHARE = 0.6;
-const MOST_COLD_ANCHORS = 4;
-/** A warm restart keeps a random share of the current clique, up to this. */
-const MOST_KEPT = 0.6;
-/** After this many restarts the current clique gives way to the next one, however small. */
-const PATIENCE = 120;
-/** Barrier levels take this share of the work, beyond the one that follows each new best clique. */
-const BARRIER_SHARE = 0.05;
-/** A barrier level plays on the vertices that miss at most this many members of the current clique. */
-const MOST_MISSED = 2;
-const NOISE = 0.5;
+/** A fresh restart anchors a random clique of up to this many vertices. */
+const MOST_FRESH_ANCHORS = 4;
+/** The penalised restarts spread this much penalty over the members of each clique that they find. */
+const PENALTY = 0.015;
 
-/**
- * `--method ariadne`. As the paper starts from an edge, each restart starts from a small clique, and anneals on its
- * common neighbours. Around the cliques that this finds, the paper's own level looks for one of size k.
- */
+interface Kind {
+  /** Its share of the work. */
+  readonly share: number;
+  readonly steps: number;
+  /** The least and the most of its current clique that it keeps as anchors. Without this, it keeps nothing. */
+  readonly kept?: readonly [number, number];
+  /** After this many restarts without a gain, its current clique gives way to the next one, however small. */
+  readonly patience: number;
+  readonly isPenalised?: boolean;
+}
+
+const KINDS: readonly Kind[] = [
+  // Fresh starts suit sparse graphs, and cliques that stand out from their surroundings.
+  { share: 0.1, steps: 8, patience: 0 },
+  // Rebuilding a part of a good clique suits very dense graphs, whose best cliques overlap many good ones.
+  { share: 0.6, steps: 8, kept: [0.3, 0.9], patience: 600 },
+  // Penalties move the search off the vertices that it keeps finding, to cliques hidden among those of low degree.
+  { share: 0.3, steps: 4, kept: [0.3, 0.9], patience: 10, isPenalised: true },
+];
+
+/** What one kind of restart remembers. */
+interface History {
+  readonly kind: Kind;
+  current: readonly number[];
+  fruitless: number;
+  work: number;
+}
+
 export class PracticalRestarts implements Restarts {
   private readonly space: Workspace;
-  private current: readonly number[] = [];
-  private count = 0;
-  private lastK = 0;
-  private readonly firstWork: number;
-  private barrierWork = 0;
-  private barrierBegan?: number;
+  private readonly penalties: Float64Array;
+  private readonly histories = KINDS.map((kind): History => ({ kind, current: [], fruitless: 0, work: 0 }));
+  private latest?: History;
+  private startedAt?: number;
 
   constructor(
     private readonly game: Game,
     private readonly random: Random,
-    private readonly hasBarriers: boolean,
+    /** Whether an attempt that finds a larger clique goes on until it has converged. */
+    private readonly converges: boolean,
   ) {
     this.space = new Workspace(game);
-    this.firstWork = game.work;
+    this.penalties = new Float64Array(game.region.length);
   }
 
   next(k: number, previous: readonly number[]): Attempt {
-    const { game, random, space } = this;
-    const seed = Math.floor(random() * 2 ** 32);
-    const annealing = (anchors: readonly number[], steps: number): Attempt => ({
-      k,
-      play: () => anneal(space, k, anchors, steps, seededRandom(seed)),
-    });
-    const hasImproved = k > this.lastK;
-    this.lastK = k;
-    if (this.count++ === 0) return annealing([], FIRST_STEPS);
-    if (previous.length >= this.current.length || this.count % PATIENCE === 0) this.current = previous;
-    this.barrierWork += game.work - (this.barrierBegan ?? game.work);
-    const isDue = hasImproved || this.barrierWork < BARRIER_SHARE * (game.work - this.firstWork);
-    const clique = this.current;
-    this.barrierBegan = this.hasBarriers && isDue && clique.length > 1 ? game.work : undefined;
-    if (this.barrierBegan !== undefined) return { k, play: () => barrierLevel(space, k, clique, seededRandom(seed)) };
-    return random() < COLD_SHARE
-      ? annealing(this.coldAnchors(), COLD_STEPS)
-      : annealing(this.warmAnchors(), WARM_STEPS);
+    const seed = Math.floor(this.random() * 2 ** 32);
+    const annealing = this.startedAt === undefined ? { anchors: [], steps: FIRST_STEPS } : this.nextAfter(previous);
+    this.startedAt = this.game.work;
+    return { k, anchors: annealing.anchors.length, play: () => this.play(k, annealing, seededRandom(seed)) };
   }
 
-  /** A random small clique. Deep anchors find the cliques that hide among vertices of low degree. */
-  private coldAnchors(): number[] {
+  private *play(k: number, annealing: Annealing, random: Random): Moves {
+    const { space } = this;
+    const { anchors } = annealing;
+    const face = this.game.commonNeighbours(anchors);
+    yield* anneal(space, face, annealing, random);
+    let clique = heaviestClique(space.state, anchors);
+    if (clique.length < k) return { outcome: 'stalled', clique };
+    if (this.converges) {
+      yield* converge(space, anchors, clique, random);
+      const reached = heaviestClique(space.state);
+      if (reached.length >= clique.length) clique = reached;
+    }
+    return { outcome: 'found', clique };
+  }
+
+  /** Learns from the clique that the last attempt found, and gives the turn to the kind that is furthest behind. */
+  private nextAfter(found: readonly number[]): Annealing {
+    const { latest, histories, penalties } = this;
+    if (latest) latest.work += (this.game.work - (this.startedAt ?? 0)) / latest.kind.share;
+    if (latest?.kind.isPenalised) for (const member of found) penalties[member] += PENALTY / found.length;
+    for (const history of histories) {
+      const isOwn = history === latest;
+      // The penalised restarts are to go their own way, but the others take up any larger clique.
+      const isGain = found.length > history.current.length && (isOwn || !latest || !history.kind.isPenalised);
+      const givesUp = isOwn && !isGain && ++history.fruitless > history.kind.patience;
+      if (isGain || givesUp) history.fruitless = 0;
+      if (isGain || givesUp || (isOwn && found.length === history.current.length)) history.current = found;
+    }
+    this.latest = histories.reduce((least, history) => (history.work < least.work ? history : least));
+    const { kind, current } = this.latest;
+    const anchors = kind.kept ? this.anchorsNear(current, kind.kept, kind.isPenalised) : this.freshAnchors();
+    // Some vertex must be left to play, so a maximal clique gives up a member.
+    if (this.game.commonNeighbours(anchors).length === 0) anchors.pop();
+    return { anchors, steps: kind.steps, penalties: kind.isPenalised ? penalties : undefined };
+  }
+
+  private freshAnchors(): number[] {
     const anchors = [this.below(this.game.region.length)];
-    for (let more = this.below(MOST_COLD_ANCHORS); more > 0; more--) {
+    for (let more = this.below(MOST_FRESH_ANCHORS); more > 0; more--) {
       const open = this.game.commonNeighbours(anchors);
       if (open.length > 0) anchors.push(open[this.below(open.length)]);
     }
     return anchors;
   }
 
-  /** A random vertex, and some of its neighbours in the current clique. */
-  private warmAnchors(): number[] {
-    const vertex = this.below(this.game.region.length);
-    const share = MOST_KEPT * this.random();
-    return [vertex, ...this.current.filter((member) => this.game.areJoined(vertex, member) && this.random() < share)];
+  /** A random vertex, and a random part of its neighbours in `clique`. */
+  private anchorsNear(clique: readonly number[], [least, most]: readonly number[], isPenalised = false): number[] {
+    const { game, random, penalties } = this;
+    const [first, second] = [this.below(game.region.length), this.below(game.region.length)];
+    const vertex = isPenalised && penalties[second] < penalties[first] ? second : first;
+    const share = least + (most - least) * random();
+    return [vertex, ...clique.filter((member) => game.areJoined(vertex, member) && random() < share)];
   }
 
   private below(count: number): number {
     return Math.floor(this.random() * count);
   }
-}
-
-/** The paper's level under the practical profile, from a random edge of `clique`, among its near neighbours. */
-function* barrierLevel(space: Workspace, k: number, clique: readonly number[], random: Random): Moves {
-  const { game } = space;
-  game.diagonal = PRACTICAL.diagonal;
-  game.widen();
-  const { deficits } = space.state.spreadOver(clique);
-  // Each missed member costs 1 / (2·size).
-  const face = upTo(game.size).filter((i) => 2 * clique.length * deficits[i] < MOST_MISSED + 0.5);
-  game.focus(face);
-  const band = new Band(game, k);
-  const at = Math.floor(random() * clique.length);
-  const edge = clique.length > 2 ? [clique[at], clique[(at + 1) % clique.length]] : [clique[at]];
-  const ends = edge.map((member) => face.indexOf(member));
-  pullTowards(space.state.scatter(NOISE, random), ends, band);
-  const { outcome, note } = yield* runLevel(space, band, PRACTICAL, {
-    judge: (state) => {
-      const ending = roundedEnding(state, k);
-      return ending.outcome === 'found' ? ending : undefined;
-    },
-  });
-  const ending = roundedEnding(space.state, k);
-  return ending.outcome === 'found' ? ending : { ...ending, outcome, note };
 }

@@ -1,5 +1,4 @@
-// The settings of a level: the paper's own, fast ones for `--method ariadne`, and slow ones for the retrace.
-import { BOMZE_DIAGONAL } from './game';
+// The settings of a level: the paper's own, and fast ones for `--method ariadne`.
 
 /** The highest and lowest learning rates, αh and αl of Algorithm 7. */
 export interface Rates {
@@ -9,7 +8,6 @@ export interface Rates {
 
 /** The settings under which a level runs. The code is the same for all of them. */
 export interface Profile {
-  readonly diagonal: number;
   /** The map that brings a state down into the band: the paper's J, or plain Hedge, which is much faster. */
   readonly descent: 'replicator' | 'hedge';
   readonly rates: (k: number, secondary: boolean) => Rates;
@@ -35,7 +33,6 @@ const SECONDARY_RATE = Math.log1p(Math.SQRT2 / 4);
 
 /** The paper's own values (§4.3.2, §4.6). The stall test and the budgets are ours. */
 export const PAPER: Profile = {
-  diagonal: BOMZE_DIAGONAL,
   descent: 'replicator',
   rates: (_k, secondary) =>
     secondary ? { high: SECONDARY_RATE, low: SECONDARY_RATE / 1000 } : { high: 1, low: 0.001 },
@@ -47,25 +44,14 @@ export const PAPER: Profile = {
   mostSteps: 5000,
 };
 
-/** Large rates and little patience, for `--method ariadne`. A small diagonal makes small cliques attract less. */
+/** Large rates, for the level in which an attempt of Ariadne's own dynamics ends. */
 export const PRACTICAL: Profile = {
-  diagonal: 0.05,
   descent: 'hedge',
-  rates: (k) => ({ high: 4 * k, low: k / 4 }),
+  rates: (k) => ({ high: 2 * k, low: k / 8 }),
   windings: [1, 1 / 8, 0],
   bisections: 4,
   leapfrogs: false,
-  stall: { steps: 5, gain: 0.05, rise: Infinity },
-  mostDescentSteps: 500,
+  stall: { steps: 20, gain: 0.001, rise: 0.01 },
+  mostDescentSteps: 100,
   mostSteps: 100,
-};
-
-/** The retrace uses small rates, so that its convergence is slow enough to follow by eye. */
-export const GENTLE: Profile = {
-  ...PRACTICAL,
-  diagonal: BOMZE_DIAGONAL,
-  rates: (k) => ({ high: k / 2, low: k / 64 }),
-  bisections: 6,
-  stall: { steps: 40, gain: 0.001, rise: Infinity },
-  mostSteps: 200,
 };

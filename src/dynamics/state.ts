@@ -66,8 +66,8 @@ export class State {
     return this.measure();
   }
 
-  ascendsFrom(other: State): boolean {
-    return this.potentialDeficit <= other.potentialDeficit + ASCENT_SLACK;
+  ascendsFrom(other: State, allowance = 0): boolean {
+    return this.potentialDeficit <= other.potentialDeficit + allowance + ASCENT_SLACK;
   }
 
   private measure(): this {

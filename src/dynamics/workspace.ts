@@ -12,6 +12,8 @@ export class Workspace {
   second: State;
   readonly barrier: BarrierMap;
   readonly primedBarrier: BarrierMap;
+  /** What annealing takes off the payoff of each strategy in play. */
+  readonly penalties: Float64Array;
 
   constructor(readonly game: Game) {
     this.state = new State(game);
@@ -19,6 +21,7 @@ export class Workspace {
     this.second = new State(game);
     this.barrier = new BarrierMap(game, false);
     this.primedBarrier = new BarrierMap(game, true);
+    this.penalties = game.newVector();
   }
 
   /** Makes `second` the current iterate, and reuses the old iterate's vectors as `second`. */

@@ -6,11 +6,12 @@ import type { AllOptima } from './stages/allOptima';
 
 /** Checks what a run has found against its input, and says no more of it than was proved. */
 export function buildResult(run: Run, optima?: AllOptima): Result {
-  const { input, options, problem } = run;
-  const clique = run.checkedLabels(run.clique);
+  const { input, options, problem, finder } = run;
+  const clique = finder.checkedLabels(finder.clique);
   const value = options.weighted ? worth(input, problem.lift(run.clique).sort(ascending)) : clique.length;
-  const isOptimal = run.best >= run.upperBound;
-  const isComplete = run.isAnswered && !optima?.isInterrupted;
+  const isOptimal = finder.best >= run.upperBound + (problem.offset - finder.problem.offset);
+  const answer = finder.answer === 'yes' ? 'yes' : run.answer;
+  const isComplete = (isOptimal || answer !== 'unknown') && !optima?.isInterrupted;
   const notes = input.weights && !options.weighted ? [...run.notes, 'The vertex weights were not used.'] : run.notes;
   return {
     schema: 1,
@@ -22,10 +23,10 @@ export function buildResult(run: Run, optima?: AllOptima): Result {
     ...(options.weighted && { weight: value }),
     upperBound: isOptimal ? value : Math.max(value, run.upperBound + problem.offset),
     clique,
-    foundBy: run.foundBy,
+    foundBy: finder.foundBy,
     seconds: { read: 0, solve: run.seconds },
     warnings: [],
-    ...(options.atLeast !== undefined && { answer: run.answer }),
+    ...(options.atLeast !== undefined && { answer }),
     ...(options.all && listed(run, optima ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
     ...(options.method === 'paper' && { levels: run.levels }),
     ...(notes.length > 0 && { notes }),

@@ -21,7 +21,9 @@ export interface BoundsEvent {
   readonly upperBound: number;
   /** The estimated share of the exact search that is done, from 0 to 1, once that has begun. */
   readonly done?: number;
-  /** Present when `best` has just risen: the checked clique, in the input's labels. */
+  /** With `done`: how much longer the search would take at its present pace. */
+  readonly secondsLeft?: number;
+  /** The checked clique, in the input's labels. Present when `best` has just risen, or the dynamics have tied it. */
   readonly clique?: readonly string[];
   readonly foundBy?: Stage;
 }
@@ -32,15 +34,21 @@ export interface IterationEvent extends Iteration {
   readonly seconds: number;
   /** The heaviest vertices, by label, and their shares of the mass. */
   readonly mass?: { readonly vertices: readonly string[]; readonly shares: readonly number[] };
-  /** Part of a replay for watching, started near the clique already found. It is not how that clique was found. */
+  /** Only in old traces: part of a replay that was started on the answer, and is not how that was found. */
   readonly retrace?: boolean;
 }
 
-/** A level of the dynamics has ended, at iteration `step`. */
+/** An attempt of the dynamics has ended, at iteration `step`. The iterations since the last such event are its own. */
 export interface LevelEvent extends Level {
   readonly type: 'level';
   readonly seconds: number;
   readonly step: number;
+  /** Its number in the run, from 1. Only some attempts are reported. Old traces lack this and the next two. */
+  readonly attempt?: number;
+  /** How many vertices it held fixed at its start. */
+  readonly anchors?: number;
+  /** The clique that it reached, in the input's labels. A level of the paper that fails has none. */
+  readonly clique?: readonly string[];
   /** As in `IterationEvent`. */
   readonly retrace?: boolean;
 }

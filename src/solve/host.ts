@@ -12,8 +12,10 @@ export interface Host {
   yieldToEventLoop(isIdle?: boolean): Promise<void>;
   /** Absent when nobody listens, so that events need not be built. */
   readonly onEvent?: (event: SolveEvent) => void;
-  /** After `auto` or `ariadne`, retrace the dynamics to the final clique, so that there is always something to watch. */
-  readonly showDynamics?: boolean;
+  /**
+   * Someone is to see the dynamics, in the panel or a trace. Their steps are reported, and `auto` runs them in full.
+   */
+  readonly isWatched?: boolean;
   /** Absent if there can be only one thread. */
   readonly threads?: { readonly cores: number; readonly start: StartHelper };
   /** Go on from here. One of another graph or question is refused. */

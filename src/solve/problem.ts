@@ -14,6 +14,8 @@ export interface Problem {
   readonly graph: Adjacency;
   /** The graph was too large to complement, so an independent set of it is sought instead. */
   readonly isUncomplemented?: boolean;
+  /** Reductions have decided some of the vertices. */
+  readonly isReduced?: boolean;
   /** What a clique of `graph` gains in size or weight when lifted. */
   readonly offset: number;
   /** Turns a clique of `graph` into the answer, in the input's vertices. */
@@ -30,8 +32,10 @@ export function restate(input: Graph, options: SolveOptions): Problem {
   if (!complement) return problem;
   // Reductions keep only one best set, and would lend the dynamics an answer that is not their own.
   if (!all && (method === 'auto' || method === 'exact' || method === 'local')) {
+    const before = problem.graph.vertexCount;
     problem = narrowed(problem, reduceIndependentSet(problem.graph));
     problem = narrowed(problem, solveSmallComponents(problem.graph));
+    problem = { ...problem, isReduced: problem.graph.vertexCount < before };
   }
   const { vertexCount } = problem.graph;
   if (vertexCount <= MOST_COMPLEMENTED) return { ...problem, graph: complementOf(problem.graph) };

@@ -27,6 +27,10 @@ export class Run {
   /** The stages add to these two, and the result passes them on. */
   readonly levels: Level[] = [];
   readonly notes: string[] = [];
+  /** Called between the slices of whichever stage is running. */
+  betweenSlices?: () => void;
+  /** A run that has the answer, in the terms of a problem other than this run's. */
+  private adopted?: Run;
   /** A clique worth more than this answers `atLeast` with yes. */
   private readonly enough?: number;
   private readonly isWhole: boolean;
@@ -52,6 +56,16 @@ export class Run {
 
   get seconds(): number {
     return (this.host.now() - this.startedAt) / 1000;
+  }
+
+  /** The size or weight of `clique` in the user's terms. */
+  get value(): number {
+    return this.best + this.problem.offset;
+  }
+
+  /** The run whose clique is the answer: this one, unless it has adopted another's. */
+  get finder(): Run {
+    return this.adopted ?? this;
   }
 
   /** The bounds have met, or have decided `atLeast`. */
@@ -86,12 +100,9 @@ export class Run {
     return this.seconds >= (this.options.timeLimit ?? Number.POSITIVE_INFINITY) ? 'time-limit' : undefined;
   }
 
-  get isWatched(): boolean {
-    return this.host.onEvent !== undefined;
-  }
-
   /** Call between slices of at most a few tens of milliseconds. Resolves to false once interrupted. */
   async mayContinue(): Promise<boolean> {
+    this.betweenSlices?.();
     if (this.host.now() - this.lastYield >= YIELD_MS) {
       await this.host.yieldToEventLoop();
       this.lastYield = this.host.now();
@@ -120,8 +131,17 @@ export class Run {
     this.clique = [...clique];
     this.best = value;
     this.foundBy = stage;
-    if (this.isWatched) this.reportBounds({ clique: this.checkedLabels(clique), foundBy: stage });
+    if (this.value > this.finder.value) this.adopted = undefined;
+    if (!this.adopted) this.reportClique();
     return true;
+  }
+
+  /** Gives the clique of another run on the same question as the answer, unless this run has a better one. */
+  adopt(other: Run): void {
+    if (other.value < this.value) return;
+    if (other.problem !== this.problem) this.adopted = other;
+    else [this.clique, this.best, this.foundBy] = [other.clique, other.best, other.foundBy];
+    this.reportClique();
   }
 
   /** Takes a proved bound on every clique of `graph`. */
@@ -131,9 +151,9 @@ export class Run {
     this.reportBounds({});
   }
 
-  reportBounds(detail: Pick<BoundsEvent, 'done' | 'clique' | 'foundBy'>): void {
-    const { offset } = this.problem;
-    const bounds = { best: this.best + offset, upperBound: Math.max(this.best, this.upperBound) + offset };
+  reportBounds(detail: Pick<BoundsEvent, 'done' | 'secondsLeft' | 'clique' | 'foundBy'>): void {
+    const best = this.finder.value;
+    const bounds = { best, upperBound: Math.max(best, this.upperBound + this.problem.offset) };
     this.host.onEvent?.({ type: 'bounds', seconds: this.seconds, ...bounds, ...detail });
   }
 
@@ -151,5 +171,10 @@ export class Run {
     const fault = findFault(this.input, members, this.options.complement);
     if (fault) throw new Error(`A solver returned a set that fails the check at vertices ${fault.join(' and ')}.`);
     return members.map((vertex) => labelOf(this.input, vertex));
+  }
+
+  private reportClique(): void {
+    const { finder } = this;
+    if (this.host.onEvent) this.reportBounds({ clique: finder.checkedLabels(finder.clique), foundBy: finder.foundBy });
   }
 }

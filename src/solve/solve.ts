@@ -13,15 +13,12 @@ import { restate } from './problem';
 import type { Result } from './result';
 import { Run } from './run';
 import { type AllOptima, listAllOptima } from './stages/allOptima';
-import { runDynamicsMethod, runDynamicsStage } from './stages/dynamics/index';
-import { runRetraceStage } from './stages/dynamics/retrace';
+import { DynamicsBesideProof } from './stages/dynamics/besideProof';
+import { runDynamicsBriefly, runDynamicsMethod } from './stages/dynamics/index';
 import { runSearchStage } from './stages/exact/index';
 import { runIndependentStage } from './stages/independent';
 import { runLocalMethod } from './stages/local';
 import { runReduceStage } from './stages/reduce';
-
-/** The dynamics' effort in `auto`: a few restarts. Local search does more with any further time. */
-const DYNAMICS_WORK = 100_000;
 
 /** The one way to answer a question about a graph. The editor, the command and the library all come here. */
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
@@ -39,26 +36,23 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
     run.enter(method);
     await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
   }
-  const result = buildResult(run, optima);
-  if (cores && (method === 'auto' || method === 'ariadne')) await runRetraceStage(run, cores);
-  return result;
+  return buildResult(run, optima);
 }
 
 /** The methods that can prove their answer, and so can be checkpointed. */
 async function prove(run: Run, cores: Cores | undefined): Promise<AllOptima | undefined> {
   const checkpointer = await Checkpointer.open(run);
-  let optima: AllOptima | undefined;
+  const isAuto = run.options.method !== 'exact';
+  if (cores) runReduceStage(run, cores, { withGreedy: isAuto });
+  const dynamics = isAuto && run.host.isWatched ? DynamicsBesideProof.start(run, cores) : undefined;
   if (!cores) await runIndependentStage(run);
   else {
-    const isAuto = run.options.method !== 'exact';
-    runReduceStage(run, cores, { withGreedy: isAuto });
-    if (isAuto && !run.graph.weights && !run.isAnswered && !checkpointer.resumed) {
-      run.enter('ariadne');
-      await runDynamicsStage(run, cores, DYNAMICS_WORK);
-    }
+    if (isAuto && !dynamics && !run.graph.weights && !run.isAnswered && !checkpointer.resumed)
+      runDynamicsBriefly(run, cores);
     if (!run.isAnswered) await runSearchStage(run, cores, checkpointer);
-    if (run.options.all && run.isAnswered) optima = await listAllOptima(run, cores, checkpointer);
   }
+  await dynamics?.finish();
+  const optima = cores && run.options.all && run.isAnswered ? await listAllOptima(run, cores, checkpointer) : undefined;
   checkpointer.save();
   return optima;
 }

@@ -85,3 +85,19 @@ function countOf({ truncated, stoppedBy }: Result, { length }: readonly unknown[
   const why = stoppedBy === 'proof' ? 'The list was cut at its limit' : STOPS[stoppedBy];
   return `Listed ${length}; there may be more. ${why}`;
 }
+
+const TIME_UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+const YEAR_SECONDS = 365 * 86_400;
+
+/** "about 20 minutes left". The estimate is rough, so it gets one significant digit. */
+export function describeTimeLeft(seconds: number): string {
+  if (seconds >= 2 * YEAR_SECONDS) return 'years: out of reach';
+  if (seconds >= YEAR_SECONDS / 4) return 'months left';
+  const unit = TIME_UNITS.find(([, length]) => seconds >= 1.5 * length);
+  return unit ? `about ${Number((seconds / unit[1]).toPrecision(1))} ${unit[0]}s left` : 'about a second left';
+}

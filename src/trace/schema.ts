@@ -55,6 +55,7 @@ export const lineSchema = v.variant('type', [
     best: number,
     upperBound: v.optional(number),
     done: v.optional(number),
+    secondsLeft: v.optional(number),
     clique: v.optional(labels),
     foundBy: v.optional(stage),
   }),
@@ -77,7 +78,16 @@ export const lineSchema = v.variant('type', [
     mass: v.optional(mass),
     retrace: v.optional(flag),
   }),
-  object({ type: v.literal('level'), seconds: number, step: count, retrace: v.optional(flag), ...level }),
+  object({
+    type: v.literal('level'),
+    seconds: number,
+    step: count,
+    attempt: v.optional(count),
+    anchors: v.optional(count),
+    clique: v.optional(labels),
+    retrace: v.optional(flag),
+    ...level,
+  }),
   object({ type: v.literal('result'), result }),
 ]);
 

@@ -5,8 +5,7 @@ import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/gr
 import { newRun } from '../../scripts/paper/play';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
-import { solve } from '../../src/solve/solve';
-import { runDynamicsMethod, runDynamicsStage } from '../../src/solve/stages/dynamics/index';
+import { runDynamicsBriefly, runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import { findExtension } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, graphs, seeds, sum } from './support';
@@ -15,7 +14,12 @@ const RESTARTING = ['ariadne', 'replicator', 'hedge'];
 
 function watched(graph, options = {}, host = {}) {
   const events = [];
-  const run = newRun(graph, options, { now: () => 0, onEvent: (event) => events.push(event), ...host });
+  const run = newRun(graph, options, {
+    now: () => 0,
+    isWatched: true,
+    onEvent: (event) => events.push(event),
+    ...host,
+  });
   return { run, events, ofType: (type) => events.filter((event) => event.type === type) };
 }
 
@@ -89,58 +93,12 @@ test('a long run is thinned, in order, with the barriers in it and mass that sum
   expect(iterations.slice(0, 30).map(({ step }) => step)).toEqual(Array.from({ length: 30 }, (_, i) => i + 1));
   expect(iterations.every(({ step }, i) => i === 0 || step > iterations[i - 1].step)).toBe(true);
   expect(iterations.every(({ mass }) => Math.abs(sum(mass.shares) - 1) < 0.005)).toBe(true);
-  expect(iterations.map(({ mechanism }) => mechanism)).toEqual(expect.arrayContaining(['anneal', 'descend', 'lower']));
+  expect(iterations.map(({ mechanism }) => mechanism)).toEqual(expect.arrayContaining(['anneal', 'barrier']));
   expect(ofType('level').filter(({ outcome }) => outcome === 'found')).toHaveLength(ofType('bounds').length);
 });
 
-describe('the retrace', () => {
-  async function shown(graph, options = {}, host = {}) {
-    const events = [];
-    const onEvent = (event) => events.push(event);
-    const result = await solve(graph, options, {
-      ...newRun(graph).host,
-      now: () => 0,
-      showDynamics: true,
-      onEvent,
-      ...host,
-    });
-    return { result, events, retraced: events.filter(({ retrace }) => retrace) };
-  }
-
-  test('it shows the mass gathering on the final clique, of any graph with an edge', async () => {
-    const withEdges = graphs(2, 40, [0.1, 0.3, 0.6, 0.9, 1]).filter(({ edgeCount }) => edgeCount > 0);
-    await check(
-      fc.asyncProperty(withEdges, async (graph) => {
-        const { result, retraced } = await shown(graph);
-        const [{ mass }, level] = retraced.slice(-2);
-        expect(level).toMatchObject({ type: 'level', k: result.size, outcome: 'found' });
-        expect(level.steps).toBeGreaterThanOrEqual(30);
-        expect(mass.vertices.slice(0, result.size).sort()).toEqual(result.clique.toSorted());
-        expect(sum(mass.shares.slice(0, result.size))).toBeGreaterThan(0.98);
-      }),
-      60,
-    );
-  });
-
-  test.each(['auto', 'ariadne'])('under %s it comes last, counts steps on, and changes no result', async (method) => {
-    const graph = plantedGraph(30, 0.6, 0, 1);
-    const [on, off] = [await shown(graph, { method }), await shown(graph, { method }, { showDynamics: false })];
-    expect([on.result, off.retraced]).toEqual([off.result, []]);
-    expect(on.events.slice(-on.retraced.length)).toEqual(on.retraced);
-    expect(on.retraced[0].step).toBeGreaterThan(off.events.findLast(({ type }) => type === 'level').step);
-  });
-
-  test('it runs after a time limit, but not after Stop', async () => {
-    let ticks = 0;
-    const graph = randomGraph(60, 0.5, 1);
-    const late = await shown(graph, { method: 'ariadne', timeLimit: 0.01 }, { now: () => ticks++ });
-    expect([late.result.stoppedBy, late.retraced.at(-1).outcome]).toEqual(['time-limit', 'found']);
-    expect((await shown(graph, {}, { isCancelled: () => true })).retraced).toEqual([]);
-  });
-});
-
-test('the stage of auto finds a planted clique within its work', async () => {
+test('the brief stage of an unwatched auto finds a planted clique within its work', () => {
   const run = newRun(plantedGraph(80, 0.35, 10, 1, 0.26));
-  await runDynamicsStage(run, findCores(run.graph), 3e6);
+  runDynamicsBriefly(run, findCores(run.graph), 3e6);
   expect(run.checkedLabels(run.clique)).toHaveLength(10);
 });

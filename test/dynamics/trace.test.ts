@@ -21,7 +21,7 @@ test('a trace of version 1 opens, and is written back the same', () => {
 
 test.each(['ariadne', 'paper', 'replicator', 'hedge'])('the events of %s come back as written', async (method) => {
   const events = [];
-  await runSolve(randomGraph(9, 0.8, 1), { method }, { showDynamics: true, onEvent: (event) => events.push(event) });
+  await runSolve(randomGraph(9, 0.8, 1), { method }, { isWatched: true, onEvent: (event) => events.push(event) });
   expect(events.map(({ type }) => type)).toEqual(expect.arrayContaining(['stage', 'iteration', 'level']));
   expect(parseTrace(HEADER + events.map(eventLine).join('')).events).toEqual(events);
 });

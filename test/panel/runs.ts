@@ -11,7 +11,7 @@ let runs = 0;
 export async function solved(graph: Graph, options: SolveOptions = {}, file = 'graph.col') {
   const recorder = new Recorder();
   const onEvent = (event) => recorder.add(event);
-  const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, showDynamics: true });
+  const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, isWatched: true });
   const { clique } = result;
   const recording = recorder.snapshot();
   const run = {

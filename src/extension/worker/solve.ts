@@ -58,7 +58,7 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
     const result = await resume(graph, input, {
       signal,
       reading,
-      showDynamics: !input.earlier?.recording?.steps.length,
+      isWatched: true,
       onEvent: (event) => reporter.add(event),
       onCheckpoint: (checkpoint) => report({ checkpoint: checkpointFile.encode(checkpoint) }),
     });

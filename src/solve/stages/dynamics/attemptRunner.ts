@@ -1,19 +1,17 @@
-// Runs one attempt of the dynamics at a time, and reports its moves as events.
-import { describeMove, massOf } from '../../../dynamics/diagnostics';
-import type { Game } from '../../../dynamics/game';
-import type { Level } from '../../../dynamics/iteration';
-import type { Attempt, Ending, Move } from '../../../dynamics/move';
+// Runs one attempt of the dynamics at a time, counts attempts and steps, and reports them as events.
+import { type Attempt, describeMove, type Ending, type Game, type Level, type Move, massOf } from '../../../dynamics';
+import type { Steps } from '../../../search/steps';
+import type { IterationEvent } from '../../events';
 import type { Run } from '../../run';
 
-/** Roughly a millisecond. */
-const WORK_BETWEEN_CHECKS = 1e6;
-const WORK_PER_REPORT = 1e5;
-const MOST_MASS_VERTICES = 200;
+/** The runner pauses after about this much work, which is short enough for a tenth of another search's slice. */
+const WORK_BETWEEN_PAUSES = 100_000;
+const WORK_PER_REPORT = 40_000;
+const WORK_PER_REPORTED_VERTEX = 500;
+/** The heaviest vertices are reported with their shares: this many or, for a large clique, more up to a limit. */
+const REPORTED_VERTICES = { least: 200, most: 500, outsiders: 50 };
 const SHARE_DIGITS = 3;
-const NEGLIGIBLE_SHARE = 1e-9;
-
-/** Steps count on through all the stages of a run. */
-const stepCounts = new WeakMap<Run, number>();
+const NEGLIGIBLE_SHARE = 1e-6;
 
 export interface Played extends Ending {
   readonly steps: number;
@@ -21,84 +19,112 @@ export interface Played extends Ending {
   readonly stoppedAt?: Move;
 }
 
-/** Plays attempts for a run: it lets the host yieldToEventLoop, stops when told to, and turns moves into events. */
 export class AttemptRunner {
-  private checkedAt = 0;
+  /** The attempts and the steps that have been counted. */
+  attempts = 0;
+  private steps = 0;
+  /** Reporting is kept apart from the game's own work, so that watching changes no attempt. */
+  private reportingWork = 0;
+  private pausedAt = 0;
 
   constructor(
     private readonly run: Run,
     readonly game: Game,
-    /** A retrace is marked as such in its events, and heeds only cancellation. */
-    private readonly isRetrace = false,
   ) {}
 
-  /** Adds an attempt's steps to the run's count, once it has been played for the last time. */
-  count({ steps }: Played): void {
-    stepCounts.set(this.run, this.step + steps);
+  /** All the work so far, reporting included. */
+  get work(): number {
+    return this.game.work + this.reportingWork;
   }
 
-  private get step(): number {
-    return stepCounts.get(this.run) ?? 0;
+  /** Pauses if enough work has been done since the last pause. */
+  *pause(): Steps<void> {
+    if (this.work - this.pausedAt < WORK_BETWEEN_PAUSES) return;
+    this.pausedAt = this.work;
+    yield;
   }
 
-  /** Whether a check is due. Awaiting after each of thousands of short attempts would cost more than they do. */
-  get isDue(): boolean {
-    return Math.abs(this.game.work - this.checkedAt) >= WORK_BETWEEN_CHECKS;
-  }
-
-  async mayContinue(): Promise<boolean> {
-    this.checkedAt = this.game.work;
-    return (await this.run.mayContinue()) || (this.isRetrace && !this.run.host.isCancelled());
-  }
-
-  /** Plays to the end, or until the run is interrupted or the game's work reaches `workLimit`. */
-  async play(attempt: Attempt, onMove?: (move: Move, steps: number) => void, workLimit = Infinity): Promise<Played> {
+  /** Plays an attempt to its end, or until `isCutOff`, which hears of each move and the steps so far. */
+  *play(attempt: Attempt, isCutOff: (move: Move, steps: number) => boolean): Steps<Played> {
     const moves = attempt.play();
     for (let steps = 0; ; ) {
       const next = moves.next();
       if (next.done) return { ...next.value, steps };
       steps += next.value.steps ?? 1;
-      onMove?.(next.value, steps);
-      if (this.game.work >= workLimit) return { outcome: 'budget', steps, stoppedAt: next.value };
-      if (this.isDue && !(await this.mayContinue())) return { outcome: 'stopped', steps, stoppedAt: next.value };
+      yield* this.pause();
+      if (isCutOff(next.value, steps)) return { outcome: 'stopped', steps, stoppedAt: next.value };
     }
   }
 
-  /**
-   * Plays and reports: the first `detail` steps, later ones at a stride that grows in proportion, the last one and
-   * the level's end. Reports add no work, so watching changes no result.
-   */
-  async show(attempt: Attempt, detail: number, workLimit = Infinity): Promise<Played> {
-    const { k } = attempt;
+  /** As `play`, and reports the first `detail` steps, later ones at a stride that grows in proportion, and the last. */
+  *playAndReport(attempt: Attempt, detail: number, isCutOff: (steps: number) => boolean): Steps<Played> {
     let due = 1;
     let skipped: Move | undefined;
-    const onMove = (move: Move, steps: number): void => {
+    const played = yield* this.play(attempt, (move, steps) => {
       skipped = steps < due ? move : undefined;
-      if (skipped) return;
-      this.reportMove(move, k, steps);
-      due = steps + Math.ceil(steps / detail);
-    };
-    const played = await this.play(attempt, onMove, workLimit);
-    if (skipped) this.reportMove(skipped, k, played.steps);
-    this.report({ type: 'level', step: this.step + played.steps, ...levelOf(attempt, played) });
+      if (!skipped) {
+        this.reportMove(move, attempt.k, steps);
+        due = steps + Math.ceil(steps / detail);
+      }
+      return isCutOff(steps);
+    });
+    if (skipped) this.reportMove(skipped, attempt.k, played.steps);
     return played;
   }
 
-  private report(event: Parameters<Run['report']>[0]): void {
-    this.run.report(this.isRetrace ? { ...event, retrace: true } : event);
+  /** Plays an attempt a second time in order to report it. That counts as reporting, and not as the game's work. */
+  *playAgain(attempt: Attempt, detail: number, isCutOff: (steps: number) => boolean): Steps<void> {
+    const { game } = this;
+    const before = game.work;
+    yield* this.playAndReport(attempt, detail, isCutOff);
+    this.reportingWork += game.work - before;
+    game.work = before;
+  }
+
+  /** Counts an attempt, once it has been played for the last time. */
+  count({ steps }: Played): void {
+    this.attempts++;
+    this.steps += steps;
+  }
+
+  /** Reports the end of the attempt that was counted last. `clique` holds vertices of the run's graph. */
+  reportEnd(attempt: Attempt, played: Played, clique: readonly number[]): void {
+    const { run, steps: step, attempts } = this;
+    const labels = clique.length > 0 ? run.checkedLabels(clique) : [];
+    run.report({
+      type: 'level',
+      step,
+      ...levelOf(attempt, played),
+      attempt: attempts,
+      anchors: attempt.anchors,
+      clique: labels,
+    });
   }
 
   private reportMove(move: Move, k: number, steps: number): void {
-    const { work } = this.game;
-    const heaviest = massOf(move).slice(0, MOST_MASS_VERTICES);
-    const vertices = heaviest.map(({ vertex }) => this.run.labelOf(vertex));
-    const shares = heaviest.map(({ share }) =>
-      share < NEGLIGIBLE_SHARE ? 0 : Number(share.toPrecision(SHARE_DIGITS)),
-    );
-    this.report({ type: 'iteration', ...describeMove(move, k, this.step + steps), mass: { vertices, shares } });
-    // A report costs the budget nothing, but it brings the next check closer.
-    this.checkedAt -= WORK_PER_REPORT + this.game.work - work;
-    this.game.work = work;
+    const { game } = this;
+    const before = game.work;
+    const iteration = describeMove(move, k, this.steps + steps);
+    const mass = this.heaviest(move, iteration.rounded);
+    this.run.report({ type: 'iteration', ...iteration, mass });
+    this.reportingWork +=
+      game.work - before + WORK_PER_REPORT + WORK_PER_REPORTED_VERTEX * mass.shares.length + 60 * game.size;
+    game.work = before;
+  }
+
+  private heaviest(move: Move, cliqueSize: number): NonNullable<IterationEvent['mass']> {
+    const { least, most, outsiders } = REPORTED_VERTICES;
+    const count = Math.min(most, Math.max(least, cliqueSize + outsiders));
+    const { members, shares } = massOf(move);
+    const lightest = Math.max(NEGLIGIBLE_SHARE, shares.toSorted().at(-count) ?? 0);
+    const kept = [...members.keys()]
+      .filter((i) => shares[i] >= lightest)
+      .sort((a, b) => shares[b] - shares[a])
+      .slice(0, count);
+    return {
+      vertices: kept.map((i) => this.run.labelOf(this.game.region[members[i]])),
+      shares: kept.map((i) => Number(shares[i].toPrecision(SHARE_DIGITS))),
+    };
   }
 }
 

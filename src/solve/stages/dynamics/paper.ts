@@ -3,11 +3,11 @@ import { Game } from '../../../dynamics/game';
 import { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
 import { InputError } from '../../../graph/inputError';
 import type { Run } from '../../run';
-import { AttemptRunner, levelOf } from './attemptRunner';
+import { AttemptRunner, levelOf, type Played } from './attemptRunner';
 
-const MOST_VERTICES = 128;
+const MOST_VERTICES = 2000;
 const MOST_LITERAL_VERTICES = 12;
-/** The levels share this much detail (see `AttemptRunner.show`), so that a trace stays at a few thousand lines. */
+/** The levels share this much detail (see `AttemptRunner.playAndReport`), so that a trace stays at a few thousand lines. */
 const DETAIL = 300;
 
 /** `--method paper`. It offers only what the paper's algorithm returns. */
@@ -27,12 +27,20 @@ export async function runPaper(run: Run): Promise<void> {
     return;
   }
   const runner = new AttemptRunner(run, game);
+  let isStopped = false;
+  const goesOn = async (): Promise<boolean> => {
+    isStopped ||= !(await run.mayContinue());
+    // A level that is told to stop still has to end, and to report that it has.
+    return true;
+  };
   for (const level of levels) {
-    if (run.isAnswered || !(await runner.mayContinue())) return;
-    const played = await (run.isWatched
-      ? runner.show(level, Math.min(40, DETAIL / levels.length))
-      : runner.play(level));
+    if (run.isAnswered || !(await run.mayContinue())) return;
+    const steps = run.host.isWatched
+      ? runner.playAndReport(level, Math.min(40, DETAIL / levels.length), () => isStopped)
+      : runner.play(level, () => isStopped);
+    const played = (await run.follow(steps, goesOn)) as Played;
     runner.count(played);
+    if (run.host.isWatched) runner.reportEnd(level, played, played.clique ?? []);
     run.levels.push(levelOf(level, played));
     if (played.clique) run.offer(played.clique, 'paper');
     if (played.outcome === 'diverged')
@@ -42,14 +50,14 @@ export async function runPaper(run: Run): Promise<void> {
   run.notes.push(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
 }
 
-function refuseIfLarge({ graph, options }: Run): void {
-  const [most, name] = options.literal
-    ? [MOST_LITERAL_VERTICES, '--method paper --literal']
-    : [MOST_VERTICES, '--method paper'];
-  if (graph.vertexCount <= most) return;
-  const shorter = options.literal && graph.vertexCount <= MOST_VERTICES ? 'leave out --literal, or ' : '';
+function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {
+  const [most, name] =
+    options.literal && vertexCount <= MOST_VERTICES
+      ? [MOST_LITERAL_VERTICES, "the paper's literal stop rule"]
+      : [MOST_VERTICES, "the paper's algorithm"];
+  if (vertexCount <= most) return;
   throw new InputError(
-    `${name} takes at most ${most} vertices, and this graph has ${graph.vertexCount}; ${shorter}use --method ariadne`,
+    `${name} takes at most ${most} vertices, and this graph has ${vertexCount}; the method ariadne takes any number`,
   );
 }
 

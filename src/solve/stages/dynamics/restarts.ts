@@ -1,102 +1,127 @@
-// The methods that restart the dynamics again and again.
-import { Game } from '../../../dynamics/game';
-import type { Restarts } from '../../../dynamics/move';
-import { PlainRestarts } from '../../../dynamics/plain';
-import { PracticalRestarts } from '../../../dynamics/practical';
-import { heaviestClique } from '../../../dynamics/rounding';
+// Runs the restarts of a method. There are thousands a second, too many to report. So each is first played unseen, and
+// played again for a watcher if it has raised the best size or falls on a sample that thins as the run goes on.
+import { type Attempt, Game, heaviestClique, PlainRestarts, PracticalRestarts, type Restarts } from '../../../dynamics';
 import { type Random, seededRandom } from '../../../graph/random';
+import { runToEnd, type Steps } from '../../../search/steps';
 import type { Run } from '../../run';
 import { AttemptRunner, type Played } from './attemptRunner';
 import { type Region, WORK_PER_REGION } from './regions';
 
 export type RestartMethod = 'ariadne' | 'replicator' | 'hedge';
 
-/** See `AttemptRunner.show`. */
-const DETAIL = 30;
-/** The ratio between the numbers of two sampled attempts. */
-const SAMPLING = 1.2;
+/** How many first steps of an attempt are all reported. No attempt of `ariadne` is longer than that. */
+const DETAIL = { ariadne: 1000, replicator: 30, hedge: 30 };
+/** The sample holds each of the first attempts, and after those each is this many times as far on as the last. */
+const SAMPLED_AT_FIRST = 40;
+const SAMPLING = 1.1;
+/** Between samples, the end of an attempt is reported after this much work, so that a watcher sees the count rise. */
+const HEARTBEAT_WORK = 50_000_000;
+/** Once told to stop, the search still reports an attempt that takes no more than this to play again. */
+const MOST_WORK_AFTER_STOP = 100_000_000;
 
-/**
- * Runs a method's restarts. There are too many to report, so an attempt is played unseen, and played again for the
- * listener if it was worth seeing: it raised the best size, followed one that did, or fell on a thinning sample.
- */
 export class RestartSearch {
+  isOver = false;
   private readonly random: Random;
   private readonly runner: AttemptRunner;
-  private attempts = 0;
+  private readonly steps: Steps<void>;
+  private isStopped = false;
   private nextSample = 1;
-  private wasBetter = false;
+  private reportedAt = 0;
+  /** Reports the end of the latest attempt, if that has not been done. */
+  private reportLatest?: () => void;
 
   constructor(
     private readonly run: Run,
     private readonly method: RestartMethod,
+    regions: Iterable<Region>,
     capacity: number,
-    /** A brief search samples no attempts, and plays no barrier level, which takes longer to compile than it has. */
-    private readonly isBrief: boolean,
+    /** The search ends after this much of the game's work, or when the run is answered. */
+    private readonly budget: number,
+    private readonly converges = true,
   ) {
     this.random = seededRandom(run.seed);
     this.runner = new AttemptRunner(run, new Game(capacity));
+    this.steps = this.search(regions);
   }
 
-  /** Makes at least one attempt, and goes on until the run is answered or interrupted, or `work` is spent. */
-  async search(regions: Iterable<Region>, work: number): Promise<void> {
+  get work(): number {
+    return this.runner.work;
+  }
+
+  /** Goes on until `work`, counted from the start, is done. */
+  advanceTo(work: number): void {
+    while (!this.isOver && this.work < work) this.isOver = this.steps.next().done ?? false;
+  }
+
+  /** Ends the search. An attempt that is cut off still has a state to round. */
+  stop(): void {
+    this.isStopped = true;
+    runToEnd(this.steps);
+    this.isOver = true;
+  }
+
+  private get mustStop(): boolean {
+    return this.isStopped || this.runner.game.work >= this.budget;
+  }
+
+  private *search(regions: Iterable<Region>): Steps<void> {
     const { run, runner, method, random } = this;
     const { game } = runner;
-    const isOver = async (): Promise<boolean> =>
-      run.isAnswered || game.work >= work || (runner.isDue && !(await runner.mayContinue()));
     for (const region of regions) {
       game.work += WORK_PER_REGION;
-      if (region.vertices.length <= run.best) {
-        if (await isOver()) return;
-        continue;
+      if (region.vertices.length > run.best) {
+        game.load(run.graph, region.vertices);
+        const restarts =
+          method === 'ariadne'
+            ? new PracticalRestarts(game, random, this.converges)
+            : new PlainRestarts(game, random, method);
+        const regionEnd = game.work + region.work;
+        let previous: readonly number[] = [];
+        do previous = yield* this.attempt(restarts, previous);
+        while (game.work < regionEnd && !run.isAnswered && !this.mustStop);
       }
-      game.load(run.graph, region.vertices);
-      const restarts =
-        method === 'ariadne'
-          ? new PracticalRestarts(game, random, !this.isBrief)
-          : new PlainRestarts(game, random, method);
-      const regionEnd = game.work + region.work;
-      let previous: readonly number[] | undefined = [];
-      do {
-        previous = await this.attempt(restarts, previous, work);
-        if (!previous || (await isOver())) return;
-      } while (game.work < regionEnd);
+      if (run.isAnswered || this.mustStop) break;
+      yield* runner.pause();
     }
+    this.reportLatest?.();
   }
 
-  /** Returns the clique on which the attempt ended, or nothing if it was cut off. */
-  private async attempt(
-    restarts: Restarts,
-    previous: readonly number[],
-    workLimit: number,
-  ): Promise<readonly number[] | undefined> {
+  /** Returns the clique on which the attempt ended, as members of the region. */
+  private *attempt(restarts: Restarts, previous: readonly number[]): Steps<readonly number[]> {
     const { runner, run } = this;
     const { game } = runner;
     const attempt = restarts.next(Math.max(2, run.best + 1), previous);
-    const began = game.work;
-    const played = await runner.play(attempt, undefined, workLimit);
-    const clique = cliqueOf(played);
+    const startedAt = game.work;
+    const played = yield* runner.play(attempt, () => this.mustStop);
+    const { stoppedAt } = played;
+    const clique = stoppedAt ? heaviestClique(stoppedAt.state, stoppedAt.anchors) : (played.clique ?? []);
     const isBetter = clique.length > run.best;
-    const isSampled = ++this.attempts >= this.nextSample;
-    if (isSampled) this.nextSample = this.isBrief ? Infinity : this.attempts * SAMPLING;
-    if (run.isWatched && (isBetter || this.wasBetter || isSampled) && played.outcome !== 'stopped') {
-      // Winding the work back makes the replay end where the attempt did, at no cost to the budget.
-      const ended = game.work;
-      game.work = began;
-      await runner.show(attempt, DETAIL, workLimit);
-      game.work = ended;
-    }
-    this.wasBetter = isBetter;
+    const { region } = game;
+    const vertices = (): number[] => clique.map((member) => region[member]);
+    const isReported =
+      run.host.isWatched && (yield* this.reportSteps(attempt, played, isBetter, game.work - startedAt));
     runner.count(played);
-    if (isBetter) {
-      const vertices = clique.map((member) => game.region[member]);
-      run.offer(vertices, this.method);
+    if (run.host.isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, vertices());
+    if (isReported || game.work - this.reportedAt >= HEARTBEAT_WORK) {
+      this.reportLatest?.();
+      this.reportLatest = undefined;
+      this.reportedAt = game.work;
     }
-    return played.stoppedAt ? undefined : clique;
+    if (isBetter) run.offer(vertices(), this.method);
+    // Making an attempt costs about this much besides its moves.
+    game.work += 3000;
+    return clique;
   }
-}
 
-/** An attempt that was cut off still has a state to round. */
-function cliqueOf({ clique = [], stoppedAt }: Played): readonly number[] {
-  return stoppedAt ? heaviestClique(stoppedAt.state, stoppedAt.anchors) : clique;
+  /** Plays the attempt again for the watcher if it is worth seeing, and returns whether it was. */
+  private *reportSteps(attempt: Attempt, played: Played, isBetter: boolean, work: number): Steps<boolean> {
+    const number = this.runner.attempts + 1;
+    const isSampled = number >= this.nextSample && !played.stoppedAt;
+    if (isSampled) this.nextSample = number < SAMPLED_AT_FIRST ? number + 1 : number * SAMPLING;
+    if (!isSampled && !isBetter) return false;
+    const isCutOff = (steps: number): boolean =>
+      (played.stoppedAt !== undefined && steps >= played.steps) || (this.isStopped && work > MOST_WORK_AFTER_STOP);
+    yield* this.runner.playAgain(attempt, DETAIL[this.method], isCutOff);
+    return true;
+  }
 }

@@ -36,6 +36,7 @@ export class ParallelSearch {
   remaining = 0;
   private readonly helpers: HelperPool;
   private readonly workOffset: number;
+  private readonly startedAt: { readonly seconds: number; readonly work: number };
   private nextUpdate: number;
   private smoothedTotal = 0;
   private estimatedAtFloor = Number.NaN;
@@ -50,6 +51,7 @@ export class ParallelSearch {
   ) {
     const strategy = { resorts: start.resorts, keepsTies: goal.keepsTies };
     searcher.restart(strategy, start.open);
+    this.startedAt = { seconds: run.seconds, work: earlierWork };
     this.workOffset = earlierWork - searcher.work;
     this.nextUpdate =
       earlierWork + Math.max(FIRST_UPDATE_WORK, (UPDATE_WORK_PER_EDGE * run.graph.edgeCount) / UPDATE_SHARE);
@@ -127,7 +129,11 @@ export class ParallelSearch {
     const before = searcher.kernel.work;
     this.estimate();
     this.tighten();
-    run.reportBounds({ done: this.work / Math.max(1, this.work + this.remaining) });
+    const pace = (run.seconds - this.startedAt.seconds) / Math.max(1, this.work - this.startedAt.work);
+    // The first slices run before the kernel is optimised, so their pace says little.
+    const isPaced = this.work - this.startedAt.work >= FIRST_UPDATE_WORK;
+    const done = this.work / Math.max(1, this.work + this.remaining);
+    run.reportBounds({ done, ...(isPaced && { secondsLeft: pace * this.remaining }) });
     const pause = Math.min(UPDATE_WORK, Math.max(FIRST_UPDATE_WORK, this.work));
     const cost = searcher.kernel.work - before + UPDATE_WORK_PER_EDGE * run.graph.edgeCount;
     this.nextUpdate = this.work + Math.max(pause, cost / UPDATE_SHARE);

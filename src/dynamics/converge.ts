@@ -1,0 +1,63 @@
+// The end of an attempt whose annealing has led to a larger clique than any before. Annealing stops while the mass is
+// still spread out, so the attempt goes on from that very state, in the paper's game, until the mass lies on a clique.
+import type { Random } from '../graph/random';
+import { Band } from './band';
+import { massOf } from './diagnostics';
+import { BOMZE_DIAGONAL } from './game';
+import { runLevel } from './level';
+import { ascendingHedge } from './maps';
+import type { Move, Moves } from './move';
+import { PRACTICAL } from './profile';
+import type { State } from './state';
+import type { Workspace } from './workspace';
+
+/** The diagonal takes this many steps to reach the paper's. */
+const COOLING_STEPS = 8;
+/** A state that has not come up to the band after this many more is converging on a smaller clique. */
+const MOST_APPROACH_STEPS = 300;
+/** Annealing gives interchangeable vertices exactly equal weights. Without this noise, none of them could win. */
+const NOISE = 0.2;
+/** No vertex goes on with less than this part of an even share, since one that is needed would take long to return. */
+const LEAST_SHARE = 0.01;
+/** The mass lies on a clique of k once the potential is within this share of εa from that clique's. */
+const ARRIVED = 0.05;
+
+/** Goes on from the workspace's state, which rounds to `clique`, and ends in the paper's level for a clique of that size. */
+export function* converge(
+  space: Workspace,
+  anchors: readonly number[],
+  clique: readonly number[],
+  random: Random,
+): Moves<void> {
+  const { game } = space;
+  releaseAnchors(space, anchors, clique);
+  function* hedgeStep(mechanism: Move['mechanism']): Moves<void> {
+    // A higher rate than this would overshoot at a clique.
+    const learningRate = ascendingHedge(space.state, 1 / space.state.potentialDeficit, space.second);
+    yield { state: space.advance(), mechanism, learningRate };
+  }
+  const from = game.diagonal;
+  for (let step = 1; step <= COOLING_STEPS; step++) {
+    space.state.moveDiagonal(from + ((BOMZE_DIAGONAL - from) * step) / COOLING_STEPS);
+    yield* hedgeStep('anneal');
+  }
+  const band = new Band(game, clique.length);
+  const hasArrived = (state: State): boolean => band.shortfall(state) < ARRIVED * band.spacing;
+  if (!hasArrived(space.state)) {
+    for (let i = 0; i < game.size; i++) space.state.logs[i] += NOISE * (2 * random() - 1);
+    space.state.settle();
+  }
+  for (let step = 0; band.sideOf(space.state) === 'below'; step++) {
+    if (step === MOST_APPROACH_STEPS) return;
+    yield* hedgeStep('plain');
+  }
+  yield* runLevel(space, band, PRACTICAL, { judge: (state) => (hasArrived(state) ? { outcome: 'found' } : undefined) });
+}
+
+/** Brings the anchors into play with the mass that they have stood for, and any member that was dropped as dead. */
+function releaseAnchors({ game, state }: Workspace, anchors: readonly number[], clique: readonly number[]): void {
+  const { members, shares } = massOf({ state, anchors });
+  game.focus([...new Set([...members, ...clique])]);
+  for (let i = 0; i < game.size; i++) state.logs[i] = Math.log(Math.max(LEAST_SHARE / game.size, shares[i] ?? 0));
+  state.settle();
+}
