@@ -9,7 +9,8 @@ import type { Workspace } from './workspace';
 const HOT = 3;
 const COLD = 0.7;
 const NOISE = 0.5;
-const RATE_GROWTH = 1.3;
+/** The learning rate is this over the potential's deficit. At 2 the members' weights would swing to and fro for ever. */
+const PACE = 1.5;
 /** A strategy is dead when its log-weight is falling and this far below that of a member of the forming clique. */
 const DEAD_BELOW = 3;
 /** Narrowing the game costs a few products, so wait until it shrinks to this share. */
@@ -38,13 +39,19 @@ export function* anneal(
   };
   focus(face);
   game.diagonal = 1 - 2 * HOT;
-  let learningRate = 2 / space.state.scatter(NOISE, random).potentialDeficit;
+  space.state.scatter(NOISE, random);
   yield { state: space.state, anchors, mechanism: 'anneal', learningRate: 0 };
   for (let step = 1; step <= steps && game.size > 1; step++) {
     space.state.moveDiagonal(1 - 2 * HOT * (COLD / HOT) ** (step / steps));
-    learningRate = ascendingHedge(space.state, learningRate * RATE_GROWTH, space.second, penalties && space.penalties);
+    const learningRate = ascendingHedge(
+      space.state,
+      PACE / space.state.potentialDeficit,
+      space.second,
+      penalties && space.penalties,
+    );
     space.advance();
-    const alive = survivors(space);
+    // On the whole graph, members of low degree fall far behind at first and catch up later, so none is dropped early.
+    const alive = anchors.length > 0 || step === steps ? survivors(space) : undefined;
     if (alive) {
       focus(alive);
       space.state.settle();

@@ -6,8 +6,9 @@ import { massOf } from './diagnostics';
 import { BOMZE_DIAGONAL } from './game';
 import { runLevel } from './level';
 import { ascendingHedge } from './maps';
-import type { Move, Moves } from './move';
+import type { Ending, Move, Moves } from './move';
 import { PRACTICAL } from './profile';
+import { heaviestClique } from './rounding';
 import type { State } from './state';
 import type { Workspace } from './workspace';
 
@@ -16,11 +17,11 @@ const COOLING_STEPS = 8;
 /** A state that has not come up to the band after this many more is converging on a smaller clique. */
 const MOST_APPROACH_STEPS = 300;
 /** Annealing gives interchangeable vertices exactly equal weights. Without this noise, none of them could win. */
-const NOISE = 0.2;
+const NOISE = 1;
 /** No vertex goes on with less than this part of an even share, since one that is needed would take long to return. */
 const LEAST_SHARE = 0.01;
-/** The mass lies on a clique of k once the potential is within this share of εa from that clique's. */
-const ARRIVED = 0.05;
+/** The mass lies on a clique of k once the potential is within these shares of εa and of that clique's deficit. */
+const ARRIVED = { spacing: 0.05, deficit: 0.003 };
 
 /** Goes on from the workspace's state, which rounds to `clique`, and ends in the paper's level for a clique of that size. */
 export function* converge(
@@ -41,17 +42,29 @@ export function* converge(
     space.state.moveDiagonal(from + ((BOMZE_DIAGONAL - from) * step) / COOLING_STEPS);
     yield* hedgeStep('anneal');
   }
-  const band = new Band(game, clique.length);
-  const hasArrived = (state: State): boolean => band.shortfall(state) < ARRIVED * band.spacing;
-  if (!hasArrived(space.state)) {
-    for (let i = 0; i < game.size; i++) space.state.logs[i] += NOISE * (2 * random() - 1);
-    space.state.settle();
+  // A level that rises through its band has met a larger clique than the one that it was set for.
+  for (let size = clique.length, before = 0; size > before; size = heaviestClique(space.state).length) {
+    before = size;
+    const band = new Band(game, size);
+    if (!hasArrived(space.state, band)) breakTies(space.state, size, random);
+    for (let step = 0; band.sideOf(space.state) === 'below'; step++) {
+      if (step === MOST_APPROACH_STEPS) return;
+      yield* hedgeStep('plain');
+    }
+    const judge = (state: State): Ending | undefined => (hasArrived(state, band) ? { outcome: 'found' } : undefined);
+    yield* runLevel(space, band, PRACTICAL, { judge });
   }
-  for (let step = 0; band.sideOf(space.state) === 'below'; step++) {
-    if (step === MOST_APPROACH_STEPS) return;
-    yield* hedgeStep('plain');
-  }
-  yield* runLevel(space, band, PRACTICAL, { judge: (state) => (hasArrived(state) ? { outcome: 'found' } : undefined) });
+}
+
+function hasArrived(state: State, band: Band): boolean {
+  return band.shortfall(state) < Math.min(ARRIVED.spacing * band.spacing, ARRIVED.deficit * band.centre);
+}
+
+/** Shakes the weights, except those of vertices that already have a member's share. */
+function breakTies(state: State, size: number, random: Random): void {
+  const { game, logs, mass } = state;
+  for (let i = 0; i < game.size; i++) logs[i] += NOISE * Math.max(0, 1 - size * mass[i]) * (2 * random() - 1);
+  state.settle();
 }
 
 /** Brings the anchors into play with the mass that they have stood for, and any member that was dropped as dead. */

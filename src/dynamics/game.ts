@@ -1,5 +1,5 @@
 // The payoff matrix of a graph, kept as one bit for each pair of vertices and multiplied in the WebAssembly kernel.
-import type { Adjacency } from '../graph/graph';
+import { type Adjacency, density } from '../graph/graph';
 import payoff from '../kernel/compiled/payoff';
 import { instantiate } from '../kernel/instantiate';
 
@@ -9,6 +9,7 @@ interface Kernel {
   dot(a: number, b: number, size: number): number;
   leastAt(values: number, size: number): number;
   product(matrix: number, stride: number, size: number, self: number, vector: number, out: number): void;
+  sparseProduct(offsets: number, rows: number, size: number, self: number, vector: number, out: number): void;
   normalise(logs: number, mass: number, size: number): void;
   restrict(from: number, stride: number, members: number, size: number, spare: number, to: number): void;
 }
@@ -16,6 +17,10 @@ interface Kernel {
 /** The paper's diagonal, Bomze's 1/2. */
 export const BOMZE_DIAGONAL = 0.5;
 const MOST_VECTORS = 96;
+/** A look-up in the dense product covers eight pairs, so the sparse one is faster only below about this density. */
+const SPARSE_DENSITY = 0.08;
+/** On a smaller graph the dense product is quick enough, and the sparse one would round differently. */
+const LEAST_SPARSE_VERTICES = 129;
 const PAGE_BYTES = 65536;
 
 /**
@@ -46,11 +51,14 @@ export class Game {
   private readonly firstVectorByte: number;
   private memberOf = new Uint32Array(0);
 
-  constructor(capacity: number) {
+  /** The rows of neighbours of a sparse graph that is the whole region. */
+  private sparse?: { readonly offsets: Uint32Array; readonly rows: Uint32Array };
+
+  constructor(capacity: number, spareWords = 0) {
     this.rows = 32 * Math.ceil((capacity + 1) / 32);
     const words = (this.rows * this.rows) / 32;
     // Growing the memory later would detach every view of it.
-    const bytes = this.nextByte + 4 * (3 * words + this.rows) + 8 * MOST_VECTORS * this.rows;
+    const bytes = this.nextByte + 4 * (3 * words + 2 * this.rows + spareWords) + 8 * MOST_VECTORS * this.rows;
     this.kernel.memory.grow(Math.ceil(bytes / PAGE_BYTES));
     this.members = this.reserve(Uint32Array, this.rows);
     this.regionBits = this.reserve(Int32Array, words);
@@ -61,8 +69,17 @@ export class Game {
   }
 
   static of(graph: Adjacency): Game {
-    const game = new Game(graph.vertexCount);
+    const isSparse = graph.vertexCount >= LEAST_SPARSE_VERTICES && density(graph) < SPARSE_DENSITY;
+    const game = new Game(graph.vertexCount, isSparse ? graph.neighbours.length : 0);
     game.load(graph, upTo(graph.vertexCount));
+    if (isSparse) {
+      game.sparse = {
+        offsets: game.reserve(Uint32Array, game.rows),
+        rows: game.reserve(Uint32Array, graph.neighbours.length),
+      };
+      game.sparse.offsets.set(graph.offsets);
+      game.sparse.rows.set(graph.neighbours);
+    }
     return game;
   }
 
@@ -99,6 +116,7 @@ export class Game {
     }
     for (let i = 0; i < size; i++) memberOf[region[i]] = 0;
     this.region = region;
+    this.sparse = undefined;
     this.nextByte = this.firstVectorByte;
     this.work += 5000;
     this.widen();
@@ -153,7 +171,20 @@ export class Game {
 
   /** out = B·vector. */
   multiply(vector: Float64Array, out: Float64Array): void {
-    const { size } = this;
+    const { size, sparse } = this;
+    if (sparse && this.bits === this.regionBits) {
+      const { offsets, rows } = sparse;
+      this.kernel.sparseProduct(
+        offsets.byteOffset,
+        rows.byteOffset,
+        size,
+        this.selfDeficit,
+        vector.byteOffset,
+        out.byteOffset,
+      );
+      this.work += 100 + 8 * size + rows.length;
+      return;
+    }
     this.kernel.product(this.bits.byteOffset, 4 * this.rows, size, this.selfDeficit, vector.byteOffset, out.byteOffset);
     this.work += 100 + size * (12 + size / 16);
   }

@@ -18,7 +18,14 @@ export { describeMove, massOf } from './diagnostics';
 export { Game } from './game';
 export type { Iteration, Level } from './iteration';
 export type { Attempt, Ending, Move, Restarts } from './move';
-export { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from './paper';
+export {
+  endsAlgorithm,
+  MOST_VERTICES_FOR_ALL_LEVELS,
+  paperLevels,
+  type RuleMaker,
+  SMALLEST_K,
+  smallClique,
+} from './paper';
 export { PlainRestarts } from './plain';
 export { PracticalRestarts } from './practical';
 export { heaviestClique } from './rounding';

@@ -15,7 +15,12 @@ const EQUILIBRIUM_SLACK = 1e-12;
 export function leapfrog(from: State, band: Band, fixedPoint: State, to: State): boolean {
   const { game, logs } = from;
   const clique: number[] = [];
-  for (const heaviest of upTo(game.size).sort((a, b) => logs[b] - logs[a])) {
+  // The clique is far smaller than the graph, so picking its members one by one is quicker than sorting all.
+  const unpicked = logs.slice(0, game.size);
+  while (clique.length < game.size) {
+    let heaviest = 0;
+    for (let i = 1; i < game.size; i++) if (unpicked[i] > unpicked[heaviest]) heaviest = i;
+    unpicked[heaviest] = -Infinity;
     if (clique.some((member) => game.entry(member, heaviest) !== 0)) break;
     clique.push(heaviest);
     if (game.selfDeficit / clique.length >= from.potentialDeficit) continue;

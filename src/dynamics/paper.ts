@@ -13,6 +13,8 @@ import { Workspace } from './workspace';
 export const SMALLEST_K = 4;
 /** The levels above a proved upper bound cannot succeed, so they share this many steps. */
 const HOPELESS_STEPS = 8000;
+/** In a larger graph there are so many of them, and each step costs so much, that they are skipped. */
+export const MOST_VERTICES_FOR_ALL_LEVELS = 128;
 
 export type RuleMaker = (start: State, band: Band) => StopRule;
 
@@ -29,10 +31,10 @@ export const iterateRule: RuleMaker = (_start, band) => ({
 
 /**
  * Algorithm 1: one level for each k from n down, until `endsAlgorithm`. Empty if the graph has no clique of four.
- * Levels above `upperBound` cannot succeed and §4.7 allows skipping them; here they share a small budget.
+ * Levels above `upperBound` cannot succeed and §4.7 allows skipping them.
  */
 export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMaker = iterateRule): Attempt[] {
-  const edge = firstClique(game, SMALLEST_K)?.slice(0, 2);
+  const edge = upperBound < SMALLEST_K ? undefined : firstClique(game, SMALLEST_K)?.slice(0, 2);
   if (!edge) return [];
   const space = new Workspace(game);
   const hopelessSteps = Math.min(PAPER.mostSteps, Math.ceil(HOPELESS_STEPS / (game.size - upperBound)));
@@ -44,7 +46,8 @@ export function paperLevels(game: Game, upperBound = Infinity, makeRule: RuleMak
     return runLevel(space, band, profile, makeRule(space.state, band));
   };
   const levels: Attempt[] = [];
-  for (let k = game.size; k >= SMALLEST_K; k--) levels.push({ k, play: () => level(k) });
+  const first = game.size <= MOST_VERTICES_FOR_ALL_LEVELS ? game.size : Math.min(game.size, upperBound);
+  for (let k = first; k >= SMALLEST_K; k--) levels.push({ k, play: () => level(k) });
   return levels;
 }
 

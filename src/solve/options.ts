@@ -29,6 +29,8 @@ export interface SolveOptions {
   readonly literal?: boolean;
 }
 
+/** The most vertices that the method `paper` takes. */
+export const MOST_PAPER_VERTICES = 2000;
 export const DEFAULT_SEED = 1;
 export const DEFAULT_MAX_RESULTS = 1000;
 const MOST_THREADS = 1024;

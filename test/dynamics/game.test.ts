@@ -55,3 +55,13 @@ test('the exponential is accurate down to the cut-off, and a weight below it can
   state.logs[2] += 700;
   expect(distance(valuesOf(game, state.settle().mass), [0.5, 0, 0.5])).toBeLessThan(1e-12);
 });
+
+test('the sparse product is the dense one, and gives way to it on a face or another region', () => {
+  const [graph, random] = [randomGraph(200, 0.04, 1), seededRandom(1)];
+  const game = Game.of(graph);
+  expectDenseProduct(game, graph, random);
+  game.focus(upTo(150).reverse());
+  expectDenseProduct(game, graph, random);
+  game.load(graph, upTo(200).reverse());
+  expectDenseProduct(game, graph, random);
+});

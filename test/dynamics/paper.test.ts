@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
-import { graphOf, graphWhere, randomGraph } from '../../scripts/graphs/generators';
+import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
 import { newRun, playOut } from '../../scripts/paper/play';
 import { Averages } from '../../src/dynamics/averages';
 import { Band } from '../../src/dynamics/band';
@@ -15,14 +15,14 @@ import { firstClique, pullTowards } from '../../src/dynamics/start';
 import { Trajectory } from '../../src/dynamics/trajectory';
 import { Workspace } from '../../src/dynamics/workspace';
 import { hasEdge } from '../../src/graph/graph';
+import { runSolve } from '../../src/runtime/runSolve';
 import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, distance, graphs, isDistribution, paperGraphs, valuesOf } from './support';
 
-function started(graph, k, profile = PAPER, edge = undefined) {
+function started(graph, k, edge = undefined) {
   const game = Game.of(graph);
-  game.diagonal = profile.diagonal;
   const [space, band] = [new Workspace(game), new Band(game, k)];
   pullTowards(space.state.spreadOver(upTo(game.size)), edge ?? firstClique(game, 4).slice(0, 2), band);
   return { game, space, band };
@@ -59,7 +59,7 @@ describe('invariants', () => {
   ])('1, 2, 3: under the %s profile, states are distributions, P rises, and steps end inside', (_name, profile) => {
     check(
       fc.property(paperGraphs, fc.nat(2), ({ graph, omega }, excess) => {
-        const { game, space, band } = started(graph, omega + excess, profile);
+        const { game, space, band } = started(graph, omega + excess);
         const trajectory = new Trajectory(space, band, profile, (before, after) => {
           expect(isDistribution(valuesOf(game, after.mass))).toBe(true);
           expect(after.potentialDeficit).toBeLessThanOrEqual(before.potentialDeficit + 2e-15);
@@ -173,7 +173,7 @@ describe('counterexamples', () => {
   test('on the graph of eight, level 5 starts at the barycentre whatever the edge, and stalls', () => {
     for (const edge of upTo(8).flatMap((u) => upTo(u).map((v) => [u, v]))) {
       if (!hasEdge(stall, ...edge)) continue;
-      const { game, space } = started(stall, 5, PAPER, edge);
+      const { game, space } = started(stall, 5, edge);
       expect(valuesOf(game, space.state.mass)).toEqual(Array(8).fill(1 / 8));
     }
     expect(levelAt(stall, 5)).toMatchObject({ outcome: 'stalled', note: expect.stringContaining('lower boundary') });
@@ -214,7 +214,15 @@ describe('--method paper', () => {
   });
 
   test('past its size it refuses, and names the method to use', async () => {
-    await expect(paper(graphOf(129, []))).rejects.toThrow(/at most 128 vertices.*has 129.*--method ariadne/);
-    await expect(paper(graphOf(13, []), { literal: true })).rejects.toThrow(/at most 12 .*--method ariadne/);
+    await expect(paper(graphOf(2001, []))).rejects.toThrow(/at most 2000 vertices.*has 2001; the method ariadne/);
+    await expect(paper(graphOf(13, []), { literal: true })).rejects.toThrow(/at most 12 .*; the method ariadne/);
   });
+});
+
+test('on a larger graph it skips the levels above the clique number, and the others end as they would have', async () => {
+  const graph = plantedGraph(140, 0.06, 7, 1);
+  const result = await runSolve(graph, { method: 'paper' });
+  const alone = (k) => playOut(paperLevels(Game.of(graph), k)[0].play()).outcome;
+  expect([result.upperBound, result.levels[0].k, result.foundBy]).toEqual([7, 7, 'paper']);
+  expect(result.levels.map(({ outcome }) => outcome)).toEqual(result.levels.map(({ k }) => alone(k)));
 });

@@ -35,6 +35,22 @@ export function product(matrix: usize, stride: usize, size: usize, self: f64, ve
   }
 }
 
+/**
+ * The same product from the graph's rows of neighbours, for a graph with few edges: the sum over a vertex's
+ * non-neighbours is the sum over all, less itself and its neighbours.
+ */
+export function sparseProduct(offsets: usize, rows: usize, size: usize, self: f64, vector: usize, out: usize): void {
+  let total: f64 = 0;
+  for (let v: usize = 0; v < size; v++) total += load<f64>(vector + (v << 3));
+  for (let v: usize = 0, at = rows; v < size; v++) {
+    const own = load<f64>(vector + (v << 3));
+    const end = rows + ((<usize>load<u32>(offsets + (v << 2), 4)) << 2);
+    let joined: f64 = 0;
+    for (; at < end; at += 4) joined += load<f64>(vector + ((<usize>load<u32>(at)) << 3));
+    store<f64>(out + (v << 3), 0.5 * (total - own - joined) + self * own);
+  }
+}
+
 /** Entry 0, the empty sum, is never written and stays 0. */
 function tabulate(values: usize, count: usize, table: usize): void {
   store<f64>(table + 8, 0.5 * load<f64>(values));

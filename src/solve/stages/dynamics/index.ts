@@ -20,7 +20,7 @@ export async function runDynamicsMethod(
   cores = findCores(run.graph),
   work = defaultWork(run),
 ): Promise<void> {
-  if (method === 'paper') return runPaper(run);
+  if (method === 'paper') return runPaper(run, cores);
   if (run.graph.vertexCount === 0) return;
   const search = searchEverywhere(run, method, cores, work);
   do search.advanceTo(search.work + SLICE_WORK);

@@ -1,18 +1,31 @@
 // The method `paper`, which runs the paper's levels in turn.
-import { Game } from '../../../dynamics/game';
-import { endsAlgorithm, paperLevels, type RuleMaker, SMALLEST_K, smallClique } from '../../../dynamics/paper';
+import {
+  endsAlgorithm,
+  Game,
+  MOST_VERTICES_FOR_ALL_LEVELS,
+  paperLevels,
+  type RuleMaker,
+  SMALLEST_K,
+  smallClique,
+} from '../../../dynamics';
+import type { Cores } from '../../../graph/cores';
 import { InputError } from '../../../graph/inputError';
+import { Searcher } from '../../../search/exact/searcher';
+import { MOST_PAPER_VERTICES } from '../../options';
 import type { Run } from '../../run';
+import { rootSubproblem } from '../reduce';
 import { AttemptRunner, levelOf, type Played } from './attemptRunner';
 
-const MOST_VERTICES = 2000;
 const MOST_LITERAL_VERTICES = 12;
+const MOST_BOUND_WORK = 2_000_000_000;
+const SLICE_WORK = 1_500_000;
 /** The levels share this much detail (see `AttemptRunner.playAndReport`), so that a trace stays at a few thousand lines. */
 const DETAIL = 300;
 
 /** `--method paper`. It offers only what the paper's algorithm returns. */
-export async function runPaper(run: Run): Promise<void> {
+export async function runPaper(run: Run, cores: Cores): Promise<void> {
   refuseIfLarge(run);
+  if (run.graph.vertexCount > MOST_VERTICES_FOR_ALL_LEVELS) await boundByExactSearch(run, cores);
   const game = Game.of(run.graph);
   const levels = run.options.literal
     ? paperLevels(game, Infinity, await literalRule(game))
@@ -50,11 +63,26 @@ export async function runPaper(run: Run): Promise<void> {
   run.notes.push(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
 }
 
+/**
+ * A level above the clique number cannot succeed, yet takes thousands of steps to stall, and a colouring leaves dozens
+ * of them. So a short exact search tries for a better bound. Its clique is thrown away, and no level that runs changes.
+ */
+async function boundByExactSearch(run: Run, cores: Cores): Promise<void> {
+  const searcher = new Searcher(run.graph);
+  searcher.restart({ resorts: true, keepsTies: false }, [rootSubproblem(run.graph, cores, 0)]);
+  let best = 0;
+  while (!searcher.isIdle && best < run.upperBound && searcher.work < MOST_BOUND_WORK && (await run.mayContinue())) {
+    best = searcher.run(SLICE_WORK)?.length ?? best;
+    searcher.setFloor(best);
+  }
+  if (searcher.isIdle) run.tighten(best);
+}
+
 function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {
   const [most, name] =
-    options.literal && vertexCount <= MOST_VERTICES
+    options.literal && vertexCount <= MOST_PAPER_VERTICES
       ? [MOST_LITERAL_VERTICES, "the paper's literal stop rule"]
-      : [MOST_VERTICES, "the paper's algorithm"];
+      : [MOST_PAPER_VERTICES, "the paper's algorithm"];
   if (vertexCount <= most) return;
   throw new InputError(
     `${name} takes at most ${most} vertices, and this graph has ${vertexCount}; the method ariadne takes any number`,
