@@ -4,8 +4,9 @@ import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
 import type { Result, Stage } from './solve/result';
 
-export { formatAmount, formatSeconds } from './solve/verdict';
-export type { LevelEvent, Method, Result, SolveOptions, Stage };
+export { MOST_PAPER_VERTICES } from './solve/options';
+export { describeTimeLeft, formatAmount, formatSeconds } from './solve/verdict';
+export type { Method, Result, SolveOptions, Stage };
 
 /** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with a `table`. */
 export type HostMessage = RunMessage | TableMessage;
@@ -38,7 +39,7 @@ export type ExportKind = 'solution' | 'result' | 'trace' | 'cover';
 export interface SavedState {
   /** The `key` of the latest message. */
   readonly key?: string;
-  /** State that only the panel reads, such as zoom and scroll position. */
+  /** State that only the panel reads, such as the chosen attempt and the scroll position. */
   readonly view?: object;
 }
 
@@ -48,6 +49,7 @@ export interface RunMessage {
   /** The host's name for what this panel shows, such as the file's URI. */
   readonly key: string;
   readonly run: RunView;
+  /** It lacks the attempts that an earlier message has brought. */
   readonly recording?: Recording;
   readonly picture?: Picture;
   readonly comparison?: readonly ComparedRun[];
@@ -98,24 +100,20 @@ export interface BoundsPoint {
   /** This is absent until an upper bound is known. */
   readonly upperBound?: number;
   readonly done?: number;
+  readonly secondsLeft?: number;
 }
 
-export interface Step extends Omit<IterationEvent, 'type' | 'mass'> {
-  /** The position on the charts' axis: `step`, less the steps of earlier levels that were not reported. */
-  readonly place: number;
-}
+export type Step = Omit<IterationEvent, 'type'>;
+export type AttemptEnd = Omit<LevelEvent, 'type'> & { readonly attempt: number };
 
-export interface LevelEnd extends Omit<LevelEvent, 'type'> {
-  /** The places of the level's first and last step. */
-  readonly places: readonly [first: number, last: number];
-}
-
-/** Where the mass lay at one iteration: the heaviest vertices and their shares. */
-export interface Frame {
-  readonly step: number;
-  readonly rounded: number;
-  readonly vertices: readonly string[];
-  readonly shares: readonly number[];
+/** One restart of the dynamics, or one of the paper's levels. It is never changed, only replaced by a new one. */
+export interface Attempt {
+  /** Counts from 1 over the whole run. */
+  readonly number: number;
+  /** There is at least one. A long attempt has only some. */
+  readonly steps: readonly Step[];
+  /** This is absent while the attempt goes on. */
+  readonly end?: AttemptEnd;
 }
 
 /** A run's events, thinned to a bounded number. Each list is in order of time. */
@@ -124,11 +122,41 @@ export interface Recording {
   readonly seconds: number;
   readonly stages: readonly Omit<StageEvent, 'type'>[];
   readonly bounds: readonly BoundsPoint[];
-  readonly steps: readonly Step[];
-  readonly levels: readonly LevelEnd[];
-  /** How many levels ended in each way, including those that thinning has dropped but not a retrace. */
-  readonly levelCounts: Readonly<Partial<Record<LevelEvent['outcome'], number>>>;
-  readonly frames: readonly Frame[];
+  /** Every attempt that raised the dynamics' best, and a sample of the others. */
+  readonly attempts: readonly Attempt[];
+  /** The end of the latest attempt, whether or not its steps were kept. */
+  readonly lastEnd?: AttemptEnd;
+}
+
+/** The size of the clique that an attempt has reached. A level of the paper that fails returns none. */
+export function sizeReached({ steps, end }: Attempt): number {
+  return end?.clique?.length ?? steps[steps.length - 1].rounded;
+}
+
+/** The attempt that found the dynamics' best clique, or else the largest. A replay counts only if there is no other. */
+export function bestAttempt(attempts: readonly Attempt[]): Attempt | undefined {
+  const score = (attempt: Attempt): number =>
+    attempt.end?.retrace ? -1 : sizeReached(attempt) + (attempt.end?.outcome === 'found' ? 0.5 : 0);
+  return attempts.toReversed().sort((a, b) => score(b) - score(a))[0];
+}
+
+/** The labels of the vertices that have weight in an attempt, in order of the most that each ever has. */
+export function heaviestVertices({ steps }: Attempt): string[] {
+  const peaks = new Map<string, number>();
+  for (const { vertices, shares } of steps.flatMap(({ mass }) => mass ?? [])) {
+    for (const [i, label] of vertices.entries()) peaks.set(label, Math.max(peaks.get(label) ?? 0, shares[i]));
+  }
+  return [...peaks].sort((a, b) => b[1] - a[1]).map(([label]) => label);
+}
+
+/** Attempts are large, so a recording is sent without those that the receiver has from the one before. */
+export function withoutKnownAttempts(recording: Recording, known: Recording | undefined): Recording {
+  return { ...recording, attempts: recording.attempts.filter((attempt) => !known?.attempts.includes(attempt)) };
+}
+
+export function withKnownAttempts(update: Recording, known: Recording | undefined): Recording {
+  const attempts = new Map([...(known?.attempts ?? []), ...update.attempts].map((each) => [each.number, each]));
+  return { ...update, attempts: [...attempts.values()] };
 }
 
 /** The most vertices that can be told apart as dots joined by lines. */

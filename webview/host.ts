@@ -6,9 +6,9 @@ interface ViewState {
   /** The run or table to which the rest belongs. */
   subject?: string;
   scroll?: number;
-  zooms?: Record<string, readonly [number, number] | undefined>;
-  logSteps?: boolean;
-  replayStep?: number;
+  /** The number of the attempt that the user has chosen, and the index of the step in it. */
+  attempt?: number;
+  step?: number;
   drawing?: Picture['kind'];
   allMembers?: boolean;
   sort?: { readonly column: number; readonly descending: boolean };

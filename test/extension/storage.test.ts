@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runMessage } from '../../src/extension/panel/runMessage';
+import { migrateRun } from '../../src/extension/runs/migration';
 import { Storage } from '../../src/extension/runs/storage';
 import type { StoredRun } from '../../src/extension/runs/storedRun';
 import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
 
-/** Written by the first release, for a run on this graph that was cut short. Every later release must read it. */
+/** Written by earlier releases, and never to be regenerated. ring.col is a run on `GRAPH` that was cut short. */
 const FROZEN = join(__dirname, 'stored');
 const GRAPH = 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n';
 
@@ -17,7 +18,8 @@ function temporaryFolder() {
   return folder;
 }
 
-const frozenRecord = () => new Storage(FROZEN, expect.unreachable).load<StoredRun>('file:///graphs/ring.col');
+const frozenRecord = (name = 'ring.col') =>
+  new Storage(FROZEN, expect.unreachable).load(`file:///graphs/${name}`, migrateRun);
 
 async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH) {
   const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
@@ -40,6 +42,26 @@ test('a stored run of the first release is shown, and resumed', async () => {
   expect(recording.seconds).toBeGreaterThan(run.recording.seconds);
 });
 
+test('a stored run of version 1 keeps every step and weight of its replay, still marked as one', async () => {
+  const { value } = JSON.parse(readFileSync(join(FROZEN, 'a5b88152f21db605536afc390dc8f2c8.json'), 'utf8'));
+  const { recording, result, picture } = await frozenRecord('kite.col');
+  expect([result, picture, recording.bounds]).toEqual([value.result, value.picture, value.recording.bounds]);
+  expect(recording.attempts).toMatchObject([{ end: { retrace: true, k: 4 } }]);
+  expect(recording.attempts[0].steps.map(({ mass }) => mass.shares)).toEqual(
+    value.recording.frames.map(({ shares }) => shares),
+  );
+});
+
+test('a method in a comparison stops at the proved optimum, and records no attempts', async () => {
+  const latest: SolveUpdate = {};
+  const content = { name: 'ring.col', chunks: [Buffer.from(GRAPH)] };
+  await solve(
+    { content, reading: {}, options: { method: 'ariadne', timeLimit: 100 }, compared: { optimum: 2 } },
+    { signal: new AbortController().signal, report: (update) => Object.assign(latest, update) },
+  );
+  expect([latest.result.size, latest.result.stoppedBy, latest.recording.attempts]).toEqual([2, 'cancelled', []]);
+});
+
 test('a damaged checkpoint starts the search again, and says so', async () => {
   const run = await frozenRecord();
   const { result } = await keepGoing({ ...run, checkpoint: run.checkpoint.slice(0, -9) });
@@ -57,7 +79,7 @@ test('the last value wins, and a damaged or later file counts as absent', async 
   expect(await storage.load('key')).toBe(3);
   const file = join(folder, readdirSync(folder)[0]);
   const text = readFileSync(file, 'utf8');
-  for (const spoiled of [text.replace('"version":1', '"version":2'), text.slice(0, -1)]) {
+  for (const spoiled of [text.replace('"version":2', '"version":3'), text.slice(0, -1)]) {
     writeFileSync(file, spoiled);
     expect(await storage.load('key')).toBeUndefined();
   }

@@ -1,5 +1,5 @@
 import { Recorder } from '../../src/extension/panel/data/recorder';
-import type { IterationEvent, SolveEvent } from '../../src/solve/events';
+import type { IterationEvent, LevelEvent, SolveEvent } from '../../src/solve/events';
 
 const deficitOf = (size: number) => 1 / (4 * size);
 
@@ -21,6 +21,21 @@ export function iteration(step: number, size: number, rest: Partial<IterationEve
     rounded: 4,
     ...rest,
   };
+}
+
+export function attemptEnd(step: number, steps: number, rest: Partial<LevelEvent> = {}): LevelEvent {
+  return { type: 'level', seconds: step * 1e-4, step, steps, k: 5, outcome: 'stalled', ...rest };
+}
+
+/** The events of an annealed restart of two steps, in which `listed` vertices have weight. */
+export function restart(attempt: number, size: number, listed = size): SolveEvent[] {
+  const labels = (length: number) => Array.from({ length }, (_, i) => `v${i}`);
+  const mass = { vertices: labels(listed), shares: labels(listed).map(() => 1 / listed) };
+  const step = (number: number) => {
+    const { band: _, ...event } = iteration(number, size, { mechanism: 'anneal', rounded: size, mass });
+    return event;
+  };
+  return [step(2 * attempt - 1), step(2 * attempt), attemptEnd(2 * attempt, 2, { attempt, clique: labels(size) })];
 }
 
 export function recordingOf(events: Iterable<SolveEvent>) {

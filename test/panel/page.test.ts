@@ -1,8 +1,8 @@
 // The page's behaviour in a plain browser. test/editor/ui drives it through the real host.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { graphOf, randomGraph } from '../../scripts/graphs/generators';
+import { graphOf, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
 import type { RunMessage, TableRow } from '../../src/protocol';
-import { iteration, recordingOf } from './events';
+import { attemptEnd, iteration, recordingOf, restart } from './events';
 import { PanelWindow } from './harness';
 import { completeEdges, solved } from './runs';
 
@@ -79,73 +79,110 @@ describe('the controls', () => {
 });
 
 describe('the charts', () => {
-  const steps = Array.from({ length: 2000 }, (_, i) => iteration(i + 1, Math.min(3.9, 2 + i / 10)));
-  const stall = { type: 'level', seconds: 1, step: 2000, steps: 2000, k: 5, outcome: 'stalled' } as const;
-  const stalled = () => ({ ...sample, recording: recordingOf([...steps, stall]) });
+  const steps = Array.from({ length: 1000 }, (_, i) => iteration(i + 1, Math.min(3.9, 2 + i / 10)));
+  const stalled = () => ({ ...sample, recording: recordingOf([...steps, attemptEnd(1000, 1000, { clique: [] })]) });
+  const attemptCharts = '#dynamics .charts';
 
   it('read out on the clique-size scale, under one cursor, and name a stall', async () => {
     await panel.open(stalled());
-    await press('#iterations .charts', 'Home', 'ArrowRight');
-    expect(await find('#chart-potential .reading').allTextContents()).toEqual(['2.10', '5.00', '4.5–5.5']);
-    expect(await text('#announcer')).toMatch(/^iteration 2, Potential 2.10, .* k 5, /);
-    expect(await find('.cursor:visible').count()).toBe(5);
-    expect(await text('#levels')).toContain('k = 5 stalled after 2,000 steps');
-    await panel.page.getByText('Show as a table').click();
-    expect(await find('#step-table tbody tr').last().textContent()).toMatch(/^2,0003.90.*k = 5 stalled$/);
+    await press(attemptCharts, 'Home', 'ArrowRight');
+    expect(await text('#announcer')).toBe('iteration 2, Potential 2.1, Rounds to 4');
+    expect(await find('.cursor:visible').count()).toBe(2);
+    expect(await text('#story')).toBe('Attempt 1 of 1 looked for a clique of 5, but got stuck and found none.');
+    await panel.page.getByText('Inside each step').click();
+    expect(await find('#step-table tbody tr').last().textContent()).toMatch(/^1,0003.94barrier/);
+    expect(await find('#diagnostics figure:has(canvas):has(.help)').count()).toBe(3);
   });
 
-  it('zoom together, and come back from hiding as they were', async () => {
-    const strip = () => find('#chart-level canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-    await panel.open(stalled());
-    const whole = await strip();
-    const positions = { sourcePosition: { x: 20, y: 50 }, targetPosition: { x: 120, y: 50 } };
-    await find('#chart-potential .u-over').dragTo(find('#chart-potential .u-over'), positions);
-    await panel.settle();
-    const zoomed = await strip();
-    expect(zoomed).not.toBe(whole);
-    await panel.reopen(stalled());
-    expect(await strip()).toBe(zoomed);
-    await panel.page.getByRole('button', { name: 'Reset Zoom' }).click();
-    expect(await strip()).toBe(whole);
+  it('show the attempt whose dot is clicked, and come back from hiding as they were', async () => {
+    const message = { ...sample, recording: recordingOf([...restart(1, 3), ...restart(2, 5), ...restart(3, 4)]) };
+    await panel.open(message);
+    expect([await text('#story'), await find('#best-attempt').isVisible()]).toEqual([
+      expect.stringMatching(/^Attempt 2 of 3/),
+      false,
+    ]);
+    await find('#chart-attempts .u-over').click({ position: { x: 60, y: 20 } });
+    await press('#iteration', 'Home');
+    await panel.reopen(message);
+    expect([await text('#story'), await find('#iteration').inputValue()]).toEqual(['Attempt 1 of 3 reached 3.', '0']);
+    await press(`${attemptCharts}:has(#chart-attempts)`, 'End');
+    expect(await text('#story')).toBe('Attempt 3 of 3 reached 4.');
+    await find('#best-attempt').click();
+    expect(await text('#story')).toMatch(/^Attempt 2 of 3/);
   });
 
-  it('offer a log scale for a long run', async () => {
-    const middle = async () => {
-      await find('#chart-potential .u-over').hover();
-      return Number((await text('#iterations .place')).replace(/\D/g, ''));
-    };
-    await panel.open(stalled());
-    expect(await middle()).toBeGreaterThan(900);
-    await press('#iterations vscode-checkbox', ' ');
-    await panel.settle();
-    expect(await middle()).toBeLessThan(100);
-    await find('#iterations vscode-checkbox').click();
-    expect(await middle()).toBeGreaterThan(900);
+  it('name the vertex of a line, by mouse or keyboard, and mark it on the graph', async () => {
+    const named = async () => /^Vertex (\S+): /.exec(await text('#chart-weights .legend-entry:last-child'))?.[1];
+    await panel.open(sample);
+    const { width, height } = await find('#chart-weights .u-over').boundingBox();
+    await find('#chart-weights .u-over').hover({ position: { x: width - 1, y: height - 1 } });
+    const outsider = await named();
+    expect(sample.picture.labels.filter((label) => !sample.run.clique.includes(label))).toContain(outsider);
+    expect(await text('#graph-caption')).toMatch(new RegExp(`^${outsider} · degree`));
+    await panel.page.mouse.move(0, 0);
+    await press(attemptCharts, 'ArrowDown');
+    expect(sample.run.clique).toContain(await named());
+    expect([await text('#announcer'), await text('#graph-caption')]).toEqual([
+      expect.stringMatching(/a member$/),
+      expect.stringMatching(/in the clique/),
+    ]);
+  });
+
+  it('put the bounds first until there is a proof, with the time left, and fold them after an instant one', async () => {
+    const order = () => find('.columns > :visible').evaluateAll((all) => all.map(({ id }) => id));
+    const bounds = [{ seconds: 2, best: 4, upperBound: 9, done: 0.1, secondsLeft: 1200 }];
+    await panel.open({
+      ...withRun({ state: 'running', outcome: undefined }),
+      recording: { ...sample.recording, seconds: 2, bounds },
+    });
+    expect([await order(), await find('#chart-bounds').isVisible()]).toEqual([['bounds', 'graph', 'dynamics'], true]);
+    expect(await text('#origin')).toContain('about 20 minutes left');
+    const instant = sample.recording.bounds.map((point) => ({ ...point, seconds: point.seconds / 1e6 }));
+    await panel.send({ ...sample, recording: { ...sample.recording, bounds: instant } });
+    expect([await order(), await find('#chart-bounds').isVisible()]).toEqual([['graph', 'dynamics', 'bounds'], false]);
   });
 
   it('redraw in a new theme, and export in it', async () => {
-    const pixels = () => find('canvas').evaluateAll((all: HTMLCanvasElement[]) => all.map((one) => one.toDataURL()));
+    const pixels = () =>
+      find('canvas:visible').evaluateAll((all: HTMLCanvasElement[]) => all.map((one) => one.toDataURL()));
     await panel.open(sample);
     const dark = await pixels();
     await panel.setTheme('light');
     expect((await pixels()).filter((image) => dark.includes(image))).toEqual([]);
     await find('#export').click();
-    await find('#export-iterations').click();
-    await expectPosted({ type: 'exportImage', name: 'iterations', png: expect.stringMatching(/^iVBORw0KGgo/) });
+    await find('#export-attempt').click();
+    await expectPosted({ type: 'exportImage', name: 'attempt', png: expect.stringMatching(/^iVBORw0KGgo/) });
   });
 });
 
 describe('the page', () => {
-  it('replays the weight gathering on the clique', async () => {
-    const onClique = async () => Number(/(\d+)% /.exec(await text('#graph-caption'))[1]);
+  it('shows the verdict, the members, the graph and the weights without scrolling in 390 by 800 pixels', async () => {
+    await panel.open(await solved(plantedGraph(300, 0.3, 30, 1)), { width: 390, height: 800 });
+    for (const part of ['#verdict', '#members', '#graph canvas', '#chart-weights']) {
+      const { y, height } = await find(part).boundingBox();
+      expect(y + height, part).toBeLessThanOrEqual(800);
+    }
+  });
+
+  it('plays an attempt on the chart and the graph together', async () => {
+    const pictures = () =>
+      find('#graph canvas, #chart-weights canvas').evaluateAll((all: HTMLCanvasElement[]) =>
+        all.map((one) => one.toDataURL()),
+      );
     await panel.open(sample);
-    expect(await onClique()).toBeGreaterThan(95);
-    await press('#replay', 'Home');
-    expect(await onClique()).toBeLessThan(90);
-    await press('#replay', 'End', 'ArrowLeft', 'ArrowLeft');
+    const atEnd = await pictures();
+    await press('#iteration', 'Home');
+    expect((await pictures()).filter((picture) => atEnd.includes(picture))).toEqual([]);
+    await press('#iteration', 'End', 'ArrowLeft', 'ArrowLeft');
     await find('#play').click();
     await find('#play').getByText('Play').waitFor();
-    expect(await find('#replay').inputValue()).toBe(String(sample.recording.frames.length - 1));
+    expect(await find('#iteration').inputValue()).toBe(await find('#iteration').getAttribute('max'));
+  });
+
+  it("runs the paper's algorithm in one click", async () => {
+    await panel.open(sample);
+    await panel.page.getByText("Run the paper's algorithm as written").click();
+    await expectPosted({ type: 'runAgain', method: 'paper' });
   });
 
   it('keeps labels as text', async () => {

@@ -10,12 +10,14 @@ const labelsUpTo = (count: number) => Array.from({ length: count }, (_, v) => St
 describe('the picture of a graph', () => {
   it.each([
     ['small', randomGraph(30, 0.4, 1), 'nodes', 30],
-    ['dense', randomGraph(120, 0.7, 2), 'matrix', 120],
-    ['large and dense', randomGraph(400, 0.5, 3), 'matrix', 200],
-    ['large and sparse', randomGraph(900, 0.01, 4), 'nodes', 60],
+    ['dense', randomGraph(120, 0.7, 2), 'nodes', 33],
+    ['dense, complemented', randomGraph(120, 0.7, 2), 'matrix', 120],
+    ['large, complemented', randomGraph(400, 0.5, 3), 'matrix', 200],
+    ['large and sparse', randomGraph(900, 0.01, 4), 'nodes', 33],
     ['empty', graphOf(0, []), 'nodes', 0],
-  ])('of a %s one has the edges and degrees of the input', (_, graph, kind, count) => {
-    const picture = buildPicture(graph, { clique: graph.vertexCount > 0 ? ['7'] : [] });
+  ])('of a %s one has the edges and degrees of the input', (name, graph, kind, count) => {
+    const complement = name.endsWith('complemented');
+    const picture = buildPicture(graph, { clique: graph.vertexCount > 0 ? ['7'] : [], complement });
     const vertices = picture.labels.map(Number);
     expect([picture.kind, new Set(vertices).size, vertices.length]).toEqual([kind, count, count]);
     expect(picture.degrees).toEqual(vertices.map((v) => degree(graph, v)));
@@ -34,7 +36,7 @@ describe('the picture of a graph', () => {
     const { labels } = buildPicture(graph, { clique: labelsUpTo(4), featured: ['77777', '2', 'unknown'] });
     expect(labels.slice(0, 6)).toEqual(['0', '1', '2', '3', '900', '800']);
     expect(labels).toContain('77777');
-    expect(labels).toHaveLength(60);
+    expect(labels).toHaveLength(4 + 32);
   });
 
   it('shows a 500-member clique whole, with outsiders beside it', () => {

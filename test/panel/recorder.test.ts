@@ -1,89 +1,97 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { eventsOf, following } from '../../src/extension/panel/data/recordedEvents';
 import { featuredVertices } from '../../src/extension/panel/data/recorder';
 import { ThinnedSeries } from '../../src/extension/panel/data/thinning';
-import type { SolveEvent } from '../../src/solve/events';
-import { iteration, recordingOf } from './events';
+import { bestAttempt, sizeReached, withKnownAttempts, withoutKnownAttempts } from '../../src/protocol';
+import { attemptEnd, iteration, recordingOf, restart } from './events';
 
-const level = (step, steps, k = 5, outcome = 'stalled') =>
-  ({ type: 'level', seconds: step * 1e-4, step, steps, k, outcome }) as SolveEvent;
+const weightsIn = ({ steps }) => steps.reduce((sum, { mass }) => sum + mass.shares.length, 0);
 
-describe('a thinned series', () => {
-  it('keeps its ends and extremes, in order and within its capacity', () => {
-    const property = fc.property(fc.array(fc.integer(), { minLength: 1, maxLength: 2000, size: 'max' }), (values) => {
-      const series = new ThinnedSeries<number>(40, [(i) => values[i], (i) => -values[i]]);
-      for (const i of values.keys()) series.add(i);
-      const kept = series.items();
-      expect(kept).toEqual([...new Set(kept)].sort((a, b) => a - b));
-      expect([kept[0], kept.at(-1)]).toEqual([0, values.length - 1]);
-      expect(kept.map((i) => values[i])).toEqual(expect.arrayContaining([Math.min(...values), Math.max(...values)]));
-      expect(kept.length).toBeLessThan(40 + 50);
-      if (values.length < 40) expect(kept).toHaveLength(values.length);
-    });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+it('a thinned series keeps its ends, in order, evenly and within its capacity', () => {
+  const property = fc.property(fc.integer({ min: 1, max: 2000 }), (count) => {
+    const series = new ThinnedSeries<number>(40);
+    for (let i = 0; i < count; i++) series.add(i);
+    const kept = series.items();
+    expect(kept).toEqual([...new Set(kept)].sort((a, b) => a - b));
+    expect([kept[0], kept.at(-1)]).toEqual([0, count - 1]);
+    expect(kept.length).toBeLessThanOrEqual(41);
+    expect(kept.length).toBeGreaterThanOrEqual(Math.min(count, 20));
   });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 describe('a recording', () => {
-  it('holds every step of a short run', () => {
+  it('holds every step of a short attempt', () => {
     const steps = Array.from({ length: 900 }, (_, i) => i + 1);
-    expect(recordingOf(steps.map((step) => iteration(step, 3))).steps.map(({ step }) => step)).toEqual(steps);
+    const [attempt] = recordingOf(steps.map((step) => iteration(step, 3))).attempts;
+    expect([attempt.steps.map(({ step }) => step), attempt.end]).toEqual([steps, undefined]);
   });
 
-  it('stays small and faithful over a million iterations', () => {
+  it('stays small over a million iterations', () => {
     const mass = { vertices: ['a', 'b'], shares: [0.75, 0.25] };
-    const spikes = { 123457: 4.9, 654321: 1.1 };
     function* events() {
       for (let step = 1; step <= 1e6; step++) {
-        yield iteration(step, spikes[step] ?? 3 + Math.sin(step), step % 7 === 0 ? { mass } : {});
-        if (step % 333_333 === 0) yield level(step, 333_333);
+        yield iteration(step, 3, { mass });
+        if (step % 500_000 === 0) yield attemptEnd(step, 500_000);
       }
     }
     const recording = recordingOf(events());
-    expect(recording.steps.length).toBeLessThan(2000);
     expect(JSON.stringify(recording).length).toBeLessThan(700_000);
-    const kept = recording.steps.map(({ step }) => step);
-    expect(kept).toEqual(expect.arrayContaining([1, 2, 3, 123_457, 333_333, 654_321, 666_666, 999_999, 1e6]));
-    expect(Math.max(...kept.slice(1).map((step, i) => step - kept[i]))).toBeLessThan(10_000);
-    expect(recording.frames.length).toBeGreaterThan(100);
-    expect(recording.frames.map(({ step }) => step)).toEqual(expect.arrayContaining([7, 14, 333_333, 999_999]));
+    expect(recording.attempts.map(({ steps }) => [steps[0].step, steps.at(-1).step])).toEqual([
+      [1, 500_000],
+      [500_001, 1e6],
+    ]);
     expect(featuredVertices(recording)).toEqual(['a', 'b']);
   });
 
-  it('counts every level and keeps the one that found the largest clique', () => {
-    const events = Array.from({ length: 20_000 }, (_, i) => [
-      iteration(i + 1, 3),
-      level(i + 1, 1, 9, i === 12_345 ? 'found' : 'stalled'),
-    ]);
-    const { levels, levelCounts } = recordingOf(events.flat());
-    expect(levelCounts).toEqual({ stalled: 19_999, found: 1 });
-    expect(levels.length).toBeLessThan(300);
-    expect(levels.filter(({ outcome }) => outcome === 'found')).toMatchObject([{ step: 12_346 }]);
+  it('counts every attempt, and keeps whole the one that found the largest clique', () => {
+    const recording = recordingOf(
+      Array.from({ length: 20_000 }, (_, i) => restart(i + 1, i === 12_345 ? 9 : 3, 100)).flat(),
+    );
+    const best = bestAttempt(recording.attempts);
+    expect(recording.lastEnd.attempt).toBe(20_000);
+    expect(recording.attempts.length).toBeLessThan(400);
+    expect([best.number, sizeReached(best), weightsIn(best)]).toEqual([12_346, 9, 200]);
+    expect(weightsIn(recording.attempts[1])).toBe(120);
   });
 
-  it('keeps the last level whole after a long run', () => {
-    const mass = { vertices: ['a'], shares: [1] };
-    const at = (_, i) => iteration(i + 1, 3, { mass });
-    const events: SolveEvent[] = Array.from({ length: 20_100 }, at);
-    events.splice(20_000, 0, level(20_000, 20_000));
-    const { steps, frames } = recordingOf(events);
-    expect([steps, frames].map((kept) => kept.filter(({ step }) => step > 20_000).length)).toEqual([100, 100]);
+  it('keeps the weights of the best attempt when all those of a huge clique would be too many', () => {
+    const { attempts } = recordingOf(Array.from({ length: 500 }, (_, i) => restart(i + 1, i + 1, 500)).flat());
+    expect([attempts.length, weightsIn(attempts[0]), weightsIn(attempts[499])]).toEqual([500, 120, 1000]);
+  });
+
+  it('comes back from its own events, and numbers on when the run is continued', () => {
+    const first = recordingOf([...restart(1, 3), ...restart(7, 4), attemptEnd(90, 2, { attempt: 45 })]);
+    expect(recordingOf(eventsOf(first))).toEqual(first);
+    const both = recordingOf([...eventsOf(first), ...restart(1, 2).map(following(first))]);
+    expect(both.attempts.map(({ number, steps }) => [number, steps[0].step])).toEqual([
+      [1, 1],
+      [7, 13],
+      [46, 91],
+    ]);
+  });
+
+  it('travels without the attempts that the receiver has', () => {
+    const whole = recordingOf([...restart(1, 3), ...restart(2, 4)]);
+    const known = { ...whole, attempts: whole.attempts.slice(0, 1) };
+    const update = withoutKnownAttempts(whole, known);
+    expect(update.attempts.map(({ number }) => number)).toEqual([2]);
+    expect(withKnownAttempts(update, known)).toEqual(whole);
+  });
+
+  it('keeps apart the steps of an old attempt whose end was thinned away', () => {
+    const { attempts } = recordingOf([iteration(1, 3), iteration(2, 3), iteration(501, 3), attemptEnd(512, 12)]);
+    expect(attempts.map(({ steps, end }) => [steps.length, end?.step])).toEqual([
+      [2, undefined],
+      [1, 512],
+    ]);
   });
 
   it('marks a stage once, however often it is entered in a row', () => {
     const entered = ['local', 'exact', 'exact', 'local'] as const;
     const { stages } = recordingOf(entered.map((stage, seconds) => ({ type: 'stage', seconds, stage })));
     expect(stages.map(({ seconds }) => seconds)).toEqual([0, 1, 3]);
-  });
-
-  it('closes the gaps between reported levels, but not those within one', () => {
-    const at = (step) => iteration(step, 3);
-    const { steps, levels } = recordingOf([at(1), at(2), level(2, 2), at(501), at(510), level(512, 12), at(900)]);
-    expect(steps.map(({ place }) => place)).toEqual([1, 2, 3, 12, 15]);
-    expect(levels.map(({ places }) => places)).toEqual([
-      [1, 2],
-      [3, 14],
-    ]);
   });
 
   it('keeps each move of a bound among hours of progress reports, as plain JSON', () => {

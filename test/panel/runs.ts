@@ -1,7 +1,7 @@
 import { buildPicture } from '../../src/extension/panel/data/picture';
 import { featuredVertices, Recorder } from '../../src/extension/panel/data/recorder';
 import type { Graph } from '../../src/graph/graph';
-import type { ComparedRun, Method, RunMessage, SolveOptions } from '../../src/protocol';
+import type { RunMessage, SolveOptions } from '../../src/protocol';
 import { runSolve } from '../../src/runtime/runSolve';
 import { verdictOf } from '../../src/solve/verdict';
 
@@ -31,15 +31,6 @@ export async function solved(graph: Graph, options: SolveOptions = {}, file = 'g
     featured: featuredVertices(recording),
   });
   return { type: 'run', key: file, run, recording, picture } satisfies RunMessage;
-}
-
-export async function compared(graph: Graph, methods: Method[], options: SolveOptions = {}) {
-  const comparison: ComparedRun[] = [];
-  for (const method of methods) {
-    const { run, recording } = await solved(graph, { ...options, method });
-    comparison.push({ method, state: 'finished', bounds: recording.bounds, outcome: run.outcome });
-  }
-  return comparison;
 }
 
 export function completeEdges(count: number) {

@@ -1,12 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import type { ComparedRun } from '../../src/protocol';
-import { kneeTicks, linearTicks, logTicks } from '../../webview/charts/ticks';
-import { verticalScale } from '../../webview/charts/vertical';
+import { following } from '../../src/extension/panel/data/recordedEvents';
+import { type ComparedRun, describeTimeLeft, type RunView } from '../../src/protocol';
+import { parseTrace } from '../../src/trace/parse';
+import { kneeTicks, linearTicks, logTicks, withoutOverlaps } from '../../webview/charts/ticks';
+import { bandOf, potentialOf } from '../../webview/dynamics/stepCharts';
+import { defaultAttempt, describeAttempt, describeShortfall } from '../../webview/dynamics/story';
 import { describeComparison } from '../../webview/sections/comparisonSummary';
-import { iterationCharts } from '../../webview/sections/iterationCharts';
-import { describeLevels } from '../../webview/sections/levels';
 import { brief, percent } from '../../webview/words';
-import { iteration, recordingOf } from './events';
+import { attemptEnd, iteration, recordingOf, restart } from './events';
 
 const ran = (method, size, stoppedBy) =>
   ({
@@ -47,24 +49,67 @@ it('writes numbers of any size briefly', () => {
   expect([0, 1.23e-7, 0.30001, 1234.5, 2e6].map(brief)).toEqual(['0', '1.2e-7', '0.3', '1,235', '2M']);
 });
 
-it('does not pass the closing replay off as a find', () => {
-  const end = { type: 'level', seconds: 1, steps: 1, k: 5 } as const;
-  const recording = recordingOf([
-    iteration(1, 4),
-    { ...end, step: 1, outcome: 'stalled' },
-    iteration(2, 5, { retrace: true }),
-    { ...end, step: 2, outcome: 'found', retrace: true },
-  ]);
-  expect(describeLevels(recording)).toMatch(
-    /^The level for k = 5 stalled after 1 step\. From iteration 2 on, this is a replay/,
-  );
+describe('the story of an attempt', () => {
+  const finished = (outcome) => ({ state: 'finished', options: {}, clique: [], outcome }) as RunView;
+  const tell = (events, run) => {
+    const recording = recordingOf(events);
+    return describeAttempt(defaultAttempt(recording, run), recording, run);
+  };
+  const restarts = [...restart(1, 20), ...restart(12, 25), ...restart(40, 21)];
+
+  it('calls a size the maximum only when that is proved of the file as it stands', () => {
+    const proved = finished({ status: 'optimal', size: 25 });
+    expect(tell(restarts, proved)).toBe('Attempt 12 of 40 reached 25, the maximum.');
+    for (const run of [
+      finished({ status: 'best-found', size: 25 }),
+      finished({ status: 'optimal', size: 26 }),
+      { ...proved, stale: true },
+    ]) {
+      expect(tell(restarts, run)).toBe('Attempt 12 of 40 reached 25.');
+    }
+  });
+
+  it('says when the dynamics fell short, and only then', () => {
+    const shortfall = (size) => describeShortfall(finished({ size, foundBy: 'local' }), recordingOf(restarts));
+    expect([shortfall(28), shortfall(25)]).toEqual(['The dynamics reached 25; local search found 28.', undefined]);
+  });
+
+  it("shows, of the paper's failed levels, the first that could have succeeded", () => {
+    const levels = [6, 5, 4].flatMap((k, i) => [iteration(i + 1, 3, { k }), attemptEnd(i + 1, 1, { k, clique: [] })]);
+    expect(tell(levels, finished({ size: 0, upperBound: 5 }))).toBe(
+      'Attempt 2 of 3 looked for a clique of 5, but got stuck and found none.',
+    );
+  });
+
+  it('does not pass the replay in an old trace off as a find', () => {
+    const { events } = parseTrace(readFileSync('test/dynamics/traceWithReplay.jsonl', 'utf8'));
+    const run = finished({ status: 'optimal', size: 4 });
+    expect(tell(events, run)).toMatch(/^This is a replay .* It is not how that was found\.$/);
+    const later = events.map(following(recordingOf(restart(1, 3))));
+    expect(tell([...restart(1, 3), ...later], run)).toBe('Attempt 1 of 2 reached 3.');
+  });
 });
 
-it('keeps the band of a large clique several pixels high', () => {
-  const steps = recordingOf([2, 100, 499.9].map((size, i) => iteration(i + 1, size, { k: 500 }))).steps;
-  const [chart] = iterationCharts(steps, () => []);
-  const { heightOf, range } = verticalScale(chart, steps);
-  expect((chart.height * (heightOf(500.5) - heightOf(499.5))) / (range[1] - range[0])).toBeGreaterThan(6);
+it('gives an annealing step no band, and its potential as the size of the clique that it is worth', () => {
+  const step = iteration(1, 0, { mechanism: 'anneal', diagonal: -5, potentialDeficit: 3 / 10, support: 10 });
+  expect(bandOf(step)).toBeUndefined();
+  expect(potentialOf(step)).toBeCloseTo(10, 10);
+});
+
+it('gives the time left in words', () => {
+  expect([0.4, 23, 1300, 11_000, 4e5, 2e7, 1e30].map(describeTimeLeft)).toEqual([
+    'about a second left',
+    'about 20 seconds left',
+    'about 20 minutes left',
+    'about 3 hours left',
+    'about 5 days left',
+    'months left',
+    'years: out of reach',
+  ]);
+});
+
+it('drops a label that would touch an earlier one', () => {
+  expect(withoutOverlaps([0, 30, 50, 75, 120], Number, (tick) => (tick === 75 ? 60 : 30))).toEqual([0, 30, 75, 120]);
 });
 
 it('puts ticks on round values', () => {

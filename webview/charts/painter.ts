@@ -13,7 +13,6 @@ export class Painter {
   constructor(
     private readonly plot: uPlot,
     private readonly ratio: number,
-    private readonly heightOf: (value: number) => number,
   ) {
     const { left, top, width, height } = plot.bbox;
     this.context = plot.ctx;
@@ -29,12 +28,7 @@ export class Painter {
   }
 
   y(value: number): number {
-    return Math.max(this.top, Math.min(this.bottom, this.plot.valToPos(this.heightOf(value), 'y', true) / this.ratio));
-  }
-
-  isInView(value: number): boolean {
-    const { min = 0, max = 0 } = this.plot.scales.x;
-    return value >= min && value <= max;
+    return Math.max(this.top, Math.min(this.bottom, this.plot.valToPos(value, 'y', true) / this.ratio));
   }
 
   /** Fills a box, snapped to whole pixels so that translucent neighbours neither overlap nor leave a seam. */
@@ -42,6 +36,28 @@ export class Painter {
     const [x0, y0, x1, y1] = [left, top, right, bottom].map((edge) => Math.round(edge * this.ratio) / this.ratio);
     this.context.fillStyle = fill;
     this.context.fillRect(x0, y0, x1 - x0, y1 - y0);
+  }
+
+  /** A line through points in the axes' own terms. It lifts at each point that has no height. */
+  line(
+    points: readonly (readonly [number, number | undefined])[],
+    colour: string,
+    width: number,
+    dash: number[] = [],
+  ): void {
+    const { context } = this;
+    context.save();
+    context.clip(new Path2D(`M0 ${this.top}H${this.right + width}V${this.bottom + width}H0`));
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: 'round' }).setLineDash(dash);
+    context.beginPath();
+    for (const [i, [position, value]] of points.entries()) {
+      if (value === undefined) continue;
+      const y = this.plot.valToPos(value, 'y', true) / this.ratio;
+      if (points[i - 1]?.[1] === undefined) context.moveTo(this.x(position), y);
+      else context.lineTo(this.x(position), y);
+    }
+    context.stroke();
+    context.restore();
   }
 
   dot(x: number, y: number, radius: number, colour: Colour): void {

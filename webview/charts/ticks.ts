@@ -33,6 +33,21 @@ export function kneeTicks(min: number, max: number, room: number, knee: number):
   return [...(min <= 0 ? [0] : []), ...logTicks(from, max, room - 1)];
 }
 
+/** Drops each tick whose label would touch that of an earlier one. Both functions give pixels along the axis. */
+export function withoutOverlaps(
+  ticks: readonly number[],
+  placeOf: (tick: number) => number,
+  extentOf: (tick: number) => number,
+): number[] {
+  const kept: number[] = [];
+  for (const tick of ticks) {
+    const isClear = (other: number): boolean =>
+      Math.abs(placeOf(tick) - placeOf(other)) >= (extentOf(tick) + extentOf(other)) / 2;
+    if (kept.every(isClear)) kept.push(tick);
+  }
+  return kept;
+}
+
 function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }

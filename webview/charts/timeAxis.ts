@@ -14,15 +14,16 @@ function formatTime(seconds: number): string {
 }
 
 /** Runs find their cliques in milliseconds and may then prove for hours, so only a log scale shows both. */
-export const TIME_AXIS: Axis<{ readonly seconds: number }> = {
-  position: (row) => row.seconds,
-  describe: (row) => `at ${formatTime(row.seconds)}`,
-  ticks: (min, max, room) => kneeTicks(min, max, room, KNEE),
-  format: formatTime,
-  leastStep: 1e-5,
-  warp: { forward: (seconds) => Math.asinh(seconds / KNEE), back: (distance) => KNEE * Math.sinh(distance) },
-  origin: 0,
-};
+export function timeAxis(end: number): Axis<BoundsPoint> {
+  return {
+    position: (row) => row.seconds,
+    describe: (row) => `at ${formatTime(row.seconds)}`,
+    range: [0, Math.max(end, 1e-5)],
+    ticks: (min, max, room) => kneeTicks(min, max, room, KNEE),
+    format: formatTime,
+    warp: { forward: (seconds) => Math.asinh(seconds / KNEE), back: (distance) => KNEE * Math.sinh(distance) },
+  };
+}
 
 /** A run's bounds with a last point at `seconds` or later, so that the lines reach the end. One point for each time. */
 export function boundsUntil(bounds: readonly BoundsPoint[], seconds: number, outcome?: Outcome): BoundsPoint[] {

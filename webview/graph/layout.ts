@@ -9,6 +9,8 @@ export interface Point {
 const LINK_LENGTH = 60;
 const SPACING = 17;
 const TICKS = 220;
+/** A box this many times as wide as high counts as flat. */
+const FLAT = 1.5;
 
 /**
  * Places the vertices for a box `aspect` times as wide as high. The vertices of `ring` are pinned to a circle, where a
@@ -16,7 +18,7 @@ const TICKS = 220;
  */
 export function layOut(count: number, edges: readonly [number, number][], ring: number[], aspect: number): Point[] {
   const nodes = Array.from({ length: count }, () => ({}) as Point & { fx?: number; fy?: number });
-  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 7.5, Math.sqrt(count) * 14);
+  const radius = Math.max(LINK_LENGTH * 0.75, ring.length * 9, Math.sqrt(count) * 14);
   for (const [i, vertex] of ring.entries()) {
     const angle = (2 * Math.PI * i) / ring.length;
     Object.assign(nodes[vertex], { fx: radius * Math.sin(angle), fy: -radius * Math.cos(angle) });
@@ -29,10 +31,15 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
     Object.assign(node, { x: 3 * radius + 30 * Math.cos(vertex), y: 30 * Math.sin(vertex) });
   }
   const free = nodes.filter((_, vertex) => !pinned.has(vertex));
+  // The ring gets nearly the whole height of a flat box, and the others stand to its left and right.
+  const mostY = aspect > FLAT ? Math.max(1.1 * radius, 24 * Math.sqrt(count)) : Infinity;
   const keepOutOfRing = (): void => {
-    for (const node of free) {
-      const push = (radius + 2.6 * SPACING * crowding) / (Math.hypot(node.x, node.y) || 1);
-      if (push > 1) Object.assign(node, { x: node.x * push, y: node.y * push });
+    for (const [rank, node] of free.entries()) {
+      // The vertices come in order of closeness to the ring, and a flat box has the room to show that.
+      const clear = radius + 2.6 * SPACING * crowding + (aspect > FLAT ? (radius * rank) / free.length : 0);
+      const push = Math.max(1, clear / (Math.hypot(node.x, node.y) || 1));
+      node.y = Math.max(-mostY, Math.min(mostY, node.y * push));
+      node.x = Math.sign(node.x || 1) * Math.max(Math.abs(node.x), Math.sqrt(Math.max(0, clear ** 2 - node.y ** 2)));
     }
   };
   // Many edges pull a graph into a knot, so they get longer and the vertices push harder.
@@ -46,6 +53,7 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
     .stop();
   if (ring.length > 0) simulation.force('ring', keepOutOfRing);
   simulation.tick(TICKS);
+  if (ring.length > 0) keepOutOfRing();
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 

@@ -1,9 +1,8 @@
 // Draws a graph as its adjacency matrix, which stays readable when there are too many edges for lines.
 import type { Picture } from '../../src/protocol';
 import { palette, tint } from '../theme';
-import { areJoined, type Drawing, type Scene } from './scene';
+import { areJoined, type Drawing, mostHeight, type Scene } from './scene';
 
-const LARGEST_SIDE = 440;
 const WEIGHT_BARS = 56;
 const GAP = 6;
 const RIM = 2;
@@ -18,7 +17,7 @@ export class MatrixDrawing implements Drawing {
   constructor(picture: Picture, width: number, members: ReadonlySet<number>) {
     const vertices = [...picture.labels.keys()];
     this.order = [...members, ...vertices.filter((vertex) => !members.has(vertex))];
-    const room = Math.min(LARGEST_SIDE, width - WEIGHT_BARS - GAP - 2 * RIM);
+    const room = Math.min(mostHeight(), width - WEIGHT_BARS - GAP - 2 * RIM);
     // Cells of a whole number of device pixels keep the pattern even, if that does not waste too much room.
     const even = (Math.floor((room * devicePixelRatio) / vertices.length) * vertices.length) / devicePixelRatio;
     this.side = even > room * 0.7 ? even : room;

@@ -3,12 +3,14 @@ import type { Picture } from '../../src/protocol';
 import { clamp } from '../dom';
 import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
-import { type Drawing, edgesOf, type Scene, shortened } from './scene';
+import { type Drawing, edgesOf, mostHeight, type Scene, shortened } from './scene';
 
-const LARGEST_HALO = 15;
+const LARGEST_HALO = 13;
+/** Members that stand closer together than this many pixels are not named, except when pointed at. */
+const LEAST_NAMED_SPACING = 17;
 const REACH = 14;
 /** Up to this many vertices, those outside the clique are labelled too. */
-const FEW_VERTICES = 40;
+const FEW_VERTICES = 30;
 const TINY = 12;
 const LONGEST_LABEL = 18;
 const COMPASS: readonly Point[] = [
@@ -25,6 +27,8 @@ export class NodeDrawing implements Drawing {
   readonly height: number;
   private readonly edges: [number, number][];
   private readonly points: Point[];
+  /** The distance between neighbours on the ring, which limits the size of everything drawn there. */
+  private readonly spacing: number;
 
   constructor(
     private readonly picture: Picture,
@@ -32,31 +36,33 @@ export class NodeDrawing implements Drawing {
     ring: number[],
   ) {
     const count = picture.labels.length;
-    this.height = Math.round(clamp(width * 0.8, 220, count <= TINY ? 260 : 440));
+    this.height = Math.round(Math.min(mostHeight() * (count <= TINY ? 0.72 : 1), width * 0.8));
     this.edges = edgesOf(picture);
-    const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 1.5));
-    this.points = fitInto(places, width, this.height, { x: 40, y: 30 });
+    const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 2));
+    this.points = fitInto(places, width, this.height, { x: 30, y: 18 });
+    const [first, second] = ring.map((vertex) => this.points[vertex]);
+    this.spacing = second ? Math.hypot(first.x - second.x, first.y - second.y) : Infinity;
   }
 
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
     const { members, shares, fullShare, pointed } = scene;
     const { clique, muted, background, text, focus } = palette();
-    const faint = tint('text', clamp(3.3 / Math.sqrt(this.edges.length), 0.07, 0.4));
+    const faint = tint('text', clamp(2.8 / Math.sqrt(this.edges.length), 0.05, 0.4));
     this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
     for (const [vertex, share] of shares) {
-      const radius = LARGEST_HALO * Math.sqrt(Math.min(1, share / fullShare));
+      const radius = this.largestHalo * Math.sqrt(Math.min(1, share / fullShare));
       if (radius > 3) this.disc(context, vertex, radius, tint('blue', 0.35), tint('blue', 0.9));
     }
     const isLarge = members.size > 8;
     this.strokeEdges(
       context,
-      tint('clique', isLarge ? 0.65 : 1),
+      tint('clique', Math.min(1, 8 / members.size)),
       isLarge ? 1 : 1.75,
       (i, j) => members.has(i) && members.has(j),
     );
     this.strokeEdges(context, text, 1.25, (i, j) => i === pointed || j === pointed);
     for (const vertex of this.points.keys()) {
-      if (members.has(vertex)) this.disc(context, vertex, 5.5, clique, background);
+      if (members.has(vertex)) this.disc(context, vertex, Math.min(5.5, this.spacing / 3), clique, background);
       else this.disc(context, vertex, 3.25, background, muted);
     }
     if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);
@@ -67,6 +73,10 @@ export class NodeDrawing implements Drawing {
     const distances = this.points.map((point) => Math.hypot(point.x - x, point.y - y));
     const least = Math.min(...distances);
     return least <= REACH ? distances.indexOf(least) : undefined;
+  }
+
+  private get largestHalo(): number {
+    return clamp(this.spacing / 2, 6, LARGEST_HALO);
   }
 
   private strokeEdges(
@@ -100,10 +110,13 @@ export class NodeDrawing implements Drawing {
     const taken: Box[] = [];
     const dots = this.points.map(({ x, y }): Box => [x - 4, y - 4, x + 4, y + 4]);
     Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
-    for (const vertex of new Set([...(pointed === undefined ? [] : [pointed]), ...members, ...outsiders])) {
+    for (const vertex of new Set([
+      ...(pointed === undefined ? [] : [pointed]),
+      ...(this.spacing < LEAST_NAMED_SPACING ? [] : [...members, ...outsiders]),
+    ])) {
       const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
-      const clearance = shares.size > 0 && (members.has(vertex) || this.points.length <= TINY) ? LARGEST_HALO + 1 : 9;
+      const clearance = shares.size > 0 && (members.has(vertex) || this.points.length <= TINY) ? this.largestHalo : 9;
       const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Box => {
         const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
         const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);

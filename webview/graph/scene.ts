@@ -18,6 +18,11 @@ export interface Drawing {
   vertexAt(x: number, y: number): number | undefined;
 }
 
+/** Beside the charts a drawing may be large. Above them it has to leave them room on the first screen. */
+export function mostHeight(): number {
+  return innerWidth >= 900 ? 440 : 176;
+}
+
 export function areJoined({ rows }: Picture, i: number, j: number): boolean {
   return ((Number.parseInt(rows[i][j >> 2], 16) >> (j & 3)) & 1) === 1;
 }

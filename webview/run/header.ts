@@ -1,9 +1,10 @@
 // The top of a run's page, which shows the file, the verdict and the progress.
-import { formatSeconds, type Recording, type RunView } from '../../src/protocol';
+import { describeTimeLeft, formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { announce, changeDetector, element, linkButton, setText } from '../dom';
+import { describeShortfall } from '../dynamics/story';
 import { post } from '../host';
 import { type IconName, icon } from '../icons';
-import { counted, isActive, percent, STAGE_NAMES } from '../words';
+import { counted, isActive, STAGE_NAMES } from '../words';
 
 /** The file, the verdict, and how it came about. */
 export class Header {
@@ -41,7 +42,11 @@ export class Header {
     const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;
     this.progress.hidden = done === undefined;
     this.progress.value = done ?? 0;
-    if (!run.failure) setText(this.origin, isActive(run) ? progressOf(recording, seconds, done) : originOf(run));
+    if (!run.failure)
+      setText(
+        this.origin,
+        isActive(run) ? progressOf(recording, seconds) : (describeShortfall(run, recording) ?? originOf(run)),
+      );
     if (!this.hasNewVerdict(run.verdict, run.failure, isActive(run))) return;
     this.showVerdict(run);
     if (!isActive(run)) announce(this.verdict.textContent ?? '');
@@ -52,7 +57,7 @@ export class Header {
     this.verdict.replaceChildren(
       element('span', { class: 'headline' }, headline),
       element('span', { class: joint === '. ' ? 'unseen' : 'joint' }, joint),
-      element('span', { class: joint === '. ' ? 'detail own-line' : 'detail' }, rest),
+      element('span', { class: joint === '. ' ? 'detail second-sentence' : 'detail' }, rest),
     );
     if (!failure) return;
     const { line } = failure;
@@ -78,11 +83,12 @@ function markOf(run: RunView): IconName {
   return !stale && (outcome?.status === 'optimal' || outcome?.stoppedBy === 'proof') ? 'proved' : 'open';
 }
 
-function progressOf(recording: Recording | undefined, seconds: number, done?: number): string {
+function progressOf(recording: Recording | undefined, seconds: number): string {
   const stage = recording?.stages.at(-1)?.stage;
   if (!stage) return '';
-  const searched = done === undefined ? [] : [`${done < 0.001 ? '' : 'about '}${percent(done)} searched`];
-  return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds), ...searched].join(' · ');
+  const { best, upperBound, secondsLeft } = recording?.bounds.at(-1) ?? {};
+  const left = secondsLeft === undefined || best === upperBound ? [] : [describeTimeLeft(secondsLeft)];
+  return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds), ...left].join(' · ');
 }
 
 function originOf({ outcome }: RunView): string {

@@ -7,10 +7,9 @@ import { button } from '../toolkit';
 import { setName, whole } from '../words';
 
 /**
- * The folded list holds this many characters, which is about two lines in a half-width column. Each chip's padding
- * counts as three.
+ * About two lines of chips are shown. A character takes about this many pixels, and a chip's padding three times that.
  */
-const FOLDED_CHARACTERS = 130;
+const CHARACTER_PIXELS = 7;
 /** An independent set can have millions of members. Copy and Export give them all. */
 const MOST_CHIPS = 2000;
 
@@ -90,7 +89,7 @@ function foldedLength(labels: readonly string[]): number {
   let used = 0;
   const fitting = labels.findIndex((label) => {
     used += Math.min(label.length, 24) + 3;
-    return used > FOLDED_CHARACTERS;
+    return used * CHARACTER_PIXELS > 2 * innerWidth - 190;
   });
   // A link in place of one or two chips would save nothing.
   return fitting < 0 || labels.length - fitting <= 2 ? labels.length : fitting;

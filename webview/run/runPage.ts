@@ -1,11 +1,11 @@
 // Assembles the page of one run, and hands each message from the host to its parts.
-import type { RunMessage, RunView } from '../../src/protocol';
+import { type RunMessage, type RunView, withKnownAttempts } from '../../src/protocol';
 import { element } from '../dom';
+import { DynamicsSection } from '../dynamics/section';
 import { post } from '../host';
 import { BoundsSection } from '../sections/bounds';
 import { ComparisonSection } from '../sections/comparison';
 import { GraphSection } from '../sections/graph';
-import { IterationsSection } from '../sections/iterations';
 import { isActive } from '../words';
 import { Header } from './header';
 import { composeImage, type Figure } from './image';
@@ -22,8 +22,9 @@ export class RunPage {
   private readonly header = new Header();
   private readonly remarks = new Remarks();
   private readonly bounds = new BoundsSection();
-  private readonly iterations: IterationsSection = new IterationsSection((step) => this.graph.replay.seekStep(step));
-  private readonly graph: GraphSection = new GraphSection((step) => this.iterations.pointAt(step));
+  private readonly dynamics: DynamicsSection = new DynamicsSection((step, label) => this.graph.follow(step, label));
+  private readonly graph: GraphSection = new GraphSection((label) => this.dynamics.markLine(label));
+  private readonly columns = element('div', { class: 'columns' });
   private readonly members: Members;
   private readonly toolbar: Toolbar;
   private readonly comparison: ComparisonSection;
@@ -42,14 +43,14 @@ export class RunPage {
       () => this.images(),
     );
     const top = [this.header, this.members, this.toolbar, this.remarks].map((part) => part.element);
-    const charts = element('div', {}, this.comparison.element, this.bounds.element, this.iterations.element);
-    const columns = element('div', { class: 'columns' }, charts, this.graph.element, this.iterations.details);
-    this.element = element('main', {}, element('header', {}, ...top), columns);
+    this.columns.append(this.comparison.element, this.graph.element, this.dynamics.element, this.bounds.element);
+    this.element = element('main', {}, element('header', {}, ...top), this.columns);
   }
 
   show(message: RunMessage): void {
     const before = this.parts;
-    const { run, recording = before.recording, picture = before.picture, comparison = before.comparison } = message;
+    const { run, picture = before.picture, comparison = before.comparison } = message;
+    const recording = message.recording ? withKnownAttempts(message.recording, before.recording) : before.recording;
     this.parts = { run, recording, picture, comparison };
     if (recording?.seconds !== before.recording?.seconds) this.lastEventAt = performance.now();
     document.body.dataset.state = run.state;
@@ -57,20 +58,20 @@ export class RunPage {
     this.toolbar.show(run, comparison?.some(isActive) ?? false);
     this.remarks.show(run.outcome);
     // The graph comes before the charts, because whether there is one decides how wide they are.
-    this.graph.show(run, picture, recording);
+    this.graph.show(run, picture);
     this.comparison.show(run, comparison ?? []);
     this.showTime();
-    this.iterations.show(run, recording);
+    this.dynamics.show(run, recording);
   }
 
   redraw(): void {
-    for (const part of [this.comparison.charts, this.bounds.charts, this.iterations.charts, this.graph]) part.redraw();
+    for (const part of [this.bounds.charts, ...this.dynamics.groups, this.graph]) part.redraw();
   }
 
   dispose(): void {
     clearInterval(this.clock);
-    this.graph.replay.pause();
-    for (const { charts } of [this.comparison, this.bounds, this.iterations]) charts.dispose();
+    this.dynamics.pause();
+    for (const charts of [this.bounds.charts, ...this.dynamics.groups]) charts.dispose();
   }
 
   private showTime(): void {
@@ -78,14 +79,19 @@ export class RunPage {
     const silence = run.state === 'running' ? (performance.now() - this.lastEventAt) / 1000 : 0;
     const seconds = (recording?.seconds ?? 0) + silence;
     this.header.show(run, recording, seconds);
+    const cameFirst = this.bounds.comesFirst;
     this.bounds.show(run, recording, seconds);
+    // The element itself moves, so that the keyboard and a screen reader meet the sections in the order shown.
+    if (this.bounds.comesFirst === cameFirst) return;
+    this.columns.insertBefore(this.bounds.element, this.bounds.comesFirst ? this.graph.element : null);
   }
 
   private images(): MenuItem[] {
+    const [attempt, attempts] = this.dynamics.groups;
     const sources: [string, string, { element: HTMLElement; figures(): Figure[] }][] = [
-      ['comparison', 'Comparison Chart', this.comparison.charts],
       ['bounds', 'Bounds Chart', this.bounds.charts],
-      ['iterations', 'Iteration Charts', this.iterations.charts],
+      ['attempt', 'Attempt Charts', attempt],
+      ['attempts', 'All Attempts Chart', attempts],
       ['graph', 'Graph Picture', this.graph],
     ];
     return sources
@@ -96,8 +102,7 @@ export class RunPage {
         hint: '.png',
         run: () => {
           const { verdict, file } = this.parts.run;
-          const heading = name === 'comparison' ? this.comparison.finding : verdict;
-          post({ type: 'exportImage', name, png: composeImage(heading, file, source.figures()) });
+          post({ type: 'exportImage', name, png: composeImage(verdict, file, source.figures()) });
         },
       }));
   }

@@ -1,18 +1,13 @@
 // The section of a run's page that shows the results of Compare Methods.
 import { type ComparedRun, formatAmount, formatSeconds, type RunView } from '../../src/protocol';
-import { ChartGroup } from '../charts/chartGroup';
-import { swatch } from '../charts/legend';
-import { TIME_AXIS } from '../charts/timeAxis';
 import { element, section, setText } from '../dom';
 import { post } from '../host';
 import { button, checkbox } from '../toolkit';
 import { amountOf, failureText, isActive, METHOD_HINTS, METHODS, STATE_NAMES } from '../words';
-import { comparisonChart, LOOKS, type Moment, momentsOf } from './comparisonChart';
 import { bestOf, describeComparison, standardOf } from './comparisonSummary';
 
 /** Several methods on one graph. */
 export class ComparisonSection {
-  readonly charts = new ChartGroup<Moment>('comparison', TIME_AXIS);
   readonly element: HTMLElement;
   private readonly summary = element('p', { id: 'comparison-summary', class: 'finding', role: 'status' });
   private readonly bars = element('tbody');
@@ -29,12 +24,8 @@ export class ComparisonSection {
     const bars = element('table', { class: 'bars', 'aria-label': "Each method's best" }, this.bars);
     const choices = element('div', { class: 'choices', role: 'group', 'aria-label': 'Methods to compare' });
     choices.append(...this.boxes.values(), this.again);
-    const parts = [this.summary, bars, this.charts.element, choices];
-    this.element = section('comparison', 'Methods compared', this.charts.tools, ...parts);
-  }
-
-  get finding(): string {
-    return this.summary.textContent ?? '';
+    const parts = [this.summary, bars, choices];
+    this.element = section('comparison', 'Methods compared', [], ...parts);
   }
 
   start(): void {
@@ -54,9 +45,6 @@ export class ComparisonSection {
     const summary = describeComparison(runs, proved);
     setText(this.summary, summary);
     this.bars.replaceChildren(...runs.map((compared) => barOf(compared, standardOf(runs, proved).amount)));
-    const moments = momentsOf(runs);
-    this.charts.element.hidden = moments.length === 0;
-    this.charts.show([comparisonChart(() => this.runs)], moments, `Each method's best against time. ${summary}`);
   }
 
   private enable(): void {
@@ -66,14 +54,17 @@ export class ComparisonSection {
 
 function barOf(run: ComparedRun, standard: number): HTMLElement {
   const { method, outcome, failure, state } = run;
-  const name = element('th', { scope: 'row', title: METHOD_HINTS[method] }, swatch(LOOKS[method]), method);
+  const name = element('th', { scope: 'row', title: METHOD_HINTS[method] }, method);
   if (failure) return element('tr', {}, name, element('td', { colspan: '4', class: 'muted' }, failureText(failure)));
   const best = bestOf(run);
   const isShort = outcome !== undefined && best < standard;
   const bar = element('div', { class: 'bar' });
   bar.style.width = `${standard > 0 ? (100 * best) / standard : 0}%`;
-  let remark = outcome?.status === 'optimal' ? '✓ proved' : outcome ? 'found' : STATE_NAMES[state].toLowerCase();
-  if (isShort) remark = `${formatAmount(standard - best)} short`;
+  // A method that gets there is timed to that moment, and one that does not is timed to its end.
+  const reachedAt = run.bounds.find((point) => point.best >= best)?.seconds;
+  const time = formatSeconds((isShort ? undefined : reachedAt) ?? outcome?.seconds.solve ?? 0);
+  const ending = isShort ? `${formatAmount(standard - best)} short after ${time}` : `in ${time}`;
+  const remark = outcome ? ending : STATE_NAMES[state].toLowerCase();
   return element(
     'tr',
     { 'data-method': method, class: isShort ? 'short' : '' },
@@ -81,6 +72,5 @@ function barOf(run: ComparedRun, standard: number): HTMLElement {
     element('td', { class: 'track-cell' }, element('div', { class: 'track' }, bar)),
     element('td', { class: 'amount' }, state === 'waiting' ? '' : formatAmount(best)),
     element('td', { class: 'remark' }, remark),
-    element('td', { class: 'time' }, outcome ? formatSeconds(outcome.seconds.solve) : ''),
   );
 }

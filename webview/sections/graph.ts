@@ -1,15 +1,14 @@
 // The section of a run's page that draws the graph, and handles pointing at its vertices.
-import { MOST_NODES, type Picture, type Recording, type RunView } from '../../src/protocol';
+import { MOST_NODES, type Picture, type RunView, type Step } from '../../src/protocol';
 import { legendEntry } from '../charts/legend';
 import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthChange, section, setText } from '../dom';
-import { describeFrame, describePicture, describeVertex, shareOn } from '../graph/captions';
+import { describePicture, describeVertex } from '../graph/captions';
 import { MatrixDrawing } from '../graph/matrixDrawing';
 import { NodeDrawing } from '../graph/nodeDrawing';
-import { Replay } from '../graph/replay';
 import type { Drawing, Scene } from '../graph/scene';
 import { post, recall, remember } from '../host';
 import type { Figure } from '../run/image';
-import { capitalised, isActive, setName } from '../words';
+import { capitalised, setName } from '../words';
 
 /** The legend draws only lines, so one short, thick dash stands for a member's dot. */
 const MEMBER_LOOK = { colour: 'clique', width: 8, dash: [0, 9, 8, 9] } as const;
@@ -18,32 +17,21 @@ const KEYS = 'Arrow keys go through the vertices, and Enter finds one in the fil
 /** The graph itself, with the weights of one iteration on it. */
 export class GraphSection {
   readonly element: HTMLElement;
-  readonly replay: Replay;
   private readonly canvas = element('canvas', { tabindex: '0', role: 'application' });
   private readonly holder = element('div', { class: 'drawing' }, this.canvas);
   private readonly legend = element('div', { class: 'legend' });
-  private readonly caption = element('p', { id: 'graph-caption', class: 'caption' });
-  private readonly help = element('p', { class: 'help' });
+  private readonly caption = element('p', { id: 'graph-caption', class: 'help' });
   private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
   private readonly hasNewMembers = changeDetector();
   private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
   private drawing?: Drawing;
   private pointed?: number;
 
-  constructor(onSeek: (step: number) => void) {
-    this.replay = new Replay(({ step }) => {
-      this.draw();
-      onSeek(step);
-    });
-    this.element = section(
-      'graph',
-      'Graph',
-      [this.switch, this.legend],
-      this.holder,
-      this.replay.element,
-      this.caption,
-      this.help,
-    );
+  private step?: Step;
+
+  /** `onPoint` hears which vertex the user points at here. */
+  constructor(private readonly onPoint: (label: string | undefined) => void) {
+    this.element = section('graph', 'Graph', [this.switch, this.legend], this.holder, this.caption);
     const { canvas } = this;
     canvas.setAttribute('aria-roledescription', 'graph');
     canvas.addEventListener('mousemove', (event) => this.point(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
@@ -53,7 +41,7 @@ export class GraphSection {
     onWidthChange(this.holder, () => this.redraw());
   }
 
-  show(run: RunView, picture: Picture | undefined, recording: Recording | undefined): void {
+  show(run: RunView, picture: Picture | undefined): void {
     this.element.hidden = !picture?.labels.length;
     if (!picture || this.element.hidden) return;
     const isNew = picture !== this.shown?.picture;
@@ -61,9 +49,14 @@ export class GraphSection {
     // Dots keep their places from one maximum clique to the next, while a matrix has to be reordered.
     if ((this.hasNewMembers(run.clique) && this.drawing instanceof MatrixDrawing) || isNew) this.drawing = undefined;
     if (isNew) this.pointed = undefined;
-    if (recording) this.replay.show(recording.frames, ...framesToReplay(recording, run));
-    this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
     this.switch.hidden = picture.labels.length > MOST_NODES;
+    this.draw();
+  }
+
+  /** Draws the weights of one step, and marks the vertex whose line is pointed at. */
+  follow(step: Step | undefined, label: string | undefined): void {
+    this.step = step;
+    this.pointed = label === undefined ? undefined : this.shown?.vertexOf.get(label);
     this.draw();
   }
 
@@ -89,31 +82,31 @@ export class GraphSection {
     if (!this.shown) return [];
     const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
     const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;
-    return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.replay.frame ? [weight] : [])];
+    return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.step ? [weight] : [])];
   }
 
   private draw(): void {
     const width = this.holder.clientWidth;
     if (!this.shown || width === 0) return;
     const { run, picture, vertexOf } = this.shown;
-    const { frame } = this.replay;
+    const { mass, rounded = 0 } = this.step ?? {};
     const shares = new Map<number, number>();
-    for (const [i, label] of frame?.vertices.entries() ?? []) {
+    for (const [i, label] of mass?.vertices.entries() ?? []) {
       const vertex = vertexOf.get(label);
-      if (vertex !== undefined) shares.set(vertex, frame?.shares[i] ?? 0);
+      if (vertex !== undefined) shares.set(vertex, mass?.shares[i] ?? 0);
     }
     const members = new Set(run.clique.flatMap((label) => vertexOf.get(label) ?? []));
-    const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, frame?.rounded ?? 0), ...shares.values());
+    const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, rounded), ...shares.values());
     const scene: Scene = { members, shares, fullShare, pointed: this.pointed };
     const ring = run.options.complement || members.size < 3 ? [] : [...members];
     const { kind } = this;
-    setText(this.switch, kind === 'matrix' ? 'Show as dots and lines' : 'Show as a matrix');
-    setText(this.help, describePicture(picture, kind, run));
-    this.canvas.ariaLabel = `${this.help.textContent} ${KEYS}`;
+    setText(this.switch, kind === 'matrix' ? 'Show as dots' : 'Show as a matrix');
+    const resting = describePicture(picture, kind, run);
+    this.canvas.ariaLabel = `${resting} ${KEYS}`;
+    this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
     this.drawing ??=
       kind === 'matrix' ? new MatrixDrawing(picture, width, members) : new NodeDrawing(picture, width, ring);
     this.drawing.draw(this.clearedContext(width, this.drawing.height), scene);
-    const resting = frame ? describeFrame(frame, picture, run) : '';
     setText(this.caption, this.pointed === undefined ? resting : describeVertex(this.pointed, picture, scene, run));
   }
 
@@ -131,6 +124,7 @@ export class GraphSection {
     this.pointed = vertex;
     this.canvas.classList.toggle('on-vertex', vertex !== undefined);
     this.draw();
+    this.onPoint(vertex === undefined ? undefined : this.shown?.picture.labels[vertex]);
   }
 
   private reveal(vertex: number | undefined): void {
@@ -146,18 +140,4 @@ export class GraphSection {
     this.point(next);
     announce(this.caption.textContent ?? '');
   }
-}
-
-/**
- * Chooses the frame at which Play begins and the frame to show until the user moves, both from one level. The last
- * level is often a failed restart, so this takes the latest one that puts about as much weight on the clique as any
- * does.
- */
-function framesToReplay({ frames, levels }: Recording, run: RunView): [opening: number, resting: number] {
-  const members = new Set(run.clique);
-  const shares = frames.map((frame) => shareOn(frame, members));
-  const most = Math.max(...shares);
-  const resting = isActive(run) ? frames.length - 1 : shares.findLastIndex((share) => share >= most - 0.03);
-  const before = levels.findLast(({ step }) => step < frames[resting]?.step)?.step ?? 0;
-  return [frames.findIndex(({ step }) => step > before), resting];
 }

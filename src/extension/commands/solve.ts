@@ -32,10 +32,7 @@ export async function solve(
   const options = { ...invocation.options, ...question };
   if (invocation.uris.length > 1 || (await isFolder(invocation.uri)))
     return solveMany(services, invocation.uris, options);
-  const result = await solveOne(services, invocation.uri, options);
-  // Someone who asked from within the text keeps their place in it.
-  if (!invocation.editor) services.highlights.bringIntoView(invocation.uri);
-  return result;
+  return solveOne(services, invocation.uri, options);
 }
 
 export async function solveOne(services: Services, uri: vscode.Uri, options: Options): Promise<Result> {

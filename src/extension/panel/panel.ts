@@ -1,6 +1,6 @@
 // The host's side of one panel, which sends its content to the webview and passes the user's actions back.
 import * as vscode from 'vscode';
-import type { HostMessage, PanelMessage, RunMessage } from '../../protocol';
+import { type HostMessage, type PanelMessage, type RunMessage, withoutKnownAttempts } from '../../protocol';
 import { showError } from '../notify';
 import type { PanelContent } from './content';
 import { loadPage } from './page';
@@ -87,5 +87,11 @@ function withoutRepeats(message: HostMessage, sent: HostMessage | undefined): Ho
   if (message.type !== 'run' || sent?.type !== 'run' || message.run.id !== sent.run.id) return message;
   const ifNew = <Part extends keyof RunMessage>(part: Part): RunMessage[Part] | undefined =>
     message[part] === sent[part] ? undefined : message[part];
-  return { ...message, recording: ifNew('recording'), picture: ifNew('picture'), comparison: ifNew('comparison') };
+  const recording = ifNew('recording');
+  return {
+    ...message,
+    recording: recording && withoutKnownAttempts(recording, sent.recording),
+    picture: ifNew('picture'),
+    comparison: ifNew('comparison'),
+  };
 }

@@ -73,15 +73,22 @@ export class RunContent implements PanelContent {
   /** Solves the same question again, with the time limit, threads and seed that the settings have now. */
   private runAgain(method: Method, literal?: boolean): unknown {
     const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.fileState.run.options;
-    const options = withSettings(this.uri, { ...question, method, literal: method === 'paper' ? literal : undefined });
+    // Only the methods that prove can list every maximum clique.
+    const listing = method === 'auto' || method === 'exact' ? {} : { all: undefined, maxResults: undefined };
+    const options = withSettings(this.uri, {
+      ...question,
+      ...listing,
+      method,
+      literal: method === 'paper' ? literal : undefined,
+    });
     return this.fileState.solve(options, this.fileState.run.reading);
   }
 
   private async showClique(index: number): Promise<void> {
     const { fileState } = this;
     const { id, result, options, picture, recording } = fileState.run;
-    const clique = result?.cliques?.[index];
-    if (!clique) return;
+    if (!result?.cliques?.[index]) return;
+    const clique = shownClique({ ...fileState.run, shown: index });
     fileState.showsHighlights = true;
     fileState.update({ shown: index });
     fileState.notify();

@@ -1,8 +1,9 @@
 // Runs several methods on one graph for Compare Methods.
-import type { ComparedRun, Method } from '../../protocol';
+import type { ComparedRun, Method, Result } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
 import { contentOf } from '../fileAccess';
 import type { FileState } from './fileState';
+import { amountOf } from './partialResult';
 import { SolveJob } from './solveJob';
 import { outcomeOf } from './storedRun';
 
@@ -14,12 +15,16 @@ export function comparedOptions(options: SolveOptions, method: Method): SolveOpt
   return { ...question, method, timeLimit: Math.min(timeLimit, SECONDS_EACH), ...(method === 'paper' && { literal }) };
 }
 
-/** Runs the methods one after another on the file's graph and question, so that none slows another. */
+/**
+ * Runs the methods one after another on the file's graph and question, so that none slows another. A method stops when
+ * it reaches the proved optimum, since what is compared then is how soon it got there.
+ */
 export function compareMethods(fileState: FileState, methods: readonly Method[]): Promise<readonly ComparedRun[]> {
   const { id, options, reading, digest } = fileState.run;
   let runs = methods.map((method): ComparedRun => ({ method, state: 'waiting', bounds: [] }));
   let job: SolveJob | undefined;
   let isStopped = false;
+  let optimum = fileState.isStale ? undefined : optimumOf(fileState.run.result);
 
   const revise = (index: number, change: Partial<ComparedRun>): void => {
     runs = runs.with(index, { ...runs[index], ...change });
@@ -32,11 +37,12 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
         continue;
       }
       revise(index, { state: 'running' });
-      const input = { options: comparedOptions(options, method), reading, digest };
+      const input = { options: comparedOptions(options, method), reading, digest, compared: { optimum } };
       job = new SolveJob(contentOf(fileState.uri), input, ({ recording }) => {
         if (recording) revise(index, { bounds: recording.bounds });
       });
       const ending = await job.ending;
+      if ('result' in ending) optimum ??= optimumOf(ending.result);
       if ('result' in ending) revise(index, { state: 'finished', outcome: outcomeOf(ending.result) });
       else revise(index, { state: 'failed', failure: ending.failure });
     }
@@ -47,4 +53,8 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
     job?.stop();
   };
   return fileState.runAsActivity({ stop }, runAll());
+}
+
+function optimumOf(result: Result | undefined): number | undefined {
+  return result?.status === 'optimal' ? amountOf(result) : undefined;
 }

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
+import { withKnownAttempts } from '../../protocol';
 import { DEFAULT_SEED, type SolveOptions } from '../../solve/options';
 import { contentOf, stampOf } from '../fileAccess';
 import type { SolveUpdate } from '../worker/solve';
@@ -21,6 +22,8 @@ export class FileState {
   /** The file differs from what was solved. */
   isStale = false;
   showsHighlights = false;
+  /** How many times a run has been started or continued in this window. */
+  starts = 0;
   /**
    * The file's stamp (see `stampOf`) at a time when it held what was solved. While it matches, no hashing is needed.
    */
@@ -53,10 +56,10 @@ export class FileState {
   keepGoing(): Promise<ResultOrFailure> | undefined {
     const { run } = this;
     if (this.isStale || this.isBusy || !canKeepGoing(run)) return undefined;
-    const { literal: _literal, method = 'auto', seed = DEFAULT_SEED, ...rest } = run.options;
+    const { literal, method = 'auto', seed = DEFAULT_SEED, ...rest } = run.options;
     const isExact = method === 'auto' || method === 'exact';
     // A heuristic would only repeat itself from the same seed, and one that has ended has no more to give.
-    const change = run.result?.stoppedBy === 'method-ended' ? { method: 'auto' as const } : { seed: seed + 1 };
+    const change = run.result?.stoppedBy === 'method-ended' ? { method: 'auto' as const } : { seed: seed + 1, literal };
     const options = isExact ? run.options : { ...rest, method, seed, ...change };
     return this.begin({ ...run, options, state: 'running', shown: undefined });
   }
@@ -111,7 +114,8 @@ export class FileState {
         this.stamp = stamp;
         this.update({ digest: loaded.digest });
       }
-      this.update(parts);
+      const recording = parts.recording && withKnownAttempts(parts.recording, this.run.recording);
+      this.update({ ...parts, ...(recording && { recording }) });
     };
     const input = { options, reading, digest, earlier: { recording, checkpoint } };
     const job: SolveJob = new SolveJob(content, input, receive);
@@ -126,6 +130,7 @@ export class FileState {
     this.job = job;
     this.isStale = false;
     this.showsHighlights = true;
+    this.starts++;
     this.ending = this.runAsActivity(job, ending);
     return this.ending;
   }

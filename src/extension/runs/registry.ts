@@ -1,6 +1,7 @@
 // Holds the state of each solved file, saves it to storage and recalls it from there.
 import * as vscode from 'vscode';
 import { FileState } from './fileState';
+import { migrateRun } from './migration';
 import type { Storage } from './storage';
 import { isUnfinished, type StoredRun } from './storedRun';
 
@@ -39,7 +40,7 @@ export class FileStateRegistry {
 
   /** The file's state, if it has one here or in storage. One from storage is stale until it has been checked. */
   async recall(uri: vscode.Uri): Promise<FileState | undefined> {
-    const run = this.find(uri) ? undefined : await this.storage.load<StoredRun>(uri.toString());
+    const run = this.find(uri) ? undefined : await this.storage.load(uri.toString(), migrateRun);
     if (!run || this.find(uri)) return this.find(uri);
     const fileState = this.keep(this.create(uri, run));
     fileState.isStale = true;

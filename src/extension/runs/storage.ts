@@ -4,7 +4,7 @@ import { promises as fs } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../runtime/atomicWrite';
 
-const VERSION = 1;
+const VERSION = 2;
 const MOST_FILES = 100;
 
 /** Keeps the latest results, by key, in the extension's own folder. */
@@ -20,11 +20,11 @@ export class Storage {
   ) {}
 
   /** What cannot be read, or comes from a later release, counts as absent: solving again replaces it. */
-  async load<Value>(key: string): Promise<Value | undefined> {
+  async load<Value>(key: string, migrate = (value: Value, _version: number) => value): Promise<Value | undefined> {
     await this.writing;
     try {
       const stored = JSON.parse(await fs.readFile(this.pathOf(key), 'utf8'));
-      return stored.version === VERSION && stored.key === key ? stored.value : undefined;
+      return stored.version <= VERSION && stored.key === key ? migrate(stored.value, stored.version) : undefined;
     } catch {
       return undefined;
     }

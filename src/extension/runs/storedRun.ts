@@ -1,4 +1,5 @@
 // The record of a file's latest run, and the small questions that views ask of it.
+import { isDeepStrictEqual } from 'node:util';
 import type { ReadOptions } from '../../formats/names';
 import type { ComparedRun, Failure, Outcome, Picture, Recording, Result, RunState } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
@@ -21,14 +22,20 @@ export interface StoredRun {
   readonly comparison?: readonly ComparedRun[];
   /** Where the search stood, for Keep Going. */
   readonly checkpoint?: string;
-  /** The index of the clique in `result.cliques` that is shown. */
+  /** Which of `result.cliques` is shown, counting on from `result.clique`, which is the one that the charts show. */
   readonly shown?: number;
 }
 
 const NO_CLIQUE: readonly string[] = [];
 
 export function shownClique({ result, shown = 0 }: StoredRun): readonly string[] {
-  return result?.cliques?.[shown] ?? result?.clique ?? NO_CLIQUE;
+  const cliques = shown > 0 ? result?.cliques : undefined;
+  return cliques?.[(ownCliqueIndex(result) + shown) % cliques.length] ?? result?.clique ?? NO_CLIQUE;
+}
+
+/** Where a result's own clique stands in its list of all maximum cliques. */
+export function ownCliqueIndex(result: Result | undefined): number {
+  return Math.max(0, result?.cliques?.findIndex((clique) => isDeepStrictEqual(clique, result.clique)) ?? 0);
 }
 
 export function isUnfinished({ state }: { readonly state: RunState }): boolean {

@@ -1,10 +1,11 @@
 // Keeps the highlights in each visible editor in step with its file's latest clique.
 import * as vscode from 'vscode';
-import { isSame } from '../fileAccess';
 import type { Inspector } from '../inspector';
+import type { FileState } from '../runs/fileState';
 import type { FileStateRegistry } from '../runs/registry';
-import { shownClique } from '../runs/storedRun';
+import { isUnfinished, shownClique } from '../runs/storedRun';
 import type { Marks } from '../worker/marks';
+import { type Spans, spansBefore } from '../worker/spans';
 import { Decorator, rangeAt } from './decorator';
 
 interface Wanted {
@@ -25,7 +26,7 @@ export class Highlights implements vscode.Disposable {
   private readonly searches = new WeakMap<vscode.TextDocument, Promise<void>>();
   private readonly listeners: vscode.Disposable;
   private hasHighlights = false;
-  private toBringIntoView?: vscode.Uri;
+  private readonly followed = new WeakMap<FileState, { starts: number; stops: Spans; isFollowing: boolean }>();
 
   constructor(
     private readonly fileStates: FileStateRegistry,
@@ -50,12 +51,6 @@ export class Highlights implements vscode.Disposable {
     return this.showable(document);
   }
 
-  /** Scrolls to a file's first highlight once there is one, unless the user has scrolled by then. */
-  bringIntoView(uri: vscode.Uri): void {
-    this.toBringIntoView = uri;
-    this.refresh();
-  }
-
   dispose(): void {
     this.listeners.dispose();
     this.decorator.dispose();
@@ -78,13 +73,22 @@ export class Highlights implements vscode.Disposable {
     this.decorator.paint(editor, this.showable(editor.document));
   }
 
+  /** Follows each run's clique as it changes, until the user scrolls away or the run ends. */
   private scroll(editor: vscode.TextEditor): void {
-    const { document, visibleRanges } = editor;
+    const { document } = editor;
+    const fileState = this.fileStates.find(document.uri);
     const stops = this.missing(document) ? undefined : this.showable(document)?.stops;
-    if (!stops?.length || !this.toBringIntoView || !isSame(document.uri, this.toBringIntoView)) return;
-    this.toBringIntoView = undefined;
-    if (visibleRanges[0]?.start.line !== 0) return;
-    editor.revealRange(rangeAt(stops, 0), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    if (!fileState || !stops?.length) return;
+    const before = this.followed.get(fileState);
+    if (fileState.starts === (before?.starts ?? 0) && (!before?.isFollowing || before.stops === stops)) return;
+    const isFollowing = fileState.starts !== before?.starts || isInView(editor, before.stops);
+    this.followed.set(fileState, {
+      starts: fileState.starts,
+      stops,
+      isFollowing: isFollowing && isUnfinished(fileState.run),
+    });
+    if (isFollowing && !isInView(editor, stops))
+      editor.revealRange(rangeAt(stops, 0), vscode.TextEditorRevealType.InCenter);
   }
 
   private wanted({ uri, version, isClosed }: vscode.TextDocument): Wanted | undefined {
@@ -113,4 +117,8 @@ export class Highlights implements vscode.Disposable {
     this.searches.delete(document);
     this.refresh();
   }
+}
+
+function isInView({ visibleRanges }: vscode.TextEditor, stops: Spans): boolean {
+  return visibleRanges.some(({ start, end }) => spansBefore(stops, end) > spansBefore(stops, start));
 }

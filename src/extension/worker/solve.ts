@@ -2,7 +2,7 @@
 import type { ReadOptions } from '../../formats/names';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
-import type { Picture, Recording, Result, SolveOptions } from '../../protocol';
+import { type Picture, type Recording, type Result, type SolveOptions, withoutKnownAttempts } from '../../protocol';
 import { checkpointFile } from '../../runtime/checkpointFile';
 import { type LoadedGraph, readGraphBytes } from '../../runtime/readGraph';
 import { type RunControls, runSolve } from '../../runtime/runSolve';
@@ -25,6 +25,8 @@ export interface SolveInput {
   readonly options: SolveOptions;
   /** If given, the job refuses a file whose hash differs, because it has changed since the earlier run. */
   readonly digest?: string;
+  /** The run is one of a comparison. Its dynamics are not recorded, and it stops once it reaches any `optimum`. */
+  readonly compared?: { readonly optimum?: number };
   /** The run that this one continues. */
   readonly earlier?: { readonly recording?: Recording; readonly checkpoint?: string };
 }
@@ -42,6 +44,7 @@ export interface Loaded {
 export interface SolveUpdate {
   readonly loaded?: Loaded;
   readonly bounds?: BoundsEvent;
+  /** It lacks the attempts that an earlier update has brought. */
   readonly recording?: Recording;
   readonly picture?: Picture;
   /** The checkpoint stays encoded, since the host only stores it. */
@@ -54,12 +57,17 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
   const { graph, ...reading } = await load(input, report);
   const reporter = new Reporter(graph, input, report);
   const timer = setInterval(() => reporter.reportProgress(), REPORT_MS);
+  const reached = new AbortController();
+  const onEvent = (event: SolveEvent): void => {
+    reporter.add(event);
+    if (event.type === 'bounds' && event.best >= (input.compared?.optimum ?? Infinity)) reached.abort();
+  };
   try {
     const result = await resume(graph, input, {
-      signal,
+      signal: AbortSignal.any([signal, reached.signal]),
       reading,
-      isWatched: true,
-      onEvent: (event) => reporter.add(event),
+      isWatched: !input.compared,
+      onEvent,
       onCheckpoint: (checkpoint) => report({ checkpoint: checkpointFile.encode(checkpoint) }),
     });
     reporter.finish(result);
@@ -104,6 +112,7 @@ class Reporter {
   private unsent?: BoundsEvent;
   private undrawn?: readonly string[];
   private nextPictureAt = 0;
+  private sent?: Recording;
 
   constructor(
     private readonly graph: Graph,
@@ -129,15 +138,19 @@ class Reporter {
     if (!this.hasNewEvents) return;
     this.hasNewEvents = false;
     this.reportBounds();
-    const recording = this.recorder.snapshot();
-    this.report({ recording });
+    const recording = this.reportRecording();
     if (this.undrawn && performance.now() >= this.nextPictureAt) this.draw(this.undrawn, recording);
   }
 
   finish(result: Result): void {
+    this.draw(result.clique, this.reportRecording({ result }));
+  }
+
+  private reportRecording(more?: SolveUpdate): Recording {
     const recording = this.recorder.snapshot();
-    this.report({ recording, result });
-    this.draw(result.clique, recording);
+    this.report({ recording: withoutKnownAttempts(recording, this.sent), ...more });
+    this.sent = recording;
+    return recording;
   }
 
   private reportBounds(): void {

@@ -44,7 +44,7 @@ editorSuite('exports', () => {
     const replayed = await shownRun('run.jsonl', ({ fromTrace }) => fromTrace);
     assert.deepEqual([replayed.verdict, replayed.clique], [verdict, result.clique]);
     const again = (await panelOf('run.jsonl')).shown.recording;
-    assert.deepEqual([again?.steps.at(-1), again?.stages], [recording?.steps.at(-1), recording?.stages]);
+    assert.deepEqual([again?.attempts, again?.stages], [recording?.attempts, recording?.stages]);
   });
 
   test('a file that is no trace is refused by name', async () => {

@@ -39,7 +39,7 @@ editorSuite('solve', () => {
       threads: Math.max(1, availableParallelism() - 1),
     });
     const panel = await panelOf('planted.col');
-    await until(() => assert.ok(panel.shown.recording?.steps.length && panel.shown.picture));
+    await until(() => assert.ok(panel.shown.recording?.attempts.length && panel.shown.picture));
     assert.deepEqual(await lenses(uri), [`3: ${shown.verdict}`]);
   });
 

@@ -4,7 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type * as Api from 'vscode';
-import type { HostMessage, PanelMessage, Result, RunView } from '../../../src/protocol';
+import {
+  type HostMessage,
+  type PanelMessage,
+  type Result,
+  type RunMessage,
+  type RunView,
+  withKnownAttempts,
+} from '../../../src/protocol';
 import { hardGraph } from '../harness/graphs';
 import { until } from '../harness/until';
 
@@ -182,11 +189,16 @@ function watch(view: Api.WebviewPanel): Api.WebviewPanel {
   Object.defineProperties(view.webview, {
     html: { set() {} },
     onDidReceiveMessage: { value: (listener: WatchedPanel['send']) => Object.assign(panel, { send: listener }) },
-    postMessage: { value: (message: object) => Object.assign(panel.shown, JSON.parse(JSON.stringify(message))) },
+    postMessage: { value: (message: object) => receive(panel, JSON.parse(JSON.stringify(message))) },
   });
   panels.add(panel);
   view.onDidDispose(() => panels.delete(panel));
   return view;
+}
+
+function receive({ shown }: WatchedPanel, message: RunMessage): void {
+  const known = shown.run?.id === message.run?.id ? shown.recording : undefined;
+  Object.assign(shown, message, message.recording && { recording: withKnownAttempts(message.recording, known) });
 }
 
 function format({ shown }: WatchedPanel): string {

@@ -31,23 +31,21 @@ async function exported(editor: EditorWindow, what: string, name: string) {
   return save(editor, name);
 }
 
-scenario('the replay and the zoom survive hiding, a reload and a change of theme', async (editor) => {
+scenario('the chosen iteration survives hiding, a reload and a change of theme', async (editor) => {
   const { panel } = editor;
-  const firstFrame = panel.locator('#replay[aria-valuetext="iteration 1"]');
-  const resetZoom = panel.locator('#iterations').getByRole('button', { name: 'Reset Zoom' });
+  const firstFrame = panel.locator('#iteration[aria-valuetext="iteration 1"]');
   const pixels = () => panel.locator('#chart-potential canvas').evaluate((c: HTMLCanvasElement) => c.toDataURL());
   await solveExample(editor, 'hamming.clq', 'Maximum clique: 8');
-  await shows(editor, '#graph-caption', /^(9\d|100)% of the weight is on this clique/);
-  await panel.locator('#replay').press('Home');
-  await panel.locator('#iterations .charts').press('+');
-  await resetZoom.waitFor();
+  await shows(editor, '#story', /^Attempt \d+ of \d+ reached 8, the maximum/);
+  await panel.locator('#iteration').press('Home');
+  await firstFrame.waitFor();
 
   await solveExample(editor, 'queen.col', 'Maximum clique: 6');
   await shows(editor, '#file', 'queen.col');
   await editor.tab('Ariadne: hamming.clq').click();
-  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor()]);
+  await firstFrame.waitFor();
   await editor.reload();
-  await Promise.all([firstFrame.waitFor(), resetZoom.waitFor(), shows(editor, '#verdict', 'clique: 8')]);
+  await Promise.all([firstFrame.waitFor(), shows(editor, '#verdict', 'clique: 8')]);
 
   const dark = await pixels();
   try {
@@ -65,29 +63,24 @@ scenario('Compare Methods shows that the paper stops at 4 where the maximum is 5
   await editor.panel.locator('#compare').click();
   await shows(editor, '#comparison-summary', /^The proved maximum is 5\. Method paper stops at 4\./);
   await shows(editor, '#comparison .short[data-method="paper"]', 'short');
-  await shows(editor, '#comparison [data-method="exact"]', '5✓ proved');
-  const image = await exported(editor, 'comparison', 'counterexample-trap-comparison.png');
+  await shows(editor, '#comparison [data-method="exact"]', /5in [\d.]+ m?s/);
+  const image = await exported(editor, 'attempt', 'counterexample-trap-attempt.png');
   assert.equal(image.toString('latin1', 1, 4), 'PNG');
 
-  await editor.panel.locator('#method').click();
-  await editor.panel.getByRole('option', { name: 'paper' }).click();
-  await editor.panel.locator('#run-again').click();
+  await editor.panel.locator('#run-paper').click();
   await shows(editor, '#verdict', 'Best found: 4. At most 5');
-  await shows(editor, '#levels', 'k = 5 stalled');
+  await shows(editor, '#story', 'found a clique of 4');
   await editor.panel.locator('#keep-going').click();
   await shows(editor, '#verdict', 'Maximum clique: 5');
 });
 
 scenario('the charts grow while it runs, and its trace opens again', async (editor) => {
-  const count = editor.panel.locator('#iterations .count');
+  const count = editor.panel.locator('#story');
   await solveExample(editor, 'planted.col', 'Maximum clique: 10');
   await editor.panel.locator('#method').click();
   await editor.panel.getByRole('option', { name: 'hedge' }).click();
   await editor.panel.locator('#run-again').click();
-  await editor.panel
-    .locator('body[data-state="running"] #iterations', { hasText: 'Hedge' })
-    .locator('canvas')
-    .waitFor();
+  await editor.panel.locator('body[data-state="running"] #chart-weights canvas').waitFor();
   const early = await count.textContent();
   await until(async () => (await count.textContent()) !== early);
   await editor.panel.locator('#stop').click();

@@ -1,13 +1,12 @@
 // Picks the part of a graph that the panel draws: the clique, and the vertices that come closest to joining it.
-import { degree, density, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
+import { degree, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
 import { labelOf, vertexFinder } from '../../../graph/labels';
 import { MOST_NODES, type Picture } from '../../../protocol';
 
 /** A node-link drawing can be read up to about these sizes. */
 const MOST_LINKS = 1200;
-const MOST_DRAWN_MEMBERS = 30;
-const NEIGHBOURHOOD_NODES = 60;
-const SPARSE = 0.1;
+const MOST_DRAWN_MEMBERS = 60;
+const DRAWN_OUTSIDERS = 32;
 const MATRIX_SIDE = 200;
 const LARGEST_MATRIX_SIDE = 640;
 
@@ -53,8 +52,8 @@ export function buildPicture(graph: Graph, { clique, complement = false, feature
 function chooseDrawing(graph: Graph, size: number, complement: boolean): { kind: Picture['kind']; room: number } {
   const { vertexCount, edgeCount } = graph;
   if (vertexCount <= MOST_NODES && edgeCount <= MOST_LINKS) return { kind: 'nodes', room: vertexCount };
-  if (!complement && density(graph) < SPARSE && size <= MOST_DRAWN_MEMBERS) {
-    return { kind: 'nodes', room: Math.min(vertexCount, NEIGHBOURHOOD_NODES) };
+  if (!complement && size <= MOST_DRAWN_MEMBERS) {
+    return { kind: 'nodes', room: Math.min(vertexCount, size + DRAWN_OUTSIDERS) };
   }
   const side = Math.min(LARGEST_MATRIX_SIDE, Math.max(MATRIX_SIDE, Math.ceil(size * 1.5)));
   return { kind: 'matrix', room: Math.min(vertexCount, side) };

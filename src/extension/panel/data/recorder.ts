@@ -1,82 +1,73 @@
-// Collects a run's events into the recording from which the panel draws its charts.
-import type { BoundsPoint, Frame, LevelEnd, Recording, Step } from '../../../protocol';
-import type { BoundsEvent, IterationEvent, LevelEvent, SolveEvent, StageEvent } from '../../../solve/events';
+// Keeps what the panel draws of a run's events, in bounded memory however long the run is.
+import {
+  type Attempt,
+  type AttemptEnd,
+  type BoundsPoint,
+  bestAttempt,
+  heaviestVertices,
+  type Recording,
+  type Step,
+  sizeReached,
+} from '../../../protocol';
+import type { BoundsEvent, LevelEvent, SolveEvent } from '../../../solve/events';
 import { ThinnedSeries } from './thinning';
 
-const MOST_STEPS = 1600;
-const MOST_FRAMES = 160;
-const MOST_LEVELS = 200;
 const MOST_STAGES = 200;
 const MOST_BOUNDS = 400;
-const MOST_FRAME_VERTICES = 200;
-const MOST_OF_LAST_LEVEL = 130;
-const NEGLIGIBLE_SHARE = 5e-5;
+const MOST_STEPS_OF_ATTEMPT = 1200;
+/** Past this many attempts, one that is no better than all before must be this many times as far on as the last kept. */
+const MANY_ATTEMPTS = 300;
+const SAMPLING = 1.05;
+/** An attempt that did not raise the best keeps only this many of the heaviest vertices of each step. */
+const FEW_WEIGHTS = 60;
+/** So do the earliest of those that did, once all of them hold this many weights. Only huge cliques come to that. */
+const MOST_WEIGHTS = 400_000;
 
-interface Moment {
-  readonly step?: Step;
-  readonly frame?: Frame;
-}
-
-/** Keeps what the panel draws of a run, in bounded memory however long the run is. */
 export class Recorder {
   private seconds = 0;
   private readonly stages = new ThinnedSeries<Recording['stages'][number]>(MOST_STAGES);
-  // Apart, so that hours of progress reports cannot crowd out the few moments when a bound moved.
+  // These two are apart, so that hours of progress reports cannot crowd out the few moments when a bound moved.
   private readonly moves = new ThinnedSeries<BoundsPoint>(MOST_BOUNDS);
   private readonly progress = new ThinnedSeries<BoundsPoint>(MOST_BOUNDS);
-  private readonly steps = new ThinnedSeries<Step>(MOST_STEPS, [
-    (step) => step.potentialDeficit,
-    (step) => -step.potentialDeficit,
-    (step) => step.bestPayoffDeficit,
-    (step) => -step.bestPayoffDeficit,
-    (step) => step.rounded,
-    (step) => step.learningRate,
-    (step) => -step.learningRate,
-  ]);
-  private readonly frames = new ThinnedSeries<Frame>(MOST_FRAMES, [(frame) => frame.rounded]);
-  private readonly levels = new ThinnedSeries<Moment & { readonly level: LevelEnd }>(MOST_LEVELS, [
-    ({ level }) => (level.outcome === 'found' ? level.k : 0),
-  ]);
-  private readonly levelCounts: Partial<Record<LevelEvent['outcome'], number>> = {};
-  // The last level is the one that people replay, so it keeps its detail however much came before.
-  private lastLevel = new ThinnedSeries<Moment>(MOST_OF_LAST_LEVEL);
-  private latestStage?: StageEvent['stage'];
+  private readonly attempts: Attempt[] = [];
+  /** The indices of the attempts that still have all their weights. The last is the best. */
+  private readonly whole: number[] = [];
+  private steps = new ThinnedSeries<Step>(MOST_STEPS_OF_ATTEMPT);
+  private lastEnd?: AttemptEnd;
+  private latestStage?: string;
   private latestBounds?: BoundsPoint;
-  private latestStep?: Step;
-  private latestFrame?: Frame;
-  /** The place of the first step of the level under way, if one is. */
-  private levelStart?: number;
-  private lastPlace = 0;
-  private skippedSteps = 0;
 
   add(event: SolveEvent): void {
     this.seconds = Math.max(this.seconds, event.seconds);
-    if (event.type === 'stage') this.addStage(event);
-    else if (event.type === 'bounds') this.addBounds(event);
-    else if (event.type === 'iteration') this.addIteration(event);
-    else if (event.type === 'level') this.addLevel(event);
+    if (event.type === 'bounds') this.addBounds(event);
+    else if (event.type === 'level') this.addEnd(event);
+    else if (event.type === 'iteration') {
+      const { type: _type, ...step } = event;
+      this.steps.add(step);
+    } else if (event.stage !== this.latestStage) {
+      this.stages.add({ seconds: event.seconds, stage: event.stage });
+      this.latestStage = event.stage;
+    }
   }
 
   snapshot(): Recording {
-    const levels = this.levels.items();
-    const moments = [...levels, ...this.lastLevel.items()];
+    const steps = this.steps.items();
+    // A restart is reported within moments and may yet prove to be a later one, but a level is worth watching live.
+    const isLive = steps.length > 0 && steps[0].mechanism !== 'anneal' && steps[0].band;
     return {
       seconds: this.seconds,
       stages: this.stages.items(),
       bounds: [...this.moves.items(), ...this.progress.items()].sort((a, b) => a.seconds - b.seconds),
-      steps: inStepOrder([...this.steps.items(), ...moments.flatMap(({ step }) => step ?? [])]),
-      levels: levels.map(({ level }) => level),
-      levelCounts: { ...this.levelCounts },
-      frames: inStepOrder([...this.frames.items(), ...moments.flatMap(({ frame }) => frame ?? [])]),
+      attempts: [...this.attempts, ...(isLive ? [withFewWeights({ number: this.nextNumber, steps })] : [])],
+      ...(this.lastEnd && { lastEnd: this.lastEnd }),
     };
   }
 
-  private addStage({ seconds, stage }: StageEvent): void {
-    if (stage !== this.latestStage) this.stages.add({ seconds, stage });
-    this.latestStage = stage;
+  private get nextNumber(): number {
+    return Math.max(this.lastEnd?.attempt ?? 0, this.attempts.at(-1)?.number ?? 0) + 1;
   }
 
-  private addBounds({ seconds, best, upperBound, done }: BoundsEvent): void {
+  private addBounds({ seconds, best, upperBound, done, secondsLeft }: BoundsEvent): void {
     const before = this.latestBounds;
     const point = {
       seconds,
@@ -84,56 +75,53 @@ export class Recorder {
       // JSON has no infinity.
       upperBound: Number.isFinite(upperBound) ? upperBound : undefined,
       done: done ?? before?.done,
+      secondsLeft: secondsLeft ?? before?.secondsLeft,
     };
     const hasMoved = best !== before?.best || point.upperBound !== before.upperBound;
     (hasMoved ? this.moves : this.progress).add(point);
     this.latestBounds = point;
   }
 
-  private addIteration({ type: _type, mass, ...iteration }: IterationEvent): void {
-    // A method that restarts thousands of times reports only some levels. Those stand side by side.
-    if (this.levelStart === undefined) {
-      this.levelStart = this.lastPlace + 1;
-      this.lastLevel = new ThinnedSeries(MOST_OF_LAST_LEVEL);
-      this.skippedSteps = iteration.step - this.levelStart;
+  private addEnd({ type: _type, ...level }: LevelEvent): void {
+    const steps = this.steps.items();
+    this.steps = new ThinnedSeries(MOST_STEPS_OF_ATTEMPT);
+    // The first release thinned steps and ends apart, so what it saved may hold steps whose own end is gone.
+    const own = steps.filter(({ step }) => step > level.step - level.steps);
+    if (own.length < steps.length)
+      this.keep({ number: this.nextNumber, steps: steps.slice(0, steps.length - own.length) });
+    this.lastEnd = { ...level, attempt: Math.max(level.attempt ?? 0, this.nextNumber) };
+    if (own.length > 0) this.keep({ number: this.lastEnd.attempt, steps: own, end: this.lastEnd });
+  }
+
+  private keep(attempt: Attempt): void {
+    const { attempts, whole } = this;
+    const best = whole.length > 0 ? sizeReached(attempts[whole[whole.length - 1]]) : 0;
+    if (sizeReached(attempt) <= best && !attempt.end?.retrace && attempt.end?.outcome !== 'found') {
+      const isSampled =
+        attempts.length < MANY_ATTEMPTS || attempt.number >= SAMPLING * attempts[attempts.length - 1].number;
+      if (isSampled) attempts.push(withFewWeights(attempt));
+      return;
     }
-    this.lastPlace = iteration.step - this.skippedSteps;
-    const step = { ...iteration, place: this.lastPlace };
-    this.steps.add(step);
-    this.latestStep = step;
-    const frame = mass && frameOf(step, mass);
-    this.lastLevel.add({ step, frame });
-    if (!frame) return;
-    this.frames.add(frame);
-    this.latestFrame = frame;
-  }
-
-  private addLevel({ type: _type, ...level }: LevelEvent): void {
-    if (!level.retrace) this.levelCounts[level.outcome] = (this.levelCounts[level.outcome] ?? 0) + 1;
-    if (this.levelStart !== undefined) this.lastPlace = Math.max(this.lastPlace, level.step - this.skippedSteps);
-    const places = [this.levelStart ?? this.lastPlace + 1, this.lastPlace] as const;
-    this.levels.add({ level: { ...level, places }, step: this.latestStep, frame: this.latestFrame });
-    this.levelStart = undefined;
+    whole.push(attempts.push(attempt) - 1);
+    const weights = (): number =>
+      whole.flatMap((index) => attempts[index].steps).reduce((sum, { mass }) => sum + (mass?.shares.length ?? 0), 0);
+    while (whole.length > 1 && weights() > MOST_WEIGHTS) {
+      const [earliest] = whole.splice(0, 1);
+      attempts[earliest] = withFewWeights(attempts[earliest]);
+    }
   }
 }
 
-function frameOf({ step, rounded }: Step, { vertices, shares }: NonNullable<IterationEvent['mass']>): Frame {
-  const kept = shares.slice(0, MOST_FRAME_VERTICES).filter((share) => share >= NEGLIGIBLE_SHARE);
-  return { step, rounded, vertices: vertices.slice(0, kept.length), shares: kept };
+function withFewWeights(attempt: Attempt): Attempt {
+  const lighten = ({ mass, ...step }: Step): Step =>
+    mass
+      ? { ...step, mass: { vertices: mass.vertices.slice(0, FEW_WEIGHTS), shares: mass.shares.slice(0, FEW_WEIGHTS) } }
+      : step;
+  return { ...attempt, steps: attempt.steps.map(lighten) };
 }
 
-function inStepOrder<Item extends { readonly step: number }>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [item.step, item])).values()].sort((a, b) => a.step - b.step);
-}
-
-/** The labels of the vertices that carried most mass, heaviest first, for `buildPicture`. */
-export function featuredVertices({ frames }: Recording, most = 200): string[] {
-  const total = new Map<string, number>();
-  for (const { vertices, shares } of frames) {
-    for (const [i, label] of vertices.entries()) total.set(label, (total.get(label) ?? 0) + shares[i]);
-  }
-  return [...total]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, most)
-    .map(([label]) => label);
+/** The labels of the vertices that had most weight in the best attempt, heaviest first, for `buildPicture`. */
+export function featuredVertices({ attempts }: Recording): string[] {
+  const best = bestAttempt(attempts);
+  return best ? heaviestVertices(best) : [];
 }

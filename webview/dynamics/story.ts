@@ -1,0 +1,81 @@
+// Says in plain words what an attempt did, for a reader who does not know the paper.
+import {
+  type Attempt,
+  type AttemptEnd,
+  bestAttempt,
+  type Recording,
+  type RunView,
+  sizeReached,
+} from '../../src/protocol';
+import { counted, isActive, STAGE_NAMES, setName, whole } from '../words';
+
+/** How a level of the paper can fail. */
+const FAILURES: Readonly<Record<Exclude<AttemptEnd['outcome'], 'found'>, string>> = {
+  stalled: 'got stuck and found none',
+  diverged: 'entered a loop that never ends',
+  violated: 'broke its own bound and gave up',
+  'wrong-equilibrium': 'settled on weights that are no such clique',
+  budget: 'had found none when it was given up',
+  stopped: 'was stopped',
+};
+
+/** Whether the attempt is one of the paper's levels, which aim at a given size from their first step. */
+export function isLevel({ steps: [first], end }: Attempt): boolean {
+  return first.band !== undefined && first.mechanism !== 'anneal' && !end?.retrace;
+}
+
+export function provedSize({ outcome, stale }: RunView): number | undefined {
+  return outcome?.status === 'optimal' && !stale ? outcome.size : undefined;
+}
+
+/**
+ * The attempt to show until the user chooses another: the one that found the best clique. Of the paper's levels it is
+ * the one that is running or, if none found a clique, the first that the upper bound allowed to.
+ */
+export function defaultAttempt({ attempts }: Recording, run: RunView): Attempt | undefined {
+  const [best, last] = [bestAttempt(attempts), attempts.at(-1)];
+  if (!best || !last || !isLevel(last)) return best;
+  if (isActive(run)) return last;
+  const most = run.outcome?.upperBound ?? Infinity;
+  return best.end?.outcome === 'found' ? best : (attempts.find(({ steps }) => steps[0].k <= most) ?? last);
+}
+
+export function describeAttempt(attempt: Attempt, { lastEnd }: Recording, run: RunView): string {
+  const { number, steps, end } = attempt;
+  const size = sizeReached(attempt);
+  if (end?.retrace)
+    return 'This is a replay that an earlier release started on the answer. It is not how that was found.';
+  const count = Math.max(number, lastEnd?.attempt ?? 0);
+  const name = `Attempt ${whole(number)} of ${whole(count)}`;
+  const maximum = size === provedSize(run) ? ', the maximum' : '';
+  if (!isLevel(attempt)) return `${name} reached ${size}${maximum}.`;
+  const sought = `${run.options.complement ? 'an' : 'a'} ${setName(run.options)} of ${end?.clique?.length || steps[0].k}`;
+  if (!end) return `Attempt ${whole(number)} ${isActive(run) ? 'is looking' : 'looked'} for ${sought}.`;
+  if (end.outcome !== 'found') return `${name} looked for ${sought}, but ${FAILURES[end.outcome]}.`;
+  const larger = number > 1 ? ' Each attempt before it looked for a larger one, and failed.' : '';
+  return `${name} found ${sought}${maximum}.${maximum ? '' : larger}`;
+}
+
+/** How to read the weights chart of this attempt. */
+export function explainWeights(attempt: Attempt): string {
+  const { anchors = 0, outcome } = attempt.end ?? {};
+  const start = anchors > 0 ? ` It began with ${counted(anchors, 'member')} chosen.` : '';
+  return `One line for each vertex${outcome === 'found' ? '; members end with equal shares' : ''}.${start}`;
+}
+
+/** "The dynamics reached 80; local search found 83." Nothing if the answer is the dynamics' own. */
+export function describeShortfall({ outcome }: RunView, recording: Recording | undefined): string | undefined {
+  const best = bestAttempt(recording?.attempts ?? []);
+  if (!outcome || !best?.end?.clique || isLevel(best) || sizeReached(best) >= outcome.size) return undefined;
+  return `The dynamics reached ${sizeReached(best)}; ${STAGE_NAMES[outcome.foundBy]} found ${outcome.size}.`;
+}
+
+export function whyNoAttempts({ options: { method, weighted, complement }, outcome }: RunView): string {
+  if (weighted) return 'The dynamics do not use vertex weights, so they did not run.';
+  if (method === 'exact' || method === 'local') return `The method ${method} does not use the dynamics.`;
+  if (outcome?.stoppedBy === 'cancelled' || outcome?.stoppedBy === 'time-limit')
+    return 'The run stopped before they began.';
+  return complement && method !== 'paper'
+    ? 'This graph is too large for the dynamics to seek an independent set.'
+    : 'This run did not use them.';
+}
