@@ -50,6 +50,36 @@ function stations(): string {
   return ['source,target', ...new Set(pairs.map((pair) => pair.join(','))), ''].join('\n');
 }
 
+/** Made-up measurements of 200 people, each a mix of two hidden factors and noise. */
+function correlations(): string {
+  const loadings = {
+    height: [0.95, 0],
+    reach: [0.92, 0],
+    stride: [0.9, 0.1],
+    cadence: [-0.9, 0.1],
+    grip: [0.4, 0.6],
+    pulse: [0, -0.9],
+    stamina: [0.1, 0.9],
+    sleep: [0, 0.1],
+  };
+  const random = seededRandom(5);
+  const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const people = Array.from({ length: 200 }, () => [normal(), normal()]);
+  const columns = Object.values(loadings).map(([a, b]) => {
+    const values = people.map(([size, fitness]) => a * size + b * fitness + Math.sqrt(1 - a * a - b * b) * normal());
+    const mean = values.reduce((sum, value) => sum + value) / values.length;
+    const centred = values.map((value) => value - mean);
+    const length = Math.hypot(...centred);
+    return centred.map((value) => value / length);
+  });
+  const names = Object.keys(loadings);
+  const rows = columns.map((x, row) => [
+    names[row],
+    ...columns.map((y) => x.reduce((sum, value, i) => sum + value * y[i], 0).toFixed(2)),
+  ]);
+  return [['', ...names], ...rows, []].map((row) => row.join(',')).join('\n');
+}
+
 const FILES: Record<string, string> = {
   'planted.col': dimacsOf(
     plantedGraph(80, 0.35, 10, 1, 0.26),
@@ -65,6 +95,7 @@ const FILES: Record<string, string> = {
   ),
   'weighted.clq': dimacsOf(weighted(), 'A random graph with vertex weights. Its heaviest clique is not its largest.'),
   'stations.csv': stations(),
+  'correlations.csv': correlations(),
   'counterexample-saddle.col': dimacsOf(
     COUNTEREXAMPLES.saddle,
     'K5 without the edge 4-5. The largest clique has 4 vertices.',

@@ -2,7 +2,7 @@
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 /** Large libraries that few runs need. Each is a file of its own, so that other runs do not even parse it. */
-const VENDORS = /^(ml-matrix|saxes)$/;
+const VENDORS = /^ml-matrix$/;
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',

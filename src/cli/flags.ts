@@ -27,5 +27,11 @@ export function readingFlags(): Option[] {
     new Option('--format <name>', `override detection: ${FORMAT_NAMES.join(', ')}`),
     new Option('--source-column <column>', "in a table, one endpoint's column, by heading or by number from 1"),
     new Option('--target-column <column>', "the other endpoint's column"),
+    new Option('--header', 'in a table, the first row is a header'),
+    new Option('--no-header', 'the first row is an edge'),
+    numberFlag('--min-value <x>', 'only pairs whose value is x or more are edges'),
+    numberFlag('--max-value <x>', 'only pairs whose value is x or less are edges'),
+    new Option('--absolute', 'compare values without their signs'),
+    new Option('--value-column <column>', 'the column or edge attribute that holds the values'),
   ].map((option) => option.helpGroup('Reading:'));
 }

@@ -15,14 +15,18 @@ export function infoCommand(paths: readonly string[], flags: InfoFlags): Promise
   checkInputs(paths, flags);
   let reports = 0;
   return forEachFile(paths, async (path) => {
-    const { graph, format, warnings } = await loadGraph(path, flags);
+    const { graph, format, reading, warnings } = await loadGraph(path, flags);
     const info = graphInfo(graph);
     if (flags.json) {
       const { vertices, edges, ...facts } = info;
       const file = paths.length > 1 ? path : undefined;
-      stdout.write(jsonLine({ file, schema: 1, graph: { vertices, edges }, format, ...facts, warnings }));
+      stdout.write(jsonLine({ file, schema: 1, graph: { vertices, edges }, format, reading, ...facts, warnings }));
     } else {
-      const report = layOut(inputName(path), 'bold', [['Format', FORMATS[format].title], ...describeInfo(info)]);
+      const report = layOut(inputName(path), 'bold', [
+        ['Format', FORMATS[format].title],
+        ['Reading', reading.description],
+        ...describeInfo(info),
+      ]);
       stdout.write((reports++ > 0 ? '\n' : '') + report);
     }
   });

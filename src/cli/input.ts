@@ -1,13 +1,14 @@
 // Reads the graph files that a command is given, and reports their faults.
 
 import { checkReadOptions } from '../formats/checkOptions';
-import type { ReadOptions } from '../formats/names';
+import { type ReadOptions, splitReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';
 import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';
 import { stdout } from './channel';
 import { spellFlag } from './flags';
 import { EXIT, reportFailure, warn } from './messages';
+import { withProgressBar } from './progressBar';
 
 /** Refuses what can be refused before any file is read. */
 export function checkInputs(paths: readonly string[], flags: ReadOptions): void {
@@ -18,8 +19,14 @@ export function checkInputs(paths: readonly string[], flags: ReadOptions): void 
 
 /** Reads a graph, and prints its warnings. */
 export async function loadGraph(path: string, flags: ReadOptions): Promise<LoadedGraph> {
-  const { format, sourceColumn, targetColumn, weighted } = flags;
-  const loaded = await readGraphFile(path, { format, sourceColumn, targetColumn, weighted });
+  const options = { ...splitReadOptions(flags)[0], weighted: flags.weighted };
+  let done: number | undefined;
+  const onProgress = (progress: { done: number }): void => {
+    done = progress.done;
+  };
+  const read = (): Promise<LoadedGraph> => readGraphFile(path, options, { onProgress });
+  // Someone may be typing the graph on the terminal that the bar would be drawn on.
+  const loaded = await (path === '-' ? read() : withProgressBar(() => ({ text: 'reading', done }), read));
   warn(inputName(path), loaded.warnings);
   return loaded;
 }

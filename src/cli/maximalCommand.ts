@@ -2,6 +2,7 @@
 import type { ReadOptions } from '../formats/names';
 import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
+import { nameFinder } from '../graph/labels';
 import { cliqueLines } from '../maximal/lines';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
 import { inputName } from '../runtime/inputFile';
@@ -32,7 +33,9 @@ export async function maximalCommand(path: string, flags: MaximalFlags): Promise
 async function list(path: string, flags: MaximalFlags, interrupt: Interrupt): Promise<void> {
   const { graph } = await interrupt.unlessStuck(loadGraph(path, flags));
   const cliqueListing = new MaximalListing(graph, flags, interrupt.signal);
-  const linesOf = cliqueLines(graph, spellLabel);
+  // Names may repeat, so other programs get the ids.
+  const shown = stdout.isTerminal ? nameFinder(graph) : String;
+  const linesOf = cliqueLines(graph, (label) => spellLabel(shown(label)));
   const stream = async (): Promise<void> => {
     for await (const batch of cliqueListing.batches()) {
       // Waiting here, not after the write, lets the reader take one batch while the next is found.

@@ -82,6 +82,7 @@ function defineSolve(program: Command): Command {
     ['solve graph.col --at-least 12', 'yes, no or unknown'],
     ['solve frb30-15-1.mis --complement', 'an independent set'],
     ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
+    ['solve correlations.csv --min-value 0.7 --absolute', 'variables that all correlate strongly'],
   ]);
 }
 
@@ -106,7 +107,7 @@ function defineVerify(program: Command): Command {
     .command('verify')
     .description('check a solution: exit 0 if it is a clique, 1 if not')
     .argument('<file>', GRAPH_FILE)
-    .argument('<solution>', 'a DIMACS solution: "s cqu SIZE", then "v VERTEX" for each member')
+    .argument('<solution>', 'a DIMACS solution, or a plain list of vertices')
     .option('--complement', 'check for an independent set')
     .option('--json', 'print one JSON object');
   return withReading(command, [['verify graph.col best.sol', 'is it a clique, and is it maximal?']]);

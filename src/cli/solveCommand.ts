@@ -1,5 +1,5 @@
 // `ariadne solve`: solves each file in turn, prints its result and saves any files that were asked for.
-import type { ReadOptions } from '../formats/names';
+import { type ReadOptions, splitReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';
 import type { LoadedGraph } from '../runtime/readGraph';
@@ -25,7 +25,7 @@ export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, Out
 }
 
 export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
-  const { json, cover, output, trace, force, checkpoint, format, sourceColumn, targetColumn, ...options } = flags;
+  const [, { json, cover, output, trace, force, checkpoint, ...options }] = splitReadOptions(flags);
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);
   checkInputs(paths, flags);
@@ -51,7 +51,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
       solveWithProgress(loaded, options, { ...more, signal, onEvent, isWatched: trace !== undefined });
     const result = withCover(await (resumable?.around(solve) ?? solve()), loaded.graph, flags);
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
-    else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options));
+    else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options, loaded.graph));
     for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);
   };
   const exitCode = await forEachFile(paths, solveFile, signal);

@@ -1,6 +1,8 @@
 // Puts a result into the rows that `solve` prints for people.
 import { spellLabel } from '../formats/text';
 import { plural } from '../formats/warnings';
+import type { Graph } from '../graph/graph';
+import { nameFinder } from '../graph/labels';
 import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
 import type { Result, Stage } from '../solve/result';
@@ -17,37 +19,44 @@ export const STAGE_NAMES: Record<Stage, string> = {
   exact: 'exact search',
 };
 
-/** A result for people to read. */
-export function solveReport(name: string, result: CoveredResult, options: SolveOptions): string {
+/** A result for people to read. With the `graph`, lists other than the best clique get their names too. */
+export function solveReport(name: string, result: CoveredResult, options: SolveOptions, graph?: Graph): string {
+  const nameOf = graph?.names && nameFinder(graph);
   const containing = options.containing === undefined ? undefined : spellLabel(options.containing);
   const { text, settled } = verdictOf(result, { ...options, containing });
   const { vertices, edges } = result.graph;
   const rows: Row[] = [
     ['Graph', `${name} (${plural(vertices, 'vertex', 'vertices')}, ${plural(edges, 'edge')})`],
-    ...memberRows(result, options.complement ? 'Set' : 'Clique'),
-    ...coverRows(result, options),
+    ...(result.reading ? [['Reading', result.reading.description] as const] : []),
+    ...memberRows(result, options.complement ? 'Set' : 'Clique', nameOf),
+    ...coverRows(result, options, nameOf),
     ...levelRows(result),
     ...(result.notes ?? []).map((note): Row => ['Note', note]),
   ];
   return layOut(text, settled ? 'green' : 'yellow', rows);
 }
 
-function memberRows({ clique, cliques, foundBy, answer }: Result, noun: string): Row[] {
+type NameOf = (label: string) => string;
+
+/** A list of vertices by label, and below it by name if they have names. */
+function listRows(title: string, labels: readonly string[], names: readonly string[] | undefined): Row[] {
+  const row: Row = [title, labels.map(spellLabel)];
+  return names ? [row, ['Names', names.map(spellLabel)]] : [row];
+}
+
+function memberRows({ clique, names, cliques, foundBy, answer }: Result, noun: string, nameOf?: NameOf): Row[] {
   if (clique.length === 0) return [[noun, '(none)']];
   const members: Row[] =
     cliques && cliques.length > 1
-      ? cliques.map((each, index) => [`${noun} ${index + 1}`, each.map(spellLabel)])
-      : [[answer === 'no' ? 'Best found' : noun, clique.map(spellLabel)]];
+      ? cliques.flatMap((each, index) => listRows(`${noun} ${index + 1}`, each, nameOf && each.map(nameOf)))
+      : listRows(answer === 'no' ? 'Best found' : noun, clique, names);
   return [['Found by', STAGE_NAMES[foundBy]], ...members];
 }
 
-function coverRows({ cover, status }: CoveredResult, { containing, weighted }: SolveOptions): Row[] {
+function coverRows({ cover, status }: CoveredResult, { containing, weighted }: SolveOptions, nameOf?: NameOf): Row[] {
   if (!cover) return [];
   const proof = status === 'optimal' && containing === undefined ? `, proved ${weighted ? 'lightest' : 'minimum'}` : '';
-  return [
-    ['Cover size', `${cover.length}${proof}`],
-    ['Cover', cover.map(spellLabel)],
-  ];
+  return [['Cover size', `${cover.length}${proof}`], ...listRows('Cover', cover, nameOf && cover.map(nameOf))];
 }
 
 function levelRows({ levels }: Result): Row[] {

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { FORMAT_NAMES } from '../formats/names';
 import { ChecksummedFormat } from '../runtime/checksummedFile';
 import { checkpointSchema, vertices } from '../solve/checkpoint/schema';
-import { count, listOf, number, object, oneOf, text } from '../solve/storedFields';
+import { count, flag, listOf, number, object, oneOf, text } from '../solve/storedFields';
 
 const column = v.union([text, count], 'must be a heading or a number');
 
@@ -16,6 +16,11 @@ const manifest = object({
     format: v.optional(oneOf(FORMAT_NAMES)),
     sourceColumn: v.optional(column),
     targetColumn: v.optional(column),
+    header: v.optional(flag),
+    minValue: v.optional(number),
+    maxValue: v.optional(number),
+    absolute: v.optional(flag),
+    valueColumn: v.optional(column),
   }),
   /** How many jobs were asked for. A small search may have fewer parts. */
   jobs: count,

@@ -16,7 +16,7 @@ export interface ClusterStatus {
 /** Reads where a run stands, and changes nothing. */
 export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> {
   const { manifest } = folder;
-  const { graph, seconds: read, warnings } = await folder.loadGraph();
+  const { graph, seconds: read, warnings, reading } = await folder.loadGraph();
   const proof = await folder.blamingGraph(SharedProof.open(graph, folder.options, nodeHost(), manifest.whole));
   const parts: PartState[] = [];
   for (const index of manifest.parts.keys()) parts.push(await stateOfPart(folder, index, (part) => proof.check(part)));
@@ -32,7 +32,7 @@ export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> 
     isFinished ? 0 : latest?.checkpoint.remaining || manifest.parts[index],
   );
   return {
-    result: { ...joined, seconds: { read, solve }, warnings, ...(notes.length > 0 && { notes }) },
+    result: { ...joined, seconds: { read, solve }, warnings, reading, ...(notes.length > 0 && { notes }) },
     parts,
     done: isSettled ? 1 : work / Math.max(1, work + left),
   };

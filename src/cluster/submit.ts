@@ -1,7 +1,7 @@
 // Starts a run in a folder, and gives its unfinished parts to Slurm.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { ReadOptions } from '../formats/names';
+import { type ReadOptions, splitReadOptions } from '../formats/names';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { nodeHost } from '../runtime/runSolve';
@@ -44,12 +44,12 @@ export async function findRun(graph: Graph, request: RunRequest): Promise<Cluste
 
 /** Seeks a strong clique, splits the rest of the search, and writes the run's folder. */
 export async function startRun({ name, bytes, graph }: GraphFile, request: RunRequest): Promise<ClusterFolder> {
-  const { jobs, dir, prepare, format, sourceColumn, targetColumn } = request;
+  const { jobs, dir, prepare } = request;
   const most = await slurm.mostTasks();
   if (jobs > most) throw new InputError(`--jobs is ${jobs}, and this cluster allows a job array ${most} tasks`);
   const startedAt = process.uptime();
   const { whole, parts } = await splitProof(graph, request, nodeHost(), { jobs, seconds: prepare });
-  const reading = { format, sourceColumn, targetColumn };
+  const [reading] = splitReadOptions(request);
   const seconds = process.uptime() - startedAt;
   return ClusterFolder.create(dir, bytes, { name: basename(name), reading, jobs, seconds, whole }, parts);
 }

@@ -1,16 +1,29 @@
 // Checks the options for reading a graph; it loads no reader, so a caller can check them before it opens a file.
 import { InputError } from '../graph/inputError';
-import { FORMAT_NAMES, type ReadOptions } from './names';
+import { FORMAT_NAMES, hasThreshold, type ReadOptions } from './names';
 
 /** Throws an `InputError` for a bad value. `spell` turns the name of an option into the one the user typed. */
 export function checkReadOptions(options: ReadOptions, spell: (name: string) => string = String): void {
-  const { format } = options;
+  const { format, minValue = -Infinity, maxValue = Infinity, absolute } = options;
+  const refusal = (name: keyof ReadOptions, wanted: string): InputError => {
+    const value = options[name];
+    const shown = typeof value === 'number' ? value : JSON.stringify(value);
+    return new InputError(`${spell(name)} must be ${wanted}, not ${shown}`);
+  };
   if (format !== undefined && !FORMAT_NAMES.includes(format)) {
-    throw new InputError(`${spell('format')} must be one of ${FORMAT_NAMES.join(', ')}, not ${JSON.stringify(format)}`);
+    throw refusal('format', `one of ${FORMAT_NAMES.join(', ')}`);
   }
-  for (const name of ['sourceColumn', 'targetColumn'] as const) {
+  for (const name of ['sourceColumn', 'targetColumn', 'valueColumn'] as const) {
     const column = options[name] ?? 1;
     if (typeof column === 'string' ? column.trim() !== '' : Number.isInteger(column) && column >= 1) continue;
-    throw new InputError(`${spell(name)} must be a heading or a number from 1, not ${JSON.stringify(column)}`);
+    throw refusal(name, 'a heading or a number from 1');
+  }
+  for (const name of ['minValue', 'maxValue'] as const) {
+    if (options[name] !== undefined && !Number.isFinite(options[name])) throw refusal(name, 'a number');
+  }
+  if (minValue > maxValue) throw refusal('minValue', `at most ${spell('maxValue')}`);
+  if (absolute && maxValue < 0) throw refusal('maxValue', `0 or more with ${spell('absolute')}`);
+  if (absolute && !hasThreshold(options)) {
+    throw new InputError(`${spell('absolute')} needs ${spell('minValue')} or ${spell('maxValue')}`);
   }
 }

@@ -1,5 +1,6 @@
 // Works out a file's format from its signature, its extension and its first lines.
 import { InputError } from '../graph/inputError';
+import { HASH } from './ascii';
 import { graph6Length } from './graph6';
 import { type FormatName, formatOfName } from './names';
 import type { Text } from './text';
@@ -29,6 +30,7 @@ const NON_GRAPHS: [RegExp, string][] = [
  * error or nonsense in any other format.
  */
 const OPENINGS: [RegExp, FormatName][] = [
+  [/^(<[?!][^<]*)*<(\w+:)?gexf[\s>/]/, 'gexf'],
   [/^<(\?xml|!--|!DOCTYPE|graphml|gexf)/, 'graphml'],
   [/^(\{\s*("[^"]*"\s*:|\})|\[\s*(\{\s*"|\[\s*["\d-]))/, 'json'],
   [/^\*(vertices|network)(\s|$)/i, 'pajek'],
@@ -53,13 +55,49 @@ export function detectFormat(text: Text, name: string): FormatName {
   if (byName === 'graph6' || byName === 'sparse6') return byName;
   const opening = text.peek(skipComments(text), HEAD);
   const byOpening = OPENINGS.find(([pattern]) => pattern.test(opening))?.[1];
-  if (byOpening) return byOpening;
+  if (byOpening) return byOpening === 'graphml' && byName === 'gexf' ? byName : byOpening;
   if (byName === 'dimacs' || byName === 'pace') return byName;
   const dimacs = text.peek(skipDimacsComments(text), HEAD);
   if (/^p[ \t]+(edges?|col|clq)[ \t]+\d+[ \t]+\d/i.test(dimacs) && byName !== 'tsv') return 'dimacs';
   if (byName && !INCONCLUSIVE.includes(byName)) return byName;
+  refuseUnreadFormats(text, name);
   if (/^p[ \t]+[a-z]\w*[ \t]+\d+(\s|$)/i.test(dimacs) || lacksOnlyProblemLine(dimacs)) return 'dimacs';
   return isGraph6(text) ? 'graph6' : 'edgelist';
+}
+
+/** These formats are made of plain rows, so they would otherwise pass for edge lists. */
+function refuseUnreadFormats(text: Text, name: string): void {
+  const head = text.peek(text.skipSpace(0), HEAD);
+  const extension = /\.(dl|lgl|tgf)(\.gz)*$/i.exec(name)?.[1].toLowerCase();
+  const refusal = (format: string): InputError =>
+    text.refusal(0, `this is ${format}, which is not supported; export the graph as GraphML or as an edge list`);
+  if (extension === 'dl' || /^dl([\s,]+(n[rcm]?\s*=|n\s+\d+\s+[a-z]|format)|[ \t]*[\r\n])/i.test(head))
+    throw refusal('a UCINET DL file');
+  if (extension === 'lgl' || isLgl(text)) throw refusal('an LGL file');
+  if (extension === 'tgf' || isTrivialGraphFormat(text)) throw refusal('a Trivial Graph Format (TGF) file');
+}
+
+/** LGL gives each vertex after a "#", and below it the neighbours, one on each line and perhaps with a weight. */
+function isLgl(text: Text): boolean {
+  const lines = text.wholeLines(text.skipSpace(0), HEAD).filter((line) => line !== '');
+  const isVertex = (line: string): boolean => /^# \S+$/.test(line);
+  const neighbours = lines.filter((line) => !isVertex(line));
+  const hasSecondVertex = lines.slice(lines.indexOf(neighbours[0])).some(isVertex);
+  if (!isVertex(lines[0]) || neighbours.length === 0 || !hasSecondVertex) return false;
+  // Two integers would be an edge below a comment, so a weight counts only beside a name or with a decimal point.
+  return (
+    neighbours.every((line) => /^[^\s,;]+( [\d.e+-]+)?$/.test(line)) &&
+    neighbours.some((line) => !/^\d+ \d+$/.test(line))
+  );
+}
+
+/** TGF lists the nodes, each with an id of its own, then a lone "#", and then edges between those ids. */
+function isTrivialGraphFormat(text: Text): boolean {
+  const hash = text.bytes.indexOf(HASH);
+  const edge = hash > 0 && /^[\r\n]#[\r\n]+(\S+)[ \t]+(\S+)/.exec(text.peek(hash - 1, HEAD));
+  if (!edge) return false;
+  const ids = text.wholeLines(0, Math.min(hash, HEAD)).map((line) => line.trim().split(/\s/)[0]);
+  return new Set(ids).size === ids.length && (hash > HEAD || (ids.includes(edge[1]) && ids.includes(edge[2])));
 }
 
 /** Returns the offset after the leading comments, which may be in the style of any nested format. */

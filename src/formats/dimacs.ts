@@ -26,9 +26,9 @@ const LOWER_CASE = 0x20;
 const BARE_EDGES: CountedMessage = (count) =>
   `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
 
-export function readDimacs(draft: Draft): Graph {
+export async function readDimacs(draft: Draft): Promise<Graph> {
   const reader = new DimacsReader(draft);
-  reader.readLines();
+  await reader.readLines();
   return reader.finish();
 }
 
@@ -57,11 +57,12 @@ export class DimacsReader {
     this.lines = new Lines(draft.text, from);
   }
 
-  readLines(): void {
+  async readLines(): Promise<void> {
     const { lines, draft } = this;
     while (lines.advance()) {
       if (lines.count > 0) this.readLine();
       if (this.plain.letter !== 0 || this.isPace) draft.scan(lines, this.plain);
+      if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
     }
   }
 
@@ -125,8 +126,8 @@ export class DimacsReader {
     const { lines } = this;
     if (lines.count < 3) throw lines.refusal('an "e" line needs two vertices; the file may be cut short');
     if (lines.count > 4) throw lines.refusal('an "e" line holds two vertices and at most a weight');
-    if (lines.count === 4) lines.requireNumber(3, 'an edge weight');
-    this.draft.edgeInFields(lines, this.vertexIn(1), 1, this.vertexIn(2), 2);
+    const value = lines.count === 4 ? lines.requireNumber(3, 'an edge weight') : undefined;
+    this.addEdge(1, value);
     this.plain.letter = lines.firstByte;
     this.plain.extraFields = lines.count - 3;
   }
@@ -136,8 +137,15 @@ export class DimacsReader {
     if (lines.count !== 2) {
       throw lines.refusal(`expected two vertices, but the line has ${plural(lines.count, 'field')}`);
     }
-    draft.edgeInFields(lines, this.vertexIn(0), 0, this.vertexIn(1), 1);
+    this.addEdge(0);
     if (!this.isPace) draft.warnings.count(lines.start, BARE_EDGES);
+  }
+
+  private addEdge(field: number, value?: number): void {
+    const { lines, draft } = this;
+    const u = this.vertexIn(field);
+    const v = this.vertexIn(field + 1);
+    if (draft.values.keeps(value, lines.start)) draft.edgeInFields(lines, u, field, v, field + 1);
   }
 
   private readWeight(): void {

@@ -25,12 +25,12 @@ export function preambleEnd(raw: Uint8Array): number | undefined {
 }
 
 /** The draft's text holds the file only up to the end of its preamble, while `raw` holds all of it. */
-export function readDimacsBinary(draft: Draft, raw: Uint8Array): Graph {
+export async function readDimacsBinary(draft: Draft, raw: Uint8Array): Promise<Graph> {
   const { text } = draft;
   const bitsStart = text.nextLine(0) + text.integer(0, text.lineEnd(0));
   if (bitsStart > raw.length + 1) throw new InputError('the file is cut short: it ends inside its preamble');
   const preamble = new DimacsReader(draft, text.nextLine(0));
-  preamble.readLines();
+  await preamble.readLines();
   if (draft.records > 0) throw text.refusal(0, 'the preamble of a binary file cannot hold edges');
   if (preamble.zeroAt !== undefined) throw text.refusal(preamble.zeroAt, 'the vertices of a binary file count from 1');
   const vertexCount = preamble.declaredVertices ?? 0;

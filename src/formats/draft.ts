@@ -1,10 +1,12 @@
 // Collects the edges, weights and warnings that a reader finds, and builds the graph from them.
 import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../graph/build';
 import { type Adjacency, hasEdge } from '../graph/graph';
+import { EdgeValues } from './edgeValues';
 import { grouped, LIMITS } from './limits';
 import type { Lines } from './lines';
 import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
 import type { ReadOptions } from './names';
+import { Pacer, type Pause } from './pacer';
 import { type PairShape, Scanner } from './scanner';
 import type { Text } from './text';
 import { doubled } from './uint32List';
@@ -24,6 +26,10 @@ const NEXT_LINE = 2 ** 31;
 export class Draft {
   readonly warnings: Warnings;
   readonly weights: Weights;
+  readonly values: EdgeValues;
+  readonly pacer: Pacer;
+  /** The edge attribute that holds the values, in a format that has a choice of them. */
+  valueAttribute?: string;
   /** The offset of the line that declares the graph, if there is one. */
   header?: number;
   /** Whether the file says that its edges have a direction. */
@@ -45,17 +51,20 @@ export class Draft {
     readonly text: Text,
     readonly options: ReadOptions,
     readonly mentions?: Mentions,
+    pause?: Pause,
   ) {
     this.warnings = new Warnings(text);
     this.weights = new Weights(text);
+    this.values = new EdgeValues(options, this.warnings);
+    this.pacer = new Pacer(text, pause);
     // One edge for every eight bytes is enough for most files, and pages that are never written cost no memory.
     this.places = new Uint32Array(64 + (text.size >>> 3));
     this.ends = new Uint32Array(2 * this.places.length);
   }
 
-  /** The number of edges as the file writes them, self-loops and repeats included. */
+  /** The number of edges as the file writes them, self-loops, repeats and those below the threshold included. */
   get records(): number {
-    return this.length / 2 + this.loops;
+    return this.length / 2 + this.loops + this.values.dropped;
   }
 
   /** Records that a vertex is written outside an edge, if mentions are being collected. */
@@ -96,11 +105,14 @@ export class Draft {
     this.ends[this.length++] = v;
   }
 
-  /** Adds an edge in a format that mixes directed and undirected ones. An undirected edge is stored as two arcs. */
+  /** Adds an edge in a format that mixes directed and undirected ones. From the first arc on, an undirected edge is stored as two arcs. */
   mixedEdge(isArc: boolean, u: number, uStart: number, uEnd: number, v: number, vStart: number, vEnd: number): void {
-    this.directed = true;
+    if (isArc && !this.directed) {
+      this.directed = true;
+      for (let i = this.length - 2; i >= 0; i -= 2) this.push(this.ends[i + 1], this.ends[i], uStart);
+    }
     this.edge(u, uStart, uEnd, v, vStart, vEnd);
-    if (!isArc) this.push(v, u, uStart);
+    if (!isArc && this.directed) this.push(v, u, uStart);
   }
 
   /** Refuses the file if `count` more edges would exceed the limit. */
@@ -111,10 +123,10 @@ export class Draft {
 
   /**
    * Adds the run of plain edge lines that starts at `lines.next`, using the fast scanner. It does nothing when mentions
-   * are wanted, as the scanner records none. Every call on one draft must pass the same `lines`.
+   * or values are wanted, as the scanner records neither. Every call on one draft must pass the same `lines`.
    */
   scan(lines: Lines, shape: PairShape): void {
-    if (this.mentions) return;
+    if (this.mentions || this.values.needsEveryValue) return;
     this.scanner ??= new Scanner(lines);
     const { length } = this;
     const from = lines.next;
@@ -122,6 +134,7 @@ export class Draft {
       this.reserve(ends.length / 2, from);
       this.ends.set(ends, this.length);
       this.length += ends.length;
+      if (this.pacer.isDue(lines.next)) break;
     }
     if (this.length > length) this.places[length >>> 1] = from + NEXT_LINE;
   }
@@ -155,6 +168,8 @@ export class Draft {
    */
   checkEdgeCount(declared: number, { edgeCount }: Adjacency, records = this.records): void {
     if (declared === records || declared === edgeCount || declared === 2 * edgeCount) return;
+    // After a threshold, the number of distinct edges in the whole file is not known.
+    if (this.values.dropped > 0 && (declared < records || declared === 2 * records)) return;
     const hint = declared > records ? '; it may be cut short' : '';
     this.warnings.add(
       this.header,

@@ -3,7 +3,7 @@
 /** The limits are set well above real use. docs/formats.md lists them. */
 export const LIMITS = {
   vertices: 50_000_000,
-  /** The limit is lower for GraphML, GML, DOT and JSON, because their ids must fit in a `Map`. */
+  /** The limit is lower for GraphML, GEXF, GML, DOT and JSON, because their ids must fit in a `Map`. */
   namedVertices: 16_000_000,
   /** This counts edges as written, repeats included. */
   edges: 250_000_000,
@@ -11,6 +11,8 @@ export const LIMITS = {
   bytes: 2 ** 31 - 1,
   /** How deeply lists, objects, elements and subgraphs may nest. */
   depth: 200,
+  /** The attributes of one XML element. */
+  attributes: 1000,
   /** The length of one label or other token. */
   tokenBytes: 2 ** 20,
 } as const;

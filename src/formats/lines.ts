@@ -59,6 +59,10 @@ export class Lines {
     return this.text.slice(this.starts[index], this.ends[index]);
   }
 
+  fields(): string[] {
+    return Array.from({ length: this.count }, (_, index) => this.field(index));
+  }
+
   show(index: number): string {
     return this.text.show(this.starts[index], this.ends[index]);
   }

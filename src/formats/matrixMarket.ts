@@ -10,6 +10,7 @@ import { type CountedMessage, plural } from './warnings';
 const VALUES_OF_FIELD = new Map([
   ['pattern', 0],
   ['integer', 1],
+  ['unsigned-integer', 1],
   ['real', 1],
   ['double', 1],
   ['complex', 2],
@@ -25,13 +26,13 @@ interface Banner {
   readonly symmetry: string;
 }
 
-export function readMatrixMarket(draft: Draft): Graph {
+export async function readMatrixMarket(draft: Draft): Promise<Graph> {
   const lines = new Lines(draft.text, draft.text.skipSpace(0));
   const banner = readBanner(draft, lines);
   if (!lines.advanceToData(PERCENT)) throw draft.text.refusal(0, 'the file has no size line and no entries');
   draft.directed = banner.symmetry === 'general';
   draft.expectsLoops = true;
-  const graph = banner.isArray ? readArray(draft, lines, banner) : readCoordinates(draft, lines, banner);
+  const graph = await (banner.isArray ? readArray : readCoordinates)(draft, lines, banner);
   return { ...graph, labels: { kind: 'range', first: 1 } };
 }
 
@@ -64,7 +65,7 @@ function readSize(draft: Draft, lines: Lines, fields: string): number {
   return size;
 }
 
-function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjacency {
+async function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Promise<Adjacency> {
   const hasSize = lines.count !== 2;
   let size = hasSize ? readSize(draft, lines, 'ROWS COLUMNS ENTRIES') : 0;
   const entries = hasSize ? lines.requireInteger(2, 'a number of entries') : undefined;
@@ -85,11 +86,15 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
     const v = lines.requireVertex(1, largest);
     size = Math.max(size, u + 1, v + 1);
     plain.highest = size;
-    if (isZero(lines, 2, lines.count) && values > 0 && u !== v) {
+    const value = valueIn(lines, 2, lines.count - 2);
+    if (value === 0 && values > 0 && u !== v && !draft.values.isFiltering) {
       zeros++;
       draft.warnings.count(lines.start, ZEROS);
-    } else draft.edgeInFields(lines, u, 0, v, 1);
+    } else if (u === v || draft.values.keeps(value, lines.start)) {
+      draft.edgeInFields(lines, u, 0, v, 1);
+    }
     draft.scan(lines, plain);
+    if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
   }
   const graph = draft.build(size);
   if (entries !== undefined) draft.checkEdgeCount(entries, graph, draft.records + zeros);
@@ -100,7 +105,7 @@ function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): Adjace
  * Reads the dense layout, which lists values column by column. Unless the matrix is "general", each column starts at
  * the diagonal.
  */
-function readArray(draft: Draft, lines: Lines, { values, symmetry }: Banner): Adjacency {
+async function readArray(draft: Draft, lines: Lines, { values, symmetry }: Banner): Promise<Adjacency> {
   const size = readSize(draft, lines, 'ROWS COLUMNS');
   const found = countFields(new Lines(draft.text, lines.next), values) / values;
   // The standard leaves out a skew-symmetric diagonal, but not every writer does.
@@ -114,8 +119,12 @@ function readArray(draft: Draft, lines: Lines, { values, symmetry }: Banner): Ad
     for (let row = draft.directed ? 0 : column + gap; row < size; row++, field += values) {
       if (field === lines.count && lines.advanceToData(PERCENT)) field = 0;
       const start = lines.starts[field];
-      if (!isZero(lines, field, field + values)) draft.edge(row, start, start, column, start, lines.ends[field]);
+      const value = valueIn(lines, field, values) ?? 0;
+      if (row !== column && draft.values.keepsCell(value, start)) {
+        draft.edge(row, start, start, column, start, lines.ends[field]);
+      }
     }
+    if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
   }
   return draft.build(size);
 }
@@ -128,11 +137,9 @@ function countFields(lines: Lines, values: number): number {
   return count;
 }
 
-/** Whether all the fields in a range are zero. It checks every one, so as to refuse any that is not a number. */
-function isZero(lines: Lines, from: number, to: number): boolean {
-  let zero = true;
-  for (let field = from; field < to; field++) {
-    if (lines.requireNumber(field, 'a value') !== 0) zero = false;
-  }
-  return zero;
+/** The value that `count` fields make up. That of a complex number is its magnitude. */
+function valueIn(lines: Lines, field: number, count: number): number | undefined {
+  if (count === 0) return undefined;
+  const real = lines.requireNumber(field, 'a value');
+  return count === 1 ? real : Math.hypot(real, lines.requireNumber(field + 1, 'a value'));
 }

@@ -24,10 +24,10 @@ interface Lists {
   length: number;
 }
 
-export function readMetis(draft: Draft): Graph {
+export async function readMetis(draft: Draft): Promise<Graph> {
   const { text } = draft;
   const lines = new Lines(text);
-  const header = readHeader(lines);
+  const header = withoutFalseSizes(draft, readHeader(lines), lines.next);
   const { vertexCount } = header;
   draft.header = lines.start;
   const body = lines.next;
@@ -48,6 +48,7 @@ export function readMetis(draft: Draft): Graph {
       readList(draft, lines, header, vertex, lists);
       offsets[++vertex] = lists.length;
     } else break;
+    if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
   }
   offsets.fill(lists.length, vertex + 1);
   if (lines.advanceToData(PERCENT)) throw lines.refusal(`there is more data after the last vertex, ${vertexCount}`);
@@ -59,9 +60,10 @@ export function readMetis(draft: Draft): Graph {
     const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
     draft.warnings.add(draft.header, `${missing} no line, and so no edges; the file may be cut short`);
   }
-  // The header may count each edge once or from both ends. The draft holds no edges, so its records are the self-loops.
+  // The header may count each edge once or from both ends. The draft holds no edges, so its records are the self-loops
+  // and the entries that the threshold dropped.
   const listed = lists.length + draft.records;
-  const records = header.edgeCount === listed ? listed : lists.length / 2 + draft.records;
+  const records = header.edgeCount === listed ? listed : listed - (lists.length + draft.values.dropped) / 2;
   draft.checkEdgeCount(header.edgeCount, graph, records);
   return { ...graph, labels: { kind: 'range', first: 1 } };
 }
@@ -88,6 +90,23 @@ function readHeader(lines: Lines): Header {
   };
 }
 
+/**
+ * METIS uses the code 100 for vertex sizes, but the 10th DIMACS Challenge uses it for a multigraph. Its lines have no
+ * sizes, which shows when their fields, all taken as neighbours, add up to the declared edges.
+ */
+function withoutFalseSizes({ text }: Draft, header: Header, body: number): Header {
+  const { leading, weightField, stride, vertexCount, edgeCount } = header;
+  if (leading !== 1 || weightField >= 0 || stride !== 1) return header;
+  const lines = new Lines(text, body);
+  let [fields, loops] = [0, 0];
+  for (let vertex = 1; vertex <= vertexCount && nextVertexLine(lines); vertex++) {
+    fields += lines.count;
+    for (let field = 0; field < lines.count; field++) if (lines.integer(field) === vertex) loops++;
+  }
+  if (fields === 2 * edgeCount + vertexCount) return header;
+  return [fields, fields + loops].includes(2 * edgeCount) || fields === edgeCount ? { ...header, leading: 0 } : header;
+}
+
 /** Skips comments but not blank lines, because a blank line stands for a vertex without neighbours. */
 function nextVertexLine(lines: Lines): boolean {
   while (lines.advance()) if (lines.firstByte !== PERCENT) return true;
@@ -108,7 +127,7 @@ function readList(draft: Draft, lines: Lines, header: Header, vertex: number, li
   draft.noteVertex(vertex, start, start);
   for (let field = leading; field < count; field += stride) {
     const neighbour = lines.requireVertex(field, header.vertexCount);
-    if (stride === 2) lines.requireNumber(field + 1, 'an edge weight');
+    if (stride === 2 && !draft.values.keeps(lines.requireNumber(field + 1, 'an edge weight'), start)) continue;
     if (neighbour !== vertex) lists.neighbours[lists.length++] = neighbour;
     draft.noteEdge(vertex, start, start, neighbour, lines.starts[field], lines.ends[field]);
   }

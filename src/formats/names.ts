@@ -16,11 +16,14 @@ export const FORMATS = {
   csv: { title: 'CSV', specific: [], general: ['.csv'] },
   tsv: { title: 'TSV', specific: [], general: ['.tsv'] },
   matrix: { title: 'adjacency matrix', specific: [], general: [] },
+  adjlist: { title: 'adjacency list', specific: ['.adjlist'], general: [] },
+  sif: { title: 'SIF', specific: ['.sif'], general: [] },
   mtx: { title: 'Matrix Market', specific: ['.mtx'], general: [] },
   metis: { title: 'METIS', specific: ['.graph', '.metis'], general: [] },
   graph6: { title: 'graph6', specific: ['.g6'], general: [] },
   sparse6: { title: 'sparse6', specific: ['.s6'], general: [] },
   graphml: { title: 'GraphML', specific: ['.graphml'], general: ['.xml'] },
+  gexf: { title: 'GEXF', specific: ['.gexf'], general: [] },
   gml: { title: 'GML', specific: ['.gml'], general: [] },
   pajek: { title: 'Pajek', specific: ['.net', '.paj'], general: [] },
   dot: { title: 'DOT', specific: ['.dot', '.gv'], general: [] },
@@ -37,8 +40,44 @@ export interface ReadOptions {
   /** In a table of edges, the column of one endpoint: its heading, or its number from 1. */
   readonly sourceColumn?: string | number;
   readonly targetColumn?: string | number;
+  /** In a table of edges, whether the first row is a header. By default the content decides. */
+  readonly header?: boolean;
+  /** Only pairs whose value lies within these bounds, both inclusive, are edges. Their vertices stay either way. */
+  readonly minValue?: number;
+  readonly maxValue?: number;
+  /** Compare values without their signs. */
+  readonly absolute?: boolean;
+  /** Where the values are: a table's column, or the name of an edge attribute. */
+  readonly valueColumn?: string | number;
   /** Refuse a file whose vertex weights are absent or unusable. */
   readonly weighted?: boolean;
+}
+
+/** The options that decide which graph a file gives. `weighted` is not among them, as it belongs to the question. */
+const CHOICES = [
+  'format',
+  'sourceColumn',
+  'targetColumn',
+  'header',
+  'minValue',
+  'maxValue',
+  'absolute',
+  'valueColumn',
+] as const;
+type Choice = (typeof CHOICES)[number];
+
+/** Parts a larger set of options into those that say how to read the file, and the rest. */
+export function splitReadOptions<Options extends ReadOptions>(
+  options: Options,
+): [reading: Pick<ReadOptions, Choice>, rest: Omit<Options, Choice>] {
+  const entries = Object.entries(options);
+  const isChoice = ([name]: [string, unknown]): boolean => CHOICES.includes(name as Choice);
+  const rest = Object.fromEntries(entries.filter((entry) => !isChoice(entry)));
+  return [Object.fromEntries(entries.filter(isChoice)), rest as Omit<Options, Choice>];
+}
+
+export function hasThreshold({ minValue, maxValue }: ReadOptions): boolean {
+  return minValue !== undefined || maxValue !== undefined;
 }
 
 /** The format that a file's name suggests, looking past `.gz`. */

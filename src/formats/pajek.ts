@@ -1,7 +1,8 @@
 // Reads the first network of a Pajek file, whose sections start with headings such as "*Vertices" and "*Edges".
 import type { Graph } from '../graph/graph';
+import { MINUS } from './ascii';
 import type { Draft } from './draft';
-import { distinctLabels } from './nested/namedVertices';
+import { distinctLabels, usefulNames } from './nested/namedVertices';
 import { Words } from './table/words';
 import { firstOfSeveral } from './warnings';
 
@@ -9,7 +10,7 @@ const STAR = 42;
 /** A project file stores these sections beside its networks. Each has a "*Vertices" line that starts no network. */
 const VERTEX_DATA_SECTIONS = ['*partition', '*vector', '*permutation', '*cluster', '*hierarchy'];
 
-export function readPajek(draft: Draft): Graph {
+export function readPajek(draft: Draft): Promise<Graph> {
   return new PajekReader(draft).read();
 }
 
@@ -20,13 +21,17 @@ class PajekReader {
   private firstMode = 0;
   private readonly names: string[] = [];
   private named = 0;
+  /** Where each numbered relation, as in `*Edges :2 "avoids"`, first appears. */
+  private readonly relations = new Map<string, number>();
 
   constructor(private readonly draft: Draft) {
     this.lines = new Words(draft.text);
   }
 
-  read(): Graph {
+  async read(): Promise<Graph> {
     const { lines, draft } = this;
+    // Pajek ignores any text before the first section.
+    while (this.nextInSection());
     while (lines.nextRow()) {
       const section = lines.field(0).toLowerCase();
       const endsNetwork = section === '*network' || section === '*vertices' || VERTEX_DATA_SECTIONS.includes(section);
@@ -35,12 +40,16 @@ class PajekReader {
         break;
       }
       if (section === '*vertices') this.readVertices();
-      else if (section !== '*network') this.readEdges(section);
+      else if (section !== '*network') await this.readEdges(section);
     }
     const { vertexCount } = this;
     if (vertexCount === undefined) throw draft.text.refusal(0, 'the file has no "*Vertices" line');
     const labels = this.named === vertexCount ? distinctLabels(this.names) : undefined;
-    return { ...draft.build(vertexCount), labels: labels ?? { kind: 'range', first: 1 } };
+    const [, second] = this.relations.values();
+    if (second !== undefined) draft.warnings.add(second, `merged ${this.relations.size} relations into one graph`);
+    if (labels) return { ...draft.build(vertexCount), labels };
+    const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 1 } };
+    return { ...graph, ...usefulNames(graph, this.names) };
   }
 
   /** Moves to the next line of the current section. */
@@ -72,9 +81,11 @@ class PajekReader {
     }
   }
 
-  private readEdges(section: string): void {
+  private async readEdges(section: string): Promise<void> {
     const { lines, draft, vertexCount } = this;
     if (vertexCount === undefined) throw lines.refusal('expected "*Vertices COUNT"');
+    const relation = lines.count > 1 ? lines.field(1) : '';
+    if (/^:\d+$/.test(relation) && !this.relations.has(relation)) this.relations.set(relation, lines.start);
     if (section === '*matrix') {
       this.readMatrix(vertexCount);
       return;
@@ -85,12 +96,22 @@ class PajekReader {
     while (this.nextInSection()) {
       const { starts, ends, count } = lines;
       if (count < 2 && !isList) throw lines.refusal('an edge needs two vertices; the file may be cut short');
-      const u = lines.requireVertex(0, vertexCount);
+      const u = this.endpoint(0, vertexCount);
+      const value = !isList && count > 2 ? lines.number(2) : undefined;
       for (let field = 1; field < (isList ? count : 2); field++) {
-        const v = lines.requireVertex(field, vertexCount);
+        const v = this.endpoint(field, vertexCount);
+        if (!draft.values.keepsListed(value, lines.start)) continue;
         draft.mixedEdge(isArc, u, starts[0], ends[0], v, starts[field], ends[field]);
       }
+      if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
     }
+  }
+
+  /** Pajek ignores a minus sign before a vertex number. */
+  private endpoint(field: number, vertexCount: number): number {
+    const { lines } = this;
+    if (lines.text.bytes[lines.starts[field]] === MINUS) lines.starts[field]++;
+    return lines.requireVertex(field, vertexCount);
   }
 
   /** A two-mode matrix has a row for each vertex of the first mode, and a column for each of the second. */
@@ -103,7 +124,7 @@ class PajekReader {
       const { start, starts, ends } = lines;
       for (let field = 0; field < lines.count; field++) {
         if (u === height || v === vertexCount) throw lines.refusal('the matrix has too many values');
-        if (lines.requireNumber(field, 'a matrix value') !== 0) {
+        if (draft.values.keepsCell(lines.requireNumber(field, 'a matrix value'), start)) {
           draft.mixedEdge(firstMode === 0, u, start, start, v, starts[field], ends[field]);
         }
         if (++v === vertexCount) [u, v] = [u + 1, firstMode];

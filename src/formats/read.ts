@@ -7,8 +7,8 @@
 // uses the same readers, asking them to record where each vertex is written, so its highlights agree with the graph.
 //
 // Read names.ts and detect.ts first, then text.ts, lines.ts and draft.ts, on which the readers build, then dimacs.ts as
-// a typical reader. Edge lists, CSV and matrices are in table/ (start at table.ts), and GraphML, GML, DOT and JSON are
-// in nested/ (start at namedVertices.ts). After that, scanner.ts, tail.ts and stream.ts make large files fast, and
+// a typical reader. Tables of every shape are in table/ (start at layout.ts), and the XML formats, GML, DOT and JSON
+// are in nested/ (start at namedVertices.ts). After that, scanner.ts, tail.ts and stream.ts make large files fast, and
 // source.ts, mentions.ts and positions.ts serve the editor. solutionReader.ts and solutionWriter.ts stand apart: they
 // handle files that hold a clique.
 import type { Graph } from '../graph/graph';
@@ -24,13 +24,16 @@ import { readMatrixMarket } from './matrixMarket';
 import type { Mentions } from './mentions';
 import { readMetis } from './metis';
 import { FORMATS, type FormatName, type ReadOptions } from './names';
-import { readTable } from './table/table';
+import type { Pause } from './pacer';
+import { type Decisions, type Reading, readingOf } from './reading';
+import { isTableFormat, readTable } from './table/table';
 import type { Tail } from './tail';
-import { Text } from './text';
+import { shownName, Text } from './text';
 
 export interface ParsedGraph {
   readonly graph: Graph;
   readonly format: FormatName;
+  readonly reading: Reading;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -39,11 +42,10 @@ interface Extras {
   readonly mentions?: Mentions;
   /** The rest of the file, if the bytes are only its start. */
   readonly tail?: Tail;
+  readonly pause?: Pause;
 }
 
-type Reading = Omit<ParsedGraph, 'warnings'>;
-
-const EDGE_TABLES: readonly FormatName[] = ['edgelist', 'csv', 'tsv'];
+type Outcome = Decisions & { readonly graph: Graph };
 
 /** Reads a file that is already decompressed. `name` helps to choose the format, and appears in an `InputError`. */
 export async function parseGraph(
@@ -62,11 +64,11 @@ export async function parseGraph(
 }
 
 /** Chooses the format and makes an empty draft. Binary DIMACS is tried first, as only its preamble is text. */
-function startDraft(
+export function startDraft(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions,
-  { mentions, tail }: Extras,
+  { mentions, tail, pause }: Extras = {},
 ): { draft: Draft; format: FormatName } {
   const { format } = options;
   if (bytes.length > LIMITS.bytes) throw new InputError(TOO_LARGE);
@@ -82,55 +84,59 @@ function startDraft(
   if (format === undefined) refuseNonGraphs(bytes);
   const text = new Text(bytes, tail);
   if (text.skipSpace(0) === text.bytes.length) throw text.refusal(0, 'the file is empty');
-  return { draft: new Draft(text, options, mentions), format: format ?? detectFormat(text, name) };
+  return { draft: new Draft(text, options, mentions, pause), format: format ?? detectFormat(text, name) };
 }
 
 /** The less common readers are imported on demand, so that other files do not wait for them to load. */
-async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Reading> {
+async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Outcome> {
+  if (isTableFormat(format)) return readTable(draft, format);
   switch (format) {
     case 'dimacs':
     case 'pace':
-      return { graph: readDimacs(draft), format };
+      return { graph: await readDimacs(draft), format };
     case 'dimacs-binary':
-      return { graph: readDimacsBinary(draft, bytes), format };
-    case 'edgelist':
-    case 'csv':
-    case 'tsv':
-    case 'matrix':
-      return readTable(draft, format);
+      return { graph: await readDimacsBinary(draft, bytes), format };
     case 'mtx':
-      return { graph: readMatrixMarket(draft), format };
+      return { graph: await readMatrixMarket(draft), format };
     case 'metis':
-      return { graph: readMetis(draft), format };
+      return { graph: await readMetis(draft), format };
     case 'graph6':
     case 'sparse6':
       return readGraph6(draft);
     case 'graphml':
-      return { graph: (await import('./nested/graphml')).readGraphml(draft), format };
+      return { graph: await (await import('./nested/graphml')).readGraphml(draft), format };
+    case 'gexf':
+      return { graph: await (await import('./nested/gexf')).readGexf(draft), format };
     case 'gml':
-      return { graph: (await import('./nested/gml')).readGml(draft), format };
+      return { graph: await (await import('./nested/gml')).readGml(draft), format };
     case 'dot':
-      return { graph: (await import('./nested/dot')).readDot(draft), format };
+      return { graph: await (await import('./nested/dot')).readDot(draft), format };
     case 'json':
-      return { graph: (await import('./nested/nodeLink')).readNodeLink(draft), format };
+      return { ...(await (await import('./nested/jsonGraph')).readJsonGraph(draft)), format };
     case 'pajek':
-      return { graph: (await import('./pajek')).readPajek(draft), format };
+      return { graph: await (await import('./pajek')).readPajek(draft), format };
   }
 }
 
-/** Adds the vertex weights, and the warnings that belong to no one reader. */
-function finish(draft: Draft, { graph, format }: Reading): ParsedGraph {
-  const { weighted, sourceColumn, targetColumn } = draft.options;
-  if ((sourceColumn ?? targetColumn) !== undefined && !EDGE_TABLES.includes(format)) {
-    draft.warnings.add(
-      undefined,
-      `the source and target columns are ignored, because the format is ${FORMATS[format].title}`,
-    );
+/** Adds the vertex weights, the record of the reading, and the warnings that belong to no one reader. */
+function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
+  const { options, values } = draft;
+  const { format } = decided;
+  const attribute = values.isFiltering ? draft.valueAttribute : undefined;
+  const decisions = { valueColumn: attribute, valueName: attribute && shownName(attribute), ...decided };
+  const ignore = (what: string): void =>
+    draft.warnings.add(undefined, `${what} ignored, because the format is ${FORMATS[format].title}`);
+  if (decided.sourceColumn === undefined) {
+    if ((options.sourceColumn ?? options.targetColumn) !== undefined) ignore('the source and target columns are');
+    if (options.header !== undefined) ignore('the choice of a header is');
+    if (options.valueColumn !== undefined && draft.valueAttribute === undefined) ignore('the value column is');
   }
+  values.finish(graph, draft.text, draft.header ?? 0);
   if (draft.text.garbledAt !== undefined) {
     const message = 'the file is not UTF-8 throughout, and as Windows-1252 some labels look garbled; save it as UTF-8';
     draft.warnings.add(draft.text.garbledAt, message);
   }
-  const weights = draft.weights.finish(graph.vertexCount, weighted === true, draft.header ?? 0);
-  return { graph: weights ? { ...graph, weights } : graph, format, warnings: draft.warnings.list() };
+  const weights = draft.weights.finish(graph.vertexCount, options.weighted === true, draft.header ?? 0);
+  const reading = readingOf(decisions, options);
+  return { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
 }

@@ -69,11 +69,7 @@ export class Scanner {
   private windowEnd = 0;
   private isInTail = false;
 
-  /** With `keepsLines`, the scanner takes only stored lines and discards none, so the cursor can go back to them. */
-  constructor(
-    private readonly lines: Lines,
-    private readonly options = { keepsLines: false },
-  ) {}
+  constructor(private readonly lines: Lines) {}
 
   /** Scans edge lines, and returns two vertices for each. */
   pairs({ letter, separator, extraFields, mayBeZero, lowest, highest, first }: PairShape): Uint32Array {
@@ -113,7 +109,7 @@ export class Scanner {
   private loadWindow(): number {
     const { next: from, text } = this.lines;
     const window = this.wasm.bytes;
-    this.isInTail = from === text.bytes.length && !this.options.keepsLines && text.tail !== undefined;
+    this.isInTail = from === text.bytes.length && text.tail !== undefined;
     if (windowOwner === this.id && from >= this.windowStart && from < this.windowEnd) {
       return INPUT + this.windowEnd - this.windowStart;
     }

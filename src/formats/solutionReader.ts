@@ -1,9 +1,10 @@
-// Reads a DIMACS solution file, which gives the size of a clique and lists its vertices.
+// Reads a DIMACS solution file, which gives the size of a clique and lists its vertices, or a plain list.
 import { InputError } from '../graph/inputError';
 import { QUOTE } from './ascii';
 import { Lines } from './lines';
 import { SOLUTION_VERSION } from './solutionWriter';
 import { parseNumber, quoted, Text } from './text';
+import { type PlainLine, readVertexList } from './vertexList';
 import { plural } from './warnings';
 
 /** A well-formed solution file. The optional fields are present only in files that Ariadne wrote. */
@@ -12,6 +13,8 @@ export interface SolutionFile {
   readonly labels: readonly string[];
   /** The line of each label. */
   readonly lines: readonly number[];
+  /** Only for a plain list, in which it takes the graph to tell whether a line holds one name or several. */
+  readonly plainLines?: readonly PlainLine[];
   readonly version?: number;
   /** This field and those below are what the file claims. Nothing here checks them. */
   readonly proved?: boolean;
@@ -24,10 +27,27 @@ export interface SolutionFile {
 /** Throws an `InputError` if the file is malformed. Whether it holds a clique is for `checkSolution` to say. */
 export function parseSolution(bytes: Uint8Array, name: string): SolutionFile {
   try {
-    return { name, ...readLines(new Lines(new Text(bytes))) };
+    const text = new Text(bytes);
+    if (isDimacs(new Lines(text))) return { name, ...readLines(new Lines(text)) };
+    const plainLines = readVertexList(text);
+    const lines = plainLines.flatMap(({ line, words }) => words.map(() => line));
+    return { name, labels: plainLines.flatMap(({ words }) => words), lines, plainLines };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
+}
+
+/** A list may have vertices called "s" or "v", so a line must have the whole form of a DIMACS line to count. */
+function isDimacs(lines: Lines): boolean {
+  let [others, vertexLines] = [0, 0];
+  while (lines.advance()) {
+    if (lines.count === 0) continue;
+    const start = lines.text.peek(lines.starts[0], Math.min(40, lines.ends[lines.count - 1] - lines.starts[0]));
+    if (/^(s\s+(cqu|clq|col)\b|p\s+[a-z]+\s+\d|c\s+ariadne-solution\s)/i.test(start)) return true;
+    if (/^v\s+(\S+$|")/i.test(start)) vertexLines++;
+    else if (!/^c(\s|$)/i.test(start)) others++;
+  }
+  return others === 0 && vertexLines > 0;
 }
 
 function readLines(lines: Lines): Omit<SolutionFile, 'name'> {

@@ -1,6 +1,7 @@
 // Reads a graph together with the places where its vertices are written, for highlights and hovers in the editor.
 import { Mentions, VERTEX } from './mentions';
 import type { ReadOptions } from './names';
+import type { Pause } from './pacer';
 import { Positions, type Span } from './positions';
 import { type ParsedGraph, parseGraph } from './read';
 
@@ -12,7 +13,7 @@ export interface Mention extends Span {
 }
 
 export interface SourceVisitor {
-  /** Called for each edge as written, repeats included. Its two ends may be on different lines. */
+  /** Called for each edge as written, repeats included, unless a threshold dropped it. Its two ends may be on different lines. */
   edge?(from: Mention, to: Mention): void;
   /** Called for a vertex that is written outside an edge: in a declaration, a weight or a self-loop. */
   vertex?(mention: Mention): void;
@@ -28,9 +29,14 @@ export interface Source extends ParsedGraph {
 }
 
 /** Reads a graph and keeps its positions. Binary DIMACS, graph6 and sparse6 spell out no vertex, so they have none. */
-export async function readSource(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<Source> {
+export async function readSource(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+  pause?: Pause,
+): Promise<Source> {
   const mentions = new Mentions();
-  const { draft, ...parsed } = await parseGraph(bytes, name, options, { mentions });
+  const { draft, ...parsed } = await parseGraph(bytes, name, options, { mentions, pause });
   const headerLine = draft.header === undefined ? undefined : draft.text.lineAt(draft.header);
   return { ...parsed, headerLine, ...lookUps(mentions, new Positions(draft.text)) };
 }

@@ -2,6 +2,7 @@
 // can take longer than parsing it.
 import { InputError } from '../graph/inputError';
 import type { ReadOptions } from './names';
+import type { Pause } from './pacer';
 import { type ParsedGraph, parseGraph } from './read';
 import { type ByteSource, Tail } from './tail';
 
@@ -18,6 +19,7 @@ export async function parseStream(
   source: ByteSource,
   name: string,
   options: ReadOptions,
+  pause?: Pause,
 ): Promise<ParsedGraph | undefined> {
   if (source.size <= 2 * HEAD) return undefined;
   try {
@@ -26,8 +28,8 @@ export async function parseStream(
     const room = new Uint8Array(source.size);
     const head = room.subarray(0, tail.take(room.subarray(0, HEAD)));
     if (!endsInNumbers(head)) return undefined;
-    const { graph, format, warnings } = await parseGraph(head, name, options, { tail });
-    return tail.left === 0 ? { graph, format, warnings } : undefined;
+    const { draft, ...parsed } = await parseGraph(head, name, options, { tail, pause });
+    return tail.left === 0 ? parsed : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

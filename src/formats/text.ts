@@ -1,6 +1,6 @@
 // Gives the readers access to a file's text by byte offset, and quotes such text safely for output.
 import { InputError } from '../graph/inputError';
-import { CR, isBlank, isLineEnd, LF, ZERO } from './ascii';
+import { CR, isBlank, isDigit, isLineEnd, LF, MINUS, POINT, SPACE, ZERO } from './ascii';
 import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';
 import { LIMITS } from './limits';
 import type { Tail } from './tail';
@@ -8,6 +8,8 @@ import type { Tail } from './tail';
 /** An ASCII token up to this long is built character by character, which spares a call to the decoder. */
 const SHORT_TOKEN_BYTES = 12;
 const EXTEND_BYTES = 2 ** 15;
+/** A whole number of this many digits is exact as a float. */
+const EXACT_DIGITS = 15;
 
 /**
  * A file's bytes, in an encoding in which each ASCII character is one byte. Readers deal in byte offsets alone: lines
@@ -18,6 +20,8 @@ export class Text {
   bytes: Uint8Array;
   /** The first offset at which text decoded as Windows-1252 looks as if it were in another encoding. */
   garbledAt?: number;
+  /** How many bytes of the tail were parsed without being stored. */
+  discardedBytes = 0;
   private readonly isKnownUtf8: boolean;
   private utf8?: boolean;
   private decoder?: TextDecoder;
@@ -57,6 +61,7 @@ export class Text {
   /** Skips lines of the tail that the scanner has parsed, without storing them. They still count in line numbers. */
   discardLines(length: number, lines: number): void {
     this.tail?.skip(length);
+    this.discardedBytes += length;
     this.discarded.set(this.bytes.length, lines + (this.discarded.get(this.bytes.length) ?? 0));
   }
 
@@ -99,12 +104,21 @@ export class Text {
     return String.fromCharCode.apply(null, this.bytes.subarray(start, start + length) as unknown as number[]);
   }
 
+  /** As `peek`, split into lines. A last line that was cut is left out, unless it is the only one. */
+  wholeLines(start: number, length: number): string[] {
+    const lines = this.peek(start, length).split(/[\r\n]+/);
+    return start + length < this.bytes.length && lines.length > 1 ? lines.slice(0, -1) : lines;
+  }
+
+  /** Decodes text that is no label, and so may be damaged without harm. */
+  lossy(start: number, end: number): string {
+    const part = this.bytes.subarray(start, Math.min(end, start + LIMITS.tokenBytes));
+    return part.every((byte) => byte < 0x80) || this.isUtf8 ? new TextDecoder().decode(part) : decodeWindows1252(part);
+  }
+
   /** Quotes and shortens a token for use in a message. */
   show(start: number, end: number): string {
-    const part = this.bytes.subarray(start, Math.min(end, start + 200));
-    return quoted(
-      part.every((byte) => byte < 0x80) || this.isUtf8 ? new TextDecoder().decode(part) : decodeWindows1252(part),
-    );
+    return quoted(this.lossy(start, Math.min(end, start + 200)));
   }
 
   /** The value of a token of digits, or -1 for any other token. */
@@ -120,8 +134,8 @@ export class Text {
 
   /** The value of a numeric token, or undefined for any other token. */
   number(start: number, end: number): number | undefined {
-    const whole = end - start < 16 ? this.integer(start, end) : -1;
-    return whole >= 0 ? whole : parseNumber(this.slice(start, end));
+    const short = end - start <= EXACT_DIGITS ? shortDecimal(this.bytes, start, end) : undefined;
+    return short ?? parseNumber(this.slice(start, end));
   }
 
   /** The offset of the first CR or LF from `at` on, or the file's length. */
@@ -147,7 +161,10 @@ export class Text {
   /** The offset of the first byte from `at` on that is no space, tab or line end. */
   skipSpace(at: number): number {
     const { bytes } = this;
-    while (at < bytes.length && (isBlank(bytes[at]) || isLineEnd(bytes[at]))) at++;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte > SPACE || !(isBlank(byte) || isLineEnd(byte))) break;
+    }
     return at;
   }
 
@@ -177,6 +194,25 @@ export class Text {
 }
 
 /**
+ * Parses a number such as -12.5 without making a string. The digits and the power of ten are both exact, so the one
+ * division rounds just as `Number` would.
+ */
+function shortDecimal(bytes: Uint8Array, start: number, end: number): number | undefined {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  if (first >= end || !isDigit(bytes[first])) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = first; at < end; at++) {
+    if (isDigit(bytes[at])) {
+      digits = 10 * digits + bytes[at] - ZERO;
+      scale *= 10;
+    } else if (bytes[at] === POINT && scale === 0) scale = 1;
+    else return undefined;
+  }
+  return (first > start ? -digits : digits) / (scale || 1);
+}
+
+/**
  * Parses a decimal number, allowing Fortran's exponent letter D, `nan` and `inf`. Unlike `Number`, it rejects blank and
  * hexadecimal text.
  */
@@ -202,4 +238,9 @@ export function spellLabel(label: string): string {
 /** Quotes and shortens the user's text for use in a message. */
 export function quoted(text: string): string {
   return escaped(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Writes a heading or an attribute's name for a sentence: bare if it is one plain word, or else quoted. */
+export function shownName(name: string): string {
+  return /^\w[\w.]{0,39}$/.test(name) ? name : quoted(name);
 }

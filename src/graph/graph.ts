@@ -22,6 +22,8 @@ export interface Adjacency {
 /** A graph together with the names that its input gave the vertices. */
 export interface Graph extends Adjacency {
   readonly labels: Labels;
+  /** What people call the vertices, if the input has names beside its ids. Unlike labels, names may repeat. */
+  readonly names?: readonly string[];
 }
 
 export function degree(graph: Adjacency, vertex: number): number {

@@ -1,4 +1,5 @@
 // The library's public graph: an opaque handle, behind which the solver's own representation is hidden.
+import type { Reading } from '../formats/reading';
 import type { Graph as PlainGraph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';
@@ -12,6 +13,8 @@ export interface Graph {
   readonly edgeCount: number;
   /** What reading had to drop or guess. */
   readonly warnings: readonly Diagnostic[];
+  /** How the file was read, if the graph came from one. */
+  readonly reading?: Reading;
   /** The labels of all vertices. */
   vertices(): string[];
 }
@@ -20,6 +23,7 @@ export interface Graph {
 export interface Contents {
   readonly graph: PlainGraph;
   readonly warnings: readonly Diagnostic[];
+  readonly reading?: Reading;
   readonly seconds: number;
 }
 
@@ -28,10 +32,10 @@ const contentsByGraph = new WeakMap<Graph, Contents>();
 
 /** @internal */
 export function publish(contents: Contents): Graph {
-  const { graph, warnings } = contents;
+  const { graph, warnings, reading } = contents;
   const { vertexCount, edgeCount } = graph;
   const vertices = (): string[] => Array.from({ length: vertexCount }, (_, vertex) => labelOf(graph, vertex));
-  const handle = Object.freeze({ vertexCount, edgeCount, warnings, vertices });
+  const handle = Object.freeze({ vertexCount, edgeCount, warnings, ...(reading && { reading }), vertices });
   contentsByGraph.set(handle, contents);
   return handle;
 }

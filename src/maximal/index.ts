@@ -6,7 +6,7 @@
 // is in src/kernel/assembly/maximal, and lines.ts turns the cliques into text.
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { vertexFinder } from '../graph/labels';
+import { requireVertex } from '../graph/labels';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type CliqueBatch, listMaximal } from './kernel';
 import { StreamCheck } from './streamCheck';
@@ -44,8 +44,7 @@ export function* maximalCliques(graph: Graph, options: MaximalOptions = {}): Gen
 
 /** In the graph of a vertex and those that can join it, every maximal clique contains that vertex. */
 function* listContaining(graph: Graph, label: string, minSize: number, complement: boolean): Generator<CliqueBatch> {
-  const vertex = vertexFinder(graph)(label);
-  if (vertex === undefined) throw new InputError(`the graph has no vertex ${JSON.stringify(label)}`);
+  const vertex = requireVertex(graph, label);
   const kept = new Uint32Array(graph.vertexCount)
     .map((_, v) => v)
     .filter((v) => v === vertex || hasEdge(graph, vertex, v) !== complement);

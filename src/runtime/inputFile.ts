@@ -55,7 +55,7 @@ export async function withSource<Result>(
       read: (target, position) => readSync(opened, target, 0, target.length, position),
     });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === undefined) throw error;
+    if ((error as NodeJS.ErrnoException | undefined)?.syscall === undefined) throw error;
     return undefined;
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);

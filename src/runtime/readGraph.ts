@@ -1,5 +1,6 @@
 // Gets a graph from a path or from bytes. Parsing is left to src/formats.
 import type { ReadOptions } from '../formats/names';
+import type { Pause } from '../formats/pacer';
 import { type ParsedGraph, parseGraph } from '../formats/read';
 import { parseStream } from '../formats/stream';
 import { InputError } from '../graph/inputError';
@@ -11,20 +12,51 @@ export interface LoadedGraph extends ParsedGraph {
   readonly seconds: number;
 }
 
+export interface ReadControls {
+  /** Aborting ends a long read, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called every few megabytes with the share of the file that is read, from 0 to 1. */
+  readonly onProgress?: (progress: { readonly done: number }) => void;
+}
+
 /** Reads a graph in any format; `-` is standard input. Every fault in the input is an `InputError`. */
-export async function readGraphFile(path: string, options: ReadOptions = {}): Promise<LoadedGraph> {
+export async function readGraphFile(
+  path: string,
+  options: ReadOptions = {},
+  controls: ReadControls = {},
+): Promise<LoadedGraph> {
   const start = process.uptime();
   const name = inputName(path);
-  const streamed = await withSource(path, (source) => parseStream(source, name, options));
-  const loaded = streamed ?? (await readGraphBytes(await readInput(path), name, options));
+  const streamed = await withSource(path, (source) => parseStream(source, name, options, pauseFor(controls)));
+  const loaded = streamed ?? (await readGraphBytes(await readInput(path), name, options, controls));
   return { ...loaded, seconds: process.uptime() - start };
 }
 
 /** `name` helps to choose the format, and appears in messages. */
-export async function readGraphBytes(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedGraph> {
+export async function readGraphBytes(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+  controls: ReadControls = {},
+): Promise<LoadedGraph> {
   const start = process.uptime();
-  const { graph, format, warnings } = await parseGraph(await unpack(bytes, name), name, options);
-  return { graph, format, warnings, seconds: process.uptime() - start };
+  const { draft, ...parsed } = await parseGraph(await unpack(bytes, name), name, options, {
+    pause: pauseFor(controls),
+  });
+  return { ...parsed, seconds: process.uptime() - start };
+}
+
+/** What a reader does between slices: it reports, and lets the event loop run so that a request to stop can arrive. */
+export function pauseFor({ signal, onProgress }: ReadControls): Pause {
+  signal?.throwIfAborted();
+  let furthest = 0;
+  return async (done) => {
+    // Some formats take two passes, and progress must not go backwards.
+    furthest = Math.max(furthest, done);
+    onProgress?.({ done: furthest });
+    await new Promise((resolve) => setImmediate(resolve));
+    signal?.throwIfAborted();
+  };
 }
 
 /** Takes off any gzip. */

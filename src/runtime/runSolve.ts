@@ -1,4 +1,5 @@
 // Runs the solver under Node, by giving it a clock, an event loop and threads.
+import type { Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
 import type { Diagnostic } from '../graph/inputError';
 import type { Host } from '../solve/host';
@@ -11,7 +12,7 @@ export interface RunControls extends Pick<Host, 'onEvent' | 'isWatched' | 'resum
   /** Aborting ends the run with the best result so far; it does not reject. */
   readonly signal?: AbortSignal;
   /** What reading the graph took and found, for the result. */
-  readonly reading?: { readonly seconds: number; readonly warnings: readonly Diagnostic[] };
+  readonly reading?: { readonly seconds: number; readonly warnings: readonly Diagnostic[]; readonly reading?: Reading };
 }
 
 /** Solves on the calling thread, in slices between which its event loop runs. Slow searches get helper threads. */
@@ -21,7 +22,8 @@ export async function runSolve(graph: Graph, options: SolveOptions, controls: Ru
   const host: Host = { ...hooks, ...nodeHost(signal), threads };
   const result = await solve(graph, options, host).finally(() => threads.ended());
   if (!reading) return result;
-  return { ...result, seconds: { ...result.seconds, read: reading.seconds }, warnings: reading.warnings };
+  const seconds = { ...result.seconds, read: reading.seconds };
+  return { ...result, seconds, warnings: reading.warnings, ...(reading.reading && { reading: reading.reading }) };
 }
 
 /** Node's clock and event loop, with no threads and no listeners. */

@@ -1,5 +1,6 @@
 // Turns the state of a finished run into its result.
 import { worth } from '../graph/graph';
+import { nameFinder } from '../graph/labels';
 import type { Result } from './result';
 import type { Run } from './run';
 import type { AllOptima } from './stages/allOptima';
@@ -23,6 +24,7 @@ export function buildResult(run: Run, optima?: AllOptima): Result {
     ...(options.weighted && { weight: value }),
     upperBound: isOptimal ? value : Math.max(value, run.upperBound + problem.offset),
     clique,
+    ...(input.names && { names: clique.map(nameFinder(input)) }),
     foundBy: finder.foundBy,
     seconds: { read: 0, solve: run.seconds },
     warnings: [],

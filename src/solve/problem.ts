@@ -2,7 +2,7 @@
 // so that the stages need to know only that one problem.
 import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { vertexFinder } from '../graph/labels';
+import { requireVertex } from '../graph/labels';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type Reduction, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
@@ -28,7 +28,8 @@ export function restate(input: Graph, options: SolveOptions): Problem {
   const { method = 'auto', weighted = false, complement = false, containing, all } = options;
   if (weighted && !input.weights && input.vertexCount > 0) throw new InputError('the graph has no vertex weights');
   let problem = plainProblem(input, weighted);
-  if (containing !== undefined) problem = narrowed(problem, around(problem.graph, find(input, containing), complement));
+  if (containing !== undefined)
+    problem = narrowed(problem, around(problem.graph, requireVertex(input, containing), complement));
   if (!complement) return problem;
   // Reductions keep only one best set, and would lend the dynamics an answer that is not their own.
   if (!all && (method === 'auto' || method === 'exact' || method === 'local')) {
@@ -74,10 +75,4 @@ function around(graph: Adjacency, centre: number, complement: boolean): Reductio
     lift: (clique) => [centre, ...clique.map((vertex) => vertices[vertex])],
     origin: (vertex) => vertices[vertex],
   };
-}
-
-function find(input: Graph, label: string): number {
-  const vertex = vertexFinder(input)(label);
-  if (vertex === undefined) throw new InputError(`the graph has no vertex ${JSON.stringify(label)}`);
-  return vertex;
 }

@@ -1,5 +1,6 @@
 // The result of a run. Its fields are public, so they may be added to but never changed.
 import type { Level } from '../dynamics/iteration';
+import type { Reading } from '../formats/reading';
 import type { Diagnostic } from '../graph/inputError';
 import type { Method } from './options';
 
@@ -23,9 +24,13 @@ export interface Result {
   readonly upperBound: number;
   /** The input's own labels; empty if the method found none. */
   readonly clique: readonly string[];
+  /** The name of each vertex of `clique`, if the input has names beside its ids. */
+  readonly names?: readonly string[];
   readonly foundBy: Stage;
   readonly seconds: { readonly read: number; readonly solve: number };
   readonly warnings: readonly Diagnostic[];
+  /** How the file was read, if the graph came from one. */
+  readonly reading?: Reading;
   /** With `atLeast`. */
   readonly answer?: 'yes' | 'no' | 'unknown';
   /** With `all`. */

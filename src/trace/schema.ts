@@ -1,6 +1,7 @@
 // What each line of a trace must hold. The type checker compares these with the events in parse.ts.
 import * as v from 'valibot';
 import { LEVEL_OUTCOMES, MECHANISMS } from '../dynamics/iteration';
+import { FORMAT_NAMES } from '../formats/names';
 import { METHODS } from '../solve/options';
 import { count, flag, listOf, number, object, oneOf, stage, text } from '../solve/storedFields';
 
@@ -36,9 +37,11 @@ const result = object({
   weight: v.optional(number),
   upperBound: number,
   clique: labels,
+  names: v.optional(labels),
   foundBy: stage,
   seconds: object({ read: number, solve: number }),
   warnings: listOf(object({ line: v.optional(count), message: text })),
+  reading: v.optional(object({ format: oneOf(FORMAT_NAMES), description: text })),
   answer: v.optional(oneOf(['yes', 'no', 'unknown'])),
   cliques: v.optional(listOf(labels)),
   truncated: v.optional(flag),

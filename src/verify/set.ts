@@ -2,7 +2,7 @@
 // with the solvers, so a fault in one of them cannot hide here too.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { labelOf, vertexFinder } from '../graph/labels';
+import { labelOf, refuseSharedName, vertexFinder } from '../graph/labels';
 import { findExtension, findFault } from './cliqueCheck';
 
 export interface VerifyOptions {
@@ -27,18 +27,20 @@ export interface Verification {
 }
 
 /**
- * Checks a set of vertices, given by label. A label that is repeated is refused.
+ * Checks a set of vertices, given by label or by name. A vertex that is repeated is refused.
  * @internal
  */
 export function verify(graph: Graph, labels: readonly string[], { complement }: VerifyOptions = {}): Verification {
-  const seen = new Set<string>();
-  const repeated = labels.find((label) => seen.size === seen.add(label).size);
+  const found = labels.map(vertexFinder(graph));
+  const seen = new Set<string | number>();
+  const repeated = labels.find((label, i) => seen.size === seen.add(found[i] ?? label).size);
   if (repeated !== undefined) throw new InputError(`vertex ${JSON.stringify(repeated)} is listed twice`);
   const size = labels.length;
-  const found = labels.map(vertexFinder(graph));
   const members = found.filter((vertex) => vertex !== undefined);
   if (members.length < size) {
-    return { schema: 1, valid: false, maximal: false, size, unknownVertex: labels[found.indexOf(undefined)] };
+    const unknownVertex = labels[found.indexOf(undefined)];
+    refuseSharedName(graph, unknownVertex);
+    return { schema: 1, valid: false, maximal: false, size, unknownVertex };
   }
   const fault = findFault(graph, members, complement);
   if (fault) {

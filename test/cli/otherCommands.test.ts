@@ -83,6 +83,7 @@ describe('ariadne info', () => {
       [
         'g.col',
         '  Format          DIMACS',
+        '  Reading         Read as DIMACS.',
         '  Vertices        6 (1 isolated)',
         '  Edges           5',
         '  Density         0.333',

@@ -4,7 +4,8 @@ import { expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { CLI, KITE, workspace } from '../support/command';
 
-const READING = '--format --source-column --target-column --help';
+const READING =
+  '--format --source-column --target-column --header --no-header --min-value --max-value --absolute --value-column --help';
 
 it.each([
   [
@@ -31,6 +32,7 @@ it('keeps the fields of its JSON', () => {
   expect(plain).toEqual({
     schema: 1,
     graph: { vertices: 5, edges: 5 },
+    reading: { format: 'dimacs', description: 'Read as DIMACS.' },
     method: 'auto',
     status: 'optimal',
     stoppedBy: 'proof',
@@ -54,6 +56,7 @@ it('keeps the fields of its JSON', () => {
     maximal: false,
     size: 1,
     extendedBy: '4',
+    reading: { format: 'dimacs', description: 'Read as DIMACS.' },
     complement: false,
     warnings: [],
   });
@@ -61,6 +64,7 @@ it('keeps the fields of its JSON', () => {
     schema: 1,
     graph: { vertices: 5, edges: 5 },
     format: 'dimacs',
+    reading: { format: 'dimacs', description: 'Read as DIMACS.' },
     density: 0.5,
     degree: { min: 1, mean: 2, max: 3 },
     isolated: 0,

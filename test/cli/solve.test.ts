@@ -14,6 +14,7 @@ describe('ariadne solve', () => {
       [
         'Maximum clique: 3, proved in TIME',
         '  Graph     kite.col (5 vertices, 5 edges)',
+        '  Reading   Read as DIMACS.',
         '  Found by  reduction',
         '  Clique    1 2 3\n',
       ].join('\n'),

@@ -6,6 +6,7 @@ import { FORMAT_NAMES, type ReadOptions } from '../../src/formats/names';
 import { parseSolution } from '../../src/formats/solutionReader';
 import { formatSolution } from '../../src/formats/solutionWriter';
 import { readSource } from '../../src/formats/source';
+import { previewTable } from '../../src/formats/table/preview';
 import { type Graph, hasEdge, neighboursOf } from '../../src/graph/graph';
 import { InputError } from '../../src/graph/inputError';
 import { labelOf } from '../../src/graph/labels';
@@ -20,7 +21,7 @@ export interface FuzzCase {
   readonly options: ReadOptions;
 }
 
-const CASES = join('test', 'formats', 'cases');
+const FOLDERS = ['cases', 'tableCases'].map((folder) => join('test', 'formats', folder));
 const SPLICES = [
   ...'\n\r\t ",;#%{}[]<>()\\:~*-.&=0\0\x1aé',
   ...['\r\n', '\n\n', '""', '00', '-1', '1e999', 'nan', '4000000000', '99999999999999999999', '/*', '--', '->', 'null'],
@@ -34,6 +35,9 @@ const SPLICES = [
     ' weight 2 ',
     '"weight":2,',
     '<graph>',
+    '<![CDATA[',
+    ',NA',
+    '\n% bip x\n',
   ],
 ];
 /** Only the refusals of damaged binary data have no line. */
@@ -51,8 +55,15 @@ function loadCorpus(): { name: string; bytes: Uint8Array }[] {
     })),
   );
   const solution = formatSolution({ clique: ['1', 'a b', '3'], proved: true, weight: 2 });
-  const stored = readdirSync(CASES).map((name) => ({ name, bytes: readFileSync(join(CASES, name)) }));
-  return [...written, ...stored, { name: 'ours.sol', bytes: Buffer.from(solution) }];
+  const stored = FOLDERS.flatMap((folder) =>
+    readdirSync(folder).map((name) => ({ name, bytes: readFileSync(join(folder, name)) })),
+  );
+  return [
+    ...written,
+    ...stored,
+    { name: 'ours.sol', bytes: Buffer.from(solution) },
+    { name: 'list.sol', bytes: Buffer.from('1, "a b"\n3\n') },
+  ];
 }
 
 export function fuzzCase(seed: number): FuzzCase {
@@ -68,6 +79,9 @@ export function fuzzCase(seed: number): FuzzCase {
     ...(random() < 0.05
       ? { sourceColumn: pick([1, 2, 'to'], random), targetColumn: pick([1, 3, 'from'], random) }
       : {}),
+    ...(random() < 0.15 ? { minValue: pick([0, 0.5, 2], random), absolute: random() < 0.5 } : {}),
+    valueColumn: random() < 0.03 ? pick([3, 'score', 'weight'], random) : undefined,
+    header: random() < 0.05 ? random() < 0.5 : undefined,
   };
   return { name: random() < 0.15 ? '-' : original.name, bytes, options };
 }
@@ -80,12 +94,15 @@ export async function runCase({ name, bytes, options }: FuzzCase): Promise<'read
   const source = await unpack(bytes, name)
     .then((plain) => readSource(plain, name, options))
     .catch(asRefusal);
+  previewTable(bytes, name, options);
   if (loaded instanceof InputError || source instanceof InputError) {
     assert.equal(String(loaded), String(source));
     return 'refused';
   }
   const { graph } = loaded;
   assert.deepEqual(source.warnings, loaded.warnings);
+  assert.deepEqual(source.reading, loaded.reading);
+  assert.doesNotMatch(loaded.reading.description, /\p{Cc}/u);
   if (graph.vertexCount > MOST_VERTICES_CHECKED) return 'read';
   assert.deepEqual(source.graph, graph);
   checkGraph(graph);

@@ -11,7 +11,7 @@ import { edgesOf, filesNamed, read } from './support';
 import { randomSample, WRITERS } from './writers';
 
 describe('choosing the reader', () => {
-  test.each(WRITERS.filter(({ file }) => !/\.graph$|matrix\.csv$/.test(file)))(
+  test.each(WRITERS.filter(({ file }) => !/\.(graph|sif)$|matrix\.csv$/.test(file)))(
     '$file needs no name',
     async (writer) => {
       const content = writer.write(randomSample(writer, seededRandom(3)));

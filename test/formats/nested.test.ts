@@ -18,7 +18,16 @@ describe('GraphML', () => {
   refuses('a hyperedge', file('<hyperedge/>'), /^3: .*hyperedge/);
   refuses('a repeated id', file(`${nodes}\n${nodes}`), /^4: two nodes/);
   refuses('a cut-off file', '<graphml>\n<graph>\n<node id="a"/>', /^3: .*not valid XML/);
-  refuses('other XML', '<?xml version="1.0"?>\n<gexf/>', /^2: .*"gexf"/);
+  refuses('other XML', '<?xml version="1.0"?>\n<svg/>', /^2: .*"svg"/);
+  reads(
+    'comments, CDATA and references',
+    file('<!-- <node id="x"/> --><desc><![CDATA[<node>]]></desc><node id="&#xe9;&lt;"/>'),
+    'é<',
+  );
+  refuses('tags that do not match', file('<node id="a">\n</edge>'), /^4: .*does not match/);
+  refuses('an unknown reference', file('<node id="a&b"/>'), /^3: .*not a known reference/);
+  refuses('a repeated attribute', file('<node id="a" id="b"/>'), /^3: .*repeated/);
+  refuses('two files joined', `${file(nodes)}\n${file(nodes)}`, /^4: .*second root/);
 });
 
 describe('GML', () => {

@@ -24,12 +24,13 @@ describe('edge lists', () => {
   for (const joiner of ['->', '--', '-', '<->', '|', '→']) {
     reads(`endpoints joined by ${joiner}`, `1 ${joiner} 2\n2 ${joiner} c\n`, '1~2|2~c', /^1: read columns 1 and 3/);
   }
-  reads('a relation between the endpoints', 'a pp b\nb pp c\n', 'a~pp|b~pp', /^1: .*may name a relation/);
+  reads('a relation between the endpoints', 'a pp b\nb pp c\n', 'a~b|b~c', /^1: read columns 1 and 3/);
   reads('a weighted star', 'a hub 1\nb hub 2\n', 'a~hub|b~hub');
   reads('signed edges', 'a b - 1\nb c - 2\n', 'a~b|b~c');
   refuses('an arrow between spaced names', 'Ash Row -> Bay St\nBay St -> Elm Rd\n', /^1: column 3 is an arrow/);
   refuses('GDF', 'nodedef>name,label\na,A\nedgedef>node1,node2\na,a\n', /^1: .*GDF.*GraphML/);
-  refuses('a cut-off row', '1 2\n2 3\n3', /^3: this row has 1 field/);
+  reads('a name alone', '1 2\n2 3\n4', '1~2|2~3|4', /^3: .*cut short/);
+  refuses('a cut-off row', '1 2 5\n1 3 5\n3 4', /^3: this row has 2 fields/);
   refuses('an adjacency list', '1 2 3\n2 3\n', /^2: .*adjacency list/);
   refuses('comments alone', '# a\n% b\n', /^1:/);
 });
@@ -56,9 +57,10 @@ describe('CSV', () => {
   reads('look-alike labels', 'x,a b\nx,a\u00a0b\n', 'a b~x|a\u00a0b~x', /^2: 1 label differs/);
   refuses('an unclosed quote', 'a,b\n"b\n,c\n', /^2: .*never closed/);
   refuses('an unclosed quote in the first row', '"a,b\nb,c\n', /^1: .*never closed/);
-  refuses('an empty endpoint in the first row', 'Ash Row,\nBay,Elm\nElm,Fir\n', /^1: .*no target/);
+  reads('a name alone in the first row', 'Ash Row,\nBay,Elm\n', 'Bay~Elm|Ash Row', /^1: .*only one name/);
+  refuses('a value without a target', 'a,b,1\nb,,2\n', /^2: .*no target/);
   refuses('a ragged row after a line break', 'a,"b\nc"\na,b,c\n', /^3: .*adjacency list/);
-  refuses('an empty corner', ',a,b\n0,x,y\n', /^1: the corner/);
+  reads('an empty corner', ',a,b\n0,x,y\n', 'x~y');
   refuses('bytes that belie the mark', latin1('\xef\xbb\xbfa,b\na,\xe9\n'), /^2: .*marked as UTF-8/);
 });
 
@@ -85,8 +87,8 @@ describe('adjacency matrices', () => {
   reads('three weighted edges are none', '0,1,2\n1,2,3\n2,3,5\n', '0~1|1~2|2~3');
   filesNamed('g.txt').reads("R's layout", '"a" "b"\n"a" 0 1\n"b" 1 0\n', 'a~b');
   const oneWay = '0,1,0\n0,0,1\n0,1,0\n';
-  refuses('one that is not symmetric', oneWay, /^1: .*not symmetric.*"matrix"/);
+  refuses('one that is not symmetric', oneWay, /^1: .*not symmetric.*--format matrix/);
   filesNamed('g.csv', { format: 'matrix' }).reads('named as one', oneWay, '1~2|2~3', /^1: .*1 arc has/);
-  filesNamed('g.csv', { format: 'edgelist' }).reads('named as edges', oneWay, '0~1', /self-loop/);
+  filesNamed('g.csv', { format: 'edgelist' }).reads('named as edges', oneWay, '0~1', /--min-value/, /self-loop/);
   filesNamed('g.csv', { format: 'matrix' }).refuses('a tall table', '1,2\n1,3\n1,4\n1,5\n', /not square/);
 });

@@ -63,6 +63,10 @@ function matrixOf({ labels, edges }: Sample): number[][] {
   return matrix;
 }
 
+function listsOf({ labels, edges }: Sample): [string, string[]][] {
+  return labels.map((label, v) => [label, edges.filter(([from]) => from === v).map(([, to]) => labels[to])]);
+}
+
 function packed(bits: number[], width: number, padding: number): number[] {
   return Array.from({ length: Math.ceil(bits.length / width) }, (_, i) =>
     Array.from({ length: width }, (_, j) => bits[i * width + j] ?? padding).reduce((sum, bit) => 2 * sum + bit),
@@ -201,6 +205,42 @@ export const WRITERS: readonly Writer[] = [
         '</graph></graphml>',
       ),
     true,
+  ),
+  declared(
+    'graph.gexf',
+    (sample) =>
+      lines(
+        '<?xml version="1.0"?>',
+        '<gexf version="1.3"><graph><nodes>',
+        sample.labels.map((label) => `<node id="${markup(label)}" label="x"/>`),
+        '</nodes><edges>',
+        named(sample, (u, v) => `<edge source="${markup(u)}" target="${markup(v)}" weight="2.5"/>`),
+        '</edges></graph></gexf>',
+      ),
+    true,
+  ),
+  declared(
+    'graph.sif',
+    (sample) =>
+      lines(
+        named(sample, (u, v) => `${cell(u)}\tbinds to\t${cell(v)}`),
+        sample.labels.map(cell),
+      ),
+    true,
+  ),
+  declared('lists.json', (sample) => JSON.stringify(Object.fromEntries(listsOf(sample))), true),
+  numeric('networkx.adjlist', (sample) =>
+    lines(
+      '# networkx',
+      listsOf(sample).map((row) => row.flat().join(' ')),
+    ),
+  ),
+  numeric('colons.txt', (sample) => lines(listsOf(sample).map(([v, list]) => `${v}: ${list.join(' ')}`))),
+  table('indexed.csv', 'text', (sample) =>
+    lines(
+      '"","V1","V2"',
+      named(sample, (u, v) => `${cell(u)},${cell(v)}`).map((row, i) => `"${i + 1}",${row}`),
+    ),
   ),
   declared('graph.gml', ({ labels, edges }) =>
     lines(

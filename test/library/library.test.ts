@@ -22,7 +22,13 @@ describe('graphs', () => {
     const path = workspace().path('kite.col');
     for (const source of [path, pathToFileURL(path), gzipSync(KITE), new TextEncoder().encode(KITE)]) {
       const graph = await readGraph(source);
-      expect({ ...graph }).toEqual({ vertexCount: 5, edgeCount: 5, warnings: [], vertices: expect.any(Function) });
+      expect({ ...graph }).toEqual({
+        vertexCount: 5,
+        edgeCount: 5,
+        reading: { format: 'dimacs', description: 'Read as DIMACS.' },
+        warnings: [],
+        vertices: expect.any(Function),
+      });
       expect(graph.vertices()).toEqual(['1', '2', '3', '4', '5']);
     }
   });

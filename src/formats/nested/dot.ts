@@ -2,9 +2,10 @@
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { LIMITS, TOO_DEEP } from '../limits';
+import { parseNumber } from '../text';
 import { firstOfSeveral } from '../warnings';
 import { DotTokens } from './dotTokens';
-import { NamedVertices, type Token } from './namedVertices';
+import { NamedVertices, type Token, valueAttributes } from './namedVertices';
 
 /** The vertices on one side of an edge operator, each with a place where it is written. */
 type Group = Map<number, Token>;
@@ -15,13 +16,15 @@ interface Scope {
   readonly members?: Group;
   /** The default weight of new nodes, as set by `node [weight=...]`. */
   weight?: Token;
+  /** The default value of edges, as set by `edge [weight=...]`. */
+  value?: Token;
 }
 
-export function readDot(draft: Draft): Graph {
+export async function readDot(draft: Draft): Promise<Graph> {
   const tokens = new DotTokens(draft.text);
   if (tokens.kind === 'end') throw draft.text.refusal(0, 'the file holds only comments');
   draft.header = tokens.token.start;
-  const graph = new DotReader(draft, tokens).read();
+  const graph = await new DotReader(draft, tokens).read();
   const second = tokens.token.start;
   let graphs = 1;
   for (; tokens.kind !== 'end'; graphs++) skipGraph(tokens);
@@ -51,6 +54,7 @@ function skipGraph(tokens: DotTokens): void {
 
 class DotReader {
   private readonly nodes: NamedVertices;
+  private readonly valueAttribute: string;
   /** A subgraph that is opened again keeps its members. */
   private readonly subgraphs = new Map<string, Group>();
 
@@ -59,24 +63,36 @@ class DotReader {
     private readonly tokens: DotTokens,
   ) {
     this.nodes = new NamedVertices(draft);
+    this.valueAttribute = valueAttributes(draft)[0].toLowerCase();
   }
 
-  read(): Graph {
-    this.draft.directed = readHeading(this.tokens);
-    this.readBlock({ depth: 1 });
-    this.tokens.accept(';');
+  async read(): Promise<Graph> {
+    const { draft, tokens } = this;
+    draft.directed = readHeading(tokens);
+    const scope: Scope = { depth: 1 };
+    tokens.expect('{');
+    while (this.readItem(scope)) {
+      if (draft.pacer.isDue(tokens.token.start)) await draft.pacer.pause(tokens.token.start);
+    }
+    tokens.accept(';');
     return this.nodes.finish();
   }
 
   private readBlock(scope: Scope): void {
+    if (scope.depth > LIMITS.depth) throw this.draft.text.refusal(this.tokens.token.start, TOO_DEEP);
+    this.tokens.expect('{');
+    while (this.readItem(scope));
+  }
+
+  /** Reads the next item of a block; false at its closing brace. */
+  private readItem(scope: Scope): boolean {
     const { tokens } = this;
-    if (scope.depth > LIMITS.depth) throw this.draft.text.refusal(tokens.token.start, TOO_DEEP);
-    tokens.expect('{');
-    while (!tokens.accept('}')) {
-      if (tokens.accept('node')) scope.weight = this.readAttributes() ?? scope.weight;
-      else if (tokens.accept('graph') || tokens.accept('edge')) this.readAttributes();
-      else if (!tokens.accept(';')) this.readStatement(scope);
-    }
+    if (tokens.accept('}')) return false;
+    if (tokens.accept('node')) scope.weight = this.readAttributes().get('weight') ?? scope.weight;
+    else if (tokens.accept('edge')) scope.value = this.readAttributes().get(this.valueAttribute) ?? scope.value;
+    else if (tokens.accept('graph')) this.readAttributes();
+    else if (!tokens.accept(';')) this.readStatement(scope);
+    return true;
   }
 
   private readStatement(scope: Scope): void {
@@ -88,23 +104,30 @@ class DotReader {
     }
     let from = name ? this.readNodes(name, scope) : this.readSubgraph(scope);
     const [operator, wrong] = draft.directed ? ['->', '--'] : ['--', '->'];
-    const isEdge = tokens.kind === operator;
+    const links: [Group, Group][] = [];
     while (tokens.accept(operator)) {
       const to = tokens.kind === 'id' ? this.readNodes(tokens.expect('id'), scope) : this.readSubgraph(scope);
-      this.join(from, to);
+      links.push([from, to]);
       from = to;
     }
     if (tokens.kind === wrong) throw tokens.unexpected(`"${operator}" in a ${draft.directed ? 'digraph' : 'graph'}`);
-    const weight = this.readAttributes();
-    if (isEdge || !name) return;
+    const attributes = this.readAttributes();
+    for (const link of links) this.join(...link, attributes.get(this.valueAttribute) ?? scope.value);
+    if (links.length > 0 || !name) return;
+    const weight = attributes.get('weight');
+    // Graphviz's default label, \N, stands for the id.
+    const label = (attributes.get('label') ?? attributes.get('name'))?.value.replace(/^\\N$/, '');
     for (const [vertex, { start, end }] of from) {
       draft.noteVertex(vertex, start, end);
       if (weight) this.nodes.setWeight(vertex, weight);
+      this.nodes.offerName(vertex, label);
     }
   }
 
-  private join(from: Group, to: Group): void {
+  private join(from: Group, to: Group, value: Token | undefined): void {
     const { draft } = this;
+    const [first] = to.values();
+    if (!first || !draft.values.keepsListed(value && parseNumber(value.value), first.start)) return;
     draft.checkEdgeLimit(from.size * to.size, this.tokens.token.start);
     for (const [u, a] of from) for (const [v, b] of to) draft.edge(u, a.start, a.end, v, b.start, b.end);
   }
@@ -131,24 +154,25 @@ class DotReader {
     const members: Group = (name !== undefined && this.subgraphs.get(name)) || new Map();
     if (name !== undefined) this.subgraphs.set(name, members);
     if (name === undefined || tokens.kind === '{') {
-      this.readBlock({ depth: outer.depth + 1, members, weight: outer.weight });
+      this.readBlock({ depth: outer.depth + 1, members, weight: outer.weight, value: outer.value });
     }
     if (outer.members) for (const [vertex, place] of members) outer.members.set(vertex, place);
-    return members;
+    // The subgraph may be opened again later in a chain, and an earlier link must not join what it gains there.
+    return name === undefined ? members : new Map(members);
   }
 
-  /** Reads any lists of attributes, and gives the weight among them. */
-  private readAttributes(): Token | undefined {
+  /** Reads any lists of attributes, and gives their values by their keys in lower case. */
+  private readAttributes(): Map<string, Token | undefined> {
     const { tokens } = this;
-    let weight: Token | undefined;
+    const attributes = new Map<string, Token | undefined>();
     while (tokens.accept('[')) {
       while (!tokens.accept(']')) {
         const key = tokens.expect('id');
         const value = tokens.accept('=') ? tokens.expect('id') : undefined;
-        if (key.value.toLowerCase() === 'weight') weight = value;
+        attributes.set(key.value.toLowerCase(), value);
         if (!tokens.accept(',')) tokens.accept(';');
       }
     }
-    return weight;
+    return attributes;
   }
 }

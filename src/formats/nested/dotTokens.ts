@@ -1,13 +1,12 @@
 // Splits a DOT file into names, keywords and punctuation, skipping its comments.
 import type { InputError } from '../../graph/inputError';
-import { BACKSLASH, HASH, isDigit, MINUS, QUOTE, SLASH } from '../ascii';
+import { BACKSLASH, HASH, isDigit, MINUS, POINT, QUOTE, SLASH } from '../ascii';
 import type { Text } from '../text';
 import type { Token } from './namedVertices';
 
 const KEYWORDS = ['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge'];
 const STAR = 42;
 const PLUS = 43;
-const POINT = 46;
 const LESS = 60;
 const GREATER = 62;
 

@@ -1,52 +1,59 @@
 // Reads the first graph of a GML file, leaving the syntax to keyValueLists.ts.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
-import { quoted } from '../text';
+import { parseNumber, quoted } from '../text';
 import { firstOfSeveral } from '../warnings';
 import { KeyValueLists } from './keyValueLists';
-import { distinctLabels, NamedVertices } from './namedVertices';
+import { distinctLabels, NamedVertices, valueAttributes } from './namedVertices';
 
-export function readGml(draft: Draft): Graph {
+export async function readGml(draft: Draft): Promise<Graph> {
   const lists = new KeyValueLists(draft.text);
   const starts: number[] = [];
   let graph: Graph | undefined;
-  lists.readFile((key, start) => {
-    if (key !== 'graph' || !lists.atList) return false;
-    if (starts.push(start) > 1) return false;
-    draft.header = start;
-    graph = readGraph(draft, lists);
-    return true;
-  });
+  for (let key = lists.nextKey(); key !== undefined; key = lists.nextKey()) {
+    if (key === 'graph' && lists.atList && starts.push(lists.keyStart) === 1) {
+      draft.header = lists.keyStart;
+      graph = await readGraph(draft, lists);
+    } else lists.skipValue();
+  }
   if (!graph) throw draft.text.refusal(0, 'the file has no "graph [ ... ]"');
   if (starts.length > 1) draft.warnings.add(starts[1], firstOfSeveral(starts.length));
   return graph;
 }
 
-function readGraph(draft: Draft, lists: KeyValueLists): Graph {
-  const { text } = draft;
+async function readGraph(draft: Draft, lists: KeyValueLists): Promise<Graph> {
+  const { text, pacer } = draft;
   const nodes = new NamedVertices(draft);
-  const names: (string | undefined)[] = [];
+  const edgeKeys = ['source', 'target', ...valueAttributes(draft).map((name) => name.toLowerCase())];
+  const labels: (string | undefined)[] = [];
   let directed = false;
-  lists.readList((key, start) => {
+  lists.enter();
+  for (let key = lists.nextKey(); key !== undefined; key = lists.nextKey()) {
+    const start = lists.keyStart;
     if (key === 'directed' && !lists.atList) directed = lists.readScalar().value !== '0';
     else if (key === 'node') {
       // igraph writes a name where others write a label.
       const [id, weight, name, label = name] = lists.readFields(['id', 'weight', 'name', 'label']);
-      if (!id) throw text.refusal(start, 'this node has no id');
-      const vertex = nodes.declare(id);
-      names[vertex] = label?.value;
+      // A node that no edge refers to needs no id.
+      const vertex = nodes.declare(id ?? { value: `node ${nodes.count + 1}`, start, end: start });
+      labels[vertex] = label?.value;
+      nodes.offerName(vertex, label?.value);
       if (label) draft.noteVertex(vertex, label.start, label.end);
       if (weight) nodes.setWeight(vertex, weight);
     } else if (key === 'edge') {
-      const [source, target] = lists.readFields(['source', 'target']);
+      const [source, target, weight, other] = lists.readFields(edgeKeys);
       if (!source || !target) throw text.refusal(start, `this edge has no ${source ? 'target' : 'source'}`);
-      // The "directed" key may come after the edges, so each is stored as written and the draft is told below.
-      nodes.addEdge(true, source, target);
-    } else return false;
-    return true;
-  });
+      if (other && !weight) draft.valueAttribute = edgeKeys[3];
+      const [u, v] = [nodes.use(source), nodes.use(target)];
+      const value = weight ?? other;
+      if (draft.values.keepsListed(value && parseNumber(value.value), start)) {
+        draft.edge(u, source.start, source.end, v, target.start, target.end);
+      }
+    } else lists.skipValue();
+    if (pacer.isDue(start)) await pacer.pause(start);
+  }
   const [undeclared] = nodes.undeclared();
   if (undeclared) throw text.refusal(undeclared.offset, `no node has the id ${quoted(undeclared.id)}`);
   draft.directed = directed;
-  return nodes.finish(distinctLabels(names));
+  return nodes.finish(distinctLabels(labels));
 }

@@ -3,22 +3,20 @@ import { HASH, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { quoted, type Text } from '../text';
 import type { Token } from './namedVertices';
+import { characterOf } from './references';
 
 const OPEN = 91;
 const CLOSE = 93;
 /** Keys that may occur only once in a list. */
 const IDENTIFYING = ['id', 'source', 'target'];
-const ENTITIES = new Map(Object.entries({ quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" }));
 
-/**
- * Called with the cursor at a key's value. It reads the value and returns true, or returns false to have it skipped.
- */
-type KeyHandler = (key: string, start: number) => boolean;
-
-/** A cursor that calls a handler for each key, so that no tree of the file is built. */
+/** A cursor that moves from key to key, so that no tree of the file is built. Each value must be read or skipped. */
 export class KeyValueLists {
+  /** Where the last key starts. */
+  keyStart = 0;
   private at = 0;
-  private depth = 0;
+  /** Where each list that has been entered starts. */
+  private readonly open: number[] = [];
 
   constructor(private readonly text: Text) {}
 
@@ -26,31 +24,54 @@ export class KeyValueLists {
     return this.text.bytes[this.at] === OPEN;
   }
 
-  readFile(onKey: KeyHandler): void {
-    if (this.readKeys(onKey)) throw this.text.refusal(this.at, 'this "]" closes nothing');
+  enter(): void {
+    if (!this.atList) throw this.text.refusal(this.at, 'expected "["');
+    if (this.open.push(this.at) > LIMITS.depth) throw this.text.refusal(this.at, TOO_DEEP);
+    this.at++;
   }
 
-  readList(onKey: KeyHandler): void {
+  /** Returns the next key in lower case, and stops at its value. At the end of a list, it leaves that list instead. */
+  nextKey(): string | undefined {
+    const { text, open } = this;
+    if (!this.skipSpace()) {
+      if (open.length === 0) return undefined;
+      throw text.refusal(open[open.length - 1], 'this "[" is never closed; the file may be cut short');
+    }
     const start = this.at;
-    if (!this.atList) throw this.text.refusal(start, 'expected "["');
-    if (++this.depth > LIMITS.depth) throw this.text.refusal(start, TOO_DEEP);
-    this.at++;
-    if (!this.readKeys(onKey)) throw this.text.refusal(start, 'this "[" is never closed; the file may be cut short');
-    this.at++;
-    this.depth--;
+    if (text.bytes[start] === CLOSE) {
+      if (open.pop() === undefined) throw text.refusal(start, 'this "]" closes nothing');
+      this.at++;
+      return undefined;
+    }
+    this.skipWord();
+    const key = text.slice(start, this.at);
+    if (!/^[a-z_]/i.test(key)) {
+      throw text.refusal(start, `expected a key, but found ${text.show(start, Math.max(this.at, start + 1))}`);
+    }
+    if (!this.skipSpace() || text.bytes[this.at] === CLOSE) {
+      throw text.refusal(start, `the key ${quoted(key)} has no value`);
+    }
+    this.keyStart = start;
+    return key.toLowerCase();
   }
 
   /** Reads a list, and gives the values of the wanted keys. */
   readFields(keys: readonly string[]): (Token | undefined)[] {
     const found: (Token | undefined)[] = [];
-    this.readList((key, start) => {
+    this.enter();
+    for (let key = this.nextKey(); key !== undefined; key = this.nextKey()) {
       const index = keys.indexOf(key);
-      if (index < 0 || this.atList) return false;
-      if (found[index] && IDENTIFYING.includes(key)) throw this.text.refusal(start, `a second "${key}" in one list`);
-      found[index] = this.readScalar();
-      return true;
-    });
+      if (index < 0 || this.atList) this.skipValue();
+      else if (found[index] && IDENTIFYING.includes(key)) {
+        throw this.text.refusal(this.keyStart, `a second "${key}" in one list`);
+      } else found[index] = this.readScalar();
+    }
     return found;
+  }
+
+  skipValue(): void {
+    if (this.atList) this.readFields([]);
+    else this.skipScalar();
   }
 
   readScalar(): Token {
@@ -59,28 +80,11 @@ export class KeyValueLists {
     this.skipScalar();
     const end = isString ? this.at - 1 : this.at;
     const written = this.text.slice(start, end);
-    return { value: isString ? written.replace(/&(#?\w+);/g, expandEntity) : written, start, end };
-  }
-
-  /** Returns whether it stopped at a "]", rather than at the end of the file. */
-  private readKeys(onKey: KeyHandler): boolean {
-    const { text } = this;
-    while (this.skipSpace()) {
-      const start = this.at;
-      if (text.bytes[start] === CLOSE) return true;
-      this.skipWord();
-      const key = text.slice(start, this.at);
-      if (!/^[a-z_]/i.test(key)) {
-        throw text.refusal(start, `expected a key, but found ${text.show(start, Math.max(this.at, start + 1))}`);
-      }
-      if (!this.skipSpace() || text.bytes[this.at] === CLOSE) {
-        throw text.refusal(start, `the key ${quoted(key)} has no value`);
-      }
-      if (onKey(key.toLowerCase(), start)) continue;
-      if (this.atList) this.readList(() => false);
-      else this.skipScalar();
-    }
-    return false;
+    return {
+      value: isString ? written.replace(/&(#?\w+);/g, (reference, name) => characterOf(name) ?? reference) : written,
+      start,
+      end,
+    };
   }
 
   private skipScalar(): void {
@@ -106,9 +110,4 @@ export class KeyValueLists {
     while (text.bytes[this.at] === HASH) this.at = text.skipSpace(text.lineEnd(this.at));
     return this.at < text.bytes.length;
   }
-}
-
-function expandEntity(written: string, name: string): string {
-  const code = /^#(\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : Infinity;
-  return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? written);
 }

@@ -1,9 +1,11 @@
-// Numbers the vertices of GraphML, GML, DOT and JSON files, which refer to each node by an id.
+// Numbers the vertices of GraphML, GEXF, GML, DOT and JSON files, which refer to each node by an id.
 import type { Graph } from '../../graph/graph';
-import type { Labels } from '../../graph/labels';
+import { type Labels, labelOf } from '../../graph/labels';
 import type { Draft } from '../draft';
 import { grouped, LIMITS } from '../limits';
+import { Spellings } from '../spellings';
 import { parseNumber, quoted } from '../text';
+import { Uint32List } from '../uint32List';
 
 /** A value, and the bytes in which it is written. */
 export interface Token {
@@ -12,13 +14,16 @@ export interface Token {
   readonly end: number;
 }
 
-/** The vertices of a format that gives each node an id, and perhaps a weight. */
+/** The vertices of a format that gives each node an id, and perhaps a name and a weight. */
 export class NamedVertices {
   private readonly vertices = new Map<string, number>();
   /** These arrays give, for each vertex, where it is written, whether a node declares it, and its weight. */
   private readonly offsets: number[] = [];
   private readonly declared: boolean[] = [];
   private readonly weights: ({ value?: number; offset: number } | undefined)[] = [];
+  private readonly names: string[] = [];
+  private readonly spellings = new Spellings();
+  private readonly vertexOfSpelling = new Uint32List();
 
   constructor(private readonly draft: Draft) {}
 
@@ -46,28 +51,47 @@ export class NamedVertices {
     return this.offsets.push(start) - 1;
   }
 
+  /** As `use`, for the ends of edges, which are many: `decode` is called only for a spelling that is new. */
+  useAt(start: number, end: number, decode: (start: number, end: number) => string): number {
+    const { vertexOfSpelling } = this;
+    const spelling = this.spellings.indexOf(this.draft.text.bytes, start, end);
+    if (spelling === vertexOfSpelling.length)
+      vertexOfSpelling.push(this.use({ value: decode(start, end), start, end }));
+    return vertexOfSpelling.values[spelling];
+  }
+
   declare(id: Token): number {
     const vertex = this.use(id);
-    if (this.declared[vertex]) throw this.draft.text.refusal(id.start, `two nodes have the id ${quoted(id.value)}`);
-    this.declared[vertex] = true;
-    this.offsets[vertex] = id.start;
-    this.draft.noteVertex(vertex, id.start, id.end);
+    this.markDeclared(vertex, id.start, id.end);
     return vertex;
   }
 
+  markDeclared(vertex: number, start: number, end: number): void {
+    if (this.declared[vertex]) {
+      throw this.draft.text.refusal(start, `two nodes have the id ${quoted([...this.vertices.keys()][vertex])}`);
+    }
+    this.declared[vertex] = true;
+    this.offsets[vertex] = start;
+    this.draft.noteVertex(vertex, start, end);
+  }
+
   /** A later weight replaces an earlier one. */
-  setWeight(vertex: number, { value, start }: Token): void {
+  setWeight(vertex: number, { value, start }: Pick<Token, 'value' | 'start'>): void {
     this.weights[vertex] = { value: parseNumber(value.trim()), offset: start };
   }
 
-  addEdge(isArc: boolean, from: Token, to: Token): void {
-    this.draft.mixedEdge(isArc, this.use(from), from.start, from.end, this.use(to), to.start, to.end);
+  /** The first name that is not empty is kept. */
+  offerName(vertex: number, name: string | undefined): void {
+    if (name) this.names[vertex] ??= name;
   }
 
   /** The ids that edges use but no node declares, each with where it first appears. */
   undeclared(): { id: string; offset: number }[] {
-    const missing = [...this.vertices].filter(([, vertex]) => !this.declared[vertex]);
-    return missing.map(([id, vertex]) => ({ id, offset: this.offsets[vertex] }));
+    const missing: { id: string; offset: number }[] = [];
+    for (const [id, vertex] of this.vertices) {
+      if (!this.declared[vertex]) missing.push({ id, offset: this.offsets[vertex] });
+    }
+    return missing;
   }
 
   /** Builds the graph. Its labels are the ids, unless others are given. */
@@ -79,8 +103,25 @@ export class NamedVertices {
         else draft.weights.markUnusable(this.offsets[vertex], 'this node has no weight, though others do');
       });
     }
-    return { ...draft.build(this.count), labels: labels ?? { kind: 'strings', values: [...this.vertices.keys()] } };
+    const graph: Graph = {
+      ...draft.build(this.count),
+      labels: labels ?? { kind: 'strings', values: [...this.vertices.keys()] },
+    };
+    return { ...graph, ...usefulNames(graph, this.names) };
   }
+}
+
+/** The names for a graph, unless they only repeat its labels. A vertex without a name goes by its label. */
+export function usefulNames(graph: Graph, names: readonly (string | undefined)[]): Pick<Graph, 'names'> {
+  if (!names.some((name, vertex) => name && name !== labelOf(graph, vertex))) return {};
+  return { names: Array.from({ length: graph.vertexCount }, (_, vertex) => names[vertex] || labelOf(graph, vertex)) };
+}
+
+/** The edge attributes that may hold a value, best first, in a format that does not declare its attributes. */
+export function valueAttributes(draft: Draft): string[] {
+  const { valueColumn } = draft.options;
+  draft.valueAttribute = String(valueColumn ?? 'weight');
+  return valueColumn === undefined ? ['weight', 'value'] : [draft.valueAttribute];
 }
 
 /** Returns the names as labels if every vertex has a name and no two are the same, or else undefined. */

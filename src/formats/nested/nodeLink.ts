@@ -2,148 +2,205 @@
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { quoted } from '../text';
-import { Json } from './json';
-import { distinctLabels, NamedVertices, type Token } from './namedVertices';
+import { type Json, NONE } from './json';
+import { distinctLabels, NamedVertices, type Token, valueAttributes } from './namedVertices';
 
-/** Maps each key of a JSON object to the offset of its value. */
-type Members = Map<string, number>;
+const TOP_KEYS = ['links', 'edges', 'nodes', 'directed', 'options'];
+/** Each list starts with "data", under which Cytoscape keeps all the other keys. */
+const NODE_KEYS = ['data', 'id', 'key', 'name', 'label', 'weight', 'attributes'];
+const LINK_KEYS = ['data', 'source', 'target', 'from', 'to', 'undirected', 'attributes'];
 
-interface Link {
-  readonly ends: readonly [Token, Token];
-  readonly areNumbers: boolean;
-  readonly isArc: boolean;
-}
-
-export function readNodeLink(draft: Draft): Graph {
-  return new NodeLinkReader(draft).read();
+/** Returns undefined if the document has no list of edges. */
+export async function readNodeLink(draft: Draft, json: Json): Promise<Graph | undefined> {
+  // Some tools wrap the nodes and edges in "elements" or "graph".
+  const [ownLinks, ownEdges, elements, graph] = json.pick(json.root, ['links', 'edges', 'elements', 'graph']);
+  const top = (ownLinks ?? ownEdges) === undefined ? (elements ?? graph) : json.root;
+  const [links, edges, nodes, directed, options] = json.pick(top, TOP_KEYS);
+  [links, edges, nodes].forEach((list, i) => {
+    if (list !== undefined && !json.isArray(list)) throw draft.text.refusal(list, `"${TOP_KEYS[i]}" must be an array`);
+  });
+  const linkLists = json.isArray(json.root) ? [json.root] : [links, edges].filter((list) => list !== undefined);
+  if (linkLists.length === 0) return undefined;
+  const type = textOf(json, json.pick(options, ['type'])[0]);
+  const isDirected = textOf(json, directed) === 'true' || type === 'directed' || type === 'mixed';
+  return new NodeLinkReader(draft, json, isDirected).read(nodes, linkLists);
 }
 
 class NodeLinkReader {
-  private readonly json: Json;
-  private readonly nodes: NamedVertices;
+  /**
+   * The endpoints as they are written. Whether they are ids or places in the list of nodes shows only when all of them
+   * are known, so the edges are first stored by these numbers.
+   */
+  private readonly endpoints: NamedVertices;
+  private readonly valueKeys: string[];
+  private readonly linkKeys: string[];
+  /** The first endpoint that is a string, and so cannot be a place in the list. */
+  private firstString?: number;
   private hasIds = false;
   private hasNumericIds = false;
-  private directed = false;
 
-  constructor(private readonly draft: Draft) {
-    this.json = new Json(draft.text);
-    this.nodes = new NamedVertices(draft);
+  constructor(
+    private readonly draft: Draft,
+    private readonly json: Json,
+    private readonly isDirected: boolean,
+  ) {
+    this.endpoints = new NamedVertices(draft);
+    this.valueKeys = valueAttributes(draft);
+    this.linkKeys = [...LINK_KEYS, ...this.valueKeys];
   }
 
-  read(): Graph {
-    const { json, draft, nodes } = this;
-    draft.header = json.root;
-    const top = this.findTop();
-    const nodeList = this.list(top, 'nodes');
-    const linkLists = json.isArray(json.root)
-      ? [json.root]
-      : ['links', 'edges'].flatMap((key) => this.list(top, key) ?? []);
-    if (linkLists.length === 0) {
-      throw draft.text.refusal(json.root, 'this is not a node-link graph: it has no "links" or "edges"');
+  async read(nodeList: number | undefined, linkLists: number[]): Promise<Graph> {
+    const { json, draft } = this;
+    const nodes = nodeList === undefined ? undefined : this.readNodes(nodeList);
+    const nodeMentions = draft.mentions?.vertices.length;
+    for (const links of linkLists) {
+      for (let link = json.first(links); link !== NONE; link = json.next(link)) {
+        this.readLink(link);
+        if (draft.pacer.isDue(link)) await draft.pacer.pause(link);
+      }
     }
-    const type = this.textOf(json.members(top.get('options')).get('type'));
-    this.directed = this.textOf(top.get('directed')) === 'true' || type === 'directed' || type === 'mixed';
-    const forEachLink = (visit: (link: Link) => void) => {
-      for (const links of linkLists) json.forEach(links, (link) => visit(this.readLink(link)));
-    };
-    if (nodeList !== undefined) this.readNodes(nodeList);
-    const byPosition = nodeList !== undefined && this.linksUsePositions(forEachLink);
-    forEachLink(({ ends: [from, to], isArc }) => {
-      if (!byPosition) nodes.addEdge(isArc, from, to);
-      else draft.mixedEdge(isArc, Number(from.value), from.start, from.end, Number(to.value), to.start, to.end);
-    });
+    if (!nodes) return this.endpoints.finish();
+    const vertices = this.resolveEndpoints(nodes);
+    for (const stored of [
+      draft.ends.subarray(0, draft.length),
+      draft.mentions?.vertices.view().subarray(nodeMentions),
+    ]) {
+      if (stored) for (let i = 0; i < stored.length; i++) stored[i] = vertices[stored[i]];
+    }
     return nodes.finish();
   }
 
-  /** Finds the object that holds the nodes and edges, which some tools wrap in "elements" or "graph". */
-  private findTop(): Members {
-    const root = this.json.members(this.json.root);
-    if (root.has('links') || root.has('edges')) return root;
-    return this.json.members(root.get('elements') ?? root.get('graph'));
-  }
-
-  private list(top: Members, key: string): number | undefined {
-    const value = top.get(key);
-    if (value === undefined || this.json.isArray(value)) return value;
-    throw this.draft.text.refusal(value, `"${key}" must be an array`);
-  }
-
-  private readNodes(list: number): void {
-    const { json, nodes } = this;
-    const entries: { start: number; id?: Token; weight?: number }[] = [];
-    json.forEach(list, (node) => {
-      const members = this.fieldsOf(node);
-      const id = this.idOf(node, members);
-      const weight = members.get('weight') ?? json.members(members.get('attributes')).get('weight');
-      this.hasIds ||= !json.isObject(node) || members.has('id') || members.has('key');
-      entries.push({ start: node, id: id === undefined ? undefined : json.token(id), weight });
+  private readNodes(list: number): NamedVertices {
+    const { json, draft } = this;
+    const nodes = new NamedVertices(draft);
+    const entries = json.items(list).map((start) => {
+      const [, id, key, name, label, weight, attributes] = this.fieldsOf(start, NODE_KEYS);
+      const [innerName, innerLabel, innerWeight] = json.pick(attributes, ['name', 'label', 'weight']);
+      this.hasIds ||= !json.isObject(start) || (id ?? key) !== undefined;
+      const written = json.isObject(start) ? (id ?? key ?? name) : start;
+      return {
+        start,
+        id: written === undefined || json.isNull(written) ? undefined : json.token(written),
+        name: [name, label, innerName, innerLabel].find((each) => each !== undefined && json.isString(each)),
+        weight: weight ?? innerWeight,
+      };
     });
     // d3 files may give names instead of ids. Names can repeat, and the nodes are then numbered instead.
     const areNamed = this.hasIds || distinctLabels(entries.map(({ id }) => id?.value)) !== undefined;
-    for (const { start, id, weight } of entries) {
-      if (areNamed && !id) throw this.draft.text.refusal(start, 'this node has no id');
+    for (const { start, id, name, weight } of entries) {
+      if (areNamed && !id) throw draft.text.refusal(start, 'this node has no id');
       const vertex = nodes.declare(areNamed && id ? id : { value: String(nodes.count), start, end: start });
+      nodes.offerName(vertex, textOf(json, name));
       if (weight !== undefined) nodes.setWeight(vertex, json.token(weight));
     }
     this.hasNumericIds = this.hasIds && entries.some(({ id }) => /^\d+$/.test(id?.value ?? ''));
+    return nodes;
   }
+
+  private readLink(link: number): void {
+    const { json, draft } = this;
+    if (json.isArray(link)) {
+      const [from, to, third, ...more] = json.items(link);
+      // A bare array with rows of three numbers could be a matrix as well as weighted edges, so it is refused.
+      if (more.length > 0 || (third !== undefined && json.isArray(json.root) && !json.isObject(third))) {
+        throw draft.text.refusal(link, 'this array has too many items for an edge');
+      }
+      this.addEdge(
+        link,
+        from,
+        to,
+        this.isDirected,
+        json.number(third) ?? this.valueAmong(json.pick(third, this.valueKeys)),
+      );
+      return;
+    }
+    const fields = this.fieldsOf(link, this.linkKeys);
+    const [, source, target, from, to, undirected, attributes] = fields;
+    const isArc = this.isDirected && textOf(json, undirected) !== 'true';
+    const own = this.valueAmong(fields, LINK_KEYS.length);
+    const value = own ?? (attributes === undefined ? own : this.valueAmong(json.pick(attributes, this.valueKeys)));
+    this.addEdge(link, source ?? from, target ?? to, isArc, value);
+  }
+
+  /** The value under the first of `valueKeys` that is present. Their fields start at index `first`. */
+  private valueAmong(fields: (number | undefined)[], first = 0): number | undefined {
+    for (let i = first; i < fields.length; i++) {
+      if (fields[i] === undefined) continue;
+      this.draft.valueAttribute = this.valueKeys[i - first];
+      return this.json.number(fields[i]);
+    }
+    return undefined;
+  }
+
+  private addEdge(
+    link: number,
+    source: number | undefined,
+    target: number | undefined,
+    isArc: boolean,
+    value?: number,
+  ): void {
+    const { json, draft, endpoints } = this;
+    const from = this.idOf(source);
+    const to = this.idOf(target);
+    if (from === undefined || to === undefined) {
+      throw draft.text.refusal(link, `this edge has no ${from === undefined ? 'source' : 'target'}`);
+    }
+    const fromEnd = json.endOf(from);
+    const toEnd = json.endOf(to);
+    const u = endpoints.useAt(from, fromEnd, this.decode);
+    const v = endpoints.useAt(to, toEnd, this.decode);
+    // A highlight leaves out the quotes of a string.
+    const fromQuote = json.isString(from) ? 1 : 0;
+    const toQuote = json.isString(to) ? 1 : 0;
+    if (fromQuote || toQuote) this.firstString ??= fromQuote ? from : to;
+    if (!draft.values.keepsListed(value, link)) return;
+    draft.mixedEdge(isArc, u, from + fromQuote, fromEnd - fromQuote, v, to + toQuote, toEnd - toQuote);
+  }
+
+  private readonly decode = (start: number): string => this.json.token(start).value;
 
   /**
-   * Whether the edges refer to nodes by their position in the list, as older d3 and networkx files do. If the nodes
+   * The vertex of each endpoint. Older d3 and networkx files refer to nodes by their place in the list. If the nodes
    * have ids and every endpoint is one of them, the endpoints are read as ids.
    */
-  private linksUsePositions(forEachLink: (visit: (link: Link) => void) => void): boolean {
-    const { nodes, draft } = this;
-    let notId: Token | undefined;
-    let notPosition: Token | undefined;
-    forEachLink(({ ends, areNumbers }) => {
-      notId ??= ends.find(({ value }) => nodes.find(value) === undefined);
-      notPosition ??= ends.find(({ value }) => !areNumbers || !/^\d+$/.test(value) || Number(value) >= nodes.count);
-    });
-    if (!notId) return !notPosition && !this.hasIds;
-    if (notPosition) {
-      const { start, value } = notPosition.start > notId.start ? notPosition : notId;
+  private resolveEndpoints(nodes: NamedVertices): number[] {
+    const { draft, json, firstString } = this;
+    const written = this.endpoints.undeclared().map(({ id, offset }) => ({ value: id, start: offset }));
+    const ids = written.map(({ value }) => nodes.find(value) ?? NONE);
+    const notId = written[ids.indexOf(NONE)] as Omit<Token, 'end'> | undefined;
+    const notPlace =
+      written.find(({ value }) => !/^(0|[1-9]\d*)$/.test(value) || Number(value) >= nodes.count) ??
+      (firstString === undefined ? undefined : json.token(firstString));
+    if (!notId && (notPlace || this.hasIds)) return ids;
+    if (notId && notPlace) {
+      const { start, value } = notPlace.start > notId.start ? notPlace : notId;
       throw draft.text.refusal(start, `${quoted(value)} is neither the id of a node nor a place in "nodes"`);
     }
-    const message = `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`;
-    if (this.hasNumericIds) draft.warnings.add(notId.start, message);
-    return true;
-  }
-
-  private readLink(link: number): Link {
-    const { json } = this;
-    const members = this.fieldsOf(link);
-    const written: (number | undefined)[] = [];
-    if (json.isArray(link)) json.forEach(link, (item) => written.push(item));
-    else written.push(members.get('source') ?? members.get('from'), members.get('target') ?? members.get('to'));
-    // A d3 simulation replaces each endpoint by the whole node object, so an endpoint may need its id looked up.
-    const [from, to] = written.slice(0, 2).map((end) => (end === undefined ? end : this.idOf(end, this.fieldsOf(end))));
-    if (from === undefined || to === undefined) {
-      throw this.draft.text.refusal(link, `this edge has no ${from === undefined ? 'source' : 'target'}`);
+    if (notId && this.hasNumericIds) {
+      const message = `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`;
+      draft.warnings.add(notId.start, message);
     }
-    // A bare array with rows of three numbers could be a matrix as well as weighted edges, so it is refused.
-    if (written.length > 3 || (written.length === 3 && json.isArray(json.root) && !json.isObject(written[2] ?? link))) {
-      throw this.draft.text.refusal(link, 'this array has too many items for an edge');
+    return written.map(({ value }) => Number(value));
+  }
+
+  /** A d3 simulation replaces each endpoint by the whole node object, so an endpoint may need its id looked up. */
+  private idOf(endpoint: number | undefined): number | undefined {
+    let id = endpoint;
+    if (id !== undefined && this.json.isObject(id)) {
+      const [, own, key, name] = this.fieldsOf(id, NODE_KEYS);
+      id = own ?? key ?? name;
     }
-    return {
-      ends: [json.token(from), json.token(to)],
-      areNumbers: !json.isString(from) && !json.isString(to),
-      isArc: this.directed && this.textOf(members.get('undirected')) !== 'true',
-    };
+    return id === undefined || this.json.isNull(id) ? undefined : id;
   }
 
-  private idOf(node: number, members: Members): number | undefined {
-    const id = this.json.isObject(node) ? (members.get('id') ?? members.get('key') ?? members.get('name')) : node;
-    return id !== undefined && this.draft.text.peek(id, 4) === 'null' ? undefined : id;
+  private fieldsOf(object: number, keys: readonly string[]): (number | undefined)[] {
+    const own = this.json.pick(object, keys);
+    if (own[0] === undefined) return own;
+    const data = this.json.pick(own[0], keys);
+    return keys.map((_, i) => own[i] ?? data[i]);
   }
+}
 
-  /** Returns the members of a node or an edge, including those that Cytoscape keeps under "data". */
-  private fieldsOf(value: number): Members {
-    const own = this.json.members(value);
-    return own.has('data') ? new Map([...this.json.members(own.get('data')), ...own]) : own;
-  }
-
-  private textOf(value: number | undefined): string | undefined {
-    return value === undefined ? undefined : this.json.token(value).value;
-  }
+function textOf(json: Json, value: number | undefined): string | undefined {
+  return value === undefined ? undefined : json.token(value).value;
 }

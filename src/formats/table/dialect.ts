@@ -5,12 +5,14 @@ import type { Draft } from '../draft';
 import type { FormatName } from '../names';
 import type { Text } from '../text';
 import { Cells } from './cells';
+import { columnsOf, holdsIntegers, holdsNumbers, overlap } from './evidence';
 import { declaresDirection, isCommentMarker, type Rows } from './rows';
 import { Words } from './words';
 
 const SEPARATORS = [TAB, SEMICOLON, COMMA];
 const SAMPLE_BYTES = 4096;
-const SAMPLE_ROWS = 200;
+const TAB_SAMPLE_BYTES = 2 ** 14;
+const BAR = 124;
 /** How far down a header may stand. */
 const MOST_NOTES = 30;
 /** After so many rows of numbers, no header is coming. */
@@ -19,6 +21,8 @@ const MOST_NUMERIC_ROWS = 3;
 export interface LeadingRows {
   /** Each row has its own cursor and separator, because a title need not have the separator of the table below it. */
   readonly rows: readonly Rows[];
+  /** The offsets of the comment lines among them. */
+  readonly comments: readonly number[];
   /** The first row whose quotes are broken. That is no fault if it is a note above a header. */
   readonly broken?: { readonly start: number; readonly error: InputError };
 }
@@ -27,23 +31,30 @@ export function leadingRows(draft: Draft, format: FormatName): LeadingRows {
   const { text } = draft;
   const first = text.skipSpace(0);
   const declared = /^"?sep=([\t ,;:|^~])"?[,;\t ]*(?:[\r\n]|$)/i.exec(text.peek(first, 200))?.[1].charCodeAt(0);
-  const separatorOf = (at: number) => declared ?? (format === 'tsv' ? TAB : separatorAt(text, at, format !== 'csv'));
-  const isComment = (at: number) =>
-    isCommentMarker(text.bytes[at]) &&
-    (format === 'edgelist' || isBlank(text.bytes[at + 1]) || separatorOf(at) === undefined);
+  const fixed = declared ?? (format === 'tsv' || (format === 'sif' && text.bytes.includes(TAB)) ? TAB : undefined);
+  const hasComments = format === 'edgelist' || format === 'adjlist';
   const found: Rows[] = [];
+  const comments: number[] = [];
+  const has = (separator: number, at: number): boolean => text.bytes.subarray(at, text.lineEnd(at)).includes(separator);
+  const separatorOf = (at: number): number | undefined => {
+    if (fixed !== undefined || format === 'sif') return fixed;
+    return found.at(-1)?.separator === TAB && has(TAB, at) ? TAB : separatorAt(text, at, format !== 'csv');
+  };
+  const isComment = (at: number): boolean =>
+    isCommentMarker(text.bytes[at]) && (hasComments || isBlank(text.bytes[at + 1]) || !has(separatorOf(at) ?? -1, at));
   let broken: LeadingRows['broken'];
   let [left, numericRows] = [MOST_NOTES, 0];
   let at = declared === undefined ? 0 : text.nextLine(first);
   while (left >= 0 && numericRows < MOST_NUMERIC_ROWS && text.hasLineAt(at)) {
     const content = text.skipBlanks(at);
     if (content === text.bytes.length || isLineEnd(text.bytes[content]) || isComment(content)) {
+      if (isCommentMarker(text.bytes[content])) comments.push(content);
       draft.directed ||= declaresDirection(text, content);
       at = text.nextLine(content);
       continue;
     }
     const separator = separatorOf(at);
-    const rows = separator === undefined ? new Words(text, at) : new Cells(text, at, separator, format === 'edgelist');
+    const rows = separator === undefined ? new Words(text, at) : new Cells(text, at, separator, hasComments);
     const error = tryAdvance(rows);
     if (error) broken ??= { start: at, error };
     else if (!rows.isEmptyFrom(0)) found.push(rows);
@@ -51,7 +62,7 @@ export function leadingRows(draft: Draft, format: FormatName): LeadingRows {
     if (rows.count > 1 && rows.integer(0) >= 0 && rows.integer(1) >= 0) numericRows++;
     at = error ? text.nextLine(at) : rows.next;
   }
-  return { rows: found, broken };
+  return { rows: found, comments, broken };
 }
 
 function tryAdvance(rows: Rows): InputError | undefined {
@@ -73,24 +84,41 @@ function separatorAt(text: Text, offset: number, prefersBlanks: boolean): number
   if (prefersBlanks) {
     bare = bare.replace(/\{.*|\s# .*/s, '').replace(/(^|[\t ])\([^()]*\)(?=[\t ]|$)/g, '$1x');
     const hasDecimalCommas = /^\s*[^\s,;]+\s+[^\s,;]+(\s+-?\d+(,\d+)?)+\s*$/.test(bare);
-    if (!/[,;]/.test(bare) || hasDecimalCommas) return holdsSpacedNames(text, offset) ? TAB : undefined;
+    if (!/[,;]/.test(bare) || hasDecimalCommas) return needsTabs(text, offset) ? TAB : barIn(bare);
   }
-  return SEPARATORS.find((separator) => bare.includes(String.fromCharCode(separator)));
+  return SEPARATORS.find((separator) => bare.includes(String.fromCharCode(separator))) ?? barIn(bare);
 }
 
-/** A spreadsheet saved as text has tabs between cells and spaces inside names, which blanks alone would cut up. */
-function holdsSpacedNames(text: Text, offset: number): boolean {
-  const words = new Words(text, offset);
-  const tabCounts = new Set<number>();
-  const wordCounts = new Set<number>();
-  const spaced = [false, false];
-  for (let row = 0; row < SAMPLE_ROWS && words.nextRow(); row++) {
-    if (row === 0 && words.integer(0) >= 0 && words.integer(1) >= 0) return false;
-    const line = text.peek(words.start, Math.min(SAMPLE_BYTES, words.ends[words.count - 1] - words.start));
-    const cells = line.split('\t').map((cell) => cell.replace(/\{.*/s, ''));
-    if (cells.length < 2 || tabCounts.add(cells.length).size > 1) return false;
-    wordCounts.add(words.count);
-    for (const i of [0, 1]) spaced[i] ||= /\S +\S/.test(cells[i]) && /[a-z\x80-\xff]/i.test(cells[i]);
+/** A bar separates cells only in a row such as "a|b", since names from databases often hold one. */
+function barIn(row: string): number | undefined {
+  return /^[^\s|]+(\|[^\s|]+)+\s*$/.test(row) ? BAR : undefined;
+}
+
+/**
+ * A tab on every row beats spaces. It matters only if a cell holds a space or is empty; otherwise the rows are split at
+ * blanks, which gives the same fields and bears with tabs that are only there for alignment.
+ */
+function needsTabs(text: Text, offset: number): boolean {
+  const firstLine = text.peek(offset, Math.min(SAMPLE_BYTES, text.lineEnd(offset) - offset));
+  if (!firstLine.includes('\t') || /^\d+\t\d+$/.test(firstLine)) return false;
+  const written = text.wholeLines(offset, TAB_SAMPLE_BYTES).filter((line) => !/^\s*([#%]|$)/.test(line));
+  if (!written.some((line) => / |^\t|\t(\t|$)/.test(line))) return false;
+  const lines = written.map((line) => line.replace(/\{.*|\s# .*/s, '').replace(/"[^"]*"|\([^()]*\)(?=\t|$)/g, 'x'));
+  const rows = lines.filter((line) => line.includes('\t')).map((line) => line.split('\t').map((cell) => cell.trim()));
+  // The rows without a tab may be names that stand alone, but only if they are few.
+  if (2 * rows.length <= lines.length) return false;
+  if (rows.some((row) => row.some((cell) => cell.includes(' ') && /[a-z\x80-\xff]/i.test(cell)))) {
+    return !areWeightedPairs(lines);
   }
-  return wordCounts.size > 1 ? spaced[0] || spaced[1] : spaced[0] && spaced[1];
+  if (rows.some((row) => row.length !== rows[0].length || row.some((cell) => cell.includes(' ')))) return false;
+  const wordCounts = new Set(rows.map((row) => row.filter((cell) => cell !== '').length));
+  return wordCounts.size > 1;
+}
+
+/** Recognises rows such as "a b<tab>0.5", whose first two words are evidently the endpoints. */
+function areWeightedPairs(lines: readonly string[]): boolean {
+  const words = lines.map((line) => line.trim().split(/\s+/));
+  if (words.some(({ length }) => length !== words[0].length)) return false;
+  const [from, to, ...rest] = columnsOf(words, words[0].length);
+  return rest.length > 0 && rest.every(holdsNumbers) && (overlap(from, to) > 0 || holdsIntegers([...from, ...to]));
 }

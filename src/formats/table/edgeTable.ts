@@ -1,96 +1,90 @@
-// Reads a table that has one edge in each row, once layout.ts has found the columns of the endpoints.
+// Reads a table that has one edge in each row, as its layout says.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
-import { type PairShape, plainPairs, Scanner } from '../scanner';
+import { type PairShape, plainPairs } from '../scanner';
 import { type CountedMessage, plural } from '../warnings';
+import { isMissing, numberOf, WHOLE_FLOAT } from './evidence';
+import type { Header } from './header';
 import { FIRST_WORD, LabelIds } from './labelIds';
-import type { Layout } from './layout';
+import type { EdgeLayout } from './layout';
 import type { Rows } from './rows';
+import { attributeIn } from './valueColumn';
 
-const BYTE_ORDER_MARK_BYTES = 3;
-const MATRIX_HINT = 'if it is an adjacency matrix, name the format "matrix"';
+/** A repeated header may start with a "#", a byte order mark, or both. */
+const SURPLUS_BYTES = [0, 1, 3, 4];
 const REPEATED_HEADERS: CountedMessage = (count) => `skipped ${plural(count, 'repeat')} of the header`;
+const LONE_NAMES: CountedMessage = (count) =>
+  `read ${plural(count, 'row')} with only one name as ${count === 1 ? 'a vertex' : 'vertices'} without an edge; the file may be cut short`;
+const WHOLE_FLOATS: CountedMessage = (count) =>
+  `read ${plural(count, 'name')} such as 2.0 as whole numbers, since others are written so`;
 
-/** An edge list or a CSV file: one edge a row. */
 export class EdgeTable {
+  /** False if the row that the layout took for a header has turned out to be an edge. */
+  hasHeader: boolean;
   private readonly rows: Rows;
   private readonly labels: LabelIds;
-  private readonly width: number;
-  private readonly firstRow: number;
   /** Absent if the rows are not of a shape that the fast scan takes. */
   private readonly plain?: PairShape;
-  private headings?: [string, string];
+  /** The headings of the two endpoint columns. */
+  private readonly headings?: [string, string];
 
   constructor(
     private readonly draft: Draft,
-    private readonly layout: Layout,
+    private readonly layout: EdgeLayout,
   ) {
-    const { rows, source, target, type } = layout;
+    const { rows, header, source, target, type, width, naming } = layout;
     this.rows = rows;
     this.labels = new LabelIds(draft);
-    this.width = rows.count;
-    this.firstRow = rows.start;
-    if (source === 0 && target === 1 && type < 0) {
+    this.hasHeader = header !== undefined;
+    this.headings = header && [header.headings[source], header.headings[target]];
+    if (source === 0 && target === 1 && type < 0 && naming !== 'two-sided') {
       const { separator } = rows;
-      this.plain = plainPairs({ separator, extraFields: rows.count - 2, lowest: 0, highest: FIRST_WORD - 1, first: 0 });
+      this.plain = plainPairs({ separator, extraFields: width - 2, lowest: 0, highest: FIRST_WORD - 1, first: 0 });
     }
   }
 
-  read(): Graph {
-    const { draft, rows, layout } = this;
-    this.checkFirstRow();
-    const hasWords = rows.number(layout.source) === undefined && rows.number(layout.target) === undefined;
-    if (layout.hasHeader || (hasWords && this.guessHeader())) {
-      draft.header = this.firstRow;
-      this.headings = [rows.field(layout.source), rows.field(layout.target)];
-    } else this.readRow();
-    this.readRest();
-    if (draft.header === undefined) this.warnOfPossibleHeader(hasWords);
-    draft.directed ||= rows.sawDirected;
-    const { vertexCount, labels } = this.labels.finish();
-    return { ...draft.build(vertexCount), labels };
-  }
-
-  private checkFirstRow(): void {
-    const { rows, layout, width } = this;
-    if (width === 1) throw rows.refusal('an edge needs two vertices, but this row has one field');
-    const last = Math.max(layout.source, layout.target);
-    if (last >= width) throw rows.refusal(`there is no column ${last + 1}: the first row has ${width}`);
-    if (!layout.hasHeader && width > 2 && layout.source === 0 && rows.isEmpty(0)) {
-      throw rows.refusal(`the corner cell is empty; ${MATRIX_HINT}, or else name the source and target columns`);
-    }
-  }
-
-  private readRest(): void {
-    const { draft, rows, plain } = this;
+  async read(): Promise<Graph> {
+    const { draft, rows, plain, layout } = this;
     const repeats: number[] = [];
-    for (;;) {
-      if (plain) draft.scan(rows, plain);
-      if (!rows.nextRow()) break;
+    for (rows.next = layout.bodyStart; rows.nextRow(); ) {
       if (this.repeatsHeader()) repeats.push(rows.start);
       else this.readRow();
+      if (plain) {
+        // Until a value of 0 has been found, the scanner must leave such a row to `readRow`.
+        plain.mayBeZero = !layout.value?.isCertain || draft.values.zeroAt !== undefined;
+        draft.scan(rows, plain);
+      }
+      if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
     }
-    // If a heading is also a vertex, as "source" may be in a flow network, these rows are edges after all.
-    const areEdges = repeats.length > 0 && this.headings?.some((heading) => this.labels.has(heading));
-    for (const start of repeats) {
-      if (!areEdges) draft.warnings.count(start, REPEATED_HEADERS);
-      else if (rows.rowAt(start)) this.readRow();
-    }
+    if (layout.header) this.settleHeader(layout.header, repeats);
+    else this.warnOfPossibleHeader();
+    draft.directed ||= rows.sawDirected;
+    const { vertexCount, labels } = this.labels.finish();
+    if (vertexCount === 0) draft.warnings.add(draft.header, 'the table has a header, but no rows');
+    if (layout.naming !== 'two-sided' || labels.kind !== 'numbers') return { ...draft.build(vertexCount), labels };
+    const values = Array.from(labels.values, (id) => `${id % 2 ? 'R' : 'L'}${id >>> 1}`);
+    return { ...draft.build(vertexCount), labels: { kind: 'strings', values } };
   }
 
   private readRow(): void {
     const { draft, rows, labels } = this;
-    const { source, target, type } = this.layout;
-    if (rows.count !== this.width) {
-      const unit = rows.separator === 0 ? 'field' : 'cell';
-      const counts = `this row has ${plural(rows.count, unit)}, the first has ${this.width}`;
-      throw rows.refusal(`${counts}; the file may be cut short, or be an adjacency list or matrix, not one edge a row`);
+    const { source, target, type, width, value } = this.layout;
+    if (rows.count !== width || rows.isEmpty(source) || rows.isEmpty(target)) {
+      this.readLoneName();
+      return;
     }
-    if (rows.isEmpty(source)) throw rows.refusal(`the edge has no source: column ${source + 1} is empty`);
-    if (rows.isEmpty(target)) throw rows.refusal(`the edge has no target: column ${target + 1} is empty`);
-    const u = labels.idOf(rows, source);
-    const v = labels.idOf(rows, target);
-    if (u === v) labels.selfLoopIds.push(u);
+    const u = this.idIn(source);
+    const v = this.idIn(target);
+    const amount = this.valueInRow();
+    const isEdge =
+      value?.isCertain && u !== v
+        ? draft.values.keepsListed(amount, rows.start)
+        : draft.values.keeps(amount, rows.start);
+    if (u === v || !isEdge) {
+      labels.keep(u);
+      labels.keep(v);
+    }
+    if (!isEdge) return;
     if (type < 0) draft.edgeInFields(rows, u, source, v, target);
     else {
       const isArc = rows.field(type).toLowerCase() === 'directed';
@@ -98,62 +92,99 @@ export class EdgeTable {
     }
   }
 
+  /** Reads a row that is no edge. It must hold one name, and nothing that would belong to an edge. */
+  private readLoneName(): void {
+    const { draft, rows } = this;
+    const { source, target, width, hasRowIds } = this.layout;
+    const column = rows.isEmpty(source) ? target : source;
+    // A separator inside the name means that the row was split in the wrong way.
+    const isOneField =
+      rows.count === (hasRowIds ? 2 : 1) && !rows.isEmpty(column) && !/[\t,;]/.test(rows.field(column));
+    if (rows.count !== width && !isOneField) {
+      const counts = `this row has ${plural(rows.count, rows.separator === 0 ? 'field' : 'cell')}, the first has ${width}`;
+      throw rows.refusal(`${counts}; the file may be cut short, or be an adjacency list (set --format adjlist)`);
+    }
+    if (rows.isEmpty(column) || !rows.isEmptyFrom(Math.max(source, target) + 1)) {
+      const [end, empty] = column === source ? ['target', target] : ['source', source];
+      throw rows.refusal(`the edge has no ${end}: column ${empty + 1} is empty`);
+    }
+    const id = this.idIn(column);
+    this.labels.keep(id);
+    draft.noteVertex(id, rows.starts[column], rows.ends[column]);
+    draft.warnings.count(rows.start, LONE_NAMES);
+  }
+
+  private idIn(column: number): number {
+    const { rows, layout } = this;
+    if (layout.naming === 'two-sided') {
+      const id = 2 * rows.requireInteger(column, 'a vertex number') + (column === layout.target ? 1 : 0);
+      if (id < FIRST_WORD) return id;
+      throw rows.refusal(`vertex ${rows.show(column)} is too large for a bipartite network`);
+    }
+    if (layout.naming === 'whole-numbers' && WHOLE_FLOAT.test(rows.field(column))) {
+      this.draft.warnings.count(rows.start, WHOLE_FLOATS);
+      return Number(rows.field(column));
+    }
+    return this.labels.idOf(rows, column);
+  }
+
+  /** NaN stands for a value that is missing. */
+  private valueInRow(): number | undefined {
+    const { rows } = this;
+    const { value } = this.layout;
+    if (!value) return undefined;
+    const { column, key } = value;
+    if (key !== undefined) return attributeIn(rows.field(column), key) ?? Number.NaN;
+    const number = rows.text.number(rows.starts[column], rows.ends[column]) ?? numberOf(rows.field(column));
+    if (number !== undefined || !this.draft.values.isFiltering || isMissing(rows.field(column)))
+      return number ?? Number.NaN;
+    throw rows.refusal(`${rows.show(column)} is not a number, so the threshold cannot be applied to it`);
+  }
+
   /** Files that were joined end to end repeat their header, and perhaps their byte order mark. */
   private repeatsHeader(): boolean {
     const { rows, headings, layout } = this;
-    if (!headings || rows.count !== this.width) return false;
+    if (!headings || rows.count !== layout.width) return false;
     // Comparing lengths first avoids making a string for nearly every row.
     const surplus = rows.ends[layout.source] - rows.starts[layout.source] - headings[0].length;
-    if (surplus !== 0 && surplus !== BYTE_ORDER_MARK_BYTES) return false;
+    if (!SURPLUS_BYTES.includes(surplus)) return false;
     return (
-      rows.field(layout.source).replace(/^\ufeff/, '') === headings[0] && rows.field(layout.target) === headings[1]
+      rows.field(layout.source).replace(/^\ufeff?#?/, '') === headings[0] && rows.field(layout.target) === headings[1]
     );
   }
 
-  /** A first row of words is a header if every later endpoint is an integer. */
-  private guessHeader(): boolean {
-    const { rows, plain } = this;
-    const { source, target } = this.layout;
-    const scanner = new Scanner(rows, { keepsLines: true });
-    let integerRows = 0;
-    let isHeader = true;
-    while (isHeader && rows.nextRow()) {
-      // A ragged row is refused later, whatever is decided here.
-      if (rows.count !== this.width) break;
-      isHeader = rows.isInteger(source) && rows.isInteger(target);
-      integerRows++;
-      if (plain) scanner.pairs(plain);
+  /** If a heading is also a vertex, as "source" may be in a flow network, rows that look like the header are edges. */
+  private settleHeader(header: Header, repeats: number[]): void {
+    const { draft, rows, headings } = this;
+    const areEdges = headings?.some((heading) => this.labels.has(heading));
+    this.hasHeader = !(areEdges && header.isGuess);
+    if (this.hasHeader) draft.header = header.start;
+    if (this.hasHeader && header.doubt) draft.warnings.add(header.start, `${header.doubt}; if not, set --no-header`);
+    for (const start of this.hasHeader ? repeats : [header.start, ...repeats]) {
+      if (!areEdges) draft.warnings.count(start, REPEATED_HEADERS);
+      else if (rows.rowAt(start)) this.readRow();
     }
-    rows.rowAt(this.firstRow);
-    if (!isHeader || integerRows === 0) return false;
-    const headings = `${rows.show(source)} and ${rows.show(target)}`;
-    this.draft.warnings.add(
-      this.firstRow,
-      `skipped the first row as a header: ${headings} are words, all the rest are numbers`,
-    );
-    return true;
   }
 
   /** Warns if the first row may be a header. It stays an edge, because dropping one could lower the clique number. */
-  private warnOfPossibleHeader(hasWords: boolean): void {
+  private warnOfPossibleHeader(): void {
     const { draft, rows } = this;
+    const { source, target, width, bodyStart, naming } = this.layout;
+    rows.rowAt(bodyStart);
+    if (draft.options.header === false || naming !== 'as-written' || draft.values.dropped > 0) return;
+    if (rows.isEmpty(source) || rows.isEmpty(target)) return;
     const ends = draft.ends.subarray(0, draft.length);
-    const loops = this.labels.selfLoopIds.view();
-    rows.rowAt(this.firstRow);
-    if (hasWords) {
-      const recurs = (id: number) => ends.includes(id, 2) || loops.includes(id);
-      const ids = [this.layout.source, this.layout.target].map((column) => this.labels.idOf(rows, column));
-      if (draft.records === 1 || ids.some(recurs)) return;
-      const fix = 'if it is one, name the source and target columns';
-      draft.warnings.add(this.firstRow, `read the first row as an edge, though it may be a header; ${fix}`);
-    } else if (rows.separator === 0 && this.width === 2 && rows.integer(1) === draft.records - 1) {
+    const kept = this.labels.kept.view();
+    if (rows.number(source) === undefined && rows.number(target) === undefined) {
+      const recurs = (id: number): boolean => ends.includes(id, 2) || kept.includes(id);
+      if (draft.records === 1 || [source, target].some((column) => recurs(this.idIn(column)))) return;
+      draft.warnings.add(bodyStart, 'read the first row as an edge, though it may be a header; if it is, set --header');
+    } else if (rows.separator === 0 && width === 2 && rows.integer(1) === draft.records - 1) {
       const size = rows.integer(0);
-      const isWithin = (id: number, i: number) => id <= size || (i === 1 && size !== draft.records - 1);
-      if (size < 0 || !ends.every(isWithin) || loops.some((id) => id > size)) return;
-      draft.warnings.add(
-        this.firstRow,
-        'read the first row as an edge, though it may give the numbers of vertices and edges',
-      );
+      const isWithin = (id: number, i: number): boolean => id <= size || (i === 1 && size !== draft.records - 1);
+      if (size < 0 || !ends.every(isWithin) || kept.some((id) => id > size)) return;
+      const doubt = 'it may give the numbers of vertices and edges; if it does, set --header';
+      draft.warnings.add(bodyStart, `read the first row as an edge, though ${doubt}`);
     }
   }
 }

@@ -1,116 +1,131 @@
-// Finds where a table starts, and which of its columns hold the endpoints.
+// Decides how a table is to be read. The decision is made once, from a sample, and is one value: the `Layout`. The
+// readers only follow it. Where two layouts fit about equally, the file is refused, and the message names both.
+//
+// The steps are in this order: dialect.ts finds the separator, sample.ts the first row, this file and matrixLayout.ts
+// the shape, and for a table of edges header.ts, endpoints.ts and valueColumn.ts the rest. evidence.ts holds the
+// measures that they share.
 import type { Draft } from '../draft';
-import type { FormatName, ReadOptions } from '../names';
-import { quoted } from '../text';
-import { plural } from '../warnings';
-import { leadingRows } from './dialect';
+import type { FormatName } from '../names';
+import { ColonLists } from './colonLists';
+import { findEndpoints, isRowId, NAME_COLUMNS } from './endpoints';
+import { allDiffer, type Column, distinct, holdsIntegers, WHOLE_FLOAT } from './evidence';
+import { type Header, type Parts, partSample } from './header';
+import { keyOf, knownPair } from './headings';
+import { findMatrix, type MatrixLayout } from './matrixLayout';
 import type { Rows } from './rows';
+import type { Sample } from './sample';
+import { findValueColumn, type ValueColumn } from './valueColumn';
 
-const HEADINGS = [
-  ['source', 'target'],
-  ['from', 'to'],
-  ['src', 'dst'],
-  ['node1', 'node2'],
-  ['id1', 'id2'],
-];
-const MOST_HEADINGS = 1000;
-const NAME_BOTH = 'name both the source column and the target column';
+export const LIST_OR_EDGES = 'if it is an adjacency list, set --format adjlist; an edge table needs equally long rows';
 
-type Column = ReadOptions['sourceColumn'];
+export type Layout = EdgeLayout | ListLayout | MatrixLayout;
 
-export interface Layout {
-  /** At the header, or else at the first row. */
+export interface EdgeLayout {
+  readonly shape: 'edges';
   readonly rows: Rows;
-  readonly hasHeader: boolean;
+  readonly header?: Header;
+  readonly bodyStart: number;
+  readonly width: number;
   readonly source: number;
   readonly target: number;
   /** The column that says whether an edge is directed, or -1. */
   readonly type: number;
+  readonly value?: ValueColumn;
+  /** Whether the first column only numbers or names the rows. */
+  readonly hasRowIds: boolean;
+  /** How cells become vertices: as they are, with 2.0 meaning 2, or with the two columns numbered apart. */
+  readonly naming: 'as-written' | 'whole-numbers' | 'two-sided';
 }
 
-export function findLayout(draft: Draft, format: FormatName): Layout {
-  const { rows, broken } = leadingRows(draft, format);
-  const header = findHeader(draft, rows);
-  if (broken && broken.start < (rows[0]?.start ?? Infinity)) {
-    if (!header) throw broken.error;
-    if (header.rows === rows[0]) draft.warnings.add(broken.start, 'skipped the notes above the header');
+export interface ListLayout {
+  readonly shape: 'adjlist' | 'sif';
+  readonly rows: Rows;
+  readonly start: number;
+  /** Set if nothing but the lengths of the rows says that this is an adjacency list. */
+  readonly isGuess?: boolean;
+}
+
+export async function findLayout(draft: Draft, sample: Sample, format: FormatName): Promise<Layout> {
+  const { options } = draft;
+  const { rows, cells, starts } = sample;
+  const [start] = starts;
+  const hasColumns = (options.sourceColumn ?? options.targetColumn) !== undefined;
+  if (format === 'sif' && !hasColumns) return { shape: 'sif', rows, start };
+  if (format === 'adjlist' || rows instanceof ColonLists) return { shape: 'adjlist', rows, start };
+  const isEdges = hasColumns || options.format === 'edgelist' || knownPair(cells[0], options) !== undefined;
+  const matrix = format === 'matrix' || !isEdges ? await findMatrix(draft, sample, format === 'matrix') : undefined;
+  if (matrix) return matrix;
+  const parts = partSample(draft, sample);
+  if (!isEdges && !parts.header && isAdjacencyList(draft, sample))
+    return { shape: 'adjlist', rows, start, isGuess: true };
+  if (!parts.header) refuseOtherContent(draft, sample, parts);
+  return edgeLayout(draft, sample, parts);
+}
+
+/** In an adjacency list, the rows differ in length and each vertex starts one of them. */
+function isAdjacencyList({ text }: Draft, { cells, starts, isWhole }: Sample): boolean {
+  if (cells.every(({ length }) => length <= 2)) return false;
+  const lists = cells.map((row) => row.filter((cell) => cell !== ''));
+  const heads = lists.map(([head]) => head);
+  if (!allDiffer(heads) || lists.every(({ length }) => length <= 2)) return false;
+  const lengths = new Set(lists.map(({ length }) => length));
+  if (!isWhole)
+    return new Set(cells.map(({ length }) => length).filter((length) => length > 1)).size > 1 && lengths.size > 2;
+  const listOf = new Map(lists.map((list) => [list[0], list]));
+  if (!lists.flat().every((name) => listOf.has(name))) return false;
+  if (lengths.size > 1) return true;
+  if (!lists.every(([head, ...rest]) => allDiffer(rest) && rest.every((name) => listOf.get(name)?.includes(head, 1))))
+    return false;
+  const fix = 'set --format adjlist, or set --format edgelist';
+  throw text.refusal(starts[0], `each row may list a vertex's neighbours, or be an edge with further columns; ${fix}`);
+}
+
+/** Refuses what would otherwise pass for edges, or for vertices without edges. */
+function refuseOtherContent({ text }: Draft, { cells, starts }: Sample, { width }: Parts): void {
+  const refusal = (reason: string): Error => text.refusal(starts[0], reason);
+  const [first] = cells;
+  const opensList = /^\w*[[(][^\])]*$/.test(first[0]) && first.slice(1).some((cell) => /^[^[(]*[\])]+$/.test(cell));
+  if (opensList || (width === 1 && /^[[({].*,/.test(first[0]))) {
+    throw refusal('this is a printed list, whose brackets are no part of any name; save one edge a row, or JSON');
   }
-  if (rows.length === 0) throw draft.text.refusal(0, 'the file holds no edges, only comments or blank lines');
-  const layout = header ?? withoutHeader(draft, format === 'edgelist' ? rows[0] : skipTitle(draft, rows));
-  if (layout.source === layout.target) {
-    throw layout.rows.refusal('the source column and the target column are the same');
+  if (width > 1 && first.length === 1 && holdsIntegers(first)) {
+    const fix = `if it is a count, put # before it; ${LIST_OR_EDGES}`;
+    throw refusal(`the number alone on this line may be a count or a vertex; ${fix}`);
   }
-  return layout;
 }
 
-function findHeader(draft: Draft, rows: readonly Rows[]): Layout | undefined {
-  const candidates = rows.flatMap((row) => asHeader(row, draft.options) ?? []);
-  // A title such as "Flights from Oslo to Rome" holds headings too, but the next row does not fit it.
-  const fitsNext = (header: Layout) => isSameShape(header.rows, rows[rows.indexOf(header.rows) + 1] ?? header.rows);
-  const header = candidates.find(fitsNext) ?? candidates[0];
-  return header && areNotes(draft, rows.slice(0, rows.indexOf(header.rows)), header) ? header : undefined;
-}
-
-function asHeader(rows: Rows, { sourceColumn, targetColumn }: ReadOptions): Layout | undefined {
-  const cells = Array.from({ length: Math.min(rows.count, MOST_HEADINGS) }, (_, i) => rows.field(i));
-  const keys = cells.map(keyOf);
-  const usual = HEADINGS.find((pair) => pair.every((heading) => keys.includes(heading)));
-  if (!usual && !isHeading(sourceColumn) && !isHeading(targetColumn)) return undefined;
-  const [source, target] = [sourceColumn, targetColumn].map((column, end) => {
-    if (column === undefined) return usual ? keys.indexOf(usual[end]) : undefined;
-    if (!isHeading(column)) return Number(column) - 1;
-    return cells.includes(column) ? cells.indexOf(column) : keys.indexOf(keyOf(column));
-  });
-  if (source === -1 || target === -1) return undefined;
-  if (source === undefined || target === undefined) throw rows.refusal(NAME_BOTH);
-  return { rows, hasHeader: true, source, target, type: keys.indexOf('type') };
-}
-
-/** Whether the rows above a header can be dropped. In a network of words, "from,to" may be just another edge. */
-function areNotes({ warnings, options }: Draft, above: readonly Rows[], { rows, source, target }: Layout): boolean {
-  if (above.length === 0) return true;
-  const isEdgeLike = (row: Rows) => isSameShape(row, rows) && !row.isEmpty(source) && !row.isEmpty(target);
-  const isProse = (row: Rows) => !isEdgeLike(row) || /\s|:$/.test(row.field(0) + row.field(1));
-  const isNamed = isHeading(options.sourceColumn) || isHeading(options.targetColumn);
-  const isSetApart = rows.separator !== 0 && rows.start > above[above.length - 1].next;
-  if (isNamed || isSetApart || !isEdgeLike(above[0]) || (above.length <= 3 && above.every(isProse))) {
-    warnings.add(above[0].start, `skipped ${plural(above.length, 'row')} above the header, as notes`);
-    return true;
+function edgeLayout(draft: Draft, sample: Sample, parts: Parts): EdgeLayout {
+  const { header, bodyStart, width, columns } = parts;
+  const start = header?.start ?? sample.starts[0];
+  const [source, target] = findEndpoints(draft, parts, start);
+  if (!header && width > 2 && source === 0 && sample.cells[0][0] === '') {
+    throw draft.text.refusal(start, `the corner cell is empty; set --format matrix, or ${NAME_COLUMNS}`);
   }
-  if (above.some(isProse)) {
-    warnings.add(rows.start, 'this row looks like a header, but it comes after edges, so it is read as an edge');
-  }
-  return false;
+  // KONECT starts a bipartite network with this comment, and numbers each side from 1.
+  const isTwoSided = sample.comments.some((at) => /^%\s*bip\s/.test(draft.text.peek(at, 12)));
+  const mixesSpellings = mixesWholeFloats(columns[source] ?? [], columns[target] ?? []);
+  return {
+    shape: 'edges',
+    rows: sample.rows,
+    header,
+    bodyStart,
+    width,
+    source,
+    target,
+    type: header?.headings.map(keyOf).indexOf('type') ?? -1,
+    value: findValueColumn(draft, parts, [source, target], start),
+    hasRowIds: source !== 0 && target !== 0 && isRowId(parts, 0),
+    naming: isTwoSided ? 'two-sided' : mixesSpellings ? 'whole-numbers' : 'as-written',
+  };
 }
 
-/** With no header to go by, a title is a lone cell of words above an empty row or above a table of numbers. */
-function skipTitle({ warnings }: Draft, rows: readonly Rows[]): Rows {
-  const first = rows.findIndex((row) => row.separator !== 0 && !row.isEmptyFrom(1));
-  if (first <= 0) return rows[0];
-  const table = rows.slice(first);
-  const isTitle = rows.slice(0, first).every((row) => !row.isEmpty(0) && row.number(0) === undefined);
-  const isSetApart = table[0].start > rows[first - 1].next || table[1]?.number(1) !== undefined;
-  if (!isTitle || !isSetApart || !table.every((row) => isSameShape(row, table[0]))) return rows[0];
-  warnings.add(rows[0].start, `skipped ${plural(first, 'row')} above the table, as a title`);
-  return table[0];
-}
-
-function withoutHeader({ options: { sourceColumn, targetColumn } }: Draft, rows: Rows): Layout {
-  const named = [sourceColumn, targetColumn].filter(isHeading).map(quoted);
-  if (named.length > 0) throw rows.refusal(`no row has the heading ${named.join(' and the heading ')}`);
-  if ((sourceColumn === undefined) !== (targetColumn === undefined)) throw rows.refusal(NAME_BOTH);
-  const [source, target] = [Number(sourceColumn ?? 1) - 1, Number(targetColumn ?? 2) - 1];
-  return { rows, hasHeader: false, source, target, type: -1 };
-}
-
-function isSameShape(a: Rows, b: Rows): boolean {
-  return a.separator === b.separator && a.count === b.count;
-}
-
-function isHeading(column: Column): column is string {
-  return typeof column === 'string' && !/^[1-9]\d*$/.test(column);
-}
-
-function keyOf(heading: string): string {
-  return heading.toLowerCase().replace(/[\s_]/g, '');
+/** pandas turns a column of integers into floats as soon as one is missing, so 2 in one column is 2.0 in the other. */
+function mixesWholeFloats(from: Column, to: Column): boolean {
+  if (holdsIntegers(from) && holdsIntegers(to)) return false;
+  const names = new Set([...from, ...to].filter((cell) => cell !== ''));
+  const floats = [...names].filter((cell) => WHOLE_FLOAT.test(cell));
+  const others = [...names].filter((cell) => !WHOLE_FLOAT.test(cell));
+  if (floats.length === 0 || others.length === 0 || !others.every((cell) => /^(0|[1-9]\d*)$/.test(cell))) return false;
+  const isAllFloats = (column: Column): boolean => distinct(column) > 1 && !column.some((cell) => /^\d+$/.test(cell));
+  return isAllFloats(from) || isAllFloats(to) || floats.some((cell) => names.has(String(Number(cell))));
 }

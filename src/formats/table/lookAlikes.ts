@@ -1,6 +1,7 @@
-// Warns of labels that look the same but differ in their characters.
+// Warns of labels that may not be the vertices that they seem to be.
 import { quoted } from '../text';
 import { plural, type Warnings } from '../warnings';
+import { WHOLE_FLOAT } from './evidence';
 
 /** Labels are compared exactly, so a no-break space or a decomposed accent splits one vertex in two, unseen. */
 export function warnOfLookAlikes(labels: readonly string[], offsets: Uint32Array, warnings: Warnings): void {
@@ -23,6 +24,23 @@ export function warnOfLookAlikes(labels: readonly string[], offsets: Uint32Array
   const count = plural(twins.length, 'label differs', 'labels differ');
   const cause = 'only in invisible characters or in how accents are encoded, and counts as another vertex';
   warnings.add(offsets[first], `${count} from another ${cause}: ${quoted(labels[first])}`);
+}
+
+/** Warns of a mark for a missing value, which would join unrelated rows, and of 2.0 beside 2 in a table of numbers. */
+export function warnOfStrayWords(
+  words: readonly string[],
+  offsets: Uint32Array,
+  numbers: Uint32Array,
+  warnings: Warnings,
+): void {
+  const missing = words.findIndex((word) => word.length <= 4 && /^(NA|NaN|nan|NULL|#?N\/A|<NA>|-)$/.test(word));
+  if (missing >= 0) {
+    warnings.add(offsets[missing], `read ${quoted(words[missing])} as a vertex, though it may mark a missing name`);
+  }
+  if (!words.every((word) => WHOLE_FLOAT.test(word))) return;
+  const known = new Set(numbers);
+  const twin = words.findIndex((word) => known.has(Number(word)));
+  if (twin >= 0) warnings.add(offsets[twin], `${words[twin]} and ${Number(words[twin])} count as different vertices`);
 }
 
 function appearanceOf(label: string): string {

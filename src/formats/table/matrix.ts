@@ -1,129 +1,124 @@
-// Recognises and reads a square adjacency matrix, with or without labels along its top and its side.
+// Reads a square adjacency matrix, with or without labels along its top and its side.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
+import { isMissing, numberOf } from './evidence';
+import type { MatrixLayout } from './matrixLayout';
 import type { Rows } from './rows';
 
-interface Shape {
-  readonly size: number;
-  /** Where the first row of values starts. */
-  readonly body: number;
-  /** The labels along the top. */
-  readonly top?: readonly string[];
-  /** 1 if each row starts with its label. */
-  readonly side: number;
-}
+/** What a cell holds, as far as symmetry is concerned. */
+const [MISSING, ZERO, NOT_ZERO] = [0, 1, 2];
 
-interface Matrix extends Shape {
-  /** The vertex of each row. */
-  readonly order: readonly number[];
-  readonly labels?: readonly string[];
-  readonly isSet: Uint8Array;
-  readonly isBinary: boolean;
-}
-
-/**
- * Reads the table at the current row as a matrix. If the user `named` that format, any other table is refused;
- * otherwise the result is undefined for a table that does not look like a matrix.
- */
-export function readMatrix(draft: Draft, rows: Rows, named: boolean): Graph | undefined {
-  const start = rows.start;
-  const shape = findShape(rows, named);
-  const matrix = shape && readValues(rows, shape, named);
-  rows.rowAt(start);
-  if (!matrix || !(named || isPlausible(matrix, rows))) {
-    if (named) throw rows.refusal('the table is not square, so it is no adjacency matrix');
-    return undefined;
-  }
-  if (!named) requireSymmetry(matrix, rows);
-  draft.directed = true;
-  if (matrix.top) draft.header = start;
-  addEdges(draft, rows, matrix);
-  const { size, labels } = matrix;
-  return { ...draft.build(size), labels: labels ? { kind: 'strings', values: labels } : { kind: 'range', first: 1 } };
-}
-
-function findShape(rows: Rows, named: boolean): Shape | undefined {
-  const { start, count: firstWidth } = rows;
-  const hasCornerLabel = rows.number(0) === undefined;
-  let [height, width, second] = [1, firstWidth, start];
-  while (height <= firstWidth + 1 && rows.nextRow()) {
-    if (height++ === 1) [width, second] = [rows.count, rows.start];
-    else if (rows.count !== width && named)
-      throw rows.refusal(`this row has ${rows.count} cells, those above have ${width}`);
-    else if (rows.count !== width) return undefined;
-  }
-  rows.rowAt(start);
-  const top = (from: number) => Array.from({ length: firstWidth - from }, (_, i) => rows.field(from + i));
-  // A table split at blanks cannot have an empty corner cell, so its top row is one field short.
-  if (width === firstWidth + 1 && height === width) return { size: firstWidth, body: second, top: top(0), side: 1 };
-  if (width !== firstWidth) return undefined;
-  if (height === width && hasCornerLabel) return { size: width - 1, body: second, top: top(1), side: 1 };
-  if (height === width) return { size: width, body: start, side: 0 };
-  if (height === width + 1) return { size: width, body: second, top: top(0), side: 0 };
-  return height === width - 1 ? { size: height, body: start, side: 1 } : undefined;
-}
-
-function readValues(rows: Rows, shape: Shape, named: boolean): Matrix | undefined {
-  const { size, top, side } = shape;
-  const reject = (reason: string): undefined => {
-    if (named) throw rows.refusal(reason);
-  };
-  const columns = new Map(top?.map((label, column) => [label, column]));
-  if (top && (columns.size < size || columns.has(''))) return reject('the labels along the top are not all different');
-  const isSet = new Uint8Array(size * size);
-  const rowOfLabel = new Map<string, number>();
-  const order: number[] = [];
-  let isBinary = true;
-  rows.next = shape.body;
+export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Graph> {
+  const { rows, size, start, top, side } = layout;
+  const { values, pacer } = draft;
+  const pattern = new Uint8Array(size * size);
+  const loops: [vertex: number, start: number, end: number][] = [];
+  const labels = new MatrixLabels(draft, layout);
+  rows.next = layout.bodyStart;
   for (let row = 0; row < size && rows.nextRow(); row++) {
-    const label = side ? rows.field(0) : '';
-    const vertex = side && top ? columns.get(label) : row;
-    if (vertex === undefined) return reject(`no column has this row's label, ${rows.show(0)}`);
-    if (side && (label === '' || rowOfLabel.has(label))) {
-      return reject('the labels down the side are not all different');
-    }
-    rowOfLabel.set(label, row);
-    order.push(vertex);
-    for (let column = 0; column < size; column++) {
-      const value = rows.isEmpty(side + column) ? 0 : rows.number(side + column);
-      if (value === undefined || Number.isNaN(value)) return reject(`${rows.show(side + column)} is not a number`);
-      isSet[vertex * size + column] = value === 0 ? 0 : 1;
-      isBinary &&= value === 0 || value === 1;
-    }
-  }
-  return { ...shape, order, isSet, isBinary, labels: top ?? (side ? [...rowOfLabel.keys()] : undefined) };
-}
-
-/** A few edges with weights can be square by chance. */
-function isPlausible({ size, top, side, isSet, isBinary, order }: Matrix, firstRow: Rows): boolean {
-  if (top && side) return firstRow.isEmpty(0) || size >= (isBinary ? 2 : 3);
-  if (isBinary) return size >= 3;
-  return size >= 4 && order.every((vertex) => isSet[vertex * size + vertex] === 0);
-}
-
-function requireSymmetry({ size, isSet }: Matrix, firstRow: Rows): void {
-  for (let u = 0; u < size; u++) {
-    for (let v = 0; v < u; v++) {
-      if (isSet[u * size + v] === isSet[v * size + u]) continue;
-      const fault = `this looks like an adjacency matrix, but it is not symmetric (row ${u + 1}, column ${v + 1})`;
-      throw firstRow.refusal(
-        `${fault}; name the format "matrix" to read it as one, or "edgelist" to read its rows as edges`,
-      );
-    }
-  }
-}
-
-function addEdges(draft: Draft, rows: Rows, { size, top, side, body, order, isSet }: Matrix): void {
-  const corner = rows.count - size;
-  if (top) for (let v = 0; v < size; v++) draft.noteVertex(v, rows.starts[corner + v], rows.ends[corner + v]);
-  rows.next = body;
-  for (const u of order) {
-    rows.nextRow();
+    const u = labels.vertexOfRow(row);
     const { starts, ends } = rows;
     const labelEnd = side ? ends[0] : starts[0];
     draft.noteVertex(u, starts[0], labelEnd);
     for (let v = 0; v < size; v++) {
-      if (isSet[u * size + v]) draft.edge(u, starts[0], labelEnd, v, starts[side + v], ends[side + v]);
+      const cell = side + v;
+      const value = valueIn(rows, cell);
+      if (Number.isNaN(value)) continue;
+      pattern[u * size + v] = value === 0 ? ZERO : NOT_ZERO;
+      if (u === v && value !== 0) loops.push([u, starts[cell], ends[cell]]);
+      else if (u !== v && values.keepsCell(value, rows.start)) {
+        draft.edge(u, starts[0], labelEnd, v, starts[cell], ends[cell]);
+      }
+    }
+    if (pacer.isDue(rows.next)) await pacer.pause(rows.next);
+  }
+  // A full diagonal, as in any table of similarities, says nothing of loops.
+  draft.expectsLoops = loops.length === size || values.isFiltering;
+  for (const [v, from, to] of loops) draft.noteEdge(v, from, from, v, from, to);
+  draft.directed = !isHalfFilled(pattern, size);
+  if (draft.directed && draft.options.format !== 'matrix') requireSymmetry(draft, pattern, layout);
+  if (top) draft.header = start;
+  const names = labels.list();
+  return { ...draft.build(size), labels: names ? { kind: 'strings', values: names } : { kind: 'range', first: 1 } };
+}
+
+/** Matches the rows to the columns: by label where the two sides agree, and otherwise by position. */
+class MatrixLabels {
+  private readonly columns: Map<string, number>;
+  private readonly down = new Set<string>();
+  private isReordered = false;
+  private firstUnmatched?: number;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly layout: MatrixLayout,
+  ) {
+    const { rows, top, size, start } = layout;
+    this.columns = new Map(top?.map((label, column) => [label, column]));
+    if (!top) return;
+    rows.rowAt(start);
+    if (this.columns.size < size || this.columns.has(''))
+      throw rows.refusal('the labels along the top are not all different');
+    const corner = rows.count - size;
+    for (let v = 0; v < size; v++) draft.noteVertex(v, rows.starts[corner + v], rows.ends[corner + v]);
+  }
+
+  vertexOfRow(row: number): number {
+    const { rows, side } = this.layout;
+    if (!side) return row;
+    const label = rows.field(0);
+    if (label === '' || this.down.has(label)) throw rows.refusal('the labels down the side are not all different');
+    this.down.add(label);
+    // R respells labels on top, as X1 for 1 or a.b for a-b, so a label that is not found there keeps its place.
+    const column = this.columns.get(label);
+    if (column === undefined) this.firstUnmatched ??= rows.start;
+    else if (column !== row) this.isReordered = true;
+    if (this.isReordered && this.firstUnmatched !== undefined) {
+      throw this.draft.text.refusal(this.firstUnmatched, "no column has this row's label, and others are out of order");
+    }
+    return column ?? row;
+  }
+
+  list(): readonly string[] | undefined {
+    const { top, side } = this.layout;
+    if (!side || (top && this.firstUnmatched === undefined)) return top;
+    if (top) {
+      const message = "the rows' labels are not those of the columns, so they are matched by position";
+      this.draft.warnings.add(this.firstUnmatched, message);
+    }
+    return [...this.down];
+  }
+}
+
+/** NaN stands for a missing value. */
+function valueIn(rows: Rows, cell: number): number {
+  const plain = rows.isEmpty(cell) ? Number.NaN : rows.text.number(rows.starts[cell], rows.ends[cell]);
+  if (plain !== undefined) return plain;
+  const written = rows.field(cell);
+  const value = isMissing(written) ? Number.NaN : numberOf(written);
+  if (value === undefined) throw rows.refusal(`${rows.show(cell)} is not a number, as each cell of a matrix must be`);
+  return value;
+}
+
+/** Whether one side of the diagonal is left blank, as in many tables of correlations or distances. */
+function isHalfFilled(pattern: Uint8Array, size: number): boolean {
+  let [hasLower, hasUpper] = [false, false];
+  for (let u = 0; u < size && !(hasLower && hasUpper); u++) {
+    for (let v = 0; v < u; v++) {
+      hasLower ||= pattern[u * size + v] !== MISSING;
+      hasUpper ||= pattern[v * size + u] !== MISSING;
+    }
+  }
+  return !(hasLower && hasUpper);
+}
+
+function requireSymmetry({ text }: Draft, pattern: Uint8Array, { size, start }: MatrixLayout): void {
+  for (let u = 0; u < size; u++) {
+    for (let v = 0; v < u; v++) {
+      if ((pattern[u * size + v] === NOT_ZERO) === (pattern[v * size + u] === NOT_ZERO)) continue;
+      const fault = `this looks like an adjacency matrix, but it is not symmetric (row ${u + 1}, column ${v + 1})`;
+      const fix = 'set --format matrix to read it as one, or set --format edgelist to read its rows as edges';
+      throw text.refusal(start, `${fault}; ${fix}`);
     }
   }
 }

@@ -1,7 +1,5 @@
 // Renumbers the vertex numbers of a table, which may have gaps, from 0 in ascending order.
-
-/** The seed is random so that no file can be crafted to cause hash collisions. The graph does not depend on it. */
-export const HASH_SEED = (Math.random() * 2 ** 30) | 1;
+import { HASH_SEED } from '../spellings';
 
 /**
  * Replaces each value below `firstWord` by its rank among those values, and numbers the values from `firstWord` up

@@ -7,9 +7,9 @@ export function isCommentMarker(byte: number): boolean {
   return byte === HASH || byte === PERCENT;
 }
 
-/** Whether the comment at `offset` is the one with which SNAP marks a directed graph. */
+/** Whether the comment at `offset` is the one with which SNAP or KONECT marks a directed graph. */
 export function declaresDirection(text: Text, offset: number): boolean {
-  return text.bytes[offset] === HASH && /^#\s*directed graph/i.test(text.peek(offset, 24));
+  return /^(#\s*directed graph|%\s*asym\s)/i.test(text.peek(offset, 24));
 }
 
 /** A cursor over the rows of a table. A quoted cell's range lies inside its quotes. */
@@ -57,10 +57,6 @@ export abstract class Rows extends Lines {
   /** A cell's numeric value, with a decimal point or a decimal comma. */
   number(index: number): number | undefined {
     return this.text.number(this.starts[index], this.ends[index]) ?? parseNumber(this.field(index).replace(',', '.'));
-  }
-
-  isInteger(index: number): boolean {
-    return this.integer(index) >= 0 || /^[+-]\d+$/.test(this.field(index));
   }
 
   /** The bytes that a cell stands for, if they are not simply those of its range. */

@@ -1,27 +1,76 @@
-// Reads edge lists, CSV, TSV and adjacency matrices, which share an entry because only their content tells them apart.
+// Reads a table of any shape. They share an entry because often only their content tells them apart.
 import type { Graph } from '../../graph/graph';
-import { TAB } from '../ascii';
+import { COMMA, SEMICOLON, TAB } from '../ascii';
 import type { Draft } from '../draft';
 import type { FormatName } from '../names';
+import type { Decisions } from '../reading';
+import { quoted, shownName } from '../text';
+import { readAdjacencyList } from './adjacencyList';
 import { EdgeTable } from './edgeTable';
-import { findLayout } from './layout';
+import { type EdgeLayout, findLayout } from './layout';
 import { readMatrix } from './matrix';
-import { checkEndpointGuess } from './relationColumn';
+import { takeSample } from './sample';
 
-/** Returns the graph and the format that the table turned out to have. */
-export function readTable(draft: Draft, format: FormatName): { graph: Graph; format: FormatName } {
-  const { options } = draft;
-  const layout = findLayout(draft, format);
-  const { rows } = layout;
-  const { start } = rows;
-  const isEdges = layout.hasHeader || options.format === 'edgelist' || options.sourceColumn !== undefined;
-  const matrix = format === 'matrix' || !isEdges ? readMatrix(draft, rows, format === 'matrix') : undefined;
-  if (matrix) return { graph: matrix, format: 'matrix' };
-  const isGuess = !layout.hasHeader && options.sourceColumn === undefined;
-  const graph = new EdgeTable(draft, isGuess ? checkEndpointGuess(draft, layout) : layout).read();
-  if (format === 'csv' && rows.separator === 0 && !layout.hasHeader && graph.labels.kind === 'strings') {
-    draft.warnings.add(start, 'the first row has no comma, semicolon or tab, so the rows are split at spaces');
+const TABLE_FORMATS = ['edgelist', 'csv', 'tsv', 'matrix', 'adjlist', 'sif'] as const;
+const SEPARATOR_NAMES: Record<number, string> = {
+  0: 'space',
+  [TAB]: 'tab',
+  [COMMA]: 'comma',
+  [SEMICOLON]: 'semicolon',
+};
+
+export function isTableFormat(format: FormatName): format is (typeof TABLE_FORMATS)[number] {
+  return TABLE_FORMATS.some((each) => each === format);
+}
+
+/** Returns the graph, and what the table turned out to be. */
+export async function readTable(draft: Draft, format: FormatName): Promise<Decisions & { graph: Graph }> {
+  const layout = await findLayout(draft, takeSample(draft, format), format);
+  const { separator } = layout.rows;
+  const separated = `${SEPARATOR_NAMES[separator] ?? quoted(String.fromCharCode(separator))}-separated`;
+  if (layout.shape === 'matrix') {
+    const { size, top, side } = layout;
+    const kind = `a ${separated} ${size} × ${size} matrix ${top || side ? 'with' : 'without'} labels`;
+    return { graph: await readMatrix(draft, layout), format: 'matrix', kind };
   }
-  if (rows.separator === 0) return { graph, format: 'edgelist' };
-  return { graph, format: rows.separator === TAB ? 'tsv' : 'csv' };
+  if (layout.shape !== 'edges') {
+    const kind =
+      layout.shape === 'sif'
+        ? `${separated} SIF, with all relations as edges`
+        : 'an adjacency list: a vertex, then its neighbours';
+    return { graph: await readAdjacencyList(draft, layout), format: layout.shape, kind };
+  }
+  const table = new EdgeTable(draft, layout);
+  const graph = await table.read();
+  if (format === 'csv' && separator === 0 && !table.hasHeader && graph.labels.kind === 'strings') {
+    draft.warnings.add(
+      layout.bodyStart,
+      'the first row has no comma, semicolon or tab, so the rows are split at spaces',
+    );
+  }
+  return { graph, ...describeEdges(draft, layout, table.hasHeader, separated) };
+}
+
+function describeEdges(draft: Draft, layout: EdgeLayout, header: boolean, separated: string): Decisions {
+  const { source, target, type, width, naming } = layout;
+  const { separator } = layout.rows;
+  const value = draft.values.isFiltering ? layout.value : undefined;
+  const headingOf = (column: number): string | undefined => {
+    const heading = header && layout.header?.headings[column];
+    return heading ? shownName(heading) : undefined;
+  };
+  const nameOf = (column: number): string => headingOf(column) ?? `column ${column + 1}`;
+  const sides = naming === 'two-sided' ? ', whose vertices are numbered apart as L and R' : '';
+  const used = [source, target, type, value?.column];
+  const unused = Array.from({ length: width }, (_, column) => column).filter((column) => !used.includes(column));
+  return {
+    format: separator === 0 ? 'edgelist' : separator === TAB ? 'tsv' : 'csv',
+    kind: `a ${separated} edge table: ${nameOf(source)} – ${nameOf(target)}${sides}`,
+    header,
+    sourceColumn: source + 1,
+    targetColumn: target + 1,
+    valueColumn: value && (value.key ?? value.column + 1),
+    valueName: value && (value.key === undefined ? nameOf(value.column) : shownName(value.key)),
+    unused: unused.map((column) => headingOf(column) ?? String(column + 1)),
+  };
 }

@@ -1,0 +1,90 @@
+// Reads a GEXF file, the format of Gephi.
+import type { Graph } from '../../graph/graph';
+import type { Draft } from '../draft';
+import { parseNumber } from '../text';
+import { type CountedMessage, plural } from '../warnings';
+import { isNodeWeight, isNumericType, type Key, XmlGraph } from './xmlGraph';
+
+const NESTED_NODES: CountedMessage = (count) => `merged ${plural(count, 'nested list')} of nodes into the outer graph`;
+/** An edge's weight is an XML attribute of its own, which Gephi leaves out when it is 1. */
+const WEIGHT = 'weight';
+
+export function readGexf(draft: Draft): Promise<Graph> {
+  return new GexfReader(draft).read('gexf', 'GEXF');
+}
+
+class GexfReader extends XmlGraph {
+  private isDirected = false;
+  /** Whether the attributes now being declared are those of nodes or of edges. Each class has its own ids. */
+  private declaring?: string;
+  private lastKey?: Key;
+  /** The declared attribute that holds the edges' values, if it is not the weight. */
+  private values?: { key?: Key; default?: number };
+  /** The node or edge to which attribute values now belong. */
+  private owner: number | 'edge' | undefined;
+
+  protected readElement(): void {
+    const { xml, draft } = this;
+    const { name } = xml;
+    if (name === 'edge') this.readEdge();
+    else if (name === 'attvalue') this.readValue();
+    else if (name === 'node') {
+      this.owner = this.startNode();
+      this.nodes.offerName(this.owner, xml.attribute('label'));
+    } else if (name === 'attributes') this.declaring = xml.attribute('class');
+    else if (name === 'attribute') this.readKey();
+    else if (name === 'default' && this.lastKey) this.lastKey.default = { start: xml.start, value: xml.content() };
+    else if (name === 'nodes' && xml.parent === 'node') draft.warnings.count(xml.start, NESTED_NODES);
+    else if (name === 'graph') {
+      this.isDirected = xml.attribute('defaultedgetype') === 'directed';
+      if (xml.attribute('mode') === 'dynamic') {
+        draft.warnings.add(xml.start, 'the graph changes over time; an edge at any time counts as an edge');
+      }
+    }
+  }
+
+  private readKey(): void {
+    const { xml, declaring } = this;
+    const id = xml.attribute('id') ?? '';
+    this.lastKey = {
+      id,
+      name: xml.attribute('title') ?? id,
+      isForNodes: declaring === 'node',
+      isForEdges: declaring === 'edge',
+      isNumeric: isNumericType(xml.attribute('type')),
+    };
+    this.keys.set(`${declaring} ${id}`, this.lastKey);
+  }
+
+  private readEdge(): void {
+    const { xml, draft } = this;
+    if (!this.values) {
+      const [key] = this.valueKeys([WEIGHT]);
+      this.values = { key, default: parseNumber(key?.default?.value ?? '') };
+    }
+    const type = xml.attribute('type');
+    const isWeighed = draft.valueAttribute === WEIGHT;
+    const value = isWeighed ? (xml.find(WEIGHT) < 0 ? 1 : this.numberIn(WEIGHT)) : this.values.default;
+    this.startEdge(type === undefined ? this.isDirected : type === 'directed', value);
+    this.owner = 'edge';
+  }
+
+  private readValue(): void {
+    const { xml, owner } = this;
+    // GEXF 1.0 says "id" where later versions say "for".
+    const id = xml.attribute('for') ?? xml.attribute('id');
+    if (owner === 'edge') {
+      if (id !== undefined && id === this.values?.key?.id) this.value = this.numberIn('value');
+      return;
+    }
+    const key = this.keys.get(`node ${id}`);
+    if (owner === undefined || !key || !isNodeWeight(key)) return;
+    this.nodes.setWeight(owner, { value: xml.attribute('value') ?? '', start: xml.start });
+  }
+
+  private numberIn(attribute: string): number | undefined {
+    const { xml } = this;
+    const index = xml.require(attribute);
+    return this.draft.text.number(xml.starts[index], xml.ends[index]);
+  }
+}

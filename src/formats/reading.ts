@@ -1,0 +1,57 @@
+// The record of how a file was read, which every result shows so that a wrong guess cannot go unseen.
+import { FORMATS, type FormatName, hasThreshold, type ReadOptions } from './names';
+
+/** How a file was read. Columns count from 1. */
+export interface Reading {
+  readonly format: FormatName;
+  /** One line for people, such as "Read as a tab-separated edge table: node1 – node2. Column score is not used." */
+  readonly description: string;
+  /** In an edge table: whether it has a header, and where its endpoints are. */
+  readonly header?: boolean;
+  readonly sourceColumn?: number;
+  readonly targetColumn?: number;
+  /** With a threshold: the column or attribute that was compared, if the format has a choice, and the bounds. */
+  readonly valueColumn?: number | string;
+  readonly minValue?: number;
+  readonly maxValue?: number;
+  readonly absolute?: boolean;
+}
+
+/**
+ * What a reader has decided, beyond the graph.
+ * @internal
+ */
+export interface Decisions extends Omit<Reading, 'description'> {
+  /** What follows "Read as". By default it is the format's title. */
+  readonly kind?: string;
+  /** What the sentence calls the value that was compared. */
+  readonly valueName?: string;
+  /** The columns that play no part. */
+  readonly unused?: readonly string[];
+}
+
+const MOST_NAMED_COLUMNS = 3;
+
+/** @internal */
+export function readingOf({ kind, valueName, unused = [], ...decided }: Decisions, options: ReadOptions): Reading {
+  const { minValue, maxValue, absolute } = options;
+  const sentences = [`Read as ${kind ?? FORMATS[decided.format].title}.`];
+  if (hasThreshold(options)) sentences.push(`Edges have ${conditionOf(valueName ?? 'value', options)}.`);
+  if (unused.length > MOST_NAMED_COLUMNS) sentences.push(`${unused.length} other columns are not used.`);
+  else if (unused.length > 1) sentences.push(`Columns ${listed(unused)} are not used.`);
+  else if (unused.length === 1) sentences.push(`Column ${unused[0]} is not used.`);
+  const fields = Object.entries({ ...decided, minValue, maxValue, absolute });
+  const given = Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+  return { format: decided.format, description: sentences.join(' '), ...given };
+}
+
+/** @internal */
+export function listed(words: readonly string[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+
+function conditionOf(name: string, { minValue, maxValue, absolute }: ReadOptions): string {
+  const value = absolute ? `|${name}|` : name;
+  if (maxValue === undefined) return `${value} ≥ ${minValue}`;
+  return minValue === undefined ? `${value} ≤ ${maxValue}` : `${minValue} ≤ ${value} ≤ ${maxValue}`;
+}

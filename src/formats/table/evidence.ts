@@ -1,0 +1,72 @@
+// Measures of a column's sampled cells, from which the other files here judge what the column holds.
+import { parseNumber } from '../text';
+
+export type Column = readonly string[];
+
+/** How R, pandas, Excel and databases mark a missing value. */
+const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-.?])$/i;
+/** A whole number as a float column spells it. */
+export const WHOLE_FLOAT = /^(0|[1-9]\d{0,8})\.0+$/;
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}
+
+/** A cell's number, with a decimal point or a decimal comma. True and false count as 1 and 0. */
+export function numberOf(cell: string): number | undefined {
+  if (/^(true|false)$/i.test(cell)) return cell.length === 'true'.length ? 1 : 0;
+  return parseNumber(cell.replace(',', '.'));
+}
+
+export function isWord(cell: string): boolean {
+  return !/^\d+$/.test(cell) && !isMissing(cell) && numberOf(cell) === undefined;
+}
+
+export function holdsWords(column: Column): boolean {
+  return column.some(isWord);
+}
+
+export function holdsNumbers(column: Column): boolean {
+  return !holdsWords(column) && !column.every(isMissing);
+}
+
+export function holdsIntegers(column: Column): boolean {
+  return column.length > 0 && column.every((cell) => /^[+-]?\d+$/.test(cell));
+}
+
+/** Numbers that are not whole are measurements, and hardly ever names. */
+export function holdsFractions(column: Column): boolean {
+  return holdsNumbers(column) && column.some((cell) => (numberOf(cell) ?? 0) % 1);
+}
+
+export function distinct(column: Column): number {
+  return new Set(column).size;
+}
+
+export function allDiffer(column: Column): boolean {
+  return distinct(column) === column.length;
+}
+
+/** Whether a column counts up in ones, as row numbers do. */
+export function countsUp(column: Column): boolean {
+  return (
+    column.length > 1 && holdsIntegers(column) && column.every((cell, i) => Number(cell) === Number(column[0]) + i)
+  );
+}
+
+/** The share of the two columns' names that both of them have. */
+export function overlap(a: Column, b: Column): number {
+  const [left, right] = [a, b].map((column) => new Set(column.filter((cell) => !isMissing(cell))));
+  const common = [...left].filter((cell) => right.has(cell)).length;
+  return common && common / (left.size + right.size - common);
+}
+
+/** Whether each name in `a` always has the same name beside it in `b`. */
+export function determines(a: Column, b: Column): boolean {
+  const beside = new Map(a.map((cell, row) => [cell, b[row]]));
+  return a.every((cell, row) => beside.get(cell) === b[row]);
+}
+
+export function columnsOf(rows: readonly (readonly string[])[], width: number): Column[] {
+  return Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? ''));
+}

@@ -1,0 +1,107 @@
+// Decides whether an edge table has a header: a first row, or a comment just above it, that is unlike the rest.
+import type { Draft } from '../draft';
+import { allDiffer, type Column, columnsOf, countsUp, holdsIntegers, holdsNumbers, isWord } from './evidence';
+import { isHeading, knownPair, twinPairs } from './headings';
+import type { Sample } from './sample';
+
+/** A table's sample, parted into its header and its body. */
+export interface Parts {
+  readonly header?: Header;
+  /** The sampled rows below any header, and the offset from which the reader takes rows. */
+  readonly body: readonly (readonly string[])[];
+  readonly bodyStart: number;
+  readonly width: number;
+  /** The body by column, leaving out rows of another width or with only one name. */
+  readonly columns: readonly Column[];
+}
+
+export interface Header {
+  readonly start: number;
+  /** One for each column. That of a column of row names is empty. */
+  readonly headings: readonly string[];
+  /** Set if the row would be an edge after all, should one of its names turn up as a vertex. */
+  readonly isGuess?: boolean;
+  /** The warning to give if the evidence is thin. */
+  readonly doubt?: string;
+}
+
+/** Columns past this many are not weighed. No table of edges comes near it. */
+const MOST_COLUMNS = 1000;
+
+export function partSample(draft: Draft, sample: Sample): Parts {
+  const { cells, starts, rows } = sample;
+  const wanted = draft.options.header;
+  const below = cells.slice(1);
+  const inRow = wanted === false ? undefined : headerInRow(draft, sample, below);
+  const header = inRow ?? (wanted === false ? undefined : headerInComment(draft, sample));
+  const body = inRow ? below : cells;
+  const width = header?.headings.length ?? widthOf(body);
+  rows.rowAt(starts[0]);
+  return { header, body, bodyStart: inRow ? rows.next : starts[0], width, columns: fullColumns(body, width) };
+}
+
+function headerInRow(
+  { options }: Draft,
+  { cells: [top], starts: [start] }: Sample,
+  body: Parts['body'],
+): Header | undefined {
+  const isKnown = options.header === true || knownPair(top, options) !== undefined;
+  if (!isKnown && holdsIntegers(top) && !countsUp(top)) return undefined;
+  const names = new Set(body.flat());
+  const isApart = top.length > 1 && top.every((cell) => !isWord(cell) || !names.has(cell));
+  const areWords = top.every((cell) => cell === '' || isWord(cell));
+  const width = widthOf(body);
+  const columns = fullColumns(body, width);
+  // R's write.table gives the column of row names no heading at all.
+  if (width === top.length + 1 && body.every((row) => row.length === width) && allDiffer(columns[0])) {
+    const isNumbered = holdsIntegers(columns[0]) && areWords && isApart;
+    if (isKnown || isNumbered) return { start, headings: ['', ...top] };
+  }
+  const header = { start, headings: [top[0].replace(/^#+\s*(?=\S)/, ''), ...top.slice(1)] };
+  if (isKnown) return header;
+  if (width !== top.length || width < 2 || columns[0].length === 0) return undefined;
+  // pandas gives its index no heading, and that of a stacked matrix has two columns.
+  if (top[0] === '' && width > 2 && !top.includes('', 2) && !columns[0].includes('')) return header;
+  const guess = { ...header, isGuess: true };
+  if (top[0] === '0' && countsUp(top) && columns.slice(0, 2).every((column) => column.every(isWord))) {
+    return { ...guess, doubt: 'skipped the first row as a header: it numbers the columns, and the rest are words' };
+  }
+  if (!isApart) return undefined;
+  const overNumbers = columns.map((column, i) => isWord(top[i]) && holdsNumbers(column));
+  const isMarked = top[0].startsWith('#') && !body.some((row) => row.some((cell) => cell.startsWith('#')));
+  const hasTwins = twinPairs(top).some((pair) => pair.every((i) => !isLikeColumn(top[i], columns[i] ?? [])));
+  if (hasTwins || (areWords && (isMarked || overNumbers.includes(true, 2)))) return guess;
+  if (!overNumbers[0] || !overNumbers[1]) return undefined;
+  return { ...guess, doubt: 'skipped the first row as a header: it has words where the rest have numbers' };
+}
+
+/** Whether a cell is spelled like those below it, as "v1" is like "v7", and "Team A" like "Team C". */
+function isLikeColumn(cell: string, column: Column): boolean {
+  const stem = (name: string): string =>
+    name.replace(/\d+/g, '0').replace(/(?<=[a-z\s_.])[A-Z]$|(?<=[\s_.])[a-z]$/, 'A');
+  return column.some((other) => stem(other) === stem(cell));
+}
+
+/** The last comment above the table is its header if it has a word for each column, and is not merely a phrase. */
+function headerInComment({ text, options }: Draft, { comments, cells, rows }: Sample): Header | undefined {
+  const start = comments.at(-1);
+  if (start === undefined) return undefined;
+  const line = text.lossy(start, text.lineEnd(start)).replace(/^[#%]+/, '');
+  const separator = rows.separator === 0 ? /\t/.exec(line.trim())?.[0] : String.fromCharCode(rows.separator);
+  const headings = (separator ? line.trim().split(separator) : line.trim().split(/ +/)).map((cell) => cell.trim());
+  const names = new Set(cells.flat());
+  if (headings.length !== widthOf(cells) || headings.some((cell) => !isWord(cell) || names.has(cell))) return undefined;
+  const isNamed = isHeading(options.valueColumn) || knownPair(headings, options) || twinPairs(headings).length > 0;
+  const isTabular = separator === '\t' || (/^\S/.test(line) && !/, /.test(line));
+  return isNamed || isTabular ? { start, headings } : undefined;
+}
+
+/** The number of cells in the first row that is more than a name. */
+function widthOf(rows: Parts['body']): number {
+  return rows.find((row) => row.length > 1)?.length ?? 1;
+}
+
+function fullColumns(rows: Parts['body'], width: number): Column[] {
+  const full = rows.filter((row) => row.length === width && row.filter((cell) => cell !== '').length > 1);
+  return columnsOf(full, Math.min(width, MOST_COLUMNS));
+}

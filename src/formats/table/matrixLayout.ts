@@ -1,0 +1,91 @@
+// Decides whether a table is an adjacency matrix, and where its labels are.
+import type { Draft } from '../draft';
+import { distinct, holdsFractions, isMissing, isWord, numberOf } from './evidence';
+import type { Rows } from './rows';
+import type { Sample } from './sample';
+
+export interface MatrixLayout {
+  readonly shape: 'matrix';
+  readonly rows: Rows;
+  readonly size: number;
+  /** Where the table starts, and where its first row of values does. */
+  readonly start: number;
+  readonly bodyStart: number;
+  /** The labels along the top. */
+  readonly top?: readonly string[];
+  /** 1 if each row starts with its label, and otherwise 0. */
+  readonly side: number;
+}
+
+type Cells = Sample['cells'];
+
+/** Returns undefined for a table that does not look like a matrix, unless the user has `named` that format. */
+export async function findMatrix(draft: Draft, sample: Sample, named: boolean): Promise<MatrixLayout | undefined> {
+  const { cells, starts } = sample;
+  const mayBeSquare = cells.length <= cells[0].length + 1;
+  const inner = cells.slice(1).map((row) => row.slice(1));
+  if (!named && ((!mayBeSquare && cells[0].length < 3) || inner.some((row) => row.some(isWord)))) return undefined;
+  const layout = await findSquare(draft, sample, named);
+  if (layout && (named || isPlausible(layout, cells))) return layout;
+  if (named) throw draft.text.refusal(starts[0], 'the table is not square, so it is no adjacency matrix');
+  // Edges would soon name a third vertex, so only a column of labels may hold anything but 0 and 1.
+  const values = cells.slice(1).map((row) => (isWord(row[0]) ? row.slice(1) : row));
+  if (values.length < 3 || !values.every((row) => row.length >= 3 && row.every(isBit))) return undefined;
+  const fix = 'to read its rows as edges, set --format edgelist';
+  throw draft.text.refusal(starts[0], `this table of 0 and 1 looks like a matrix, but it is not square; ${fix}`);
+}
+
+/** Counts the rows, but never past the number that would make the table square. */
+async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Promise<MatrixLayout | undefined> {
+  const { rows, cells, starts } = sample;
+  const [first, second = first] = cells;
+  const { length: width } = second;
+  let height = 1;
+  rows.rowAt(starts[0]);
+  for (; height <= first.length + 1 && rows.nextRow(); height++) {
+    if (rows.count !== width && !named) return undefined;
+    if (rows.count !== width) throw rows.refusal(`this row has ${rows.count} cells, those above have ${width}`);
+    // This pass is quick beside the one that reads the values, so it reports no progress of its own.
+    if (pacer.isDue(rows.start)) await pacer.pause(rows.start, 0);
+  }
+  const square = (size: number, side: number, top?: readonly string[]): MatrixLayout => {
+    const [start, below = rows.next] = starts;
+    return { shape: 'matrix', rows, size, start, bodyStart: top ? below : start, top, side };
+  };
+  // A table split at blanks cannot have an empty corner cell, so its top row is one field short.
+  if (width === first.length + 1 && height === width) return square(first.length, 1, first);
+  if (width !== first.length) return undefined;
+  const hasLabels =
+    isWord(first[0]) || (first[0] === '' && !cells.slice(1).some((row) => row[0] === '') && hasLabelledEdges(cells));
+  if (height === width) return hasLabels ? square(width - 1, 1, first.slice(1)) : square(width, 0);
+  if (height === width + 1) return square(width, 0, first);
+  return height === width - 1 ? square(height, 1) : undefined;
+}
+
+/** An empty corner may also be the first cell of an empty diagonal, but labels all differ and are no measurements. */
+function hasLabelledEdges([first]: Cells): boolean {
+  const top = first.slice(1);
+  return distinct(top) === top.length && !holdsFractions(top);
+}
+
+/** A few edges with weights can be square by chance. */
+function isPlausible({ size, top, side }: MatrixLayout, cells: Cells): boolean {
+  const body = top ? cells.slice(1) : cells;
+  const values = body.map((row) => row.slice(side));
+  const labels = side ? body.map((row) => row[0]) : [];
+  if (values.some((row) => row.some(isWord))) return false;
+  if (distinct(labels) < labels.length || (top && distinct(top) < size)) return false;
+  const isBinary = values.every((row) => row.every(isBit));
+  const hasEmptyCorner = top?.length !== cells[0].length - 1 || cells[0][0] === '';
+  if (top && side && labels.every((label) => top.includes(label))) return hasEmptyCorner || size >= (isBinary ? 2 : 3);
+  if (size < 3) return false;
+  const at = (row: number, column: number): number => numberOf(values[row][column]) || 0;
+  const hasEvenDiagonal = values.every((_, i) => at(i, i) === at(0, 0));
+  const isSymmetric = values.every((_, i) => values.every((_, j) => at(i, j) === at(j, i)));
+  if (isBinary || (isSymmetric && (hasEvenDiagonal || size > 3))) return true;
+  return size > 3 && ((hasEvenDiagonal && at(0, 0) === 0) || holdsFractions(values.map((row) => row[0])));
+}
+
+function isBit(cell: string): boolean {
+  return isMissing(cell) || numberOf(cell) === 0 || numberOf(cell) === 1;
+}

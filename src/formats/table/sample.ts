@@ -1,0 +1,110 @@
+// Finds where a table starts, below any title or notes, and takes the sample of rows on which its layout is judged.
+import { InputError } from '../../graph/inputError';
+import type { Draft } from '../draft';
+import type { FormatName } from '../names';
+import { plural } from '../warnings';
+import { ColonLists, isColonList } from './colonLists';
+import { type LeadingRows, leadingRows } from './dialect';
+import { isHeading, knownPair, type Pair } from './headings';
+import type { Rows } from './rows';
+
+const SAMPLE = { rows: 200, bytes: 2 ** 18, fewestRows: 5 };
+const NO_ROWS = 'the file holds no edges, only comments or blank lines';
+
+export interface Sample {
+  /** A cursor that splits rows as this table needs. */
+  readonly rows: Rows;
+  /** The first rows, a header included, and the offset of each. There is at least one. */
+  readonly cells: readonly (readonly string[])[];
+  readonly starts: readonly number[];
+  /** Whether those are all the rows. */
+  readonly isWhole: boolean;
+  /** The offsets of the comment lines above the table. */
+  readonly comments: readonly number[];
+}
+
+export function takeSample(draft: Draft, format: FormatName): Sample {
+  const { text, options } = draft;
+  const { garbledAt } = text;
+  const leading = leadingRows(draft, format);
+  const first = findFirstRow(draft, leading, format);
+  const mayBeLists =
+    format === 'adjlist' || (format === 'edgelist' && (options.format ?? options.sourceColumn) === undefined);
+  const rows = mayBeLists && isColonList(text, first.start) ? new ColonLists(text, first.start) : first;
+  const [cells, starts]: [string[][], number[]] = [[], []];
+  const hasRoom = (): boolean =>
+    cells.length < SAMPLE.fewestRows || (cells.length < SAMPLE.rows && rows.start - starts[0] < SAMPLE.bytes);
+  let hasMore = rows.rowAt(first.start);
+  if (!hasMore) throw text.refusal(0, NO_ROWS);
+  try {
+    for (; hasMore && hasRoom(); hasMore = rows.nextRow()) {
+      cells.push(rows.fields());
+      starts.push(rows.start);
+    }
+  } catch (error) {
+    // A broken row further down only ends the sample. The reader will come to it, in its turn.
+    if (cells.length === 0 || !(error instanceof InputError)) throw error;
+  }
+  // Only labels deserve a warning that they look garbled, and the sample has decoded every column.
+  text.garbledAt = garbledAt;
+  return { rows, cells, starts, isWhole: !hasMore, comments: leading.comments.filter((at) => at < starts[0]) };
+}
+
+function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: FormatName): Rows {
+  const isLists = format === 'adjlist' || format === 'sif';
+  const header = isLists ? undefined : findKnownHeader(draft, rows);
+  if (broken && broken.start < (rows[0]?.start ?? Infinity)) {
+    if (!header) throw broken.error;
+    if (header === rows[0]) draft.warnings.add(broken.start, 'skipped the notes above the header');
+  }
+  if (rows.length === 0) throw draft.text.refusal(0, NO_ROWS);
+  const first = header ?? (isLists || format === 'edgelist' ? rows[0] : skipTitle(draft, rows));
+  // A name alone on the first row says nothing of the separator, so the next fuller row decides.
+  const fuller = first.count === 1 ? rows.find((row) => row.count > 1) : undefined;
+  if (!fuller) return first;
+  fuller.rowAt(first.start);
+  return fuller;
+}
+
+function findKnownHeader(draft: Draft, rows: readonly Rows[]): Rows | undefined {
+  const candidates = rows.flatMap((row, index) => {
+    const pair = knownPair(row.fields(), draft.options);
+    return pair ? [{ row, index, pair }] : [];
+  });
+  // A title such as "Flights from Oslo to Rome" holds headings too, but the next row does not fit it.
+  const header = candidates.find(({ row, index }) => isSameShape(row, rows[index + 1] ?? row)) ?? candidates[0];
+  return header && areNotes(draft, rows.slice(0, header.index), header.row, header.pair) ? header.row : undefined;
+}
+
+/** Whether the rows above a header can be dropped. In a network of words, "from,to" may be just another edge. */
+function areNotes({ warnings, options }: Draft, above: readonly Rows[], rows: Rows, [source, target]: Pair): boolean {
+  if (above.length === 0) return true;
+  const isEdgeLike = (row: Rows) => isSameShape(row, rows) && !row.isEmpty(source) && !row.isEmpty(target);
+  const isProse = (row: Rows) => !isEdgeLike(row) || /\s|:$/.test(row.field(0) + row.field(1));
+  const isNamed = isHeading(options.sourceColumn) || isHeading(options.targetColumn);
+  const isSetApart = rows.separator !== 0 && rows.start > above[above.length - 1].next;
+  if (isNamed || isSetApart || !isEdgeLike(above[0]) || (above.length <= 3 && above.every(isProse))) {
+    warnings.add(above[0].start, `skipped ${plural(above.length, 'row')} above the header, as notes`);
+    return true;
+  }
+  if (above.some(isProse)) {
+    warnings.add(rows.start, 'this row looks like a header, but it comes after edges, so it is read as an edge');
+  }
+  return false;
+}
+
+/** With no header to go by, a title is a lone cell of words above an empty row or above a table of numbers. */
+function skipTitle({ warnings }: Draft, rows: readonly Rows[]): Rows {
+  const first = rows.findIndex((row) => row.separator !== 0 && !row.isEmptyFrom(1));
+  if (first <= 0) return rows[0];
+  const table = rows.slice(first);
+  const isTitle = rows.slice(0, first).every((row) => !row.isEmpty(0) && row.number(0) === undefined);
+  const isSetApart = table[0].start > rows[first - 1].next || table[1]?.number(1) !== undefined;
+  if (!isTitle || !isSetApart || !table.every((row) => isSameShape(row, table[0]))) return rows[0];
+  warnings.add(rows[0].start, `skipped ${plural(first, 'row')} above the table, as a title`);
+  return table[0];
+}
+
+function isSameShape(a: Rows, b: Rows): boolean {
+  return a.separator === b.separator && a.count === b.count;
+}

@@ -1,0 +1,66 @@
+// Decides which column of an edge table holds the values that a threshold compares.
+import type { Draft } from '../draft';
+import { listed } from '../reading';
+import { parseNumber, quoted } from '../text';
+import { isRowId } from './endpoints';
+import { distinct, holdsNumbers } from './evidence';
+import type { Parts } from './header';
+import { findColumn, isHeading, keyOf, type Pair } from './headings';
+
+export interface ValueColumn {
+  readonly column: number;
+  /** The key to look up, if the column holds attributes as networkx writes them: {'weight': 0.5}. */
+  readonly key?: string;
+  /** False if this is just one of several numeric columns. It can still show that the table needs a threshold. */
+  readonly isCertain: boolean;
+}
+
+/** The numeric columns, other than the endpoints and row numbers. */
+export function valueCandidates(parts: Parts, endpoints: readonly number[]): number[] {
+  return parts.columns.flatMap((cells, column) => {
+    const isNumeric = holdsNumbers(cells) || cells.some((cell) => attributeIn(cell, 'weight') !== undefined);
+    return isNumeric && !endpoints.includes(column) && !isRowId(parts, column) ? [column] : [];
+  });
+}
+
+export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, start: number): ValueColumn | undefined {
+  const { valueColumn } = draft.options;
+  const { columns, width } = parts;
+  const headings = parts.header?.headings ?? [];
+  const attributes = columns.findLastIndex((cells) => cells.some((cell) => /^\{.*\}$/.test(cell)));
+  const at = (column: number, isCertain = true): ValueColumn => ({
+    column,
+    key: column === attributes ? 'weight' : undefined,
+    isCertain,
+  });
+  const refusal = (reason: string): Error => draft.text.refusal(start, reason);
+  if (valueColumn !== undefined) {
+    const column = findColumn(valueColumn, headings);
+    if (column < 0 && attributes >= 0) return { ...at(attributes), key: String(valueColumn) };
+    if (column < 0 || column >= width) {
+      throw refusal(`there is no value column ${isHeading(valueColumn) ? quoted(valueColumn) : valueColumn}`);
+    }
+    if (endpoints.includes(column)) throw refusal('the value column is one of the endpoints');
+    return at(column);
+  }
+  const candidates = valueCandidates(parts, endpoints);
+  if (candidates.length === 1) return at(candidates[0]);
+  if (draft.values.isFiltering && parts.body.length > 0) {
+    if (candidates.length === 0) {
+      throw refusal('a threshold was given, but no column beside the endpoints holds only numbers; set --value-column');
+    }
+    const names = candidates.map((column) => (headings[column] ? quoted(headings[column]) : `column ${column + 1}`));
+    throw refusal(`the threshold could apply to each of ${listed(names)}; set --value-column`);
+  }
+  const weight = candidates.find((column) => /^(weight|value|score)$/.test(keyOf(headings[column] ?? '')));
+  const varied = candidates.findLast((column) => distinct(columns[column]) > 1);
+  if (weight !== undefined) return at(weight);
+  return varied === undefined ? undefined : at(varied, false);
+}
+
+/** The number under a key in a cell of attributes. numpy may wrap it, as in np.float64(0.5). */
+export function attributeIn(cell: string, key: string): number | undefined {
+  if (!cell.startsWith('{')) return undefined;
+  const entry = [...cell.matchAll(/['"]([^'"]*)['"]: *(?:np\.\w+\()?([^,)}]*)/g)].find(([, name]) => name === key);
+  return entry && parseNumber(entry[2]);
+}

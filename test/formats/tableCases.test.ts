@@ -1,0 +1,36 @@
+// Small files of the kinds that people bring. In expected.tsv, `read` must give the counts, `warn` must also give a
+// warning that matches `says`, and `read-or-refuse` may instead be refused with a message that matches it.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { expect, test } from 'vitest';
+import { readingFlags } from '../../src/cli/flags';
+import { requireVertex } from '../../src/graph/labels';
+import { readGraphFile } from '../../src/runtime/readGraph';
+import { cliqueNumberByBruteForce } from '../support/reference';
+
+const pathOf = (file) => fileURLToPath(new URL(`tableCases/${file}`, import.meta.url));
+const [, ...rows] = readFileSync(pathOf('expected.tsv'), 'utf8').trim().split('\n');
+
+function optionsOf(flags) {
+  const command = new Command().option('--containing <vertex>');
+  for (const option of readingFlags()) command.addOption(option);
+  return command.parse(flags.split(' ').filter(Boolean), { from: 'user' }).opts();
+}
+
+test.each(rows.map((row) => row.split('\t')))(
+  '%s %s: %s',
+  async (file, flags, outcome, vertices, edges, omega, says) => {
+    const { containing, ...options } = optionsOf(flags);
+    const loaded = await readGraphFile(pathOf(file), options).catch((error) => error);
+    if (loaded instanceof Error) {
+      expect(outcome, loaded.message).toBe('read-or-refuse');
+      expect(loaded).toMatchObject({ name: 'InputError', reason: expect.stringMatching(new RegExp(says, 'i')) });
+      return;
+    }
+    const { graph, warnings } = loaded;
+    expect([graph.vertexCount, graph.edgeCount, cliqueNumberByBruteForce(graph)]).toEqual([+vertices, +edges, +omega]);
+    if (outcome === 'warn') expect(warnings.map(({ message }) => message).join('\n')).toMatch(new RegExp(says, 'i'));
+    if (containing) expect(graph.names[requireVertex(graph, containing)]).toBe(containing);
+  },
+);
