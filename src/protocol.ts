@@ -19,6 +19,8 @@ export type PanelMessage =
   | { readonly type: 'keepGoing' }
   | { readonly type: 'runAgain'; readonly method: Method; readonly literal?: boolean }
   | { readonly type: 'compare'; readonly methods: readonly Method[] }
+  /** Asks the user how the file is to be read, and solves it again. */
+  | { readonly type: 'changeReading' }
   /** Copies the members of the clique that is shown. */
   | { readonly type: 'copy' }
   | { readonly type: 'export'; readonly what: ExportKind }
@@ -70,7 +72,7 @@ export interface Failure {
 }
 
 /** A result without its lists of vertices, which can be too long to send with every message. */
-export type Outcome = Omit<Result, 'clique' | 'cliques'>;
+export type Outcome = Omit<Result, 'clique' | 'cliques' | 'names'>;
 
 export interface RunView {
   /** Each run has a new id, which tells the panel to start a new page. */
@@ -83,8 +85,12 @@ export interface RunView {
   readonly verdict: string;
   /** Known once the file has been read. */
   readonly graph?: Result['graph'];
+  /** One line on how the file was read. */
+  readonly reading?: string;
   /** The members to show: the best clique so far, or the maximum clique that `cliques.index` names. */
   readonly clique: readonly string[];
+  /** The names of its first members, if the result has them. A trace has no picture that could bring them. */
+  readonly names?: readonly string[];
   readonly cliques?: { readonly index: number; readonly count: number };
   readonly outcome?: Outcome;
   readonly failure?: Failure;
@@ -159,6 +165,9 @@ export function withKnownAttempts(update: Recording, known: Recording | undefine
   return { ...update, attempts: [...attempts.values()] };
 }
 
+/** The most members that the panel lists. An independent set can have millions; Copy and Export give them all. */
+export const MOST_LISTED = 2000;
+
 /** The most vertices that can be told apart as dots joined by lines. */
 export const MOST_NODES = 150;
 
@@ -169,6 +178,8 @@ export interface Picture {
   readonly vertexCount: number;
   /** The clique first, then the rest by how close they come to joining it. */
   readonly labels: readonly string[];
+  /** If the file has names beside its ids, the name of each vertex that the panel may show, here or elsewhere. */
+  readonly names?: readonly (readonly [label: string, name: string])[];
   /** Each drawn vertex's degree in the whole graph, not only in the part that is drawn. */
   readonly degrees: readonly number[];
   /** Adjacency in hexadecimal: i and j are joined if bit j % 4 of digit j / 4 of row i is set. */

@@ -30,16 +30,18 @@ import { failureOf } from './worker/messages';
 
 let shutDown: (() => Promise<void>) | undefined;
 
-export function activate({ extensionUri, globalStorageUri, subscriptions }: vscode.ExtensionContext): void {
+export function activate(context: vscode.ExtensionContext): void {
+  const { extensionUri, globalState, globalStorageUri, subscriptions } = context;
   const storage = new Storage(join(globalStorageUri.fsPath, 'results'), (error) =>
     warn(`Ariadne's results will not survive a reload of the window: ${failureOf(error).cause}`),
   );
   const panels = new PanelRegistry(extensionUri);
   const fileStates = new FileStateRegistry(
     storage,
+    globalState,
     ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0,
   );
-  const inspector = new Inspector((uri) => fileStates.find(uri)?.run.reading ?? {});
+  const inspector = new Inspector((uri) => fileStates.readingOf(uri));
   const staleWatcher = new StaleWatcher(fileStates, inspector);
   const highlights = new Highlights(fileStates, inspector);
   const services: Services = { extensionUri, storage, fileStates, staleWatcher, inspector, panels, highlights };

@@ -24,6 +24,27 @@ beforeAll(async () => {
 afterEach(() => expect(panel.errors.splice(0)).toEqual([]));
 afterAll(() => panel?.close());
 
+describe('what the file says', () => {
+  it('shows how it was read, and offers to change that, also after a refusal', async () => {
+    await panel.open(withRun({ reading: 'Read as <b>CSV</b>.' }));
+    expect(await text('#reading')).toBe('Read as <b>CSV</b>. Change…');
+    await press('#change-reading', 'Enter');
+    await panel.send(withRun({ state: 'failed', outcome: undefined, failure: { cause: 'two layouts fit' } }));
+    await press('#change-reading', 'Enter');
+    await expectPosted({ type: 'changeReading' }, { type: 'changeReading' });
+  });
+
+  it('shows names, and finds their vertices by id', async () => {
+    const graph = { ...graphOf(5, [...completeEdges(4), [3, 4]]), names: ['Ash', 'Elm', '<i>Oak', 'Ash', 'Yew'] };
+    await panel.open(await solved(graph));
+    expect(await find('#members button').allTextContents()).toEqual(['Ash', 'Elm', '<i>Oak', 'Ash']);
+    await press('#graph canvas', 'End');
+    expect(await text('#graph-caption')).toContain('Yew (id 4) · degree 1 · not joined to Ash, Elm and <i>Oak');
+    await press('#members button', 'End', 'Enter');
+    await expectPosted({ type: 'revealVertex', label: '3' });
+  });
+});
+
 describe('the controls', () => {
   it('follow the state of the run, and keep the keyboard on a button', async () => {
     await panel.open(withRun({ state: 'running', outcome: undefined, verdict: 'Best so far: 4. At most 9' }));

@@ -33,7 +33,9 @@ describe('the picture of a graph', () => {
       [800, 3],
     ];
     const graph = graphOf(100_000, [...completeEdges(4), ...nearMisses]);
-    const { labels } = buildPicture(graph, { clique: labelsUpTo(4), featured: ['77777', '2', 'unknown'] });
+    const mass = { vertices: ['77777', '2', 'unknown'], shares: [0.5, 0.3, 0.2] };
+    const recording = { attempts: [{ number: 1, steps: [{ rounded: 1, mass }] }] };
+    const { labels } = buildPicture(graph, { clique: labelsUpTo(4), recording });
     expect(labels.slice(0, 6)).toEqual(['0', '1', '2', '3', '900', '800']);
     expect(labels).toContain('77777');
     expect(labels).toHaveLength(4 + 32);

@@ -1,9 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { eventsOf, following } from '../../src/extension/panel/data/recordedEvents';
-import { featuredVertices } from '../../src/extension/panel/data/recorder';
 import { ThinnedSeries } from '../../src/extension/panel/data/thinning';
-import { bestAttempt, sizeReached, withKnownAttempts, withoutKnownAttempts } from '../../src/protocol';
+import {
+  bestAttempt,
+  heaviestVertices,
+  sizeReached,
+  withKnownAttempts,
+  withoutKnownAttempts,
+} from '../../src/protocol';
 import { attemptEnd, iteration, recordingOf, restart } from './events';
 
 const weightsIn = ({ steps }) => steps.reduce((sum, { mass }) => sum + mass.shares.length, 0);
@@ -42,7 +47,7 @@ describe('a recording', () => {
       [1, 500_000],
       [500_001, 1e6],
     ]);
-    expect(featuredVertices(recording)).toEqual(['a', 'b']);
+    expect(heaviestVertices(bestAttempt(recording.attempts))).toEqual(['a', 'b']);
   });
 
   it('counts every attempt, and keeps whole the one that found the largest clique', () => {

@@ -1,9 +1,9 @@
 import { buildPicture } from '../../src/extension/panel/data/picture';
-import { featuredVertices, Recorder } from '../../src/extension/panel/data/recorder';
+import { Recorder } from '../../src/extension/panel/data/recorder';
+import { runMessage } from '../../src/extension/panel/runMessage';
 import type { Graph } from '../../src/graph/graph';
-import type { RunMessage, SolveOptions } from '../../src/protocol';
+import type { SolveOptions } from '../../src/protocol';
 import { runSolve } from '../../src/runtime/runSolve';
-import { verdictOf } from '../../src/solve/verdict';
 
 let runs = 0;
 
@@ -12,25 +12,10 @@ export async function solved(graph: Graph, options: SolveOptions = {}, file = 'g
   const recorder = new Recorder();
   const onEvent = (event) => recorder.add(event);
   const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, isWatched: true });
-  const { clique } = result;
   const recording = recorder.snapshot();
-  const run = {
-    id: String(runs++),
-    file,
-    state: 'finished',
-    options,
-    verdict: verdictOf(result, options).text,
-    graph: result.graph,
-    clique,
-    cliques: result.cliques && { index: 0, count: result.cliques.length },
-    outcome: result,
-  } as const;
-  const picture = buildPicture(graph, {
-    clique,
-    complement: options.complement,
-    featured: featuredVertices(recording),
-  });
-  return { type: 'run', key: file, run, recording, picture } satisfies RunMessage;
+  const picture = buildPicture(graph, { clique: result.clique, complement: options.complement, recording });
+  const run = { id: String(runs++), state: 'finished', options, reading: {}, result, recording, picture } as const;
+  return runMessage(file, run, { file });
 }
 
 export function completeEdges(count: number) {

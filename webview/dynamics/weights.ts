@@ -2,6 +2,7 @@
 import { type Attempt, heaviestVertices, type Step, sizeReached } from '../../src/protocol';
 import type { Pointer } from '../charts/chart';
 import type { ChartSpec } from '../charts/spec';
+import { nameOf } from '../names';
 import { palette, tint } from '../theme';
 import { percent } from '../words';
 import { explainWeights, isLevel } from './story';
@@ -55,7 +56,7 @@ export class Weights {
   describe(label: string | undefined, index: number): string {
     if (label === undefined) return '';
     const share = this.shares.get(label)?.[index];
-    return `Vertex ${label}${share === undefined ? '' : `: ${percent(share)}`}`;
+    return `Vertex ${nameOf(label)}${share === undefined ? '' : `: ${percent(share)}`}`;
   }
 
   chart(height: number, position: (step: Step) => number, view: () => WeightsView): ChartSpec<Step> {

@@ -1,5 +1,6 @@
 // The sentence under the graph drawing, which describes the picture or one vertex.
 import type { Picture, RunView } from '../../src/protocol';
+import { fullNameOf, nameOf } from '../names';
 import { counted, listed, percent, setName, whole } from '../words';
 import { areJoined, type Scene } from './scene';
 
@@ -20,13 +21,13 @@ export function describeVertex(vertex: number, picture: Picture, { members, shar
   const named =
     obstacles.length > MOST_NAMED
       ? counted(obstacles.length, 'member')
-      : listed(obstacles.map((member) => picture.labels[member]));
+      : listed(obstacles.map((member) => nameOf(picture.labels[member])));
   // With some members out of the picture, the list could be incomplete.
   const isKnown = obstacles.length > 0 && members.size === run.clique.length;
   const relation = isKnown ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
   const share = shares.get(vertex);
   return [
-    picture.labels[vertex],
+    fullNameOf(picture.labels[vertex]),
     `degree ${whole(picture.degrees[vertex])}`,
     members.has(vertex) ? `in the ${setName(run.options)}` : relation,
     share === undefined ? '' : `${percent(share)} of the weight`,

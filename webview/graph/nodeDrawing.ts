@@ -1,6 +1,7 @@
 // Draws a small or sparse graph as a node-link diagram.
 import type { Picture } from '../../src/protocol';
 import { clamp } from '../dom';
+import { nameOf } from '../names';
 import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
 import { type Drawing, edgesOf, mostHeight, type Scene, shortened } from './scene';
@@ -114,7 +115,7 @@ export class NodeDrawing implements Drawing {
       ...(pointed === undefined ? [] : [pointed]),
       ...(this.spacing < LEAST_NAMED_SPACING ? [] : [...members, ...outsiders]),
     ])) {
-      const label = shortened(this.picture.labels[vertex], LONGEST_LABEL);
+      const label = shortened(nameOf(this.picture.labels[vertex]), LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
       const clearance = shares.size > 0 && (members.has(vertex) || this.points.length <= TINY) ? this.largestHalo : 9;
       const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Box => {

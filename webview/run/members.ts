@@ -1,8 +1,9 @@
 // Lists the clique's members on a run's page.
-import type { RunView } from '../../src/protocol';
+import { MOST_LISTED, type RunView } from '../../src/protocol';
 import { changeDetector, element, indexAfterKey, linkButton, setText } from '../dom';
 import { post, recall, remember } from '../host';
 import { icon } from '../icons';
+import { fullNameOf, nameOf } from '../names';
 import { button } from '../toolkit';
 import { setName, whole } from '../words';
 
@@ -10,8 +11,6 @@ import { setName, whole } from '../words';
  * About two lines of chips are shown. A character takes about this many pixels, and a chip's padding three times that.
  */
 const CHARACTER_PIXELS = 7;
-/** An independent set can have millions of members. Copy and Export give them all. */
-const MOST_CHIPS = 2000;
 
 /**
  * Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if there are several.
@@ -41,16 +40,21 @@ export class Members {
     this.element.hidden = clique.length === 0;
     this.stepper.hidden = !cliques || cliques.count < 2;
     if (cliques) setText(this.place, `${whole(cliques.index + 1)} of ${whole(cliques.count)}`);
-    if (!this.hasChanged(clique, allMembers)) return;
-    const fitting = foldedLength(clique);
+    const names = clique.slice(0, MOST_LISTED).map(nameOf);
+    if (!this.hasChanged(clique, names, allMembers)) return;
+    const fitting = foldedLength(names);
     const hadFocus = this.chips.contains(document.activeElement);
-    const chips = clique.slice(0, allMembers ? MOST_CHIPS : fitting).map((label, i) => {
-      const title = fromTrace ? label : `Find ${label} in the file`;
-      const chip = element('button', { type: 'button', class: 'chip', title, tabindex: i === 0 ? '0' : '-1' }, label);
+    const chips = clique.slice(0, allMembers ? MOST_LISTED : fitting).map((label, i) => {
+      const title = fromTrace ? fullNameOf(label) : `Find ${fullNameOf(label)} in the file`;
+      const chip = element(
+        'button',
+        { type: 'button', class: 'chip', title, tabindex: i === 0 ? '0' : '-1' },
+        names[i],
+      );
       if (!fromTrace) chip.addEventListener('click', () => post({ type: 'revealVertex', label }));
       return chip;
     });
-    const rest = allMembers && clique.length > MOST_CHIPS ? [`and ${whole(clique.length - MOST_CHIPS)} more`] : [];
+    const rest = allMembers && clique.length > MOST_LISTED ? [`and ${whole(clique.length - MOST_LISTED)} more`] : [];
     this.chips.replaceChildren(...chips, ...rest);
     this.chips.setAttribute('aria-label', `Members of the ${setName(options)}`);
     if (hadFocus) chips[0]?.focus();

@@ -3,6 +3,7 @@ import { type RunMessage, type RunView, withKnownAttempts } from '../../src/prot
 import { element } from '../dom';
 import { DynamicsSection } from '../dynamics/section';
 import { post } from '../host';
+import { learnNames } from '../names';
 import { BoundsSection } from '../sections/bounds';
 import { ComparisonSection } from '../sections/comparison';
 import { GraphSection } from '../sections/graph';
@@ -54,9 +55,10 @@ export class RunPage {
     this.parts = { run, recording, picture, comparison };
     if (recording?.seconds !== before.recording?.seconds) this.lastEventAt = performance.now();
     document.body.dataset.state = run.state;
+    learnNames(run, picture);
     this.members.show(run);
     this.toolbar.show(run, comparison?.some(isActive) ?? false);
-    this.remarks.show(run.outcome);
+    this.remarks.show(run);
     // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(run, picture);
     this.comparison.show(run, comparison ?? []);

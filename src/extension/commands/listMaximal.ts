@@ -23,7 +23,7 @@ export async function listMaximal({ fileStates }: Services, { uri, options }: In
   const { timeLimit } = withSettings(uri, { timeLimit: options.timeLimit });
   const minSize = await askForSize('List maximal cliques', '1');
   if (minSize === undefined) return;
-  const reading = fileStates.find(uri)?.run.reading ?? {};
+  const reading = fileStates.readingOf(uri);
   const found: MaximalUpdate[] = [];
   const ending = await search({ content: await contentOf(uri), reading, minSize, timeLimit }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);

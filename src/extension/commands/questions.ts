@@ -1,13 +1,13 @@
 // The variants of Solve that first ask the user for a size, a vertex or a format, and Compare Methods.
 import * as vscode from 'vscode';
-import { FORMAT_NAMES, FORMATS } from '../../formats/names';
 import type { ComparedRun, Method } from '../../protocol';
 import { METHODS } from '../../solve/options';
 import { RunContent } from '../panel/runContent';
 import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
 import type { Services } from '../services';
 import { isAllowed } from '../settings';
-import type { Invocation, Options } from './invocation';
+import { chooseReading } from './chooseReading';
+import type { Invocation } from './invocation';
 import { present, solve, solveOne } from './solve';
 
 export async function askForSize(title: string, value?: string): Promise<number | undefined> {
@@ -27,18 +27,21 @@ export async function solveContaining(services: Services, invocation: Invocation
   const containing =
     invocation.options.containing ??
     (await vertexAtCursor(services, invocation)) ??
-    (await vscode.window.showInputBox({ title: 'Largest clique containing a vertex', prompt: "The vertex's label" }));
+    (await vscode.window.showInputBox({
+      title: 'Largest clique containing a vertex',
+      prompt: "The vertex's id or name",
+    }));
   return containing ? solve(services, invocation, { containing }) : undefined;
 }
 
-/** Asks how to read a file whose format cannot be detected, or whose edges are in unusual columns. */
+/** Asks how to read a file, and asks its last question again. */
 export async function solveAs(services: Services, invocation: Invocation): Promise<unknown> {
-  const formats = FORMAT_NAMES.map((format) => ({ label: FORMATS[format].title, format }));
-  const choices = [{ label: 'Detect the format', format: undefined }, ...formats];
-  const chosen = await vscode.window.showQuickPick(choices, { title: 'Read the graph as' });
-  if (!chosen) return undefined;
-  const columns = chosen.format === 'csv' || chosen.format === 'tsv' ? await askForColumns() : {};
-  return columns && solve(services, invocation, { format: chosen.format, ...columns });
+  const { uri } = invocation;
+  const { options = {}, result } = (await services.fileStates.recall(uri))?.run ?? {};
+  const reading = await chooseReading(uri, result?.reading ?? services.fileStates.readingOf(uri));
+  const { complement, weighted, all, atLeast, containing } = options;
+  const question = { complement, weighted, all, atLeast, containing, ...invocation.options };
+  return reading && solve(services, invocation, { ...question, ...reading });
 }
 
 /** Compares on the question last asked of the file, solving it first if it has no result that is current. */
@@ -59,15 +62,4 @@ async function vertexAtCursor({ inspector }: Services, { uri, editor }: Invocati
   if (!editor) return undefined;
   const { line, character } = editor.selection.active;
   return (await inspector.ask(uri, 'vertexAt', { place: { line, character }, clique: [] })).facts?.label;
-}
-
-async function askForColumns(): Promise<Options | undefined> {
-  const prompt = 'Its heading, or its number from 1. Leave this empty to detect it.';
-  const columns: Record<string, string> = {};
-  for (const end of ['source', 'target']) {
-    const answer = await vscode.window.showInputBox({ title: `The column of each edge's ${end}`, prompt });
-    if (answer === undefined) return undefined;
-    if (answer !== '') columns[`${end}Column`] = answer;
-  }
-  return columns;
 }

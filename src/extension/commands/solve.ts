@@ -1,6 +1,8 @@
 // The Solve command, which starts runs on one file or many and opens their panel.
 import { posix } from 'node:path';
 import type * as vscode from 'vscode';
+import { checkReadOptions } from '../../formats/checkOptions';
+import { splitReadOptions } from '../../formats/names';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
 import { editorsOf, folderOf, nameOf } from '../fileAccess';
@@ -61,13 +63,13 @@ function start(
   uri: vscode.Uri,
   given: Options,
 ): { fileState: FileState; ending: Promise<ResultOrFailure> } {
-  const { format, sourceColumn, targetColumn, ...asked } = given;
+  const [told, asked] = splitReadOptions(given);
+  checkReadOptions(told);
   const options = withSettings(uri, asked);
   const fileState = fileStates.open(uri);
-  // A file that had to be told its format needs that for every later question too.
-  const isTold = 'format' in given || sourceColumn !== undefined || targetColumn !== undefined;
-  const reading = isTold ? { format, sourceColumn, targetColumn } : fileState.run.reading;
-  return { fileState, ending: fileState.solve(options, reading) };
+  // A file that was told how to be read is read so for every later question too.
+  const isTold = 'format' in told || Object.values(told).some((value) => value !== undefined);
+  return { fileState, ending: fileState.solve(options, isTold ? told : fileState.run.reading) };
 }
 
 async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileResult[]> {

@@ -1,5 +1,5 @@
 // The panel content for a graph file, which shows its latest run and carries out the panel's buttons.
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
 import { nameOf } from '../fileAccess';
@@ -10,7 +10,6 @@ import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { revealLine, revealVertex } from '../text/reveal';
 import type { PanelContent } from './content';
-import { featuredVertices } from './data/recorder';
 import { runMessage } from './runMessage';
 
 /** Holds no state of its own: every message is made afresh from the `FileState`. */
@@ -53,6 +52,8 @@ export class RunContent implements PanelContent {
         return this.runAgain(message.method, message.literal);
       case 'compare':
         return compareMethods(fileState, message.methods);
+      case 'changeReading':
+        return vscode.commands.executeCommand('ariadne.solveAs', this.uri);
       case 'copy':
         return copyMembers(shownClique(fileState.run));
       case 'export':
@@ -93,7 +94,7 @@ export class RunContent implements PanelContent {
     fileState.update({ shown: index });
     fileState.notify();
     if (!picture || picture.labels.length === picture.vertexCount || fileState.isStale) return;
-    const request = { clique, complement: options.complement, featured: recording && featuredVertices(recording) };
+    const request = { clique, complement: options.complement, recording };
     const redrawn = await this.services.inspector.ask(this.uri, 'picture', request);
     if (fileState.run.id === id && fileState.run.shown === index) fileState.update({ picture: redrawn });
   }

@@ -1,5 +1,5 @@
 // Turns a stored run into the message that the panel draws.
-import type { RunMessage, RunView } from '../../protocol';
+import { MOST_LISTED, type RunMessage, type RunView } from '../../protocol';
 import { describeRun, outcomeOf, type StoredRun, shownClique } from '../runs/storedRun';
 
 export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'file'> & Partial<RunView>): RunMessage {
@@ -10,7 +10,9 @@ export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'fi
     options,
     verdict: describeRun(run).text,
     graph: result?.graph,
+    reading: result?.reading?.description,
     clique: shownClique(run),
+    names: shown === 0 ? result?.names?.slice(0, MOST_LISTED) : undefined,
     cliques: state === 'finished' && result?.cliques ? { index: shown, count: result.cliques.length } : undefined,
     outcome: state === 'finished' && result ? outcomeOf(result) : undefined,
     failure,

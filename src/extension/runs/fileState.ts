@@ -37,7 +37,7 @@ export class FileState {
 
   constructor(
     public uri: vscode.Uri,
-    public run: StoredRun = { id: '', state: 'waiting', options: {}, reading: {} },
+    public run: StoredRun,
   ) {}
 
   get isBusy(): boolean {

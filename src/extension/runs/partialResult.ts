@@ -30,6 +30,7 @@ export function resultSoFar(
     foundBy,
     seconds: { read: loaded.seconds, solve: seconds },
     warnings: loaded.warnings,
+    ...(loaded.reading && { reading: loaded.reading }),
     ...(all && { cliques: clique.length > 0 ? [clique] : [], truncated: true }),
   });
 }
@@ -37,12 +38,13 @@ export function resultSoFar(
 /** Merges a run with its continuation by Keep Going: the better clique, the tighter bound and the time of both. */
 export function continued(options: SolveOptions, earlier: Result | undefined, later: Result): Result {
   if (!earlier) return later;
-  const { size, weight, clique, cliques, foundBy } = earlier;
+  const { size, weight, clique, names, cliques, foundBy } = earlier;
   const gain = amountOf(later) - amountOf(earlier);
   const keepsEarlier = gain < 0 || (gain === 0 && (cliques?.length ?? 0) > (later.cliques?.length ?? 0));
   return concluded(options, {
     ...later,
     ...(keepsEarlier && { size, clique, foundBy }),
+    ...(keepsEarlier && (names || later.names) && { names }),
     ...(keepsEarlier && weight !== undefined && { weight }),
     ...(keepsEarlier && cliques && { cliques }),
     upperBound: Math.min(earlier.upperBound, later.upperBound),

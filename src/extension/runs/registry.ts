@@ -1,5 +1,6 @@
 // Holds the state of each solved file, saves it to storage and recalls it from there.
 import * as vscode from 'vscode';
+import type { ReadOptions } from '../../formats/names';
 import { FileState } from './fileState';
 import { migrateRun } from './migration';
 import type { Storage } from './storage';
@@ -22,6 +23,8 @@ export class FileStateRegistry {
 
   constructor(
     private readonly storage: Storage,
+    /** How the user has chosen to read each file. This is kept apart from the results, of which only the latest stay. */
+    private readonly readings: vscode.Memento,
     private readonly isVisible: (fileState: FileState) => boolean,
   ) {}
 
@@ -33,9 +36,15 @@ export class FileStateRegistry {
     return this.byUri.get(uri.toString());
   }
 
+  readingOf(uri: vscode.Uri): ReadOptions {
+    return this.find(uri)?.run.reading ?? this.readings.get(uri.toString(), {});
+  }
+
   /** The file's state, or a new one. */
   open(uri: vscode.Uri): FileState {
-    return this.keep(this.find(uri) ?? this.create(uri));
+    return this.keep(
+      this.find(uri) ?? this.create(uri, { id: '', state: 'waiting', options: {}, reading: this.readingOf(uri) }),
+    );
   }
 
   /** The file's state, if it has one here or in storage. One from storage is stale until it has been checked. */
@@ -51,6 +60,7 @@ export class FileStateRegistry {
 
   move(fileState: FileState, uri: vscode.Uri): void {
     this.byUri.delete(fileState.uri.toString());
+    this.keepReading(fileState.uri, {});
     this.forget(uri);
     fileState.uri = uri;
     this.saved.delete(fileState);
@@ -69,7 +79,7 @@ export class FileStateRegistry {
     await this.storage.flush();
   }
 
-  private create(uri: vscode.Uri, run?: StoredRun): FileState {
+  private create(uri: vscode.Uri, run: StoredRun): FileState {
     const fileState = new FileState(uri, run);
     fileState.onDidChange(() => {
       if (!fileState.isBusy || Date.now() - (this.saved.get(fileState)?.at ?? 0) > SAVE_MS) this.save(fileState);
@@ -94,5 +104,12 @@ export class FileStateRegistry {
     const comparison = run.comparison?.filter((run) => !isUnfinished(run));
     const stored: StoredRun = { ...run, comparison, state: run.failure ? 'failed' : 'finished' };
     this.storage.save(fileState.uri.toString(), stored);
+    if (fileState.uri.scheme !== 'untitled') this.keepReading(fileState.uri, run.reading);
+  }
+
+  private keepReading(uri: vscode.Uri, reading: ReadOptions): void {
+    const json = JSON.stringify(reading);
+    if (json === JSON.stringify(this.readings.get(uri.toString(), {}))) return;
+    void this.readings.update(uri.toString(), json === '{}' ? undefined : reading);
   }
 }

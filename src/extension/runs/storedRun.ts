@@ -14,6 +14,8 @@ export interface StoredRun {
   readonly reading: ReadOptions;
   /** The hash of the bytes that were solved, which tells whether the file has changed since. */
   readonly digest?: string;
+  /** While a long file is being read, the share of it that is done. */
+  readonly shareRead?: number;
   /** While the run goes on, the result so far. */
   readonly result?: Result;
   readonly failure?: Failure;
@@ -47,13 +49,14 @@ export function canKeepGoing({ state, result }: StoredRun): boolean {
   return state === 'finished' && result !== undefined && result.stoppedBy !== 'proof';
 }
 
-export function outcomeOf({ clique: _clique, cliques: _cliques, ...outcome }: Result): Outcome {
+export function outcomeOf({ clique: _clique, cliques: _cliques, names: _names, ...outcome }: Result): Outcome {
   return outcome;
 }
 
-export function describeRun({ state, result, options, failure }: StoredRun): Omit<Verdict, 'settled'> {
+export function describeRun({ state, result, options, failure, shareRead }: StoredRun): Omit<Verdict, 'settled'> {
   if (failure) return { headline: 'Not solved', text: `Not solved: ${failure.cause}` };
-  if (!result) return { headline: 'Reading the file', text: 'Reading the file' };
+  const reading = `Reading the file${shareRead === undefined ? '' : ` (${Math.floor(100 * shareRead)}%)`}`;
+  if (!result) return { headline: reading, text: reading };
   if (state === 'finished') return verdictOf(result, options);
   const headline = `Best so far: ${options.weighted ? 'weight ' : ''}${formatAmount(amountOf(result))}`;
   return { headline, text: `${headline}. At most ${formatAmount(result.upperBound)}` };

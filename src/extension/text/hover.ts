@@ -21,7 +21,8 @@ export function provideHovers({ fileStates, inspector }: Services): vscode.Dispo
       const facts = (await inspector.ask(document.uri, 'vertexAt', question).catch(() => undefined))?.facts;
       if (!facts) return undefined;
       const weight = facts.weight === undefined ? '' : `, weight ${formatAmount(facts.weight)}`;
-      const text = new vscode.MarkdownString(`**Vertex** ${code(facts.label)}`);
+      const { label, name = label } = facts;
+      const text = new vscode.MarkdownString(`**Vertex** ${code(name)}${name === label ? '' : ` (id ${code(label)})`}`);
       text.appendMarkdown(`: degree ${facts.degree}, core number ${facts.coreNumber}${weight}`);
       if (clique.length > 0) text.appendMarkdown(`\n\n${membership(facts, clique.length, complement)}`);
       return new vscode.Hover(text, new vscode.Range(line, facts.start, line, facts.end));

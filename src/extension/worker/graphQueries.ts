@@ -4,7 +4,7 @@ import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';
 import { type Diagnostic, InputError } from '../../graph/inputError';
-import { labelOf, vertexFinder } from '../../graph/labels';
+import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
 import type { Picture } from '../../protocol';
 import { vertexCover } from '../../solve/cover';
 import type { Verification } from '../../verify/set';
@@ -14,16 +14,18 @@ import { buildPicture, type PictureRequest } from '../panel/data/picture';
 import { quoteIfNeeded } from '../quoting';
 import { bytesOf } from './content';
 import { findMarks, type Marks } from './marks';
-import type { Content } from './messages';
+import { type Content, forEditor } from './messages';
 import type { Place } from './spans';
 
 export interface VertexFacts extends Span {
   readonly label: string;
+  /** What the file calls the vertex, if it has names beside its ids. */
+  readonly name?: string;
   readonly degree: number;
   readonly coreNumber: number;
   readonly weight?: number;
   readonly isMember: boolean;
-  /** The members that keep it out: those it is not joined to or, of an independent set, those it is. */
+  /** The names of the members that keep it out: those it is not joined to or, of an independent set, those it is. */
   readonly obstacles: readonly string[];
 }
 
@@ -49,7 +51,7 @@ export class GraphQueries {
   ) {}
 
   outline(): { headerLine?: number; warnings: readonly Diagnostic[] } {
-    return { headerLine: this.source.headerLine, warnings: this.source.warnings };
+    return { headerLine: this.source.headerLine, warnings: forEditor(this.source.warnings) };
   }
 
   /** Finds where a clique is written. The digest lets the host check that this is the text that was solved. */
@@ -72,11 +74,12 @@ export class GraphQueries {
     const facts = {
       ...span,
       label: labelOf(graph, vertex),
+      name: graph.names?.[vertex],
       degree: degree(graph, vertex),
       coreNumber: this.cores.coreNumber[vertex],
       weight: graph.weights?.[vertex],
       isMember: members.includes(vertex),
-      obstacles: obstacles.map((member) => labelOf(graph, member)),
+      obstacles: obstacles.map((member) => nameOf(graph, member)),
     };
     return { facts };
   }

@@ -5,10 +5,11 @@ import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
+import { preview } from './preview';
 import { solve } from './solve';
 import { readTrace, writeTrace } from './traces';
 
-const JOBS = { solve, listMaximal, inspect, digest, readTrace, writeTrace };
+const JOBS = { solve, listMaximal, inspect, digest, preview, readTrace, writeTrace };
 export type Jobs = typeof JOBS;
 
 const running = new Map<number, AbortController>();

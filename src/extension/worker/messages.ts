@@ -1,5 +1,6 @@
 // What passes between the extension host and its worker threads.
-import { InputError } from '../../graph/inputError';
+import { withoutFlags } from '../../formats/advice';
+import { type Diagnostic, InputError } from '../../graph/inputError';
 import type { Failure } from '../../protocol';
 
 export interface JobContext<Update = never> {
@@ -22,9 +23,15 @@ export type Content =
 const OUT_OF_MEMORY = /out of memory|memory limit|allocation failed|could not allocate/i;
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { file: error.file, line: error.line, cause: error.reason };
+  if (error instanceof InputError)
+    return { file: error.file, line: error.line, cause: withoutFlags(error.reason, 'editor') };
   const cause = error instanceof Error ? error.message : String(error);
   return { cause: OUT_OF_MEMORY.test(cause) ? 'there is not enough memory for this graph' : cause };
+}
+
+/** A reader's warnings in the editor's words, which have no command-line flags. */
+export function forEditor(warnings: readonly Diagnostic[]): Diagnostic[] {
+  return warnings.map((warning) => ({ ...warning, message: withoutFlags(warning.message, 'editor') }));
 }
 
 export function refusalOf(failure: Failure): InputError {

@@ -9,9 +9,9 @@ import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
-import { featuredVertices, Recorder } from '../panel/data/recorder';
+import { Recorder } from '../panel/data/recorder';
 import { bytesOf, digestOf } from './content';
-import type { Content, JobContext } from './messages';
+import { type Content, forEditor, type JobContext } from './messages';
 
 const REPORT_MS = 150;
 /** A larger set waits for the next report, since the host would be slow to take in each improvement. */
@@ -37,11 +37,14 @@ export interface Loaded {
   readonly graph: Result['graph'];
   readonly seconds: number;
   readonly warnings: Result['warnings'];
+  readonly reading?: Result['reading'];
   /** The size or weight of all vertices together: the bound before there is any other. */
   readonly trivialBound: number;
 }
 
 export interface SolveUpdate {
+  /** The share of a long file that has been read. */
+  readonly shareRead?: number;
   readonly loaded?: Loaded;
   readonly bounds?: BoundsEvent;
   /** It lacks the attempts that an earlier update has brought. */
@@ -95,13 +98,15 @@ async function load(input: SolveInput, report: (update: SolveUpdate) => void): P
   const digest = digestOf(bytes);
   if (input.digest && input.digest !== digest)
     throw new InputError('it has changed since it was solved', { file: name });
-  const loaded = await readGraphBytes(bytes, name, { ...input.reading, weighted });
-  const { graph, seconds, warnings } = loaded;
+  const onProgress = ({ done }: { done: number }): void => report({ shareRead: done });
+  const loaded = await readGraphBytes(bytes, name, { ...input.reading, weighted }, { onProgress });
+  const { graph, seconds, reading } = loaded;
+  const warnings = forEditor(loaded.warnings);
   const trivialBound =
     weighted && graph.weights ? graph.weights.reduce((sum, each) => sum + each, 0) : graph.vertexCount;
   const counts = { vertices: graph.vertexCount, edges: graph.edgeCount };
-  report({ loaded: { digest, graph: counts, seconds, warnings, trivialBound } });
-  return loaded;
+  report({ loaded: { digest, graph: counts, seconds, warnings, reading, trivialBound } });
+  return { ...loaded, warnings };
 }
 
 /** Turns any number of events into a few messages of bounded size, so that the host's work is bounded too. */
@@ -161,7 +166,7 @@ class Reporter {
   private draw(clique: readonly string[], recording: Recording): void {
     const start = performance.now();
     const { complement } = this.input.options;
-    this.report({ picture: buildPicture(this.graph, { clique, complement, featured: featuredVertices(recording) }) });
+    this.report({ picture: buildPicture(this.graph, { clique, complement, recording }) });
     this.undrawn = undefined;
     this.nextPictureAt = start + Math.max(1000, (performance.now() - start) / PICTURE_SHARE);
   }

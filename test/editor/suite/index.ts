@@ -10,6 +10,7 @@ export async function run(): Promise<void> {
   // The first needs a window in which the extension has not started.
   await import('./activation.test');
   await import('./solve.test');
+  await import('./reading.test');
   await import('./text.test');
   await import('./questions.test');
   await import('./exports.test');

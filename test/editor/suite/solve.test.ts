@@ -4,7 +4,6 @@ import { gzipSync } from 'node:zlib';
 import { KITE, KITE_LINES, TWO_TRIANGLES } from '../harness/graphs';
 import { until } from '../harness/until';
 import {
-  answer,
   configure,
   editorSuite,
   example,
@@ -14,7 +13,6 @@ import {
   messages,
   open,
   panelOf,
-  pick,
   run,
   shownRun,
   uriOf,
@@ -93,15 +91,6 @@ editorSuite('solve', () => {
     } finally {
       await configure('method', undefined);
     }
-  });
-
-  test('can be told the format and the columns, and remembers them', async () => {
-    const uri = write('calls.dat', 'day,caller,callee\n1,a,b\n2,b,c\n3,c,a\n');
-    pick('CSV');
-    answer('caller', '3');
-    assert.equal((await run('solveAs', uri)).size, 3);
-    assert.equal((await run('solve', uri)).size, 3);
-    assert.deepEqual(await highlightedLines(uri), [2, 3, 4]);
   });
 
   test('makes a table of a folder or a selection, with a row for a bad file too', async () => {

@@ -128,8 +128,12 @@ export function saveTo(uri: Api.Uri | undefined): void {
   replace(vscode.window, 'showSaveDialog', async () => uri);
 }
 
-export function pick(label: string): void {
-  replace(vscode.window, 'showQuickPick', async (items: Api.QuickPickItem[]) => items.find((it) => it.label === label));
+/** Answers the quick picks in turn, and repeats the last answer. An empty label takes the first item, as Enter does. */
+export function pick(...labels: string[]): void {
+  replace(vscode.window, 'showQuickPick', async (items: Api.QuickPickItem[]) => {
+    const label = labels.length > 1 ? labels.shift() : labels[0];
+    return items.find((item) => label === '' || item.label === label);
+  });
 }
 
 export function answer(...texts: string[]): void {

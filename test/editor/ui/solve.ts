@@ -51,6 +51,35 @@ scenario('the title bar, the context menu and the palette each start a run', asy
   await editor.lens('No: there is no clique of size 5').waitFor();
 });
 
+scenario('the file scrolls to the clique, also when the run starts in the editor or the panel', async (editor) => {
+  const padding = Array.from({ length: 300 }, (_, i) => `e ${2 * i + 4} ${2 * i + 5}\n`).join('');
+  await editor.write('far.col', `p edge 603 303\n${padding}e 1 2\ne 1 3\ne 2 3\n`);
+  await editor.open('far.col');
+  await editor.lens('Find Maximum Clique').click();
+  await until(async () => (await editor.highlightedLines()).length === 3);
+  await editor.line(/^e\s1\s2$/).click();
+  await editor.command('Go to Line/Column...');
+  await editor.answer(':1');
+  await editor.lens('Maximum clique: 3').waitFor();
+  await editor.panel.locator('#run-again').click();
+  await until(async () => (await editor.highlightedLines()).length === 3);
+});
+
+scenario('Change leads through the columns to a threshold', async (editor) => {
+  await editor.write('scores.csv', 'gene1,gene2,score\na,b,0.9\na,c,0.2\nb,c,0.7\n');
+  await editor.open('scores.csv');
+  await editor.command('Ariadne: Find Maximum Clique');
+  await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 3' }).waitFor();
+  await editor.panel.locator('#change-reading').click();
+  for (const label of ['Edge table', 'A header', 'gene1', 'gene2', 'Those with at least a value'])
+    await editor.pick(label);
+  await editor.page.locator('.quick-input-title', { hasText: 'The least value' }).waitFor();
+  await editor.answer('0.8');
+  await editor.pick('score');
+  await editor.panel.locator('#reading', { hasText: 'Edges have score ≥ 0.8' }).waitFor();
+  await until(async () => assert.deepEqual(await editor.highlightedLines(), ['a,b,0.9']));
+});
+
 scenario('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {
   const spinner = editor.page.locator('.statusbar-item', { hasText: 'outliving.clq' });
   const inState = (state: string) => editor.panel.locator(`body[data-state="${state}"]`).waitFor();

@@ -1,7 +1,14 @@
 // Picks the part of a graph that the panel draws: the clique, and the vertices that come closest to joining it.
 import { degree, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
-import { labelOf, vertexFinder } from '../../../graph/labels';
-import { MOST_NODES, type Picture } from '../../../protocol';
+import { labelOf, nameOf, vertexFinder } from '../../../graph/labels';
+import {
+  bestAttempt,
+  heaviestVertices,
+  MOST_LISTED,
+  MOST_NODES,
+  type Picture,
+  type Recording,
+} from '../../../protocol';
 
 /** A node-link drawing can be read up to about these sizes. */
 const MOST_LINKS = 1200;
@@ -14,13 +21,15 @@ export interface PictureRequest {
   readonly clique: readonly string[];
   /** `clique` is an independent set. The picture still shows the input's own edges. */
   readonly complement?: boolean;
-  /** Other vertices worth showing if not all fit, most wanted first: see `featuredVertices`. */
-  readonly featured?: readonly string[];
+  /** If not all vertices fit, some room goes to those that had most weight in the best of these attempts. */
+  readonly recording?: Pick<Recording, 'attempts'>;
 }
 
 /** Chooses what to draw of a graph, and how. Takes linear time, so call it in a worker. */
-export function buildPicture(graph: Graph, { clique, complement = false, featured = [] }: PictureRequest): Picture {
+export function buildPicture(graph: Graph, { clique, complement = false, recording }: PictureRequest): Picture {
   const find = vertexFinder(graph);
+  const attempts = recording?.attempts ?? [];
+  const best = bestAttempt(attempts);
   const members = clique.flatMap((label) => find(label) ?? []);
   const { kind, room } = chooseDrawing(graph, members.length, complement);
   const closeness = closenessTo(graph, members, complement);
@@ -31,7 +40,7 @@ export function buildPicture(graph: Graph, { clique, complement = false, feature
   const isMember = new Set(members);
   const vacancies = room - shownMembers.length;
   const outsiders = new Set(
-    featured
+    (best ? heaviestVertices(best) : [])
       .flatMap((label) => find(label) ?? [])
       .filter((vertex) => !isMember.has(vertex))
       .slice(0, Math.floor(vacancies / 2)),
@@ -40,7 +49,15 @@ export function buildPicture(graph: Graph, { clique, complement = false, feature
     if (outsiders.size < vacancies) outsiders.add(vertex);
   }
   const shown = [...shownMembers, ...[...outsiders].sort((a, b) => closeness[b] - closeness[a] || a - b)];
+  const named = (): number[] => [
+    ...new Set([
+      ...shown,
+      ...members.slice(0, MOST_LISTED),
+      ...attempts.flatMap(heaviestVertices).flatMap((label) => find(label) ?? []),
+    ]),
+  ];
   return {
+    ...(graph.names && { names: named().map((vertex) => [labelOf(graph, vertex), nameOf(graph, vertex)]) }),
     kind,
     vertexCount: graph.vertexCount,
     labels: shown.map((vertex) => labelOf(graph, vertex)),

@@ -3,8 +3,6 @@ import {
   type Attempt,
   type AttemptEnd,
   type BoundsPoint,
-  bestAttempt,
-  heaviestVertices,
   type Recording,
   type Step,
   sizeReached,
@@ -118,10 +116,4 @@ function withFewWeights(attempt: Attempt): Attempt {
       ? { ...step, mass: { vertices: mass.vertices.slice(0, FEW_WEIGHTS), shares: mass.shares.slice(0, FEW_WEIGHTS) } }
       : step;
   return { ...attempt, steps: attempt.steps.map(lighten) };
-}
-
-/** The labels of the vertices that had most weight in the best attempt, heaviest first, for `buildPicture`. */
-export function featuredVertices({ attempts }: Recording): string[] {
-  const best = bestAttempt(attempts);
-  return best ? heaviestVertices(best) : [];
 }

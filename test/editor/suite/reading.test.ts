@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { until } from '../harness/until';
+import { answer, editorSuite, highlightedLines, open, panelOf, pick, run, shownRun, vscode, write } from './support';
+
+/** All pairs of four genes. Only a, b and c are close. */
+const SCORES = 'gene1,gene2,score\na,b,0.9\na,c,-0.8\na,d,0.1\nb,c,0.7\nb,d,0.2\nc,d,0\n';
+const NAMED = `<graphml><key id="k" for="node" attr.name="name"/><graph edgedefault="undirected">
+<node id="n0"><data key="k">Ash</data></node><node id="n1"><data key="k">Elm</data></node>
+<node id="n2"><data key="k">Oak</data></node>
+<edge source="n0" target="n1"/>
+</graph></graphml>`;
+
+editorSuite('reading', () => {
+  test('can be told the format and the columns, and remembers them', async () => {
+    const uri = write('calls.dat', 'day,caller,callee\n1,a,b\n2,b,c\n3,c,a\n');
+    pick('CSV', 'A header', 'caller', 'callee', 'All of them');
+    assert.equal((await run('solveAs', uri)).size, 3);
+    assert.equal((await run('solve', uri)).size, 3);
+    assert.deepEqual(await highlightedLines(uri), [2, 3, 4]);
+  });
+
+  test('says how a table was read, and Change sets a threshold that highlights and later questions keep', async () => {
+    const uri = write('scores.csv', SCORES);
+    const { size, warnings } = await run('solve', uri);
+    assert.equal(size, 4);
+    assert.match(warnings.map(({ message }) => message).join(), /^[^-]*set a minimum value[^-]*$/);
+    await shownRun('scores.csv', ({ reading }) => reading?.endsWith('gene1 – gene2. Column score is not used.'));
+    pick('', '', '', '', 'Those with at least a value, of either sign', '');
+    answer('0.7');
+    await (await panelOf('scores.csv')).send({ type: 'changeReading' });
+    await shownRun('scores.csv', ({ reading }) => reading?.endsWith('Edges have |score| ≥ 0.7.'));
+    assert.deepEqual(await highlightedLines(uri), [2, 3, 5]);
+    assert.equal((await run('solveIndependent', uri)).size, 2);
+    pick('');
+    answer('0.85');
+    const again = await run('solveAs', uri);
+    assert.deepEqual([again.size, again.reading?.minValue, again.reading?.absolute], [3, 0.85, true]);
+  });
+
+  test('declining a pick changes nothing, and a program can pass a threshold', async () => {
+    const uri = write('scores.csv', SCORES);
+    assert.deepEqual((await run('solve', uri, { maxValue: 0.15 })).clique, ['a', 'c', 'd']);
+    pick('Edge table', 'no such answer');
+    assert.equal(await run('solveAs', uri), undefined);
+    await assert.rejects(run('solve', uri, { minValue: 'high' }), /minValue must be a number/);
+    assert.equal((await run('solve', uri)).reading?.maxValue, 0.15);
+  });
+
+  test('the choice outlives the result', async () => {
+    const uri = write('scores.csv', SCORES);
+    await run('solve', uri, { minValue: 0.5 });
+    await vscode.commands.executeCommand('workbench.action.closeAllEditors');
+    // So many other files push this one out of memory.
+    const others = Array.from({ length: 14 }, (_, i) => write(`more/${i}.col`, 'p edge 1 0\n'));
+    await run('solve', others[0], others);
+    assert.equal((await run('solve', uri)).size, 2);
+  });
+
+  test('a table that fits two layouts is refused without a flag in the message', async () => {
+    const uri = write('ring.txt', '1 2 3\n2 1 3\n3 1 2\n');
+    await assert.rejects(run('solve', uri, {}), /set the format to "adjlist", or set the format to "edgelist"/);
+    pick('Adjacency list');
+    assert.equal((await run('solveAs', uri)).size, 3);
+  });
+
+  test('names are shown in hovers, and accepted for a vertex', async () => {
+    const uri = write('trees.graphml', NAMED);
+    await open(uri);
+    const { clique, names } = await run('solve', uri, { containing: 'Elm' });
+    assert.deepEqual(
+      [clique, names],
+      [
+        ['n0', 'n1'],
+        ['Ash', 'Elm'],
+      ],
+    );
+    await until(async () => {
+      const at = new vscode.Position(2, 11);
+      const [{ contents }] = await vscode.commands.executeCommand('vscode.executeHoverProvider', uri, at);
+      assert.match(contents[0].value, /^\*\*Vertex\*\* `Oak` \(id `n2`\).*not joined to `Ash`, `Elm`/s);
+    });
+  });
+});
