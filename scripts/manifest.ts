@@ -41,3 +41,10 @@ export function entriesOf(folder: string): Entry[] {
     known: { vertices: Number(vertices), edges: Number(edges), value: Number(omega), isProved: status === 'proved' },
   }));
 }
+
+/** The graphs of the colouring benchmarks, under `color/`, whose clique number is proved. */
+export function provedColourGraphs(folder: string): { file: string; vertices: number; omega: number }[] {
+  return entriesOf(folder).flatMap(({ file, known }) =>
+    file.startsWith('color/') && known?.isProved ? { file, vertices: known.vertices, omega: known.value } : [],
+  );
+}

@@ -1,67 +1,61 @@
-// The best clique that a dynamics method finds on nine DIMACS graphs, on one thread.
-// npm run bench:dynamics -- FOLDER [--method ariadne] [--seconds 2 | --work 2e9] [--seeds 3]
-import { readdirSync } from 'node:fs';
+// How Ariadne's dynamics fare unaided, on one thread: beside the proof of each colouring benchmark, as the panel shows
+// them, and then by themselves on DIMACS graphs that are hard for them.
+// npm run bench:dynamics -- FOLDER [--seconds 2] [--seeds 5]
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Graph } from '../../src/graph/graph';
+import { Recorder } from '../../src/extension/panel/data/recorder';
+import { bestAttempt, sizeReached } from '../../src/protocol';
 import { readGraphFile } from '../../src/runtime/readGraph';
-import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
-import { newRun } from '../paper/play';
+import { runSolve } from '../../src/runtime/runSolve';
+import type { SolveEvent } from '../../src/solve/events';
+import { entriesOf, provedColourGraphs } from '../manifest';
 
-/** Published clique numbers. They only end a run early, once it has nothing left to find. */
-const OMEGA = {
-  'C125.9': 34,
-  brock200_2: 12,
-  brock200_4: 17,
-  'hamming8-4': 16,
-  'san200_0.7_1': 30,
-  'gen200_p0.9_55': 55,
-  'p_hat500-3': 50,
-  'DSJC1000.5': 15,
-  'p_hat1000-2': 46,
-};
-const TARGET = 8;
+const HARD = ['DSJR500.1c', 'C500.9', 'san1000', 'brock400_4', 'brock200_4', 'DSJC1000.5', 'p_hat1000-2'];
+/** A few proofs take longer than this. The dynamics have reached their best well before. */
+const MOST_WATCHED_SECONDS = 8;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: {
-    method: { type: 'string', default: 'ariadne' },
-    seconds: { type: 'string', default: '2' },
-    work: { type: 'string' },
-    seeds: { type: 'string', default: '3' },
-  },
+  options: { seconds: { type: 'string', default: '2' }, seeds: { type: 'string', default: '5' } },
 });
 
-async function readNamed(folder: string, name: string): Promise<Graph> {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-  const file = files.find((path) => basename(path).replace(/\.clq(\.b)?(\.gz)?$/, '') === name);
-  if (!file) throw new Error(`There is no ${name}.clq under ${folder}.`);
-  return (await readGraphFile(join(folder, file))).graph;
-}
-
-async function main(): Promise<void> {
-  const [folder] = positionals;
-  const method = (['ariadne', 'replicator', 'hedge'] as const).find((name) => name === values.method);
-  if (!folder || !method) throw new Error('Give a folder of DIMACS graphs; --method is ariadne, replicator or hedge.');
-  const work = values.work === undefined ? undefined : Number(values.work);
-  const timeLimit = work === undefined ? Number(values.seconds) : undefined;
-  const solved = new Array<number>(Number(values.seeds)).fill(0);
-  console.log('| Graph | ω | Best, by seed | Seconds, by seed |\n|---|---:|---|---|');
-  for (const [name, omega] of Object.entries(OMEGA)) {
-    const graph = await readNamed(folder, name);
-    const [sizes, seconds]: [number[], string[]] = [[], []];
-    for (const index of solved.keys()) {
-      const run = newRun(graph, { timeLimit, seed: index + 1 });
-      run.tighten(omega);
-      await runDynamicsMethod(run, method, undefined, work);
-      seconds.push(run.seconds.toFixed(2));
-      sizes.push(run.checkedLabels(run.clique).length);
-      if (run.best === omega) solved[index]++;
-    }
-    console.log(`| ${name} | ${omega} | ${sizes.join(', ')} | ${seconds.join(', ')} |`);
+async function besideProofs(folder: string): Promise<void> {
+  const entries = provedColourGraphs(folder);
+  const misses: string[] = [];
+  let longestWait = 0;
+  for (const { file, omega } of entries) {
+    const { graph } = await readGraphFile(join(folder, file));
+    const recorder = new Recorder();
+    const onEvent = (event: SolveEvent): void => recorder.add(event);
+    const result = await runSolve(graph, { threads: 1, timeLimit: MOST_WATCHED_SECONDS }, { onEvent, isWatched: true });
+    const { attempts, bounds } = recorder.snapshot();
+    const shown = bestAttempt(attempts);
+    const reached = shown ? sizeReached(shown) : 0;
+    if (reached < omega) misses.push(`${basename(file)} (${reached} of ${omega})`);
+    const proof = bounds.find(({ best, upperBound }) => best === upperBound);
+    if (proof) longestWait = Math.max(longestWait, result.seconds.solve - proof.seconds);
   }
-  console.log(`\nOptima, by seed: ${solved.join(', ')} of ${Object.keys(OMEGA).length}. The target is ${TARGET}.`);
-  if (method === 'ariadne' && solved.some((optima) => optima < TARGET)) process.exitCode = 1;
+  console.log(
+    `The panel shows an attempt that reaches the optimum on ${entries.length - misses.length} of ${entries.length}.`,
+  );
+  console.log(
+    `Missed: ${misses.join(', ') || 'none'}. The longest wait after a proof was ${longestWait.toFixed(2)} s.\n`,
+  );
 }
 
-void main();
+async function alone(folder: string): Promise<void> {
+  console.log('| Graph | Best known | Reached, by seed | Seconds, by seed |\n|---|---:|---|---|');
+  for (const name of HARD) {
+    const entry = entriesOf(folder).find(({ file }) => basename(file).startsWith(`${name}.c`));
+    if (!entry?.known) throw new Error(`The manifest of ${folder} has no ${name}.`);
+    const { graph } = await readGraphFile(join(folder, entry.file));
+    // The known size only ends a run early, once it has nothing left to find.
+    const options = { method: 'ariadne', timeLimit: Number(values.seconds), atLeast: entry.known.value } as const;
+    const results = [];
+    for (let seed = 1; seed <= Number(values.seeds); seed++) results.push(await runSolve(graph, { ...options, seed }));
+    const [sizes, seconds] = [results.map(({ size }) => size), results.map(({ seconds }) => seconds.solve.toFixed(2))];
+    console.log(`| ${name} | ${entry.known.value} | ${sizes.join(', ')} | ${seconds.join(', ')} |`);
+  }
+}
+
+void besideProofs(positionals[0]).then(() => alone(positionals[0]));

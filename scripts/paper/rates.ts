@@ -5,7 +5,6 @@ import { PlainRestarts } from '../../src/dynamics/plain';
 import type { Graph } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runSolve } from '../../src/runtime/runSolve';
-import type { SolveEvent } from '../../src/solve/events';
 import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import type { RestartMethod } from '../../src/solve/stages/dynamics/restarts';
 import { plantedGraph } from '../graphs/generators';
@@ -35,7 +34,6 @@ const FAMILIES: Family[] = [
 ];
 
 const paperEndings = new Map<string, number>();
-const improvements = new Map<string, number>();
 
 function count(tally: Map<string, number>, key: string): void {
   tally.set(key, (tally.get(key) ?? 0) + 1);
@@ -54,12 +52,7 @@ function once(map: 'replicator' | 'hedge', { graph, omega }: Case): number {
 }
 
 async function restarted(method: RestartMethod, { graph, omega }: Case): Promise<number> {
-  let mover = '';
-  const onEvent = (event: SolveEvent): void => {
-    if (event.type === 'iteration') mover = event.mechanism === 'anneal' ? 'annealing' : 'barrier levels';
-    if (event.type === 'bounds' && event.clique && method === 'ariadne') count(improvements, mover);
-  };
-  const run = newRun(graph, {}, { onEvent, isWatched: true });
+  const run = newRun(graph, {});
   run.tighten(omega);
   await runDynamicsMethod(run, method, undefined, WORK);
   return run.checkedLabels(run.clique).length;
@@ -102,7 +95,6 @@ async function main(): Promise<void> {
   }
   const list = (tally: Map<string, number>): string => [...tally].map(([key, times]) => `${key} ${times}`).join('; ');
   console.log(`\nThe paper's level k = ω ended: ${list(paperEndings)}.`);
-  console.log(`In \`ariadne\`, the best size was raised by: ${list(improvements)}.`);
 }
 
 void main();

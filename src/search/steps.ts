@@ -1,6 +1,6 @@
 // Long computations are written as generators, so that they can be paused and stopped without a thread of their own.
 
-/** A long computation that pauses at each `yield`, so that its caller can stop it or syncHelpers to other things. */
+/** A long computation that pauses at each `yield`, so that its caller can stop it or attend to other things. */
 export type Steps<Outcome> = Generator<void, Outcome, void>;
 
 /** Runs `steps` to their end without a pause. */

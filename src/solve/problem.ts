@@ -42,7 +42,7 @@ export function restate(input: Graph, options: SolveOptions): Problem {
   if (vertexCount <= MOST_COMPLEMENTED) return { ...problem, graph: complementOf(problem.graph) };
   if (!all && (method === 'auto' || method === 'local')) return { ...problem, isUncomplemented: true };
   throw new InputError(
-    `${all ? 'optima every independent set' : `method ${method}`} needs the complement of ${vertexCount} vertices, ` +
+    `${all ? 'listing every independent set' : `method ${method}`} needs the complement of ${vertexCount} vertices, ` +
       `and the limit is ${MOST_COMPLEMENTED}; method auto finds one large set, with a bound`,
   );
 }

@@ -51,7 +51,7 @@ export class IndependentSetAnnealing {
     const { set } = this;
     if (set.isMember[vertex] !== 0) return;
     const loss = set.conflictWeights[vertex] - set.weights[vertex];
-    // Even moves are taken half the time, or a sweep would push every vacancy the same unreached.
+    // Even moves are taken half the time, or a sweep would push every vacancy the same way.
     if (loss === 0 && this.random() < 0.5) return;
     if (loss > 0) {
       const unlikeliness = loss / (this.temperature * set.weights[vertex]);

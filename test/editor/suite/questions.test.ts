@@ -31,11 +31,14 @@ editorSuite('questions', () => {
     const uri = write('triangles.col', TWO_TRIANGLES);
     const { cliques = [] } = await run('solveAll', uri);
     assert.deepEqual(cliques.map(String).sort(), ['1,2,3', '4,5,6']);
-    for (const [index, clique] of cliques.entries()) {
+    const shown: string[] = [];
+    for (const index of cliques.keys()) {
       await (await panelOf('triangles.col')).send({ type: 'showClique', index });
-      assert.deepEqual((await shownRun('triangles.col', (run) => run.cliques?.index === index)).clique, clique);
+      const { clique } = await shownRun('triangles.col', (run) => run.cliques?.index === index);
       assert.deepEqual(await highlightedLines(uri), clique[0] === '1' ? [2, 3, 4] : [6, 7, 8]);
+      shown.push(String(clique));
     }
+    assert.deepEqual(shown.sort(), ['1,2,3', '4,5,6']);
   });
 
   test('a clique of a given size', async () => {

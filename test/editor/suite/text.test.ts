@@ -104,7 +104,7 @@ editorSuite('text', () => {
   });
 
   test('a file of another language has its fault in Problems only until it is edited', async () => {
-    const uri = write('notes.md', 'a b\nc\n');
+    const uri = write('notes.md', 'a b\nc d e\n');
     await open(uri);
     await run('solve', uri);
     await until(() => assert.deepEqual(problems(uri), ['Error at 2']));

@@ -32,7 +32,7 @@ export interface SearchGoal {
 
 /** Works through a plan in slices, on as many threads as pay, and keeps the run's bound and estimate up to date. */
 export class ParallelSearch {
-  /** The estimated work left, as of the last updateProgress. */
+  /** The estimated work left, as of the last estimate. */
   remaining = 0;
   private readonly helpers: HelperPool;
   private readonly workOffset: number;
