@@ -18,6 +18,11 @@ const CHOOSING_SHARE = 0.03;
 const MODEST_WORK = 30_000_000;
 const SHARE_BEYOND = 0.0003;
 const MOST_WORK = 200_000_000;
+/**
+ * With weights, samples are dearer and so fewer, and they rate a colour order too well. It must win by this factor, as it
+ * does on kidney exchanges.
+ */
+const WEIGHTED_HANDICAP = 3;
 
 /** Finds the order with the smallest search tree, by sampling each in turn. */
 export class OrderChooser {
@@ -66,7 +71,8 @@ export class OrderChooser {
 
   private sample(root: Subproblem, resorts: boolean): number {
     this.prepare(resorts);
-    return this.searcher.estimate(root, SAMPLE_WORK);
+    const handicap = this.searcher.graph.weights && !resorts ? WEIGHTED_HANDICAP : 1;
+    return handicap * this.searcher.estimate(root, SAMPLE_WORK);
   }
 
   private prepare(resorts: boolean): void {

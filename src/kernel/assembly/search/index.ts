@@ -6,7 +6,8 @@
 //
 // Read memory.ts, matrix.ts and frame.ts for the data, then `step` below and node.ts for the search. The bound is
 // plainest in wideBound.ts, with colouring.ts and propagation.ts; narrowBound.ts and recolouring.ts do the same in
-// registers, and weightedBound.ts does it for weights. reduction.ts, order.ts and filter.ts serve node.ts.
+// registers, and weightedBound.ts and weightedPropagation.ts do it for weights. reduction.ts, order.ts and filter.ts
+// serve node.ts.
 import { has, item, setItem } from '../bitset';
 import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './colouring';
@@ -189,7 +190,7 @@ export function bound(size: i32): f64 {
   const matrix = matrixOfList(size);
   const frame = placeFrame(matrix.end, top, matrix, 0, 0);
   fill(frame.settled, matrix.width, size);
-  if (state.weights) return cover(matrix, frame.settled, frame.pending, Infinity);
+  if (state.weights) return cover(matrix, frame.settled, frame.pending, Infinity, frame.end);
   let enough = colour(matrix, frame.settled, size);
   for (let stride = max(1, enough >> 3); stride > 0; stride >>= 1) {
     while (enough > stride && wideBranches(matrix, frame.settled, frame.pending, enough - stride) === 0)

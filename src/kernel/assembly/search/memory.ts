@@ -6,7 +6,7 @@ export const MOST_VERTICES: usize = 65536;
 export const BLOCK: usize = 16;
 
 export const STATE: usize = 64;
-/** For each byte, its bits as eight 16-bit lanes. */
+/** For each byte, its bits as masks in eight 16-bit lanes. */
 export const SPREAD: usize = 1024;
 /** Sets for each class, and the steps of a propagation; see recolouring.ts and narrowBound.ts. */
 export const NARROW_CLASSES: usize = SPREAD + 256 * BLOCK;
@@ -52,7 +52,15 @@ export const USED_CLASSES: usize = STAMP + ARRAY;
 export const MISSES: usize = USED_CLASSES + ARRAY;
 /** For each vertex, its uncovered weight, or its odds in an estimate. */
 export const REALS: usize = MISSES + ARRAY;
-export const GRAPH: usize = REALS + 2 * ARRAY;
+/** For each vertex, its weight scaled to a small whole number. */
+export const SHARES: usize = REALS + 2 * ARRAY;
+/** The state of a propagation with weights, which can have twice as many classes as vertices. */
+export const JOINED_SLICES: usize = SHARES + ARRAY;
+export const OTHER_SLICES: usize = JOINED_SLICES + 2 * ARRAY;
+export const OPEN_SLICES: usize = OTHER_SLICES + 2 * ARRAY;
+export const TRAIL_SLICES: usize = OPEN_SLICES + 2 * ARRAY;
+export const TRAIL_VERTICES: usize = TRAIL_SLICES + ARRAY;
+export const GRAPH: usize = TRAIL_VERTICES + ARRAY;
 
 export function real(array: usize, index: i32): f64 {
   return load<f64>(array + ((index as usize) << 3));

@@ -71,7 +71,7 @@ function chooseBranches(frame: Frame): i32 {
   const matrix = frame.matrix;
   const set = frame.settled;
   const pending = frame.pending;
-  if (state.weights) return weightedBranches(matrix, set, pending, state.floor - frame.value);
+  if (state.weights) return weightedBranches(matrix, set, pending, state.floor - frame.value, frame.end);
   const room = roomOf(frame);
   let branches: i32;
   if (matrix.width > 2 * BLOCK || room > MOST_NARROW_CLASSES) branches = wideBranches(matrix, set, pending, room);

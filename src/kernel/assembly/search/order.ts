@@ -2,12 +2,12 @@
 import { item, setItem } from '../bitset';
 import { countCommon, next } from './blocks';
 import { Matrix } from './matrix';
-import { BLOCK, LIST, MISSES, SPREAD } from './memory';
-import { addWork } from './state';
+import { BLOCK, LIST, MISSES, SHARES, SPREAD } from './memory';
+import { addWork, state } from './state';
 
 export function prepareSpread(): void {
   for (let lane = 0; lane < 256 * 8; lane++)
-    store<u16>(SPREAD + ((lane as usize) << 1), ((lane >> 3) >> (lane & 7)) & 1);
+    store<u16>(SPREAD + ((lane as usize) << 1), -(((lane >> 3) >> (lane & 7)) & 1));
 }
 
 export function listInOrder(set: usize, width: usize): i32 {
@@ -16,28 +16,72 @@ export function listInOrder(set: usize, width: usize): i32 {
   return size;
 }
 
-/** Again and again, puts the vertex that misses most of the rest behind them. Greedy colouring likes that order. */
+/** Weights are scaled so that a vertex's count, which holds all of them and its own twice, fits in 16 bits. */
+const MOST_SCALED_WEIGHT: f64 = 65_000;
+
+/**
+ * Again and again, puts the vertex that misses most of the rest behind them. Greedy colouring likes that order. With
+ * weights it is the vertex that misses most weight.
+ */
 export function listByPeeling(matrix: Matrix, set: usize): i32 {
-  const width = matrix.width;
-  const size = listInOrder(set, width);
+  const size = listInOrder(set, matrix.width);
   if (size === 0) return 0;
   const bytes = ((item(LIST, size - 1) >> 3) + 1) as usize;
   // A vertex misses itself, so a count of 0 marks those that are absent or already placed.
   memory.fill(MISSES, 0, bytes * BLOCK);
-  let most = 0;
-  for (let i = 0; i < size; i++) {
-    const misses = countCommon(set, matrix.missedBy(item(LIST, i)), width);
-    store<u16>(MISSES + ((item(LIST, i) as usize) << 1), misses);
-    most = max(most, misses);
-  }
+  let most = state.weights ? weighMisses(matrix, set, size, bytes) : countMisses(matrix, set, size);
   for (let place = size - 1; place >= 0; place--) {
     const vertex = lastWith(most, bytes);
     setItem(LIST, place, vertex);
     store<u16>(MISSES + ((vertex as usize) << 1), 0);
-    most = discount(matrix.missedBy(vertex), bytes);
+    most = discount(matrix.missedBy(vertex), bytes, state.weights ? item(SHARES, vertex) : 1);
   }
   addWork(size * (15 + (bytes as i32)));
   return size;
+}
+
+/** Fills MISSES for the vertices in LIST, and returns the largest entry. */
+function countMisses(matrix: Matrix, set: usize, size: i32): i32 {
+  let most = 0;
+  for (let i = 0; i < size; i++) {
+    const misses = countCommon(set, matrix.missedBy(item(LIST, i)), matrix.width);
+    store<u16>(MISSES + ((item(LIST, i) as usize) << 1), misses);
+    most = max(most, misses);
+  }
+  return most;
+}
+
+/** As `countMisses`, by weight. A vertex's own counts twice, since a branch on a heavy one leaves little room. */
+function weighMisses(matrix: Matrix, set: usize, size: i32, bytes: usize): i32 {
+  let total: f64 = 0;
+  let heaviest: f64 = 0;
+  for (let i = 0; i < size; i++) {
+    total += matrix.weightOf(item(LIST, i));
+    heaviest = max(heaviest, matrix.weightOf(item(LIST, i)));
+  }
+  for (let i = 0; i < size; i++) {
+    const vertex = item(LIST, i);
+    const row = matrix.missedBy(vertex);
+    const share = total > 0 ? ((MOST_SCALED_WEIGHT * (matrix.weightOf(vertex) / (total + heaviest))) as i32) : 0;
+    setItem(SHARES, vertex, share);
+    for (let at: usize = 0; at < bytes; at++) {
+      const missed = spread(load<u8>(row + at) & load<u8>(set + at), share);
+      v128.store(at * BLOCK, i16x8.add(v128.load(at * BLOCK, MISSES), missed), MISSES);
+    }
+  }
+  let most = 0;
+  for (let i = 0; i < size; i++) {
+    const entry = MISSES + ((item(LIST, i) as usize) << 1);
+    store<u16>(entry, load<u16>(entry) + item(SHARES, item(LIST, i)) + 1);
+    most = max(most, load<u16>(entry) as i32);
+  }
+  addWork(size * (10 + (bytes as i32)));
+  return most;
+}
+
+/** Eight lanes that hold `amount` where `byte` has a bit, and 0 elsewhere. */
+function spread(byte: usize, amount: i32): v128 {
+  return v128.and(v128.load(byte * BLOCK, SPREAD), i16x8.splat(amount as i16));
 }
 
 function lastWith(misses: i32, bytes: usize): i32 {
@@ -48,14 +92,11 @@ function lastWith(misses: i32, bytes: usize): i32 {
   return ((at as i32) << 3) + ((31 - clz(lanes)) >> 1);
 }
 
-/** Lowers the count of each vertex in `row`, and returns the largest count. */
-function discount(row: usize, bytes: usize): i32 {
+/** Lowers the count of each vertex in `row` by `amount`, and returns the largest count. */
+function discount(row: usize, bytes: usize, amount: i32): i32 {
   let most = i16x8.splat(0);
   for (let at: usize = 0; at < bytes; at++) {
-    const counts = i16x8.sub_sat_u(
-      v128.load(at * BLOCK, MISSES),
-      v128.load((load<u8>(row + at) as usize) * BLOCK, SPREAD),
-    );
+    const counts = i16x8.sub_sat_u(v128.load(at * BLOCK, MISSES), spread(load<u8>(row + at), amount));
     v128.store(at * BLOCK, counts, MISSES);
     most = i16x8.max_u(most, counts);
   }

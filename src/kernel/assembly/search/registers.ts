@@ -5,6 +5,8 @@ import { BLOCK } from './memory';
 /** Type arguments whose size in bytes is the number of blocks in a row. */
 export type OneBlock = u8;
 export type TwoBlocks = u16;
+/** For functions that can also take rows of any width, in a loop. */
+export type ManyBlocks = u32;
 
 export function widthOf<Row>(): usize {
   return sizeof<Row>() * BLOCK;

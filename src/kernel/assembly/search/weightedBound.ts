@@ -1,40 +1,53 @@
 // The colouring bound for weights. Each class takes the same slice of weight from all its members, so a clique
 // gains at most that slice from it. Vertices whose whole weight is covered before the slices add up to `room` need
-// no branch.
+// no branch. weightedPropagation.ts then covers more of them with the same slices.
 import { item } from '../bitset';
 import { add, copy, count, next, remove } from './blocks';
 import { takeClass } from './colouring';
 import { Matrix } from './matrix';
-import { MEMBERS, REALS, real, setReal } from './memory';
+import { BLOCK, MEMBERS, REALS, real, setReal } from './memory';
+import { ManyBlocks, OneBlock, TwoBlocks } from './registers';
+import { addSlice, startSlices } from './slices';
 import { addWork } from './state';
+import { absorbAll } from './weightedPropagation';
+
+/** Writes the vertices of `set` that must be branched on to `branches`. Memory from `scratch` on must be free. */
+export function weightedBranches(matrix: Matrix, set: usize, branches: usize, room: f64, scratch: usize): i32 {
+  const width = matrix.width;
+  cover(matrix, set, branches, room, scratch);
+  if (room > 0 && next(branches, width, -1) >= 0) {
+    if (width === BLOCK) absorbAll<OneBlock>(matrix, branches);
+    else if (width === 2 * BLOCK) absorbAll<TwoBlocks>(matrix, branches);
+    else absorbAll<ManyBlocks>(matrix, branches);
+  }
+  return count(branches, width);
+}
 
 /** Leaves the vertices of `set` that are not covered in `uncovered`, and returns the weight of the slices. */
-export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64): f64 {
+export function cover(matrix: Matrix, set: usize, uncovered: usize, room: f64, scratch: usize): f64 {
   const width = matrix.width;
   copy(uncovered, set, width);
   for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) {
     setReal(REALS, v, matrix.weightOf(v));
     if (matrix.weightOf(v) === 0 && room >= 0) remove(uncovered, v);
   }
+  startSlices(scratch);
   let total: f64 = 0;
   while (total < room) {
     const size = takeClass(matrix, uncovered, 0, 0);
     if (size === 0) break;
-    let slice = room - total;
-    for (let i = 0; i < size; i++) slice = min(slice, real(REALS, item(MEMBERS, i)));
+    let weight = room - total;
+    for (let i = 0; i < size; i++) weight = min(weight, real(REALS, item(MEMBERS, i)));
+    const members = addSlice(weight, width).members;
     for (let i = 0; i < size; i++) {
       const vertex = item(MEMBERS, i);
-      const rest = real(REALS, vertex) - slice;
+      const rest = real(REALS, vertex) - weight;
       setReal(REALS, vertex, rest);
       if (rest > 0) add(uncovered, vertex);
+      add(members, vertex);
     }
-    total = slice === room - total ? room : total + slice;
-    addWork(20 + size * (7 + ((width >> 5) as i32)));
+    total = weight === room - total ? room : total + weight;
+    addWork(25 + size * (9 + ((width >> 5) as i32)));
   }
   return total;
-}
-
-export function weightedBranches(matrix: Matrix, set: usize, branches: usize, room: f64): i32 {
-  cover(matrix, set, branches, room);
-  return count(branches, matrix.width);
 }
