@@ -17,6 +17,7 @@ const LAYERS = [
   'src/protocol',
   'src/trace',
   'src/maximal',
+  'src/certificate',
   'src/solve',
   'src/verify',
   'src/formats',

@@ -1,0 +1,100 @@
+// Writes the certificate of a proved result. The proof comes from a second search, which knows the optimum and uses only
+// the rules of docs/certificates.md. It shares no code with the first, so that one is free of logging, and this one is
+// a second opinion on it.
+//
+// Read sparseProof.ts next, which cuts the graph into matrices, then denseProof.ts and cover.ts, which search one.
+import { type Graph, hasEdge, worth } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import { labelOf, requireVertex, vertexFinder } from '../graph/labels';
+import type { SolveOptions } from '../solve/options';
+import type { Result } from '../solve/result';
+import { CERTIFICATE_OPENING } from '../verify/certificate/check';
+import { Output } from './output';
+import { SparseProof } from './sparseProof';
+import { roomAfter, stepsOf } from './task';
+
+export const MOST_CERTIFICATE_BYTES = 1_000_000_000;
+/** A proof that grows slowly must be given up too, so each byte of the limit allows only this much work. */
+const WORK_PER_BYTE = 200;
+const SLICE_WORK = 3_000_000;
+
+/** The parts of a result that a certificate stands for. */
+export type Answer = Pick<Result, 'status' | 'answer' | 'clique'>;
+
+/** Says why a question can have no certificate, if that is so. Without the graph it judges the options alone. */
+export function certificateObstacle({ all, weighted }: SolveOptions, graph?: Graph): string | undefined {
+  if (all) return 'a certificate cannot show that a list of all maximum cliques is complete';
+  const weights = (weighted && graph?.weights) || new Float64Array();
+  if (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0))) return undefined;
+  return 'a certificate needs whole weights, with a total below 2^53';
+}
+
+/**
+ * Yields the certificate in pieces, each a few milliseconds' work and possibly empty. It throws an `InputError` whose
+ * reason says why there is no certificate, or a plain error if the two searches disagree.
+ */
+export function* certificateOf(
+  input: Graph,
+  question: SolveOptions,
+  result: Answer,
+  mostBytes = MOST_CERTIFICATE_BYTES,
+): Generator<Uint8Array, void, void> {
+  const obstacle = certificateObstacle(question, input);
+  if (obstacle) throw new InputError(obstacle);
+  const { complement = false, weighted, containing, atLeast } = question;
+  if (atLeast === undefined ? result.status !== 'optimal' : result.answer === 'unknown') {
+    throw new InputError('the search ended without a proof');
+  }
+  const graph = { ...input, weights: weighted ? input.weights : undefined };
+  const find = vertexFinder(input);
+  const best = result.clique.map((label) => find(label) ?? requireVertex(input, label));
+  const centre = containing === undefined ? [] : [requireVertex(input, containing)];
+  let bound: number | undefined = worth(graph, best);
+  if (atLeast !== undefined)
+    bound = result.answer === 'no' ? Math.min(Math.ceil(atLeast) - 1, Number.MAX_SAFE_INTEGER) : undefined;
+
+  const lines = [
+    `${CERTIFICATE_OPENING}1`,
+    `vertices ${input.vertexCount}`,
+    ...labelLines(input),
+    `question ${complement ? 'independent-set' : 'clique'} ${weighted ? 'weight' : 'size'}`,
+    ...centre.map((vertex) => `containing ${vertex + 1}`),
+    ['set', ...best.map((vertex) => vertex + 1)].join(' '),
+    `bound ${bound ?? 'none'}\n`,
+  ];
+  const header = Buffer.from(lines.join('\n'));
+  yield header;
+  if (bound === undefined) return;
+
+  const candidates = Uint32Array.from({ length: graph.vertexCount }, (_, vertex) => vertex).filter(
+    (vertex) =>
+      graph.weights?.[vertex] !== 0 && centre.every((v) => v !== vertex && hasEdge(graph, v, vertex) !== complement),
+  );
+  const output = new Output();
+  const proof = new SparseProof(output, graph, complement, new Set(best));
+  const steps = stepsOf(proof.prove(candidates, roomAfter(bound, worth(graph, centre))));
+  for (let bytes = header.length, isDone = false; !isDone; ) {
+    for (const end = output.work + SLICE_WORK; !isDone && output.work < end; ) isDone = steps.next().done === true;
+    bytes += output.length;
+    const limit = `the limit of ${formatBytes(mostBytes)}`;
+    if (bytes > mostBytes) throw new InputError(`the proof would pass ${limit}`);
+    if (output.work > WORK_PER_BYTE * mostBytes) throw new InputError(`the proof takes more work than ${limit} allows`);
+    yield output.take();
+  }
+}
+
+/** "512 bytes", "3.4 kB", "120 MB", "1 GB". */
+export function formatBytes(bytes: number): string {
+  const power = [3, 2, 1].find((each) => bytes >= 0.9995 * 1000 ** each);
+  return power ? `${Number((bytes / 1000 ** power).toPrecision(3))} ${' kMG'[power]}B` : `${bytes} bytes`;
+}
+
+function labelLines(graph: Graph): string[] {
+  if (graph.labels.kind === 'range' && graph.labels.first === 1) return [];
+  return Array.from({ length: graph.vertexCount }, (_, vertex) => `label ${quote(labelOf(graph, vertex))}`);
+}
+
+/** A JSON string in ASCII, so that no label can act on a terminal that shows the file. */
+function quote(label: string): string {
+  return JSON.stringify(label).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,0 +1,63 @@
+// Writes and checks certificates under Node, with progress and a way to stop, for the command, the library and the editor.
+import { setImmediate as eventLoop } from 'node:timers/promises';
+import { type Answer, certificateOf } from '../certificate/write';
+import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/inputError';
+import type { SolveOptions } from '../solve/options';
+import { checkCertificate } from '../verify/certificate/check';
+import type { CertificateVerification } from '../verify/certificate/verification';
+
+const CHUNK_BYTES = 2 ** 18;
+
+export interface CertificateControls {
+  readonly signal?: AbortSignal;
+  /** Called every few milliseconds with the bytes so far. */
+  readonly onProgress?: (bytes: number) => void;
+}
+
+/**
+ * The bytes of a result's certificate, for `writeAtomically` or any other sink. If it is stopped or out of reach, this
+ * throws an `InputError` that says why there is no certificate, and the bytes so far must be thrown away.
+ */
+export async function* certificateBytes(
+  graph: Graph,
+  question: SolveOptions,
+  result: Answer,
+  controls: CertificateControls & { readonly mostBytes?: number } = {},
+): AsyncGenerator<Uint8Array> {
+  try {
+    yield* paced(certificateOf(graph, question, result, controls.mostBytes), controls);
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`no certificate was written: ${error.reason}`);
+    const isStopped = controls.signal?.aborted && error === controls.signal.reason;
+    throw isStopped ? new InputError('no certificate was written: it was stopped on request') : error;
+  }
+}
+
+/** Rejects with an `InputError` if the source is no certificate, and with the signal's reason if it is stopped. */
+export function verifyCertificateBytes(
+  graph: Graph,
+  source: Uint8Array | AsyncIterable<Uint8Array>,
+  controls: CertificateControls = {},
+): Promise<CertificateVerification> {
+  return checkCertificate(graph, paced(source instanceof Uint8Array ? [source] : source, controls));
+}
+
+async function* paced(
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  { signal, onProgress }: CertificateControls,
+): AsyncGenerator<Uint8Array> {
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    let at = 0;
+    do {
+      signal?.throwIfAborted();
+      const piece = chunk.subarray(at, at + CHUNK_BYTES);
+      if (piece.length > 0) yield piece;
+      bytes += piece.length;
+      onProgress?.(bytes);
+      await eventLoop();
+      at += CHUNK_BYTES;
+    } while (at < chunk.length);
+  }
+}
