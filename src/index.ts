@@ -1,6 +1,7 @@
 // The library's entry point: every name here is public and pinned by test/library, and all else is private.
 export type { FormatName } from './formats/names';
 export { type Diagnostic, InputError } from './graph/inputError';
+export { verifyCertificate } from './library/certificates';
 export * as dynamics from './library/dynamics';
 export { type GraphDetails, graphFromEdges } from './library/fromEdges';
 export type { Graph, Label } from './library/graph';
@@ -9,4 +10,5 @@ export { type ReadGraphOptions, readGraph } from './library/readGraph';
 export { type Progress, type Result, type SolveOptions, solve } from './library/solve';
 export { verify } from './library/verify';
 export type { Method } from './solve/options';
+export type { CertificateVerification } from './verify/certificate/verification';
 export type { Verification } from './verify/set';

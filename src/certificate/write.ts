@@ -21,12 +21,12 @@ const SLICE_WORK = 3_000_000;
 /** The parts of a result that a certificate stands for. */
 export type Answer = Pick<Result, 'status' | 'answer' | 'clique'>;
 
-/** Says why a question can have no certificate, if that is so. Without the graph it judges the options alone. */
-export function certificateObstacle({ all, weighted }: SolveOptions, graph?: Graph): string | undefined {
-  if (all) return 'a certificate cannot show that a list of all maximum cliques is complete';
+/** Refuses a question that can have no certificate. Without the graph it judges the options alone. */
+export function checkCertifiable({ all, weighted }: SolveOptions, graph?: Graph): void {
+  if (all) throw new InputError('a certificate cannot show that a list of all maximum cliques is complete');
   const weights = (weighted && graph?.weights) || new Float64Array();
-  if (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0))) return undefined;
-  return 'a certificate needs whole weights, with a total below 2^53';
+  if (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0))) return;
+  throw new InputError('a certificate needs whole weights, with a total below 2^53');
 }
 
 /**
@@ -39,8 +39,7 @@ export function* certificateOf(
   result: Answer,
   mostBytes = MOST_CERTIFICATE_BYTES,
 ): Generator<Uint8Array, void, void> {
-  const obstacle = certificateObstacle(question, input);
-  if (obstacle) throw new InputError(obstacle);
+  checkCertifiable(question, input);
   const { complement = false, weighted, containing, atLeast } = question;
   if (atLeast === undefined ? result.status !== 'optimal' : result.answer === 'unknown') {
     throw new InputError('the search ended without a proof');

@@ -9,14 +9,15 @@ export type Row = readonly [name: string, value: string | readonly string[]];
 const SCREENFUL = 24;
 
 /** A heading with aligned rows under it. Lists wrap on a terminal, and stay on one line for other programs. */
-export function layOut(heading: string, style: Style, rows: readonly Row[] = []): string {
+export function layOut(heading: string, style: Style, rows: readonly Row[] = [], subheading?: string): string {
   const width = rows.reduce((most, [name]) => Math.max(most, name.length), 0);
   const lines = rows.flatMap(([name, value]) => {
     const parts = typeof value === 'string' ? [escapeControls(value)] : wrap(value, stdout.columns - width - 4);
     return parts.map((part, index) => `  ${stdout.paint('dim', (index === 0 ? name : '').padEnd(width))}  ${part}`);
   });
   const top = stdout.paint(style, escapeControls(heading));
-  return [top, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
+  const under = subheading === undefined ? [] : [escapeControls(subheading)];
+  return [top, ...under, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
 }
 
 function wrap(words: readonly string[], room: number): string[] {

@@ -1,6 +1,7 @@
 // The files that `solve` writes, and the rules on what they may replace.
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { checkCertifiable } from '../certificate/write';
 import { formatSolution } from '../formats/solutionWriter';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
@@ -10,10 +11,14 @@ import type { SolveEvent } from '../solve/events';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { TRACE_FORMAT } from '../trace/format';
+import { CERTIFICATE_OPENING } from '../verify/certificate/check';
+import { writeWithProgress } from './certificates';
+import { tell } from './messages';
 
 export interface OutputFlags {
   readonly output?: string;
   readonly trace?: string;
+  readonly certificate?: string;
   readonly force?: boolean;
 }
 
@@ -21,6 +26,7 @@ export interface OutputFlags {
 const KINDS = {
   output: { noun: 'solution', opening: 'c ariadne-solution ' },
   trace: { noun: 'trace', opening: `{"type":"header","format":"${TRACE_FORMAT}"` },
+  certificate: { noun: 'certificate', opening: CERTIFICATE_OPENING },
 } as const;
 type Kind = keyof typeof KINDS;
 
@@ -33,7 +39,8 @@ export class OutputFiles {
   ) {}
 
   /** Refuses now, before a long run, whatever could not or must not be written after it. */
-  static async reserve(inputs: readonly string[], flags: OutputFlags): Promise<OutputFiles> {
+  static async reserve(inputs: readonly string[], flags: OutputFlags & SolveOptions): Promise<OutputFiles> {
+    if (flags.certificate !== undefined) checkCertifiable(flags);
     const files = new OutputFiles(inputs[0], flags);
     const places = new Map<string, Kind>();
     for (const kind of Object.keys(KINDS) as Kind[]) {
@@ -52,6 +59,7 @@ export class OutputFiles {
 
   /** Returns the listener for the run's events, if they are wanted. */
   begin(name: string, graph: Graph, options: SolveOptions): ((event: SolveEvent) => void) | undefined {
+    if (this.flags.certificate !== undefined) checkCertifiable(options, graph);
     if (this.flags.trace === undefined) return undefined;
     const header = { graph: { name: basename(name), vertices: graph.vertexCount, edges: graph.edgeCount }, options };
     this.trace = new TraceFile(this.flags.trace, header);
@@ -69,6 +77,13 @@ export class OutputFiles {
       this.saveOne('trace', () => this.trace?.finish(result)),
     ]);
     return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
+  }
+
+  /** Call this last, since it may take long or be out of reach, and all else stands without it. */
+  saveCertificate(graph: Graph, options: SolveOptions, result: Result, signal: AbortSignal): Promise<void> {
+    return this.saveOne('certificate', async (path) => {
+      tell(`${path}: certificate written (${await writeWithProgress(path, graph, options, result, signal)})`);
+    });
   }
 
   /** Removes the draft of any file that has not been saved. */

@@ -74,11 +74,13 @@ function defineSolve(program: Command): Command {
     .option('--json', 'print one JSON object for each file, on one line')
     .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))
     .addOption(fileFlag('--trace <file.jsonl>', 'record the run, dynamics included, to watch in the editor'))
-    .option('--force', 'let --output and --trace replace a file that Ariadne did not write');
+    .addOption(fileFlag('--certificate <file>', 'write a proof that "ariadne verify" or anyone else can check'))
+    .option('--force', 'let these three replace a file that Ariadne did not write');
   return withReading(command, [
     ['solve graph.col', 'find a largest clique, and prove it'],
     ['solve *.clq --time-limit 60 --json', 'a minute for each, a line of JSON for each'],
     ['solve graph.col --output best.sol', 'save the clique'],
+    ['solve graph.col --certificate proof.cert', 'save a proof that can be checked'],
     ['solve graph.col --at-least 12', 'yes, no or unknown'],
     ['solve frb30-15-1.mis --complement', 'an independent set'],
     ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
@@ -105,12 +107,15 @@ function defineMaximal(program: Command): Command {
 function defineVerify(program: Command): Command {
   const command = program
     .command('verify')
-    .description('check a solution: exit 0 if it is a clique, 1 if not')
+    .description('check a solution or a certificate: exit 0 if it is valid, 1 if not')
     .argument('<file>', GRAPH_FILE)
-    .argument('<solution>', 'a DIMACS solution, or a plain list of vertices')
+    .argument('<solution>', 'a DIMACS solution, a plain list of vertices, or a certificate')
     .option('--complement', 'check for an independent set')
     .option('--json', 'print one JSON object');
-  return withReading(command, [['verify graph.col best.sol', 'is it a clique, and is it maximal?']]);
+  return withReading(command, [
+    ['verify graph.col best.sol', 'is it a clique, and is it maximal?'],
+    ['verify graph.col proof.cert', 'is the proof that it is maximum valid?'],
+  ]);
 }
 
 function defineInfo(program: Command): Command {

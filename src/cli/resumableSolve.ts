@@ -34,7 +34,7 @@ export class ResumableSolve {
     if (existsSync(path) && !statSync(path).isFile()) {
       throw new InputError('a checkpoint must be a regular file', { file: path });
     }
-    for (const kind of ['output', 'trace'] as const) {
+    for (const kind of ['output', 'trace', 'certificate'] as const) {
       const other = flags[kind];
       if (other !== undefined && placeOf(other) === placeOf(path)) {
         throw new InputError(`--${kind} and --checkpoint name the same file`);

@@ -25,12 +25,12 @@ export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, Out
 }
 
 export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
-  const [, { json, cover, output, trace, force, checkpoint, ...options }] = splitReadOptions(flags);
+  const [, { json, cover, output, trace, certificate, force, checkpoint, ...options }] = splitReadOptions(flags);
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);
   checkInputs(paths, flags);
-  const writesFiles = output !== undefined || trace !== undefined;
-  if (force && !writesFiles) throw new InputError('--force needs --output or --trace');
+  const writesFiles = output !== undefined || trace !== undefined || certificate !== undefined;
+  if (force && !writesFiles) throw new InputError('--force needs --output, --trace or --certificate');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
   const resumable =
     checkpoint === undefined
@@ -53,6 +53,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options, loaded.graph));
     for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);
+    await files?.saveCertificate(loaded.graph, options, result, signal);
   };
   const exitCode = await forEachFile(paths, solveFile, signal);
   await files?.close();

@@ -33,7 +33,7 @@ export function solveReport(name: string, result: CoveredResult, options: SolveO
     ...levelRows(result),
     ...(result.notes ?? []).map((note): Row => ['Note', note]),
   ];
-  return layOut(text, settled ? 'green' : 'yellow', rows);
+  return layOut(text, settled ? 'green' : 'yellow', rows, result.reason?.description);
 }
 
 type NameOf = (label: string) => string;

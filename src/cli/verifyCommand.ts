@@ -1,13 +1,16 @@
-// `ariadne verify`: checks a solution file against its graph.
+// `ariadne verify`: checks a solution file or a certificate against its graph.
 import type { ReadOptions } from '../formats/names';
 import { parseSolution } from '../formats/solutionReader';
 import { spellLabel } from '../formats/text';
 import type { Graph } from '../graph/graph';
+import { InputError } from '../graph/inputError';
 import { labelOf, nameFinder } from '../graph/labels';
-import { inputName, readInput } from '../runtime/inputFile';
+import { type InputStream, openInput, readRest } from '../runtime/inputFile';
+import { isCertificate } from '../verify/certificate/check';
 import type { Verification, VerifyOptions } from '../verify/set';
 import { describeVerification, verify } from '../verify/set';
 import { checkSolution, withWholeLines } from '../verify/solution';
+import { checkWithProgress } from './certificates';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { checkInputs, loadGraph } from './input';
@@ -20,8 +23,10 @@ export interface VerifyFlags extends VerifyOptions, ReadOptions {
 
 export async function verifyCommand(graphPath: string, solutionPath: string, flags: VerifyFlags): Promise<number> {
   checkInputs([graphPath, solutionPath], flags);
+  const input = await openInput(solutionPath);
+  if (isCertificate(input.start)) return verifyCertificate(graphPath, input, flags);
   // The solution is the smaller file, so its faults are found first.
-  const solution = parseSolution(await readInput(solutionPath), inputName(solutionPath));
+  const solution = parseSolution(await readRest(input), input.name);
   const { graph, reading, warnings } = await loadGraph(graphPath, flags);
   const complement = flags.complement ?? solution.complement ?? false;
   const checked = checkSolution(graph, solution, complement);
@@ -38,6 +43,21 @@ export async function verifyCommand(graphPath: string, solutionPath: string, fla
     stdout.write(layOut(sentence + place, verification.valid ? 'green' : 'red'));
   }
   return verification.valid ? EXIT.ok : EXIT.notAClique;
+}
+
+async function verifyCertificate(graphPath: string, input: InputStream, flags: VerifyFlags): Promise<number> {
+  const { graph, reading, warnings } = await loadGraph(graphPath, flags);
+  const verification = await checkWithProgress(graph, input);
+  if (verification.valid && flags.complement && !verification.complement) {
+    throw new InputError('this certificate is about cliques, so it does not go with --complement', {
+      file: input.name,
+    });
+  }
+  const { valid, description } = verification;
+  stdout.write(
+    flags.json ? jsonLine({ ...verification, reading, warnings }) : layOut(description, valid ? 'green' : 'red'),
+  );
+  return valid ? EXIT.ok : EXIT.notAClique;
 }
 
 function withSpelledLabels({ conflict, extendedBy, unknownVertex, ...rest }: Verification, graph: Graph): Verification {

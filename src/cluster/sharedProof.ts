@@ -96,7 +96,7 @@ export class SharedProof {
     const searcher = new Searcher(run.graph);
     searcher.setFloor(run.floor);
     const portions = partition(searcher, plan, count);
-    const fresh = { ...whole, work: { exact: 0, local: 0 }, isPart: true };
+    const fresh = { ...whole, work: { exact: 0, local: 0 }, branches: 0, isPart: true };
     return portions.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
   }
 
@@ -118,8 +118,10 @@ export class SharedProof {
       const open = parts.flatMap((part) => part?.plan?.open ?? []);
       const bound = boundOfOpen(new Kernel(run.graph), { ...plan, open }, run.floor);
       // Only finished parts make a proof, even where a bound could stand in for the rest of one.
-      if (open.length === 0 || bound > run.floor) run.tighten(bound);
+      if (open.length === 0 || bound > run.floor) run.tighten(bound, { kind: 'search' });
     }
+    const counts = [this.whole, ...parts].map((part) => (part ? part.branches : 0));
+    run.branches = () => (counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined);
     return buildResult(run);
   }
 }

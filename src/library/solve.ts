@@ -1,4 +1,8 @@
 // The library's `solve`, which checks its options, runs the solver and turns events into progress reports.
+import { checkCertifiable } from '../certificate/write';
+import { InputError } from '../graph/inputError';
+import { checkWritable } from '../runtime/atomicWrite';
+import { saveCertificate } from '../runtime/certificates';
 import { runSolve } from '../runtime/runSolve';
 import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
@@ -12,6 +16,8 @@ export interface SolveOptions extends Omit<Question, 'containing'> {
   readonly containing?: Label;
   /** With `complement`, also give the vertex cover that the independent set leaves. */
   readonly cover?: boolean;
+  /** A path at which to write a certificate, once the result is proved. Any file there is replaced. */
+  readonly certificate?: string;
   /** Aborting ends the run with the best result so far; it does not reject. */
   readonly signal?: AbortSignal;
   /** Called when a bound moves or a stage begins, and a few times a second in the exact search. */
@@ -21,6 +27,10 @@ export interface SolveOptions extends Omit<Question, 'containing'> {
 export interface Result extends PlainResult {
   /** With `cover`: every vertex that is not in `clique`. */
   readonly cover?: readonly string[];
+  /** With `certificate`: the size of the file, or why there is none. The result stands either way. */
+  readonly certificate?:
+    | { readonly written: true; readonly bytes: number }
+    | { readonly written: false; readonly description: string };
 }
 
 export interface Progress {
@@ -34,7 +44,17 @@ export interface Progress {
   readonly upperBound: number;
   /** The estimated share of the exact search that is done, from 0 to 1, once that has begun. */
   readonly done?: number;
+  /** The size of the certificate so far, while that is being written. */
+  readonly certificateBytes?: number;
 }
+
+const NO_PROGRESS: Progress = {
+  seconds: 0,
+  stage: 'reduce',
+  clique: [],
+  best: 0,
+  upperBound: Number.POSITIVE_INFINITY,
+};
 
 const OPTIONS: OptionTable<SolveOptions> = {
   method: null,
@@ -49,6 +69,7 @@ const OPTIONS: OptionTable<SolveOptions> = {
   containing: null,
   literal: null,
   cover: 'true or false',
+  certificate: 'a string',
   signal: 'an AbortSignal',
   onProgress: 'a function',
 };
@@ -58,14 +79,42 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   const reading = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
   checkCoverOptions(options);
-  const { signal, onProgress, cover, containing, ...rest } = options;
+  const { signal, onProgress, cover, certificate, containing, ...rest } = options;
   const question = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
-  const onEvent = onProgress && progressListener(onProgress);
-  return withCover(await runSolve(reading.graph, question, { signal, onEvent, reading }), reading.graph, options);
+  if (certificate !== undefined) {
+    if (certificate === '') throw new InputError('certificate must be the name of a file');
+    checkCertifiable(question, reading.graph);
+    await checkWritable(certificate);
+  }
+  let latest = NO_PROGRESS;
+  const onEvent =
+    onProgress &&
+    progressListener((progress) => {
+      latest = progress;
+      onProgress(progress);
+    });
+  const result = withCover(
+    await runSolve(reading.graph, question, { signal, onEvent, reading }),
+    reading.graph,
+    options,
+  );
+  if (certificate === undefined) return result;
+  let bytes = 0;
+  const onBytes = (certificateBytes: number): void => {
+    bytes = certificateBytes;
+    onProgress?.({ ...latest, certificateBytes });
+  };
+  try {
+    await saveCertificate(certificate, reading.graph, question, result, { signal, onProgress: onBytes });
+    return { ...result, certificate: { written: true, bytes } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...result, certificate: { written: false, description: error.message } };
+  }
 }
 
 function progressListener(onProgress: (progress: Progress) => void): (event: SolveEvent) => void {
-  let progress: Progress = { seconds: 0, stage: 'reduce', clique: [], best: 0, upperBound: Number.POSITIVE_INFINITY };
+  let progress = NO_PROGRESS;
   return (event) => {
     if (event.type === 'stage') progress = { ...progress, seconds: event.seconds, stage: event.stage };
     else if (event.type === 'bounds') {

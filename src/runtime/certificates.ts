@@ -6,6 +6,7 @@ import { InputError } from '../graph/inputError';
 import type { SolveOptions } from '../solve/options';
 import { checkCertificate } from '../verify/certificate/check';
 import type { CertificateVerification } from '../verify/certificate/verification';
+import { writeAtomically } from './atomicWrite';
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -32,6 +33,13 @@ export async function* certificateBytes(
     const isStopped = controls.signal?.aborted && error === controls.signal.reason;
     throw isStopped ? new InputError('no certificate was written: it was stopped on request') : error;
   }
+}
+
+/** As `certificateBytes`, into a file that appears whole or not at all. */
+export function saveCertificate(path: string, ...request: Parameters<typeof certificateBytes>): Promise<void> {
+  return writeAtomically(path, certificateBytes(...request)).catch((error: unknown) => {
+    throw error instanceof InputError ? error.inFile(path) : error;
+  });
 }
 
 /** Rejects with an `InputError` if the source is no certificate, and with the signal's reason if it is stopped. */

@@ -5,6 +5,8 @@ import type { ByteSource } from '../formats/tail';
 import { InputError } from '../graph/inputError';
 
 const STANDARD_INPUT = '<stdin>';
+/** This is enough to tell a file's kind by its first words. */
+const START_BYTES = 64;
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
@@ -20,15 +22,65 @@ export function inputName(path: string): string {
 
 /** The bytes at `path` as they are stored; `-` is standard input. */
 export async function readInput(path: string): Promise<Uint8Array> {
-  const file = inputName(path);
   try {
     return path === '-' ? await drain(process.stdin) : await readPath(path);
   } catch (error) {
-    if (error instanceof InputError) throw error.inFile(file);
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(REASONS[code] ?? `the file cannot be read (${code})`, { file });
+    throw explained(error, inputName(path));
   }
+}
+
+/** An input that is read as it is used, so that it may be of any size. */
+export interface InputStream {
+  readonly name: string;
+  /** Known only for a regular file. */
+  readonly size?: number;
+  /** At least the first `START_BYTES`, if there are so many. `chunks` begins with them again. */
+  readonly start: Uint8Array;
+  readonly chunks: AsyncIterable<Uint8Array>;
+}
+
+/** The input stays open until a loop over its chunks has ended. */
+export async function openInput(path: string): Promise<InputStream> {
+  const name = inputName(path);
+  let size: number | undefined;
+  async function* read(): AsyncGenerator<Uint8Array> {
+    try {
+      if (path !== '-') size = statSync(path).size || undefined;
+      yield* path === '-' ? process.stdin : createReadStream(path);
+    } catch (error) {
+      throw explained(error, name);
+    }
+  }
+  const rest = read();
+  let start = Buffer.alloc(0);
+  while (start.length < START_BYTES) {
+    const { done, value } = await rest.next();
+    if (done) break;
+    start = Buffer.concat([start, value]);
+  }
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield start;
+      yield* rest;
+    } finally {
+      await rest.return(undefined);
+    }
+  }
+  return { name, size, start, chunks: chunks() };
+}
+
+/** All the bytes of an open input, within the limit on size that `readInput` has. */
+export function readRest({ name, size = 0, chunks }: InputStream): Promise<Uint8Array> {
+  if (size > LIMITS.bytes) throw new InputError(TOO_LARGE, { file: name });
+  return drain(chunks).catch((error: unknown) => {
+    throw explained(error, name);
+  });
+}
+
+function explained(error: unknown, file: string): unknown {
+  if (error instanceof InputError) return error.inFile(file);
+  const { code } = error as NodeJS.ErrnoException;
+  return code === undefined ? error : new InputError(REASONS[code] ?? `the file cannot be read (${code})`, { file });
 }
 
 /** A regular file is quickest to read in one call. Anything else may block, and must not keep Ctrl-C waiting. */

@@ -8,7 +8,8 @@ import type { Result } from '../solve/result';
 import { solve } from '../solve/solve';
 import { WorkerThreads } from './threads';
 
-export interface RunControls extends Pick<Host, 'onEvent' | 'isWatched' | 'resume' | 'onCheckpoint' | 'outsideClique'> {
+export interface RunControls
+  extends Pick<Host, 'onEvent' | 'isWatched' | 'onColouring' | 'resume' | 'onCheckpoint' | 'outsideClique'> {
   /** Aborting ends the run with the best result so far; it does not reject. */
   readonly signal?: AbortSignal;
   /** What reading the graph took and found, for the result. */

@@ -1,6 +1,7 @@
 // Turns the state of a finished run into its result.
 import { worth } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
+import { reasonOf } from './reason';
 import type { Result } from './result';
 import type { Run } from './run';
 import type { AllOptima } from './stages/allOptima';
@@ -23,6 +24,7 @@ export function buildResult(run: Run, optima?: AllOptima): Result {
     size: clique.length,
     ...(options.weighted && { weight: value }),
     upperBound: isOptimal ? value : Math.max(value, run.upperBound + problem.offset),
+    ...((isOptimal || answer === 'no') && { reason: reasonOf(run) }),
     clique,
     ...(input.names && { names: clique.map(nameFinder(input)) }),
     foundBy: finder.foundBy,

@@ -1,4 +1,5 @@
 // The interface between the solver and whatever runs it: the command, the editor's worker, or a test.
+import type { Colouring } from '../graph/colouring';
 import type { StartHelper } from '../search/exact/helperPool';
 import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';
@@ -14,8 +15,11 @@ export interface Host {
   readonly onEvent?: (event: SolveEvent) => void;
   /**
    * Someone is to see the dynamics, in the panel or a trace. Their steps are reported, and `auto` runs them in full.
+   * A proved run also tries briefly to colour the whole graph.
    */
   readonly isWatched?: boolean;
+  /** Called at most once, just before the result, if its reason is a colouring of the input's own vertices. */
+  readonly onColouring?: (colouring: Colouring) => void;
   /** Absent if there can be only one thread. */
   readonly threads?: { readonly cores: number; readonly start: StartHelper };
   /** Go on from here. One of another graph or question is refused. */

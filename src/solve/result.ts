@@ -7,6 +7,16 @@ import type { Method } from './options';
 /** A part of a run. `reduce` is core reduction with its greedy clique; the others are the methods themselves. */
 export type Stage = 'reduce' | Exclude<Method, 'auto'>;
 
+/** Why no better clique exists. */
+export interface Reason {
+  /** What closed the proof. `bound` is any bound other than a plain colouring. */
+  readonly kind: 'colouring' | 'search' | 'reduction' | 'bound';
+  /** The colours of a `colouring`, or the branches of a `search`, where they were counted. */
+  readonly count?: number;
+  /** One line for people. */
+  readonly description: string;
+}
+
 /** What the command prints under `--json`, and what the library and the editor's commands return. */
 export interface Result {
   readonly schema: 1;
@@ -22,6 +32,8 @@ export interface Result {
   readonly weight?: number;
   /** Always valid; a weight with `weighted`. */
   readonly upperBound: number;
+  /** Present with a proof: if `status` is `optimal`, or `answer` is `no`. */
+  readonly reason?: Reason;
   /** The input's own labels; empty if the method found none. */
   readonly clique: readonly string[];
   /** The name of each vertex of `clique`, if the input has names beside its ids. */

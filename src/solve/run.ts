@@ -8,11 +8,20 @@ import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
 import { DEFAULT_SEED, type SolveOptions } from './options';
 import type { Problem } from './problem';
-import type { Stage } from './result';
+import type { Reason, Stage } from './result';
 
 const YIELD_MS = 10;
 /** Sums of decimal weights that differ by less than this share count as equal. */
 const ROUNDING = 1e-12;
+
+/** The argument behind an upper bound. */
+export interface Ground {
+  /** `checkpoint` stands for whatever lay behind the bound of a checkpoint that does not say. */
+  readonly kind: Reason['kind'] | 'checkpoint';
+  /** For a colouring: how many colours it has, and the vertices that greedy colouring went through. */
+  readonly colours?: number;
+  readonly vertices?: Uint32Array;
+}
 
 /** The state that the stages of one solve share: the bounds, the clock and the way out to the listener. */
 export class Run {
@@ -23,6 +32,9 @@ export class Run {
   /** The size of `clique`, or its weight. */
   best = 0;
   upperBound = Number.POSITIVE_INFINITY;
+  ground: Ground = { kind: 'bound' };
+  /** The branches searched for the proof, over all threads and earlier runs. It is unknown if some were not counted. */
+  branches: () => number | undefined = () => 0;
   foundBy: Stage;
   /** The stages add to these two, and the result passes them on. */
   readonly levels: Level[] = [];
@@ -145,7 +157,9 @@ export class Run {
   }
 
   /** Takes a proved bound on every clique of `graph`. */
-  tighten(bound: number): void {
+  tighten(bound: number, ground: Ground): void {
+    // A colouring wins a tie, since a checkpoint keeps only its count and a resumed run finds its vertices again.
+    if (bound < this.upperBound || (bound === this.upperBound && ground.vertices)) this.ground = ground;
     if (bound >= this.upperBound) return;
     this.upperBound = bound;
     this.reportBounds({});

@@ -13,6 +13,7 @@ import { restate } from './problem';
 import type { Result } from './result';
 import { Run } from './run';
 import { type AllOptima, listAllOptima } from './stages/allOptima';
+import { runColouringStage } from './stages/colouring';
 import { DynamicsBesideProof } from './stages/dynamics/besideProof';
 import { runDynamicsBriefly, runDynamicsMethod } from './stages/dynamics/index';
 import { runSearchStage } from './stages/exact/index';
@@ -36,7 +37,7 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
     run.enter(method);
     await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
   }
-  return buildResult(run, optima);
+  return runColouringStage(run, buildResult(run, optima));
 }
 
 /** The methods that can prove their answer, and so can be checkpointed. */

@@ -11,6 +11,7 @@ export const count = v.custom<number>(
 export const text = v.string('must be a string');
 export const flag = v.boolean('must be true or false');
 export const stage = oneOf(['reduce', ...METHODS.filter((method) => method !== 'auto')]);
+export const REASON_KINDS = ['colouring', 'search', 'reduction', 'bound'] as const;
 
 export function oneOf<const Choices extends v.PicklistOptions>(choices: Choices): v.GenericSchema<Choices[number]> {
   return v.picklist(choices, `must be one of ${choices.join(', ')}`);

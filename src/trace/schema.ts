@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { LEVEL_OUTCOMES, MECHANISMS } from '../dynamics/iteration';
 import { FORMAT_NAMES } from '../formats/names';
 import { METHODS } from '../solve/options';
-import { count, flag, listOf, number, object, oneOf, stage, text } from '../solve/storedFields';
+import { count, flag, listOf, number, object, oneOf, REASON_KINDS, stage, text } from '../solve/storedFields';
 
 const labels = listOf(text);
 const level = { k: count, outcome: oneOf(LEVEL_OUTCOMES), steps: count, note: v.optional(text) };
@@ -36,6 +36,7 @@ const result = object({
   size: count,
   weight: v.optional(number),
   upperBound: number,
+  reason: v.optional(object({ kind: oneOf(REASON_KINDS), count: v.optional(count), description: text })),
   clique: labels,
   names: v.optional(labels),
   foundBy: stage,

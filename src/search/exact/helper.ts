@@ -21,6 +21,7 @@ export interface HelperStatus {
   readonly kept: readonly Subproblem[];
   readonly given: readonly Subproblem[];
   readonly work: number;
+  readonly branches: number;
   readonly remaining?: number;
 }
 
@@ -74,6 +75,7 @@ export class Helper {
 
   private report(isAnswer: boolean, given: readonly Subproblem[], remaining?: number): void {
     const { searcher, taken } = this;
-    this.post({ type: 'status', taken, isAnswer, kept: searcher.describe(), given, work: searcher.work, remaining });
+    const effort = { work: searcher.work, branches: searcher.kernel.branches, remaining };
+    this.post({ type: 'status', taken, isAnswer, kept: searcher.describe(), given, ...effort });
   }
 }

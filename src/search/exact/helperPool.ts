@@ -27,6 +27,7 @@ interface HelperState {
   isReady: boolean;
   isAsked: boolean;
   work: number;
+  branches: number;
   remaining: number;
 }
 
@@ -35,6 +36,8 @@ interface HelperState {
  * Everything goes through the leader by message, so a floor is never known before the clique that justifies it.
  */
 export class HelperPool {
+  /** The branches that the helpers have reported. */
+  branches = 0;
   private helpers: HelperState[] = [];
   private workOfLost = 0;
   private floor = 0;
@@ -75,7 +78,16 @@ export class HelperPool {
         },
         onLost: (reason) => this.lose(helper, reason),
       });
-      const helper: HelperState = { port, open: [], sent: 0, isReady: false, isAsked: false, work: 0, remaining: 0 };
+      const helper: HelperState = {
+        port,
+        open: [],
+        sent: 0,
+        isReady: false,
+        isAsked: false,
+        work: 0,
+        branches: 0,
+        remaining: 0,
+      };
       this.helpers.push(helper);
       port.post({ type: 'floor', floor: this.floor });
     }
@@ -125,6 +137,8 @@ export class HelperPool {
     if (status.taken !== helper.sent) return;
     helper.open = status.kept;
     helper.work = status.work;
+    this.branches += status.branches - helper.branches;
+    helper.branches = status.branches;
     helper.remaining = status.kept.length === 0 ? 0 : (status.remaining ?? helper.remaining);
     this.leader.add(status.given);
   }

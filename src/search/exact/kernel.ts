@@ -41,6 +41,7 @@ interface Exports {
   run(budget: number): 0 | 1 | 2;
   cliqueSize(): number;
   work(): number;
+  branches(): number;
   topFrame(): Frame;
   parentOf(frame: Frame): Frame;
   depthOf(frame: Frame): number;
@@ -77,6 +78,11 @@ export class Kernel {
   /** Deterministic effort so far; one unit is roughly a nanosecond. */
   get work(): number {
     return this.exports.work();
+  }
+
+  /** The branches searched so far. */
+  get branches(): number {
+    return this.exports.branches();
   }
 
   get isEmpty(): boolean {

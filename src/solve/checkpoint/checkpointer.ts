@@ -37,7 +37,9 @@ export class Checkpointer {
       checkVertices(resume, run.graph.vertexCount);
       if (!isValidSet(run, resume.clique))
         throw new InputError('the checkpoint is damaged: its best set fails the check');
-      run.tighten(resume.upperBound);
+      const { kind = 'checkpoint', colours } = resume.ground ?? {};
+      run.tighten(resume.upperBound, { kind, colours });
+      run.branches = () => resume.branches;
       run.offer(resume.clique, resume.foundBy);
     }
     return new Checkpointer(run, identity, resume);
@@ -67,10 +69,11 @@ export class Checkpointer {
   }
 
   save(): void {
-    const { host, clique, foundBy, upperBound, best } = this.run;
+    const { host, clique, foundBy, upperBound, best, ground } = this.run;
     if (!this.identity || !host.onCheckpoint) return;
     const start = host.now();
-    host.onCheckpoint({ ...this.identity, ...this.progress(), clique, foundBy, upperBound });
+    const argument = { ground: { kind: ground.kind, colours: ground.colours }, branches: this.run.branches() };
+    host.onCheckpoint({ ...this.identity, ...this.progress(), clique, foundBy, upperBound, ...argument });
     this.savedAt = host.now();
     this.savingCost = this.savedAt - start;
     this.savedBest = best;

@@ -1,6 +1,6 @@
 // What a checkpoint holds. docs/long-runs.md describes the file.
 import * as v from 'valibot';
-import { count, flag, listOf, number, object, stage, text } from '../storedFields';
+import { count, flag, listOf, number, object, oneOf, REASON_KINDS, stage, text } from '../storedFields';
 
 const amount = v.pipe(number, v.minValue(0, 'must be a number, 0 or more'));
 const digest = v.pipe(text, v.regex(/^[0-9a-f]{64}$/, 'must be a SHA-256 digest'));
@@ -40,6 +40,9 @@ export const checkpointSchema = object({
   clique: vertices,
   foundBy: stage,
   upperBound: number,
+  /** The argument behind `upperBound`, and the branches searched so far. Old checkpoints have neither. */
+  ground: v.optional(object({ kind: oneOf([...REASON_KINDS, 'checkpoint']), colours: v.optional(count) })),
+  branches: v.optional(count),
   /** The work so far, over all runs and threads. */
   work: object({ exact: amount, local: amount }),
   /** This is absent until the search has chosen its order. Nothing is open once the search has ended. */

@@ -7,7 +7,8 @@ import { searchWhileImproving } from './local';
 
 /** A large independent set and a bound, in linear memory, for a graph whose complement is too large to build. */
 export async function runIndependentStage(run: Run): Promise<void> {
-  run.tighten(cliqueCoverBound(run.graph));
+  const bound = cliqueCoverBound(run.graph);
+  run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
   await searchWhileImproving(run, new IndependentSetAnnealing(run.graph, run.seed));
   if (run.isAnswered) return;
   run.notes.push(

@@ -1,5 +1,5 @@
 // The first stage: quick bounds from the cores, which settle many sparse graphs at once.
-import { worthBound } from '../../graph/colouring';
+import { colourAndBound } from '../../graph/colouring';
 import type { Cores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import { greedyClique } from '../../graph/greedyClique';
@@ -11,7 +11,9 @@ export function runReduceStage(run: Run, cores: Cores, { withGreedy }: { withGre
   const { graph } = run;
   const greedy = withGreedy ? greedyClique(graph, cores) : [];
   const known = Math.max(run.best, graph.weights ? 0 : greedy.length);
-  run.tighten(Math.max(known, worthBound(graph, usefulVertices(graph, cores, known))));
+  const vertices = usefulVertices(graph, cores, known);
+  const { bound, colours } = colourAndBound(graph, vertices);
+  run.tighten(Math.max(known, bound), colours === 0 ? { kind: 'reduction' } : { kind: 'colouring', colours, vertices });
   run.offer(greedy, 'reduce');
 }
 

@@ -33,6 +33,7 @@ export const graphAddress = GRAPH;
 
 let top = noFrame();
 let foundSize = 0;
+let branchCount: i64 = 0;
 /** The matrix of the whole graph, if it has one. */
 let whole = changetype<Matrix>(0);
 
@@ -104,6 +105,7 @@ function pushNeighbourhood(root: i32, value: f64): void {
   const from = item(state.offsets, root);
   const size = item(state.offsets, root + 1) - from;
   addWork(10);
+  branchCount++;
   if (!state.weights && value + ((size + 1) as f64) <= state.floor) return;
   if (size > (MOST_VERTICES as i32) - 2 * 128) unreachable();
   for (let i = 0; i < size; i++) setItem(LIST, i, item(state.targets, from + i));
@@ -135,6 +137,7 @@ function step(): bool {
     return frame.isLeaf && frame.value > state.floor;
   }
   const child = placeFrame(frame.end, frame, matrix, frame.value, frame.depth);
+  branchCount++;
   child.choose(vertex);
   subtract(child.settled, frame.settled, matrix.missedBy(vertex), matrix.width);
   remove(frame.pending, vertex);
@@ -150,6 +153,11 @@ export function cliqueSize(): i32 {
 
 export function work(): f64 {
   return state.work as f64;
+}
+
+/** The branches searched so far. Those that an estimate samples do not count. */
+export function branches(): f64 {
+  return branchCount as f64;
 }
 
 export function topFrame(): Frame {

@@ -33,7 +33,8 @@ export async function runPaper(run: Run, cores: Cores): Promise<void> {
   if (levels.length === 0) {
     const clique = smallClique(game);
     run.offer(clique, 'paper');
-    run.tighten(clique.length);
+    run.branches = () => undefined;
+    run.tighten(clique.length, { kind: 'search' });
     run.notes.push(
       `The paper needs a clique of ${SMALLEST_K} to start from, and there is none; a direct search gave this answer.`,
     );
@@ -75,7 +76,8 @@ async function boundByExactSearch(run: Run, cores: Cores): Promise<void> {
     best = searcher.run(SLICE_WORK)?.length ?? best;
     searcher.setFloor(best);
   }
-  if (searcher.isIdle) run.tighten(best);
+  run.branches = () => searcher.kernel.branches;
+  if (searcher.isIdle) run.tighten(best, { kind: 'search' });
 }
 
 function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {

@@ -58,7 +58,7 @@ export async function tryBriefly({ run, checkpointer, searcher, local, root }: F
   for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + EXACT_WORK)) {
     searcher.setFloor(run.floor);
     run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
-    if (searcher.isIdle) run.tighten(run.floor);
+    if (searcher.isIdle) run.tighten(run.floor, { kind: 'search' });
     if (!(await goesOn())) return undefined;
   }
   const second = Math.max(
@@ -69,6 +69,6 @@ export async function tryBriefly({ run, checkpointer, searcher, local, root }: F
   const whole = root();
   const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
   if (remaining(worthPlanning / 200) < worthPlanning) return plainPlan(searcher.describe());
-  const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
+  const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor), { kind: 'bound' });
   return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
 }

@@ -22,6 +22,9 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   const searcher = new Searcher(run.graph);
   const workWith = (exact: number): typeof work => ({ exact, local: local?.work ?? work.local });
   checkpointer.progress = () => ({ work: workWith(work.exact + searcher.work) });
+  const earlier = run.branches();
+  const branchesWith = (more: number): number | undefined => (earlier === undefined ? undefined : earlier + more);
+  run.branches = () => branchesWith(searcher.kernel.branches);
 
   // A sparse graph needs no first try: its search starts in the densest core, and soon finds good cliques by itself.
   const whole = root();
@@ -34,6 +37,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   const goal: SearchGoal = { keepsTies: false, proves: !isPart, floor: () => run.floor, onFound };
   const exact = new ParallelSearch(run, searcher, plan, goal, work.exact + searcher.work);
   checkpointer.progress = () => ({ plan: exact.plan, work: workWith(exact.work), remaining: exact.remaining, isPart });
+  run.branches = () => branchesWith(exact.branches);
   if (!saved) checkpointer.save();
   await exact.withHelpers(async () => {
     checkpointer.takeOutsideClique();

@@ -65,6 +65,10 @@ export class ParallelSearch {
     return this.workOffset + this.searcher.work + this.helpers.work;
   }
 
+  get branches(): number {
+    return this.searcher.kernel.branches + this.helpers.branches;
+  }
+
   get isFinished(): boolean {
     return this.searcher.isIdle && !this.helpers.isBusy;
   }
@@ -142,7 +146,8 @@ export class ParallelSearch {
 
   private tighten(): void {
     const { run, searcher, goal } = this;
-    if (goal.proves) run.tighten(boundOfOpen(searcher.kernel, this.plan, goal.floor(), MOST_BOUND_WORK));
+    if (goal.proves)
+      run.tighten(boundOfOpen(searcher.kernel, this.plan, goal.floor(), MOST_BOUND_WORK), { kind: 'search' });
   }
 
   private startHelpers(): void {

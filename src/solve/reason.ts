@@ -1,0 +1,60 @@
+// Says why a proved result cannot be bettered, from the argument that gave the run its last upper bound.
+import { plural } from '../formats/warnings';
+import type { SolveOptions } from './options';
+import type { Reason } from './result';
+import type { Run } from './run';
+
+/** Call only for a run with a proof. */
+export function reasonOf(run: Run): Reason {
+  const { ground, options, problem } = run;
+  const because = (kind: Reason['kind'], clause: string, count?: number): Reason => ({
+    kind,
+    ...(count !== undefined && { count }),
+    description: `${denialOf(run)}: ${clause}.`,
+  });
+  const after = problem.isReduced ? 'after reductions, ' : '';
+  if (ground.kind === 'reduction') {
+    if (problem.isReduced) return because('reduction', 'reductions leave no vertex to search');
+    return because(
+      'reduction',
+      `dropping the vertices with too few ${options.complement ? 'non-' : ''}neighbours leaves none`,
+    );
+  }
+  if (ground.kind === 'colouring') {
+    // The vertex that every clique must contain has a colour of its own.
+    const own = options.containing !== undefined && !problem.isReduced ? 1 : 0;
+    const count = ground.colours === undefined ? undefined : ground.colours + own;
+    if (count === undefined) return because('colouring', `${after}a cover by cliques leaves no room for one`);
+    const weighing = options.weighted ? ', and the heaviest of each add up to too little' : '';
+    return because(
+      'colouring',
+      `${after}${enough(count, options)} every vertex that could be in one${weighing}`,
+      count,
+    );
+  }
+  if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
+  const branches = run.branches();
+  if (ground.kind === 'bound' || branches === 0) {
+    return because('bound', `${after}bounds on groups of vertices rule one out`);
+  }
+  const ruledOut = branches === undefined ? 'one out' : `out ${plural(branches, 'branch', 'branches')}`;
+  return because('search', `${after}a complete search ruled ${ruledOut}`, branches);
+}
+
+/** The reason when the whole graph has as many colours as the clique has vertices. */
+export function wholeColouringReason(run: Run, count: number): Reason {
+  const also = run.options.complement ? 'is also a smallest cover by cliques' : 'also colours the graph optimally';
+  const description = `${denialOf(run)}: ${enough(count, run.options)} every vertex. This ${also}.`;
+  return { kind: 'colouring', count, description };
+}
+
+function denialOf({ answer, options }: Run): string {
+  const better = options.weighted ? 'heavier' : 'larger';
+  return `No ${answer === 'no' ? 'such' : better} ${options.complement ? 'independent set' : 'clique'}`;
+}
+
+function enough(count: number, { complement }: SolveOptions): string {
+  return complement
+    ? plural(count, 'clique covers', 'cliques cover')
+    : `${plural(count, 'colour is', 'colours are')} enough for`;
+}
