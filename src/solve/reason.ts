@@ -34,9 +34,8 @@ export function reasonOf(run: Run): Reason {
   }
   if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
   const branches = run.branches();
-  if (ground.kind === 'bound' || branches === 0) {
-    return because('bound', `${after}bounds on groups of vertices rule one out`);
-  }
+  if (ground.kind === 'bound') return because('bound', `${after}bounds on groups of vertices add up to too little`);
+  if (branches === 0) return because('bound', 'reductions and bounds rule one out before any branch');
   const ruledOut = branches === undefined ? 'one out' : `out ${plural(branches, 'branch', 'branches')}`;
   return because('search', `${after}a complete search ruled ${ruledOut}`, branches);
 }

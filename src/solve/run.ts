@@ -156,8 +156,8 @@ export class Run {
     this.reportClique();
   }
 
-  /** Takes a proved bound on every clique of `graph`. */
-  tighten(bound: number, ground: Ground): void {
+  /** Takes a proved bound on every clique of `graph`, and the argument behind it. */
+  tighten(bound: number, ground: Ground = { kind: 'bound' }): void {
     // A colouring wins a tie, since a checkpoint keeps only its count and a resumed run finds its vertices again.
     if (bound < this.upperBound || (bound === this.upperBound && ground.vertices)) this.ground = ground;
     if (bound >= this.upperBound) return;

@@ -11,7 +11,7 @@ it.each([
   [
     'solve',
     `--weighted --complement --cover --containing --at-least --all --max-results --method --literal --time-limit
-     --threads --seed --checkpoint --json --output --trace --force`,
+     --threads --seed --checkpoint --json --output --trace --certificate --force`,
   ],
   ['maximal', '--min-size --containing --complement --max-results --time-limit'],
   ['verify', '--complement --json'],
@@ -38,6 +38,7 @@ it('keeps the fields of its JSON', () => {
     stoppedBy: 'proof',
     size: 3,
     upperBound: 3,
+    reason: { kind: 'reduction', description: expect.stringMatching(/^No larger clique: /) },
     clique: ['1', '2', '3'],
     foundBy: 'reduce',
     seconds: { read: expect.any(Number), solve: expect.any(Number) },

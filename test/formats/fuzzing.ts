@@ -13,6 +13,7 @@ import { labelOf } from '../../src/graph/labels';
 import { type Random, seededRandom } from '../../src/graph/random';
 import { readGraphBytes, unpack } from '../../src/runtime/readGraph';
 import { checkSolution } from '../../src/verify/solution';
+import { checkAnyBytes, workedExample } from '../certificate/support';
 import { randomSample, WRITERS } from './writers';
 
 export interface FuzzCase {
@@ -62,6 +63,7 @@ function loadCorpus(): { name: string; bytes: Uint8Array }[] {
     ...written,
     ...stored,
     { name: 'ours.sol', bytes: Buffer.from(solution) },
+    { name: 'example.cert', bytes: Buffer.from(workedExample().text) },
     { name: 'list.sol', bytes: Buffer.from('1, "a b"\n3\n') },
   ];
 }
@@ -89,6 +91,7 @@ export function fuzzCase(seed: number): FuzzCase {
 /** Says what the outcome was, and throws if it is not allowed. */
 export async function runCase({ name, bytes, options }: FuzzCase): Promise<'read' | 'refused'> {
   if (name.endsWith('.sol')) return runSolutionCase(name, bytes);
+  if (name.endsWith('.cert')) return checkAnyBytes(workedExample().graph, bytes);
   const loaded = await readGraphBytes(bytes, name, options).catch(asRefusal);
   // Keeping positions bypasses the kernel, so this also checks the kernel against the plain readers.
   const source = await unpack(bytes, name)
@@ -142,7 +145,7 @@ function checkGraph(graph: Graph): void {
   assert(graph.weights?.every((weight) => weight >= 0 && weight < Infinity) ?? true);
 }
 
-function mutate(bytes: Uint8Array, random: Random): Uint8Array {
+export function mutate(bytes: Uint8Array, random: Random): Uint8Array {
   // Squaring favours the start of the file, where the headers are.
   const place = () => Math.floor(random() ** 2 * (bytes.length + 1));
   const [at, other] = [place(), place()];

@@ -68,7 +68,7 @@ export class DynamicsBesideProof {
 
   private advance(work: number): void {
     const { run, own } = this;
-    own.tighten(run.upperBound + run.problem.offset - own.problem.offset, run.ground);
+    own.tighten(run.upperBound + run.problem.offset - own.problem.offset);
     this.allowance += work;
     this.search.advanceTo(this.allowance);
     this.shareBest();

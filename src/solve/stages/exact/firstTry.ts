@@ -69,6 +69,6 @@ export async function tryBriefly({ run, checkpointer, searcher, local, root }: F
   const whole = root();
   const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
   if (remaining(worthPlanning / 200) < worthPlanning) return plainPlan(searcher.describe());
-  const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor), { kind: 'bound' });
+  const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
   return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
 }

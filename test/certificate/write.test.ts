@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest';
+import {
+  assorted,
+  graphOf,
+  graphWhere,
+  network,
+  randomGraph,
+  sparseGraph,
+  withWeights,
+} from '../../scripts/graphs/generators';
+import { certificateOf, formatBytes } from '../../src/certificate/write';
+import type { Graph } from '../../src/graph/graph';
+import { InputError } from '../../src/graph/inputError';
+import { certificateBytes, verifyCertificateBytes } from '../../src/runtime/certificates';
+import type { SolveOptions } from '../../src/solve/options';
+import { solve } from '../../src/solve/solve';
+import { steppingHost } from '../support/hosts';
+import { certify, check, optimumOf } from './support';
+
+const QUESTIONS = Array.from(
+  { length: 8 },
+  (_, bits): SolveOptions => ({
+    complement: Boolean(bits & 1),
+    weighted: Boolean(bits & 2),
+    containing: bits & 4 ? '0' : undefined,
+  }),
+);
+
+describe('a certificate is written and accepted', () => {
+  it.each(QUESTIONS)('for %j, with and without a size to reach', async (options) => {
+    for (let seed = 0; seed < 60; seed++) {
+      const graph = withWeights(assorted(seed), seed, [3, 20, 2 ** 40][seed % 3], seed % 2);
+      const best = optimumOf(graph, options);
+      const outcome = async (atLeast?: number) => check(graph, await certify(graph, { ...options, atLeast }));
+      const valid = { valid: true, complement: options.complement };
+      expect(await outcome(), `seed ${seed}`).toMatchObject({ ...valid, maximum: true, upperBound: best });
+      const above = best + (seed % 3);
+      expect(await outcome(above + 1), `seed ${seed}`).toMatchObject({ ...valid, upperBound: above });
+      const yes = await outcome(best);
+      expect([yes.weight ?? yes.size, yes.upperBound, yes.maximum], `seed ${seed}`).toEqual([best, undefined, false]);
+    }
+  });
+
+  const rings = graphWhere(350, (u, v) => Math.floor(u / 7) === Math.floor(v / 7) && [1, 6].includes(v - u));
+  it.each<[string, Graph, SolveOptions]>([
+    ['no vertices', graphOf(0, []), {}],
+    ['no edges', graphOf(5, []), { complement: true }],
+    ['a complete graph', graphWhere(300, () => true), {}],
+    ['a network with a dense core', network(900, 1), {}],
+    ['a weighted network', withWeights(network(500, 2), 2), { weighted: true }],
+    ['a graph too large for a table of edges', sparseGraph(5000, 60_000, 1), {}],
+    ['an independent set of a large sparse graph', sparseGraph(20_000, 16_000, 1), { complement: true }],
+    ['many parts', rings, { complement: true }],
+    ['many parts and a size out of reach', rings, { complement: true, atLeast: 151 }],
+    ['a fraction of a weight', withWeights(rings, 1, 1), { weighted: true, atLeast: 2.5 }],
+    ['a vast weight', withWeights(rings, 1), { weighted: true, atLeast: 1e300 }],
+  ])('for %s', async (_, graph, options) => {
+    expect(await check(graph, await certify(graph, options))).toMatchObject({
+      valid: true,
+      upperBound: expect.any(Number),
+    });
+  });
+
+  it('with any labels, whatever their order in the graph', async () => {
+    const values = ['a b', '"', 'é\u001b[31m\n', '\ud800', '1'];
+    const edges = [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+      [2, 3],
+    ];
+    const text = await certify({ ...graphOf(5, edges), labels: { kind: 'strings', values } });
+    expect(text).toMatch(/^[ -~\n]+$/);
+    const mirrored = graphOf(
+      5,
+      edges.map((edge) => edge.map((v) => 4 - v)),
+    );
+    const outcome = await check({ ...mirrored, labels: { kind: 'strings', values: values.toReversed() } }, text);
+    expect(outcome).toMatchObject({ valid: true, clique: values.slice(0, 3) });
+  });
+});
+
+describe('there is no certificate', () => {
+  const graph = randomGraph(90, 0.7, 1);
+  const drain = async (...request: Parameters<typeof certificateBytes>) => {
+    for await (const _ of certificateBytes(...request));
+  };
+
+  it.each(QUESTIONS)('for a result that is not the best, which is a fault of ours: %j', async (options) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const small = withWeights(assorted(seed), seed);
+      const claim = { status: 'best-found', answer: 'no', clique: options.containing ? ['0'] : [] } as const;
+      const write = () => [...certificateOf(small, { ...options, atLeast: optimumOf(small, options) }, claim)];
+      expect(write, `seed ${seed}`).toThrow('found a better set');
+      expect(write).not.toThrow(InputError);
+    }
+  });
+
+  it('without a proof, past the limit, or after a stop', async () => {
+    const result = await solve(graph, {}, steppingHost());
+    await expect(drain(graph, {}, { ...result, status: 'best-found' })).rejects.toThrow('ended without a proof');
+    await expect(drain(graph, {}, result, { mostBytes: 2000 })).rejects.toThrow('would pass the limit of 2 kB');
+    const controller = new AbortController();
+    const controls = { signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(drain(graph, {}, result, controls)).rejects.toThrow('stopped on request');
+  });
+
+  it('for an independent set that leaves too large a piece', async () => {
+    const ring = graphOf(
+      7001,
+      Array.from({ length: 7001 }, (_, v) => [v, (v + 1) % 7001]),
+    );
+    await expect(certify(ring, { complement: true })).rejects.toThrow('7001 vertices in one piece');
+  });
+});
+
+it('a check can be stopped', async () => {
+  const graph = randomGraph(20, 0.5, 1);
+  const checking = verifyCertificateBytes(graph, Buffer.from(await certify(graph)), {
+    signal: AbortSignal.abort('stop'),
+  });
+  await expect(checking).rejects.toBe('stop');
+});
+
+it('sizes are put in words', () => {
+  expect([512, 3449, 999_800, 1e9].map(formatBytes)).toEqual(['512 bytes', '3.45 kB', '1 MB', '1 GB']);
+});
