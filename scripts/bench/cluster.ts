@@ -36,7 +36,7 @@ async function project(graph: Graph, options: SolveOptions, alone: Measured, job
   const runs: Measured[] = [];
   for (const part of parts) runs.push(await measure(graph, options, part));
   const proof = await SharedProof.open(graph, options, nodeHost(), whole);
-  const { status, size } = proof.join(runs.map(({ checkpoint }) => checkpoint));
+  const { status, size } = await proof.join(runs.map(({ checkpoint }) => checkpoint));
   if (status !== 'optimal' || (!options.weighted && size !== alone.size)) throw new Error('The answers differ.');
 
   const [times, works] = [runs.map((run) => run.seconds), runs.map((run) => run.work)];

@@ -73,7 +73,7 @@ export class ResumableSolve {
   }
 }
 
-function progressOf({ plan, work, remaining }: Checkpoint): string {
-  if (!plan?.open.length || !remaining) return '';
+function progressOf({ plan, cases, work, remaining }: Checkpoint): string {
+  if (!(cases || plan?.open.length) || !remaining) return '';
   return `, with about ${Math.floor((100 * work.exact) / (work.exact + remaining))}% of the search done`;
 }

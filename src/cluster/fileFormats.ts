@@ -26,6 +26,8 @@ const manifest = object({
   jobs: count,
   /** The estimated work of each part. */
   parts: listOf(number),
+  /** Set once the work has been dealt again. `name` is the subfolder of its parts, and of their progress. */
+  deal: v.optional(object({ name: v.pipe(text, v.regex(/^deal-\w+$/, 'must name a deal')), earlierWork: number })),
   /** What the search before the split took. */
   seconds: number,
   /** The search as it stood before the split. */
@@ -35,7 +37,7 @@ const part = object({ run: text, part: count, seconds: number, checkpoint: check
 const find = object({ run: text, value: number, clique: vertices });
 const submission = object({ job: text, cluster: v.optional(text), script: text });
 
-/** Describes the run. It is written once, when all else is in place. */
+/** Describes the run. It is written last, when all else of a deal is in place. */
 export type Manifest = v.InferOutput<typeof manifest>;
 /** One job's share of the search. `seconds` is the time spent on it, over all the tasks that have run it. */
 export type Part = v.InferOutput<typeof part>;
@@ -44,7 +46,7 @@ export type Find = v.InferOutput<typeof find>;
 /** A job array that was given to Slurm. `cluster` is set if it went to another cluster than the default one. */
 export type Submission = v.InferOutput<typeof submission>;
 
-export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 1, async () => manifest);
-export const partFile = new ChecksummedFormat<Part>('part', 1, async () => part);
+export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 2, async () => manifest);
+export const partFile = new ChecksummedFormat<Part>('part', 2, async () => part);
 export const findFile = new ChecksummedFormat<Find>('find', 1, async () => find);
 export const submissionFile = new ChecksummedFormat<Submission>('submission', 1, async () => submission);

@@ -66,14 +66,34 @@ export class ClusterFolder {
     await explaining(path, () => fs.mkdir(folder.place('parts')));
     try {
       await writeAtomically(folder.place('graph'), graph);
-      for (const [part, checkpoint] of parts.entries()) {
-        await partFile.save(folder.placeOfPart('parts', part), { run, part, seconds: 0, checkpoint });
-      }
-      await manifestFile.save(folder.place('manifest'), folder.manifest);
+      await folder.saveDeal(parts);
     } catch (error) {
       for (const name of ['parts', 'graph'] as const) await fs.rm(folder.place(name), { recursive: true, force: true });
       throw error;
     }
+    return folder;
+  }
+
+  /**
+   * Replaces the parts. The new ones go to a subfolder of their own, and count only once the manifest names it, so an
+   * interruption leaves the earlier deal as it was. A task of that deal cannot write over the progress of this one.
+   */
+  async dealAgain(
+    change: Pick<Manifest, 'jobs' | 'seconds' | 'whole'>,
+    parts: readonly Checkpoint[],
+  ): Promise<ClusterFolder> {
+    const { deal, whole } = this.manifest;
+    const earlierWork = (deal?.earlierWork ?? 0) + change.whole.work.exact - whole.work.exact;
+    const name = `deal-${randomBytes(4).toString('hex')}`;
+    const estimates = parts.map(({ remaining = 0 }) => remaining);
+    const folder = new ClusterFolder(this.path, {
+      ...this.manifest,
+      ...change,
+      parts: estimates,
+      deal: { name, earlierWork },
+    });
+    for (const kind of ['parts', 'progress'] as const) await makeFolder(folder.place(kind, name));
+    await folder.saveDeal(parts);
     return folder;
   }
 
@@ -87,7 +107,7 @@ export class ClusterFolder {
   }
 
   placeOfPart(kind: PartKind, part: number): string {
-    return this.place(kind, `${part}.jsonl`);
+    return this.place(kind, this.manifest.deal?.name ?? '', `${part}.jsonl`);
   }
 
   async prepareForTasks(script: string): Promise<void> {
@@ -115,7 +135,7 @@ export class ClusterFolder {
     const file = this.placeOfPart(kind, part);
     const stored = await partFile.load(file);
     if (!stored) return undefined;
-    if (stored.run !== this.manifest.run) throw new InputError('the part belongs to another run', { file });
+    if (stored.run !== this.runOfParts) throw new InputError('the part belongs to another run', { file });
     if (stored.part !== part) throw new InputError(`this is a duplicate of part ${stored.part}`, { file });
     return stored;
   }
@@ -128,6 +148,19 @@ export class ClusterFolder {
 
   recordSubmission(submission: Submission): Promise<void> {
     return submissionFile.save(this.place('jobs', `${submission.job}.jsonl`), submission);
+  }
+
+  private async saveDeal(parts: readonly Checkpoint[]): Promise<void> {
+    for (const [part, checkpoint] of parts.entries()) {
+      await partFile.save(this.placeOfPart('parts', part), { run: this.runOfParts, part, seconds: 0, checkpoint });
+    }
+    await manifestFile.save(this.place('manifest'), this.manifest);
+  }
+
+  /** What a part's file must give as its run. It differs between deals, so that no part can pass for another's. */
+  private get runOfParts(): string {
+    const { run, deal } = this.manifest;
+    return deal ? `${run} ${deal.name}` : run;
   }
 }
 

@@ -1,6 +1,6 @@
 // Reads where one part of a run stands, from the files that its task has saved.
 import { InputError } from '../graph/inputError';
-import type { Checkpoint } from '../solve/checkpoint/format';
+import { type Checkpoint, isClosed } from '../solve/checkpoint/format';
 import type { Part } from './fileFormats';
 import type { ClusterFolder, PartKind } from './folder';
 
@@ -35,7 +35,7 @@ export async function stateOfPart(
   };
   const progress = await load('progress');
   const latest = progress ?? (await load('parts'));
-  const isFinished = progress?.checkpoint.plan?.open.length === 0;
+  const isFinished = progress !== undefined && isClosed(progress.checkpoint);
   return { index, latest, hasProgress: progress !== undefined, isFinished, faults };
 }
 

@@ -11,20 +11,25 @@ import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
+import { runToEnd } from '../search/steps';
 import { buildResult } from '../solve/buildResult';
 import { Checkpointer, isValidSet } from '../solve/checkpoint/checkpointer';
-import { type Checkpoint, checkIdentity, checkVertices } from '../solve/checkpoint/format';
+import { type Checkpoint, checkIdentity, checkVertices, type Group, isClosed } from '../solve/checkpoint/format';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
-import { restate } from '../solve/problem';
+import { restate, unreducedProblem } from '../solve/problem';
 import type { Result } from '../solve/result';
 import { Run } from '../solve/run';
 import { solve } from '../solve/solve';
+import { Groups } from '../solve/stages/groups';
+import { optionsWithin } from '../solve/subRun';
 import { partition } from './partition';
 
 /** The search before the split runs on one core, so it may do only this share of one part's exact search. */
 const SHARE_BEFORE_SPLIT = 0.01;
 const MOST_SECONDS_BEFORE_SPLIT = 30;
+
+type Cases = NonNullable<Checkpoint['cases']>;
 
 export interface Splitting {
   readonly jobs: number;
@@ -40,7 +45,7 @@ export async function splitProof(
   splitting: Splitting,
 ): Promise<{ whole: Checkpoint; parts: Checkpoint[] }> {
   const whole = await searchBeforeSplit(input, options, host, splitting);
-  return { whole, parts: (await SharedProof.open(input, options, host, whole)).split(splitting.jobs) };
+  return { whole, parts: await (await SharedProof.open(input, options, host, whole)).split(splitting.jobs) };
 }
 
 async function searchBeforeSplit(
@@ -49,12 +54,6 @@ async function searchBeforeSplit(
   host: Host,
   { jobs, seconds }: Splitting,
 ): Promise<Checkpoint> {
-  if (restate(input, options).isUncomplemented) {
-    throw new InputError(
-      `more than ${MOST_COMPLEMENTED} vertices are left after reduction, which is too many for the exact search ` +
-        'of an independent set; there is no proof to share out',
-    );
-  }
   let last: Checkpoint | undefined;
   let isEnough = false;
   await solve(input, options, {
@@ -67,36 +66,58 @@ async function searchBeforeSplit(
     onEvent: (event) => {
       const hasDoneItsShare =
         seconds === undefined && event.type === 'bounds' && jobs * (event.done ?? 0) >= SHARE_BEFORE_SPLIT;
-      if (last?.plan && (hasDoneItsShare || event.seconds >= (seconds ?? MOST_SECONDS_BEFORE_SPLIT))) isEnough = true;
+      if (last && isPlanned(last) && (hasDoneItsShare || event.seconds >= (seconds ?? MOST_SECONDS_BEFORE_SPLIT)))
+        isEnough = true;
     },
   });
   if (!last) throw new Error('The search ended without a checkpoint.');
   return last;
 }
 
-/** The proof that goes on from the checkpoint `whole`. */
+/** Whether every search in a checkpoint has come far enough to be divided, or never will. */
+function isPlanned({ plan, cases }: Checkpoint): boolean {
+  const isReady = ({ state, checkpoint }: Group): boolean =>
+    state !== 'open' || (checkpoint !== undefined && isPlanned(checkpoint));
+  return plan !== undefined || (cases?.every(({ groups }) => groups.every(isReady)) ?? false);
+}
+
+/** The proof that goes on from the checkpoint `whole`. One that has groups shares out the proof of each. */
 export class SharedProof {
   private constructor(
     private readonly run: Run,
+    private readonly checkpointer: Checkpointer,
     private readonly whole: Checkpoint,
   ) {}
 
   /** Refuses a checkpoint of another graph or question. */
   static async open(input: Graph, options: SolveOptions, host: Host, whole: Checkpoint): Promise<SharedProof> {
-    const run = new Run(input, restate(input, options), options, { ...host, resume: whole });
-    await Checkpointer.open(run);
-    return new SharedProof(run, whole);
+    const problem = runToEnd(restate(unreducedProblem(input, options), options, whole.version));
+    const run = new Run(input, problem, options, { ...host, resume: whole });
+    return new SharedProof(run, await Checkpointer.open(run), whole);
+  }
+
+  /** After `join`, all that the parts have left to do, as one search. */
+  get joined(): Checkpoint {
+    return this.checkpointer.checkpoint;
   }
 
   /** Up to `count` parts; none if the answer is already known. */
-  split(count: number): Checkpoint[] {
+  async split(count: number): Promise<Checkpoint[]> {
     const { run, whole } = this;
-    const { plan } = whole;
-    if (run.isAnswered || !plan) return [];
+    const { plan, cases } = whole;
+    if (run.isAnswered) return [];
+    const fresh = { ...whole, work: { exact: 0, local: 0 }, branches: 0, isPart: true };
+    if (cases && !isClosed(whole))
+      return (await this.splitGroups(cases, count)).map((share) => ({ ...fresh, ...share }));
+    if (!plan) {
+      throw new InputError(
+        `more than ${MOST_COMPLEMENTED} vertices are left after reduction, which is too many for the exact search ` +
+          'of an independent set; there is no proof to share out',
+      );
+    }
     const searcher = new Searcher(run.graph);
     searcher.setFloor(run.floor);
     const portions = partition(searcher, plan, count);
-    const fresh = { ...whole, work: { exact: 0, local: 0 }, branches: 0, isPart: true };
     return portions.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
   }
 
@@ -104,24 +125,79 @@ export class SharedProof {
   check(part: Checkpoint): void {
     checkIdentity(part, this.whole);
     checkVertices(part, this.run.graph.vertexCount);
-    if (!part.plan || !isValidSet(this.run, part.clique))
+    const shapeOf = ({ plan, cases }: Checkpoint): string =>
+      String([Boolean(plan), cases?.map(({ groups }) => groups.length)]);
+    if (shapeOf(part) !== shapeOf(this.whole) || !isValidSet(this.run, part.clique))
       throw new InputError('the part is damaged: it fails the check');
   }
 
   /** What the checked `parts` show together, without any search. A part of which nothing is known is `undefined`. */
-  join(parts: readonly (Checkpoint | undefined)[]): Result {
-    const { run } = this;
-    const { plan } = this.whole;
+  async join(parts: readonly (Checkpoint | undefined)[]): Promise<Result> {
+    const { run, whole } = this;
+    const known = parts.filter((part) => part !== undefined);
     // A part may have pruned with a clique that another found, but then it has saved that clique too.
-    for (const part of parts) if (part) run.offer(part.clique, part.foundBy);
-    if (plan && !run.isAnswered && !parts.includes(undefined)) {
-      const open = parts.flatMap((part) => part?.plan?.open ?? []);
-      const bound = boundOfOpen(new Kernel(run.graph), { ...plan, open }, run.floor);
-      // Only finished parts make a proof, even where a bound could stand in for the rest of one.
-      if (open.length === 0 || bound > run.floor) run.tighten(bound, { kind: 'search' });
-    }
-    const counts = [this.whole, ...parts].map((part) => (part ? part.branches : 0));
+    for (const part of known) run.offer(part.clique, part.foundBy);
+    const counts = [whole, ...known].map(({ branches }) => branches);
     run.branches = () => (counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined);
+    if (run.isAnswered || known.length < parts.length) return buildResult(run);
+    if (whole.cases) await this.joinGroups(whole.cases, known);
+    else if (whole.plan) {
+      const plan = { ...whole.plan, open: known.flatMap((part) => part.plan?.open ?? []) };
+      const exact = known.reduce((sum, { work }) => sum + work.exact, whole.work.exact);
+      this.checkpointer.progress = () => ({ plan, work: { ...whole.work, exact } });
+      const bound = boundOfOpen(new Kernel(run.graph), plan, run.floor);
+      // Only finished parts make a proof, even where a bound could stand in for the rest of one.
+      if (plan.open.length === 0 || bound > run.floor) run.tighten(bound, { kind: 'search' });
+    }
     return buildResult(run);
+  }
+
+  private async splitGroups(cases: Cases, count: number): Promise<Groups['progress'][]> {
+    const groups = new Groups(this.run, cases);
+    const shares = Array.from({ length: count }, () => new Groups(this.run, cases));
+    const own = shares.map(({ all }) => all);
+    let next = 0;
+    for (const [index, group] of groups.all.entries()) {
+      for (const all of own)
+        Object.assign(all[index], {
+          state: group.state === 'open' ? 'spent' : group.state,
+          checkpoint: undefined,
+          work: 0,
+          branches: 0,
+        });
+      if (group.state !== 'open') continue;
+      // A group may have fewer parts than there are jobs, so the next group's start where its own end.
+      for (const checkpoint of await (await this.within(groups, group)).split(count)) {
+        Object.assign(own[next++ % count][index], { state: 'open', checkpoint });
+      }
+    }
+    return shares.slice(0, Math.max(1, next)).map(({ progress }) => progress);
+  }
+
+  private async joinGroups(cases: Cases, parts: readonly Checkpoint[]): Promise<void> {
+    const groups = new Groups(this.run, cases);
+    const own = parts.map((part) => new Groups(this.run, part.cases ?? []).all);
+    for (const [index, group] of groups.all.entries()) {
+      if (group.state !== 'open') continue;
+      const shares = own.map((all) => all[index]);
+      const solved = shares.find(({ state }) => state === 'solved');
+      if (solved)
+        Object.assign(group, {
+          ...solved,
+          branches: shares.reduce((sum, { branches }) => sum + branches, group.branches),
+        });
+      else {
+        const proof = await this.within(groups, group);
+        const result = await proof.join(shares.flatMap(({ checkpoint }) => checkpoint ?? []));
+        groups.conclude(group, result, proof.joined);
+      }
+    }
+    groups.addUp();
+    this.checkpointer.progress = () => groups.progress;
+  }
+
+  private within(groups: Groups, group: Group): Promise<SharedProof> {
+    if (!group.checkpoint) throw new InputError('the run is damaged: a component has no checkpoint');
+    return SharedProof.open(groups.graphOf(group), optionsWithin(this.run), this.run.host, group.checkpoint);
   }
 }

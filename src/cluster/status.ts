@@ -1,5 +1,6 @@
 // Joins the saved parts of a run into one result and an estimate of the progress.
 import { nodeHost } from '../runtime/runSolve';
+import type { Checkpoint } from '../solve/checkpoint/format';
 import type { Result } from '../solve/result';
 import type { ClusterFolder } from './folder';
 import { asRanges, type PartState, stateOfPart } from './partState';
@@ -9,6 +10,8 @@ export interface ClusterStatus {
   /** Its solving time is the sum over all parts. */
   readonly result: Result;
   readonly parts: readonly PartState[];
+  /** All that is left to do, as one search. It is absent if some part is lost. */
+  readonly joined?: Checkpoint;
   /** The estimated share of the search that is done, from 0 to 1. */
   readonly done: number;
 }
@@ -21,19 +24,20 @@ export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> 
   const parts: PartState[] = [];
   for (const index of manifest.parts.keys()) parts.push(await stateOfPart(folder, index, (part) => proof.check(part)));
 
-  const joined = proof.join(parts.map(({ latest }) => latest?.checkpoint));
+  const joined = await proof.join(parts.map(({ latest }) => latest?.checkpoint));
   const isSettled = joined.stoppedBy === 'proof';
   const notes = [...(isSettled ? [] : unfinishedNotes(parts)), ...faultNotes(parts), ...(joined.notes ?? [])];
   const sum = (amountOf: (part: PartState) => number | undefined): number =>
     parts.reduce((total, part) => total + (amountOf(part) ?? 0), 0);
   const solve = manifest.seconds + sum(({ latest }) => latest?.seconds);
-  const work = sum(({ latest }) => latest?.checkpoint.work.exact);
+  const work = (manifest.deal?.earlierWork ?? 0) + sum(({ latest }) => latest?.checkpoint.work.exact);
   const left = sum(({ latest, index, isFinished }) =>
     isFinished ? 0 : latest?.checkpoint.remaining || manifest.parts[index],
   );
   return {
     result: { ...joined, seconds: { read, solve }, warnings, reading, ...(notes.length > 0 && { notes }) },
     parts,
+    joined: parts.every(({ latest }) => latest) ? proof.joined : undefined,
     done: isSettled ? 1 : work / Math.max(1, work + left),
   };
 }

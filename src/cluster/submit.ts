@@ -9,8 +9,10 @@ import type { SolveOptions } from '../solve/options';
 import type { Submission } from './fileFormats';
 import { ClusterFolder } from './folder';
 import { type JobArray, jobScript, sbatchWords } from './jobScript';
+import { liveSubmissions, waitForEmptyQueue } from './queue';
 import { SharedProof, splitProof } from './sharedProof';
 import * as slurm from './slurm';
+import { type ClusterStatus, readStatus } from './status';
 
 export interface RunRequest extends SolveOptions, ReadOptions {
   readonly jobs: number;
@@ -38,20 +40,46 @@ export async function findRun(graph: Graph, request: RunRequest): Promise<Cluste
   await SharedProof.open(graph, request, nodeHost(), manifest.whole).catch((error: unknown) => {
     throw error instanceof InputError ? refusal(error.reason.replace('the checkpoint', 'the run here')) : error;
   });
-  if (request.jobs !== manifest.jobs) throw refusal(`the run here was split with --jobs ${manifest.jobs}`);
   return folder;
 }
 
 /** Seeks a strong clique, splits the rest of the search, and writes the run's folder. */
 export async function startRun({ name, bytes, graph }: GraphFile, request: RunRequest): Promise<ClusterFolder> {
   const { jobs, dir, prepare } = request;
-  const most = await slurm.mostTasks();
-  if (jobs > most) throw new InputError(`--jobs is ${jobs}, and this cluster allows a job array ${most} tasks`);
+  await checkJobs(jobs);
   const startedAt = process.uptime();
   const { whole, parts } = await splitProof(graph, request, nodeHost(), { jobs, seconds: prepare });
   const [reading] = splitReadOptions(request);
   const seconds = process.uptime() - startedAt;
   return ClusterFolder.create(dir, bytes, { name: basename(name), reading, jobs, seconds, whole }, parts);
+}
+
+/**
+ * Whether dealing again would put idle machines to work. Tasks that still wait in the queue show that none are idle,
+ * and would lose their place.
+ */
+export function paysToDealAgain({ parts }: ClusterStatus, queue: readonly slurm.QueuedTask[]): boolean {
+  if (queue.some(({ state }) => state === 'PENDING')) return false;
+  return parts.some(({ isFinished, hasProgress }) => (queue.length > 0 ? isFinished : hasProgress));
+}
+
+/** Stops the run's tasks, which save as they go, and divides all that they have left into `jobs` even parts. */
+export async function dealAgain(folder: ClusterFolder, graph: Graph, jobs: number): Promise<ClusterFolder> {
+  await checkJobs(jobs);
+  const live = await liveSubmissions(folder);
+  for (const submission of live) await slurm.cancel(submission);
+  if (live.length > 0 && !(await waitForEmptyQueue(folder))) {
+    throw new InputError('some tasks are still ending; submit again when they have', { file: folder.path });
+  }
+  const { joined: whole, result } = await readStatus(folder);
+  if (!whole || result.stoppedBy === 'proof') return folder;
+  const parts = await (await SharedProof.open(graph, folder.options, nodeHost(), whole)).split(jobs);
+  return folder.dealAgain({ jobs, seconds: result.seconds.solve, whole }, parts);
+}
+
+async function checkJobs(jobs: number): Promise<void> {
+  const most = await slurm.mostTasks();
+  if (jobs > most) throw new InputError(`--jobs is ${jobs}, and this cluster allows a job array ${most} tasks`);
 }
 
 /** The job array that runs these parts with the same Node and the same Ariadne as this process. */

@@ -2,6 +2,7 @@
 import { InputError } from '../graph/inputError';
 import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type RunControls, runSolve } from '../runtime/runSolve';
+import { isClosed } from '../solve/checkpoint/format';
 import { CliqueExchange } from './cliqueExchange';
 import { type Part, partFile } from './fileFormats';
 import type { ClusterFolder } from './folder';
@@ -33,7 +34,7 @@ export async function runTask(folder: ClusterFolder, index: number, controls: Ta
   await exchange.open();
   const startedAt = process.uptime();
   const given = folder.manifest.whole.clique.join();
-  let [value, isClosed, isSaved] = [0, false, false];
+  let [value, isDone, isSaved] = [0, false, false];
   const hooks: RunControls = {
     signal,
     resume: latest.checkpoint,
@@ -42,7 +43,7 @@ export async function runTask(folder: ClusterFolder, index: number, controls: Ta
       if (event.type === 'bounds') value = event.best;
     },
     onCheckpoint: (checkpoint) => {
-      isClosed = checkpoint.plan?.open.length === 0;
+      isDone = isClosed(checkpoint);
       if (checkpoint.clique.join() !== given) exchange.tell(checkpoint.clique, value);
       saver.offer({ ...latest, seconds: latest.seconds + process.uptime() - startedAt, checkpoint });
     },
@@ -52,5 +53,5 @@ export async function runTask(folder: ClusterFolder, index: number, controls: Ta
     [isSaved] = await Promise.all([saver.finish(), exchange.close()]);
   });
   if (!isSaved) throw new InputError('the progress of this part could not be saved', { file });
-  return isClosed || stoppedBy === 'proof';
+  return isDone || stoppedBy === 'proof';
 }

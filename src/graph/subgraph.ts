@@ -40,3 +40,34 @@ export function writeOriented(graph: Adjacency, offsets: Uint32Array, targets: U
   offsets.set(kernel.view(starts, vertexCount + 1));
   targets.set(kernel.view(rows, edgeCount));
 }
+
+/** Makes many small subgraphs of one graph. Unlike `inducedSubgraph`, it takes no time for the vertices left out. */
+export class SubgraphCutter {
+  /** One more than a vertex's number in the subgraph being built, or 0. */
+  private readonly renamed: Uint32Array;
+
+  constructor(readonly graph: Adjacency) {
+    this.renamed = new Uint32Array(graph.vertexCount);
+  }
+
+  /** The graph among `vertices`, which must ascend. */
+  among(vertices: Uint32Array): Adjacency {
+    const { graph, renamed } = this;
+    const vertexCount = vertices.length;
+    const offsets = new Uint32Array(vertexCount + 1);
+    const rows = new Uint32Array(vertices.reduce((sum, v) => sum + Math.min(vertexCount, degree(graph, v)), 0));
+    for (let i = 0; i < vertexCount; i++) renamed[vertices[i]] = i + 1;
+    for (let i = 0, filled = 0; i < vertexCount; i++) {
+      for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
+        const name = renamed[graph.neighbours[at]];
+        if (name > 0) rows[filled++] = name - 1;
+      }
+      offsets[i + 1] = filled;
+    }
+    for (const v of vertices) renamed[v] = 0;
+    const all = graph.weights;
+    const weights = all && Float64Array.from(vertices, (v) => all[v]);
+    const neighbours = rows.subarray(0, offsets[vertexCount]);
+    return { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights };
+  }
+}

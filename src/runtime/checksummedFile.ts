@@ -12,6 +12,7 @@ export class ChecksummedFormat<Contents> {
   constructor(
     /** Names the format in the header and in messages. */
     private readonly noun: string,
+    /** The latest version. Each adds only optional fields, so one schema reads them all. */
     private readonly version: number,
     /** Writing needs no schema, so it is loaded only when a file is read. */
     private readonly loadSchema: () => Promise<GenericSchema<Contents>>,
@@ -38,8 +39,8 @@ export class ChecksummedFormat<Contents> {
     const [first, body = '', ...rest] = text.trimEnd().split(/\r?\n/);
     const { version, sha256 } = objectIn(first) ?? {};
     if (!Number.isSafeInteger(version)) throw damaged('its first line cannot be read');
-    if (version !== this.version) {
-      throw new InputError(`the ${noun} has version ${version}, and this release reads ${this.version}`);
+    if (Number(version) < 1 || Number(version) > this.version) {
+      throw new InputError(`the ${noun} has version ${version}, and this release reads up to ${this.version}`);
     }
     if (rest.length > 0 || sha256 !== checksumOf(body)) throw damaged('its checksum does not match');
     const contents = objectIn(body);

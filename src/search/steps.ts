@@ -10,3 +10,8 @@ export function runToEnd<Outcome>(steps: Steps<Outcome>): Outcome {
     if (done) return value;
   }
 }
+
+/** For a loop over the vertices of a graph that may be huge: whether to pause at this turn. */
+export function pausesAt(turn: number): boolean {
+  return (turn & 0x3fff) === 0x3fff;
+}

@@ -4,7 +4,7 @@ import { nameFinder } from '../graph/labels';
 import { reasonOf } from './reason';
 import type { Result } from './result';
 import type { Run } from './run';
-import type { AllOptima } from './stages/allOptima';
+import type { AllOptima } from './stages/all/index';
 
 /** Checks what a run has found against its input, and says no more of it than was proved. */
 export function buildResult(run: Run, optima?: AllOptima): Result {
@@ -31,22 +31,16 @@ export function buildResult(run: Run, optima?: AllOptima): Result {
     seconds: { read: 0, solve: run.seconds },
     warnings: [],
     ...(options.atLeast !== undefined && { answer }),
-    ...(options.all && listed(run, optima ?? { cliques: [run.clique], isCapped: false, isInterrupted: true })),
+    ...(options.all && listed(optima ?? { cliques: [clique], isCapped: false, isInterrupted: true })),
     ...(options.method === 'paper' && { levels: run.levels }),
     ...(notes.length > 0 && { notes }),
   };
 }
 
-function listed(run: Run, { cliques, isCapped, isInterrupted }: AllOptima): Pick<Result, 'cliques' | 'truncated'> {
-  const labelled = cliques.toSorted(lexicographically).map((clique) => run.checkedLabels(clique));
-  return { cliques: labelled.filter(({ length }) => length > 0), truncated: isCapped || isInterrupted };
+function listed({ cliques, isCapped, isInterrupted }: AllOptima): Pick<Result, 'cliques' | 'truncated'> {
+  return { cliques: cliques.filter(({ length }) => length > 0), truncated: isCapped || isInterrupted };
 }
 
 function ascending(a: number, b: number): number {
   return a - b;
-}
-
-function lexicographically(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((vertex, i) => vertex !== b[i]);
-  return at < 0 || at >= b.length ? a.length - b.length : a[at] - b[at];
 }

@@ -4,16 +4,20 @@ import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph'
 import { InputError } from '../graph/inputError';
 import { requireVertex } from '../graph/labels';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
-import { type Reduction, reduceIndependentSet } from '../search/independent/reduce';
+import { FIRST_RULES, type Reduction, RULES, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
+import type { Steps } from '../search/steps';
+import { CHECKPOINT_VERSION } from './checkpoint/format';
 import type { SolveOptions } from './options';
 
 /** The user's question, restated as a plain search for the best clique of `graph`. */
 export interface Problem {
   /** Has weights exactly when the question is weighted. */
   readonly graph: Adjacency;
-  /** The graph was too large to complement, so an independent set of it is sought instead. */
+  /** An independent set of the graph is sought instead, as it is too large to complement or has several components. */
   readonly isUncomplemented?: boolean;
+  /** The graph of which `graph` is the complement, if that is how it was made. */
+  readonly conflicts?: Adjacency;
   /** Reductions have decided some of the vertices. */
   readonly isReduced?: boolean;
   /** What a clique of `graph` gains in size or weight when lifted. */
@@ -24,27 +28,48 @@ export interface Problem {
   origin(vertex: number): number;
 }
 
-export function restate(input: Graph, options: SolveOptions): Problem {
-  const { method = 'auto', weighted = false, complement = false, containing, all } = options;
+/** The question with any vertex to contain taken care of, but not yet reduced or complemented. */
+export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
+  const { weighted = false, complement = false, containing } = options;
   if (weighted && !input.weights && input.vertexCount > 0) throw new InputError('the graph has no vertex weights');
-  let problem = plainProblem(input, weighted);
-  if (containing !== undefined)
-    problem = narrowed(problem, around(problem.graph, requireVertex(input, containing), complement));
-  if (!complement) return problem;
-  // Reductions keep only one best set, and would lend the dynamics an answer that is not their own.
-  if (!all && (method === 'auto' || method === 'exact' || method === 'local')) {
-    const before = problem.graph.vertexCount;
-    problem = narrowed(problem, reduceIndependentSet(problem.graph));
-    problem = narrowed(problem, solveSmallComponents(problem.graph));
-    problem = { ...problem, isReduced: problem.graph.vertexCount < before };
+  const plain = plainProblem(input, weighted);
+  const centre = containing === undefined ? undefined : requireVertex(input, containing);
+  const problem = centre === undefined ? plain : narrowed(plain, around(plain.graph, centre, complement));
+  return complement ? { ...problem, isUncomplemented: true } : problem;
+}
+
+/**
+ * Reduces and complements a search for an independent set. A checkpoint numbers the vertices that are left, so one of
+ * version 1 needs this done as it was then: by fewer rules, by none for `all`, and with all components together.
+ */
+export function* restate(unreduced: Problem, options: SolveOptions, version = CHECKPOINT_VERSION): Steps<Problem> {
+  const { method = 'auto', all } = options;
+  if (!unreduced.isUncomplemented) return unreduced;
+  let problem = unreduced;
+  // Reductions would lend the dynamics an answer that is not their own.
+  if ((method === 'auto' || method === 'exact' || method === 'local') && !(all && version === 1)) {
+    problem = narrowed(problem, yield* reduceIndependentSet(problem.graph, version === 1 ? FIRST_RULES : RULES));
+    const rest = yield* solveSmallComponents(problem.graph);
+    const isReduced = rest.reduced.vertexCount < unreduced.graph.vertexCount;
+    problem = { ...narrowed(problem, rest), isReduced, isUncomplemented: true };
+    if (!rest.isConnected && method !== 'local' && version > 1) return problem;
   }
-  const { vertexCount } = problem.graph;
-  if (vertexCount <= MOST_COMPLEMENTED) return { ...problem, graph: complementOf(problem.graph) };
-  if (!all && (method === 'auto' || method === 'local')) return { ...problem, isUncomplemented: true };
+  const { graph } = problem;
+  if (graph.vertexCount <= MOST_COMPLEMENTED) {
+    yield;
+    return { ...problem, graph: complementOf(graph), conflicts: graph, isUncomplemented: false };
+  }
+  if (method === 'auto' || method === 'local') return problem;
   throw new InputError(
-    `${all ? 'listing every independent set' : `method ${method}`} needs the complement of ${vertexCount} vertices, ` +
-      `and the limit is ${MOST_COMPLEMENTED}; method auto finds one large set, with a bound`,
+    `method ${method} needs the complement of ${graph.vertexCount} vertices, and the limit is ${MOST_COMPLEMENTED}; ` +
+      'method auto finds one large set, with a bound',
   );
+}
+
+/** The graph of the pairs among `vertices` that cannot be in one answer. They must ascend. */
+export function conflictsAmong({ graph, conflicts, isUncomplemented }: Problem, vertices: Uint32Array): Adjacency {
+  const known = isUncomplemented ? graph : conflicts;
+  return known ? inducedSubgraph(known, vertices) : complementOf(inducedSubgraph(graph, vertices));
 }
 
 function plainProblem(input: Graph, weighted: boolean): Problem {

@@ -122,8 +122,16 @@ export class Run {
     return this.interruption === undefined;
   }
 
+  /**
+   * As `mayContinue`, for work that a checkpoint cannot record half done. A resumed run finishes that whatever the time
+   * limit, or a series of short runs would repeat it for ever.
+   */
+  async mayPrepare(): Promise<boolean> {
+    return (await this.mayContinue()) || (this.host.resume !== undefined && !this.host.isCancelled());
+  }
+
   /** Runs `steps` to their outcome, or to nothing if `goesOn` says no first. */
-  async follow<Outcome>(steps: Steps<Outcome>, goesOn: () => Promise<boolean>): Promise<Outcome | undefined> {
+  async follow<Outcome>(steps: Steps<Outcome>, goesOn = () => this.mayContinue()): Promise<Outcome | undefined> {
     for (;;) {
       const { done, value } = steps.next();
       if (done) return value;
@@ -179,9 +187,13 @@ export class Run {
     return labelOf(this.input, this.problem.origin(vertex));
   }
 
-  /** The only way from a solver's clique to the user: lifted, checked against the input, and named. */
+  /** A solver's clique as the user gets it: lifted, checked against the input, and named. */
   checkedLabels(clique: readonly number[]): string[] {
-    const members = this.problem.lift(clique).sort((a, b) => a - b);
+    return this.checkedMembers(this.problem.lift(clique).sort((a, b) => a - b));
+  }
+
+  /** As `checkedLabels`, for vertices of the input. */
+  checkedMembers(members: readonly number[]): string[] {
     const fault = findFault(this.input, members, this.options.complement);
     if (fault) throw new Error(`A solver returned a set that fails the check at vertices ${fault.join(' and ')}.`);
     return members.map((vertex) => labelOf(this.input, vertex));

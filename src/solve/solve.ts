@@ -5,19 +5,21 @@
 // for each stage, and docs/search.md explains their order.
 import { type Cores, findCores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
+import { byComponents } from '../search/independent/decomposition';
 import { buildResult } from './buildResult';
 import { Checkpointer } from './checkpoint/checkpointer';
 import type { Host } from './host';
 import { checkOptions, type SolveOptions } from './options';
-import { restate } from './problem';
+import { restate, unreducedProblem } from './problem';
 import type { Result } from './result';
 import { Run } from './run';
-import { type AllOptima, listAllOptima } from './stages/allOptima';
+import { type AllOptima, listAllOptima } from './stages/all/index';
 import { runColouringStage } from './stages/colouring';
 import { DynamicsBesideProof } from './stages/dynamics/besideProof';
 import { runDynamicsBriefly, runDynamicsMethod } from './stages/dynamics/index';
 import { runSearchStage } from './stages/exact/index';
-import { runIndependentStage } from './stages/independent';
+import { Groups, runGroupsStage } from './stages/groups';
+import { boundByCover, boundRoughly, runIndependentStage } from './stages/independent';
 import { runLocalMethod } from './stages/local';
 import { runReduceStage } from './stages/reduce';
 
@@ -25,35 +27,63 @@ import { runReduceStage } from './stages/reduce';
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
   checkOptions(options);
   const startedAt = host.now();
-  const run = new Run(input, restate(input, options), options, host, startedAt);
+  const unreduced = unreducedProblem(input, options);
+  const first = new Run(input, unreduced, options, host, startedAt);
+  first.enter('reduce');
+  const problem = await first.follow(restate(unreduced, options, host.resume?.version), () => first.mayPrepare());
+  if (!problem) {
+    boundRoughly(first);
+    await Checkpointer.saveUnstarted(first);
+    return buildResult(first);
+  }
+  const run = problem === unreduced ? first : new Run(input, problem, options, host, startedAt);
   const { method = 'auto' } = options;
-  run.enter('reduce');
-  const cores = run.problem.isUncomplemented ? undefined : findCores(run.graph);
   let optima: AllOptima | undefined;
-  if (method === 'auto' || method === 'exact') optima = await prove(run, cores);
-  else if (!cores) await runIndependentStage(run);
+  if (method === 'auto' || method === 'exact') optima = await prove(run);
   else {
-    runReduceStage(run, cores, { withGreedy: false });
-    run.enter(method);
-    await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
+    const cores = await boundQuickly(run, { withGreedy: false });
+    if (!cores) await runIndependentStage(run);
+    else {
+      run.enter(method);
+      await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
+    }
   }
   return runColouringStage(run, buildResult(run, optima));
 }
 
+/** Returns the cores, unless the graph is not complemented. */
+async function boundQuickly(run: Run, { withGreedy }: { withGreedy: boolean }): Promise<Cores | undefined> {
+  if (run.problem.isUncomplemented) {
+    boundRoughly(run);
+    await boundByCover(run);
+    return undefined;
+  }
+  const cores = findCores(run.graph);
+  runReduceStage(run, cores, { withGreedy });
+  return cores;
+}
+
 /** The methods that can prove their answer, and so can be checkpointed. */
-async function prove(run: Run, cores: Cores | undefined): Promise<AllOptima | undefined> {
+async function prove(run: Run): Promise<AllOptima | undefined> {
   const checkpointer = await Checkpointer.open(run);
   const isAuto = run.options.method !== 'exact';
-  if (cores) runReduceStage(run, cores, { withGreedy: isAuto });
+  const cores = await boundQuickly(run, { withGreedy: isAuto });
   const dynamics = isAuto && run.host.isWatched ? DynamicsBesideProof.start(run, cores) : undefined;
-  if (!cores) await runIndependentStage(run);
-  else {
-    if (isAuto && !dynamics && !run.graph.weights && !run.isAnswered && !checkpointer.resumed)
-      runDynamicsBriefly(run, cores);
-    if (!run.isAnswered) await runSearchStage(run, cores, checkpointer);
+  if (cores && isAuto && !dynamics && !run.graph.weights && !run.isAnswered && !checkpointer.resumed) {
+    runDynamicsBriefly(run, cores);
   }
+  const saved = checkpointer.resumed?.cases;
+  const cases =
+    saved || run.isAnswered
+      ? undefined
+      : cores
+        ? await runSearchStage(run, cores, checkpointer)
+        : byComponents(run.graph);
+  const groups = saved ? new Groups(run, saved) : cases && Groups.starting(run, cases);
+  if (groups) await runGroupsStage(run, groups, checkpointer, solve);
+  else if (!cores) await runIndependentStage(run);
   await dynamics?.finish();
-  const optima = cores && run.options.all && run.isAnswered ? await listAllOptima(run, cores, checkpointer) : undefined;
+  const optima = run.options.all && run.isAnswered ? await listAllOptima(run, checkpointer, solve) : undefined;
   checkpointer.save();
   return optima;
 }

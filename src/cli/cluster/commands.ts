@@ -8,7 +8,7 @@ export function defineCluster(program: Command, finish: (exitCode: number) => vo
 
   const submit = cluster
     .command('submit')
-    .description('split the search and submit it as one job array; again, to run the unfinished parts')
+    .description('split the search and submit it as one job array; again, to deal out what is left')
     .usage('<file> --jobs <n> --dir <folder> [options] [-- sbatch options]')
     .argument('<file>', 'a graph in any supported format')
     .argument('[sbatch...]', 'options for sbatch, after --')

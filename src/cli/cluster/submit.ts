@@ -4,8 +4,17 @@ import { checkSbatchOptions, type JobArray, jobScript, sbatchWords, shellWords }
 import { asRanges } from '../../cluster/partState';
 import * as slurm from '../../cluster/slurm';
 import { readStatus } from '../../cluster/status';
-import { findRun, jobArrayOf, type RunRequest, startRun, submitArray } from '../../cluster/submit';
+import {
+  dealAgain,
+  findRun,
+  jobArrayOf,
+  paysToDealAgain,
+  type RunRequest,
+  startRun,
+  submitArray,
+} from '../../cluster/submit';
 import { plural } from '../../formats/warnings';
+import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { inputName, readInput } from '../../runtime/inputFile';
 import { readGraphBytes } from '../../runtime/readGraph';
@@ -37,13 +46,29 @@ export async function submit(path: string, sbatchOptions: readonly string[], fla
   const existing = await findRun(graph, flags);
   if (dryRun && !existing) return showScript(jobArrayOf(dir, [...Array(jobs).keys()]), sbatchOptions);
   const status = { text: 'seeking a strong clique, and splitting the search' };
-  const folder =
-    existing ??
-    (await withProgressBar(
-      () => status,
-      () => startRun({ name, bytes, graph }, flags),
-    ));
-  return submitOpenParts(folder, sbatchOptions, flags);
+  const start = (): Promise<ClusterFolder> => startRun({ name, bytes, graph }, flags);
+  const folder = existing ? await evenedOut(existing, graph, flags) : await withProgressBar(() => status, start);
+  return folder
+    ? submitOpenParts(folder, sbatchOptions, flags)
+    : showScript(jobArrayOf(dir, [...Array(jobs).keys()]), sbatchOptions);
+}
+
+/** Deals the work that is left out again, if that pays or the number of jobs has changed. A dry run gets nothing then. */
+async function evenedOut(
+  folder: ClusterFolder,
+  graph: Graph,
+  { dir, jobs, dryRun }: SubmitFlags,
+): Promise<ClusterFolder | undefined> {
+  const queue = await askQueue(folder);
+  const status = await readStatus(folder);
+  for (const { index, latest, faults } of status.parts.filter(({ faults }) => faults.length > 0)) {
+    const outcome = latest ? 'starts again' : 'cannot be run, so only a run in a new folder can give a proof';
+    warn(dir, [{ message: `part ${index} ${outcome} (${faults.join('; ')})` }]);
+  }
+  if (!queue || !status.joined || status.result.stoppedBy === 'proof') return folder;
+  if (jobs === folder.manifest.jobs && !paysToDealAgain(status, queue)) return folder;
+  tell(`${dir}: ${dryRun ? 'the work that is left would be dealt' : 'dealing the work that is left'} out again`);
+  return dryRun ? undefined : dealAgain(folder, graph, jobs);
 }
 
 async function submitOpenParts(
@@ -58,10 +83,6 @@ async function submitOpenParts(
   if (result.stoppedBy === 'proof') return report('Nothing is left to submit', [resultRow, next('collect')]);
 
   const open = parts.filter(({ isFinished }) => !isFinished);
-  for (const { index, latest, faults } of open) {
-    const outcome = latest ? 'starts again' : 'cannot be run, so only a run in a new folder can give a proof';
-    if (faults.length > 0) warn(dir, [{ message: `part ${index} ${outcome} (${faults.join('; ')})` }]);
-  }
   const due = open.filter(({ index, latest }) => latest && !queued.has(index)).map(({ index }) => index);
   const counts = `${parts.length - open.length} of ${parts.length} finished, ${queued.size} already in the queue`;
   const rows: Row[] = [resultRow, ['Parts', counts], next('status')];

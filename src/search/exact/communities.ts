@@ -5,37 +5,19 @@ import { type Adjacency, degree, worth } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
 import type { Steps } from '../steps';
 import type { Kernel } from './kernel';
-import type { Subproblem } from './subproblem';
 
 const MOST_SWEEPS = 20;
-const WORK_PER_PART = 3_000_000;
+const WORK_PER_GROUP = 3_000_000;
 
-export interface SolvedPart {
-  readonly vertices: readonly number[];
-  readonly clique: readonly number[];
-  readonly isProved: boolean;
-  readonly bound: number;
-}
-
-/** Gives each part a short search of its own. It changes the kernel's floor, and needs its stack empty. */
-export function* solveApart(kernel: Kernel, parts: readonly (readonly number[])[]): Steps<SolvedPart[]> {
-  const solved: SolvedPart[] = [];
-  for (const vertices of parts) {
-    const { clique, isProved } = kernel.bestAmong(vertices, WORK_PER_PART);
-    solved.push({ vertices, clique, isProved, bound: isProved ? worth(kernel.graph, clique) : kernel.bound(vertices) });
+/** Gives each group a short search of its own. It changes the kernel's floor, and needs its stack empty. */
+export function* boundByGroups(kernel: Kernel, groups: readonly (readonly number[])[]): Steps<number> {
+  let bound = 0;
+  for (const vertices of groups) {
+    const { clique, isProved } = kernel.bestAmong(vertices, WORK_PER_GROUP);
+    bound += isProved ? worth(kernel.graph, clique) : kernel.bound(vertices);
     yield;
   }
-  return solved;
-}
-
-/** Components of the complement are joined to each other in full, so the best clique of each can simply be chosen. */
-export function* withoutSolvedComponents(kernel: Kernel, whole: Subproblem, components: number[][]): Steps<Subproblem> {
-  const solved = (yield* solveApart(kernel, components)).filter(({ isProved }) => isProved);
-  const isDone = new Set(solved.flatMap(({ vertices }) => vertices));
-  return {
-    chosen: [...whole.chosen, ...solved.flatMap(({ clique }) => clique)],
-    candidates: whole.candidates.filter((vertex) => !isDone.has(vertex)),
-  };
+  return bound;
 }
 
 /** Groups of vertices with many edges inside and few between, by moving single vertices to raise the modularity. */

@@ -1,11 +1,10 @@
 // Chooses how to search a subproblem that did not give in to a short first try. Each step is taken only if the
 // best way found so far looks to need several times what the step costs.
-import { componentsOf } from '../../graph/components';
 import { type Adjacency, density, worth } from '../../graph/graph';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
 import type { Steps } from '../steps';
-import { independentPartition } from './colourOrder';
-import { communitiesOf, solveApart, withoutSolvedComponents } from './communities';
+import { colourClasses } from './colourOrder';
+import { boundByGroups, communitiesOf } from './communities';
 import { OrderChooser } from './orderChooser';
 import type { Searcher } from './searcher';
 import { isTooSparse } from './sparseBranches';
@@ -29,7 +28,7 @@ export interface PlanRequest {
 }
 
 /** Other orders pay only on dense graphs. They need the complement, which for a sparse graph would be large. */
-const LEAST_DENSITY = 0.45;
+export const LEAST_DENSITY = 0.45;
 const MOST_VERTICES = 5000;
 const COMMUNITY_WORK_PER_EDGE = 50_000;
 const MOST_COMMUNITY_EDGES = 50_000;
@@ -68,26 +67,21 @@ function* addOrders(
 ): Steps<void> {
   const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  // A join of small graphs, such as the complement of a scattered graph, falls apart here.
-  const components = request.keepsTies ? [] : componentsOf(complement).map(named);
-  const root = components.length > 1 ? yield* withoutSolvedComponents(kernel, whole, components) : whole;
   const indexOf = new Map(Array.from(vertices, (vertex, index) => [vertex, index]));
-  const classes = yield* independentPartition(
-    complement,
-    root.candidates.map((vertex) => indexOf.get(vertex) ?? 0),
-  );
+  const order = whole.candidates.map((vertex) => indexOf.get(vertex) ?? 0);
+  const classes = yield* colourClasses(complement, order);
   const candidates = named(classes.flat());
-  request.onBound?.(worth(graph, root.chosen) + kernel.bound(candidates));
+  request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
   yield;
-  chooser.add({ chosen: root.chosen, candidates }, { resorts: false });
-  chooser.add(root, { resorts: true });
+  chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
+  chooser.add(whole, { resorts: true });
 
   // Graphs made by joining many small hard graphs almost completely, such as the evil family, need this bound.
   if (complement.edgeCount >= MOST_COMMUNITY_EDGES) return;
   const tries = Math.min(MOST_COMMUNITY_TRIES, chooser.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
   for (let seed = 1; seed <= tries; seed++) {
-    const parts = yield* solveApart(kernel, (yield* communitiesOf(complement, seed)).map(named));
-    const bound = parts.reduce((sum, part) => sum + part.bound, worth(graph, whole.chosen));
+    const groups = (yield* communitiesOf(complement, seed)).map(named);
+    const bound = worth(graph, whole.chosen) + (yield* boundByGroups(kernel, groups));
     request.onBound?.(bound);
     // Only a near miss is worth another try.
     if (bound > 1.25 * request.floor) return;

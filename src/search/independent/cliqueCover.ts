@@ -1,18 +1,94 @@
-// The upper bound for an independent set of a graph that is too large to complement.
+// Covers a graph by cliques. An independent set has at most one vertex in each, so a small cover is a good bound.
 import { findCores } from '../../graph/cores';
-import { type Adjacency, hasEdge } from '../../graph/graph';
+import { type Adjacency, hasEdge, neighboursOf } from '../../graph/graph';
+import { seededRandom } from '../../graph/random';
+import { Kernel } from '../exact/kernel';
+import { pausesAt, type Steps } from '../steps';
+
+const WORK_PER_CLIQUE = 200_000;
+/** The search for a vertex's clique looks at no more than this many of its neighbours. */
+const MOST_CANDIDATES = 2000;
+const WORK_PER_ENTRY = 6;
+const WORK_PER_VERTEX = 100;
+const MOST_FRUITLESS_ROUNDS = 100;
+
+/** A partition into cliques, by giving each vertex in turn the largest that a short search finds around it. */
+export function* partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
+  // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
+  const { order, position } = findCores(graph);
+  yield;
+  const kernel = new Kernel({ ...graph, weights: undefined });
+  kernel.setStrategy({ resorts: true, keepsTies: false });
+  const isTaken = new Uint8Array(graph.vertexCount);
+  const cliques: number[][] = [];
+  for (const v of order) {
+    if (isTaken[v]) continue;
+    const free = Array.from(neighboursOf(graph, v).filter((u) => !isTaken[u]));
+    const candidates = free.sort((a, b) => position[a] - position[b]).slice(0, MOST_CANDIDATES);
+    const clique = [v, ...(free.length > 1 ? kernel.bestAmong(candidates, WORK_PER_CLIQUE).clique : free)];
+    for (const member of clique) isTaken[member] = 1;
+    if (cliques.push(clique) % 16 === 0) yield;
+  }
+  return cliques;
+}
+
+/**
+ * Culberson's iterated greedy (1992): covering the vertices again, clique by clique in any order, never needs more
+ * cliques and often needs fewer. It ends after `patience` work without a gain, and returns `cliques` if it had none.
+ */
+export function* improvePartition(graph: Adjacency, cliques: number[][], patience: number): Steps<number[][]> {
+  const random = seededRandom(1);
+  const workPerRound = WORK_PER_ENTRY * 2 * graph.edgeCount + WORK_PER_VERTEX * graph.vertexCount;
+  const mostFruitless = Math.min(MOST_FRUITLESS_ROUNDS, Math.floor(patience / workPerRound));
+  let [best, latest] = [cliques, [...cliques]];
+  for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless; round++) {
+    for (let i = latest.length - 1; i > 0; i--) {
+      const j = Math.floor(random() * (i + 1));
+      [latest[i], latest[j]] = [latest[j], latest[i]];
+    }
+    latest = yield* firstFit(graph, round % 2 === 0 ? largestFirst(latest) : latest);
+    if (latest.length < best.length) [best, gainedAt] = [largestFirst(latest), round];
+  }
+  return best;
+}
+
+function largestFirst(cliques: readonly number[][]): number[][] {
+  return cliques.toSorted((a, b) => b.length - a.length);
+}
+
+/** Puts each vertex, in the order given, into the first clique that it can join. */
+function* firstFit({ vertexCount, offsets, neighbours }: Adjacency, order: readonly number[][]): Steps<number[][]> {
+  const cliqueOf = new Int32Array(vertexCount).fill(-1);
+  const joined = new Uint32Array(order.length);
+  const cliques: number[][] = [];
+  for (let i = 0; i < order.length; i++) {
+    for (const v of order[i]) {
+      let home = cliques.length;
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+        const index = cliqueOf[neighbours[at]];
+        if (index >= 0 && index < home && ++joined[index] === cliques[index].length) home = index;
+      }
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) joined[Math.max(0, cliqueOf[neighbours[at]])] = 0;
+      cliqueOf[v] = home;
+      if (home === cliques.length) cliques.push([v]);
+      else cliques[home].push(v);
+    }
+    if (i === 0 || pausesAt(i)) yield;
+  }
+  return cliques;
+}
 
 /**
  * An upper bound on the size or weight of an independent set. It covers the graph with priced cliques until each
  * vertex's cliques cost as much as it weighs. A set has at most one vertex in each, so their total price bounds it.
  */
-export function cliqueCoverBound(graph: Adjacency): number {
+export function* cliqueCoverBound(graph: Adjacency): Steps<number> {
   const { vertexCount, offsets, neighbours } = graph;
   const uncovered = graph.weights?.slice() ?? new Float64Array(vertexCount).fill(1);
-  // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
   const { order, position } = findCores(graph);
   let bound = 0;
   for (const v of order) {
+    if (pausesAt(position[v])) yield;
     const price = uncovered[v];
     if (price <= 0) continue;
     bound += price;

@@ -1,7 +1,9 @@
+// The reduction by linear programming, which Nemhauser and Trotter (1975) showed to be a matter of matchings.
 // A crown is an independent set whose neighbours can each be matched to a different one of its vertices. It can
 // replace those neighbours in any independent set. Crowns are all that the linear relaxation decides, and they
 // solve bipartite graphs outright.
 import type { Adjacency } from '../../graph/graph';
+import { pausesAt, type Steps } from '../steps';
 
 /** Any matching gives true crowns, so stopping early only misses some. */
 const MOST_PHASES = 60;
@@ -14,9 +16,9 @@ interface Matching {
 }
 
 /** Vertices that some largest independent set holds all together. For unweighted graphs. */
-export function findCrowns(graph: Adjacency): number[] {
+export function* findCrowns(graph: Adjacency): Steps<number[]> {
   const { vertexCount, offsets, neighbours } = graph;
-  const { pick, pickedBy } = match(graph);
+  const { pick, pickedBy } = yield* match(graph);
   const isGone = new Uint8Array(vertexCount);
   const groupOf = new Uint32Array(vertexCount);
   const taken: number[] = [];
@@ -50,12 +52,15 @@ export function findCrowns(graph: Adjacency): number[] {
   };
 
   tryGroup([...pick.keys()].filter((v) => pick[v] === UNMATCHED));
-  for (const v of sinksFirst(graph, pick)) if (groupOf[v] === 0) tryGroup([v]);
+  for (const v of yield* sinksFirst(graph, pick)) {
+    if (groupOf[v] === 0) tryGroup([v]);
+    if (pausesAt(v)) yield;
+  }
   return taken;
 }
 
 /** A vertex leads to those that picked its neighbours. In this order, each search finds one strong component. */
-function sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int32Array): Uint32Array {
+function* sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int32Array): Steps<Uint32Array> {
   const order = new Uint32Array(vertexCount);
   const isSeen = new Uint8Array(vertexCount);
   const next = offsets.slice();
@@ -70,6 +75,7 @@ function sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int32
       if (picked === UNMATCHED || next[picked] === offsets[picked + 1]) {
         order[--unfinished] = v;
         path.pop();
+        if (pausesAt(unfinished)) yield;
         continue;
       }
       const u = neighbours[next[picked]++];
@@ -80,7 +86,7 @@ function sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int32
 }
 
 /** In each phase, a breadth-first forest grows from the vertices without a pick, and each tree may augment once. */
-function match({ vertexCount, offsets, neighbours }: Adjacency): Matching {
+function* match({ vertexCount, offsets, neighbours }: Adjacency): Steps<Matching> {
   const pick = new Int32Array(vertexCount).fill(UNMATCHED);
   const pickedBy = pick.slice();
   const reachedFrom = new Int32Array(vertexCount);
@@ -103,6 +109,7 @@ function match({ vertexCount, offsets, neighbours }: Adjacency): Matching {
     let queued = 0;
     for (let v = 0; v < vertexCount; v++) if (pick[v] === UNMATCHED) queue[queued++] = rootOf[v] = v;
     for (let i = 0; i < queued; i++) {
+      if (i === 0 || pausesAt(i)) yield;
       const v = queue[i];
       for (let at = offsets[v]; at < offsets[v + 1] && pick[rootOf[v]] === UNMATCHED; at++) {
         const u = neighbours[at];

@@ -4,7 +4,7 @@ import type { ShrinkingGraph } from './shrinkingGraph';
 /** Beyond this degree, testing whether the neighbours form a clique costs more than it finds. */
 const MOST_SIMPLICIAL_DEGREE = 4;
 
-/** Rules that look only at a vertex and its neighbours. All hold for weights, and each says whether it applied. */
+/** Rules that look only at a vertex and its neighbours. Each says whether it applied. */
 export class LocalRules {
   /** The weight that the rules have set aside. */
   offset = 0;
@@ -71,6 +71,70 @@ export class LocalRules {
     weights[kept] = excess;
     this.history.push(kept, merged, vertex, -1);
     return true;
+  }
+
+  /**
+   * For unweighted graphs. Two vertices with the same three neighbours are both in some best set, or else those three
+   * are. So the five become one vertex that stands for that choice.
+   */
+  foldTwins(vertex: number): boolean {
+    const { graph } = this;
+    if (graph.degrees[vertex] !== 3) return false;
+    const [least, middle, most] = graph.neighboursOf(vertex).sort((a, b) => graph.degrees[a] - graph.degrees[b]);
+    const isTwin = (u: number): boolean =>
+      u !== vertex && graph.degrees[u] === 3 && graph.hasEdge(u, middle) && graph.hasEdge(u, most);
+    const twin = graph.neighboursOf(least).find(isTwin);
+    if (twin === undefined) return false;
+    if (graph.hasEdge(least, middle) || graph.hasEdge(least, most) || graph.hasEdge(middle, most)) {
+      this.take(vertex);
+      return true;
+    }
+    for (const [folded, merged] of [
+      [vertex, least],
+      [twin, middle],
+    ]) {
+      this.setAside(folded);
+      this.history.push(most, merged, folded, -1);
+    }
+    graph.merge(most, least);
+    graph.merge(most, middle);
+    return true;
+  }
+
+  /**
+   * For unweighted graphs. If a vertex's neighbours but one, the spout, form a clique, then some best set holds the
+   * vertex or the spout. Both go, and their other neighbours are joined, so that a set always leaves room for one.
+   */
+  foldFunnel(vertex: number): boolean {
+    const { graph } = this;
+    if (graph.degrees[vertex] < 3 || graph.degrees[vertex] > MOST_SIMPLICIAL_DEGREE) return false;
+    const around = graph.neighboursOf(vertex);
+    const spout = this.spoutAmong(around);
+    if (spout === undefined) return false;
+    const rim = around.filter((u) => u !== spout);
+    const own = rim.filter((u) => !graph.hasEdge(u, spout));
+    const others = graph.degrees[spout] - 1 - (rim.length - own.length);
+    // Adding more edges than it removes would blur the cliques that cover a graph of constraints.
+    if (own.length * others > own.length + others) return false;
+    for (const u of rim) if (!own.includes(u)) graph.remove(u);
+    this.setAside(vertex);
+    const beyond = graph.neighboursOf(spout);
+    graph.remove(spout);
+    for (const u of own) for (const v of beyond) if (!graph.hasEdge(u, v)) graph.join(u, v);
+    this.history.push(vertex, spout, 1, ...own, vertex, own.length);
+    return true;
+  }
+
+  /** The one vertex that is in every pair that is not joined, if there is one. */
+  private spoutAmong(vertices: readonly number[]): number | undefined {
+    let suspects = vertices;
+    for (let i = 1; i < vertices.length; i++) {
+      for (let j = 0; j < i && suspects.length > 0; j++) {
+        if (!this.graph.hasEdge(vertices[i], vertices[j]))
+          suspects = suspects.filter((u) => u === vertices[i] || u === vertices[j]);
+      }
+    }
+    return suspects[0];
   }
 
   /** Extends an independent set of what is left to the original graph, gaining exactly `offset`. */

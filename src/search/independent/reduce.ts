@@ -4,9 +4,10 @@
 // are left, so a change to the rules needs a new checkpoint version.
 //
 // This file applies the rules of localRules.ts, confinement.ts and crowns.ts to a shrinkingGraph.ts, and
-// smallComponents.ts then solves the small pieces outright. If too much is left for the exact search, annealing.ts
-// finds a set and cliqueCover.ts bounds it.
+// smallComponents.ts then solves the small pieces outright. decomposition.ts divides what is left, if it can.
+// cliqueCover.ts bounds the set, and annealing.ts and transversalSearch.ts look for one without needing the complement.
 import { type Adjacency, degree } from '../../graph/graph';
+import type { Steps } from '../steps';
 import { Confinement } from './confinement';
 import { findCrowns } from './crowns';
 import { LocalRules } from './localRules';
@@ -24,27 +25,30 @@ export interface Reduction {
   origin(vertex: number): number;
 }
 
-export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown'] as const;
-type Rule = (typeof RULES)[number];
-const UNWEIGHTED_ONLY: readonly Rule[] = ['unconfined', 'crown'];
+/** The rules that checkpoints of version 1 depend on. */
+export const FIRST_RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown'] as const;
+export const RULES = [...FIRST_RULES, 'twin', 'funnel'] as const;
+export type Rule = (typeof RULES)[number];
+const UNWEIGHTED_ONLY: readonly Rule[] = ['unconfined', 'crown', 'twin', 'funnel'];
 
 /** The rules may read this many list entries for each vertex, and earn more for each edge that they remove. */
 const WORK_PER_VERTEX = 100;
 const WORK_PER_CHANGE = 200;
+const WORK_BETWEEN_PAUSES = 200_000;
 const MOST_CROWN_ROUNDS = 4;
 /** A small graph with no vertex of low degree seldom shrinks, and trying would delay the exact search. */
 const SMALL_GRAPH = 2000;
 const LOW_DEGREE = 16;
 
 /** Applies the rules until none fits or they have used up their allowance of work, which keeps the time linear. */
-export function reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Reduction {
+export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Steps<Reduction> {
   if (!isPromising(input)) {
     return { reduced: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
   }
   const graph = new ShrinkingGraph(input);
   const local = new LocalRules(graph);
   const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
-  const { reduced, origins } = shrink(graph, local, usable, MOST_CROWN_ROUNDS);
+  const { reduced, origins } = yield* shrink(graph, local, usable, MOST_CROWN_ROUNDS);
   return {
     reduced,
     offset: local.offset,
@@ -66,19 +70,20 @@ function isPromising(graph: Adjacency): boolean {
   return false;
 }
 
-function shrink(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>, rounds: number): Remainder {
-  applyRules(graph, local, rules);
-  const remainder = graph.remainder();
-  const crowns = rounds > 0 && rules.has('crown') ? findCrowns(remainder.reduced) : [];
+function* shrink(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>, rounds: number): Steps<Remainder> {
+  yield* applyRules(graph, local, rules);
+  const remainder = yield* graph.remainder();
+  const crowns = rounds > 0 && rules.has('crown') ? yield* findCrowns(remainder.reduced) : [];
   for (const v of crowns) local.take(remainder.origins[v]);
-  return crowns.length > 0 ? shrink(graph, local, rules, rounds - 1) : remainder;
+  return crowns.length > 0 ? yield* shrink(graph, local, rules, rounds - 1) : remainder;
 }
 
-function applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>): void {
+function* applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>): Steps<void> {
   const { isRemoved, changed } = graph;
-  const [heavy, simplicial, fold, dominated, unconfined] = RULES.map((rule) => rules.has(rule));
+  const [heavy, simplicial, fold, dominated, unconfined, , twin, funnel] = RULES.map((rule) => rules.has(rule));
   const confinement = new Confinement(graph);
   let allowance = graph.work + WORK_PER_VERTEX * isRemoved.length;
+  let pausedAt = graph.work;
 
   const tryLocalRules = (v: number): boolean =>
     (heavy && local.takeHeavy(v)) || (fold && local.fold(v)) || (simplicial && local.takeSimplicial(v));
@@ -90,19 +95,33 @@ function applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet
     return needless;
   };
 
-  const sweep = (attempt: (v: number) => boolean): boolean => {
+  const tryFolding = (v: number): boolean => (twin && local.foldTwins(v)) || (funnel && local.foldFunnel(v));
+
+  const isPauseDue = (): boolean => {
+    if (graph.work - pausedAt < WORK_BETWEEN_PAUSES) return false;
+    pausedAt = graph.work;
+    return true;
+  };
+
+  function* sweep(attempt: (v: number) => boolean): Steps<boolean> {
     let applied = false;
     for (let v = 0; v < isRemoved.length && graph.work <= allowance; v++) {
+      if (isPauseDue()) yield;
       if (isRemoved[v] !== 0 || !attempt(v)) continue;
       applied = true;
       for (let u = changed.pop(); u !== undefined; u = changed.pop()) {
         allowance += WORK_PER_CHANGE;
         if (isRemoved[u] === 0 && graph.work <= allowance) tryLocalRules(u);
+        if (isPauseDue()) yield;
       }
     }
     return applied;
-  };
+  }
 
-  sweep(tryLocalRules);
-  while (sweep((v) => tryLocalRules(v) || tryRemoving(v)));
+  yield* sweep(tryLocalRules);
+  while (yield* sweep((v) => tryLocalRules(v) || tryRemoving(v)));
+  if (!twin && !funnel) return;
+  // Funnels add edges, so they wait until the other rules are spent.
+  allowance = Math.max(allowance, graph.work + WORK_PER_VERTEX * isRemoved.length);
+  if (yield* sweep(tryFolding)) while (yield* sweep((v) => tryLocalRules(v) || tryFolding(v) || tryRemoving(v)));
 }

@@ -1,5 +1,6 @@
 // The mutable copy of a graph that the reductions work on.
 import type { Adjacency } from '../../graph/graph';
+import { pausesAt, type Steps } from '../steps';
 
 /** What is left of a graph, and the original vertex behind each of its own. */
 export interface Remainder {
@@ -71,14 +72,17 @@ export class ShrinkingGraph {
   merge(kept: number, merged: number): void {
     const gained = this.neighboursOf(merged).filter((u) => !this.hasEdge(u, kept));
     this.remove(merged);
-    for (const u of gained) {
-      this.append(u, kept);
-      this.append(kept, u);
-    }
+    for (const u of gained) this.join(u, kept);
     this.changed.push(kept);
   }
 
-  remainder(): Remainder {
+  /** The two must not be joined yet. */
+  join(first: number, second: number): void {
+    this.append(first, second);
+    this.append(second, first);
+  }
+
+  *remainder(): Steps<Remainder> {
     const renamed = new Uint32Array(this.original.vertexCount);
     const everyOrigin = new Uint32Array(renamed.length);
     const everyOffset = new Uint32Array(renamed.length + 1);
@@ -95,9 +99,11 @@ export class ShrinkingGraph {
     const neighbours = new Uint32Array(offsets[vertexCount]);
     // Writing each vertex into its neighbours' lists, in order, leaves every list ascending.
     const next = offsets.slice();
-    origins.forEach((v, name) => {
+    for (let name = 0; name < vertexCount; name++) {
+      const v = origins[name];
       for (let i = 0; i < this.degrees[v]; i++) neighbours[next[renamed[this.neighbour(v, i)]]++] = name;
-    });
+      if (pausesAt(name)) yield;
+    }
     const weights = this.original.weights && new Float64Array(origins).map((v) => this.weights[v]);
     return { reduced: { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights }, origins };
   }

@@ -4,34 +4,37 @@ import { componentsOf } from '../../graph/components';
 import { type Adjacency, hasEdge, worth } from '../../graph/graph';
 import { inducedSubgraph } from '../../graph/subgraph';
 import { Kernel } from '../exact/kernel';
+import type { Steps } from '../steps';
 import type { Reduction } from './reduce';
 
 /** Any graph this small is solved within a few milliseconds. */
-const MOST_VERTICES = 64;
+export const MOST_SMALL_VERTICES = 64;
 /** Small components share a kernel in batches, since starting one costs more than solving them. */
-const BATCH = 4096;
+const BATCH = 256;
 
 /** Finds the best independent set of each small component, and leaves the large ones. */
-export function solveSmallComponents(graph: Adjacency): Reduction {
+export function* solveSmallComponents(graph: Adjacency): Steps<Reduction & { readonly isConnected: boolean }> {
   const components = componentsOf(graph);
-  const small = components.length > 1 ? components.filter(({ length }) => length <= MOST_VERTICES) : [];
+  yield;
+  const small = components.length > 1 ? components.filter(({ length }) => length <= MOST_SMALL_VERTICES) : [];
   const taken: number[] = [];
   const isLeft = new Uint8Array(graph.vertexCount).fill(1);
   for (let first = 0; first < small.length; first += BATCH) {
     const batch = small.slice(first, first + BATCH);
-    for (const vertex of bestSets(graph, batch)) taken.push(vertex);
+    for (const vertex of yield* bestSets(graph, batch)) taken.push(vertex);
     for (const component of batch) for (const vertex of component) isLeft[vertex] = 0;
   }
   const left = Uint32Array.from(isLeft.keys()).filter((vertex) => isLeft[vertex] === 1);
   return {
     reduced: inducedSubgraph(graph, left),
+    isConnected: components.length - small.length <= 1,
     offset: worth(graph, taken),
     lift: (set) => [...taken, ...set.map((vertex) => left[vertex])],
     origin: (vertex) => left[vertex],
   };
 }
 
-function bestSets(graph: Adjacency, components: readonly Uint32Array[]): number[] {
+function* bestSets(graph: Adjacency, components: readonly Uint32Array[]): Steps<number[]> {
   const origins: number[] = [];
   const nonEdges: number[] = [];
   const groups = components.map((component) => {
@@ -44,5 +47,10 @@ function bestSets(graph: Adjacency, components: readonly Uint32Array[]): number[
   const weights = all && Float64Array.from(origins, (vertex) => all[vertex]);
   const kernel = new Kernel({ ...buildAdjacency(origins.length, Uint32Array.from(nonEdges)), weights });
   kernel.setStrategy({ resorts: true, keepsTies: false });
-  return groups.flatMap((group) => kernel.bestAmong(group, Number.POSITIVE_INFINITY).clique.map((v) => origins[v]));
+  const taken: number[] = [];
+  for (const group of groups) {
+    for (const v of kernel.bestAmong(group, Number.POSITIVE_INFINITY).clique) taken.push(origins[v]);
+    yield;
+  }
+  return taken;
 }

@@ -2,6 +2,7 @@
 import { type Cores, findCores } from '../../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import type { Random } from '../../graph/random';
+import { SubgraphCutter } from '../../graph/subgraph';
 import { MatrixSearch } from './matrixSearch';
 
 const FIRST_WORK_PER_VERTEX = 1000;
@@ -14,8 +15,7 @@ const MOST_WORK_PER_VERTEX = 100_000;
 export class NeighbourhoodSearch {
   private readonly search = new MatrixSearch();
   private readonly cores: Cores;
-  /** One more than a vertex's number in the neighbourhood being built, or 0. */
-  private readonly renamed: Uint32Array;
+  private readonly cutter: SubgraphCutter;
   private next: number;
   private workPerVertex = FIRST_WORK_PER_VERTEX;
   private best: number[] = [];
@@ -28,7 +28,7 @@ export class NeighbourhoodSearch {
     private readonly random: Random,
   ) {
     this.cores = findCores(graph);
-    this.renamed = new Uint32Array(graph.vertexCount);
+    this.cutter = new SubgraphCutter(graph);
     this.next = graph.vertexCount;
   }
 
@@ -57,8 +57,8 @@ export class NeighbourhoodSearch {
       return;
     }
     const work = this.workPerVertex * later.length;
-    this.credit -= work;
-    search.load(this.graphAmong(later), this.random() * 2 ** 32);
+    this.credit -= later.reduce((sum, v) => sum + 200 + 3 * degree(graph, v), work);
+    search.load(this.cutter.among(later), this.random() * 2 ** 32);
     const found = search.run(work, Math.min(ceiling, enough - own));
     this.keep([root, ...found.map((v) => later[v])], own + search.value);
   }
@@ -67,26 +67,5 @@ export class NeighbourhoodSearch {
     if (value <= this.bestValue) return;
     this.best = clique;
     this.bestValue = value;
-  }
-
-  /** Unlike `inducedSubgraph`, takes no time for the vertices that are left out. */
-  private graphAmong(vertices: Uint32Array): Adjacency {
-    const { graph, renamed } = this;
-    const vertexCount = vertices.length;
-    const offsets = new Uint32Array(vertexCount + 1);
-    const kept: number[] = [];
-    for (let i = 0; i < vertexCount; i++) renamed[vertices[i]] = i + 1;
-    for (let i = 0; i < vertexCount; i++) {
-      for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
-        const name = renamed[graph.neighbours[at]];
-        if (name > 0) kept.push(name - 1);
-      }
-      offsets[i + 1] = kept.length;
-      this.credit -= 200 + 3 * degree(graph, vertices[i]);
-    }
-    for (const v of vertices) renamed[v] = 0;
-    const all = graph.weights;
-    const weights = all && Float64Array.from(vertices, (v) => all[v]);
-    return { vertexCount, edgeCount: kept.length / 2, offsets, neighbours: new Uint32Array(kept), weights };
   }
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../graph/inputError';
 import { findFault } from '../../verify/cliqueCheck';
 import type { Run } from '../run';
-import { checkIdentity, checkVertices, type Identity, identityOf, type SearchState } from './format';
+import { type Checkpoint, checkIdentity, checkVertices, type Identity, identityOf, type SearchState } from './format';
 
 const PERIOD_MS = 1000;
 const PERIOD_AFTER_FIND_MS = 100;
@@ -24,17 +24,19 @@ export class Checkpointer {
     private readonly identity: Identity | undefined,
     readonly resumed: SearchState | undefined,
   ) {
-    const { plan, cliques, work = { exact: 0, local: 0 }, remaining, isPart } = resumed ?? {};
-    this.progress = () => ({ plan, cliques, work, remaining, isPart });
+    const { plan, cases, cliques, lists, work = { exact: 0, local: 0 }, remaining, isPart } = resumed ?? {};
+    this.progress = () => ({ plan, cases, cliques, lists, work, remaining, isPart });
     this.savedAt = run.host.now();
   }
 
   static async open(run: Run): Promise<Checkpointer> {
     const { resume, onCheckpoint } = run.host;
-    const identity = resume || onCheckpoint ? await identityOf(run.input, run.graph, run.options) : undefined;
-    if (resume && identity) {
-      checkIdentity(resume, identity);
-      checkVertices(resume, run.graph.vertexCount);
+    const identity =
+      resume || onCheckpoint ? await identityOf(run.input, run.graph, run.options, resume?.version) : undefined;
+    if (resume && identity) checkIdentity(resume, identity);
+    if (resume?.problem) {
+      // The lists of `all` are numbered without any reduction, so their stage checks them.
+      checkVertices(resume.cliques ? { clique: resume.clique } : resume, run.graph.vertexCount);
       if (!isValidSet(run, resume.clique))
         throw new InputError('the checkpoint is damaged: its best set fails the check');
       const { kind = 'checkpoint', colours } = resume.ground ?? {};
@@ -42,16 +44,20 @@ export class Checkpointer {
       run.branches = () => resume.branches;
       run.offer(resume.clique, resume.foundBy);
     }
-    return new Checkpointer(run, identity, resume);
+    return new Checkpointer(run, identity, resume?.problem ? resume : undefined);
   }
 
-  /**
-   * As `Run.mayContinue`, for work that a checkpoint cannot record half done. A resumed run finishes that whatever
-   * the time limit, or a series of short runs would repeat it for ever.
-   */
-  async mayPrepare(): Promise<boolean> {
+  /** For a run that was stopped before its question was restated. The next will then know to see that through. */
+  static async saveUnstarted({ host, input, options }: Run): Promise<void> {
+    if (!host.onCheckpoint || host.resume) return;
+    const nothing = { clique: [], foundBy: 'reduce', upperBound: Infinity, work: { exact: 0, local: 0 } } as const;
+    host.onCheckpoint({ ...(await identityOf(input, undefined, options)), ...nothing });
+  }
+
+  /** As `Run.mayPrepare`, and saves if that is due. */
+  mayPrepare(): Promise<boolean> {
     this.saveIfDue();
-    return (await this.run.mayContinue()) || (this.resumed !== undefined && !this.run.host.isCancelled());
+    return this.run.mayPrepare();
   }
 
   /** Takes any better clique that another process has saved. */
@@ -69,14 +75,20 @@ export class Checkpointer {
   }
 
   save(): void {
-    const { host, clique, foundBy, upperBound, best, ground } = this.run;
-    if (!this.identity || !host.onCheckpoint) return;
+    const { host, best } = this.run;
+    if (!host.onCheckpoint) return;
     const start = host.now();
-    const argument = { ground: { kind: ground.kind, colours: ground.colours }, branches: this.run.branches() };
-    host.onCheckpoint({ ...this.identity, ...this.progress(), clique, foundBy, upperBound, ...argument });
+    host.onCheckpoint(this.checkpoint);
     this.savedAt = host.now();
     this.savingCost = this.savedAt - start;
     this.savedBest = best;
+  }
+
+  /** Where the run stands. Only a run that resumes or saves checkpoints has one. */
+  get checkpoint(): Checkpoint {
+    const { clique, foundBy, upperBound, ground } = this.run;
+    const argument = { ground: { kind: ground.kind, colours: ground.colours }, branches: this.run.branches() };
+    return { ...(this.identity as Identity), ...this.progress(), clique, foundBy, upperBound, ...argument };
   }
 }
 

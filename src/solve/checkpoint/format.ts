@@ -1,50 +1,66 @@
 // A checkpoint is all that is needed to go on with a search later. This file ties one to its graph and question.
-import type { InferOutput } from 'valibot';
 import type { Adjacency } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../options';
-import type { checkpointSchema } from './schema';
+import type { Checkpoint, Group } from './schema';
 
-export const CHECKPOINT_VERSION = 1;
+export const CHECKPOINT_VERSION = 2;
 
-export type Checkpoint = Readonly<InferOutput<typeof checkpointSchema>>;
+export type { Checkpoint, Group };
 
 /** What a checkpoint belongs to. */
 export type Identity = Pick<Checkpoint, 'version' | 'graph' | 'problem' | 'question'>;
 
 /** Where a search stands. */
-export type SearchState = Pick<Checkpoint, 'plan' | 'cliques' | 'work' | 'remaining' | 'isPart'>;
+export type SearchState = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' | 'work' | 'remaining' | 'isPart'>;
 
-/** `graph` is `input` as the options restate it. */
-export async function identityOf(input: Adjacency, graph: Adjacency, options: SolveOptions): Promise<Identity> {
+/** `graph` is `input` as the options restate it, unless the run was stopped before that was done. */
+export async function identityOf(
+  input: Adjacency,
+  graph: Adjacency | undefined,
+  options: SolveOptions,
+  version = CHECKPOINT_VERSION,
+): Promise<Identity> {
   const { complement = false, weighted = false, all = false, containing, atLeast } = options;
   const inputDigest = await digestOf({ ...input, weights: weighted ? input.weights : undefined });
   return {
-    version: CHECKPOINT_VERSION,
+    version,
     graph: inputDigest,
     question: { complement, weighted, all, containing, atLeast },
-    problem: graph.neighbours === input.neighbours ? inputDigest : await digestOf(graph),
+    problem: graph && (graph.neighbours === input.neighbours ? inputDigest : await digestOf(graph)),
   };
+}
+
+/** Whether nothing is left to search. For one part of a proof, that is all that it can achieve. */
+export function isClosed({ plan, cases }: Checkpoint): boolean {
+  return cases ? cases.every(({ groups }) => groups.every(({ state }) => state !== 'open')) : plan?.open.length === 0;
 }
 
 /** Refuses a checkpoint that belongs to something else. */
 export function checkIdentity(saved: Identity, expected: Identity): void {
-  if (saved.version !== expected.version) {
-    throw new InputError(`the checkpoint has version ${saved.version}, and this release reads ${expected.version}`);
+  if (saved.version !== expected.version || saved.version < 1 || saved.version > CHECKPOINT_VERSION) {
+    throw new InputError(`the checkpoint has version ${saved.version}, which this release cannot use here`);
   }
   for (const name of ['complement', 'weighted', 'all', 'containing', 'atLeast'] as const) {
     const [was, is] = [saved, expected].map(({ question }) => JSON.stringify(question[name]) ?? 'not set');
     if (was !== is)
       throw new InputError(`the checkpoint is for another question: ${name} was ${was}, and now is ${is}`);
   }
-  if (saved.graph !== expected.graph || saved.problem !== expected.problem) {
+  if (saved.graph !== expected.graph || (saved.problem ?? expected.problem) !== expected.problem) {
     throw new InputError('the checkpoint is for another graph');
   }
 }
 
 /** The kernel trusts its vertex numbers, so those from a file are checked first. */
-export function checkVertices({ clique, cliques = [], plan }: Checkpoint, vertexCount: number): void {
-  const lists = [clique, ...cliques, ...(plan?.open ?? []).flatMap(({ chosen, candidates }) => [chosen, candidates])];
+export function checkVertices(saved: Partial<Checkpoint>, vertexCount: number): void {
+  const { clique = [], cliques = [], plan, cases = [] } = saved;
+  const lists = [
+    clique,
+    ...cliques,
+    ...(plan?.open ?? []).flatMap(({ chosen, candidates }) => [chosen, candidates]),
+    ...cases.flatMap(({ chosen, groups }) => [chosen, ...groups.map(({ vertices }) => vertices)]),
+  ];
+  for (const { groups } of cases) for (const { clique, vertices } of groups) checkVertices({ clique }, vertices.length);
   if (lists.some((list) => list.some((vertex) => vertex >= vertexCount))) {
     throw new InputError('the checkpoint is damaged: it names a vertex that the graph does not have');
   }

@@ -23,12 +23,14 @@ const subproblem = v.pipe(
   ),
 );
 
-export const checkpointSchema = object({
+const plan = object({ open: listOf(subproblem), resorts: flag, usesSymmetry: flag });
+
+const fields = {
   version: count,
   /** A digest of the input's edges, and of its weights if they count. */
   graph: digest,
-  /** A digest of the restated graph (see `Problem`), whose numbering the checkpoint uses. */
-  problem: digest,
+  /** A digest of the restated graph (see `Problem`), whose numbering the checkpoint uses, once there is one. */
+  problem: v.optional(digest),
   /** The options that change what is sought, as opposed to how. */
   question: object({
     complement: flag,
@@ -46,11 +48,44 @@ export const checkpointSchema = object({
   /** The work so far, over all runs and threads. */
   work: object({ exact: amount, local: amount }),
   /** This is absent until the search has chosen its order. Nothing is open once the search has ended. */
-  plan: v.optional(object({ open: listOf(subproblem), resorts: flag, usesSymmetry: flag })),
+  plan: v.optional(plan),
   /** With `all`, these are the cliques listed so far. Once they are present, `plan` is that of the listing. */
   cliques: v.optional(listOf(vertices)),
+  /** The same for each component that is listed by a search of its own, numbered as its `vertices` are. */
+  lists: v.optional(listOf(object({ vertices, cliques: listOf(vertices), plan: v.optional(plan) }))),
   /** The estimated work left. */
   remaining: v.optional(number),
   /** The plan is only a part of what is open, so closing it proves nothing by itself. */
   isPart: v.optional(flag),
+};
+
+const groupFields = {
+  vertices,
+  /** The best set so far, as places in `vertices`, and a bound on any. */
+  clique: vertices,
+  upperBound: number,
+  /** A group is spent if more time would not help it, as when it is too large to prove. */
+  state: oneOf(['open', 'solved', 'spent']),
+  turns: count,
+  work: amount,
+  branches: count,
+};
+
+type Fields<Entries extends v.ObjectEntries> = Readonly<v.InferOutput<v.ObjectSchema<Entries, undefined>>>;
+
+/** Some vertices whose best set is sought by a run of its own. */
+export interface Group extends Fields<typeof groupFields> {
+  readonly checkpoint?: Checkpoint;
+}
+
+export interface Checkpoint extends Fields<typeof fields> {
+  /** Instead of a plan, if the graph falls apart. The best set is `chosen` and the groups' best sets, in some case. */
+  readonly cases?: readonly { readonly chosen: readonly number[]; readonly groups: readonly Group[] }[];
+}
+
+const group = object({ ...groupFields, checkpoint: v.optional(v.lazy(() => checkpointSchema)) });
+
+export const checkpointSchema: v.GenericSchema<Checkpoint> = object({
+  ...fields,
+  cases: v.optional(listOf(object({ chosen: vertices, groups: listOf(group) }))),
 });

@@ -37,5 +37,5 @@ async function colourWholeGraph(run: Run, { status, clique }: Result): Promise<U
   if (options.complement && input.vertexCount > MOST_COVERED_VERTICES) return undefined;
   const members = clique.map(vertexFinder(input)).filter((vertex) => vertex !== undefined);
   const steps = colourFromClique(options.complement ? complementOf(input) : input, members, run.seed);
-  return run.follow(steps, () => run.mayContinue());
+  return run.follow(steps);
 }

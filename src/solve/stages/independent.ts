@@ -1,18 +1,62 @@
-// The stage for an independent set of a graph that is too large to complement.
+// The stage for an independent set of a graph that is not complemented. It works in linear memory.
 import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import { IndependentSetAnnealing } from '../../search/independent/annealing';
-import { cliqueCoverBound } from '../../search/independent/cliqueCover';
+import { cliqueCoverBound, improvePartition, partitionIntoCliques } from '../../search/independent/cliqueCover';
+import { isNearlyTight, TransversalSearch } from '../../search/independent/transversalSearch';
 import type { Run } from '../run';
 import { searchWhileImproving } from './local';
 
-/** A large independent set and a bound, in linear memory, for a graph whose complement is too large to build. */
+const COVER_PATIENCE = 300_000_000;
+/** Annealing gets this much work for each vertex and edge before the cover is improved. */
+const FIRST_WORK_PER_ENTRY = 500;
+const SLICE_WORK = 5_000_000;
+/** While the bound is nearly tight, annealing gets only one slice in this many. */
+const SLICES_PER_ANNEALING = 5;
+
+/** A greedy set and a quick bound, which a run has even if it is stopped at once. */
+export function boundRoughly(run: Run): void {
+  const { vertexCount, offsets, neighbours, weights } = run.graph;
+  const isBlocked = new Uint8Array(vertexCount);
+  const set: number[] = [];
+  for (let v = 0; v < vertexCount; v++) {
+    if (isBlocked[v]) continue;
+    set.push(v);
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) isBlocked[neighbours[at]] = 1;
+  }
+  run.tighten(weights ? weights.reduce((sum, weight) => sum + weight, 0) : vertexCount);
+  run.offer(set, 'reduce');
+}
+
+export async function boundByCover(run: Run): Promise<void> {
+  const bound = await run.follow(cliqueCoverBound(run.graph));
+  if (bound !== undefined) run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
+}
+
+/** Looks for a large set, and for a cover by cliques that proves it. */
 export async function runIndependentStage(run: Run): Promise<void> {
-  const bound = cliqueCoverBound(run.graph);
-  run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
-  await searchWhileImproving(run, new IndependentSetAnnealing(run.graph, run.seed));
+  if (!run.isAnswered && (await run.mayContinue())) await search(run);
   if (run.isAnswered) return;
   run.notes.push(
     `${run.graph.vertexCount} vertices are left after reduction. The exact search takes at most ${MOST_COMPLEMENTED} ` +
       'for an independent set, so only local search ran.',
   );
+}
+
+async function search(run: Run): Promise<void> {
+  const { graph, seed } = run;
+  run.enter('local');
+  const annealing = new IndependentSetAnnealing(graph, seed);
+  let firstWork = FIRST_WORK_PER_ENTRY * (graph.vertexCount + graph.edgeCount);
+  for (; firstWork > 0 && !run.isAnswered && (await run.mayContinue()); firstWork -= SLICE_WORK) {
+    run.offer(annealing.run(SLICE_WORK, run.upperBound), 'local');
+  }
+  const first = graph.weights || run.isAnswered ? undefined : await run.follow(partitionIntoCliques(graph));
+  const cliques = first && (await run.follow(improvePartition(graph, first, COVER_PATIENCE)));
+  if (cliques) run.tighten(cliques.length, { kind: 'colouring', colours: cliques.length });
+  if (run.isAnswered || run.interruption) return;
+  const transversal = cliques && isNearlyTight(run.best, cliques.length) && new TransversalSearch(graph, cliques, seed);
+  let slices = 0;
+  const inTurn = (work: number, enough: number): readonly number[] =>
+    transversal && ++slices % SLICES_PER_ANNEALING !== 0 ? transversal.run(work) : annealing.run(work, enough);
+  await searchWhileImproving(run, { run: inTurn });
 }

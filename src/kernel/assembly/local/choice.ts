@@ -1,8 +1,8 @@
 // Ways to choose a vertex that is in both of two sets. Each gives -1 if there is none.
 import { item, lowest } from '../bitset';
+import { below } from '../random';
 import { add, addable, addWork, canAdd, conflictingMember } from './clique';
 import { everyVertex, isWeighted, rowBytes, weightOf } from './graph';
-import { below } from './random';
 
 /** Takes the first vertex from a random place onwards, which is not quite uniform but is much cheaper. */
 export function anyOf(set: usize, mask: usize): i32 {

@@ -3,8 +3,8 @@
 
 import { allocate } from '../arena';
 import { flip, has, item, lowest, setItem } from '../bitset';
+import { below } from '../random';
 import { conflictsOf, everyVertex, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
-import { below } from './random';
 
 export let size: i32 = 0;
 export let value: f64 = 0;

@@ -4,10 +4,10 @@
 // Read graph.ts and clique.ts for the state and its moves, then strategies.ts and kick.ts for the strategies, and
 // portfolio.ts for their turns.
 import { resetArena } from '../arena';
+import { seedRandom } from '../random';
 import { allocateClique, workDone } from './clique';
 import { allocateGraph, mostConflicts } from './graph';
 import { startPortfolio, step } from './portfolio';
-import { seedRandom } from './random';
 import { allocateRecord, bestValue } from './record';
 import { allocateTabuList } from './tabuList';
 

@@ -1,10 +1,10 @@
 // Iterated local search: force a vertex in, refill the clique, and go back if that lost anything.
 // It suits large cliques with few conflicts, where one useful step displaces many members.
 import { item } from '../bitset';
+import { below } from '../random';
 import { anyOf, fill } from './choice';
 import { addWork, conflictingMember, drop, randomMember, restoreClique, saveClique, swap, value } from './clique';
 import { conflictCounts, conflictsOf, everyVertex } from './graph';
-import { below } from './random';
 
 const MOST_TRIES = 40;
 /** One loss in this many is kept, to leave a dead end. Weighted graphs from auctions need that. */

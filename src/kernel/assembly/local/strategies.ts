@@ -1,10 +1,10 @@
 // Three kinds of tabu search. Each adds a vertex if it can and otherwise swaps one in. Now and then it drops one
 // instead.
 import { has, item } from '../bitset';
+import { below } from '../random';
 import { anyOf, fill, leastBy, mostGainful } from './choice';
 import { add, addable, canAdd, conflictingMember, drop, inside, randomMember, size, swap, swappable } from './clique';
 import { everyVertex, isWeighted, vertexCount, weightOf } from './graph';
-import { below } from './random';
 import { allowed, exitCounts, forbid, lastExits, tick } from './tabuList';
 
 /** Random swaps that keep to a plateau. The best of the three on random graphs and on encoded constraints. */

@@ -2,8 +2,9 @@
 // search. They have a `Run` of their own, which nothing is ever offered to. So they make exactly the attempts that
 // `--method ariadne` would make, and all that they learn from the other stages is when to stop.
 import { type Cores, findCores } from '../../../graph/cores';
+import { runToEnd } from '../../../search/steps';
 import type { SolveEvent } from '../../events';
-import { restate } from '../../problem';
+import { restate, unreducedProblem } from '../../problem';
 import { Run } from '../../run';
 import { searchEverywhere } from './index';
 import { MOST_REGION_VERTICES } from './regions';
@@ -28,7 +29,8 @@ export class DynamicsBesideProof {
     const { input, options } = run;
     if (options.weighted || (options.complement && input.vertexCount > MOST_REGION_VERTICES)) return undefined;
     // The reductions for an independent set decide vertices, which would be help, so the dynamics get the whole graph.
-    const problem = run.problem.isReduced ? restate(input, { ...options, method: 'ariadne' }) : run.problem;
+    const isOwn = run.problem.isReduced || run.problem.isUncomplemented;
+    const problem = isOwn ? runToEnd(restate(unreducedProblem(input, options), { method: 'ariadne' })) : run.problem;
     if (problem.graph.vertexCount === 0) return undefined;
     const onEvent = (event: SolveEvent): void => {
       if (event.type === 'iteration' || event.type === 'level') run.report(event);

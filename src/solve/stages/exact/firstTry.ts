@@ -1,8 +1,12 @@
 // A short first try at a dense graph, before any time goes into planning. Most graphs need no more.
-import { choosePlan, type Plan, plainPlan } from '../../../search/exact/plan';
+import { density } from '../../../graph/graph';
+import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
+import { choosePlan, LEAST_DENSITY, type Plan, plainPlan } from '../../../search/exact/plan';
 import type { Searcher } from '../../../search/exact/searcher';
 import type { Subproblem } from '../../../search/exact/subproblem';
+import { byComponents, bySeparator, type Case } from '../../../search/independent/decomposition';
 import type { Checkpointer } from '../../checkpoint/checkpointer';
+import { conflictsAmong } from '../../problem';
 import type { Run } from '../../run';
 import type { LocalTurns } from './localTurns';
 
@@ -35,9 +39,15 @@ export interface FirstTry {
 
 /**
  * Tries a dense graph briefly in plain degree order. Returns the plan for the rest, which may be a better one that
- * starts afresh; or nothing, if the run is answered or interrupted.
+ * starts afresh; or the cases into which the graph falls apart; or nothing, if the run is answered or interrupted.
  */
-export async function tryBriefly({ run, checkpointer, searcher, local, root }: FirstTry): Promise<Plan | undefined> {
+export async function tryBriefly({
+  run,
+  checkpointer,
+  searcher,
+  local,
+  root,
+}: FirstTry): Promise<Plan | Case[] | undefined> {
   const goesOn = async (): Promise<boolean> => !run.isAnswered && (await checkpointer.mayPrepare());
   const searchLocally = async (work: number): Promise<boolean> => {
     for (let spent = 0; local && spent < work; ) {
@@ -61,14 +71,31 @@ export async function tryBriefly({ run, checkpointer, searcher, local, root }: F
     if (searcher.isIdle) run.tighten(run.floor, { kind: 'search' });
     if (!(await goesOn())) return undefined;
   }
-  const second = Math.max(
-    SECOND_LOCAL_WORK,
-    Math.min(MOST_LOCAL_WORK, LOCAL_WORK_PER_TRIPLE * root().candidates.length ** 3),
-  );
+  const vertices = Uint32Array.from(root().candidates).sort();
+  const conflicts = mayFallApart(run, vertices) ? conflictsAmong(run.problem, vertices) : undefined;
+  const components = conflicts && byComponents(conflicts);
+  if (components) return renamed(components, vertices);
+  const second = Math.max(SECOND_LOCAL_WORK, Math.min(MOST_LOCAL_WORK, LOCAL_WORK_PER_TRIPLE * vertices.length ** 3));
   if (!(await searchLocally(Math.min(second, remaining(SLICE_WORK / 2) / 10)))) return undefined;
   const whole = root();
   const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
-  if (remaining(worthPlanning / 200) < worthPlanning) return plainPlan(searcher.describe());
+  const left = remaining(worthPlanning / 200);
+  if (left < worthPlanning) return plainPlan(searcher.describe());
+  const cases = conflicts && (await run.follow(bySeparator(conflicts, left), goesOn));
+  if (cases) return renamed(cases, vertices);
   const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
   return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
+}
+
+/** Only a dense graph can be a join of others. A run that goes on from a checkpoint of version 1 cannot record one. */
+function mayFallApart({ graph, host }: Run, vertices: Uint32Array): boolean {
+  const isDense = vertices.length < graph.vertexCount || density(graph) >= LEAST_DENSITY;
+  return isDense && vertices.length <= MOST_COMPLEMENTED && host.resume?.version !== 1;
+}
+
+function renamed(cases: readonly Case[], vertices: Uint32Array): Case[] {
+  return cases.map(({ chosen, groups }) => ({
+    chosen: chosen.map((index) => vertices[index]),
+    groups: groups.map((group) => group.map((index) => vertices[index])),
+  }));
 }

@@ -7,6 +7,7 @@ import { plainPlan } from '../../../search/exact/plan';
 import { Searcher } from '../../../search/exact/searcher';
 import { isTooSparse } from '../../../search/exact/sparseBranches';
 import type { Subproblem } from '../../../search/exact/subproblem';
+import type { Case } from '../../../search/independent/decomposition';
 import type { Checkpointer } from '../../checkpoint/checkpointer';
 import type { Run } from '../../run';
 import { rootSubproblem } from '../reduce';
@@ -14,8 +15,8 @@ import { tryBriefly } from './firstTry';
 import { LocalTurns } from './localTurns';
 import { ParallelSearch, type SearchGoal } from './parallelSearch';
 
-/** The search for the optimum and its proof: the exact search, taking turns with local search in `auto`. */
-export async function runSearchStage(run: Run, cores: Cores, checkpointer: Checkpointer): Promise<void> {
+/** The search for the optimum and its proof. If the graph falls apart, it returns the cases instead of searching. */
+export async function runSearchStage(run: Run, cores: Cores, checkpointer: Checkpointer): Promise<Case[] | undefined> {
   const { plan: saved, work, isPart } = checkpointer.progress();
   const root = (): Subproblem => rootSubproblem(run.graph, cores, run.floor);
   const local = run.options.method === 'exact' || isPart ? undefined : new LocalTurns(run, root, work.local);
@@ -31,7 +32,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   const isSparse = isTooSparse(run.graph, whole.candidates);
   const plan =
     saved ?? (isSparse ? plainPlan([whole]) : await tryBriefly({ run, checkpointer, searcher, local, root }));
-  if (!plan) return;
+  if (!plan || Array.isArray(plan)) return plan;
 
   const onFound = (clique: readonly number[]): void => void run.offer(clique, 'exact');
   const goal: SearchGoal = { keepsTies: false, proves: !isPart, floor: () => run.floor, onFound };
@@ -48,6 +49,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
     if (!exact.isFinished && !isSparse) exact.updateProgress();
     await takeTurns(run, exact, local, checkpointer);
   });
+  return undefined;
 }
 
 async function takeTurns(

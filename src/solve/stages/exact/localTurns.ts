@@ -1,13 +1,24 @@
 // Decides how much of a long proof goes to looking for a better clique, and does that looking.
-import { inducedSubgraph } from '../../../graph/subgraph';
+import { density } from '../../../graph/graph';
+import { inducedSubgraph, MOST_COMPLEMENTED } from '../../../graph/subgraph';
+import { LEAST_DENSITY } from '../../../search/exact/plan';
 import type { Subproblem } from '../../../search/exact/subproblem';
+import { improvePartition, partitionIntoCliques } from '../../../search/independent/cliqueCover';
+import { isNearlyTight, TransversalSearch } from '../../../search/independent/transversalSearch';
 import { LocalSearch } from '../../../search/local/localSearch';
+import type { Steps } from '../../../search/steps';
+import { conflictsAmong } from '../../problem';
 import type { Run } from '../../run';
 import type { ParallelSearch } from './parallelSearch';
 
 const SLICE_WORK = 1_000_000;
 /** A better clique cannot save more than the proof would cost, so local search gets only a share of that cost. */
 const SHARE_OF_PROOF = 0.05;
+/** A clique that meets the bound saves all of the proof, so a search for one gets more. */
+const SHARE_FOR_TRANSVERSAL = 0.5;
+/** While that search runs, general local search gets only one slice in this many. */
+const SLICES_PER_GENERAL = 5;
+const COVER_PATIENCE_PER_VERTEX = 5000;
 /** When a proof is out of reach that share is vast, so it is also held to a multiple of the exact search's work. */
 const MOST_AHEAD = 4;
 /** After this much work local search rarely finds more, so from then on it gets only a small share. */
@@ -22,6 +33,9 @@ const SET_UP_WORK_PER_EDGE = 30;
 /** The part of `auto` that looks for better cliques instead of a proof. */
 export class LocalTurns {
   private search?: { readonly vertices: Uint32Array; readonly local: LocalSearch };
+  /** Each step is a slice of the search for a clique that meets a colouring. It ends if no colouring is near enough. */
+  private transversal?: Steps<void>;
+  private hasTransversalEnded = false;
   private turnEnd = 0;
 
   constructor(
@@ -34,7 +48,10 @@ export class LocalTurns {
   /** Gives local search a turn if it has fallen well behind its allowance. */
   isDue({ work, remaining }: ParallelSearch): boolean {
     const most = Math.min(MOST_AHEAD * work, Math.max(AMPLE_WORK, LATE_SHARE * work));
-    const allowance = Math.min(SHARE_OF_PROOF * (work + remaining), most);
+    const allowance = Math.min(
+      (this.seeksTransversal ? SHARE_FOR_TRANSVERSAL : SHARE_OF_PROOF) * (work + remaining),
+      most,
+    );
     const setUp = this.search ? 0 : SET_UP_WORK + SET_UP_WORK_PER_EDGE * this.run.graph.edgeCount;
     if (allowance > setUp + this.work * (1 + LEAST_TURN_SHARE)) this.turnEnd = allowance;
     return this.work < Math.min(this.turnEnd, allowance);
@@ -43,9 +60,36 @@ export class LocalTurns {
   /** Returns the work done. */
   advance(): number {
     this.run.enter('local');
-    this.searchLocally();
+    if (this.seeksTransversal && (this.work / SLICE_WORK) % SLICES_PER_GENERAL !== 0) {
+      this.transversal ??= this.seekTransversal();
+      this.hasTransversalEnded = this.transversal.next().done ?? false;
+    } else this.searchLocally();
     this.work += SLICE_WORK;
     return SLICE_WORK;
+  }
+
+  private get seeksTransversal(): boolean {
+    const { graph, best, upperBound } = this.run;
+    const isSuited = !graph.weights && graph.vertexCount <= MOST_COMPLEMENTED && density(graph) >= LEAST_DENSITY;
+    return isSuited && !this.hasTransversalEnded && isNearlyTight(best, upperBound);
+  }
+
+  private *seekTransversal(): Steps<void> {
+    const { run } = this;
+    const vertices = Uint32Array.from(this.root().candidates).sort();
+    const conflicts = conflictsAmong(run.problem, vertices);
+    const first = yield* partitionIntoCliques(conflicts);
+    const classes = yield* improvePartition(conflicts, first, COVER_PATIENCE_PER_VERTEX * vertices.length);
+    run.tighten(Math.max(run.floor, classes.length), { kind: 'colouring', colours: classes.length });
+    // The run's bound may be lower than any colouring gives, and then no clique has a vertex of each colour.
+    const search = new TransversalSearch(conflicts, classes, run.seed + this.work);
+    while (classes.length <= run.upperBound) {
+      run.offer(
+        search.run(SLICE_WORK).map((index) => vertices[index]),
+        'local',
+      );
+      yield;
+    }
   }
 
   private searchLocally(): void {

@@ -1,4 +1,4 @@
-// The local search's seeded random numbers.
+// Seeded random numbers for the local searches.
 
 let state: u64 = 0;
 

@@ -1,0 +1,204 @@
+// Looks for an independent set with one vertex in each clique of a partition. It always holds such a choice, and moves
+// single vertices within their cliques to get rid of the conflicts, the edges between chosen vertices. When no move
+// helps, those edges gain weight, until one does (Morris's breakout method, 1993). Weights are halved again and again,
+// so that old conflicts are forgotten.
+//
+// The host numbers the vertices clique by clique, and leaves out the edges within a clique.
+import { allocate, resetArena } from '../arena';
+import { item, setItem } from '../bitset';
+import { below, seedRandom } from '../random';
+
+/** A move is the best of those that would end one of this many conflicts. */
+const SAMPLED_CONFLICTS = 50;
+/** A vertex that has left may not return for this many steps. */
+const TENURE = 2;
+/** Weights are halved once they have grown by this much for each clique. */
+const GROWTH_PER_CLIQUE = 2;
+
+/** Filled by the host: the first vertex of each clique, with one more for the end, and the two ends of each edge. */
+export let starts: usize = 0;
+export let ends: usize = 0;
+/** The choice with the fewest conflicts so far. */
+export let bestChoice: usize = 0;
+export let fewestConflicts: i32 = 0;
+
+let cliqueCount = 0;
+let vertexCount = 0;
+/** Each edge is two arcs, which lie in the rows of its ends. `mates` leads from one to the other. */
+let offsets: usize = 0;
+let targets: usize = 0;
+let mates: usize = 0;
+let weights: usize = 0;
+let cliqueOf: usize = 0;
+let choice: usize = 0;
+let isChosen: usize = 0;
+/** For each vertex, the weight of its edges to chosen vertices, and the step at which it last left. */
+let costs: usize = 0;
+let exits: usize = 0;
+/** One arc of each conflict, and where both arcs stand in that list. */
+let conflicts: usize = 0;
+let places: usize = 0;
+let conflictCount = 0;
+/** One arc of each edge that weighs more than 1. */
+let heavy: usize = 0;
+let heavyCount = 0;
+let growth = 0;
+let now: u32 = 0;
+let work: i64 = 0;
+
+export function prepare(cliques: i32, vertices: i32, edges: i32): void {
+  resetArena();
+  cliqueCount = cliques;
+  vertexCount = vertices;
+  starts = list(cliques + 1);
+  choice = list(cliques);
+  bestChoice = list(cliques);
+  offsets = list(vertices + 2);
+  cliqueOf = list(vertices);
+  isChosen = list(vertices);
+  costs = list(vertices);
+  exits = list(vertices);
+  ends = list(2 * edges);
+  targets = list(2 * edges);
+  mates = list(2 * edges);
+  weights = list(2 * edges);
+  places = list(2 * edges);
+  conflicts = list(edges);
+  heavy = list(edges);
+}
+
+/** Builds the rows, and makes a greedy first choice. */
+export function begin(edges: i32, seed: u32): void {
+  seedRandom(seed);
+  now = TENURE;
+  // The counts stand two places late, so that filling the rows leaves each offset where it belongs.
+  for (let i = 0; i < 2 * edges; i++) raise(offsets, item(ends, i) + 2, 1);
+  for (let v = 1; v < vertexCount; v++) raise(offsets, v + 1, item(offsets, v));
+  for (let i = 0; i < 2 * edges; i += 2) {
+    const first = item(offsets, item(ends, i) + 1);
+    const second = item(offsets, item(ends, i + 1) + 1);
+    addArc(item(ends, i), item(ends, i + 1), second);
+    addArc(item(ends, i + 1), item(ends, i), first);
+  }
+  for (let clique = 0; clique < cliqueCount; clique++) {
+    let cheapest = item(starts, clique);
+    for (let v = cheapest; v < item(starts, clique + 1); v++) {
+      setItem(cliqueOf, v, clique);
+      if (item(costs, v) < item(costs, cheapest)) cheapest = v;
+    }
+    choose(cheapest);
+  }
+  keepChoice();
+}
+
+/** Goes on for about `budget` work, or until no conflict is left. */
+export function search(budget: f64): void {
+  for (const limit = work + (budget as i64); conflictCount > 0 && work < limit; ) step();
+  if (conflictCount < fewestConflicts) keepChoice();
+}
+
+function step(): void {
+  now++;
+  let best = -1;
+  let bestChange = i32.MAX_VALUE;
+  for (let i = 0; i < min(conflictCount, SAMPLED_CONFLICTS); i++) {
+    const arc = item(conflicts, conflictCount > SAMPLED_CONFLICTS ? below(conflictCount) : i);
+    for (let end = 0; end < 2; end++) {
+      const leaving = item(targets, end ? arc : item(mates, arc));
+      const from = item(starts, item(cliqueOf, leaving));
+      const to = item(starts, item(cliqueOf, leaving) + 1);
+      const saved = item(costs, leaving);
+      for (let v = from; v < to; v++) {
+        const change = item(costs, v) - saved;
+        if (change > bestChange || v === leaving || ageOf(v) <= (TENURE as u32)) continue;
+        if (change === bestChange && ageOf(v) <= ageOf(best)) continue;
+        best = v;
+        bestChange = change;
+      }
+      work += 12 + to - from;
+    }
+  }
+  if (bestChange >= 0 && conflictCount < fewestConflicts) keepChoice();
+  if (bestChange <= 0) {
+    release(item(choice, item(cliqueOf, best)));
+    choose(best);
+  }
+  if (bestChange >= 0) weighConflicts();
+}
+
+function choose(vertex: i32): void {
+  setItem(choice, item(cliqueOf, vertex), vertex);
+  setItem(isChosen, vertex, 1);
+  for (let arc = item(offsets, vertex), end = item(offsets, vertex + 1); arc < end; arc++) {
+    raise(costs, item(targets, arc), item(weights, arc));
+    if (item(isChosen, item(targets, arc))) placeConflict(arc, conflictCount++);
+  }
+  work += 20 + 2 * (item(offsets, vertex + 1) - item(offsets, vertex));
+}
+
+function release(vertex: i32): void {
+  setItem(isChosen, vertex, 0);
+  setItem(exits, vertex, now);
+  for (let arc = item(offsets, vertex), end = item(offsets, vertex + 1); arc < end; arc++) {
+    raise(costs, item(targets, arc), -item(weights, arc));
+    if (item(isChosen, item(targets, arc))) placeConflict(item(conflicts, --conflictCount), item(places, arc));
+  }
+  work += 20 + 2 * (item(offsets, vertex + 1) - item(offsets, vertex));
+}
+
+function placeConflict(arc: i32, place: i32): void {
+  setItem(conflicts, place, arc);
+  setItem(places, arc, place);
+  setItem(places, item(mates, arc), place);
+}
+
+function weighConflicts(): void {
+  for (let i = 0; i < conflictCount; i++) {
+    if (item(weights, item(conflicts, i)) === 1) setItem(heavy, heavyCount++, item(conflicts, i));
+    addWeight(item(conflicts, i), 1);
+  }
+  growth += conflictCount;
+  work += 10 + 8 * conflictCount;
+  if (growth <= GROWTH_PER_CLIQUE * cliqueCount) return;
+  growth = 0;
+  work += 10 * heavyCount;
+  for (let i = heavyCount - 1; i >= 0; i--) {
+    const arc = item(heavy, i);
+    addWeight(arc, -(item(weights, arc) >> 1));
+    if (item(weights, arc) === 1) setItem(heavy, i, item(heavy, --heavyCount));
+  }
+}
+
+function addWeight(arc: i32, amount: i32): void {
+  const mate = item(mates, arc);
+  raise(weights, arc, amount);
+  raise(weights, mate, amount);
+  raise(costs, item(targets, arc), amount * item(isChosen, item(targets, mate)));
+  raise(costs, item(targets, mate), amount * item(isChosen, item(targets, arc)));
+}
+
+function addArc(from: i32, to: i32, mate: i32): void {
+  const arc = item(offsets, from + 1);
+  raise(offsets, from + 1, 1);
+  setItem(targets, arc, to);
+  setItem(mates, arc, mate);
+  setItem(weights, arc, 1);
+}
+
+function keepChoice(): void {
+  fewestConflicts = conflictCount;
+  memory.copy(bestChoice, choice, cliqueCount << 2);
+  work += cliqueCount >> 2;
+}
+
+function ageOf(vertex: i32): u32 {
+  return now - (item(exits, vertex) as u32);
+}
+
+function list(length: i32): usize {
+  return allocate((length as usize) << 2);
+}
+
+function raise(entries: usize, index: i32, amount: i32): void {
+  setItem(entries, index, item(entries, index) + amount);
+}
