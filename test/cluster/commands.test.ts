@@ -32,15 +32,12 @@ function cluster(graph = SLOW) {
 }
 
 describe.runIf(isPosix)('ariadne cluster', () => {
-  it('proves only with every part, and submits again only what is missing', async () => {
+  it('proves only with every part', async () => {
     const here = cluster();
     const progress = (part) => here.path(`run/progress/${part}.jsonl`);
     expect(here.run(`${SUBMIT} -- -p long`).stdout).toContain('Submitted job 41: 3 tasks (0-2)');
     expect(here.wordsOf('sbatch').slice(1, -1)).toEqual(['-p', 'long', '--parsable', '--array=0-2']);
-    here.run('cluster task run 1');
-    here.run(SUBMIT);
-    expect(here.wordsOf('sbatch')).toContain('--array=0,2');
-    for (const part of [0, 2]) here.run(`cluster task run ${part}`);
+    for (const part of [0, 1, 2]) here.run(`cluster task run ${part}`);
     const { size } = here.json('solve g.col');
     expect(here.json('cluster collect --dir run --output a.sol')).toMatchObject({ status: 'optimal', size });
     expect(here.run('verify g.col a.sol').status).toBe(0);
@@ -59,6 +56,8 @@ describe.runIf(isPosix)('ariadne cluster', () => {
       expect(result).toMatchObject({ status: 'best-found', notes: [expect.stringMatching(note)] });
       expect(result.upperBound).toBeGreaterThan(size);
     }
+    // While a task waits in the queue, no machine is idle, so the parts stay as they are.
+    here.mock('squeue', `echo '0|PENDING|${here.path('run/job.sh')}'`);
     expect(here.run(SUBMIT).stderr).toContain('part 1 starts again');
     expect(here.wordsOf('sbatch')).toContain('--array=1');
     here.run('cluster task run 1');
@@ -68,6 +67,36 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     expect(here.run('cluster collect run').stdout).toMatch(/^Best found.*Part 0 does not count.*missing/s);
     writeFileSync(here.path('run/graph'), KITE);
     expect(here.run('cluster collect run').stderr).toContain('graph: this is no longer the graph that was submitted');
+  });
+
+  it('deals what is left out again, and an interrupted deal or a late task changes nothing', async () => {
+    const here = cluster();
+    const status = () => here.json('cluster status run');
+    here.run(SUBMIT);
+    for (const part of [0, 1]) here.run(`cluster task run ${part}`);
+    const before = status();
+    const first = here.read('run/run.jsonl');
+    expect(here.run(`${SUBMIT} --dry-run`).stderr).toContain('would be dealt');
+    expect(here.run(`${SUBMIT} --jobs 4`).stdout).toContain('4 tasks (0-3)');
+    const second = here.read('run/run.jsonl');
+    expect([status().parts.stopped, status().done > 0.4]).toEqual([[0, 1, 2, 3], true]);
+
+    // The manifest is written last, so this is what a deal that was cut off leaves.
+    writeFileSync(here.path('run/run.jsonl'), first);
+    expect(status().parts).toEqual(before.parts);
+    here.run('cluster task run 2');
+    const late = (await partFile.decode(here.read('run/progress/2.jsonl'))).checkpoint.work.exact;
+    writeFileSync(here.path('run/run.jsonl'), second);
+    expect(status().parts.finished).toEqual([]);
+
+    const { name } = (await manifestFile.decode(second)).deal;
+    let work = 0;
+    for (const part of [0, 1, 2, 3]) {
+      here.run(`cluster task run ${part}`);
+      work += (await partFile.decode(here.read(`run/progress/${name}/${part}.jsonl`))).checkpoint.work.exact;
+    }
+    expect(work).toBeLessThan(1.3 * late);
+    expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size: here.json('solve g.col').size });
   });
 
   it('leaves queued tasks alone, and cancels only its own job', () => {
@@ -155,7 +184,6 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     here.mock('scontrol');
     here.mock('sbatch', 'echo "invalid partition" >&2; exit 1');
     expect(refusal(SUBMIT)).toContain('sbatch failed: invalid partition');
-    expect(refusal(`${SUBMIT} --jobs 4`)).toContain('was split with --jobs 3');
     expect(refusal(SUBMIT.replace('g.col', 'kite.col'))).toContain('run: the run here is for another graph');
     expect(refusal('cluster task run 3')).toContain('there is no part "3"');
     rmSync(here.path('run/run.jsonl'));

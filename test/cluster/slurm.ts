@@ -47,8 +47,8 @@ function runIn(dir: string, graph: string, jobs: number) {
 }
 
 /** Makes one task stop itself just after its first save, so that a kill lands midway on any machine. */
-function pauseAtFirstSave(part: number): string {
-  const [hook, marker] = [join(slurm.home, 'pause.cjs'), join(slurm.home, 'paused')];
+function pauseAtFirstSave(part: number, name = 'paused'): string {
+  const [hook, marker] = [join(slurm.home, 'pause.cjs'), join(slurm.home, name)];
   writeFileSync(
     hook,
     `const fs = require('fs');
@@ -82,12 +82,31 @@ async function provesDespiteAKill(): Promise<void> {
 
   const partial = await json('cluster', 'collect', dir);
   assert.deepEqual([partial.status, partial.notes], ['best-found', ['Part 1 is unfinished.']]);
-  assert.equal((await run.submit()).parts, '1');
+  assert.equal((await run.submit()).parts, '0-3');
   const alone = await json('solve', graph, '--threads', '1');
   await slurm.drained();
-  assert.match(run.log(1), /starting.*resuming.*finished/s);
+  assert.match(run.log(1), /starting.*starting.*finished/s);
   const { status, size } = await json('cluster', 'collect', dir);
   assert.deepEqual([status, size], ['optimal', alone.size]);
+}
+
+async function dealsARunningProofAgain(): Promise<void> {
+  const [dir, graph] = ['uneven', writeGraph('long.edges', 270, 0.82)];
+  const run = runIn(dir, graph, 2);
+  const marker = pauseAtFirstSave(1, 'paused-again');
+  const { job } = await run.submit();
+  await until('part 1 has saved', () => existsSync(marker));
+  await until('part 0 has finished', () => run.log(0).includes('finished'));
+  const { done, parts } = await json('cluster', 'status', dir);
+  assert.deepEqual([parts.finished, parts.running], [[0], [1]]);
+
+  // Cancelling a job also wakes it, so part 1 saves once more and leaves.
+  const again = await run.submit();
+  assert.deepEqual([again.job === job, again.parts], [false, '0-1']);
+  assert.ok((await json('cluster', 'status', dir)).done > 0.8 * done);
+  await slurm.drained();
+  const { status, size } = await json('cluster', 'collect', dir);
+  assert.deepEqual([status, size], ['optimal', (await json('solve', graph)).size]);
 }
 
 async function requeuesAndCancels(): Promise<void> {
@@ -114,7 +133,7 @@ async function main(): Promise<void> {
   build();
   try {
     await slurm.start();
-    for (const scenario of [provesDespiteAKill, requeuesAndCancels]) {
+    for (const scenario of [provesDespiteAKill, dealsARunningProofAgain, requeuesAndCancels]) {
       await scenario();
       console.log(`passed: ${scenario.name}`);
     }

@@ -1,16 +1,36 @@
 import { describe, expect, test } from 'vitest';
-import { graphOf, randomGraph, sparseGraph } from '../../scripts/graphs/generators';
+import { graphOf, graphWhere, randomGraph, shuffled, sparseGraph } from '../../scripts/graphs/generators';
 import { buildAdjacency } from '../../src/graph/build';
-import { neighboursOf } from '../../src/graph/graph';
+import { countComponents } from '../../src/graph/components';
+import { hasEdge, neighboursOf } from '../../src/graph/graph';
+import { seededRandom } from '../../src/graph/random';
+import { inducedSubgraph } from '../../src/graph/subgraph';
 import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
-import { cliqueCoverBound } from '../../src/search/independent/cliqueCover';
-import { RULES, reduceIndependentSet } from '../../src/search/independent/reduce';
-import { findExtension } from '../../src/verify/cliqueCheck';
+import * as cover from '../../src/search/independent/cliqueCover';
+import { RULES, reduceIndependentSet as reduce } from '../../src/search/independent/reduce';
+import { findSeparator } from '../../src/search/independent/separator';
+import { TransversalSearch } from '../../src/search/independent/transversalSearch';
+import { runToEnd } from '../../src/search/steps';
+import { findExtension, findFault } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 
-const cases = Array.from({ length: 4000 }, (_, seed) => {
+const reduceIndependentSet = (graph, rules?) => runToEnd(reduce(graph, rules));
+const cliqueCoverBound = (graph) => runToEnd(cover.cliqueCoverBound(graph));
+const partitionOf = (graph) => runToEnd(cover.improvePartition(graph, runToEnd(cover.partitionIntoCliques(graph)), 1e6));
+
+/** `SEARCH_ROUNDS=20` makes a longer run, for after a change to a rule. */
+const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
+
+/** Gives the last two vertices the same three neighbours, which chance alone seldom does. */
+function withTwins(graph) {
+  const last = graph.vertexCount - 2;
+  return graphWhere(graph.vertexCount, (u, v) => (v >= last ? u < 3 : hasEdge(graph, u, v)));
+}
+
+const cases = Array.from({ length: 4000 * ROUNDS }, (_, seed) => {
   const size = seed % 19;
-  const plain = randomGraph(size, (1 + (seed % 11) / 2) / size, seed);
+  const random = randomGraph(size, (1 + (seed % 11) / 2) / size, seed);
+  const plain = seed % 7 < 4 && size > 4 ? withTwins(random) : random;
   const graph = weighted(plain, seed % 2 ? undefined : WEIGHTINGS[1 + (seed % 3)], seed);
   return { seed, graph, optimum: bestIndependentSet(graph).value };
 });
@@ -35,7 +55,7 @@ describe('reduction', () => {
       );
     });
     expect(wrong.map(({ seed }) => seed)).toEqual([]);
-    expect(shrunk).toBeGreaterThan(1000);
+    expect(shrunk).toBeGreaterThan(rules.length === 1 && rules[0] === 'twin' ? 800 : 1000);
   });
 
   test.each(WEIGHTINGS)('leaves a well-formed graph whose sets lift, and the input unchanged (%#)', (weighting) => {
@@ -71,6 +91,19 @@ describe('reduction', () => {
     }
   });
 
+  test('leaves nothing that the linear relaxation would decide', () => {
+    // The relaxation decides nothing exactly when every independent set has more neighbours than members.
+    for (const { graph, seed } of cases.filter(({ graph }) => !graph.weights && graph.vertexCount < 13)) {
+      const { reduced } = reduceIndependentSet(graph, ['crown']);
+      const vertices = [...Array(reduced.vertexCount).keys()];
+      for (let bits = 1; bits < 2 ** vertices.length; bits++) {
+        const set = vertices.filter((v) => (bits >> v) & 1);
+        const around = new Set(set.flatMap((v) => [...neighboursOf(reduced, v)]));
+        if (around.size <= set.length && !set.some((v) => around.has(v))) expect.fail(`seed ${seed}: ${set}`);
+      }
+    }
+  });
+
   test('hands back a graph that it cannot shrink', () => {
     for (const graph of [randomGraph(200, 0.08, 1), randomGraph(200, 0.3, 1)]) {
       const { reduced, offset, lift } = reduceIndependentSet(graph);
@@ -83,6 +116,15 @@ describe('reduction', () => {
 describe('the clique cover', () => {
   test('never falls below the optimum', () => {
     expect(cases.filter(({ graph, optimum }) => !(cliqueCoverBound(graph) >= optimum))).toEqual([]);
+  });
+
+  test('is a partition into cliques, which iterating only makes smaller', () => {
+    for (const { graph, seed } of cases.slice(0, 500 * ROUNDS)) {
+      const cliques = partitionOf(graph);
+      expect(cliques.flat().sort((a, b) => a - b), `seed ${seed}`).toEqual([...Array(graph.vertexCount).keys()]);
+      expect(cliques.filter((clique) => findFault(graph, clique))).toEqual([]);
+      expect(cliques.length).toBeLessThanOrEqual(runToEnd(cover.partitionIntoCliques(graph)).length);
+    }
   });
 
   test('counts a clique once, by its heaviest vertex', () => {
@@ -108,5 +150,33 @@ describe('the search for large graphs', () => {
     expect(checkedValue(graph, found, true)).toBeGreaterThan(1.03 * greedy.length);
     expect(findExtension(graph, found, true)).toBeUndefined();
     expect(second.run(3e7, Infinity)).toEqual(found);
+  });
+});
+
+test('the search for one vertex in each clique finds a hidden one, and only ever gives independent sets', () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const random = seededRandom(seed);
+    const isHidden = (v) => v % 8 === 0;
+    const constraints = graphWhere(160, (u, v) => u >> 3 === v >> 3 || (random() < 0.12 && !(isHidden(u) && isHidden(v))));
+    const graph = shuffled(constraints, seed);
+    const search = new TransversalSearch(graph, partitionOf(graph), seed);
+    expect(checkedValue(graph, search.run(1), true)).toBeGreaterThan(10);
+    expect(checkedValue(graph, search.run(2e7), true), `seed ${seed}`).toBe(20);
+  }
+});
+
+describe('a separator', () => {
+  const blob = randomGraph(200, 0.15, 1);
+  const twoBlobs = (isLinked) => graphWhere(203, (u, v) => isLinked(u, v) || (v < 200 && u < 100 === v < 100 && hasEdge(blob, u, v)));
+
+  test.each([
+    ['three edges', twoBlobs((u, v) => (u < 3 && v === u + 100) || (v >= 200 && u === 50))],
+    ['three hubs', twoBlobs((u, v) => v >= 200 && (u + v) % 2 === 0)],
+  ])('is found where %s hold two halves together', (_, plain) => {
+    const graph = shuffled(plain, 1);
+    const separator = runToEnd(findSeparator(graph, 3));
+    const rest = Uint32Array.from(Array(203).keys()).filter((v) => !separator.includes(v));
+    expect([separator.length, countComponents(inducedSubgraph(graph, rest))]).toEqual([3, 2]);
+    expect(runToEnd(findSeparator(graph, 2))).toBeUndefined();
   });
 });

@@ -13,7 +13,7 @@ import {
 import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
-import { independentPartition } from '../../src/search/exact/colourOrder';
+import { colourClasses } from '../../src/search/exact/colourOrder';
 import { Kernel } from '../../src/search/exact/kernel';
 import { boundOfOpen } from '../../src/search/exact/openBound';
 import { isAutomorphism } from '../../src/search/exact/orbits';
@@ -49,7 +49,7 @@ function search(searcher: Searcher, { open, resorts }: Plan, floor: number): num
 function expectOptimum(graph: Graph, optimum: number, name: string) {
   const searcher = new Searcher(graph);
   const root = rootOf(graph);
-  const byColour = runToEnd(independentPartition(complementOf(graph), root.candidates)).flat();
+  const byColour = runToEnd(colourClasses(complementOf(graph))).flat();
   const plans = [
     plainPlan([root]),
     { open: [{ chosen: [], candidates: byColour }], resorts: false, usesSymmetry: false },

@@ -138,8 +138,8 @@ export class Kernel {
     while (!this.isEmpty) this.pop();
   }
 
-  /** The best clique among `candidates` that `work` finds, stopping early at `enough`. The stack must be empty. */
-  bestAmong(candidates: readonly number[], work: number, enough = Number.POSITIVE_INFINITY): BestClique {
+  /** The best clique among `candidates` that `work` finds. The stack must be empty. */
+  bestAmong(candidates: readonly number[], work: number): BestClique {
     let clique: number[] = [];
     this.setFloor(0);
     this.push({ chosen: [], candidates });
@@ -149,7 +149,7 @@ export class Kernel {
     while (outcome === 'found') {
       clique = this.foundVertices();
       this.setFloor(worth(this.graph, clique));
-      outcome = clique.length >= enough ? 'paused' : this.run(Math.min(ENDLESS, limit - this.work));
+      outcome = this.run(Math.min(ENDLESS, limit - this.work));
     }
     this.clear();
     return { clique, isProved: outcome === 'finished' };

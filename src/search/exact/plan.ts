@@ -67,10 +67,7 @@ function* addOrders(
 ): Steps<void> {
   const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const indexOf = new Map(Array.from(vertices, (vertex, index) => [vertex, index]));
-  const order = whole.candidates.map((vertex) => indexOf.get(vertex) ?? 0);
-  const classes = yield* colourClasses(complement, order);
-  const candidates = named(classes.flat());
+  const candidates = named((yield* colourClasses(complement)).flat());
   request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
   yield;
   chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });

@@ -54,9 +54,12 @@ async function search(run: Run): Promise<void> {
   const cliques = first && (await run.follow(improvePartition(graph, first, COVER_PATIENCE)));
   if (cliques) run.tighten(cliques.length, { kind: 'colouring', colours: cliques.length });
   if (run.isAnswered || run.interruption) return;
-  const transversal = cliques && isNearlyTight(run.best, cliques.length) && new TransversalSearch(graph, cliques, seed);
-  let slices = 0;
-  const inTurn = (work: number, enough: number): readonly number[] =>
-    transversal && ++slices % SLICES_PER_ANNEALING !== 0 ? transversal.run(work) : annealing.run(work, enough);
+  let [transversal, slices]: [TransversalSearch | undefined, number] = [undefined, 0];
+  const inTurn = (work: number, enough: number): readonly number[] => {
+    const isDue = cliques && isNearlyTight(run.best, cliques.length) && ++slices % SLICES_PER_ANNEALING !== 0;
+    if (!isDue) return annealing.run(work, enough);
+    transversal ??= new TransversalSearch(graph, cliques, seed);
+    return transversal.run(work);
+  };
   await searchWhileImproving(run, { run: inTurn });
 }

@@ -11,9 +11,9 @@ import { below, seedRandom } from '../random';
 /** A move is the best of those that would end one of this many conflicts. */
 const SAMPLED_CONFLICTS = 50;
 /** A vertex that has left may not return for this many steps. */
-const TENURE = 2;
+const TENURE = 3;
 /** Weights are halved once they have grown by this much for each clique. */
-const GROWTH_PER_CLIQUE = 2;
+const GROWTH_PER_CLIQUE = 3;
 
 /** Filled by the host: the first vertex of each clique, with one more for the end, and the two ends of each edge. */
 export let starts: usize = 0;

@@ -56,21 +56,25 @@ export async function tryBriefly({
     }
     return true;
   };
+  const searchExactly = async (work: number): Promise<boolean> => {
+    run.enter('exact');
+    // Loading a large graph must not use up the turn.
+    for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + work)) {
+      searcher.setFloor(run.floor);
+      run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
+      if (searcher.isIdle) run.tighten(run.floor, { kind: 'search' });
+      if (!(await goesOn())) return false;
+    }
+    return true;
+  };
   const remaining = (budget: number): number => {
     searcher.setFloor(run.floor);
     return searcher.estimateRemaining(budget);
   };
 
   if (!(await searchLocally(FIRST_LOCAL_WORK))) return undefined;
-  run.enter('exact');
   searcher.restart({ resorts: true, keepsTies: false }, [root()]);
-  // Loading a large graph must not use up the turn.
-  for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + EXACT_WORK)) {
-    searcher.setFloor(run.floor);
-    run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
-    if (searcher.isIdle) run.tighten(run.floor, { kind: 'search' });
-    if (!(await goesOn())) return undefined;
-  }
+  if (!(await searchExactly(EXACT_WORK))) return undefined;
   const vertices = Uint32Array.from(root().candidates).sort();
   const conflicts = mayFallApart(run, vertices) ? conflictsAmong(run.problem, vertices) : undefined;
   const components = conflicts && byComponents(conflicts);
@@ -79,7 +83,12 @@ export async function tryBriefly({
   if (!(await searchLocally(Math.min(second, remaining(SLICE_WORK / 2) / 10)))) return undefined;
   const whole = root();
   const worthPlanning = WORTH_PLANNING + WORTH_PLANNING_PER_PAIR * whole.candidates.length ** 2;
-  const left = remaining(worthPlanning / 200);
+  let left = remaining(worthPlanning / 200);
+  if (left < worthPlanning) {
+    // An early estimate can be far too low, as on lattices. So the search goes on for a while and is estimated again.
+    if (!(await searchExactly(WORTH_PLANNING))) return undefined;
+    left = remaining(worthPlanning / 30);
+  }
   if (left < worthPlanning) return plainPlan(searcher.describe());
   const cases = conflicts && (await run.follow(bySeparator(conflicts, left), goesOn));
   if (cases) return renamed(cases, vertices);

@@ -3,7 +3,7 @@ import { density } from '../../../graph/graph';
 import { inducedSubgraph, MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { LEAST_DENSITY } from '../../../search/exact/plan';
 import type { Subproblem } from '../../../search/exact/subproblem';
-import { improvePartition, partitionIntoCliques } from '../../../search/independent/cliqueCover';
+import { colourClasses } from '../../../search/exact/colourOrder';
 import { isNearlyTight, TransversalSearch } from '../../../search/independent/transversalSearch';
 import { LocalSearch } from '../../../search/local/localSearch';
 import type { Steps } from '../../../search/steps';
@@ -18,7 +18,6 @@ const SHARE_OF_PROOF = 0.05;
 const SHARE_FOR_TRANSVERSAL = 0.5;
 /** While that search runs, general local search gets only one slice in this many. */
 const SLICES_PER_GENERAL = 5;
-const COVER_PATIENCE_PER_VERTEX = 5000;
 /** When a proof is out of reach that share is vast, so it is also held to a multiple of the exact search's work. */
 const MOST_AHEAD = 4;
 /** After this much work local search rarely finds more, so from then on it gets only a small share. */
@@ -78,8 +77,7 @@ export class LocalTurns {
     const { run } = this;
     const vertices = Uint32Array.from(this.root().candidates).sort();
     const conflicts = conflictsAmong(run.problem, vertices);
-    const first = yield* partitionIntoCliques(conflicts);
-    const classes = yield* improvePartition(conflicts, first, COVER_PATIENCE_PER_VERTEX * vertices.length);
+    const classes = yield* colourClasses(conflicts);
     run.tighten(Math.max(run.floor, classes.length), { kind: 'colouring', colours: classes.length });
     // The run's bound may be lower than any colouring gives, and then no clique has a vertex of each colour.
     const search = new TransversalSearch(conflicts, classes, run.seed + this.work);
