@@ -1,4 +1,4 @@
-// Collects the steps of a proof as bytes, and counts what they have cost.
+// Collects the lines of a certificate as bytes, and counts what they have cost.
 
 const [NEWLINE, SPACE, ZERO] = [10, 32, 48];
 /** A number below 2^53 has up to 16 digits. Its space and the end of its line need room too. */
@@ -12,16 +12,19 @@ export class Output {
   length = 0;
   private bytes = new Uint8Array(2 ** 16);
 
+  /** Writes a line of the header, which must be ASCII. */
+  line(text: string): void {
+    this.work += 300 + 5 * text.length;
+    this.reserve(text.length + 1);
+    for (let at = 0; at < text.length; at++) this.bytes[this.length++] = text.charCodeAt(at);
+    this.bytes[this.length++] = NEWLINE;
+  }
+
   /** Writes a step's letter, its amount if it has one, and its vertices. `ids` turns those into the input's. */
   step(letter: string, amount?: number, vertices: readonly number[] = [], ids?: ArrayLike<number>): void {
     this.work += 50 + 20 * vertices.length;
     if (this.trials > 0) return;
-    const needed = this.length + NUMBER_BYTES * (vertices.length + 1);
-    if (needed > this.bytes.length) {
-      const larger = new Uint8Array(2 * needed);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
+    this.reserve(NUMBER_BYTES * (vertices.length + 1));
     this.bytes[this.length++] = letter.charCodeAt(0);
     if (amount !== undefined) this.number(amount);
     for (const vertex of vertices) this.number(vertex === BETWEEN_CLASSES ? 0 : (ids ? ids[vertex] : vertex) + 1);
@@ -33,6 +36,13 @@ export class Output {
     const taken = this.bytes.slice(0, this.length);
     this.length = 0;
     return taken;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const larger = new Uint8Array(2 * (this.length + count));
+    larger.set(this.bytes);
+    this.bytes = larger;
   }
 
   private number(value: number): void {

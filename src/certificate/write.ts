@@ -11,7 +11,7 @@ import type { Result } from '../solve/result';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
 import { Output } from './output';
 import { SparseProof } from './sparseProof';
-import { roomAfter, stepsOf } from './task';
+import { roomAfter, stepsOf, type Task } from './task';
 
 export const MOST_CERTIFICATE_BYTES = 1_000_000_000;
 /** A proof that grows slowly must be given up too, so each byte of the limit allows only this much work. */
@@ -40,57 +40,56 @@ export function* certificateOf(
   mostBytes = MOST_CERTIFICATE_BYTES,
 ): Generator<Uint8Array, void, void> {
   checkCertifiable(question, input);
-  const { complement = false, weighted, containing, atLeast } = question;
-  if (atLeast === undefined ? result.status !== 'optimal' : result.answer === 'unknown') {
+  if (question.atLeast === undefined ? result.status !== 'optimal' : result.answer === 'unknown') {
     throw new InputError('the search ended without a proof');
   }
-  const graph = { ...input, weights: weighted ? input.weights : undefined };
-  const find = vertexFinder(input);
-  const best = result.clique.map((label) => find(label) ?? requireVertex(input, label));
-  const centre = containing === undefined ? [] : [requireVertex(input, containing)];
-  let bound: number | undefined = worth(graph, best);
-  if (atLeast !== undefined)
-    bound = result.answer === 'no' ? Math.min(Math.ceil(atLeast) - 1, Number.MAX_SAFE_INTEGER) : undefined;
-
-  const lines = [
-    `${CERTIFICATE_OPENING}1`,
-    `vertices ${input.vertexCount}`,
-    ...labelLines(input),
-    `question ${complement ? 'independent-set' : 'clique'} ${weighted ? 'weight' : 'size'}`,
-    ...centre.map((vertex) => `containing ${vertex + 1}`),
-    ['set', ...best.map((vertex) => vertex + 1)].join(' '),
-    `bound ${bound ?? 'none'}\n`,
-  ];
-  const header = Buffer.from(lines.join('\n'));
-  yield header;
-  if (bound === undefined) return;
-
-  const candidates = Uint32Array.from({ length: graph.vertexCount }, (_, vertex) => vertex).filter(
-    (vertex) =>
-      graph.weights?.[vertex] !== 0 && centre.every((v) => v !== vertex && hasEdge(graph, v, vertex) !== complement),
-  );
   const output = new Output();
-  const proof = new SparseProof(output, graph, complement, new Set(best));
-  const steps = stepsOf(proof.prove(candidates, roomAfter(bound, worth(graph, centre))));
-  for (let bytes = header.length, isDone = false; !isDone; ) {
+  const steps = stepsOf(writeAll(output, input, question, result));
+  const limit = `the limit of ${formatBytes(mostBytes)}`;
+  for (let bytes = 0, isDone = false; !isDone; ) {
     for (const end = output.work + SLICE_WORK; !isDone && output.work < end; ) isDone = steps.next().done === true;
     bytes += output.length;
-    const limit = `the limit of ${formatBytes(mostBytes)}`;
     if (bytes > mostBytes) throw new InputError(`the proof would pass ${limit}`);
     if (output.work > WORK_PER_BYTE * mostBytes) throw new InputError(`the proof takes more work than ${limit} allows`);
     yield output.take();
   }
 }
 
+function* writeAll(output: Output, input: Graph, question: SolveOptions, result: Answer): Task {
+  const { complement = false, weighted, containing, atLeast } = question;
+  const graph = { ...input, weights: weighted ? input.weights : undefined };
+  const find = vertexFinder(input);
+  const best = result.clique.map((label) => find(label) ?? requireVertex(input, label));
+  const centre = containing === undefined ? [] : [requireVertex(input, containing)];
+  // No set weighs as much as 2^53, so a larger bound would say no more.
+  const bound = atLeast === undefined ? worth(graph, best) : Math.min(Math.ceil(atLeast) - 1, Number.MAX_SAFE_INTEGER);
+  const needsProof = result.answer !== 'yes';
+
+  output.line(`${CERTIFICATE_OPENING}1`);
+  output.line(`vertices ${input.vertexCount}`);
+  const needsLabels = input.labels.kind !== 'range' || input.labels.first !== 1;
+  for (let vertex = 0; needsLabels && vertex < input.vertexCount; vertex++) {
+    output.line(`label ${quote(labelOf(input, vertex))}`);
+    yield;
+  }
+  output.line(`question ${complement ? 'independent-set' : 'clique'} ${weighted ? 'weight' : 'size'}`);
+  for (const vertex of centre) output.line(`containing ${vertex + 1}`);
+  output.line(['set', ...best.map((vertex) => vertex + 1)].join(' '));
+  output.line(`bound ${needsProof ? bound : 'none'}`);
+  if (!needsProof) return;
+
+  const candidates = Uint32Array.from({ length: graph.vertexCount }, (_, vertex) => vertex).filter(
+    (vertex) =>
+      graph.weights?.[vertex] !== 0 && centre.every((v) => v !== vertex && hasEdge(graph, v, vertex) !== complement),
+  );
+  const proof = new SparseProof(output, graph, complement, new Set(best));
+  yield proof.prove(candidates, roomAfter(bound, worth(graph, centre)));
+}
+
 /** "512 bytes", "3.4 kB", "120 MB", "1 GB". */
 export function formatBytes(bytes: number): string {
   const power = [3, 2, 1].find((each) => bytes >= 0.9995 * 1000 ** each);
   return power ? `${Number((bytes / 1000 ** power).toPrecision(3))} ${' kMG'[power]}B` : `${bytes} bytes`;
-}
-
-function labelLines(graph: Graph): string[] {
-  if (graph.labels.kind === 'range' && graph.labels.first === 1) return [];
-  return Array.from({ length: graph.vertexCount }, (_, vertex) => `label ${quote(labelOf(graph, vertex))}`);
 }
 
 /** A JSON string in ASCII, so that no label can act on a terminal that shows the file. */

@@ -16,7 +16,8 @@ import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './suppor
 
 const reduceIndependentSet = (graph, rules?) => runToEnd(reduce(graph, rules));
 const cliqueCoverBound = (graph) => runToEnd(cover.cliqueCoverBound(graph));
-const partitionOf = (graph) => runToEnd(cover.improvePartition(graph, runToEnd(cover.partitionIntoCliques(graph)), 1e6));
+const partitionOf = (graph) =>
+  runToEnd(cover.improvePartition(graph, runToEnd(cover.partitionIntoCliques(graph)), 1e6));
 
 /** `SEARCH_ROUNDS=20` makes a longer run, for after a change to a rule. */
 const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
@@ -121,7 +122,10 @@ describe('the clique cover', () => {
   test('is a partition into cliques, which iterating only makes smaller', () => {
     for (const { graph, seed } of cases.slice(0, 500 * ROUNDS)) {
       const cliques = partitionOf(graph);
-      expect(cliques.flat().sort((a, b) => a - b), `seed ${seed}`).toEqual([...Array(graph.vertexCount).keys()]);
+      expect(
+        cliques.flat().sort((a, b) => a - b),
+        `seed ${seed}`,
+      ).toEqual([...Array(graph.vertexCount).keys()]);
       expect(cliques.filter((clique) => findFault(graph, clique))).toEqual([]);
       expect(cliques.length).toBeLessThanOrEqual(runToEnd(cover.partitionIntoCliques(graph)).length);
     }
@@ -157,7 +161,10 @@ test('the search for one vertex in each clique finds a hidden one, and only ever
   for (let seed = 0; seed < 10; seed++) {
     const random = seededRandom(seed);
     const isHidden = (v) => v % 8 === 0;
-    const constraints = graphWhere(160, (u, v) => u >> 3 === v >> 3 || (random() < 0.12 && !(isHidden(u) && isHidden(v))));
+    const constraints = graphWhere(
+      160,
+      (u, v) => u >> 3 === v >> 3 || (random() < 0.12 && !(isHidden(u) && isHidden(v))),
+    );
     const graph = shuffled(constraints, seed);
     const search = new TransversalSearch(graph, partitionOf(graph), seed);
     expect(checkedValue(graph, search.run(1), true)).toBeGreaterThan(10);
@@ -167,7 +174,8 @@ test('the search for one vertex in each clique finds a hidden one, and only ever
 
 describe('a separator', () => {
   const blob = randomGraph(200, 0.15, 1);
-  const twoBlobs = (isLinked) => graphWhere(203, (u, v) => isLinked(u, v) || (v < 200 && u < 100 === v < 100 && hasEdge(blob, u, v)));
+  const twoBlobs = (isLinked) =>
+    graphWhere(203, (u, v) => isLinked(u, v) || (v < 200 && u < 100 === v < 100 && hasEdge(blob, u, v)));
 
   test.each([
     ['three edges', twoBlobs((u, v) => (u < 3 && v === u + 100) || (v >= 200 && u === 50))],

@@ -53,7 +53,11 @@ describe.each([
     let runs = 1;
     for (; last.stoppedBy !== 'proof'; runs++) {
       expect(last.upperBound).toBeGreaterThanOrEqual(optimum);
-      last = await run(graph, { ...options, timeLimit: 0.1, threads: 2 }, { ...simulatedThreads(runs), resume: last.checkpoint });
+      last = await run(
+        graph,
+        { ...options, timeLimit: 0.1, threads: 2 },
+        { ...simulatedThreads(runs), resume: last.checkpoint },
+      );
     }
     expect([runs > 2, last.size]).toEqual([true, optimum]);
   });
@@ -88,11 +92,15 @@ it('adds up components of every kind, with weights and with a size to reach', as
     const blobs = [0, 1].map((i) => withWeights(randomGraph(70, 0.35, 2 * seed + i), seed + i));
     const weighted = seed % 2 === 0;
     const graph = { ...union(blobs), weights: Float64Array.from(blobs.flatMap(({ weights }) => [...weights])) };
-    const [first, second] = blobs.map((blob) => optimumByPlainSearch(complementOf(weighted ? blob : { ...blob, weights: undefined })));
+    const [first, second] = blobs.map((blob) =>
+      optimumByPlainSearch(complementOf(weighted ? blob : { ...blob, weights: undefined })),
+    );
     const options = { complement: true, weighted, method: seed % 3 === 0 ? 'exact' : 'auto' } as const;
     const result = await run(graph, options);
     expect([result.weight ?? result.size, result.status], `seed ${seed}`).toEqual([first + second, 'optimal']);
-    const answers = [0, 1].map(async (more) => (await run(graph, { ...options, atLeast: first + second + more })).answer);
+    const answers = [0, 1].map(
+      async (more) => (await run(graph, { ...options, atLeast: first + second + more })).answer,
+    );
     expect(await Promise.all(answers)).toEqual(['yes', 'no']);
   }
 });
@@ -100,7 +108,10 @@ it('adds up components of every kind, with weights and with a size to reach', as
 describe('every maximum independent set', () => {
   const tree = (size, seed) => {
     const random = seededRandom(seed);
-    return graphOf(size, Array.from({ length: size - 1 }, (_, v) => [v + 1, Math.floor(random() * (v + 1))]));
+    return graphOf(
+      size,
+      Array.from({ length: size - 1 }, (_, v) => [v + 1, Math.floor(random() * (v + 1))]),
+    );
   };
 
   it('of a sparse graph is that of brute force, with ties and weights of 0', async () => {
@@ -112,9 +123,14 @@ describe('every maximum independent set', () => {
       const expected = sets.filter((set) => worth(graph, set) === best).map(String);
       const maxResults = seed % 5 === 0 ? 3 : 1000;
       const options = { all: true, weighted: seed % 4 > 0, maxResults };
-      const { cliques, truncated } = await (seed % 7 ? run(graph, { ...options, complement: true }) : run(asClique(graph), options));
+      const { cliques, truncated } = await (seed % 7
+        ? run(graph, { ...options, complement: true })
+        : run(asClique(graph), options));
       const listed = new Set(cliques.map(String));
-      expect([listed.size, cliques.length, truncated], `seed ${seed}`).toEqual([...Array(2).fill(Math.min(maxResults, expected.length)), expected.length > maxResults]);
+      expect([listed.size, cliques.length, truncated], `seed ${seed}`).toEqual([
+        ...Array(2).fill(Math.min(maxResults, expected.length)),
+        expected.length > maxResults,
+      ]);
       expect(expected).toEqual(expect.arrayContaining([...listed]));
     }
   });
@@ -130,7 +146,8 @@ describe('every maximum independent set', () => {
     const counts = await Promise.all(BLOBS.slice(0, 2).map(async (blob) => (await run(blob, options)).cliques.length));
     const graph = union(BLOBS.slice(0, 2));
     let last = await run(graph, { ...options, timeLimit: 0.1 });
-    while (last.stoppedBy !== 'proof') last = await run(graph, { ...options, timeLimit: 0.1 }, { resume: last.checkpoint });
+    while (last.stoppedBy !== 'proof')
+      last = await run(graph, { ...options, timeLimit: 0.1 }, { resume: last.checkpoint });
     expect([new Set(last.cliques.map(String)).size, last.truncated]).toEqual([counts[0] * counts[1], false]);
   });
 });
