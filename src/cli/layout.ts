@@ -16,7 +16,7 @@ export function layOut(heading: string, style: Style, rows: readonly Row[] = [],
     return parts.map((part, index) => `  ${stdout.paint('dim', (index === 0 ? name : '').padEnd(width))}  ${part}`);
   });
   const top = stdout.paint(style, escapeControls(heading));
-  const under = subheading === undefined ? [] : [escapeControls(subheading)];
+  const under = subheading === undefined ? [] : wrap(escapeControls(subheading).split(' '), stdout.columns);
   return [top, ...under, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
 }
 

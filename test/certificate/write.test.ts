@@ -81,7 +81,7 @@ describe('a certificate is written and accepted', () => {
 });
 
 describe('there is no certificate', () => {
-  const graph = randomGraph(90, 0.7, 1);
+  const graph = randomGraph(140, 0.7, 1);
   const drain = async (...request: Parameters<typeof certificateBytes>) => {
     for await (const _ of certificateBytes(...request));
   };

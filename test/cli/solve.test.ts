@@ -13,6 +13,7 @@ describe('ariadne solve', () => {
     expect(stdout.replace(/in .*s\n/, 'in TIME\n')).toBe(
       [
         'Maximum clique: 3, proved in TIME',
+        'No larger clique: dropping the vertices with too few neighbours leaves none.',
         '  Graph     kite.col (5 vertices, 5 edges)',
         '  Reading   Read as DIMACS.',
         '  Found by  reduction',
