@@ -1,6 +1,6 @@
 // The second search is recursive, but must pause at any depth and must not overflow the call stack. So each call is a
 // generator, which yields the calls that it wants made.
-import type { Steps } from '../search/steps';
+import type { Steps } from '../graph/steps';
 
 /** Yields an inner task to have it run first, or nothing to allow a pause. */
 export interface Task extends Generator<Task | undefined, void, void> {}

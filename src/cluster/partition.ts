@@ -1,11 +1,11 @@
 // Deals a plan out into parts of about equal work, for processes that cannot pass work to each other later.
 // An estimate can be far out, so each part gets many small pieces from all over the tree, and the errors cancel.
 import { hasEdge } from '../graph/graph';
+import { runToEnd } from '../graph/steps';
 import type { Plan } from '../search/exact/plan';
 import type { Searcher } from '../search/exact/searcher';
 import { cutAt, type Subproblem } from '../search/exact/subproblem';
 import { splitBySymmetry } from '../search/exact/symmetry';
-import { runToEnd } from '../search/steps';
 
 export interface Portion {
   readonly open: readonly Subproblem[];

@@ -7,11 +7,11 @@
 // task.ts and status.ts for the life of a run. slurm.ts, jobScript.ts and queue.ts are all that knows of Slurm.
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
+import { runToEnd } from '../graph/steps';
 import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
-import { runToEnd } from '../search/steps';
 import { buildResult } from '../solve/buildResult';
 import { Checkpointer, isValidSet } from '../solve/checkpoint/checkpointer';
 import { type Checkpoint, checkIdentity, checkVertices, type Group, isClosed } from '../solve/checkpoint/format';

@@ -1,6 +1,7 @@
 // Upper bounds from a greedy colouring of the whole graph.
 import type { Adjacency } from './graph';
-import { GraphKernel } from './graphKernel';
+import { GraphKernel, inRanges } from './graphKernel';
+import { runToEnd, type Steps } from './steps';
 
 /** Colours of a graph's vertices, in which no edge has like ends. For an independent set, each colour is a clique. */
 export interface Colouring {
@@ -16,17 +17,17 @@ export interface Colouring {
  * A clique needs a colour for each member, so this bounds every clique among those vertices.
  */
 export function colouringBound(graph: Adjacency, order: Uint32Array): number {
-  return colourGreedily(graph, order).colours;
+  return runToEnd(colourGreedily(graph, order)).colours;
 }
 
 /** As `colouringBound`, but for the weight of a clique if the graph has weights: each colour counts its heaviest. */
 export function worthBound(graph: Adjacency, order: Uint32Array): number {
-  return colourAndBound(graph, order).bound;
+  return runToEnd(colourAndBound(graph, order)).bound;
 }
 
 /** As `worthBound`, with the number of colours too. */
-export function colourAndBound(graph: Adjacency, order: Uint32Array): { bound: number; colours: number } {
-  const { colour, colours } = colourGreedily(graph, order);
+export function* colourAndBound(graph: Adjacency, order: Uint32Array): Steps<{ bound: number; colours: number }> {
+  const { colour, colours } = yield* colourGreedily(graph, order);
   if (!graph.weights) return { bound: colours, colours };
   const heaviest = new Float64Array(colours + 1);
   for (const v of order) heaviest[colour[v]] = Math.max(heaviest[colour[v]], graph.weights[v]);
@@ -34,9 +35,18 @@ export function colourAndBound(graph: Adjacency, order: Uint32Array): { bound: n
 }
 
 /** The colours count from 1. They are a view of the kernel's memory, so read them before the kernel is used again. */
-export function colourGreedily(graph: Adjacency, order: Uint32Array): { colour: Uint32Array; colours: number } {
-  const kernel = GraphKernel.holding(graph);
-  const colourOf = kernel.reserve(graph.vertexCount);
-  const colours = kernel.passes.colour(kernel.place(order), order.length, colourOf, kernel.reserve(order.length + 2));
-  return { colour: kernel.view(colourOf, graph.vertexCount), colours };
+export function colourGreedily(graph: Adjacency, order: Uint32Array): Steps<{ colour: Uint32Array; colours: number }> {
+  const { length } = order;
+  return GraphKernel.lend(graph, function* (kernel) {
+    const [colourOf, list, blockedAt] = [
+      kernel.reserve(graph.vertexCount),
+      kernel.place(order),
+      kernel.reserve(length + 2),
+    ];
+    let colours = 0;
+    yield* inRanges(length, 2 * graph.edgeCount, (from, to) => {
+      colours = Math.max(colours, kernel.passes.colour(list, length - to, length - from, colourOf, blockedAt));
+    });
+    return { colour: kernel.view(colourOf, graph.vertexCount), colours };
+  });
 }

@@ -1,7 +1,8 @@
 // Core decomposition: removing a vertex of least degree again and again orders the vertices from the fringe to the
 // densest core, and bounds the cliques that each can be in (Matula and Beck, 1983).
 import type { Adjacency } from './graph';
-import { GraphKernel } from './graphKernel';
+import { GraphKernel, SLICE_ENTRIES } from './graphKernel';
+import { runToEnd, type Steps } from './steps';
 
 export interface Cores {
   /** Vertices as peeled: core numbers never fall along it, and no vertex has more later neighbours than its own. */
@@ -14,10 +15,18 @@ export interface Cores {
 }
 
 export function findCores(graph: Adjacency): Cores {
+  return runToEnd(coresInSteps(graph));
+}
+
+export function coresInSteps(graph: Adjacency): Steps<Cores> {
   const { vertexCount } = graph;
-  const kernel = GraphKernel.holding(graph);
-  const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
-  const degeneracy = kernel.passes.peel(order, position, core, unpeeled);
-  const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
-  return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
+  return GraphKernel.lend(graph, function* (kernel) {
+    const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
+    const peel = (): number => kernel.passes.peel(order, position, core, unpeeled, SLICE_ENTRIES);
+    kernel.passes.startPeeling(core, unpeeled);
+    let degeneracy = peel();
+    for (; degeneracy < 0; degeneracy = peel()) yield;
+    const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
+    return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
+  });
 }

@@ -2,6 +2,7 @@
 import compiled from '../kernel/compiled/graph';
 import { instantiate } from '../kernel/instantiate';
 import type { Adjacency } from './graph';
+import { runToEnd, type Steps } from './steps';
 
 /** See src/kernel/assembly/graph. Arrays are passed by address. */
 interface Passes {
@@ -12,12 +13,17 @@ interface Passes {
   transpose(starts: number, rows: number, next: number): void;
   isTidy(): number;
   isSymmetric(next: number): number;
-  peel(order: number, position: number, core: number, unpeeled: number): number;
-  colour(list: number, length: number, colourOf: number, blockedAt: number): number;
+  startPeeling(core: number, unpeeled: number): void;
+  peel(order: number, position: number, core: number, unpeeled: number, budget: number): number;
+  colour(list: number, from: number, to: number, colourOf: number, blockedAt: number): number;
   induce(list: number, length: number, renamed: number, starts: number, rows: number): void;
-  complement(joinedTo: number, starts: number, rows: number): void;
-  orient(rank: number, isRanked: boolean, starts: number, rows: number): void;
+  complement(from: number, to: number, joinedTo: number, starts: number, rows: number): void;
+  rankByDegree(rank: number): void;
+  orient(from: number, to: number, rank: number, starts: number, rows: number): void;
 }
+
+/** A long pass pauses after about this many entries, which take some tens of milliseconds. */
+export const SLICE_ENTRIES = 2_000_000;
 
 /** WebAssembly memory never shrinks, so the one instance is held weakly and a large graph's memory can be freed. */
 let shared: WeakRef<GraphKernel> | undefined;
@@ -38,16 +44,31 @@ export class GraphKernel {
   }
 
   /** The shared kernel, with `graph` loaded as the one that its passes work on, and all else freed. */
-  static holding({ vertexCount, offsets, neighbours }: Adjacency): GraphKernel {
+  static holding(graph: Adjacency): GraphKernel {
+    return runToEnd(
+      GraphKernel.lend(graph, function* (kernel) {
+        yield;
+        return kernel;
+      }),
+    );
+  }
+
+  /** As `holding`, for a `pass` that pauses. Until it ends, the kernel is not shared, and any other use gets a new one. */
+  static *lend<Outcome>(graph: Adjacency, pass: (kernel: GraphKernel) => Steps<Outcome>): Steps<Outcome> {
+    const { vertexCount, offsets, neighbours } = graph;
     const current = shared?.deref();
-    if (current?.loaded?.neighbours === neighbours) {
-      current.passes.freeFrom(current.loaded.end);
-      return current;
+    const kernel = current?.loaded?.neighbours === neighbours ? current : GraphKernel.cleared();
+    shared = undefined;
+    if (kernel.loaded) kernel.passes.freeFrom(kernel.loaded.end);
+    else {
+      const [starts, rows] = [kernel.place(offsets), kernel.reserve(neighbours.length)];
+      yield* copyInSteps(neighbours, kernel.view(rows, neighbours.length));
+      kernel.passes.use(vertexCount, starts, rows);
+      kernel.loaded = { neighbours, end: kernel.reserve(0) };
     }
-    const kernel = GraphKernel.cleared();
-    kernel.passes.use(vertexCount, kernel.place(offsets), kernel.place(neighbours));
-    kernel.loaded = { neighbours, end: kernel.reserve(0) };
-    return kernel;
+    const outcome = yield* pass(kernel);
+    shared = new WeakRef(kernel);
+    return outcome;
   }
 
   /** The address of `count` zeroed entries. */
@@ -79,4 +100,18 @@ export class GraphKernel {
     neighbours.set(this.view(rows, entries));
     return { vertexCount, edgeCount: entries / 2, offsets, neighbours };
   }
+}
+
+/** Calls `pass` for one range after another of `count` items, which have `entries` entries between them. */
+export function* inRanges(count: number, entries: number, pass: (from: number, to: number) => void): Steps<void> {
+  const stride = Math.ceil(count / Math.ceil((entries + 1) / SLICE_ENTRIES));
+  for (let from = 0; from < count; from += stride) {
+    if (from > 0) yield;
+    pass(from, Math.min(count, from + stride));
+  }
+}
+
+/** Even a copy takes long if it is the first to touch a hundred megabytes. */
+export function copyInSteps(source: Uint32Array, target: Uint32Array): Steps<void> {
+  return inRanges(source.length, source.length, (from, to) => target.set(source.subarray(from, to), from));
 }

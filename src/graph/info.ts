@@ -3,7 +3,7 @@ import { colouringBound } from './colouring';
 import { countComponents } from './components';
 import { findCores } from './cores';
 import { type Adjacency, degree, density } from './graph';
-import { greedyClique } from './greedyClique';
+import { greedyClique } from './greedy';
 
 /** What can be said of a graph in about linear time. */
 export interface GraphInfo {

@@ -1,6 +1,7 @@
 // Graphs derived from another: an induced subgraph, the complement, and an orientation of the edges.
 import { type Adjacency, degree } from './graph';
-import { GraphKernel } from './graphKernel';
+import { copyInSteps, GraphKernel, inRanges } from './graphKernel';
+import { pausesAt, runToEnd, type Steps } from './steps';
 
 /** The most vertices whose complement is built. If they have few edges, it takes about 150 MB. */
 export const MOST_COMPLEMENTED = 6000;
@@ -19,26 +20,48 @@ export function inducedSubgraph(graph: Adjacency, vertices: Uint32Array): Adjace
 
 /** The graph of the pairs that are not edges. Its size is quadratic, so callers check the vertex count first. */
 export function complementOf(graph: Adjacency): Adjacency {
+  return runToEnd(complementInSteps(graph));
+}
+
+export function complementInSteps(graph: Adjacency): Steps<Adjacency> {
   const { vertexCount, edgeCount, weights } = graph;
-  const kernel = GraphKernel.holding(graph);
-  const [starts, rows] = [vertexCount + 1, vertexCount * (vertexCount - 1) - 2 * edgeCount + 1].map((count) =>
-    kernel.reserve(count),
-  );
-  kernel.passes.complement(kernel.reserve(vertexCount), starts, rows);
-  return { ...kernel.takeGraph(vertexCount, starts, rows), weights };
+  const entries = vertexCount * Math.max(0, vertexCount - 1) - 2 * edgeCount;
+  return GraphKernel.lend(graph, function* (kernel) {
+    const [joinedTo, starts, rows] = [vertexCount, vertexCount + 1, entries + 1].map((count) => kernel.reserve(count));
+    yield* inRanges(vertexCount, vertexCount ** 2, (from, to) =>
+      kernel.passes.complement(from, to, joinedTo, starts, rows),
+    );
+    const neighbours = new Uint32Array(entries);
+    yield* copyInSteps(kernel.view(rows, entries), neighbours);
+    return {
+      vertexCount,
+      edgeCount: entries / 2,
+      offsets: kernel.view(starts, vertexCount + 1).slice(),
+      neighbours,
+      weights,
+    };
+  });
 }
 
 /**
  * Writes each edge once, in the row of its end of higher `rank`. By default that is the end of lower degree, which
  * keeps every row short.
  */
-export function writeOriented(graph: Adjacency, offsets: Uint32Array, targets: Uint32Array, rank?: Uint32Array): void {
+export function writeOriented(
+  graph: Adjacency,
+  offsets: Uint32Array,
+  targets: Uint32Array,
+  rank?: Uint32Array,
+): Steps<void> {
   const { vertexCount, edgeCount } = graph;
-  const kernel = GraphKernel.holding(graph);
-  const [starts, rows] = [kernel.reserve(vertexCount + 1), kernel.reserve(edgeCount + 1)];
-  kernel.passes.orient(rank ? kernel.place(rank) : kernel.reserve(vertexCount), rank !== undefined, starts, rows);
-  offsets.set(kernel.view(starts, vertexCount + 1));
-  targets.set(kernel.view(rows, edgeCount));
+  return GraphKernel.lend(graph, function* (kernel) {
+    const [starts, rows] = [kernel.reserve(vertexCount + 1), kernel.reserve(edgeCount + 1)];
+    const ranks = rank ? kernel.place(rank) : kernel.reserve(vertexCount);
+    if (!rank) kernel.passes.rankByDegree(ranks);
+    yield* inRanges(vertexCount, 2 * edgeCount, (from, to) => kernel.passes.orient(from, to, ranks, starts, rows));
+    offsets.set(kernel.view(starts, vertexCount + 1));
+    yield* copyInSteps(kernel.view(rows, edgeCount), targets);
+  });
 }
 
 /** Makes many small subgraphs of one graph. Unlike `inducedSubgraph`, it takes no time for the vertices left out. */
@@ -52,6 +75,10 @@ export class SubgraphCutter {
 
   /** The graph among `vertices`, which must ascend. */
   among(vertices: Uint32Array): Adjacency {
+    return runToEnd(this.amongInSteps(vertices));
+  }
+
+  *amongInSteps(vertices: Uint32Array): Steps<Adjacency> {
     const { graph, renamed } = this;
     const vertexCount = vertices.length;
     const offsets = new Uint32Array(vertexCount + 1);
@@ -63,6 +90,7 @@ export class SubgraphCutter {
         if (name > 0) rows[filled++] = name - 1;
       }
       offsets[i + 1] = filled;
+      if (pausesAt(i)) yield;
     }
     for (const v of vertices) renamed[v] = 0;
     const all = graph.weights;

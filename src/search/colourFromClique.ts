@@ -2,11 +2,11 @@
 // clique and gives a vertex with no free colour its least harmful one. Tabu search (Hertz and de Werra, 1987) then moves
 // vertices to repair the edges whose ends are alike.
 import { colourGreedily } from '../graph/colouring';
-import { findCores } from '../graph/cores';
+import { coresInSteps } from '../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../graph/graph';
 import { type Random, seededRandom } from '../graph/random';
+import type { Steps } from '../graph/steps';
 import { inducedSubgraph } from '../graph/subgraph';
-import type { Steps } from './steps';
 
 const MOST_WORK = 250_000_000;
 /** A small graph gives in soon or never, so it gets only this much for each vertex and colour. */
@@ -22,8 +22,8 @@ export function* colourFromClique(
   seed: number,
 ): Steps<Uint32Array | undefined> {
   const count = clique.length;
-  const { order, coreNumber } = findCores(graph);
-  const greedy = colourGreedily(graph, order);
+  const { order, coreNumber } = yield* coresInSteps(graph);
+  const greedy = yield* colourGreedily(graph, order);
   if (greedy.colours <= count) return greedy.colour.slice();
 
   // A vertex outside this core has fewer later neighbours than there are colours, so one is always free for it.

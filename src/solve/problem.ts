@@ -3,10 +3,11 @@
 import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { requireVertex } from '../graph/labels';
-import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
+import type { Steps } from '../graph/steps';
+import { complementInSteps, complementOf, inducedSubgraph, MOST_COMPLEMENTED, SubgraphCutter } from '../graph/subgraph';
+import { withoutFringe } from '../search/fringe';
 import { FIRST_RULES, type Reduction, RULES, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
-import type { Steps } from '../search/steps';
 import { CHECKPOINT_VERSION } from './checkpoint/format';
 import type { SolveOptions } from './options';
 
@@ -39,15 +40,16 @@ export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
 }
 
 /**
- * Reduces and complements a search for an independent set. A checkpoint numbers the vertices that are left, so one of
- * version 1 needs this done as it was then: by fewer rules, by none for `all`, and with all components together.
+ * Reduces the graph, and complements it for an independent set. A checkpoint numbers the vertices that are left, so one of
+ * version 1 needs this done as it was then: by fewer rules, by none for a clique or for `all`, and with all components together.
  */
 export function* restate(unreduced: Problem, options: SolveOptions, version = CHECKPOINT_VERSION): Steps<Problem> {
   const { method = 'auto', all } = options;
-  if (!unreduced.isUncomplemented) return unreduced;
-  let problem = unreduced;
   // Reductions would lend the dynamics an answer that is not their own.
-  if ((method === 'auto' || method === 'exact' || method === 'local') && !(all && version === 1)) {
+  const reduces = method === 'auto' || method === 'exact' || method === 'local';
+  if (!unreduced.isUncomplemented) return reduces && version > 1 ? yield* trimmed(unreduced) : unreduced;
+  let problem = unreduced;
+  if (reduces && !(all && version === 1)) {
     problem = narrowed(problem, yield* reduceIndependentSet(problem.graph, version === 1 ? FIRST_RULES : RULES));
     const rest = yield* solveSmallComponents(problem.graph);
     const isReduced = rest.reduced.vertexCount < unreduced.graph.vertexCount;
@@ -56,8 +58,7 @@ export function* restate(unreduced: Problem, options: SolveOptions, version = CH
   }
   const { graph } = problem;
   if (graph.vertexCount <= MOST_COMPLEMENTED) {
-    yield;
-    return { ...problem, graph: complementOf(graph), conflicts: graph, isUncomplemented: false };
+    return { ...problem, graph: yield* complementInSteps(graph), conflicts: graph, isUncomplemented: false };
   }
   if (method === 'auto' || method === 'local') return problem;
   throw new InputError(
@@ -70,6 +71,18 @@ export function* restate(unreduced: Problem, options: SolveOptions, version = CH
 export function conflictsAmong({ graph, conflicts, isUncomplemented }: Problem, vertices: Uint32Array): Adjacency {
   const known = isUncomplemented ? graph : conflicts;
   return known ? inducedSubgraph(known, vertices) : complementOf(inducedSubgraph(graph, vertices));
+}
+
+/** Keeps every best clique, ties included. */
+function* trimmed(problem: Problem): Steps<Problem> {
+  const kept = yield* withoutFringe(problem.graph);
+  if (!kept) return problem;
+  const origin = (vertex: number): number => kept[vertex];
+  const reduced = yield* new SubgraphCutter(problem.graph).amongInSteps(kept);
+  return {
+    ...narrowed(problem, { reduced, offset: 0, origin, lift: (clique) => clique.map(origin) }),
+    isReduced: true,
+  };
 }
 
 function plainProblem(input: Graph, weighted: boolean): Problem {

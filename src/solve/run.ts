@@ -2,7 +2,7 @@
 import type { Level } from '../dynamics/iteration';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
-import type { Steps } from '../search/steps';
+import type { Steps } from '../graph/steps';
 import { findFault } from '../verify/cliqueCheck';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
@@ -137,6 +137,12 @@ export class Run {
       if (done) return value;
       if (!(await goesOn())) return undefined;
     }
+  }
+
+  /** Runs preparatory `steps` that have no outcome. Resolves to false if it was interrupted first. */
+  async complete(steps: Steps<void>): Promise<boolean> {
+    while (!steps.next().done) if (!(await this.mayPrepare())) return false;
+    return true;
   }
 
   enter(stage: Stage): void {

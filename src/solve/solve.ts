@@ -3,7 +3,7 @@
 //
 // Read options.ts and result.ts for what goes in and out, then problem.ts, run.ts and host.ts. stages/ has one entry
 // for each stage, and docs/search.md explains their order.
-import { type Cores, findCores } from '../graph/cores';
+import type { Cores } from '../graph/cores';
 import type { Graph } from '../graph/graph';
 import { byComponents } from '../search/independent/decomposition';
 import { buildResult } from './buildResult';
@@ -19,9 +19,9 @@ import { DynamicsBesideProof } from './stages/dynamics/besideProof';
 import { runDynamicsBriefly, runDynamicsMethod } from './stages/dynamics/index';
 import { runSearchStage } from './stages/exact/index';
 import { Groups, runGroupsStage } from './stages/groups';
-import { boundByCover, boundRoughly, runIndependentStage } from './stages/independent';
+import { boundByCover, runIndependentStage } from './stages/independent';
 import { runLocalMethod } from './stages/local';
-import { runReduceStage } from './stages/reduce';
+import { boundByCores, boundRoughly } from './stages/reduce';
 
 /** The one way to answer a question about a graph. The editor, the command and the library all come here. */
 export async function solve(input: Graph, options: SolveOptions, host: Host): Promise<Result> {
@@ -42,24 +42,19 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   if (method === 'auto' || method === 'exact') optima = await prove(run);
   else {
     const cores = await boundQuickly(run, { withGreedy: false });
-    if (!cores) await runIndependentStage(run);
-    else {
-      run.enter(method);
-      await (method === 'local' ? runLocalMethod(run) : runDynamicsMethod(run, method, cores));
-    }
+    if (cores) run.enter(method);
+    if (cores) await (method === 'local' ? runLocalMethod(run, cores) : runDynamicsMethod(run, method, cores));
+    else if (problem.isUncomplemented) await runIndependentStage(run);
   }
   return runColouringStage(run, buildResult(run, optima));
 }
 
-/** Returns the cores, unless the graph is not complemented. */
-async function boundQuickly(run: Run, { withGreedy }: { withGreedy: boolean }): Promise<Cores | undefined> {
-  if (run.problem.isUncomplemented) {
-    boundRoughly(run);
-    await boundByCover(run);
-    return undefined;
-  }
-  const cores = findCores(run.graph);
-  runReduceStage(run, cores, { withGreedy });
+/** Returns the cores, unless the graph is not complemented or the run is stopped first. */
+async function boundQuickly(run: Run, options: { withGreedy: boolean }): Promise<Cores | undefined> {
+  const { isUncomplemented } = run.problem;
+  const cores = isUncomplemented ? undefined : await run.follow(boundByCores(run, options), () => run.mayPrepare());
+  if (!cores) boundRoughly(run);
+  if (isUncomplemented) await run.complete(boundByCover(run));
   return cores;
 }
 
@@ -68,22 +63,30 @@ async function prove(run: Run): Promise<AllOptima | undefined> {
   const checkpointer = await Checkpointer.open(run);
   const isAuto = run.options.method !== 'exact';
   const cores = await boundQuickly(run, { withGreedy: isAuto });
+  if (!cores && !(run.problem.isUncomplemented && (await run.mayPrepare()))) {
+    checkpointer.save();
+    return undefined;
+  }
   const dynamics = isAuto && run.host.isWatched ? DynamicsBesideProof.start(run, cores) : undefined;
   if (cores && isAuto && !dynamics && !run.graph.weights && !run.isAnswered && !checkpointer.resumed) {
     runDynamicsBriefly(run, cores);
   }
-  const saved = checkpointer.resumed?.cases;
-  const cases =
-    saved || run.isAnswered
-      ? undefined
-      : cores
-        ? await runSearchStage(run, cores, checkpointer)
-        : byComponents(run.graph);
-  const groups = saved ? new Groups(run, saved) : cases && Groups.starting(run, cases);
-  if (groups) await runGroupsStage(run, groups, checkpointer, solve);
-  else if (!cores) await runIndependentStage(run);
+  if (!run.isAnswered) await search(run, cores, checkpointer);
   await dynamics?.finish();
   const optima = run.options.all && run.isAnswered ? await listAllOptima(run, checkpointer, solve) : undefined;
   checkpointer.save();
   return optima;
+}
+
+/** Searches the whole graph or, if it falls apart, each group of its vertices. */
+async function search(run: Run, cores: Cores | undefined, checkpointer: Checkpointer): Promise<void> {
+  const saved = checkpointer.resumed?.cases;
+  if (saved) return runGroupsStage(run, new Groups(run, saved), checkpointer, solve);
+  const cases = cores
+    ? await runSearchStage(run, cores, checkpointer)
+    : run.host.resume?.version === 1
+      ? undefined
+      : byComponents(run.graph);
+  if (cases) await runGroupsStage(run, Groups.starting(run, cases), checkpointer, solve);
+  else if (!cores) await runIndependentStage(run);
 }

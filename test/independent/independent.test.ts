@@ -4,13 +4,13 @@ import { buildAdjacency } from '../../src/graph/build';
 import { countComponents } from '../../src/graph/components';
 import { hasEdge, neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
+import { runToEnd } from '../../src/graph/steps';
 import { inducedSubgraph } from '../../src/graph/subgraph';
 import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
 import * as cover from '../../src/search/independent/cliqueCover';
 import { RULES, reduceIndependentSet as reduce } from '../../src/search/independent/reduce';
 import { findSeparator } from '../../src/search/independent/separator';
 import { TransversalSearch } from '../../src/search/independent/transversalSearch';
-import { runToEnd } from '../../src/search/steps';
 import { findExtension, findFault } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 

@@ -12,6 +12,7 @@ import {
 } from '../../scripts/graphs/generators';
 import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
+import { runToEnd } from '../../src/graph/steps';
 import { complementOf } from '../../src/graph/subgraph';
 import { colourClasses } from '../../src/search/exact/colourOrder';
 import { Kernel } from '../../src/search/exact/kernel';
@@ -21,7 +22,6 @@ import { choosePlan, type Plan, plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
 import type { Subproblem } from '../../src/search/exact/subproblem';
 import { orbitsAmong, splitByOrbits } from '../../src/search/exact/symmetry';
-import { runToEnd } from '../../src/search/steps';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce, maximalCliquesByBruteForce, optimumByPlainSearch } from '../support/reference';
 

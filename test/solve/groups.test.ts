@@ -61,22 +61,27 @@ describe.each([
     }
     expect([runs > 2, last.size]).toEqual([true, optimum]);
   });
+});
 
-  it('is shared among jobs, and dealt again halfway', async () => {
+it.each([true, false])(
+  'two hard components are shared among jobs, and dealt again halfway (complement: %s)',
+  async (complement) => {
+    const blob = randomGraph(250, 0.21, 1);
+    const [graph, options] = [complement ? union([blob, blob]) : asClique(union([blob, blob])), { complement }];
     let { whole, parts } = await splitProof(graph, options, steppingHost(), { jobs: 3, seconds: 0.001 });
-    for (const limit of [{ timeLimit: 0.01 }, {}]) {
-      expect(parts).toHaveLength(3);
+    for (const limit of [{ timeLimit: 0.05 }, {}]) {
+      expect([parts.length, whole.cases[0].groups.length]).toEqual([3, 2]);
       const saved = [];
       for (const resume of parts) saved.push((await run(graph, { ...options, ...limit }, { resume })).checkpoint);
       const proof = await SharedProof.open(graph, options, steppingHost(), whole);
       const { status, size } = await proof.join(saved);
       expect([status, saved.every(isClosed)]).toEqual(limit.timeLimit ? ['best-found', false] : ['optimal', true]);
-      if (!limit.timeLimit) expect(size).toBe(await sumOf(({ size }) => size));
+      if (!limit.timeLimit) expect(size).toBe(2 * (await run(blob, { complement: true })).size);
       whole = proof.joined;
       parts = await (await SharedProof.open(graph, options, steppingHost(), whole)).split(3);
     }
-  });
-});
+  },
+);
 
 it('two components that a hub and an edge hold together cost a few times their sum', async () => {
   const graph = union(BLOBS.slice(0, 2), 1, (u, v) => (v === 380 && u % 5 === 0) || (u === 1 && v === 191));

@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { assorted, graphOf, randomGraph, withWeights } from '../../scripts/graphs/generators';
+import { assorted, graphOf, randomGraph, sparseGraph, withWeights } from '../../scripts/graphs/generators';
 import { type Graph, worth } from '../../src/graph/graph';
+import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
+import { identityOf } from '../../src/solve/checkpoint/format';
 import type { SolveEvent } from '../../src/solve/events';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';
+import { completeEdges } from '../panel/runs';
 import { steppingHost } from '../support/hosts';
 import { maximalCliquesByBruteForce, optimumByPlainSearch } from '../support/reference';
 
@@ -135,5 +138,39 @@ describe('solve', () => {
   it('refuses a vertex or weights that the graph does not have', async () => {
     await expect(ask(graphOf(2, []), { containing: '2' })).rejects.toThrow('the graph has no vertex "2"');
     await expect(ask(graphOf(2, []), { weighted: true })).rejects.toThrow('the graph has no vertex weights');
+  });
+});
+
+describe('a large graph', () => {
+  const network = (() => {
+    const random = seededRandom(1);
+    const draw = () => Math.floor(150_000 * random() ** 3);
+    const planted = [70_001, 90_001].flatMap((first) => completeEdges(14).map((edge) => edge.map((v) => first + v)));
+    return graphOf(150_000, [...Array.from({ length: 1_100_000 }, () => [draw(), draw()]), ...planted]);
+  })();
+
+  it('loses its fringe first, and no best clique with it', async () => {
+    for (const graph of [network, withWeights(network, 1, 5, 4)]) {
+      const options = { weighted: Boolean(graph.weights), all: true };
+      const result = await ask(graph, options);
+      expect(result.reason.description).toContain('after reductions');
+      // A run that goes on from a checkpoint of version 1 keeps all vertices.
+      const resume = { ...(await identityOf(graph, undefined, options, 1)), clique: [], work: { exact: 0, local: 0 } };
+      const whole = await solve(graph, options, steppingHost({ resume }));
+      expect(whole.reason.description).not.toContain('after reductions');
+      expect([result.upperBound, result.cliques]).toEqual([whole.upperBound, whole.cliques]);
+    }
+  });
+
+  it.each<[Graph, SolveOptions]>([
+    [network, {}],
+    [network, { complement: true }],
+    [sparseGraph(2600, 30_000, 1), { complement: true }],
+  ])('can be stopped at each of its first pauses, with a valid answer: %$', async (graph, options) => {
+    for (const pauses of [0, 1, 2, 4, 8, 14]) {
+      let left = pauses;
+      const result = await solve(graph, options, steppingHost({ isCancelled: () => left-- <= 0 }));
+      expect([result.stoppedBy, result.size > 1, result.upperBound > result.size]).toEqual(['cancelled', true, true]);
+    }
   });
 });

@@ -4,8 +4,8 @@ import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import { formatColouring } from '../../src/formats/colouringWriter';
 import type { Colouring } from '../../src/graph/colouring';
 import { type Graph, hasEdge } from '../../src/graph/graph';
+import { runToEnd } from '../../src/graph/steps';
 import { colourFromClique } from '../../src/search/colourFromClique';
-import { runToEnd } from '../../src/search/steps';
 import type { Checkpoint } from '../../src/solve/checkpoint/format';
 import type { Host } from '../../src/solve/host';
 import type { SolveOptions } from '../../src/solve/options';
@@ -34,7 +34,12 @@ describe('the reason', () => {
   it.each<[Graph, SolveOptions, string, RegExp]>([
     [ring(6), {}, 'colouring', /^No larger clique: 2 colours are enough for every vertex that could be in one\.$/],
     [ring(5), { atLeast: 4 }, 'colouring', /^No such clique: 3 colours/],
-    [ring(6), { complement: true, all: true }, 'colouring', /^No larger independent set: 3 cliques cover every/],
+    [
+      ring(6),
+      { complement: true, method: 'ariadne' },
+      'colouring',
+      /^No larger independent set: 3 cliques cover every/,
+    ],
     [
       withWeights(ring(6), 1, 1),
       { weighted: true },
@@ -73,7 +78,7 @@ describe('the reason', () => {
     const finished = [];
     for (const resume of parts) finished.push((await ask(hard, options, { resume })).checkpoint);
     expect(finished.length).toBe(3);
-    const { reason } = (await SharedProof.open(hard, options, steppingHost(), whole)).join(finished);
+    const { reason } = await (await SharedProof.open(hard, options, steppingHost(), whole)).join(finished);
     expect(reason.count).toBe(finished.reduce((sum, { branches }) => sum + branches, whole.branches));
   });
 
@@ -93,14 +98,14 @@ describe('the reason', () => {
 });
 
 describe('the colours', () => {
-  it.each<SolveOptions>([{}, { containing: '0' }, { complement: true, all: true }])(
+  it.each<SolveOptions>([{}, { containing: '0' }, { complement: true, method: 'ariadne', timeLimit: 0.05 }])(
     'are proper, and as many as the reason says: %j',
     async (options) => {
       let shown = 0;
       for (let seed = 0; seed < 100; seed++) {
         const graph = seed % 2 ? assorted(seed) : randomGraph(25, 0.15, seed);
         const { reason, colouring, size } = await ask(graph, options);
-        expect(colouring !== undefined, `seed ${seed}`).toBe(reason.kind === 'colouring');
+        expect(colouring !== undefined, `seed ${seed}`).toBe(reason?.kind === 'colouring');
         if (!colouring) continue;
         shown++;
         const { colours, count } = colouring;

@@ -2,8 +2,8 @@
 // finds these classes again at every node. On graphs that encode constraints, such as frb and gen, and on lattices, that
 // prunes far better than the order by degree.
 import type { Adjacency } from '../../graph/graph';
+import type { Steps } from '../../graph/steps';
 import { improvePartition, partitionIntoCliques } from '../independent/cliqueCover';
-import type { Steps } from '../steps';
 
 const PATIENCE_PER_VERTEX = 8000;
 

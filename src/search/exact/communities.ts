@@ -3,7 +3,7 @@
 // the complement, found by the first phase of the Louvain method (Blondel and others, 2008).
 import { type Adjacency, degree, worth } from '../../graph/graph';
 import { type Random, seededRandom } from '../../graph/random';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 import type { Kernel } from './kernel';
 
 const MOST_SWEEPS = 20;

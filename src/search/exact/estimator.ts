@@ -11,7 +11,7 @@ const SAMPLES_PER_NEIGHBOURHOOD = 2;
  * An estimate cannot be interrupted, and one path from each frame of a deep stack could take minutes. So it gives up
  * once it is this far over its budget.
  */
-export const MOST_OVERRUN = 200_000_000;
+export const MOST_OVERRUN = 50_000_000;
 /** Deep trees overflow a float, and sums of estimates must stay finite to be compared and saved. */
 const LARGEST_ESTIMATE = 1e200;
 

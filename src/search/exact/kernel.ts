@@ -1,5 +1,7 @@
 // The TypeScript face of the WebAssembly search in src/kernel/assembly/search.
 import { type Adjacency, density, worth } from '../../graph/graph';
+import { SLICE_ENTRIES } from '../../graph/graphKernel';
+import { runToEnd, type Steps } from '../../graph/steps';
 import { writeOriented } from '../../graph/subgraph';
 import compiled from '../../kernel/compiled/search';
 import { instantiate } from '../../kernel/instantiate';
@@ -113,11 +115,22 @@ export class Kernel {
     return exports.topFrame() === below ? undefined : exports.topFrame();
   }
 
+  /** Loads the graph, unless that is done. The first search would do it too, but in one long step. */
+  *load(): Steps<void> {
+    if (this.hasEdges) return;
+    yield* this.loadEdges();
+    const { vertexCount, edgeCount } = this.graph;
+    if (vertexCount > MOST_CANDIDATES || density(this.graph) <= WHOLE_MATRIX_DENSITY) return;
+    if (edgeCount > SLICE_ENTRIES) yield;
+    this.exports.keepWhole(vertexCount);
+  }
+
   /** Lists each edge at its end of higher `rank`, for `pushNeighbourhoods`. Everything else works under any rank. */
-  loadEdges(rank?: Uint32Array): void {
+  *loadEdges(rank?: Uint32Array): Steps<void> {
     const { graph, words } = this;
     const offsets = (this.exports.graphAddress.value + (graph.weights?.byteLength ?? 0)) / 4;
-    writeOriented(graph, words.subarray(offsets), words.subarray(offsets + graph.vertexCount + 1), rank);
+    this.hasEdges = false;
+    yield* writeOriented(graph, words.subarray(offsets), words.subarray(offsets + graph.vertexCount + 1), rank);
     this.hasEdges = true;
   }
 
@@ -202,12 +215,7 @@ export class Kernel {
 
   private writeList(vertices: readonly number[]): void {
     if (vertices.length > MOST_CANDIDATES) throw new RangeError('A neighbourhood is too large for the kernel.');
-    if (!this.hasEdges) {
-      this.loadEdges();
-      const { vertexCount } = this.graph;
-      if (vertexCount <= MOST_CANDIDATES && density(this.graph) > WHOLE_MATRIX_DENSITY)
-        this.exports.keepWhole(vertexCount);
-    }
+    if (!this.hasEdges) runToEnd(this.load());
     this.words.set(vertices, this.list);
   }
 

@@ -2,7 +2,7 @@
 // because each is checked edge by edge.
 import type { Adjacency } from '../../graph/graph';
 import { type Random, scramble, seededRandom } from '../../graph/random';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 
 /** A colour is a hash of how a vertex relates to the vertices singled out so far. Symmetries preserve it. */
 interface Colouring {

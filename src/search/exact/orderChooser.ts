@@ -1,5 +1,5 @@
 // Chooses among orders of the candidates, by estimating the size of the search tree that each would give.
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 import type { Searcher } from './searcher';
 import type { Subproblem } from './subproblem';
 

@@ -1,8 +1,8 @@
 // Chooses how to search a subproblem that did not give in to a short first try. Each step is taken only if the
 // best way found so far looks to need several times what the step costs.
 import { type Adjacency, density, worth } from '../../graph/graph';
+import type { Steps } from '../../graph/steps';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
-import type { Steps } from '../steps';
 import { colourClasses } from './colourOrder';
 import { boundByGroups, communitiesOf } from './communities';
 import { OrderChooser } from './orderChooser';

@@ -8,7 +8,7 @@
 // attack a hard graph, with the help of estimator.ts, orderChooser.ts, colourOrder.ts, communities.ts and symmetry.ts.
 // helperPool.ts and helper.ts add threads.
 import type { Adjacency } from '../../graph/graph';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 import { Estimator, MOST_OVERRUN } from './estimator';
 import { Kernel, type Strategy } from './kernel';
 import { isTooSparse, SparseBranches } from './sparseBranches';
@@ -74,6 +74,15 @@ export class Searcher {
   /** Adds subproblems, to be searched in the given order and before those already waiting. */
   add(subproblems: readonly Subproblem[]): void {
     this.waiting = this.waiting.concat(subproblems.toReversed());
+  }
+
+  /** Readies the next subproblem. `run` would do that too, but for a large graph in one long step. */
+  *load(): Steps<void> {
+    const next = this.waiting.at(-1);
+    if (!next || this.hasStartedWork) return;
+    if (!isTooSparse(this.graph, next.candidates)) return yield* this.kernel.load();
+    this.advance(0);
+    yield* this.sparse?.load(this.kernel) ?? [];
   }
 
   /** Searches for about `work`. Returns at once with any clique above the floor; raising the floor is up to the caller. */
@@ -171,11 +180,11 @@ export class Searcher {
     this.estimates.delete(subproblem);
     if (isTooSparse(this.graph, subproblem.candidates)) this.sparse = new SparseBranches(this.graph, subproblem);
     else if (subproblem.symmetric) this.splitting = { subproblem, steps: splitBySymmetry(this, subproblem) };
-    else this.load(subproblem);
+    else this.start(subproblem);
     return true;
   }
 
-  private load(subproblem: Subproblem): void {
+  private start(subproblem: Subproblem): void {
     this.prefix = subproblem.chosen;
     this.kernel.push(subproblem);
   }

@@ -1,5 +1,6 @@
 // Searches a large sparse graph one small neighbourhood at a time, so that memory stays linear.
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
+import { runToEnd, type Steps } from '../../graph/steps';
 import { type Kernel, MOST_CANDIDATES } from './kernel';
 import type { Branched, Subproblem } from './subproblem';
 
@@ -25,6 +26,7 @@ export class SparseBranches {
   private readonly rank: Uint32Array;
   /** The rank of the first branch. */
   private readonly firstRank: number;
+  private isLoaded = false;
   private taken = 0;
   private end: number;
 
@@ -46,9 +48,15 @@ export class SparseBranches {
     return this.end - this.taken;
   }
 
+  /** Readies the kernel for `advance`, in one long step unless the caller has taken these steps first. */
+  *load(kernel: Kernel): Steps<void> {
+    yield* kernel.loadEdges(this.rank);
+    this.isLoaded = true;
+  }
+
   /** Takes branches until one stays on the kernel's empty stack, or `budget` is spent. Returns what the last had chosen. */
   advance(kernel: Kernel, budget: number): number[] {
-    if (this.taken === 0) kernel.loadEdges(this.rank);
+    if (!this.isLoaded) runToEnd(this.load(kernel));
     const batch = this.branches.subarray(this.taken, Math.min(this.end, this.taken + BATCH));
     this.taken += kernel.pushNeighbourhoods(this.whole.chosen, batch, budget);
     return [...this.whole.chosen, this.branches[this.taken - 1]];

@@ -2,8 +2,8 @@
 // in its orbit, then every clique that meets the orbit has an image through that one vertex. So one branch stands for
 // the whole orbit.
 import { type Adjacency, density, hasEdge } from '../../graph/graph';
+import type { Steps } from '../../graph/steps';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
-import type { Steps } from '../steps';
 import { findOrbits } from './orbits';
 import type { Branched, Subproblem } from './subproblem';
 

@@ -25,10 +25,10 @@ export class IndependentSetAnnealing {
   private best: number[] = [];
   private listedValue = -1;
 
-  constructor(graph: Adjacency, seed: number) {
+  constructor(graph: Adjacency, seed: number, cores = findCores(graph)) {
     this.set = new CurrentSet(graph);
     this.random = seededRandom(seed);
-    for (const v of findCores(graph).order) this.set.addIfFree(v);
+    for (const v of cores.order) this.set.addIfFree(v);
     this.set.keepIfBest();
   }
 

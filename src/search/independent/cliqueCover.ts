@@ -1,9 +1,9 @@
 // Covers a graph by cliques. An independent set has at most one vertex in each, so a small cover is a good bound.
-import { findCores } from '../../graph/cores';
+import { coresInSteps } from '../../graph/cores';
 import { type Adjacency, hasEdge, neighboursOf } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { pausesAt, type Steps } from '../../graph/steps';
 import { Kernel } from '../exact/kernel';
-import { pausesAt, type Steps } from '../steps';
 
 const WORK_PER_CLIQUE = 200_000;
 /** The search for a vertex's clique looks at no more than this many of its neighbours. */
@@ -15,9 +15,9 @@ const MOST_FRUITLESS_ROUNDS = 100;
 /** A partition into cliques, by giving each vertex in turn the largest that a short search finds around it. */
 export function* partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
   // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
-  const { order, position } = findCores(graph);
-  yield;
+  const { order, position } = yield* coresInSteps(graph);
   const kernel = new Kernel({ ...graph, weights: undefined });
+  yield* kernel.load();
   kernel.setStrategy({ resorts: true, keepsTies: false });
   const isTaken = new Uint8Array(graph.vertexCount);
   const cliques: number[][] = [];
@@ -85,7 +85,7 @@ function* firstFit({ vertexCount, offsets, neighbours }: Adjacency, order: reado
 export function* cliqueCoverBound(graph: Adjacency): Steps<number> {
   const { vertexCount, offsets, neighbours } = graph;
   const uncovered = graph.weights?.slice() ?? new Float64Array(vertexCount).fill(1);
-  const { order, position } = findCores(graph);
+  const { order, position } = yield* coresInSteps(graph);
   let bound = 0;
   for (const v of order) {
     if (pausesAt(position[v])) yield;

@@ -3,7 +3,7 @@
 // replace those neighbours in any independent set. Crowns are all that the linear relaxation decides, and they
 // solve bipartite graphs outright.
 import type { Adjacency } from '../../graph/graph';
-import { pausesAt, type Steps } from '../steps';
+import { pausesAt, type Steps } from '../../graph/steps';
 
 /** Any matching gives true crowns, so stopping early only misses some. */
 const MOST_PHASES = 60;

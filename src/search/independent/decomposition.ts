@@ -2,7 +2,7 @@
 // their times, and apart only the sum. A graph that a few vertices hold together gets there by branching on those.
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, degree, hasEdge } from '../../graph/graph';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 import { findSeparator } from './separator';
 import { MOST_SMALL_VERTICES } from './smallComponents';
 

@@ -7,7 +7,7 @@
 // smallComponents.ts then solves the small pieces outright. decomposition.ts divides what is left, if it can.
 // cliqueCover.ts bounds the set, and annealing.ts and transversalSearch.ts look for one without needing the complement.
 import { type Adjacency, degree } from '../../graph/graph';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 import { Confinement } from './confinement';
 import { findCrowns } from './crowns';
 import { LocalRules } from './localRules';
@@ -45,7 +45,7 @@ export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] =
   if (!isPromising(input)) {
     return { reduced: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
   }
-  const graph = new ShrinkingGraph(input);
+  const graph = yield* ShrinkingGraph.copyOf(input);
   const local = new LocalRules(graph);
   const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
   const { reduced, origins } = yield* shrink(graph, local, usable, MOST_CROWN_ROUNDS);

@@ -2,7 +2,7 @@
 // two regions are as many as the disjoint paths between them, and those are found one by one as in a maximum flow.
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
-import type { Steps } from '../steps';
+import type { Steps } from '../../graph/steps';
 
 /** Two random regions lie on different sides of an even cut half of the time. */
 const TRIES = 8;

@@ -1,6 +1,7 @@
 // The mutable copy of a graph that the reductions work on.
 import type { Adjacency } from '../../graph/graph';
-import { pausesAt, type Steps } from '../steps';
+import { copyInSteps } from '../../graph/graphKernel';
+import { pausesAt, type Steps } from '../../graph/steps';
 
 /** What is left of a graph, and the original vertex behind each of its own. */
 export interface Remainder {
@@ -25,10 +26,16 @@ export class ShrinkingGraph {
   private readonly ends: Uint32Array;
   private readonly limits: Uint32Array;
 
-  constructor(private readonly original: Adjacency) {
+  static *copyOf(original: Adjacency): Steps<ShrinkingGraph> {
+    const graph = new ShrinkingGraph(original);
+    yield* copyInSteps(original.neighbours, graph.lists);
+    return graph;
+  }
+
+  private constructor(private readonly original: Adjacency) {
     const { vertexCount, offsets, neighbours, weights } = original;
     this.weights = weights?.slice() ?? new Float64Array(vertexCount).fill(1);
-    this.lists = neighbours.slice();
+    this.lists = new Uint32Array(neighbours.length);
     this.used = neighbours.length;
     this.starts = offsets.slice(0, vertexCount);
     this.ends = offsets.slice(1);

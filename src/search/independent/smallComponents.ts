@@ -2,9 +2,9 @@
 import { buildAdjacency } from '../../graph/build';
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, hasEdge, worth } from '../../graph/graph';
+import type { Steps } from '../../graph/steps';
 import { inducedSubgraph } from '../../graph/subgraph';
 import { Kernel } from '../exact/kernel';
-import type { Steps } from '../steps';
 import type { Reduction } from './reduce';
 
 /** Any graph this small is solved within a few milliseconds. */

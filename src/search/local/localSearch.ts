@@ -4,6 +4,7 @@
 //
 // The moves are in src/kernel/assembly/local. matrixSearch.ts runs them on a graph that fits a bit matrix, and
 // neighbourhoodSearch.ts cuts a large sparse graph into pieces that do.
+import type { Cores } from '../../graph/cores';
 import { type Adjacency, density } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import { MatrixSearch } from './matrixSearch';
@@ -18,14 +19,14 @@ const MATRIX_DENSITY = 1 / 32;
 export class LocalSearch {
   private readonly search?: MatrixSearch | NeighbourhoodSearch;
 
-  constructor(graph: Adjacency, seed: number) {
+  constructor(graph: Adjacency, seed: number, cores?: Cores) {
     if (graph.vertexCount === 0) return;
     const random = seededRandom(seed);
     if (graph.vertexCount <= SMALL_MATRIX_VERTICES || density(graph) >= MATRIX_DENSITY) {
       this.search = new MatrixSearch();
       this.search.load(graph, random() * 2 ** 32);
     } else {
-      this.search = new NeighbourhoodSearch(graph, random);
+      this.search = new NeighbourhoodSearch(graph, random, cores);
     }
   }
 

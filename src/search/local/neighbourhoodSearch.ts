@@ -14,7 +14,6 @@ const MOST_WORK_PER_VERTEX = 100_000;
  */
 export class NeighbourhoodSearch {
   private readonly search = new MatrixSearch();
-  private readonly cores: Cores;
   private readonly cutter: SubgraphCutter;
   private next: number;
   private workPerVertex = FIRST_WORK_PER_VERTEX;
@@ -26,8 +25,8 @@ export class NeighbourhoodSearch {
   constructor(
     private readonly graph: Adjacency,
     private readonly random: Random,
+    private readonly cores: Cores = findCores(graph),
   ) {
-    this.cores = findCores(graph);
     this.cutter = new SubgraphCutter(graph);
     this.next = graph.vertexCount;
   }

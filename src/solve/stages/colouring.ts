@@ -1,6 +1,7 @@
 // The last stage, which shows the colours behind a proof. It explains a result, and never changes its clique or bound.
 import { colourGreedily } from '../../graph/colouring';
 import { vertexFinder } from '../../graph/labels';
+import { runToEnd } from '../../graph/steps';
 import { complementOf } from '../../graph/subgraph';
 import { colourFromClique } from '../../search/colourFromClique';
 import { wholeColouringReason } from '../reason';
@@ -21,7 +22,7 @@ export async function runColouringStage(run: Run, result: Result): Promise<Resul
   const count = result.reason?.kind === 'colouring' ? result.reason.count : undefined;
   // Reductions merge vertices, so the colours of what they leave are not colours of the input.
   if (host.onColouring && count !== undefined && ground.vertices && !problem.isReduced) {
-    const { colour } = colourGreedily(run.graph, ground.vertices);
+    const { colour } = runToEnd(colourGreedily(run.graph, ground.vertices));
     const partial = new Uint32Array(input.vertexCount);
     for (const vertex of ground.vertices) partial[problem.origin(vertex)] = colour[vertex];
     if (options.containing !== undefined) partial[problem.lift([])[0]] = count;

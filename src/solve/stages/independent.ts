@@ -1,4 +1,6 @@
 // The stage for an independent set of a graph that is not complemented. It works in linear memory.
+import { coresInSteps } from '../../graph/cores';
+import type { Steps } from '../../graph/steps';
 import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import { IndependentSetAnnealing } from '../../search/independent/annealing';
 import { cliqueCoverBound, improvePartition, partitionIntoCliques } from '../../search/independent/cliqueCover';
@@ -13,23 +15,9 @@ const SLICE_WORK = 5_000_000;
 /** While the bound is nearly tight, annealing gets only one slice in this many. */
 const SLICES_PER_ANNEALING = 5;
 
-/** A greedy set and a quick bound, which a run has even if it is stopped at once. */
-export function boundRoughly(run: Run): void {
-  const { vertexCount, offsets, neighbours, weights } = run.graph;
-  const isBlocked = new Uint8Array(vertexCount);
-  const set: number[] = [];
-  for (let v = 0; v < vertexCount; v++) {
-    if (isBlocked[v]) continue;
-    set.push(v);
-    for (let at = offsets[v]; at < offsets[v + 1]; at++) isBlocked[neighbours[at]] = 1;
-  }
-  run.tighten(weights ? weights.reduce((sum, weight) => sum + weight, 0) : vertexCount);
-  run.offer(set, 'reduce');
-}
-
-export async function boundByCover(run: Run): Promise<void> {
-  const bound = await run.follow(cliqueCoverBound(run.graph));
-  if (bound !== undefined) run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
+export function* boundByCover(run: Run): Steps<void> {
+  const bound = yield* cliqueCoverBound(run.graph);
+  run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
 }
 
 /** Looks for a large set, and for a cover by cliques that proves it. */
@@ -45,7 +33,9 @@ export async function runIndependentStage(run: Run): Promise<void> {
 async function search(run: Run): Promise<void> {
   const { graph, seed } = run;
   run.enter('local');
-  const annealing = new IndependentSetAnnealing(graph, seed);
+  const cores = await run.follow(coresInSteps(graph));
+  if (!cores) return;
+  const annealing = new IndependentSetAnnealing(graph, seed, cores);
   let firstWork = FIRST_WORK_PER_ENTRY * (graph.vertexCount + graph.edgeCount);
   for (; firstWork > 0 && !run.isAnswered && (await run.mayContinue()); firstWork -= SLICE_WORK) {
     run.offer(annealing.run(SLICE_WORK, run.upperBound), 'local');

@@ -1,4 +1,5 @@
 // The method `local`: local search alone, which finds cliques and proves nothing.
+import type { Cores } from '../../graph/cores';
 import { LocalSearch } from '../../search/local/localSearch';
 import type { Run } from '../run';
 
@@ -9,9 +10,9 @@ const PATIENCE_PER_EDGE = 10_000;
 const LEAST_PATIENCE = 5_000_000;
 const MOST_PATIENCE = 2_000_000_000;
 
-export async function runLocalMethod(run: Run): Promise<void> {
+export async function runLocalMethod(run: Run, cores?: Cores): Promise<void> {
   const patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_EDGE * run.graph.edgeCount);
-  await searchWhileImproving(run, new LocalSearch(run.graph, run.seed), patience);
+  await searchWhileImproving(run, new LocalSearch(run.graph, run.seed, cores), patience);
 }
 
 /** With a time limit this uses all of it. Without one it ends once `patience` work has brought nothing better. */

@@ -1,20 +1,30 @@
 // The first stage: quick bounds from the cores, which settle many sparse graphs at once.
 import { colourAndBound } from '../../graph/colouring';
-import type { Cores } from '../../graph/cores';
+import { type Cores, coresInSteps } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
-import { greedyClique } from '../../graph/greedyClique';
+import { cliqueAmongHubs, greedyClique, greedyIndependentSet } from '../../graph/greedy';
+import type { Steps } from '../../graph/steps';
 import type { Subproblem } from '../../search/exact/subproblem';
 import type { Run } from '../run';
 
+/** A greedy set and a trivial bound, which a run has even if it is stopped at once. */
+export function boundRoughly(run: Run): void {
+  const { graph, problem } = run;
+  run.tighten(graph.weights?.reduce((sum, weight) => sum + weight, 0) ?? graph.vertexCount);
+  run.offer(problem.isUncomplemented ? greedyIndependentSet(graph) : cliqueAmongHubs(graph), 'reduce');
+}
+
 /** Bounds the run from above by a colouring and, if asked, from below by a greedy clique. */
-export function runReduceStage(run: Run, cores: Cores, { withGreedy }: { withGreedy: boolean }): void {
+export function* boundByCores(run: Run, { withGreedy }: { withGreedy: boolean }): Steps<Cores> {
   const { graph } = run;
+  const cores = yield* coresInSteps(graph);
   const greedy = withGreedy ? greedyClique(graph, cores) : [];
   const known = Math.max(run.best, graph.weights ? 0 : greedy.length);
   const vertices = usefulVertices(graph, cores, known);
-  const { bound, colours } = colourAndBound(graph, vertices);
+  const { bound, colours } = yield* colourAndBound(graph, vertices);
   run.tighten(Math.max(known, bound), colours === 0 ? { kind: 'reduction' } : { kind: 'colouring', colours, vertices });
   run.offer(greedy, 'reduce');
+  return cores;
 }
 
 /** The whole search for a clique above `floor`: the vertices whose core is deep enough, the densest first. */

@@ -1,5 +1,6 @@
 // Each of these writes a new graph to `starts` and `rows`. An entry is written before it is known to be wanted, and
-// kept by moving on, which spares a mispredicted branch; so `rows` needs one entry to spare.
+// kept by moving on, which spares a mispredicted branch; so `rows` needs one entry to spare. Those that take a
+// range of vertices are called for one range after another.
 import { item, setItem } from '../bitset';
 import { neighbours, offsets, vertexCount } from './rows';
 
@@ -17,10 +18,10 @@ export function induce(list: usize, length: i32, renamed: usize, starts: usize, 
   }
 }
 
-export function complement(joinedTo: usize, starts: usize, rows: usize): void {
+export function complement(from: i32, to: i32, joinedTo: usize, starts: usize, rows: usize): void {
   const count = vertexCount;
-  let filled = 0;
-  for (let v = 0; v < count; v++) {
+  let filled = item(starts, from);
+  for (let v = from; v < to; v++) {
     setItem(joinedTo, v, v + 1);
     for (let at = item(offsets, v), end = item(offsets, v + 1); at < end; at++) {
       setItem(joinedTo, item(neighbours, at), v + 1);
@@ -33,12 +34,16 @@ export function complement(joinedTo: usize, starts: usize, rows: usize): void {
   }
 }
 
-/** Keeps each edge at its end of higher rank. Unless `isRanked`, a lower degree is a higher rank. */
-export function orient(rank: usize, isRanked: bool, starts: usize, rows: usize): void {
-  for (let v = 0; !isRanked && v < vertexCount; v++) setItem(rank, v, item(offsets, v) - item(offsets, v + 1));
+/** A lower degree is a higher rank. */
+export function rankByDegree(rank: usize): void {
+  for (let v = 0; v < vertexCount; v++) setItem(rank, v, item(offsets, v) - item(offsets, v + 1));
+}
+
+/** Keeps each edge at its end of higher rank. */
+export function orient(from: i32, to: i32, rank: usize, starts: usize, rows: usize): void {
   const source = neighbours;
-  let filled = 0;
-  for (let v = 0; v < vertexCount; v++) {
+  let filled = item(starts, from);
+  for (let v = from; v < to; v++) {
     const own = item(rank, v);
     for (let at = item(offsets, v), end = item(offsets, v + 1); at < end; at++) {
       const u = item(source, at);

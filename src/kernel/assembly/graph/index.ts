@@ -3,8 +3,8 @@
 import { resetArena } from '../arena';
 
 export { allocate } from '../arena';
-export { colour, peel } from './cores';
-export { complement, induce, orient } from './derive';
+export { colour, peel, startPeeling } from './cores';
+export { complement, induce, orient, rankByDegree } from './derive';
 export { isSymmetric, isTidy, rowsFromPairs, transpose, use } from './rows';
 
 export function freeFrom(address: usize): void {

@@ -26,7 +26,7 @@ export interface AllOptima {
 }
 
 export async function listAllOptima(run: Run, checkpointer: Checkpointer, solve: Solver): Promise<AllOptima> {
-  const problem = unreducedProblem(run.input, run.options);
+  const problem = run.options.complement ? unreducedProblem(run.input, run.options) : run.problem;
   const members = new Set(run.finder.problem.lift(run.finder.clique));
   const known = [...Array(problem.graph.vertexCount).keys()].filter((v) => members.has(problem.origin(v)));
   const asked = run.options.maxResults ?? DEFAULT_MAX_RESULTS;

@@ -1,6 +1,7 @@
 // Lists the maximum cliques of a graph by searching it again with the floor just below the optimum.
-import { findCores } from '../../../graph/cores';
+import { coresInSteps } from '../../../graph/cores';
 import { type Adjacency, worth } from '../../../graph/graph';
+import type { Steps } from '../../../graph/steps';
 import { choosePlan, type Plan } from '../../../search/exact/plan';
 import { Searcher } from '../../../search/exact/searcher';
 import { findExtension } from '../../../verify/cliqueCheck';
@@ -65,8 +66,10 @@ export class TieSearch {
 
     run.enter('exact');
     const searcher = new Searcher(graph);
-    const planning = (): ReturnType<typeof choosePlan> =>
-      choosePlan(searcher, rootSubproblem(graph, findCores(graph), floor), { floor, keepsTies: true });
+    function* planning(): Steps<Plan> {
+      const root = rootSubproblem(graph, yield* coresInSteps(graph), floor);
+      return yield* choosePlan(searcher, root, { floor, keepsTies: true });
+    }
     const plan = saved?.plan ?? (await run.follow(planning(), () => checkpointer.mayPrepare()));
     if (!plan) {
       this.isInterrupted = true;
@@ -78,6 +81,7 @@ export class TieSearch {
     this.listings.set(vertices?.join(), current);
     this.work = () => exact.work;
     await exact.withHelpers(async () => {
+      if (!(await run.complete(searcher.load()))) return;
       do {
         await exact.advance();
         checkpointer.saveIfDue();

@@ -1,6 +1,6 @@
 // Runs one attempt of the dynamics at a time, counts attempts and steps, and reports them as events.
 import { type Attempt, describeMove, type Ending, type Game, type Level, type Move, massOf } from '../../../dynamics';
-import type { Steps } from '../../../search/steps';
+import type { Steps } from '../../../graph/steps';
 import type { IterationEvent } from '../../events';
 import type { Run } from '../../run';
 

@@ -2,7 +2,7 @@
 // search. They have a `Run` of their own, which nothing is ever offered to. So they make exactly the attempts that
 // `--method ariadne` would make, and all that they learn from the other stages is when to stop.
 import { type Cores, findCores } from '../../../graph/cores';
-import { runToEnd } from '../../../search/steps';
+import { runToEnd } from '../../../graph/steps';
 import type { SolveEvent } from '../../events';
 import { restate, unreducedProblem } from '../../problem';
 import { Run } from '../../run';

@@ -2,7 +2,7 @@
 // played again for a watcher if it has raised the best size or falls on a sample that thins as the run goes on.
 import { type Attempt, Game, heaviestClique, PlainRestarts, PracticalRestarts, type Restarts } from '../../../dynamics';
 import { type Random, seededRandom } from '../../../graph/random';
-import { runToEnd, type Steps } from '../../../search/steps';
+import { runToEnd, type Steps } from '../../../graph/steps';
 import type { Run } from '../../run';
 import { AttemptRunner, type Played } from './attemptRunner';
 import { type Region, WORK_PER_REGION } from './regions';

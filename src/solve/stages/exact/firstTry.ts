@@ -58,7 +58,7 @@ export async function tryBriefly({
   };
   const searchExactly = async (work: number): Promise<boolean> => {
     run.enter('exact');
-    // Loading a large graph must not use up the turn.
+    // Opening the root of a large graph must not use up the turn.
     for (let end = Number.POSITIVE_INFINITY; searcher.work < end; end = Math.min(end, searcher.work + work)) {
       searcher.setFloor(run.floor);
       run.offer(searcher.run(SLICE_WORK) ?? [], 'exact');
@@ -74,6 +74,7 @@ export async function tryBriefly({
 
   if (!(await searchLocally(FIRST_LOCAL_WORK))) return undefined;
   searcher.restart({ resorts: true, keepsTies: false }, [root()]);
+  if (!(await run.complete(searcher.load()))) return undefined;
   if (!(await searchExactly(EXACT_WORK))) return undefined;
   const vertices = Uint32Array.from(root().candidates).sort();
   const conflicts = mayFallApart(run, vertices) ? conflictsAmong(run.problem, vertices) : undefined;

@@ -40,6 +40,7 @@ export async function runSearchStage(run: Run, cores: Cores, checkpointer: Check
   checkpointer.progress = () => ({ plan: exact.plan, work: workWith(exact.work), remaining: exact.remaining, isPart });
   run.branches = () => branchesWith(exact.branches);
   if (!saved) checkpointer.save();
+  if (!(await run.complete(searcher.load()))) return undefined;
   await exact.withHelpers(async () => {
     checkpointer.takeOutsideClique();
     run.enter('exact');

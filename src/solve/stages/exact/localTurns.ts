@@ -1,12 +1,12 @@
 // Decides how much of a long proof goes to looking for a better clique, and does that looking.
 import { density } from '../../../graph/graph';
+import type { Steps } from '../../../graph/steps';
 import { inducedSubgraph, MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { colourClasses } from '../../../search/exact/colourOrder';
 import { LEAST_DENSITY } from '../../../search/exact/plan';
 import type { Subproblem } from '../../../search/exact/subproblem';
 import { isNearlyTight, TransversalSearch } from '../../../search/independent/transversalSearch';
 import { LocalSearch } from '../../../search/local/localSearch';
-import type { Steps } from '../../../search/steps';
 import { conflictsAmong } from '../../problem';
 import type { Run } from '../../run';
 import type { ParallelSearch } from './parallelSearch';

@@ -10,7 +10,9 @@ const FIRST_UPDATE_WORK = 50_000_000;
 const UPDATE_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 /** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
-const MOST_BOUND_WORK = 300_000_000;
+const MOST_BOUND_WORK = 100_000_000;
+/** On a graph of more edges than this, any bound on the open subproblems would keep them waiting too long. */
+const MOST_BOUNDED_EDGES = 4_000_000;
 /**
  * On a large graph an update of the progress is costly, so updates are spaced to take at most this share of the work.
  */
@@ -146,7 +148,7 @@ export class ParallelSearch {
 
   private tighten(): void {
     const { run, searcher, goal } = this;
-    if (goal.proves)
+    if (goal.proves && (this.isFinished || run.graph.edgeCount <= MOST_BOUNDED_EDGES))
       run.tighten(boundOfOpen(searcher.kernel, this.plan, goal.floor(), MOST_BOUND_WORK), { kind: 'search' });
   }
 

@@ -1,0 +1,44 @@
+// Most vertices of a large network have too few neighbours to be in a good clique. Dropping them first, straight from
+// the input, spares every later pass most of the graph and most of its memory.
+import { type Adjacency, degree, worth } from '../graph/graph';
+import { cliqueAmongHubs } from '../graph/greedy';
+import { pausesAt, type Steps } from '../graph/steps';
+
+/** A smaller graph is copied and peeled in a few milliseconds anyway. */
+const LEAST_EDGES = 1_000_000;
+/** Sweeps go on for as long as each drops this share of the vertices, and one that drops less is not worth a copy. */
+const LEAST_GAIN = 0.25;
+/** With decimal weights, a sum must fall short by more than rounding can explain. */
+const MARGIN = 1 - 1e-9;
+
+/** The vertices that can be in a clique as good as a greedy one, ascending; or nothing if that is most of them. */
+export function* withoutFringe(graph: Adjacency): Steps<Uint32Array | undefined> {
+  const { vertexCount, edgeCount, offsets, neighbours, weights } = graph;
+  if (edgeCount < LEAST_EDGES) return undefined;
+  const needed = MARGIN * worth(graph, cliqueAmongHubs(graph));
+  const heaviest = weights?.reduce((a, b) => Math.max(a, b)) ?? 1;
+  const isKept = new Uint8Array(vertexCount);
+  let kept = new Uint32Array(vertexCount);
+  let count = 0;
+  for (let v = 0; v < vertexCount; v++) {
+    if ((degree(graph, v) + 1) * heaviest < needed) continue;
+    isKept[v] = 1;
+    kept[count++] = v;
+  }
+  const canReach = (v: number): boolean => {
+    let reach = weights ? weights[v] : 1;
+    for (let at = offsets[v], end = offsets[v + 1]; at < end && reach < needed; at++) {
+      reach += isKept[neighbours[at]] * (weights ? weights[neighbours[at]] : 1);
+    }
+    return reach >= needed;
+  };
+  do {
+    [kept, count] = [kept.subarray(0, count), 0];
+    for (let i = 0; i < kept.length; i++) {
+      if (canReach(kept[i])) kept[count++] = kept[i];
+      else isKept[kept[i]] = 0;
+      if (pausesAt(i)) yield;
+    }
+  } while (count < (1 - LEAST_GAIN) * kept.length);
+  return count < (1 - LEAST_GAIN) * vertexCount ? kept.slice(0, count) : undefined;
+}
