@@ -23,12 +23,18 @@ const CHECKS: Record<string, (folder: string) => void | Promise<void>> = {
   tarball(folder) {
     npm(ROOT, 'pack', '--pack-destination', folder);
     useAsDependency(folder, join(folder, `${name}-${version}.tgz`));
+    useGlobally(folder, join(folder, `${name}-${version}.tgz`));
   },
 
   git(folder) {
     const repository = join(folder, 'repository');
     copyAsRepository(repository);
     useAsDependency(folder, `git+${pathToFileURL(repository)}`);
+  },
+
+  'global-git'(folder) {
+    copyAsRepository(join(folder, 'repository'));
+    useGlobally(folder, `git+${pathToFileURL(join(folder, 'repository'))}`);
   },
 };
 
@@ -65,6 +71,15 @@ function useAsDependency(folder: string, specifier: string): void {
   // With no `types`, the project sees nothing of ours but what was shipped.
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   run(project, process.execPath, tsc, '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts');
+}
+
+function useGlobally(folder: string, specifier: string): void {
+  const prefix = join(folder, 'global');
+  npm(folder, 'install', '--global', '--prefix', prefix, '--no-audit', '--no-fund', '--prefer-offline', specifier);
+  const installed = join(npm(folder, 'root', '--global', '--prefix', prefix).trim(), name);
+  const command = process.platform === 'win32' ? join(installed, 'dist', 'cli.js') : join(prefix, 'bin', 'ariadne');
+  const report = run(folder, process.execPath, command, 'solve', join(installed, 'examples', 'planted.col'));
+  assert.match(report, /^Maximum clique: 10, proved/);
 }
 
 function npm(cwd: string, ...args: string[]): string {

@@ -1,9 +1,11 @@
 // Checks the rules on imports that docs/architecture.md states.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { importsOf, nodesOf } from './build/imports';
+import { isMain } from './isMain';
 
 /** From the top down. A file imports only from its own layer and those after it. */
 const LAYERS = [
@@ -109,4 +111,4 @@ function main(): void {
   if (violations.length > 0) process.exitCode = 1;
 }
 
-if (process.argv[1] === __filename) main();
+if (isMain(__filename)) main();

@@ -1,10 +1,12 @@
 // Builds, and writes the .vsix at the top of the checkout.
+
 import { rmSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { name, version } from '../package.json';
 import { build } from './build';
 import { NOTICES } from './build/notices';
+import { isMain } from './isMain';
 
 const MOST_BYTES = 1_500_000;
 /** Sources, maps, and the bundles that only the npm package runs. */
@@ -26,4 +28,4 @@ export async function packageExtension(): Promise<string> {
   return packagePath;
 }
 
-if (process.argv[1] === __filename) void packageExtension();
+if (isMain(__filename)) void packageExtension();

@@ -33,7 +33,10 @@ export function installMissing() {
  */
 export function npmOrExit(args, stdio = 'inherit') {
   const command = `npm ${args.join(' ')}`;
-  const { status } = spawnSync(command, { cwd: ROOT, stdio, shell: true });
+  // The npm that started this script passes on its settings, and these would send the nested one elsewhere.
+  const redirects = /^npm_config_(global|location|local_prefix|dry_run)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !redirects.test(name)));
+  const { status } = spawnSync(command, { cwd: ROOT, env, stdio, shell: true });
   if (status !== 0) fail(`\n"${command}" failed.`);
 }
 

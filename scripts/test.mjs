@@ -1,7 +1,11 @@
 // `npm test`: sets up, then runs every check that needs nothing outside the checkout, quickest first.
+// `npm run check` passes --quick, which leaves out the slow tests and the editor.
 import { installMissing, npmOrExit } from './setup.mjs';
 
-const STEPS = ['build', 'lint', 'typecheck', 'check:layers', 'test:unit', 'test:host', 'test:ui'];
+const STATIC = ['lint', 'typecheck', 'check:layers'];
+const STEPS = process.argv.includes('--quick')
+  ? ['build:kernels', ...STATIC, 'test:quick']
+  : ['build', ...STATIC, 'test:unit', 'test:host', 'test:ui'];
 
 installMissing();
 for (const step of STEPS) {

@@ -35,7 +35,7 @@ export type PanelMessage =
   /** `ids` lists the rows in the order in which the panel shows them. */
   | { readonly type: 'exportTable'; readonly ids: readonly string[] };
 
-export type ExportKind = 'solution' | 'result' | 'trace' | 'cover';
+export type ExportKind = 'solution' | 'result' | 'trace' | 'cover' | 'colouring' | 'certificate';
 
 /** What the panel gives to `setState`, and so what a `WebviewPanelSerializer` gets back. */
 export interface SavedState {
@@ -93,6 +93,8 @@ export interface RunView {
   readonly names?: readonly string[];
   readonly cliques?: { readonly index: number; readonly count: number };
   readonly outcome?: Outcome;
+  /** What can be exported, with the words for it. */
+  readonly exports: readonly { readonly what: ExportKind; readonly label: string; readonly description: string }[];
   readonly failure?: Failure;
   /** The file has changed since it was solved. */
   readonly stale?: boolean;
@@ -182,6 +184,8 @@ export interface Picture {
   readonly names?: readonly (readonly [label: string, name: string])[];
   /** Each drawn vertex's degree in the whole graph, not only in the part that is drawn. */
   readonly degrees: readonly number[];
+  /** If a colouring is the reason for the result, each drawn vertex's colour from 1, or 0 if it needs none. */
+  readonly colours?: readonly number[];
   /** Adjacency in hexadecimal: i and j are joined if bit j % 4 of digit j / 4 of row i is set. */
   readonly rows: readonly string[];
 }

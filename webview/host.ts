@@ -10,6 +10,7 @@ interface ViewState {
   attempt?: number;
   step?: number;
   drawing?: Picture['kind'];
+  colours?: boolean;
   allMembers?: boolean;
   sort?: { readonly column: number; readonly descending: boolean };
 }

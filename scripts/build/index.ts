@@ -1,4 +1,5 @@
 // Writes dist/: one bundle for each runtime.
+import { isMain } from '../isMain';
 import { bundledFiles, bundleVendors } from './bundle';
 import { buildEditor } from './editor';
 import { buildKernels } from './kernels';
@@ -13,4 +14,4 @@ export async function build(): Promise<void> {
   writeNotices(bundledFiles());
 }
 
-if (process.argv[1] === __filename) void build();
+if (isMain(__filename)) void build();

@@ -1,7 +1,9 @@
 // Compiles each folder of src/kernel/assembly into a module of src/kernel/compiled that holds its WebAssembly.
+
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isMain } from '../isMain';
 
 const SOURCES = join('src', 'kernel', 'assembly');
 const COMPILED = join('src', 'kernel', 'compiled');
@@ -43,4 +45,4 @@ async function compile(kernel: string): Promise<Uint8Array> {
   return binary;
 }
 
-if (process.argv[1] === __filename) void buildKernels();
+if (isMain(__filename)) void buildKernels();

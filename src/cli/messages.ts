@@ -1,5 +1,6 @@
 // Warnings, errors and exit codes. All that goes to standard error passes through here, except the progress bar.
 import { type Diagnostic, InputError } from '../graph/inputError';
+import { AddressSpaceError } from '../kernel/instantiate';
 import { stderr } from './channel';
 import { escapeControls } from './escape';
 
@@ -20,6 +21,10 @@ export function warn(file: string, warnings: readonly Diagnostic[]): void {
 export function reportFailure(error: unknown, file = 'ariadne'): number {
   if (error instanceof InputError) {
     tell(error.inFile(file).message);
+    return EXIT.badInput;
+  }
+  if (error instanceof AddressSpaceError) {
+    tell(`ariadne: ${error.message}`);
     return EXIT.badInput;
   }
   if (error instanceof RangeError && /alloca|memory/i.test(error.message)) {

@@ -6,6 +6,7 @@ import { stderr, stdout } from './channel';
 import { defineCluster } from './cluster/commands';
 import { escapeControls } from './escape';
 import { fileFlag, numberFlag, readingFlags } from './flags';
+import { expandPatterns } from './patterns';
 import { solveCommand } from './solveCommand';
 
 const GRAPH_FILE = 'a graph in any supported format, gzipped or not; - is standard input';
@@ -32,7 +33,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     ['info graph.col', 'counts and quick bounds'],
   ]);
 
-  defineSolve(program).action(async (files, flags) => finish(await solveCommand(files, flags)));
+  defineSolve(program).action(async (files, flags) => finish(await solveCommand(expandPatterns(files), flags)));
   defineMaximal(program).action(async (file, flags) => {
     finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
   });
@@ -40,7 +41,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     finish(await (await import('./verifyCommand')).verifyCommand(file, solution, flags));
   });
   defineInfo(program).action(async (files, flags) => {
-    finish(await (await import('./infoCommand')).infoCommand(files, flags));
+    finish(await (await import('./infoCommand')).infoCommand(expandPatterns(files), flags));
   });
   addExamples(defineCluster(program, finish), [
     ['cluster submit hard.clq --jobs 64 --dir run -- --time=4:00:00', 'start, or go on'],

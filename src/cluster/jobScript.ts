@@ -8,7 +8,7 @@ import { asRanges } from './partState';
 export const WARNING_SIGNAL = 'SIGUSR2';
 const WARNING_SECONDS = 20;
 /** Each would have sbatch run other tasks than ours, or none, or keep the job's number from us. */
-const RESERVED = /^(-a|-W$|--(arr|wr|wait$|test-only))/;
+const RESERVED = /^(-[hHkOsv]*[aWQ]|--(arr|wr|wait$|qu|test-only))/;
 
 export interface JobArray {
   /** Absolute. */

@@ -12,6 +12,8 @@ export interface QueuedTask {
   readonly part: number;
   /** Slurm's word: PENDING, RUNNING and so on. */
   readonly state: string;
+  /** Why it waits, in Slurm's words, such as Priority or JobHeldUser. */
+  readonly reason: string;
 }
 
 /** Refuses at once if there is no sbatch to run. */
@@ -37,16 +39,16 @@ export async function submit(words: readonly string[]): Promise<Submission> {
 
 /** The tasks of a submission that have not left the queue. */
 export async function queuedTasks({ job, cluster, script }: Submission): Promise<QueuedTask[]> {
-  const words = [...on(cluster), '--noheader', '--array', `--jobs=${job}`, '--format=%K|%T|%o'];
+  const words = [...on(cluster), '--noheader', '--array', `--jobs=${job}`, '--format=%K|%T|%r|%o'];
   const listing = await call('squeue', words).catch((error: InputError) => {
     // Slurm forgets a job soon after its end.
     if (error.reason.includes('Invalid job id')) return '';
     throw error;
   });
   // Job numbers are used again, so a task must also run our script.
-  return [...listing.matchAll(/^(\d+)\|(\w+)\|(.*)$/gm)]
-    .filter(([, , , command]) => command === script.split(/[\r\n]/)[0])
-    .map(([, part, state]) => ({ part: Number(part), state }));
+  return [...listing.matchAll(/^(\d+)\|(\w+)\|([^|]*)\|(.*)$/gm)]
+    .filter(([, , , , command]) => command === script.split(/[\r\n]/)[0])
+    .map(([, part, state, reason]) => ({ part: Number(part), state, reason }));
 }
 
 export async function cancel({ job, cluster }: Submission): Promise<void> {

@@ -44,12 +44,12 @@ export async function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefin
 
 /**
  * A file's stamp is a cheap way to notice changes: it differs whenever `contentOf` would. It is absent if there is no
- * such file.
+ * such file, or its contents cannot be had.
  */
 export async function stampOf(uri: vscode.Uri): Promise<string | undefined> {
   const stat = await statOf(uri);
   const document = textToRead(uri, stat);
-  if (!document) return stat && `disk ${stat.mtime} ${stat.size}`;
+  if (!document) return stat && !hasHiddenEdits(uri) ? `disk ${stat.mtime} ${stat.size}` : undefined;
   if (!openings.has(document)) openings.set(document, Math.random());
   return `text ${openings.get(document)} ${document.version}`;
 }
@@ -58,6 +58,11 @@ export async function contentOf(uri: vscode.Uri): Promise<Content> {
   const name = nameOf(uri);
   const document = textToRead(uri, await statOf(uri));
   if (document) return { name, chunks: await textChunks(document) };
+  if (hasHiddenEdits(uri)) {
+    throw new InputError('it has unsaved edits, which extensions cannot see in a file over 50 MB; save it first', {
+      file: name,
+    });
+  }
   if (uri.scheme === 'file') return { name, path: uri.fsPath };
   try {
     return { name, chunks: await byteChunks(await vscode.workspace.fs.readFile(uri)) };
@@ -66,6 +71,12 @@ export async function contentOf(uri: vscode.Uri): Promise<Content> {
     const reason = error.code === 'FileNotFound' ? 'there is no such file' : `it cannot be read: ${error.message}`;
     throw new InputError(reason, { file: name });
   }
+}
+
+/** VS Code gives extensions no document for a very large file, but still says whether its tab is dirty. */
+function hasHiddenEdits(uri: vscode.Uri): boolean {
+  const tabs = documentOf(uri) ? [] : vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
+  return tabs.some(({ isDirty, input }) => isDirty && input instanceof vscode.TabInputText && isSame(input.uri, uri));
 }
 
 /** Saved text is read from its bytes, since the editor may have guessed the wrong encoding. */

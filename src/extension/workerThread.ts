@@ -4,9 +4,12 @@ import { Worker } from 'node:worker_threads';
 import type { Jobs } from './worker/main';
 import { failureOf, type JobContext, type Reply, type Request, refusalOf } from './worker/messages';
 
-type Input<Job extends keyof Jobs> = Parameters<Jobs[Job]>[0];
-type Output<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
+export type Input<Job extends keyof Jobs> = Parameters<Jobs[Job]>[0];
+export type Output<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
 type Update<Job extends keyof Jobs> = Parameters<Jobs[Job]> extends [unknown, JobContext<infer Sent>] ? Sent : never;
+
+/** On the desktop all threads share one heap of 4 GB, and one that filled it would end the whole extension host. */
+const MOST_HEAP_MB = 2048;
 
 interface Call {
   resolve(value: never): void;
@@ -57,7 +60,9 @@ export class WorkerThread {
   }
 
   private start(): Worker {
-    const worker = new Worker(join(__dirname, 'worker.js'));
+    const worker = new Worker(join(__dirname, 'worker.js'), {
+      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
+    });
     const endIfCurrent = (cause: string): void => {
       if (this.worker === worker) this.end(cause);
     };

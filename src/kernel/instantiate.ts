@@ -3,6 +3,15 @@
 // has no garbage collector: it works on addresses in its own memory, and a TypeScript class beside its callers copies
 // data in and out. docs/architecture.md describes the memory of each. Read a kernel from its index.ts.
 
+export class AddressSpaceError extends Error {
+  constructor() {
+    super(
+      'WebAssembly cannot start, because the address space of this process is limited. Lift the limit ' +
+        '("ulimit -v unlimited"), or start Node 20.15 or later with --disable-wasm-trap-handler',
+    );
+  }
+}
+
 const modules = new Map<string, WebAssembly.Module>();
 
 /** Starts a kernel from its entry in `compiled/`. Each instance has its own memory; the code is compiled once. */
@@ -12,5 +21,10 @@ export function instantiate<Exports>(encoded: string): Exports & { memory: WebAs
     module = new WebAssembly.Module(Buffer.from(encoded, 'base64'));
     modules.set(encoded, module);
   }
-  return new WebAssembly.Instance(module).exports as Exports & { memory: WebAssembly.Memory };
+  try {
+    return new WebAssembly.Instance(module).exports as Exports & { memory: WebAssembly.Memory };
+  } catch (error) {
+    // A new memory is a few pages, so it can fail only for want of the addresses that Node sets aside around it.
+    throw error instanceof RangeError ? new AddressSpaceError() : error;
+  }
 }

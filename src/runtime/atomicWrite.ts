@@ -27,6 +27,8 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
+const LONGEST_PAUSE_MS = 1000;
+
 const drafts = new Set<string>();
 
 /** Replaces or creates `path`. On failure it throws an `InputError`, and what was there is untouched. */
@@ -34,8 +36,20 @@ export async function writeAtomically(path: string, contents: Contents): Promise
   await explaining(path, async () => {
     const target = await targetOf(path);
     if (target.isSpecial) return fs.writeFile(path, contents);
-    await withDraft(target, contents, (draft) => fs.rename(draft, target.path));
+    await withDraft(target, contents, (draft) => rename(draft, target.path));
   });
+}
+
+/** On Windows, a virus scanner or an indexer that has a file open makes its renaming fail for a moment. */
+async function rename(from: string, to: string, pauseMs = 20): Promise<void> {
+  try {
+    await fs.rename(from, to);
+  } catch (error) {
+    const isHeld = ['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '');
+    if (!isHeld || pauseMs > LONGEST_PAUSE_MS) throw error;
+    await new Promise((resolve) => setTimeout(resolve, pauseMs));
+    await rename(from, to, 2 * pauseMs);
+  }
 }
 
 /** Throws now what `writeAtomically` would throw after a long run, as far as that can be known. Changes nothing. */

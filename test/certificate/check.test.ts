@@ -42,6 +42,17 @@ describe('version 1', () => {
     expect(outcome).toMatchObject({ valid: true, description: expect.stringContaining(claim) });
   });
 
+  it('takes no faulty byte in a label for the replacement character', async () => {
+    const graph = { ...graphOf(1, []), labels: ['\ufffd'] };
+    const lines = ['ariadne-certificate 1\nvertices 1\nlabel "', '"\nquestion clique size\nset 1\nbound none\n'];
+    const [before, after] = lines.map((text) => Buffer.from(text));
+    expect(await checkCertificate(graph, [before, Buffer.from('\ufffd'), after])).toMatchObject({ valid: true });
+    expect(await checkCertificate(graph, [before, Uint8Array.of(0xff), after])).toMatchObject({
+      valid: false,
+      line: 3,
+    });
+  });
+
   it.each(['', 'hello\n', 'ariadne-certificate 2\n', 'ariadne-certificate 1 \n'])('refuses %j', async (text) => {
     await expect(check(example.graph, text)).rejects.toMatchObject({ name: 'InputError', line: 1 });
   });
@@ -53,7 +64,7 @@ describe('a faulty line is named', () => {
     ['vertices 9', 'vertices 9\nlabel "1"\nlabel "1"', 'line 4 (header): a label is listed twice'],
     ['vertices 9', 'vertices 9\nlabel "x"', 'line 3 (header): the graph has no vertex x'],
     ['vertices 9', 'vertices 9\nlabel "1"', 'line 4 (header): expected a label'],
-    ['clique size', 'clique weight', 'line 3 (header): the graph has no vertex weights'],
+    ['clique size', 'clique weight', 'line 3 (header): the graph has no usable vertex weights'],
     ['set 1 2 6', 'set 1 3 6', 'line 4 (header): the set is not a clique'],
     ['set 1 2 6', 'set 1 2 2', 'line 4 (header): the set is not a clique'],
     ['set 1 2 6', 'containing 9\nset 1 2 6', 'line 5 (header): the set lacks'],
@@ -67,7 +78,7 @@ describe('a faulty line is named', () => {
     ['d 7', '', 'line 6 (file): this is not a well-formed'],
     ['r 8 1', 'r 8 8', 'line 7 (replace): the substitute is not another candidate'],
     ['r 8 1', 'r 8 7', 'line 7 (replace): the substitute is not another candidate'],
-    ['r 8 1', 'r 8 6', 'line 7 (replace): the substitute lacks'],
+    ['r 8 1', 'r 8 6', 'line 7 (replace): the substitute is joined'],
     ['r 8 1', 'r 1 8', 'line 7 (replace): the substitute lacks'],
     ['c 1 1 3', 'c 1 1 3 4', 'line 9 (class): two vertices of a class are joined'],
     ['c 1 1 3', 'c 1 1 1', 'line 9 (class): a vertex is not a candidate'],

@@ -57,7 +57,7 @@ describe.runIf(isPosix)('ariadne cluster', () => {
       expect(result.upperBound).toBeGreaterThan(size);
     }
     // While a task waits in the queue, no machine is idle, so the parts stay as they are.
-    here.mock('squeue', `echo '0|PENDING|${here.path('run/job.sh')}'`);
+    here.mock('squeue', `echo '0|PENDING|JobHeldUser|${here.path('run/job.sh')}'`);
     expect(here.run(SUBMIT).stderr).toContain('part 1 starts again');
     expect(here.wordsOf('sbatch')).toContain('--array=1');
     here.run('cluster task run 1');
@@ -103,11 +103,11 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     const here = cluster();
     here.run(SUBMIT);
     const script = here.path('run/job.sh');
-    here.mock('squeue', 'echo "0|RUNNING|/some/other/job.sh"');
+    here.mock('squeue', 'echo "0|RUNNING|None|/some/other/job.sh"');
     expect(here.run('cluster cancel run').stdout).toContain('No task');
     here.mock(
       'squeue',
-      `[ -e "\${0%/*}/scancel.words" ] || printf '%s\\n' '0|RUNNING|${script}' '2|PENDING|${script}'`,
+      `[ -e "\${0%/*}/scancel.words" ] || printf '%s\\n' '0|RUNNING|None|${script}' '2|PENDING|JobHeldUser|${script}'`,
     );
     expect(here.json('cluster status run')).toMatchObject({
       schema: 1,
@@ -115,6 +115,7 @@ describe.runIf(isPosix)('ariadne cluster', () => {
       parts: { finished: [], running: [0], waiting: [2], stopped: [1], faulty: [] },
       result: { status: 'best-found' },
     });
+    expect(here.run('cluster status run').stdout).toMatch(/Waiting for +JobHeldUser/);
     here.run(SUBMIT);
     expect(here.wordsOf('sbatch')).toContain('--array=1');
     expect(here.run('cluster cancel run').stdout).toContain('Cancelled job 41');
@@ -176,7 +177,9 @@ describe.runIf(isPosix)('ariadne cluster', () => {
       return stderr;
     };
     expect(refusal(SUBMIT, { PATH: here.folder })).toContain('sbatch was not found');
-    expect(refusal(`${SUBMIT} -- --array=1`)).toContain('--array=1 does not go with');
+    for (const option of ['--array=1', '-Q', '-vQ', '--quiet']) {
+      expect(refusal(`${SUBMIT} -- ${option}`)).toContain(`${option} does not go with`);
+    }
     expect(refusal(`${SUBMIT} --jobs 0`)).toContain('--jobs must be');
     expect(refusal('cluster status run')).toContain('run: there is no cluster run here');
     here.mock('scontrol', 'echo "MaxArraySize            = 2"');

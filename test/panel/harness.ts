@@ -20,7 +20,7 @@ export class PanelWindow {
   static async launch() {
     const [browser, { outputFiles }] = await Promise.all([
       chromium.launch({
-        executablePath: installBrowser(),
+        ...installBrowser(),
         args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND'],
       }),
       build({ entryPoints: ['webview/main.ts'], bundle: true, outdir: 'memory', write: false }),

@@ -45,6 +45,17 @@ describe('what the file says', () => {
   });
 });
 
+it('gives the reason under the verdict, and shows a colouring on request', async () => {
+  await panel.open(await solved(graphOf(5, [...completeEdges(4), [3, 4]])));
+  expect(await text('#reason')).toMatch(/^No larger clique: 4 colours are enough for every vertex\./);
+  const drawn = () => find('#graph canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const before = await drawn();
+  await find('#show-colours').click();
+  expect(await drawn()).not.toBe(before);
+  await press('#graph canvas', 'End');
+  expect(await text('#graph-caption')).toMatch(/colour [1-4]$/);
+});
+
 describe('the controls', () => {
   it('follow the state of the run, and keep the keyboard on a button', async () => {
     await panel.open(withRun({ state: 'running', outcome: undefined, verdict: 'Best so far: 4. At most 9' }));
@@ -73,7 +84,7 @@ describe('the controls', () => {
       { type: 'showClique', index: 2 },
       { type: 'revealVertex', label: sample.run.clique[1] },
       { type: 'runAgain', method: 'exact' },
-      { type: 'export', what: 'result' },
+      { type: 'export', what: 'certificate' },
       { type: 'revealVertex', label: sample.run.clique[0] },
     );
     expect(await text('#announcer')).toContain('in the clique');

@@ -11,9 +11,13 @@ let runs = 0;
 export async function solved(graph: Graph, options: SolveOptions = {}, file = 'graph.col') {
   const recorder = new Recorder();
   const onEvent = (event) => recorder.add(event);
-  const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, isWatched: true });
+  let colours: number[] | undefined;
+  const onColouring = (colouring) => {
+    colours = [...colouring.colours];
+  };
+  const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, onColouring, isWatched: true });
   const recording = recorder.snapshot();
-  const picture = buildPicture(graph, { clique: result.clique, complement: options.complement, recording });
+  const picture = buildPicture(graph, { clique: result.clique, complement: options.complement, recording, colours });
   const run = { id: String(runs++), state: 'finished', options, reading: {}, result, recording, picture } as const;
   return runMessage(file, run, { file });
 }

@@ -67,7 +67,8 @@ it.each([true, false])(
   'two hard components are shared among jobs, and dealt again halfway (complement: %s)',
   async (complement) => {
     const blob = randomGraph(250, 0.21, 1);
-    const [graph, options] = [complement ? union([blob, blob]) : asClique(union([blob, blob])), { complement }];
+    const twice = union([blob, { ...blob }]);
+    const [graph, options] = [complement ? twice : asClique(twice), { complement }];
     let { whole, parts } = await splitProof(graph, options, steppingHost(), { jobs: 3, seconds: 0.001 });
     for (const limit of [{ timeLimit: 0.05 }, {}]) {
       expect([parts.length, whole.cases[0].groups.length]).toEqual([3, 2]);

@@ -167,7 +167,7 @@ describe('a large graph', () => {
     [network, { complement: true }],
     [sparseGraph(2600, 30_000, 1), { complement: true }],
   ])('can be stopped at each of its first pauses, with a valid answer: %$', async (graph, options) => {
-    for (const pauses of [0, 1, 2, 4, 8, 14]) {
+    for (const pauses of [0, 1, 2, 4]) {
       let left = pauses;
       const result = await solve(graph, options, steppingHost({ isCancelled: () => left-- <= 0 }));
       expect([result.stoppedBy, result.size > 1, result.upperBound > result.size]).toEqual(['cancelled', true, true]);

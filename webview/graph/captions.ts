@@ -25,11 +25,12 @@ export function describeVertex(vertex: number, picture: Picture, { members, shar
   // With some members out of the picture, the list could be incomplete.
   const isKnown = obstacles.length > 0 && members.size === run.clique.length;
   const relation = isKnown ? `${complement ? 'joined' : 'not joined'} to ${named}` : '';
-  const share = shares.get(vertex);
+  const [share, colour] = [shares.get(vertex), picture.colours?.[vertex]];
   return [
     fullNameOf(picture.labels[vertex]),
     `degree ${whole(picture.degrees[vertex])}`,
     members.has(vertex) ? `in the ${setName(run.options)}` : relation,
+    colour ? `${complement ? 'covered by clique' : 'colour'} ${colour}` : '',
     share === undefined ? '' : `${percent(share)} of the weight`,
   ]
     .filter(Boolean)

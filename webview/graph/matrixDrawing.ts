@@ -1,7 +1,7 @@
 // Draws a graph as its adjacency matrix, which stays readable when there are too many edges for lines.
 import type { Picture } from '../../src/protocol';
 import { palette, tint } from '../theme';
-import { areJoined, type Drawing, mostHeight, type Scene } from './scene';
+import { areJoined, type Drawing, mostHeight, paintOf, type Scene } from './scene';
 
 const WEIGHT_BARS = 56;
 const GAP = 6;
@@ -25,7 +25,7 @@ export class MatrixDrawing implements Drawing {
     this.cells = this.paintCells(picture, members.size);
   }
 
-  draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed }: Scene): void {
+  draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed, colours }: Scene): void {
     const { side, order } = this;
     const cell = side / order.length;
     const { blue, clique, grid, focus } = palette();
@@ -36,9 +36,10 @@ export class MatrixDrawing implements Drawing {
     const block = members.size * cell;
     if (block > 0)
       Object.assign(context, { strokeStyle: clique, lineWidth: 2 }).strokeRect(-1, -1, block + 2, block + 2);
-    context.fillStyle = blue;
     for (const [row, vertex] of order.entries()) {
-      const length = WEIGHT_BARS * Math.min(1, (shares.get(vertex) ?? 0) / fullShare);
+      const colour = colours?.[vertex];
+      const length = WEIGHT_BARS * (colour ? 0.3 : Math.min(1, (shares.get(vertex) ?? 0) / fullShare));
+      context.fillStyle = colour ? paintOf(colour) : blue;
       context.fillRect(side + GAP, row * cell, length, Math.max(1, cell > 4 ? cell - 1 : cell));
     }
     if (pointed === undefined) return;

@@ -4,7 +4,7 @@ import { clamp } from '../dom';
 import { nameOf } from '../names';
 import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
-import { type Drawing, edgesOf, mostHeight, type Scene, shortened } from './scene';
+import { type Drawing, edgesOf, mostHeight, paintOf, type Scene, shortened } from './scene';
 
 const LARGEST_HALO = 13;
 /** Members that stand closer together than this many pixels are not named, except when pointed at. */
@@ -46,7 +46,7 @@ export class NodeDrawing implements Drawing {
   }
 
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
-    const { members, shares, fullShare, pointed } = scene;
+    const { members, shares, fullShare, pointed, colours } = scene;
     const { clique, muted, background, text, focus } = palette();
     const faint = tint('text', clamp(2.8 / Math.sqrt(this.edges.length), 0.05, 0.4));
     this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
@@ -63,7 +63,9 @@ export class NodeDrawing implements Drawing {
     );
     this.strokeEdges(context, text, 1.25, (i, j) => i === pointed || j === pointed);
     for (const vertex of this.points.keys()) {
-      if (members.has(vertex)) this.disc(context, vertex, Math.min(5.5, this.spacing / 3), clique, background);
+      const rim = members.has(vertex) ? text : background;
+      if (colours?.[vertex]) this.disc(context, vertex, Math.min(5.5, this.spacing / 2), paintOf(colours[vertex]), rim);
+      else if (members.has(vertex)) this.disc(context, vertex, Math.min(5.5, this.spacing / 3), clique, background);
       else this.disc(context, vertex, 3.25, background, muted);
     }
     if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);

@@ -9,6 +9,8 @@ export interface Scene {
   /** The share that is drawn at full size. */
   readonly fullShare: number;
   readonly pointed?: number;
+  /** Each vertex's colour from 1, or 0, while the colouring is shown. */
+  readonly colours?: readonly number[];
 }
 
 /** One way to draw a picture, at a fixed width in CSS pixels. */
@@ -21,6 +23,11 @@ export interface Drawing {
 /** Beside the charts a drawing may be large. Above them it has to leave them room on the first screen. */
 export function mostHeight(): number {
   return innerWidth >= 900 ? 440 : 176;
+}
+
+/** Steps of the golden angle keep the first hues far apart, and the lightness tells later ones from them. */
+export function paintOf(colour: number): string {
+  return `oklch(${[0.72, 0.58, 0.85][Math.floor(colour / 8) % 3]} 0.17 ${colour * 137.5})`;
 }
 
 export function areJoined({ rows }: Picture, i: number, j: number): boolean {

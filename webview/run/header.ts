@@ -13,6 +13,7 @@ export class Header {
   private readonly mark = element('span', { class: 'mark' });
   private readonly verdict = element('h1', { id: 'verdict' });
   private readonly origin = element('p', { id: 'origin' });
+  private readonly reason = element('p', { id: 'reason' });
   private readonly progress = element('progress', { 'aria-label': 'Share of the exact search that is done' });
   private readonly stale = element(
     'p',
@@ -24,7 +25,7 @@ export class Header {
     'div',
     {},
     element('p', { class: 'subject' }, this.file, this.facts),
-    element('div', { class: 'verdict' }, this.mark, element('div', {}, this.verdict, this.origin)),
+    element('div', { class: 'verdict' }, this.mark, element('div', {}, this.verdict, this.reason, this.origin)),
     this.progress,
     this.stale,
   );
@@ -37,6 +38,7 @@ export class Header {
     setText(this.file, run.file);
     this.file.disabled = fromTrace;
     setText(this.facts, [...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · '));
+    setText(this.reason, run.outcome?.reason?.description ?? '');
     this.stale.hidden = !run.stale;
     if (this.hasNewMark(markOf(run))) this.mark.replaceChildren(icon(markOf(run)));
     const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;

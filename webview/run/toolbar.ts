@@ -1,5 +1,5 @@
 // The buttons that stop, continue, repeat, compare and export a run.
-import type { ExportKind, Method, RunView } from '../../src/protocol';
+import type { Method, RunView } from '../../src/protocol';
 import { announce, element } from '../dom';
 import { post } from '../host';
 import { button, checkbox, dropdown } from '../toolkit';
@@ -68,20 +68,12 @@ export class Toolbar {
   }
 
   private files(): MenuItem[] {
-    const item = (what: ExportKind, label: string, hint: string): MenuItem => ({
+    return this.run.exports.map(({ what, label, description }) => ({
       id: `export-${what}`,
       label,
-      hint,
+      hint: description.slice(description.lastIndexOf('.')),
       run: () => post({ type: 'export', what }),
-    });
-    const { outcome, options, fromTrace } = this.run;
-    if (!outcome) return [];
-    return [
-      item('solution', 'Solution', '.sol'),
-      ...(options.complement && !fromTrace ? [item('cover', 'Vertex Cover', '.txt')] : []),
-      item('result', 'Result', '.json'),
-      ...(fromTrace ? [] : [item('trace', 'Trace', '.jsonl')]),
-    ];
+    }));
   }
 
   private copyMembers(): void {

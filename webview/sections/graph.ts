@@ -22,6 +22,7 @@ export class GraphSection {
   private readonly legend = element('div', { class: 'legend' });
   private readonly caption = element('p', { id: 'graph-caption', class: 'help' });
   private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
+  private readonly colours = linkButton('', () => this.toggleColours(), { id: 'show-colours' });
   private readonly hasNewMembers = changeDetector();
   private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
   private drawing?: Drawing;
@@ -31,7 +32,7 @@ export class GraphSection {
 
   /** `onPoint` hears which vertex the user points at here. */
   constructor(private readonly onPoint: (label: string | undefined) => void) {
-    this.element = section('graph', 'Graph', [this.switch, this.legend], this.holder, this.caption);
+    this.element = section('graph', 'Graph', [this.switch, this.colours, this.legend], this.holder, this.caption);
     const { canvas } = this;
     canvas.setAttribute('aria-roledescription', 'graph');
     canvas.addEventListener('mousemove', (event) => this.point(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
@@ -49,6 +50,7 @@ export class GraphSection {
     // Dots keep their places from one maximum clique to the next, while a matrix has to be reordered.
     if ((this.hasNewMembers(run.clique) && this.drawing instanceof MatrixDrawing) || isNew) this.drawing = undefined;
     if (isNew) this.pointed = undefined;
+    this.colours.hidden = !picture.colours;
     this.switch.hidden = picture.labels.length > MOST_NODES;
     this.draw();
   }
@@ -78,8 +80,13 @@ export class GraphSection {
     this.redraw();
   }
 
+  private toggleColours(): void {
+    remember({ colours: !recall().colours });
+    this.draw();
+  }
+
   private keys(): Figure['legend'] {
-    if (!this.shown) return [];
+    if (!this.shown || (recall().colours && this.shown.picture.colours)) return [];
     const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
     const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;
     return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.step ? [weight] : [])];
@@ -89,7 +96,8 @@ export class GraphSection {
     const width = this.holder.clientWidth;
     if (!this.shown || width === 0) return;
     const { run, picture, vertexOf } = this.shown;
-    const { mass, rounded = 0 } = this.step ?? {};
+    const colours = recall().colours ? picture.colours : undefined;
+    const { mass, rounded = 0 } = (colours ? undefined : this.step) ?? {};
     const shares = new Map<number, number>();
     for (const [i, label] of mass?.vertices.entries() ?? []) {
       const vertex = vertexOf.get(label);
@@ -97,10 +105,11 @@ export class GraphSection {
     }
     const members = new Set(run.clique.flatMap((label) => vertexOf.get(label) ?? []));
     const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, rounded), ...shares.values());
-    const scene: Scene = { members, shares, fullShare, pointed: this.pointed };
+    const scene: Scene = { members, shares, fullShare, pointed: this.pointed, colours };
     const ring = run.options.complement || members.size < 3 ? [] : [...members];
     const { kind } = this;
-    setText(this.switch, kind === 'matrix' ? 'Show as dots' : 'Show as a matrix');
+    setText(this.switch, kind === 'matrix' ? 'Dots' : 'Matrix');
+    setText(this.colours, colours ? 'Hide colours' : 'Show colours');
     const resting = describePicture(picture, kind, run);
     this.canvas.ariaLabel = `${resting} ${KEYS}`;
     this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));

@@ -32,6 +32,8 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
   }
   const isSettled = result.stoppedBy === 'proof';
   const share = isSettled ? 'done' : `about ${Math.floor(100 * done)}% done`;
+  const waiting = (queue ?? []).filter(({ state, reason }) => state === 'PENDING' && reason !== 'None');
+  const reasons = [...new Set(waiting.map(({ reason }) => reason))];
   const rows: Row[] = [
     ['Graph', folder.manifest.name],
     ['Search', `${share}, in ${formatSeconds(result.seconds.solve)} over all tasks`],
@@ -39,6 +41,7 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
       .map((state) => ({ name: queue || state !== 'stopped' ? STATES[state] : 'Unfinished', some: inState(state) }))
       .filter(({ some }) => some.length > 0)
       .map(({ name, some }): Row => [name, `${some.length} of ${parts.length} (${asRanges(some)})`]),
+    ...(reasons.length > 0 ? [['Waiting for', reasons.join(', ')] as const] : []),
     ...faultNotes(parts).map((note): Row => ['Note', note]),
   ];
   if (isSettled) rows.push(['Next', '"ariadne cluster collect" gives the result']);

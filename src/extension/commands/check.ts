@@ -1,5 +1,6 @@
-// The command that checks whether a selection or a solution file is a clique of its graph.
+// The command that checks whether a selection or a solution file is a clique of its graph, or a certificate is valid.
 import * as vscode from 'vscode';
+import type { CertificateVerification } from '../../verify/certificate/verification';
 import type { Verification } from '../../verify/set';
 import { describeVerification } from '../../verify/set';
 import { contentOf, folderOf, nameOf, stemOf } from '../fileAccess';
@@ -9,14 +10,15 @@ import type { Services } from '../services';
 import type { CheckedSet } from '../worker/graphQueries';
 import type { Place } from '../worker/spans';
 import type { Invocation } from './invocation';
+import { withWorker } from './progress';
 
-/** On a .sol file, checks it against its graph. On a graph, checks the selection or, without one, a .sol file. */
+/** On a .sol or .cert file, checks it against its graph. On a graph, checks the selection or else such a file. */
 export async function check(
   services: Services,
   { uri, editor, options }: Invocation,
-): Promise<Verification | undefined> {
+): Promise<Verification | CertificateVerification | undefined> {
   const { inspector, fileStates } = services;
-  const isSolution = /\.sol$/i.test(uri.path);
+  const isSolution = /\.(sol|cert)$/i.test(uri.path);
   const graph = isSolution ? await graphOf(uri) : uri;
   if (!graph) return undefined;
   if (!isSolution && editor?.selections.some(({ isEmpty }) => !isEmpty)) {
@@ -24,8 +26,22 @@ export async function check(
     const clique = await selectedLabels(services, editor);
     return showVerification('The selection', await inspector.ask(graph, 'checkSet', { clique, complement }));
   }
-  const solution = isSolution ? uri : await choose(uri, 'Choose the Solution to Check', { Solution: ['sol'] });
+  const solution = isSolution
+    ? uri
+    : await choose(uri, 'Choose the Solution or Certificate to Check', { 'Solution or certificate': ['sol', 'cert'] });
   if (!solution) return undefined;
+  if (/\.cert$/i.test(solution.path)) {
+    const input = {
+      content: await contentOf(graph),
+      reading: fileStates.readingOf(graph),
+      certificate: await contentOf(solution),
+    };
+    const verification = await withWorker('Checking the certificate', (thread, report) =>
+      thread.call('checkCertificate', input, report),
+    );
+    (verification.valid ? inform : warn)(`${nameOf(solution)} in ${nameOf(graph)}: ${verification.description}.`);
+    return verification;
+  }
   const file = { content: await contentOf(solution), complement: options.complement ?? isIndependentSetFile(graph) };
   return showVerification(`${nameOf(solution)} in ${nameOf(graph)}`, await inspector.ask(graph, 'checkSolution', file));
 }
@@ -62,5 +78,6 @@ async function choose(
   filters?: Record<string, string[]>,
 ): Promise<vscode.Uri | undefined> {
   const defaultUri = beside.scheme === 'untitled' ? undefined : folderOf(beside);
-  return (await vscode.window.showOpenDialog({ title, defaultUri, filters }))?.[0];
+  // macOS shows no title, so the button says it too.
+  return (await vscode.window.showOpenDialog({ title, openLabel: title, defaultUri, filters }))?.[0];
 }

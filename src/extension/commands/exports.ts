@@ -1,29 +1,18 @@
-// Saves a run's solution, result, trace, vertex cover or chart to a file, and copies its members.
+// Saves a run's solution, certificate, colouring, vertex cover, trace or chart to a file, and copies its members.
 import * as vscode from 'vscode';
 import { formatSolution } from '../../formats/solutionWriter';
 import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
-import { nameOf, stemOf } from '../fileAccess';
+import { contentOf, nameOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
 import { quoteIfNeeded } from '../quoting';
+import { EXPORTS } from '../runs/exportKinds';
 import type { FileState } from '../runs/fileState';
 import { shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { callOnce } from '../workerThread';
-import { saveAs } from './saveAs';
-
-const EXPORTS: Record<ExportKind, { kind: string; ending: string }> = {
-  solution: { kind: 'Solution', ending: '.sol' },
-  result: { kind: 'Result', ending: '.result.json' },
-  trace: { kind: 'Trace', ending: '.trace.jsonl' },
-  cover: { kind: 'Vertex Cover', ending: '.cover.txt' },
-};
-
-export function exportsOf({ run }: FileState): (vscode.QuickPickItem & { what: ExportKind })[] {
-  const all = Object.keys(EXPORTS) as ExportKind[];
-  const offered = all.filter((what) => what !== 'cover' || run.options.complement);
-  return offered.map((what) => ({ what, label: EXPORTS[what].kind, description: EXPORTS[what].ending }));
-}
+import { withWorker } from './progress';
+import { type Contents, saveAs } from './saveAs';
 
 /** Exports the run as it stands now, whatever happens to it while the user chooses a place. */
 export async function exportRun(
@@ -32,23 +21,35 @@ export async function exportRun(
   what: ExportKind,
   graphName = nameOf(uri),
 ): Promise<void> {
-  const { result, options, recording } = run;
+  const { result, options, recording, colouring } = run;
   if (!result) throw new InputError('there is no result to export', { file: graphName });
   const clique = shownClique(run);
-  const cover = async (): Promise<string> => {
-    const { text, digest } = await inspector.ask(uri, 'cover', clique);
+  const ofSameGraph = async (query: Promise<{ text: string; digest: string }>): Promise<string> => {
+    const { text, digest } = await query;
     if (digest === run.digest) return text;
-    throw new InputError('it has changed since it was solved, so its vertex cover is unknown', { file: graphName });
+    throw new InputError('it has changed since it was solved; solve it again', { file: graphName });
   };
   const header = { graph: { name: graphName, ...result.graph }, options };
-  const writers: Record<ExportKind, () => string | Promise<string>> = {
+  // A certificate speaks of one clique, also if the question was for all of them.
+  const proof = {
+    options: { ...options, all: undefined },
+    reading: run.reading,
+    digest: run.digest,
+    result: { ...result, clique },
+  };
+  const writers: Record<ExportKind, (target: vscode.Uri) => Contents | Promise<Contents>> = {
     solution: () => solutionText({ ...result, clique }, options),
+    certificate: async ({ scheme, fsPath }) => {
+      const input = { ...proof, content: await contentOf(uri), path: scheme === 'file' ? fsPath : undefined };
+      return withWorker('Writing the certificate', (thread, report) => thread.call('writeCertificate', input, report));
+    },
+    colouring: () => ofSameGraph(inspector.ask(uri, 'colouring', { colouring, complement: options.complement })),
+    cover: () => ofSameGraph(inspector.ask(uri, 'cover', clique)),
     result: () => `${JSON.stringify(result, null, 2)}\n`,
     trace: () => callOnce('writeTrace', { header, recording, result }),
-    cover,
   };
-  const { kind, ending } = EXPORTS[what];
-  await saveAs({ beside: uri, name: `${stemOf(uri)}${ending}`, kind }, writers[what]);
+  const { label, description } = EXPORTS[what];
+  await saveAs({ beside: uri, name: `${stemOf(uri)}${description}`, kind: label }, writers[what]);
 }
 
 export function exportImage(beside: vscode.Uri, { name, png }: { name: string; png: string }): Promise<void> {

@@ -6,8 +6,9 @@ import { nameOf } from '../fileAccess';
 import { inform, warn } from '../notify';
 import { recallRun } from '../panel/restore';
 import { TraceContent } from '../panel/traceContent';
+import { exportsOf } from '../runs/exportKinds';
 import type { Services } from '../services';
-import { exportRun, exportsOf } from './exports';
+import { exportRun } from './exports';
 import { fileInFront, type Invocation } from './invocation';
 import { present, resultOf } from './solve';
 
@@ -50,7 +51,7 @@ export function clearHighlights(services: Services, uri: unknown): void {
 export async function exportResult(services: Services, { uri }: Invocation): Promise<void> {
   const fileState = await services.fileStates.recall(uri);
   if (!fileState?.run.result) throw notSolved(uri);
-  const chosen = await vscode.window.showQuickPick(exportsOf(fileState), { title: 'Export' });
+  const chosen = await vscode.window.showQuickPick(exportsOf(fileState.run), { title: 'Export' });
   if (chosen) await exportRun(services, fileState, chosen.what);
 }
 

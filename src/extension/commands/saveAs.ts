@@ -17,12 +17,13 @@ interface Proposal {
   readonly kind: string;
 }
 
-type Contents = string | Uint8Array;
+/** Nothing, if the file has been written already. */
+export type Contents = string | Uint8Array | undefined;
 
 /** Writes only where the user says. The dialog itself asks before it accepts a file that exists. */
 export async function saveAs(
   { beside, name, kind }: Proposal,
-  make: () => Contents | Promise<Contents>,
+  make: (target: vscode.Uri) => Contents | Promise<Contents>,
 ): Promise<void> {
   const { fs, workspaceFolders } = vscode.workspace;
   const elsewhere = workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
@@ -32,9 +33,12 @@ export async function saveAs(
     filters: { [kind]: [posix.extname(name).slice(1)] },
   });
   if (!target) return;
-  const contents = await make();
-  if (target.scheme === 'file') await writeAtomically(target.fsPath, contents);
-  else await writeVirtual(target, typeof contents === 'string' ? Buffer.from(contents) : contents);
+  const contents = await make(target);
+  if (contents !== undefined) {
+    await (target.scheme === 'file'
+      ? writeAtomically(target.fsPath, contents)
+      : writeVirtual(target, Buffer.from(contents)));
+  }
   mention(`Saved ${nameOf(target)}`);
 }
 

@@ -87,14 +87,14 @@ export class RunContent implements PanelContent {
 
   private async showClique(index: number): Promise<void> {
     const { fileState } = this;
-    const { id, result, options, picture, recording } = fileState.run;
+    const { id, result, options, picture, recording, colouring } = fileState.run;
     if (!result?.cliques?.[index]) return;
     const clique = shownClique({ ...fileState.run, shown: index });
     fileState.showsHighlights = true;
     fileState.update({ shown: index });
     fileState.notify();
     if (!picture || picture.labels.length === picture.vertexCount || fileState.isStale) return;
-    const request = { clique, complement: options.complement, recording };
+    const request = { clique, complement: options.complement, recording, colours: colouring?.colours };
     const redrawn = await this.services.inspector.ask(this.uri, 'picture', request);
     if (fileState.run.id === id && fileState.run.shown === index) fileState.update({ picture: redrawn });
   }

@@ -1,5 +1,6 @@
 // Turns a stored run into the message that the panel draws.
 import { MOST_LISTED, type RunMessage, type RunView } from '../../protocol';
+import { exportsOf } from '../runs/exportKinds';
 import { describeRun, outcomeOf, type StoredRun, shownClique } from '../runs/storedRun';
 
 export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'file'> & Partial<RunView>): RunMessage {
@@ -15,6 +16,7 @@ export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'fi
     names: shown === 0 ? result?.names?.slice(0, MOST_LISTED) : undefined,
     cliques: state === 'finished' && result?.cliques ? { index: shown, count: result.cliques.length } : undefined,
     outcome: state === 'finished' && result ? outcomeOf(result) : undefined,
+    exports: state === 'finished' ? exportsOf(run, about.fromTrace) : [],
     failure,
     ...about,
   };

@@ -25,6 +25,11 @@ export class StaleWatcher implements vscode.Disposable {
       workspace.onDidChangeTextDocument((event) =>
         this.scheduleCheck(event.document.uri, event.contentChanges.length > 0),
       ),
+      // This is the only news of an edit to a file that is too large to have a document.
+      vscode.window.tabGroups.onDidChangeTabs(({ changed, closed }) => {
+        for (const { input } of [...changed, ...closed])
+          if (input instanceof vscode.TabInputText) this.scheduleCheck(input.uri);
+      }),
       workspace.onDidOpenTextDocument(({ uri }) => this.scheduleCheck(uri)),
       workspace.onDidCloseTextDocument((document) => this.close(document)),
       workspace.onDidRenameFiles(({ files }) => {

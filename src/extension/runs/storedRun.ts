@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../formats/names';
 import type { ComparedRun, Failure, Outcome, Picture, Recording, Result, RunState } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
 import { formatAmount, type Verdict, verdictOf } from '../../solve/verdict';
+import type { StoredColouring } from '../worker/messages';
 import { amountOf } from './partialResult';
 
 /** All that is known of a file's latest run. Plain JSON, since it is stored across reloads of the window. */
@@ -21,6 +22,8 @@ export interface StoredRun {
   readonly failure?: Failure;
   readonly recording?: Recording;
   readonly picture?: Picture;
+  /** The colouring that is the reason for the result, if one is. */
+  readonly colouring?: StoredColouring;
   readonly comparison?: readonly ComparedRun[];
   /** Where the search stood, for Keep Going. */
   readonly checkpoint?: string;

@@ -25,6 +25,10 @@ export function provideHovers({ fileStates, inspector }: Services): vscode.Dispo
       const text = new vscode.MarkdownString(`**Vertex** ${code(name)}${name === label ? '' : ` (id ${code(label)})`}`);
       text.appendMarkdown(`: degree ${facts.degree}, core number ${facts.coreNumber}${weight}`);
       if (clique.length > 0) text.appendMarkdown(`\n\n${membership(facts, clique.length, complement)}`);
+      const colouring = clique.length > 0 ? fileState?.run.colouring : undefined;
+      const colour = colouring?.colours[facts.vertex];
+      if (colour)
+        text.appendMarkdown(` ${complement ? 'Covered by clique' : 'Colour'} ${colour} of ${colouring?.count}.`);
       return new vscode.Hover(text, new vscode.Range(line, facts.start, line, facts.end));
     },
   });

@@ -9,6 +9,8 @@ import { WHOLE_LINE } from '../worker/spans';
 import { isGraphDocument } from './graphDocuments';
 
 const TYPING_PAUSE_MS = 300;
+/** Such a file may be a matrix that is no graph, or in another language, so it is not called wrong until it is solved. */
+const SHARED_EXTENSIONS = /\.(mtx|gr|graph)$/i;
 const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 
 /** An open graph file is checked as the user types. For any other file, the latest run supplies the problems. */
@@ -41,7 +43,9 @@ export class Problems implements vscode.Disposable {
   private isLive(document: vscode.TextDocument): boolean {
     // Read-only documents, such as the older side of a diff, are skipped because nobody can mend their faults.
     const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
-    return isEditable && isGraphDocument(document, this.services.fileStates);
+    const { fileStates } = this.services;
+    const mayBeForeign = SHARED_EXTENSIONS.test(document.uri.path) && !fileStates.find(document.uri);
+    return isEditable && !mayBeForeign && isGraphDocument(document, fileStates);
   }
 
   private async check(document: vscode.TextDocument): Promise<void> {

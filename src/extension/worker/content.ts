@@ -18,6 +18,14 @@ export function digestOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
 
+/** The bytes with their hash. If an earlier hash is given and differs, they are refused. */
+export async function solvedBytes(content: Content, earlier?: string): Promise<{ bytes: Uint8Array; digest: string }> {
+  const bytes = await bytesOf(content);
+  const digest = digestOf(bytes);
+  if (earlier && earlier !== digest) throw new InputError('it has changed since it was solved', { file: content.name });
+  return { bytes, digest };
+}
+
 export async function digest({ content }: { readonly content: Content }): Promise<string> {
   return digestOf(await bytesOf(content));
 }

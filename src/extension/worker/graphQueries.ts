@@ -1,4 +1,5 @@
 // The questions that the editor can ask about a graph file through the inspector.
+import { formatColouring } from '../../formats/colouringWriter';
 import { parseSolution } from '../../formats/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
@@ -14,10 +15,12 @@ import { buildPicture, type PictureRequest } from '../panel/data/picture';
 import { quoteIfNeeded } from '../quoting';
 import { bytesOf } from './content';
 import { findMarks, type Marks } from './marks';
+import type { StoredColouring } from './messages';
 import { type Content, forEditor } from './messages';
 import type { Place } from './spans';
 
 export interface VertexFacts extends Span {
+  readonly vertex: number;
   readonly label: string;
   /** What the file calls the vertex, if it has names beside its ids. */
   readonly name?: string;
@@ -67,12 +70,12 @@ export class GraphQueries {
     const mention = this.source.mentionAt(place.line + 1, place.character);
     if (!mention) return {};
     const { graph } = this.source;
-    const { vertex, ...span } = mention;
+    const { vertex } = mention;
     const members = this.verticesOf(clique);
     const obstacles = members.filter((member) => member !== vertex && hasEdge(graph, vertex, member) === complement);
     this.cores ??= findCores(graph);
     const facts = {
-      ...span,
+      ...mention,
       label: labelOf(graph, vertex),
       name: graph.names?.[vertex],
       degree: degree(graph, vertex),
@@ -128,6 +131,16 @@ export class GraphQueries {
   cover(independent: readonly string[]): { text: string; digest: string } {
     const lines = vertexCover(this.source.graph, independent).map((label) => `${quoteIfNeeded(label)}\n`);
     return { text: lines.join(''), digest: this.digest };
+  }
+
+  /** As `cover`, for a colouring. */
+  colouring({ colouring, complement }: { colouring?: StoredColouring; complement?: boolean }): {
+    text: string;
+    digest: string;
+  } {
+    if (!colouring) throw new InputError('this result has no colouring');
+    const whole = { ...colouring, colours: Uint32Array.from(colouring.colours) };
+    return { text: formatColouring(this.source.graph, whole, complement), digest: this.digest };
   }
 
   private verticesOf(labels: readonly string[]): number[] {

@@ -1,6 +1,7 @@
 // The worker thread: everything that reads or searches a graph for the editor happens here.
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../graph/inputError';
+import { checkCertificate, writeCertificate } from './certificates';
 import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
@@ -9,7 +10,17 @@ import { preview } from './preview';
 import { solve } from './solve';
 import { readTrace, writeTrace } from './traces';
 
-const JOBS = { solve, listMaximal, inspect, digest, preview, readTrace, writeTrace };
+const JOBS = {
+  solve,
+  listMaximal,
+  inspect,
+  digest,
+  preview,
+  readTrace,
+  writeTrace,
+  writeCertificate,
+  checkCertificate,
+};
 export type Jobs = typeof JOBS;
 
 const running = new Map<number, AbortController>();

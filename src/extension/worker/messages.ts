@@ -1,5 +1,7 @@
 // What passes between the extension host and its worker threads.
+
 import { withoutFlags } from '../../formats/advice';
+import type { Colouring } from '../../graph/colouring';
 import { type Diagnostic, InputError } from '../../graph/inputError';
 import type { Failure } from '../../protocol';
 
@@ -37,3 +39,6 @@ export function forEditor(warnings: readonly Diagnostic[]): Diagnostic[] {
 export function refusalOf(failure: Failure): InputError {
   return new InputError(failure.cause, failure);
 }
+
+/** A colouring as plain JSON, which can be stored. */
+export type StoredColouring = Omit<Colouring, 'colours'> & { readonly colours: readonly number[] };

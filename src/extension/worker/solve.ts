@@ -1,5 +1,6 @@
 // The job that reads and solves a graph, and reports its progress to the host at a limited rate.
 import type { ReadOptions } from '../../formats/names';
+import type { Colouring } from '../../graph/colouring';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { type Picture, type Recording, type Result, type SolveOptions, withoutKnownAttempts } from '../../protocol';
@@ -10,12 +11,15 @@ import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
-import { bytesOf, digestOf } from './content';
+import { solvedBytes } from './content';
+import type { StoredColouring } from './messages';
 import { type Content, forEditor, type JobContext } from './messages';
 
 const REPORT_MS = 150;
 /** A larger set waits for the next report, since the host would be slow to take in each improvement. */
 const MOST_SENT_AT_ONCE = 2000;
+/** The host keeps a colouring as JSON, which for more vertices than this would block it. */
+const MOST_STORED_COLOURS = 500_000;
 /** Drawing takes no more than about this share of a run. */
 const PICTURE_SHARE = 0.02;
 
@@ -50,6 +54,7 @@ export interface SolveUpdate {
   /** It lacks the attempts that an earlier update has brought. */
   readonly recording?: Recording;
   readonly picture?: Picture;
+  readonly colouring?: StoredColouring;
   /** The checkpoint stays encoded, since the host only stores it. */
   readonly checkpoint?: string;
   /** The result is sent before the last picture, which can take a while to build. */
@@ -71,6 +76,7 @@ export async function solve(input: SolveInput, { signal, report }: JobContext<So
       reading,
       isWatched: !input.compared,
       onEvent,
+      onColouring: (colouring) => reporter.keep(colouring),
       onCheckpoint: (checkpoint) => report({ checkpoint: checkpointFile.encode(checkpoint) }),
     });
     reporter.finish(result);
@@ -94,10 +100,7 @@ async function resume(graph: Graph, { options, earlier }: SolveInput, controls: 
 async function load(input: SolveInput, report: (update: SolveUpdate) => void): Promise<LoadedGraph> {
   const { name } = input.content;
   const { weighted } = input.options;
-  const bytes = await bytesOf(input.content);
-  const digest = digestOf(bytes);
-  if (input.digest && input.digest !== digest)
-    throw new InputError('it has changed since it was solved', { file: name });
+  const { bytes, digest } = await solvedBytes(input.content, input.digest);
   const onProgress = ({ done }: { done: number }): void => report({ shareRead: done });
   const loaded = await readGraphBytes(bytes, name, { ...input.reading, weighted }, { onProgress });
   const { graph, seconds, reading } = loaded;
@@ -118,6 +121,7 @@ class Reporter {
   private undrawn?: readonly string[];
   private nextPictureAt = 0;
   private sent?: Recording;
+  private colouring?: StoredColouring;
 
   constructor(
     private readonly graph: Graph,
@@ -147,8 +151,12 @@ class Reporter {
     if (this.undrawn && performance.now() >= this.nextPictureAt) this.draw(this.undrawn, recording);
   }
 
+  keep({ colours, ...rest }: Colouring): void {
+    if (colours.length <= MOST_STORED_COLOURS) this.colouring = { ...rest, colours: Array.from(colours) };
+  }
+
   finish(result: Result): void {
-    this.draw(result.clique, this.reportRecording({ result }));
+    this.draw(result.clique, this.reportRecording({ result, colouring: this.colouring }));
   }
 
   private reportRecording(more?: SolveUpdate): Recording {
@@ -166,7 +174,9 @@ class Reporter {
   private draw(clique: readonly string[], recording: Recording): void {
     const start = performance.now();
     const { complement } = this.input.options;
-    this.report({ picture: buildPicture(this.graph, { clique, complement, recording }) });
+    this.report({
+      picture: buildPicture(this.graph, { clique, complement, recording, colours: this.colouring?.colours }),
+    });
     this.undrawn = undefined;
     this.nextPictureAt = start + Math.max(1000, (performance.now() - start) / PICTURE_SHARE);
   }

@@ -1,5 +1,6 @@
 // Checks a certificate as its bytes arrive, trusting nothing in it. header.ts reads what it claims, and rules.ts checks
 // each step of its proof. docs/certificates.md is the specification.
+import { isUtf8 } from 'node:buffer';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { type Header, readHeader, vertexNumbered } from './header';
@@ -46,6 +47,7 @@ export async function checkCertificate(
     } else if (line === 1) checkVersion(bytes.subarray(start, end));
     else {
       step = 'header';
+      demand(isUtf8(bytes.subarray(start, end)), 'the line is not UTF-8');
       header = reader.next(textOf(bytes.subarray(start, end))).value ?? undefined;
     }
     step = 'file';

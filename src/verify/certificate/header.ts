@@ -89,7 +89,7 @@ function labelIn(line: string): string {
 }
 
 function wholeWeightsOf({ vertexCount, weights = new Float64Array() }: Graph): Float64Array {
-  demand(weights.length === vertexCount, 'the graph has no vertex weights');
+  demand(weights.length === vertexCount, 'the graph has no usable vertex weights');
   const isWhole = weights.every((weight) => Number.isInteger(weight) && weight >= 0);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   demand(isWhole && Number.isSafeInteger(total), 'the weights are not whole numbers with a total below 2^53');

@@ -64,8 +64,8 @@ export class Proof {
   replace(vertex: number, substitute: number): void {
     const { start, end } = this.removeForNeighbours(vertex);
     demand(this.isCandidate(substitute), 'the substitute is not another candidate');
+    demand(!this.isIn(substitute, start, end), 'the substitute is joined to the vertex');
     demand(this.weights[substitute] >= this.weights[vertex], 'the substitute is lighter');
-    // No vertex is joined to itself, so this also fails if the two are joined.
     demand(this.countJoined(substitute, start, end) === end - start, 'the substitute lacks a neighbour of the vertex');
   }
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { chromium, type Page } from 'playwright-core';
-import { installBrowser, installEditor } from './install';
+import { EDITOR, installBrowser, installEditor } from './install';
 import { OUT } from './paths';
 import { PATIENCE_MS } from './until';
 
@@ -27,6 +27,7 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'chat.commandCenter.enabled': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'git.enabled': false,
 };
 
@@ -36,6 +37,8 @@ const SERVER_FLAGS = [
   '--disable-update-check',
   '--disable-getting-started-override',
   '--disable-proxy',
+  // Without this, newer versions silently ignore the request to run a suite.
+  ...(EDITOR === 'newest' ? ['--vscode-option', 'enable-smoke-test-driver'] : []),
 ];
 const BROWSER_FLAGS = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
@@ -59,16 +62,15 @@ export interface Workbench {
 }
 
 export async function withWorkbench<T>(options: WorkbenchOptions, body: (bench: Workbench) => Promise<T>): Promise<T> {
-  const entry = installEditor();
-  const executablePath = installBrowser();
+  const { node, entry } = installEditor();
+  const launch = installBrowser();
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ariadne-editor-')));
   const workspace = path.join(home, 'graphes à voir');
   fs.mkdirSync(workspace);
   fs.mkdirSync(OUT, { recursive: true });
   let server: ChildProcess | undefined;
   const cleanUp = (): void => {
-    // The server leads its own process group, which holds its extension hosts.
-    if (server?.pid && server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
+    if (server?.pid && server.exitCode === null && server.signalCode === null) killWithChildren(server.pid);
     server = undefined;
     fs.rmSync(home, { recursive: true, force: true, maxRetries: 10 });
   };
@@ -78,11 +80,11 @@ export async function withWorkbench<T>(options: WorkbenchOptions, body: (bench: 
   process.once('SIGTERM', () => process.exit(143));
 
   const { args, env } = configure(home, options);
-  if (options.vsix) execFileSync(process.execPath, [entry, ...args, '--install-extension', options.vsix], { env });
+  if (options.vsix) execFileSync(node, [entry, ...args, '--install-extension', options.vsix], { env });
   const trust = options.restricted ? [] : ['--disable-workspace-trust'];
-  server = spawn(process.execPath, [entry, ...args, ...SERVER_FLAGS, ...trust], { env, detached: true });
+  server = spawn(node, [entry, ...args, ...SERVER_FLAGS, ...trust], { env, detached: process.platform !== 'win32' });
   const listening = originOf(server);
-  const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+  const browser = await chromium.launch({ ...launch, args: BROWSER_FLAGS });
   try {
     const origin = await listening;
     const viewport = { width: 1440, height: 900 };
@@ -114,6 +116,12 @@ export async function picturingFailure<T>(page: Page, name: string, action: () =
 export function writeQuietSettings(userData: string): void {
   fs.mkdirSync(path.join(userData, 'User'), { recursive: true });
   fs.writeFileSync(path.join(userData, 'User', 'settings.json'), JSON.stringify(QUIET_SETTINGS));
+}
+
+/** The server leads its own process group, which holds its extension hosts. Windows has no such groups. */
+function killWithChildren(pid: number): void {
+  if (process.platform === 'win32') execFileSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+  else process.kill(-pid, 'SIGKILL');
 }
 
 function keepLogs(home: string): void {

@@ -14,6 +14,7 @@ export async function run(): Promise<void> {
   await import('./text.test');
   await import('./questions.test');
   await import('./exports.test');
+  await import('./proofs.test');
   await import('./stopping.test');
   await import('./breaking.test');
   const failures = await new Promise<number>((resolve) => mocha.run(resolve));

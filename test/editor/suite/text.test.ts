@@ -78,8 +78,8 @@ editorSuite('text', () => {
     await open(uri);
     assert.equal(await hover(uri, 5, 4), '**Vertex** `5`: degree 3, core number 2');
     await run('solve', uri);
-    assert.match(await hover(uri, 5, 4), /Not in the clique of 4: not joined to `1`, `2`\.$/);
-    assert.equal(await hover(uri, 5, 2), '**Vertex** `3`: degree 4, core number 3\n\nIn the clique of 4.');
+    assert.match(await hover(uri, 5, 4), /Not in the clique of 4: not joined to `1`, `2`\. Colour [1-4] of 4\.$/);
+    assert.match(await hover(uri, 5, 2), /^\*\*Vertex\*\* `3`: degree 4, core number 3\n\nIn the clique of 4\. Colour/);
     assert.equal(await hover(uri, 1, 3), '');
   });
 
@@ -111,6 +111,29 @@ editorSuite('text', () => {
     await insert(uri, 1, 'd\n');
     await until(() => assert.deepEqual(problems(uri), []));
     assert.deepEqual(await lenses(uri), []);
+  });
+
+  test('a matrix that is no graph is not called wrong until it is solved', async () => {
+    const matrix = write('wide.mtx', '%%MatrixMarket matrix coordinate real general\n2 3 1\n1 3 0.5\n');
+    const graph = write('bad.col', 'p edge 2 1\ne 1 x\n');
+    for (const uri of [matrix, graph]) await open(uri);
+    await until(() => assert.deepEqual(problems(graph), ['Error at 2']));
+    assert.deepEqual(problems(matrix), []);
+    await run('solve', matrix);
+    await until(() => assert.deepEqual(problems(matrix), ['Error at 2']));
+  });
+
+  test('unsaved edits to a file over 50 MB make its result stale, and stop it from being solved', async () => {
+    const uri = write('huge.col', KITE + `c ${'x'.repeat(1000)}\n`.repeat(53_000));
+    assert.equal((await run('solve', uri)).size, 4);
+    await vscode.commands.executeCommand('vscode.open', uri, { viewColumn: vscode.ViewColumn.One });
+    await until(async () => {
+      await vscode.commands.executeCommand('type', { text: 'c' });
+      return vscode.window.tabGroups.activeTabGroup.activeTab.isDirty;
+    });
+    await shownRun('huge.col', ({ stale }) => stale);
+    await assert.rejects(run('solve', uri, {}), /unsaved edits.*save it first/);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 
   test('a new untitled file inherits nothing from a closed one of the same name', async () => {

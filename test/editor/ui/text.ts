@@ -3,6 +3,8 @@ import { dimacsWhere, KITE } from '../harness/graphs';
 import { scenario } from '../harness/scenario';
 import { until } from '../harness/until';
 
+const isMac = process.platform === 'darwin';
+
 scenario("exactly the clique's edges are highlighted, and none after an edit", async (editor) => {
   const { page } = editor;
   const edges = ['e 1 2', 'e 1 3', 'e 1 4', 'e 2 3', 'e 2 4', 'e 3 4'];
@@ -22,7 +24,7 @@ scenario("exactly the clique's edges are highlighted, and none after an edit", a
 
   await editor.line('kite').click();
   await until(async () => {
-    await page.keyboard.press('ControlOrMeta+Home');
+    await page.keyboard.press(isMac ? 'Meta+ArrowUp' : 'Control+Home');
     await page.keyboard.press('F4');
     await page.locator('.statusbar').getByText('Ln 3, Col 3').waitFor({ timeout: 3000 });
   });
@@ -56,6 +58,6 @@ scenario('a clique of 125,000 lines is highlighted to its end', async (editor) =
   await editor.solve('complete.clq');
   await until(async () => (await editor.highlightedLines())[0] === 'e 1 2');
   await editor.line(/^e\s1\s2$/).click();
-  await editor.page.keyboard.press('ControlOrMeta+End');
+  await editor.page.keyboard.press(isMac ? 'Meta+ArrowDown' : 'Control+End');
   await until(async () => (await editor.highlightedLines()).at(-1) === 'e 499 500');
 });

@@ -23,10 +23,14 @@ export interface PictureRequest {
   readonly complement?: boolean;
   /** If not all vertices fit, some room goes to those that had most weight in the best of these attempts. */
   readonly recording?: Pick<Recording, 'attempts'>;
+  readonly colours?: readonly number[];
 }
 
 /** Chooses what to draw of a graph, and how. Takes linear time, so call it in a worker. */
-export function buildPicture(graph: Graph, { clique, complement = false, recording }: PictureRequest): Picture {
+export function buildPicture(
+  graph: Graph,
+  { clique, complement = false, recording, colours }: PictureRequest,
+): Picture {
   const find = vertexFinder(graph);
   const attempts = recording?.attempts ?? [];
   const best = bestAttempt(attempts);
@@ -62,6 +66,7 @@ export function buildPicture(graph: Graph, { clique, complement = false, recordi
     vertexCount: graph.vertexCount,
     labels: shown.map((vertex) => labelOf(graph, vertex)),
     degrees: shown.map((vertex) => degree(graph, vertex)),
+    ...(colours && { colours: shown.map((vertex) => colours[vertex]) }),
     rows: shown.map((vertex) => adjacencyRow(graph, vertex, shown)),
   };
 }
