@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Adjacency } from '../graph/graph';
 import type { HelperListener, HelperPort } from '../search/exact/helperPool';
+import { roomForThreads } from './addressSpace';
+
+/** A helper has little JavaScript, and by default would set aside 512 MB of addresses for it. */
+const resourceLimits = { codeRangeSizeMb: 32 };
 
 /** The helper threads of one run. */
 export class WorkerThreads {
@@ -14,10 +18,14 @@ export class WorkerThreads {
     return availableParallelism();
   }
 
+  get room(): number {
+    return roomForThreads();
+  }
+
   readonly start = (graph: Adjacency, listener: HelperListener): HelperPort => {
     this.shared ??= inSharedMemory(graph);
     // The parent's own flags, such as a script given with --eval, are not for this thread.
-    const worker = new Worker(join(__dirname, 'helper.js'), { workerData: this.shared, execArgv: [] });
+    const worker = new Worker(join(__dirname, 'helper.js'), { workerData: this.shared, execArgv: [], resourceLimits });
     worker.on('message', listener.onMessage);
     worker.on('error', (error) => listener.onLost(error.message));
     worker.on('exit', (code) => listener.onLost(`exit code ${code}`));

@@ -20,8 +20,8 @@ export interface Host {
   readonly isWatched?: boolean;
   /** Called at most once, just before the result, if its reason is a colouring of the input's own vertices. */
   readonly onColouring?: (colouring: Colouring) => void;
-  /** Absent if there can be only one thread. */
-  readonly threads?: { readonly cores: number; readonly start: StartHelper };
+  /** Absent if there can be only one thread. `room` is how many more can be started. */
+  readonly threads?: { readonly cores: number; readonly room?: number; readonly start: StartHelper };
   /** Go on from here. One of another graph or question is refused. */
   readonly resume?: Checkpoint;
   /** Called every second or so in methods `auto` and `exact`, soon after a better clique, and at the end. */

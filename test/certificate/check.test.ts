@@ -43,7 +43,7 @@ describe('version 1', () => {
   });
 
   it('takes no faulty byte in a label for the replacement character', async () => {
-    const graph = { ...graphOf(1, []), labels: ['\ufffd'] };
+    const graph = { ...graphOf(1, []), labels: { kind: 'strings', values: ['\ufffd'] } };
     const lines = ['ariadne-certificate 1\nvertices 1\nlabel "', '"\nquestion clique size\nset 1\nbound none\n'];
     const [before, after] = lines.map((text) => Buffer.from(text));
     expect(await checkCertificate(graph, [before, Buffer.from('\ufffd'), after])).toMatchObject({ valid: true });

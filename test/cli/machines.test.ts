@@ -26,6 +26,13 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
     expect(JSON.parse(stdout)).not.toHaveProperty('notes');
   });
 
+  it('starts only the threads that fit, and says so', () => {
+    const here = workspace({ 'g.col': dimacsOf(randomGraph(230, 0.8, 1)) });
+    const words = limited(8, [CLI, 'solve', 'g.col', '--threads', '64', '--json']);
+    const { stdout } = spawnSync('sh', words, { cwd: here.folder, encoding: 'utf8' });
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'optimal', notes: [expect.stringContaining('ulimit -v')] });
+  });
+
   it('a signal still gives the best so far', async () => {
     const child = spawn('sh', limited(16, [CLI, 'solve', 'g.col']), {
       cwd: workspace({ 'g.col': hardGraph() }).folder,

@@ -153,10 +153,13 @@ export class ParallelSearch {
   }
 
   private startHelpers(): void {
-    const { host, options } = this.run;
+    const { host, options, notes } = this.run;
     const count = (options.threads ?? host.threads?.cores ?? 1) - 1;
     if (this.hasHelpers || !host.threads || count === 0) return;
     this.hasHelpers = true;
-    this.helpers.start(count, host.threads.start);
+    const room = host.threads.room ?? count;
+    if (room < count)
+      notes.push(`Only ${room + 1} of ${count + 1} threads fit in this process's addresses (ulimit -v).`);
+    this.helpers.start(Math.min(count, room), host.threads.start);
   }
 }

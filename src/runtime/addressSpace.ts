@@ -1,0 +1,34 @@
+// Shared servers often limit the addresses that a process may use (`ulimit -v`), and Slurm passes that on to its jobs.
+// Node sets addresses aside long before it uses them, so such a limit is felt even on a tiny graph.
+import { readFileSync } from 'node:fs';
+
+/** A thread's own heap and stacks, with room to spare. */
+const THREAD_BYTES = 2 ** 28;
+const SPARE_BYTES = 2 ** 30;
+
+/** In bytes, or Infinity. Only Linux enforces such a limit. */
+export function addressLimit(): number {
+  return numberIn('/proc/self/limits', /^Max address space\s+(\d+)/m) ?? Infinity;
+}
+
+/** Each kernel sets aside all that it may grow to. A run has about six kernels, and one more for each helper. */
+export function kernelBytes(limit: number): number {
+  return Math.min(limit / 16, 2 ** 32);
+}
+
+/** How many more threads fit. A thread that does not fit would end the whole process. */
+export function roomForThreads(): number {
+  const limit = addressLimit();
+  if (limit === Infinity) return Infinity;
+  const used = 1024 * (numberIn('/proc/self/status', /^VmSize:\s+(\d+)/m) ?? 0);
+  return Math.max(0, Math.floor((limit - used - SPARE_BYTES) / (kernelBytes(limit) + THREAD_BYTES)));
+}
+
+function numberIn(file: string, pattern: RegExp): number | undefined {
+  try {
+    const found = pattern.exec(readFileSync(file, 'latin1'));
+    return found ? Number(found[1]) : undefined;
+  } catch {
+    return undefined;
+  }
+}
