@@ -3,7 +3,7 @@ import { HASH, QUOTE, SPACE } from '../ascii';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { quoted, type Text } from '../text';
 import type { Token } from './namedVertices';
-import { characterOf } from './references';
+import { gmlCharacterOf } from './references';
 
 const OPEN = 91;
 const CLOSE = 93;
@@ -81,7 +81,7 @@ export class KeyValueLists {
     const end = isString ? this.at - 1 : this.at;
     const written = this.text.slice(start, end);
     return {
-      value: isString ? written.replace(/&(#?\w+);/g, (reference, name) => characterOf(name) ?? reference) : written,
+      value: isString ? written.replace(/&(#?\w+);/g, (reference, name) => gmlCharacterOf(name) ?? reference) : written,
       start,
       end,
     };
