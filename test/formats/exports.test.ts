@@ -109,7 +109,7 @@ const EXPORTS = {
       ',0,1',
       each(EDGES, (a, b, { i }) => `${i},${a},${b}`, NUMBERS),
     ),
-    '0 – 1',
+    '"0" – "1"',
     {},
     NUMBERS,
   ],

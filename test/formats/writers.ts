@@ -242,6 +242,25 @@ export const WRITERS: readonly Writer[] = [
       named(sample, (u, v) => `${cell(u)},${cell(v)}`).map((row, i) => `"${i + 1}",${row}`),
     ),
   ),
+  table('cytoscape.csv', 'text', (sample) =>
+    lines(
+      'interaction,name,shared name',
+      named(sample, (u, v) => `pp,${cell(`${u} (pp) ${v}`)},`),
+    ),
+  ),
+  {
+    file: 'matrix.csv',
+    labels: 'text',
+    keepsIsolated: true,
+    write({ labels, edges }) {
+      const bit = (u: number, v: number): number =>
+        Number(edges.some((edge) => u !== v && edge.includes(u) && edge.includes(v)));
+      return lines(
+        ['', ...labels.map(cell)].join(),
+        labels.map((label, u) => [cell(label), ...labels.map((_, v) => bit(u, v))].join()),
+      );
+    },
+  },
   declared('graph.gml', ({ labels, edges }) =>
     lines(
       'graph [',

@@ -1,5 +1,5 @@
 // Splits rows into cells at a separator such as a comma, as CSV and TSV files need.
-import { CR, isBlank, LF, OPEN_BRACE, QUOTE } from '../ascii';
+import { CR, isBlank, LF, OPEN_BRACE, QUOTE, TAB } from '../ascii';
 import type { Text } from '../text';
 import { Rows } from './rows';
 
@@ -49,8 +49,12 @@ export class Cells extends Rows {
     return this.hasComments || !text.bytes.subarray(marker, text.lineEnd(marker)).includes(this.separator);
   }
 
-  private isQuoted(index: number): boolean {
+  protected isQuoted(index: number): boolean {
     return this.starts[index] > 0 && this.text.bytes[this.starts[index] - 1] === QUOTE;
+  }
+
+  private endsCell(byte: number): boolean {
+    return byte === this.separator || byte === LF || byte === CR;
   }
 
   private skipPadding(at: number): number {
@@ -80,9 +84,14 @@ export class Cells extends Rows {
     let end = bytes.indexOf(QUOTE, start);
     while (end >= 0 && bytes[end + 1] === QUOTE) end = bytes.indexOf(QUOTE, end + 2);
     if (end < 0) throw this.refusal('a quote in this row is never closed');
-    this.addField(start, end);
     const at = this.skipPadding(end + 1);
-    if (at === bytes.length || bytes[at] === this.separator || bytes[at] === LF || bytes[at] === CR) return at;
+    if (at === bytes.length || this.endsCell(bytes[at])) {
+      this.addField(start, end);
+      return at;
+    }
+    // Databases quote nothing between tabs, so a remark there may simply start with a quoted word.
+    if (this.separator === TAB && !bytes.subarray(start, end).some(this.endsCell, this))
+      return this.readPlain(start - 1);
     throw this.refusal('text follows a closing quote; a quote may be missing, or one inside a cell must be doubled');
   }
 }

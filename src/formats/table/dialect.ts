@@ -107,6 +107,8 @@ function needsTabs(text: Text, offset: number): boolean {
   const rows = lines.filter((line) => line.includes('\t')).map((line) => line.split('\t').map((cell) => cell.trim()));
   // The rows without a tab may be names that stand alone, but only if they are few.
   if (2 * rows.length <= lines.length) return false;
+  // An empty corner, with the same labels beside it and below it, starts a matrix, whose rows may be a triangle.
+  if (rows.length > 3 && rows[0][0] === '' && [1, 2, 3].every((i) => rows[i][0] === rows[0][i])) return true;
   if (rows.some((row) => row.some((cell) => cell.includes(' ') && /[a-z\x80-\xff]/i.test(cell)))) {
     return !areWeightedPairs(lines);
   }

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft';
 import { type PairShape, plainPairs } from '../scanner';
 import { type CountedMessage, plural } from '../warnings';
-import { isMissing, numberOf, WHOLE_FLOAT } from './evidence';
+import { isMissing, isWord, numberOf, WHOLE_FLOAT } from './evidence';
 import type { Header } from './header';
 import { FIRST_WORD, LabelIds } from './labelIds';
 import type { EdgeLayout } from './layout';
@@ -102,7 +102,9 @@ export class EdgeTable {
       rows.count === (hasRowIds ? 2 : 1) && !rows.isEmpty(column) && !/[\t,;]/.test(rows.field(column));
     if (rows.count !== width && !isOneField) {
       const counts = `this row has ${plural(rows.count, rows.separator === 0 ? 'field' : 'cell')}, the first has ${width}`;
-      throw rows.refusal(`${counts}; the file may be cut short, or be an adjacency list (set --format adjlist)`);
+      throw rows.refusal(
+        `${counts}; the file may be cut short, or be an adjacency list or SIF (set --format adjlist or sif)`,
+      );
     }
     if (rows.isEmpty(column) || !rows.isEmptyFrom(Math.max(source, target) + 1)) {
       const [end, empty] = column === source ? ['target', target] : ['source', source];
@@ -148,6 +150,8 @@ export class EdgeTable {
     // Comparing lengths first avoids making a string for nearly every row.
     const surplus = rows.ends[layout.source] - rows.starts[layout.source] - headings[0].length;
     if (!SURPLUS_BYTES.includes(surplus)) return false;
+    // Under pandas's header ",0,1", only the first cell tells the edge "0,0,1" from a repeat.
+    if (layout.header?.headings[0] === '' && !/^\ufeff?$/.test(rows.field(0))) return false;
     return (
       rows.field(layout.source).replace(/^\ufeff?#?/, '') === headings[0] && rows.field(layout.target) === headings[1]
     );
@@ -156,7 +160,8 @@ export class EdgeTable {
   /** If a heading is also a vertex, as "source" may be in a flow network, rows that look like the header are edges. */
   private settleHeader(header: Header, repeats: number[]): void {
     const { draft, rows, headings } = this;
-    const areEdges = headings?.some((heading) => this.labels.has(heading));
+    const isVertex = (heading: string): boolean => this.labels.has(heading) || (!header.isGuess && !isWord(heading));
+    const areEdges = header.headings[0] !== '' && headings?.some(isVertex);
     this.hasHeader = !(areEdges && header.isGuess);
     if (this.hasHeader) draft.header = header.start;
     if (this.hasHeader && header.doubt) draft.warnings.add(header.start, `${header.doubt}; if not, set --no-header`);

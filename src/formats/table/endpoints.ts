@@ -13,8 +13,10 @@ import {
   distinct,
   holdsFractions,
   holdsIntegers,
+  holdsNumbers,
   holdsWords,
   overlap,
+  rises,
 } from './evidence';
 import type { Parts } from './header';
 import { findColumn, isHeading, keyOf, type Pair, twinPairs, usualPair } from './headings';
@@ -23,7 +25,7 @@ export const NAME_COLUMNS = 'set --source-column and --target-column';
 const JOINER = /^[-<>=|:→←↔–—]+$/;
 const ARROW = /^(<?[-=]+>|<-+|[→←↔])$/;
 const DATE = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d\d?:\d\d|$)/;
-const ROW_ID = /^(|id|index|idx|row|rowid|no\.?|x|edge(id)?|unnamed:0|\.\.\.1)$/;
+const ROW_ID = /^(|id|index|idx|row|rowid|n[or]\.?|x|edge(id)?|unnamed:0|\.\.\.1)$/;
 /** Headings that say that their column tells vertices apart, and among them those that people know vertices by. */
 const IDENTIFIER = /id|name|symbol|snp|sample|gene|protein|node/i;
 const PREFERRED = /iid|symbol/i;
@@ -67,6 +69,7 @@ class EndpointChooser {
     const { sourceColumn, targetColumn } = this.draft.options;
     const usual = usualPair(this.headings);
     const given = [sourceColumn, targetColumn];
+    if (usual && (sourceColumn ?? targetColumn) === undefined) this.checkFamilies(usual);
     const [source, target] = given.map((column, end) =>
       column === undefined ? usual?.[end] : findColumn(column, this.headings),
     );
@@ -87,11 +90,45 @@ class EndpointChooser {
         `column ${pair[1] + 1} holds attributes, as in a multiline adjacency list; save one edge a row`,
       );
     }
+    if (this.parts.header) this.refuseOtherTables(pair);
     const measured = pair.find((column) => holdsFractions(this.columns[column]));
     if (measured === undefined || overlap(from, to) > 0 || from.length < 3) return pair;
     throw this.refusal(
       `column ${measured + 1} holds measurements, not vertices; ${NAME_COLUMNS}, or set --format matrix`,
     );
+  }
+
+  /** KING's ID1 and ID2 need only differ within a family, which has one column for both or one for each. */
+  private checkFamilies(pair: Pair): void {
+    const { headings, columns } = this;
+    const families = ['FID1', 'FID2'].map(
+      (own) => columns[headings.findIndex((each) => each === own || each === 'FID')],
+    );
+    if (
+      !families.every(Boolean) ||
+      determines(
+        pair.flatMap((column) => columns[column] ?? []),
+        families.flat(),
+      )
+    )
+      return;
+    throw this.refusal('the same id occurs in several families; join the family and the id into one name');
+  }
+
+  /** These tables are often saved beside the edges, and each row describes one vertex. */
+  private refuseOtherTables(pair: Pair): void {
+    const { headings, columns } = this;
+    const [ids, ...rest] = columns;
+    if (ids.length < 3 || !allDiffer(ids)) return;
+    const [first, second] = headings.map(keyOf);
+    const hasName = headings.some((heading) => /^(label|name)$/i.test(heading));
+    const isNamed = first === 'suid' ? hasName : first === 'id' && /^(label|name)$/.test(second);
+    if (isNamed && pair[0] === 0) {
+      throw this.refusal(`this looks like a table of nodes; export the edges, or ${NAME_COLUMNS}`);
+    }
+    if (first === '' && holdsWords(ids) && rest.length > 2 && rest.every(holdsNumbers)) {
+      throw this.refusal(`this looks like measurements of each named row, not edges; if not, ${NAME_COLUMNS}`);
+    }
   }
 
   /** Rows such as "a -> b". */
@@ -126,13 +163,15 @@ class EndpointChooser {
     const rank = (pair: Pair): number => 2 * distinct(namesIn(pair)) + Number(PREFERRED.test(headings[pair[0]]));
     const [best, ...others] = candidates.toSorted((a, b) => rank(b) - rank(a));
     const rival = others.find((pair) => isIdentifier(pair) && !determines(namesIn(best), namesIn(pair)));
-    if (rival) throw this.ambiguity(best, rival);
-    return best;
+    if (!rival) return best;
+    const { reason } = this.ambiguity(best, rival);
+    throw this.refusal(`${reason}; if it takes both to name a vertex, join them into one column`);
   }
 
   private byContent(): Pair {
     const { columns } = this;
-    const first = this.startsWithRowIds() ? 1 : 0;
+    let first = this.startsWithRowIds() ? 1 : 0;
+    while (first > 0 && this.isOldIndex(first)) first++;
     const leading: Pair = [first, first + 1];
     if (this.overlapOf(leading) > 0) return leading;
     // The edges of one vertex, with which a sorted list starts, can share no names.
@@ -144,6 +183,7 @@ class EndpointChooser {
         const doubt = `column ${first + 2} may name a relation; if so, ${NAME_COLUMNS}`;
         this.warn(`read ${describe(leading)} as the endpoints, though ${doubt}`);
       }
+      if (third && !isStar) this.weighNextPair(first);
       return leading;
     }
     if (second && 2 * this.overlapOf(second) > this.overlapOf(best)) throw this.ambiguity(best, second);
@@ -160,6 +200,28 @@ class EndpointChooser {
     return best;
   }
 
+  /** A table gains a column of row numbers each time that R or pandas loads it and saves it again. */
+  private isOldIndex(column: number): boolean {
+    const [ids, , to] = this.columns.slice(column);
+    if (!to || holdsFractions(to) || !isRowId(this.parts, column) || !rises(ids)) return false;
+    const isCopy = ids.every((cell, row) => cell === this.columns[0][row]) && ids.length >= FEWEST_NUMBERED_ROWS;
+    return isCopy || this.overlapOf([column + 1, column + 2]) > this.overlapOf([column, column + 1]);
+  }
+
+  /** The leading columns share no names. If the next two numeric ones mostly do, the first may be a year or a batch. */
+  private weighNextPair(first: number): void {
+    const next: Pair = [first + 1, first + 2];
+    const [from, to] = next.map((column) => this.columns[column]);
+    const mayBeEdges =
+      from.length >= FEWEST_NUMBERED_ROWS && holdsIntegers(to) && !allDiffer(from) && !hasLoop(from, to);
+    if (!mayBeEdges || distinct(to) === 1 || this.overlapOf(next) === 0) return;
+    const leading: Pair = [first, first + 1];
+    if (this.overlapOf(next) >= 0.5) throw this.ambiguity(leading, next);
+    this.warn(
+      `read ${describe(leading)} as the endpoints, though only ${describe(next)} share names; if not, ${NAME_COLUMNS}`,
+    );
+  }
+
   private startsWithRowIds(): boolean {
     const [ids, from, to] = this.columns;
     if (this.headings[0] === '') return this.headings[1] !== '';
@@ -167,16 +229,16 @@ class EndpointChooser {
     const [asEndpoint, asIds] = [this.overlapOf([0, 1]), this.overlapOf([1, 2])];
     const isHeadedSo = this.parts.header !== undefined && isRowId(this.parts, 0);
     if (isHeadedSo && (asEndpoint === 0 || (asIds > 0 && countsUp(ids)))) return true;
-    if (!countsUp(ids) || ids.length < FEWEST_NUMBERED_ROWS) return false;
+    const mayBeFiltered = rises(ids) && holdsIntegers(from) && !allDiffer(from) && asIds > asEndpoint;
+    if (!(countsUp(ids) || mayBeFiltered) || ids.length < FEWEST_NUMBERED_ROWS) return false;
     if (!holdsIntegers(from)) {
       if (asIds === 0 && asEndpoint === 0) throw this.ambiguity([0, 1], [1, 2]);
       return asIds > asEndpoint;
     }
     // The first column of a path, a tree or a list of nearest neighbours counts up too, and a weight may follow.
     if (distinct(to) === 1 || countsUp(from.slice(0, -1)) || 2 * asIds < asEndpoint) return false;
-    const hasLoop = (a: Column, b: Column): boolean => a.some((cell, row) => cell === b[row]);
     if (hasLoop(from, to) && !hasLoop(ids, from)) return false;
-    if (asEndpoint === 0 && asIds > 0) {
+    if (asEndpoint === 0 && asIds > 0 && countsUp(ids)) {
       this.warn(`read columns 2 and 3 as the endpoints, since column 1 numbers the rows; if not, ${NAME_COLUMNS}`);
       return true;
     }
@@ -221,6 +283,10 @@ class EndpointChooser {
   private refusal(reason: string): InputError {
     return this.draft.text.refusal(this.start, reason);
   }
+}
+
+function hasLoop(from: Column, to: Column): boolean {
+  return from.some((cell, row) => cell === to[row]);
 }
 
 function describe([source, target]: Pair): string {

@@ -4,7 +4,7 @@ import { parseNumber } from '../text';
 export type Column = readonly string[];
 
 /** How R, pandas, Excel and databases mark a missing value. */
-const MISSING = /^(|na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-.?])$/i;
+const MISSING = /^(|na|n\/a|#(n\/a|div\/0!|num!|value!)|<na>|nan|null|none|\\n|[-.?])$/i;
 /** A whole number as a float column spells it. */
 export const WHOLE_FLOAT = /^(0|[1-9]\d{0,8})\.0+$/;
 
@@ -15,7 +15,7 @@ export function isMissing(cell: string): boolean {
 /** A cell's number, with a decimal point or a decimal comma. True and false count as 1 and 0. */
 export function numberOf(cell: string): number | undefined {
   if (/^(true|false)$/i.test(cell)) return cell.length === 'true'.length ? 1 : 0;
-  return parseNumber(cell.replace(',', '.'));
+  return parseNumber(cell.replace(',', '.').replace('−', '-'));
 }
 
 export function isWord(cell: string): boolean {
@@ -52,6 +52,11 @@ export function countsUp(column: Column): boolean {
   return (
     column.length > 1 && holdsIntegers(column) && column.every((cell, i) => Number(cell) === Number(column[0]) + i)
   );
+}
+
+/** Whether a column only rises, as row numbers still do after some rows have been filtered out. */
+export function rises(column: Column): boolean {
+  return holdsIntegers(column) && column.every((cell, i) => i === 0 || Number(cell) > Number(column[i - 1]));
 }
 
 /** The share of the two columns' names that both of them have. */

@@ -27,6 +27,8 @@ export interface Header {
 
 /** Columns past this many are not weighed. No table of edges comes near it. */
 const MOST_COLUMNS = 1000;
+/** Among fewer values than this, one may be whole by chance. */
+const FEWEST_FLOATS = 5;
 
 export function partSample(draft: Draft, sample: Sample): Parts {
   const { cells, starts, rows } = sample;
@@ -34,17 +36,15 @@ export function partSample(draft: Draft, sample: Sample): Parts {
   const below = cells.slice(1);
   const inRow = wanted === false ? undefined : headerInRow(draft, sample, below);
   const header = inRow ?? (wanted === false ? undefined : headerInComment(draft, sample));
-  const body = inRow ? below : cells;
+  // Files that were joined end to end repeat their header, which says nothing of what a column holds.
+  const body = inRow ? below.filter((row) => row.join() !== cells[0].join()) : cells;
   const width = header?.headings.length ?? widthOf(body);
   rows.rowAt(starts[0]);
   return { header, body, bodyStart: inRow ? rows.next : starts[0], width, columns: fullColumns(body, width) };
 }
 
-function headerInRow(
-  { options }: Draft,
-  { cells: [top], starts: [start] }: Sample,
-  body: Parts['body'],
-): Header | undefined {
+function headerInRow({ options }: Draft, sample: Sample, body: Parts['body']): Header | undefined {
+  const [[top], [start]] = [sample.cells, sample.starts];
   const isKnown = options.header === true || knownPair(top, options) !== undefined;
   if (!isKnown && holdsIntegers(top) && !countsUp(top)) return undefined;
   const names = new Set(body.flat());
@@ -61,16 +61,23 @@ function headerInRow(
   if (isKnown) return header;
   if (width !== top.length || width < 2 || columns[0].length === 0) return undefined;
   // pandas gives its index no heading, and that of a stacked matrix has two columns.
-  if (top[0] === '' && width > 2 && !top.includes('', 2) && !columns[0].includes('')) return header;
+  const isIndexed = top[0] === '' && body.every((row) => row[0] !== '' || row.join() === top.join());
+  if (isIndexed && width > 2 && !top.includes('', 2)) return header;
   const guess = { ...header, isGuess: true };
   if (top[0] === '0' && countsUp(top) && columns.slice(0, 2).every((column) => column.every(isWord))) {
     return { ...guess, doubt: 'skipped the first row as a header: it numbers the columns, and the rest are words' };
   }
   if (!isApart) return undefined;
+  // pandas heads unnamed columns with their numbers, and writes every float with a decimal point.
+  const isOverFloats = sample.rows.separator !== 0 && columns.at(-1)?.every((cell) => /^-?\d+\.\d/.test(cell));
+  const isNumberedSo = top[0] === '0' ? countsUp(top) : top.at(-1) === '0' && top.slice(0, -1).every(isWord);
+  if (width > 2 && isNumberedSo && isOverFloats && body.length >= FEWEST_FLOATS) {
+    return { ...header, doubt: 'skipped the first row as a header: it ends in a column number, above decimals' };
+  }
   const overNumbers = columns.map((column, i) => isWord(top[i]) && holdsNumbers(column));
   const isMarked = top[0].startsWith('#') && !body.some((row) => row.some((cell) => cell.startsWith('#')));
   const hasTwins = twinPairs(top).some((pair) => pair.every((i) => !isLikeColumn(top[i], columns[i] ?? [])));
-  if (hasTwins || (areWords && (isMarked || overNumbers.includes(true, 2)))) return guess;
+  if (hasTwins || (areWords && (isMarked || (width > 2 && overNumbers.includes(true))))) return guess;
   if (!overNumbers[0] || !overNumbers[1]) return undefined;
   return { ...guess, doubt: 'skipped the first row as a header: it has words where the rest have numbers' };
 }

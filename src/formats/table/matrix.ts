@@ -22,7 +22,7 @@ export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Gr
     draft.noteVertex(u, starts[0], labelEnd);
     for (let v = 0; v < size; v++) {
       const cell = side + v;
-      const value = valueIn(rows, cell);
+      const value = valueIn(rows, cell, u === v);
       if (Number.isNaN(value)) continue;
       pattern[u * size + v] = value === 0 ? ZERO : NOT_ZERO;
       if (u === v && value !== 0) loops.push([u, starts[cell], ends[cell]]);
@@ -59,7 +59,7 @@ class MatrixLabels {
     rows.rowAt(start);
     if (this.columns.size < size || this.columns.has(''))
       throw rows.refusal('the labels along the top are not all different');
-    const corner = rows.count - size;
+    const corner = Math.min(1, rows.count - size);
     for (let v = 0; v < size; v++) draft.noteVertex(v, rows.starts[corner + v], rows.ends[corner + v]);
   }
 
@@ -90,12 +90,13 @@ class MatrixLabels {
   }
 }
 
-/** NaN stands for a missing value. */
-function valueIn(rows: Rows, cell: number): number {
+/** NaN stands for a missing value, and for whatever mark crosses out the diagonal. */
+function valueIn(rows: Rows, cell: number, isDiagonal: boolean): number {
   const plain = rows.isEmpty(cell) ? Number.NaN : rows.text.number(rows.starts[cell], rows.ends[cell]);
   if (plain !== undefined) return plain;
   const written = rows.field(cell);
   const value = isMissing(written) ? Number.NaN : numberOf(written);
+  if (value === undefined && isDiagonal) return Number.NaN;
   if (value === undefined) throw rows.refusal(`${rows.show(cell)} is not a number, as each cell of a matrix must be`);
   return value;
 }

@@ -19,15 +19,17 @@ export interface MatrixLayout {
 
 type Cells = Sample['cells'];
 
-/** Returns undefined for a table that does not look like a matrix, unless the user has `named` that format. */
-export async function findMatrix(draft: Draft, sample: Sample, named: boolean): Promise<MatrixLayout | undefined> {
+/** Returns undefined for a table that does not look like a matrix, unless the user has chosen that format. */
+export async function findMatrix(draft: Draft, sample: Sample, isChosen: boolean): Promise<MatrixLayout | undefined> {
   const { cells, starts } = sample;
+  const named = isChosen || repeatsLabels(sample);
   const mayBeSquare = cells.length <= cells[0].length + 1;
   const inner = cells.slice(1).map((row) => row.slice(1));
   if (!named && ((!mayBeSquare && cells[0].length < 3) || inner.some((row) => row.some(isWord)))) return undefined;
   const layout = await findSquare(draft, sample, named);
   if (layout && (named || isPlausible(layout, cells))) return layout;
-  if (named) throw draft.text.refusal(starts[0], 'the table is not square, so it is no adjacency matrix');
+  if (named)
+    throw draft.text.refusal(starts[0], 'the table is not square, so it is no adjacency matrix, or is cut short');
   // Edges would soon name a third vertex, so only a column of labels may hold anything but 0 and 1.
   const values = cells.slice(1).map((row) => (isWord(row[0]) ? row.slice(1) : row));
   if (values.length < 3 || !values.every((row) => row.length >= 3 && row.every(isBit))) return undefined;
@@ -35,16 +37,27 @@ export async function findMatrix(draft: Draft, sample: Sample, named: boolean): 
   throw draft.text.refusal(starts[0], `this table of 0 and 1 looks like a matrix, but it is not square; ${fix}`);
 }
 
+/** The same labels along the top and down the side make a matrix, whatever its cells hold. */
+function repeatsLabels({ cells: [[corner, ...top], ...body] }: Sample): boolean {
+  // pandas numbers the rows and the columns of any table alike, so three edges can look like this too.
+  if (body.length < (top[0] === '0' ? 4 : 3) || !body.every(([label], row) => label === top[row])) return false;
+  // In an adjacency list, the first vertex may have all others as neighbours, but then they name it or get shorter.
+  return corner === '' || (isWord(corner) && body.every((row) => row.length > top.length && !row.includes(corner)));
+}
+
 /** Counts the rows, but never past the number that would make the table square. */
 async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Promise<MatrixLayout | undefined> {
   const { rows, cells, starts } = sample;
   const [first, second = first] = cells;
-  const { length: width } = second;
+  // A lower triangle may leave out its blank cells, so that each row is one longer than the last.
+  const isTriangle = repeatsLabels(sample) && second.length <= 2;
+  const { length: width } = isTriangle ? first : second;
   let height = 1;
   rows.rowAt(starts[0]);
   for (; height <= first.length + 1 && rows.nextRow(); height++) {
-    if (rows.count !== width && !named) return undefined;
-    if (rows.count !== width) throw rows.refusal(`this row has ${rows.count} cells, those above have ${width}`);
+    const due = isTriangle ? second.length + height - 1 : width;
+    if (rows.count !== due && !named) return undefined;
+    if (rows.count !== due) throw rows.refusal(`this row has ${rows.count} cells, but the matrix needs ${due}`);
     // This pass is quick beside the one that reads the values, so it reports no progress of its own.
     if (pacer.isDue(rows.start)) await pacer.pause(rows.start, 0);
   }
@@ -55,11 +68,14 @@ async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Pro
   // A table split at blanks cannot have an empty corner cell, so its top row is one field short.
   if (width === first.length + 1 && height === width) return square(first.length, 1, first);
   if (width !== first.length) return undefined;
+  // A spreadsheet saves empty columns to the right of a table if they were ever in use.
+  const isPadded = repeatsLabels(sample) && first.slice(height).every((cell) => cell === '');
+  if (isPadded && height < width) return square(height - 1, 1, first.slice(1, height));
   const hasLabels =
     isWord(first[0]) || (first[0] === '' && !cells.slice(1).some((row) => row[0] === '') && hasLabelledEdges(cells));
   if (height === width) return hasLabels ? square(width - 1, 1, first.slice(1)) : square(width, 0);
   if (height === width + 1) return square(width, 0, first);
-  return height === width - 1 ? square(height, 1) : undefined;
+  return height === width - 1 && !repeatsLabels(sample) ? square(height, 1) : undefined;
 }
 
 /** An empty corner may also be the first cell of an empty diagonal, but labels all differ and are no measurements. */
@@ -77,11 +93,14 @@ function isPlausible({ size, top, side }: MatrixLayout, cells: Cells): boolean {
   if (distinct(labels) < labels.length || (top && distinct(top) < size)) return false;
   const isBinary = values.every((row) => row.every(isBit));
   const hasEmptyCorner = top?.length !== cells[0].length - 1 || cells[0][0] === '';
-  if (top && side && labels.every((label) => top.includes(label))) return hasEmptyCorner || size >= (isBinary ? 2 : 3);
-  if (size < 3) return false;
-  const at = (row: number, column: number): number => numberOf(values[row][column]) || 0;
+  const at = (row: number, column: number): number => numberOf(values[row]?.[column] ?? '') || 0;
   const hasEvenDiagonal = values.every((_, i) => at(i, i) === at(0, 0));
   const isSymmetric = values.every((_, i) => values.every((_, j) => at(i, j) === at(j, i)));
+  if (top && side && labels.every((label) => top.includes(label))) {
+    const mayBeEdges = top[0] === '0' && size <= 3 && !isBinary && !isSymmetric && !values.flat().some(isMissing);
+    return !mayBeEdges && (hasEmptyCorner || size >= (isBinary ? 2 : 3));
+  }
+  if (size < 3) return false;
   if (isBinary || (isSymmetric && (hasEvenDiagonal || size > 3))) return true;
   return size > 3 && ((hasEvenDiagonal && at(0, 0) === 0) || holdsFractions(values.map((row) => row[0])));
 }

@@ -4,6 +4,7 @@ import type { Draft } from '../draft';
 import type { FormatName } from '../names';
 import { plural } from '../warnings';
 import { ColonLists, isColonList } from './colonLists';
+import { CytoscapeCells } from './cytoscapeCells';
 import { type LeadingRows, leadingRows } from './dialect';
 import { isHeading, knownPair, type Pair } from './headings';
 import type { Rows } from './rows';
@@ -24,13 +25,11 @@ export interface Sample {
 }
 
 export function takeSample(draft: Draft, format: FormatName): Sample {
-  const { text, options } = draft;
+  const { text } = draft;
   const { garbledAt } = text;
   const leading = leadingRows(draft, format);
   const first = findFirstRow(draft, leading, format);
-  const mayBeLists =
-    format === 'adjlist' || (format === 'edgelist' && (options.format ?? options.sourceColumn) === undefined);
-  const rows = mayBeLists && isColonList(text, first.start) ? new ColonLists(text, first.start) : first;
+  const rows = cursorFrom(draft, first, format);
   const [cells, starts]: [string[][], number[]] = [[], []];
   const hasRoom = (): boolean =>
     cells.length < SAMPLE.fewestRows || (cells.length < SAMPLE.rows && rows.start - starts[0] < SAMPLE.bytes);
@@ -48,6 +47,15 @@ export function takeSample(draft: Draft, format: FormatName): Sample {
   // Only labels deserve a warning that they look garbled, and the sample has decoded every column.
   text.garbledAt = garbledAt;
   return { rows, cells, starts, isWhole: !hasMore, comments: leading.comments.filter((at) => at < starts[0]) };
+}
+
+/** Some tables need more than a separator to split their rows. */
+function cursorFrom({ text, options }: Draft, first: Rows, format: FormatName): Rows {
+  const mayBeLists =
+    format === 'adjlist' || (format === 'edgelist' && (options.format ?? options.sourceColumn) === undefined);
+  if (mayBeLists && isColonList(text, first.start)) return new ColonLists(text, first.start);
+  const hasEndpoints = knownPair(first.fields(), options) || Number(options.sourceColumn) <= first.count;
+  return (hasEndpoints ? undefined : CytoscapeCells.below(first)) ?? first;
 }
 
 function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: FormatName): Rows {

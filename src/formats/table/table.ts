@@ -57,7 +57,8 @@ function describeEdges(draft: Draft, layout: EdgeLayout, header: boolean, separa
   const value = draft.values.isFiltering ? layout.value : undefined;
   const headingOf = (column: number): string | undefined => {
     const heading = header && layout.header?.headings[column];
-    return heading ? shownName(heading) : undefined;
+    // A heading that is a number would pass for the number of a column.
+    return heading ? (/^\d+$/.test(heading) ? quoted : shownName)(heading) : undefined;
   };
   const nameOf = (column: number): string => headingOf(column) ?? `column ${column + 1}`;
   const sides = naming === 'two-sided' ? ', whose vertices are numbered apart as L and R' : '';

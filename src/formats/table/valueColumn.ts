@@ -3,9 +3,9 @@ import type { Draft } from '../draft';
 import { listed } from '../reading';
 import { parseNumber, quoted } from '../text';
 import { isRowId } from './endpoints';
-import { distinct, holdsNumbers } from './evidence';
+import { determines, distinct, holdsNumbers } from './evidence';
 import type { Parts } from './header';
-import { findColumn, isHeading, keyOf, type Pair } from './headings';
+import { findColumn, isHeading, keyOf, type Pair, twinPairs } from './headings';
 
 export interface ValueColumn {
   readonly column: number;
@@ -43,7 +43,10 @@ export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, sta
     if (endpoints.includes(column)) throw refusal('the value column is one of the endpoints');
     return at(column);
   }
-  const candidates = valueCandidates(parts, endpoints);
+  // Twin columns that only describe the two endpoints, as PLINK's positions do, say nothing of the pair.
+  const cellsIn = (pair: Pair): string[] => pair.flatMap((column) => columns[column] ?? []);
+  const twins = twinPairs(headings).filter((pair) => determines(cellsIn(endpoints), cellsIn(pair)));
+  const candidates = valueCandidates(parts, [...endpoints, ...twins.flat()]);
   if (candidates.length === 1) return at(candidates[0]);
   if (draft.values.isFiltering && parts.body.length > 0) {
     if (candidates.length === 0) {
