@@ -19,7 +19,9 @@ export interface ValueColumn {
 export function valueCandidates(parts: Parts, endpoints: readonly number[]): number[] {
   return parts.columns.flatMap((cells, column) => {
     const isNumeric = holdsNumbers(cells) || cells.some((cell) => attributeIn(cell, 'weight') !== undefined);
-    return isNumeric && !endpoints.includes(column) && !isRowId(parts, column) ? [column] : [];
+    // An index has no heading, and starts again where tables were joined.
+    const isIndex = isRowId(parts, column) || (column === 0 && parts.header?.headings[0] === '');
+    return isNumeric && !endpoints.includes(column) && !isIndex ? [column] : [];
   });
 }
 
