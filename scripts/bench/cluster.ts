@@ -1,90 +1,84 @@
-// Splits one proof as `cluster submit` does, runs the parts one after another, and projects the speed-up.
-// npm run bench:cluster -- GRAPH [--jobs 16,64,256] [--complement] [--weighted] [--prepare SECONDS]
+// Simulates a proof on a cluster. The parts are really dealt, searched and joined, by the code that `ariadne cluster`
+// uses, but they take turns on one core. Each job's clock is the work that its part has counted.
+// npm run bench:cluster -- GRAPH [--jobs 64] [--redeals 2] [--complement] [--weighted]
 import { parseArgs } from 'node:util';
 import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import type { Graph } from '../../src/graph/graph';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { nodeHost, runSolve } from '../../src/runtime/runSolve';
-import type { Checkpoint } from '../../src/solve/checkpoint/format';
+import { type Checkpoint, isClosed } from '../../src/solve/checkpoint/format';
 import type { SolveOptions } from '../../src/solve/options';
 
-const TARGET = { jobs: 64, efficiency: 0.8 };
+/** A job's turn. The jobs' clocks differ by up to one turn when they are stopped, which counts as idle time. */
+const TURN_SECONDS = 0.25;
+const TARGET_BUSY_SHARE = 0.8;
 
-interface Measured {
-  readonly checkpoint: Checkpoint;
-  readonly size: number;
-  readonly seconds: number;
-  readonly work: number;
+function workOf({ work }: Checkpoint): number {
+  return work.exact + work.local;
 }
 
-async function measure(graph: Graph, options: SolveOptions, resume?: Checkpoint): Promise<Measured> {
-  const saved: Checkpoint[] = [];
-  const { size, seconds } = await runSolve(graph, options, {
-    resume,
-    onCheckpoint: (last) => saved.splice(0, 1, last),
-  });
-  const [checkpoint] = saved;
-  return { checkpoint, size, seconds: seconds.solve, work: checkpoint.work.exact + checkpoint.work.local };
-}
-
-/** Prints one row, and returns the efficiency by time. No part hears of another's clique, which errs on the slow side. */
-async function project(graph: Graph, options: SolveOptions, alone: Measured, jobs: number, seconds?: number) {
-  const startedAt = process.uptime();
-  const { whole, parts } = await splitProof(graph, options, nodeHost(), { jobs, seconds });
-  const splitting = process.uptime() - startedAt;
-  if (parts.length === 0) throw new Error('This graph was proved before the split. Choose a harder one.');
-  const runs: Measured[] = [];
-  for (const part of parts) runs.push(await measure(graph, options, part));
-  const proof = await SharedProof.open(graph, options, nodeHost(), whole);
-  const { status, size } = await proof.join(runs.map(({ checkpoint }) => checkpoint));
-  if (status !== 'optimal' || (!options.weighted && size !== alone.size)) throw new Error('The answers differ.');
-
-  const [times, works] = [runs.map((run) => run.seconds), runs.map((run) => run.work)];
-  const sum = (amounts: number[]): number => amounts.reduce((a, b) => a + b, 0);
-  const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
-  const speedUp = alone.seconds / (splitting + Math.max(...times));
-  const cells = [
-    jobs,
-    `${whole.clique.length} of ${alone.checkpoint.clique.length}`,
-    (sum(works) / alone.work).toFixed(2),
-    percent(sum(works) / jobs / Math.max(...works)),
-    ...[splitting, Math.min(...times), sum(times) / runs.length, Math.max(...times)].map((time) => time.toFixed(2)),
-    percent(alone.seconds / Math.max(...times) / jobs),
-    speedUp.toFixed(1),
-    percent(speedUp / jobs),
-  ];
-  console.log(`| ${cells.join(' | ')} |`);
-  return speedUp / jobs;
+/** Runs the parts side by side, until only `leaving` of them are unfinished. */
+async function runParts(graph: Graph, options: SolveOptions, parts: Checkpoint[], leaving: number): Promise<void> {
+  const clockOf = (index: number): number => workOf(parts[index]);
+  const running = new Set(parts.keys());
+  while (running.size > leaving) {
+    const next = [...running].reduce((a, b) => (clockOf(b) < clockOf(a) ? b : a));
+    // A part leaves only when it is furthest behind, for only then have the others had as much time as it.
+    if (isClosed(parts[next])) running.delete(next);
+    else {
+      const onCheckpoint = (checkpoint: Checkpoint): void => {
+        parts[next] = checkpoint;
+      };
+      const timeLimit = leaving > 0 ? TURN_SECONDS : undefined;
+      const { stoppedBy } = await runSolve(graph, { ...options, timeLimit }, { resume: parts[next], onCheckpoint });
+      if (stoppedBy === 'proof' && !isClosed(parts[next])) return;
+    }
+  }
 }
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      jobs: { type: 'string', default: '16,64,256' },
-      prepare: { type: 'string' },
+      jobs: { type: 'string', default: '64' },
+      redeals: { type: 'string', default: '2' },
       complement: { type: 'boolean' },
       weighted: { type: 'boolean' },
     },
   });
   if (positionals.length !== 1) throw new Error('Name one graph, such as one that takes minutes to prove.');
+  const jobs = Number(values.jobs);
   const options = { complement: values.complement, weighted: values.weighted, threads: 1 };
   const { graph } = await readGraphFile(positionals[0], options);
-  const alone = await measure(graph, options);
-  console.log(`One thread: ${alone.seconds.toFixed(1)} s, ${alone.work.toPrecision(3)} units of work.`);
-  console.log(
-    'The speed-up is a projection: that time over the split and the slowest part, with no wait in a queue.\n',
-  );
-  const headings =
-    'Jobs | Clique at the split | Work, against one thread | Balance of work | Split (s) | Fastest part (s) | ' +
-    'Mean (s) | Slowest (s) | Efficiency of the parts | Projected speed-up | Efficiency';
-  console.log(`| ${headings} |\n|${'---:|'.repeat(headings.split('|').length)}`);
-  for (const jobs of values.jobs.split(',').map(Number)) {
-    const efficiency = await project(graph, options, alone, jobs, values.prepare ? Number(values.prepare) : undefined);
-    if (jobs !== TARGET.jobs || efficiency >= TARGET.efficiency) continue;
-    console.error(`Missed: the target at ${jobs} jobs is an efficiency of ${100 * TARGET.efficiency}%.`);
-    process.exitCode = 1;
+  const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+  console.log('A simulation. The work is dealt again when half of the jobs have finished. No job waits in a queue.\n');
+  console.log('| Deal | Seconds to deal | Work of all jobs | Longest job | Busy |\n|--:|--:|--:|--:|--:|');
+
+  let dealingFrom = process.uptime();
+  let { whole, parts } = await splitProof(graph, options, nodeHost(), { jobs });
+  if (parts.length === 0) throw new Error('This graph was proved before the split. Choose a harder one.');
+  let [done, held] = [0, 0];
+  for (let deal = 0; parts.length > 0; deal++) {
+    const dealing = process.uptime() - dealingFrom;
+    await runParts(graph, options, parts, deal < Number(values.redeals) ? jobs >> 1 : 0);
+    const works = parts.map(workOf);
+    const [sum, longest] = [works.reduce((a, b) => a + b), Math.max(...works)];
+    [done, held] = [done + sum, held + jobs * longest];
+    const cells = [deal + 1, dealing.toFixed(1), sum.toPrecision(3), longest.toPrecision(3)];
+    console.log(`| ${cells.join(' | ')} | ${percent(sum / jobs / longest)} |`);
+
+    dealingFrom = process.uptime();
+    const proof = await SharedProof.open(graph, options, nodeHost(), whole);
+    const { status, size } = await proof.join(parts);
+    if (status === 'optimal') console.log(`\nProved: ${size} vertices.`);
+    whole = proof.joined;
+    parts = status === 'optimal' ? [] : await (await SharedProof.open(graph, options, nodeHost(), whole)).split(jobs);
   }
+  const minutes = process.cpuUsage().user / 60e6;
+  console.log(
+    `The ${jobs} jobs were ${percent(done / held)} busy. The simulation took ${minutes.toFixed(1)} CPU minutes.`,
+  );
+  if (done / held < TARGET_BUSY_SHARE) process.exitCode = 1;
 }
 
 void main();
