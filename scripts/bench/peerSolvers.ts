@@ -4,15 +4,28 @@ import { join } from 'node:path';
 import { type Adjacency, degree } from '../../src/graph/graph';
 import { dimacsOf, edgeLines } from '../graphs/dimacs';
 
-export type Kind = 'dense' | 'sparse' | 'weighted';
+export type Kind = 'dense' | 'sparse' | 'weighted' | 'independent';
 
 export interface Peer {
   readonly title: string;
   readonly kinds: readonly Kind[];
   /** Writes the graph into `folder`, and returns the arguments of each way to run it. The fastest way counts. */
   prepare(graph: Adjacency, folder: string, limit: number): string[][];
+  /** What it reads from standard input, if anything. */
+  input?(graph: Adjacency): string;
   answer(output: string): number | undefined;
 }
+
+/** The solvers of the PACE 2019 challenge find a least vertex cover, which is all but a maximum independent set. */
+const PACE_SOLVER: Omit<Peer, 'title'> = {
+  kinds: ['independent'],
+  prepare: () => [[]],
+  input: (graph) => `p td ${graph.vertexCount} ${graph.edgeCount}\n${edgeLines(graph)}`,
+  answer: (output) => {
+    const sizes = /^s vc (\d+) (\d+)/m.exec(output);
+    return sizes ? Number(sizes[1]) - Number(sizes[2]) : undefined;
+  },
+};
 
 export const PEERS = {
   clisat: {
@@ -56,6 +69,14 @@ export const PEERS = {
     prepare: (graph, folder) => [['-q', '-q', writeDimacs(graph, folder)]],
     answer: numberAfter(/weight=(\d+)/),
   },
+  trimble: {
+    title: 'Trimble',
+    kinds: ['weighted'],
+    prepare: (graph, folder) => [['-o', '-5', writeDimacs(graph, folder)]],
+    answer: numberAfter(/node count\n\d+ (\d+)/),
+  },
+  peaty: { title: 'Peaty', ...PACE_SOLVER },
+  wegotyoucovered: { title: 'WeGotYouCovered', ...PACE_SOLVER },
 } satisfies Record<string, Peer>;
 
 function numberAfter(pattern: RegExp): Peer['answer'] {

@@ -1,11 +1,13 @@
 // The two ends of the scale, and threads: a tiny file, a huge network, and the speed-up on any slow graphs given.
-// npm run bench:scale -- [SLOW-GRAPH...] [--edges 10000000] [--threads 2]
+// npm run bench:scale -- [SLOW-GRAPH...] [--edges 10000000] [--threads 2] [--mcbrb PATH]
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { seededRandom } from '../../src/graph/random';
+import { readGraphFile } from '../../src/runtime/readGraph';
 import type { Result } from '../../src/solve/result';
+import { PEERS } from './peerSolvers';
 import { COMMAND, median, timeOnce, timeSolve } from './timing';
 
 const PLANTED = 60;
@@ -16,7 +18,11 @@ const LIMIT_SECONDS = 600;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { edges: { type: 'string', default: '10000000' }, threads: { type: 'string', default: '2' } },
+  options: {
+    edges: { type: 'string', default: '10000000' },
+    threads: { type: 'string', default: '2' },
+    mcbrb: { type: 'string' },
+  },
 });
 
 function smallFile(): void {
@@ -56,7 +62,7 @@ function writeNetwork(path: string, edges: number): void {
   closeSync(file);
 }
 
-function largeNetwork(): void {
+async function largeNetwork(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'ariadne-bench-'));
   try {
     const [graph, probe] = [join(folder, 'network.edges'), join(folder, 'peak.cjs')];
@@ -71,6 +77,17 @@ function largeNetwork(): void {
       `${result.graph.vertices} vertices, ${result.graph.edges} edges: clique of ${result.size} proved in ` +
         `${seconds.toFixed(2)} s (${result.seconds.read.toFixed(2)} s reading), ${Math.round(Number(kilobytes) / 1024)} MB`,
     );
+    if (values.mcbrb === undefined) return;
+    const [words] = PEERS.mcbrb.prepare((await readGraphFile(graph, {})).graph, folder);
+    const runs = Array.from({ length: 3 }, () =>
+      timeOnce(resolve(values.mcbrb ?? ''), words, LIMIT_SECONDS, { cwd: folder }),
+    );
+    if (PEERS.mcbrb.answer(runs[0].output) !== result.size) throw new Error('MC-BRB gives another answer.');
+    const theirs = median(runs.map((run) => run.seconds));
+    const ours = result.seconds.solve;
+    console.log(
+      `Solving alone: ${ours.toFixed(2)} s, ${(ours / theirs).toFixed(2)} of MC-BRB's ${theirs.toFixed(2)} s in all`,
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -83,8 +100,12 @@ function threads(file: string): void {
   console.log(`| ${[basename(file), ...cells].join(' | ')} |`);
 }
 
-smallFile();
-largeNetwork();
-if (positionals.length > 0)
-  console.log(`\n| Graph | One thread | ${values.threads} threads | Speed-up |\n|---|--:|--:|--:|`);
-for (const file of positionals) threads(file);
+async function main(): Promise<void> {
+  smallFile();
+  await largeNetwork();
+  if (positionals.length > 0)
+    console.log(`\n| Graph | One thread | ${values.threads} threads | Speed-up |\n|---|--:|--:|--:|`);
+  for (const file of positionals) threads(file);
+}
+
+void main();

@@ -7,24 +7,30 @@ export const COMMAND = join(__dirname, '..', '..', 'dist', 'cli.js');
 const SHORT_SECONDS = 1;
 const REPEATS = 3;
 
+interface Setting {
+  readonly cwd?: string;
+  /** Standard input. */
+  readonly input?: string;
+}
+
 export interface Timed {
   /** Wall time of the whole process; infinite if it ran out of time. */
   readonly seconds: number;
   readonly output: string;
 }
 
-export function timeOnce(program: string, args: readonly string[], limit: number, cwd?: string): Timed {
+export function timeOnce(program: string, args: readonly string[], limit: number, setting: Setting = {}): Timed {
   const start = performance.now();
-  const options = { cwd, timeout: Math.ceil(limit * 1000), killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
+  const options = { ...setting, timeout: Math.ceil(limit * 1000), killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
   const { stdout, error } = spawnSync(program, args, { ...options, encoding: 'utf8' });
   if (error && (error as NodeJS.ErrnoException).code !== 'ETIMEDOUT') throw error;
   return { seconds: error ? Number.POSITIVE_INFINITY : (performance.now() - start) / 1000, output: stdout };
 }
 
 /** One run, or the median of three if it is short. */
-export function time(program: string, args: readonly string[], limit: number, cwd?: string): Timed {
-  const runs = [timeOnce(program, args, limit, cwd)];
-  while (runs[0].seconds < SHORT_SECONDS && runs.length < REPEATS) runs.push(timeOnce(program, args, limit, cwd));
+export function time(program: string, args: readonly string[], limit: number, setting?: Setting): Timed {
+  const runs = [timeOnce(program, args, limit, setting)];
+  while (runs[0].seconds < SHORT_SECONDS && runs.length < REPEATS) runs.push(timeOnce(program, args, limit, setting));
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 

@@ -126,6 +126,7 @@ editorSuite('text', () => {
   test('unsaved edits to a file over 50 MB make its result stale, and stop it from being solved', async () => {
     const uri = write('huge.col', KITE + `c ${'x'.repeat(1000)}\n`.repeat(53_000));
     assert.equal((await run('solve', uri)).size, 4);
+    await vscode.workspace.getConfiguration('workbench').update('editorLargeFileConfirmation', 100, true);
     await vscode.commands.executeCommand('vscode.open', uri, { viewColumn: vscode.ViewColumn.One });
     await until(async () => {
       await vscode.commands.executeCommand('type', { text: 'c' });
