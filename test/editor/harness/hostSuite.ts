@@ -8,8 +8,9 @@ import { OUT, ROOT } from './paths';
 import { type Workbench, withWorkbench } from './workbench';
 
 const LONGEST_MS = 20 * 60_000;
+/** The editor's own messages. The missing bindings are those of its native logger, which is not built here. */
 const CHATTER =
-  /^(Ignoring fetching|Creating a socket|Resolv\w+ connection token|Creation of workbench|\[Service Worker|ChatSessionStore|Updating additional|Extension host .* is (un)?responsive)/;
+  /^(Ignoring fetching|Creating a socket|Resolv\w+ connection token|Creation of workbench|\[Service Worker|ChatSessionStore|Updating additional|Extension host .* is (un)?responsive|\[AgentHost\]|Error: Could not locate the bindings file)/;
 
 /** Builds the extension and a script that runs inside its host, and returns the built script's path. */
 export function buildHostScript(source: string): string {

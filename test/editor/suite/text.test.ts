@@ -125,10 +125,11 @@ editorSuite('text', () => {
 
   test('unsaved edits to a file over 50 MB make its result stale, and stop it from being solved', async () => {
     const uri = write('huge.col', KITE + `c ${'x'.repeat(1000)}\n`.repeat(53_000));
-    assert.equal((await run('solve', uri)).size, 4);
     await vscode.workspace.getConfiguration('workbench').update('editorLargeFileConfirmation', 100, true);
     await vscode.commands.executeCommand('vscode.open', uri, { viewColumn: vscode.ViewColumn.One });
+    assert.equal((await run('solve', uri)).size, 4);
     await until(async () => {
+      await vscode.commands.executeCommand('workbench.action.focusFirstEditorGroup');
       await vscode.commands.executeCommand('type', { text: 'c' });
       return vscode.window.tabGroups.activeTabGroup.activeTab.isDirty;
     });
