@@ -32,7 +32,7 @@ export function remember(change: ViewState): void {
   vscode.setState({ key, view });
 }
 
-/** Records which run or table is shown. A new one starts with a fresh view, since the old zoom would not fit it. */
+/** Records which run or table is shown. A new one starts with a fresh view. */
 export function setSubject(hostKey: string, subject: string): void {
   if (hostKey === key && subject === view.subject) return;
   key = hostKey;

@@ -1,7 +1,7 @@
 // The entry point of the panel's page, which runs in a browser frame and shows one run or a table of runs.
 //
 // The extension host owns all state and sends it in the messages of src/protocol.ts. The page only draws them, posts
-// the user's actions back, and remembers how it was scrolled and zoomed (host.ts). A run gets a `RunPage` (run/), with
+// the user's actions back, and remembers how it was scrolled and arranged (host.ts). A run gets a `RunPage` (run/), with
 // a header and controls above the sections (sections/), which draw with the uPlot charts of charts/ and the graph
 // drawings of graph/. Several files get a `TablePage` (table/). There is no framework: each part builds its elements
 // once, and updates them in a `show` method.

@@ -1,18 +1,6 @@
 // Gives canvases the editor's colours and font, which they cannot take from CSS, and reads accessibility settings.
 
-const COLOURS = [
-  'text',
-  'muted',
-  'grid',
-  'background',
-  'focus',
-  'clique',
-  'blue',
-  'amber',
-  'green',
-  'purple',
-  'red',
-] as const;
+const COLOURS = ['text', 'muted', 'grid', 'background', 'focus', 'clique', 'blue', 'green', 'purple', 'red'] as const;
 export type Colour = (typeof COLOURS)[number];
 
 /** The stylesheet's colours and font, resolved for a canvas. */

@@ -35,11 +35,8 @@ export class ChartGroup<Row> {
   show(specs: readonly ChartSpec<Row>[], axis: Axis<Row>, rows: readonly Row[], summary: string): void {
     this.rows = rows;
     this.element.ariaLabel = `${summary} The left and right arrows read out values.`;
-    if (
-      this.hasNewShape(
-        specs.map(({ id, title, help, height, lines }) => [id, title, help, height, lines.map(({ label }) => label)]),
-      )
-    ) {
+    const shape = specs.map(({ id, help, height, lines }) => [id, help, height, lines.map(({ label }) => label)]);
+    if (this.hasNewShape(shape)) {
       this.dispose();
       this.charts = specs.map((spec) => new Chart(spec, axis, (pointer, isClick) => this.point(pointer, isClick)));
       this.element.replaceChildren(...this.charts.map((chart) => chart.element));
@@ -105,10 +102,7 @@ export class ChartGroup<Row> {
     this.listener.onChoose?.(index);
     const row = this.rows[index];
     const readings = this.charts.flatMap(({ spec }) => spec.lines.map((line) => [line.label, readingOf(line, row)]));
-    announce(
-      [this.charts[0].axis.describe(row), ...readings.filter(([, text]) => text).map((pair) => pair.join(' '))].join(
-        ', ',
-      ),
-    );
+    const said = readings.filter(([, text]) => text).map((pair) => pair.join(' '));
+    announce([this.charts[0].axis.describe(row), ...said].join(', '));
   }
 }

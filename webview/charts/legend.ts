@@ -3,7 +3,7 @@ import type { Look } from './spec';
 
 export const SWATCH_WIDTH = 18;
 
-export function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGElement {
+function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGElement {
   const shape = isArea
     ? svgElement('rect', { y: '1', width: `${SWATCH_WIDTH}`, height: '8', fill: 'currentColor', opacity: '0.3' })
     : svgElement('path', {
@@ -13,7 +13,8 @@ export function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGEleme
         'stroke-dasharray': dash.join(' '),
       });
   const size = { width: `${SWATCH_WIDTH}`, height: '10' };
-  return svgElement('svg', { class: `swatch ${colour}`, ...size, 'aria-hidden': 'true' }, shape);
+  shape.style.color = `var(--${colour})`;
+  return svgElement('svg', { ...size, 'aria-hidden': 'true' }, shape);
 }
 
 export function legendEntry(label: string, look?: Look, ...rest: Node[]): HTMLElement {

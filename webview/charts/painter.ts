@@ -4,11 +4,11 @@ import { type Colour, palette } from '../theme';
 
 /** Draws on a plot in CSS pixels. */
 export class Painter {
-  readonly context: CanvasRenderingContext2D;
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
+  private readonly context: CanvasRenderingContext2D;
+  private readonly left: number;
+  private readonly right: number;
+  private readonly top: number;
+  private readonly bottom: number;
 
   constructor(
     private readonly plot: uPlot,
@@ -39,16 +39,11 @@ export class Painter {
   }
 
   /** A line through points in the axes' own terms. It lifts at each point that has no height. */
-  line(
-    points: readonly (readonly [number, number | undefined])[],
-    colour: string,
-    width: number,
-    dash: number[] = [],
-  ): void {
+  line(points: readonly (readonly [number, number | undefined])[], colour: string, width: number): void {
     const { context } = this;
     context.save();
     context.clip(new Path2D(`M0 ${this.top}H${this.right + width}V${this.bottom + width}H0`));
-    Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: 'round' }).setLineDash(dash);
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: 'round' });
     context.beginPath();
     for (const [i, [position, value]] of points.entries()) {
       if (value === undefined) continue;
@@ -67,15 +62,15 @@ export class Painter {
     this.context.fill();
   }
 
-  /** Writes the first of `choices` that fits between `left` and `right`, if any does. */
-  label(choices: readonly string[], left: number, right: number, y: number, colour: Colour): void {
+  /** Writes a text between `left` and `right`, if it fits. */
+  label(text: string, left: number, right: number, y: number): void {
     const { context } = this;
-    context.font = palette().font;
-    const text = choices.find((choice) => context.measureText(choice).width + 4 <= right - left);
-    if (text === undefined) return;
-    context.fillStyle = palette()[colour];
-    context.textAlign = 'center';
-    context.textBaseline = 'middle';
-    context.fillText(text, (left + right) / 2, y);
+    Object.assign(context, {
+      font: palette().font,
+      fillStyle: palette().text,
+      textAlign: 'center',
+      textBaseline: 'middle',
+    });
+    if (context.measureText(text).width + 4 <= right - left) context.fillText(text, (left + right) / 2, y);
   }
 }

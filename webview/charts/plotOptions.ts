@@ -38,7 +38,7 @@ export function plotOptions<Row>(source: PlotSource<Row>, width: number): uPlot.
   return {
     width,
     height: height + headroom + X_AXIS_HEIGHT,
-    padding: [headroom, 16, 0, 0],
+    padding: [headroom, 22, 0, 0],
     legend: { show: false },
     cursor: { show: false },
     scales: {

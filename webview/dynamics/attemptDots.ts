@@ -1,7 +1,6 @@
 // The chart of all attempts: one dot for each, at the size that it reached.
 import { type Attempt, type Recording, sizeReached } from '../../src/protocol';
 import type { ChartSpec, Line } from '../charts/spec';
-import { palette } from '../theme';
 import { whole } from '../words';
 
 export function attemptDots(
@@ -18,7 +17,7 @@ export function attemptDots(
   const proved: Line<Attempt> = {
     label: 'Proved maximum',
     look: { colour: 'green', dash: [5, 3], width: 1.5 },
-    text: () => `${maximum}`,
+    value: () => maximum,
   };
   const isSample = (lastEnd?.attempt ?? 0) > attempts.length;
   return {
@@ -39,16 +38,6 @@ export function attemptDots(
       ...(maximum === undefined ? [] : [proved]),
     ],
     paint(painter) {
-      if (maximum !== undefined)
-        painter.line(
-          [
-            [0.1, maximum],
-            [Number.MAX_SAFE_INTEGER, maximum],
-          ],
-          palette().green,
-          1.5,
-          [5, 3],
-        );
       for (const [i, attempt] of attempts.entries()) {
         const [x, y] = [painter.x(attempt.number), painter.y(sizes[i])];
         if (attempt === shown) painter.dot(x, y, 6, 'text');

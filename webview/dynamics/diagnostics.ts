@@ -53,16 +53,11 @@ export class Diagnostics {
       .flatMap((spec) => spec.lines)
       .filter(({ value, text }) => value || text);
     const stride = Math.ceil(steps.length / MOST_ROWS);
-    const rows = steps
-      .filter((_, i) => i % stride === 0 || i === steps.length - 1)
-      .map((step) =>
-        element(
-          'tr',
-          {},
-          element('th', { scope: 'row' }, whole(axis.position(step))),
-          ...lines.map((line) => element('td', {}, readingOf(line, step))),
-        ),
-      );
+    const listed = steps.filter((_, i) => i % stride === 0 || i === steps.length - 1);
+    const rows = listed.map((step) => {
+      const cells = lines.map((line) => element('td', {}, readingOf(line, step)));
+      return element('tr', {}, element('th', { scope: 'row' }, whole(axis.position(step))), ...cells);
+    });
     const head = ['Iteration', ...lines.map(({ label }) => label)].map((title) =>
       element('th', { scope: 'col' }, title),
     );

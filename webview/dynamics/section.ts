@@ -21,9 +21,8 @@ export class DynamicsSection {
   private readonly charts: ChartGroup<Step> = new ChartGroup({
     onPoint: (index, pointer) => {
       this.hovered = index;
-      this.point(
-        pointer?.chart === 'weights' && index !== undefined ? this.weights?.labelAt(index, pointer) : undefined,
-      );
+      const isOnWeights = pointer?.chart === 'weights' && index !== undefined;
+      this.point(isOnWeights ? this.weights?.labelAt(index, pointer) : undefined);
     },
     onChoose: (index) => this.seek(index),
   });
@@ -92,12 +91,8 @@ export class DynamicsSection {
       0.5,
     );
     this.dots.element.hidden = attempts.length < 2;
-    this.dots.show(
-      [attemptDots(recording, attempt, provedSize(run))],
-      dotAxis,
-      attempts,
-      'The size that each attempt reached.',
-    );
+    const dots = attemptDots(recording, attempt, provedSize(run));
+    this.dots.show([dots], dotAxis, attempts, 'The size that each attempt reached.');
     this.dots.choose(attempts.indexOf(attempt));
   }
 
@@ -126,12 +121,8 @@ export class DynamicsSection {
       weights.chart(height, position, () => ({ until: this.index, pointed: this.pointed })),
       potentialChart(steps, position),
     ];
-    this.charts.show(
-      specs,
-      axis,
-      steps,
-      `Each vertex's weight over the iterations. ${sentence} The up and down arrows go through the vertices.`,
-    );
+    const summary = `Each vertex's weight over the iterations. ${sentence} Up and down go through the vertices.`;
+    this.charts.show(specs, axis, steps, summary);
     this.diagnostics.show(weights.attempt, axis);
     this.update();
   }

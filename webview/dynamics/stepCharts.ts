@@ -64,19 +64,14 @@ export function potentialChart(steps: readonly Step[], position: Position): Char
       { label: 'Rounds to', look: { colour: 'clique', dash: [4, 3] }, value: (step) => step.rounded, isStepped: true },
       ...(hasBand ? [band] : []),
     ],
-    paint: (painter) =>
-      forEachStretch(
-        painter,
-        steps,
-        position,
-        (step) => bandOf(step)?.[0],
-        (step, left, right) => {
-          const [bottom, top] = bandOf(step)?.map((edge) => painter.y(edge)) ?? [];
-          // The band of a large clique is thinner than the lines that run in it.
-          if (top !== undefined)
-            painter.box(left, Math.min(top, bottom - 5), right, Math.max(bottom, top + 5), tint('green', 0.35));
-        },
-      ),
+    paint(painter) {
+      for (const { step, left, right } of stretches(painter, steps, position, (each) => bandOf(each)?.[0])) {
+        const [bottom, top] = bandOf(step)?.map((edge) => painter.y(edge)) ?? [];
+        // The band of a large clique is thinner than the lines that run in it.
+        if (top !== undefined)
+          painter.box(left, Math.min(top, bottom - 5), right, Math.max(bottom, top + 5), tint('green', 0.35));
+      }
+    },
   };
 }
 
@@ -92,20 +87,19 @@ export function diagnosticCharts(steps: readonly Step[], position: Position): Ch
   ];
 }
 
-/** Calls `paint` for each stretch of neighbouring steps that agree in `key`, with the pixels that it spans. */
-function forEachStretch(
+/** Each stretch of neighbouring steps that agree in `key`, with the pixels that it spans. */
+function* stretches(
   painter: Painter,
   steps: readonly Step[],
   position: Position,
   key: (step: Step) => unknown,
-  paint: (step: Step, left: number, right: number) => void,
-): void {
+): Generator<{ step: Step; left: number; right: number }> {
   let first = 0;
   for (const [i, step] of steps.entries()) {
     if (i + 1 < steps.length && key(steps[i + 1]) === key(step)) continue;
     // A step leads from the one before it to its own place.
     const left = painter.x(position(steps[Math.max(0, first - 1)]));
-    paint(step, left, Math.max(left + 1, painter.x(position(step))));
+    yield { step, left, right: Math.max(left + 1, painter.x(position(step))) };
     first = i + 1;
   }
 }
@@ -123,17 +117,12 @@ function mechanismChart(steps: readonly Step[], position: Position): ChartSpec<S
     range: [-0.5, lanes.length - 0.5],
     ticks: new Map(lanes.entries()),
     lines: [{ label: 'Step', text: (step) => `${step.mechanism}${step.secondary ? ', secondary' : ''}` }],
-    paint: (painter) =>
-      forEachStretch(
-        painter,
-        steps,
-        position,
-        (step) => step.mechanism,
-        ({ mechanism }, left, right) => {
-          const y = painter.y(lanes.indexOf(mechanism));
-          painter.box(left, y - 4, right, y + 4, tint('blue', 0.8));
-        },
-      ),
+    paint(painter) {
+      for (const { step, left, right } of stretches(painter, steps, position, ({ mechanism }) => mechanism)) {
+        const y = painter.y(lanes.indexOf(step.mechanism));
+        painter.box(left, y - 4, right, y + 4, tint('blue', 0.8));
+      }
+    },
   };
 }
 

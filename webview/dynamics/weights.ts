@@ -80,16 +80,12 @@ export class Weights {
       ],
       paint: (painter) => {
         const { until, pointed } = view();
-        const draw = (label: string, end: number, colour: string, width: number): void =>
-          painter.line(
-            positions.slice(0, end + 1).map((at, i) => [at, this.shares.get(label)?.[i]]),
-            colour,
-            width,
-          );
-        const [member, other] = [
-          tint('clique', members.size > 30 ? 0.6 : 0.9),
-          tint('blue', this.labels.length > 20 ? 0.7 : 1),
-        ];
+        const draw = (label: string, end: number, colour: string, width: number): void => {
+          const points = positions.slice(0, end + 1).map((at, i) => [at, this.shares.get(label)?.[i]] as const);
+          painter.line(points, colour, width);
+        };
+        const member = tint('clique', members.size > 30 ? 0.6 : 0.9);
+        const other = tint('blue', this.labels.length > 20 ? 0.7 : 1);
         for (const label of this.labels.toReversed()) {
           draw(label, until, members.has(label) ? member : other, members.has(label) ? 1.5 : 1);
         }

@@ -49,18 +49,13 @@ export class NodeDrawing implements Drawing {
     const { members, shares, fullShare, pointed, colours } = scene;
     const { clique, muted, background, text, focus } = palette();
     const faint = tint('text', clamp(2.8 / Math.sqrt(this.edges.length), 0.05, 0.4));
-    this.strokeEdges(context, faint, 1, (i, j) => !(members.has(i) && members.has(j)));
+    const isInside = (i: number, j: number): boolean => members.has(i) && members.has(j);
+    this.strokeEdges(context, faint, 1, (i, j) => !isInside(i, j));
     for (const [vertex, share] of shares) {
       const radius = this.largestHalo * Math.sqrt(Math.min(1, share / fullShare));
       if (radius > 3) this.disc(context, vertex, radius, tint('blue', 0.35), tint('blue', 0.9));
     }
-    const isLarge = members.size > 8;
-    this.strokeEdges(
-      context,
-      tint('clique', Math.min(1, 8 / members.size)),
-      isLarge ? 1 : 1.75,
-      (i, j) => members.has(i) && members.has(j),
-    );
+    this.strokeEdges(context, tint('clique', Math.min(1, 8 / members.size)), members.size > 8 ? 1 : 1.75, isInside);
     this.strokeEdges(context, text, 1.25, (i, j) => i === pointed || j === pointed);
     for (const vertex of this.points.keys()) {
       const rim = members.has(vertex) ? text : background;

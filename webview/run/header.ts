@@ -44,11 +44,10 @@ export class Header {
     const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;
     this.progress.hidden = done === undefined;
     this.progress.value = done ?? 0;
-    if (!run.failure)
-      setText(
-        this.origin,
-        isActive(run) ? progressOf(recording, seconds) : (describeShortfall(run, recording) ?? originOf(run)),
-      );
+    const origin = isActive(run)
+      ? progressOf(recording, seconds)
+      : (describeShortfall(run, recording) ?? originOf(run));
+    if (!run.failure) setText(this.origin, origin);
     if (!this.hasNewVerdict(run.verdict, run.failure, isActive(run))) return;
     this.showVerdict(run);
     if (!isActive(run)) announce(this.verdict.textContent ?? '');

@@ -7,14 +7,10 @@ import { fullNameOf, nameOf } from '../names';
 import { button } from '../toolkit';
 import { setName, whole } from '../words';
 
-/**
- * About two lines of chips are shown. A character takes about this many pixels, and a chip's padding three times that.
- */
+/** About two lines of chips are shown. A character takes this many pixels, and a chip's padding three times that. */
 const CHARACTER_PIXELS = 7;
 
-/**
- * Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if there are several.
- */
+/** Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if several. */
 export class Members {
   private readonly chips = element('div', { id: 'members', role: 'toolbar' });
   private readonly fold = linkButton('', () => this.toggle(), { id: 'fold-members' });
@@ -46,13 +42,8 @@ export class Members {
     const hadFocus = this.chips.contains(document.activeElement);
     const chips = clique.slice(0, allMembers ? MOST_LISTED : fitting).map((label, i) => {
       const title = fromTrace ? fullNameOf(label) : `Find ${fullNameOf(label)} in the file`;
-      const chip = element(
-        'button',
-        { type: 'button', class: 'chip', title, tabindex: i === 0 ? '0' : '-1' },
-        names[i],
-      );
-      if (!fromTrace) chip.addEventListener('click', () => post({ type: 'revealVertex', label }));
-      return chip;
+      const reveal = (): void => (fromTrace ? undefined : post({ type: 'revealVertex', label }));
+      return linkButton(names[i], reveal, { class: 'chip', title, tabindex: i === 0 ? '0' : '-1' });
     });
     const rest = allMembers && clique.length > MOST_LISTED ? [`and ${whole(clique.length - MOST_LISTED)} more`] : [];
     this.chips.replaceChildren(...chips, ...rest);

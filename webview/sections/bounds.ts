@@ -84,13 +84,10 @@ function specOf(stages: Recording['stages'], last: BoundsPoint): ChartSpec<Bound
 
 function paintStages(painter: Painter, stages: Recording['stages']): void {
   for (const [i, { seconds, stage }] of stages.entries()) {
-    const [left, right] = [
-      painter.x(seconds),
-      i + 1 < stages.length ? painter.x(stages[i + 1].seconds) : painter.right,
-    ];
+    const [left, right] = [painter.x(seconds), painter.x(stages[i + 1]?.seconds ?? Infinity)];
     if (right - left < 1) continue;
     painter.box(left, 0, Math.max(left + 1, right - 1), RIBBON_HEIGHT, tint('text', 0.1));
-    painter.label([stage], left, right, RIBBON_HEIGHT / 2 + 0.5, 'text');
+    painter.label(stage, left, right, RIBBON_HEIGHT / 2 + 0.5);
   }
 }
 
