@@ -1,66 +1,123 @@
-// Takes the pictures of docs/editor.md and the README in a real editor, and draws the extension's icon.
+// Takes the manual's pictures in a real editor, and draws the extension's icon. The animation needs ImageMagick.
+// ARIADNE_TEST_EDITOR=newest npm run screenshots
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
-import { EditorWindow } from '../test/editor/harness/editorWindow';
+import { EditorWindow, type Theme } from '../test/editor/harness/editorWindow';
 import { until } from '../test/editor/harness/until';
 import { packageExtension } from '../test/editor/harness/vsix';
 import { withWorkbench } from '../test/editor/harness/workbench';
 
 /** For charts and transitions to come to rest. */
 const SETTLE_MS = 2500;
+const FRAME_MS = 120;
 const ICON_SIDE = 256;
-/** Where two equal editor groups meet while the side bar is hidden. */
-const MIDDLE_SASH = 744;
+const IMAGES = join('docs', 'images');
 
 type Clip = { x: number; y: number; width: number; height: number };
 
 async function shoot(page: Page, name: string, clip: Clip): Promise<void> {
   await page.waitForTimeout(SETTLE_MS);
-  await page.screenshot({ path: join('docs', 'images', `${name}.png`), clip });
+  await page.screenshot({ path: join(IMAGES, `${name}.png`), clip });
 }
 
-async function solved(editor: EditorWindow, example: string): Promise<void> {
-  await editor.solve(example);
-  await editor.panel.locator('#verdict', { hasText: 'proved' }).waitFor();
-  await until(async () => (await editor.highlightedLines()).length > 0);
-}
-
-async function takeHero(editor: EditorWindow): Promise<void> {
-  const { page } = editor;
-  await solved(editor, 'planted.col');
-  await editor.command('View: Toggle Primary Side Bar Visibility');
-  await page.waitForTimeout(SETTLE_MS);
-  await page.mouse.move(MIDDLE_SASH, 600);
-  await page.mouse.down();
-  await page.mouse.move(450, 600, { steps: 4 });
-  await page.mouse.up();
+async function shootPanel({ page, panel }: EditorWindow, name: string, height?: number): Promise<void> {
+  await panel.locator('#verdict').evaluate((verdict) => {
+    verdict.ownerDocument.activeElement?.blur();
+    verdict.ownerDocument.defaultView?.scrollTo(0, 0);
+  });
   await page.mouse.move(0, 0);
-  await shoot(page, 'hero', { x: 48, y: 35, width: 1392, height: 742 });
-  await editor.command('View: Toggle Primary Side Bar Visibility');
-  await editor.command('View: Close All Editors');
+  const box = (await page.locator('iframe.webview.ready:visible').boundingBox()) as Clip;
+  await shoot(page, name, { ...box, height: height ?? box.height });
+}
+
+function finished({ panel }: EditorWindow, verdict: string): Promise<void> {
+  return panel.locator('body[data-state="finished"]', { hasText: verdict }).locator('#graph canvas').waitFor();
+}
+
+async function startOver(editor: EditorWindow, theme: Theme, ...examples: string[]): Promise<void> {
+  await editor.reset();
+  editor.configure({ 'ariadne.menusOnGeneralFiles': true, 'breadcrumbs.enabled': false });
+  await editor.setTheme(theme);
+  for (const example of examples) await editor.writeExample(example);
+}
+
+/** Films the window during `action`. Each frame lasts as long as it really did, and the last one a little longer. */
+async function film(page: Page, name: string, action: () => Promise<void>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'ariadne-film-'));
+  let isOver = false;
+  const acting = action().finally(() => {
+    isOver = true;
+  });
+  const words: string[] = [];
+  for (let frame = 0; !isOver; frame++) {
+    const [path, start] = [join(folder, `${frame}.png`), performance.now()];
+    await Promise.all([page.screenshot({ path }), page.waitForTimeout(FRAME_MS)]);
+    words.push('-delay', String(Math.round((isOver ? SETTLE_MS : performance.now() - start) / 10)), path);
+  }
+  await acting;
+  execFileSync('convert', [...words, '+dither', '-layers', 'Optimize', join(IMAGES, `${name}.gif`)]);
+  rmSync(folder, { recursive: true });
+}
+
+async function filmRun(editor: EditorWindow): Promise<void> {
+  const { page, panel } = editor;
+  await startOver(editor, 'dark', 'planted.col', 'queen.col', 'stations.csv');
+  await editor.open('planted.col');
+  await page.waitForTimeout(SETTLE_MS);
+  await film(page, 'run', async () => {
+    await editor.row('planted.col').click({ button: 'right' });
+    await editor.menuItem('Find Maximum Clique').hover();
+    await page.waitForTimeout(1200);
+    await editor.choose('Find Maximum Clique');
+    await finished(editor, 'Maximum clique: 10');
+    await page.waitForTimeout(1500);
+    await panel.locator('#play').click();
+    await panel.locator('#play', { hasText: 'Pause' }).waitFor();
+    await panel.locator('#play', { hasText: 'Play' }).waitFor();
+  });
+  await editor.tab('planted.col').first().click({ button: 'middle' });
+  await shootPanel(editor, 'panel-overview');
 }
 
 async function takeMenu(editor: EditorWindow): Promise<void> {
+  await startOver(editor, 'dark', 'planted.col', 'queen.col', 'stations.csv');
   await editor.rightClick('planted.col', 'Ariadne');
   await editor.menuItem('Compare Methods').waitFor();
-  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 820, height: 560 });
-  await editor.page.keyboard.press('Escape');
+  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 820, height: 600 });
   await editor.page.keyboard.press('Escape');
 }
 
 async function takeHighlights(editor: EditorWindow): Promise<void> {
   const { page } = editor;
-  await solved(editor, 'stations.csv');
-  for (const theme of ['light', 'contrast'] as const) {
-    await editor.setTheme(theme);
-    await until(async () => {
-      await page.mouse.move(0, 0);
-      await editor.line(/Fish\sMarket,University/).hover({ position: { x: 30, y: 8 } });
-      await page.locator('.monaco-hover', { hasText: 'core number' }).waitFor({ timeout: 5000 });
-    });
-    await shoot(page, `editor-${theme}`, { x: 348, y: 35, width: 1092, height: 520 });
-  }
+  await startOver(editor, 'light', 'stations.csv');
+  await editor.solve('stations.csv');
+  await finished(editor, 'Maximum clique: 6');
+  await until(async () => {
+    await page.mouse.move(0, 0);
+    await editor.line(/Fish\sMarket,University/).hover({ position: { x: 30, y: 8 } });
+    await page.locator('.monaco-hover', { hasText: 'core number' }).waitFor({ timeout: 5000 });
+  });
+  await shoot(page, 'editor-light', { x: 348, y: 35, width: 1092, height: 560 });
+}
+
+async function takeCounterexamples(editor: EditorWindow): Promise<void> {
+  const { panel } = editor;
+  await startOver(editor, 'light', 'counterexample-trap.col');
+  await editor.solve('counterexample-trap.col');
+  await finished(editor, 'Maximum clique: 5');
+  await panel.locator('#compare').click();
+  await panel.getByText('stops at 4').waitFor();
+  await shootPanel(editor, 'panel-compare', 420);
+
+  await startOver(editor, 'contrast', 'counterexample-stall.col');
+  await editor.solve('counterexample-stall.col');
+  await panel.locator('#run-paper').click();
+  await finished(editor, 'Best found: 0');
+  await shootPanel(editor, 'panel-stall');
 }
 
 async function drawIcon(page: Page): Promise<void> {
@@ -72,10 +129,6 @@ async function drawIcon(page: Page): Promise<void> {
 void withWorkbench({ vsix: packageExtension() }, async (bench) => {
   const editor = new EditorWindow(bench);
   await editor.load();
-  for (const example of ['planted.col', 'queen.col', 'stations.csv']) await editor.writeExample(example);
-  editor.configure({ 'ariadne.menusOnGeneralFiles': true, 'breadcrumbs.enabled': false });
-  await takeHero(editor);
-  await takeMenu(editor);
-  await takeHighlights(editor);
+  for (const take of [filmRun, takeMenu, takeHighlights, takeCounterexamples]) await take(editor);
   await drawIcon(bench.page);
 });

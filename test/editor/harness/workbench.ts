@@ -27,6 +27,8 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'chat.commandCenter.enabled': false,
+  'chat.disableAIFeatures': true,
+  'chat.agentsControl.enabled': 'hidden',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'git.enabled': false,
 };
@@ -80,7 +82,7 @@ export async function withWorkbench<T>(options: WorkbenchOptions, body: (bench: 
   process.once('SIGTERM', () => process.exit(143));
 
   const { args, env } = configure(home, options);
-  if (options.vsix) execFileSync(node, [entry, ...args, '--install-extension', options.vsix], { env });
+  if (options.vsix) execFileSync(node, [entry, ...args, '--install-extension', options.vsix], { env, stdio: 'pipe' });
   const trust = options.restricted ? [] : ['--disable-workspace-trust'];
   server = spawn(node, [entry, ...args, ...SERVER_FLAGS, ...trust], { env, detached: process.platform !== 'win32' });
   const listening = originOf(server);
