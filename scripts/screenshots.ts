@@ -111,7 +111,7 @@ async function takeCounterexamples(editor: EditorWindow): Promise<void> {
   await finished(editor, 'Maximum clique: 5');
   await panel.locator('#compare').click();
   await panel.getByText('stops at 4').waitFor();
-  await shootPanel(editor, 'panel-compare', 420);
+  await shootPanel(editor, 'panel-compare', 400);
 
   await startOver(editor, 'contrast', 'counterexample-stall.col');
   await editor.solve('counterexample-stall.col');

@@ -5,21 +5,28 @@ import { BackgroundSaver } from '../../src/runtime/backgroundSaver';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
-import { fringedSample, plainSample } from './sampleGraphs';
+import { fringedSample, plainSample, splitSample, tiedSample } from './sampleGraphs';
 
 const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
 const sample = await checkpointFile.decode(stored);
 
-describe('a checkpoint of version 1', () => {
-  // The second is numbered after the independent-set reductions, so a change to those needs a new version.
+describe('a frozen checkpoint', () => {
+  // With `complement`, vertices are numbered after the reductions, so a change to those needs a new version.
   it.each([
-    ['plain', plainSample(), {}],
-    ['complement', fringedSample(), { complement: true }],
-  ])('still resumes: %s', async (name, graph, options) => {
+    ['plain', 1, plainSample(), {}],
+    ['complement', 1, fringedSample(), { complement: true }],
+    ['all', 1, tiedSample(), { complement: true, all: true }],
+    ['reduced-2', 2, fringedSample(), { complement: true }],
+    ['components-2', 2, splitSample(), { complement: true }],
+    ['lists-2', 2, tiedSample(), { complement: true, all: true }],
+  ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
     const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
-    expect(resume.plan.open.length).toBeGreaterThan(1);
-    const { size } = await solve(graph, options, steppingHost());
-    expect(await solve(graph, options, steppingHost({ resume }))).toMatchObject({ status: 'optimal', size });
+    expect([resume.version, JSON.stringify(resume)]).toEqual([version, expect.stringContaining('"open":[{')]);
+    const [fresh, resumed] = [
+      await solve(graph, options, steppingHost()),
+      await solve(graph, options, steppingHost({ resume })),
+    ];
+    expect([resumed.status, resumed.size, resumed.cliques]).toEqual(['optimal', fresh.size, fresh.cliques]);
   });
 
   it('keeps its contents, and survives Windows line ends', async () => {

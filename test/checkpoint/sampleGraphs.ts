@@ -16,3 +16,10 @@ export const fringedSample = () =>
     if (high >= 330) return low >= 330 && noise(u, v) < 0.4;
     return noise(u, v) < (high < 260 ? 0.22 : 0.006);
   });
+
+/** Two hard components, which are proved one after the other. */
+export const splitSample = () => graphWhere(420, (u, v) => u % 2 === v % 2 && noise(u, v) < 0.2);
+
+/** One random component and three triangles, which give many maximum independent sets. */
+export const tiedSample = () =>
+  graphWhere(189, (u, v) => (u < 180 && v < 180 ? noise(u, v) < 0.3 : Math.floor(u / 3) === Math.floor(v / 3)));

@@ -204,3 +204,13 @@ it('finishes a folder of version 1', async () => {
   expect((await submissionFile.decode(here.read('run/jobs/41.jsonl'))).job).toBe('41');
   expect((await findFile.decode(here.read('run/finds/25-0.jsonl'))).clique).toHaveLength(25);
 });
+
+it('finishes a folder of version 2 that was dealt again', () => {
+  const here = workspace({});
+  cpSync('test/cluster/sampleDealtAgain', here.path('run'), { recursive: true });
+  writeFileSync(here.path('run/graph'), dimacsOf(plainSample()));
+  expect(here.json('cluster collect run').notes).toEqual(['Part 1 is missing, or not yet started.']);
+  mkdirSync(here.path('run/finds'));
+  here.run('cluster task run 1');
+  expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size: 25 });
+});

@@ -52,6 +52,14 @@ test('a stored run of version 1 keeps every step and weight of its replay, still
   );
 });
 
+test('a stored run of version 2 keeps its reading, its colouring and its attempt', async () => {
+  const run = await frozenRecord('scores.csv');
+  expect([run.reading, run.colouring.colours]).toEqual([{ minValue: 0.5 }, [3, 2, 1, 2]]);
+  const { run: shown, recording } = runMessage('key', run, { file: 'scores.csv' });
+  expect([shown.verdict, shown.clique]).toEqual([expect.stringMatching(/^Maximum clique: 3/), ['a', 'b', 'c']]);
+  expect(recording.attempts.map(({ steps }) => steps.filter(({ mass }) => mass).length)).toEqual([40]);
+});
+
 test('a method in a comparison stops at the proved optimum, and records no attempts', async () => {
   const latest: SolveUpdate = {};
   const content = { name: 'ring.col', chunks: [Buffer.from(GRAPH)] };
