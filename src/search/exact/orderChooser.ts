@@ -7,8 +7,7 @@ import type { Subproblem } from './subproblem';
 export interface SearchOrder {
   readonly root: Subproblem;
   readonly resorts: boolean;
-  /** The sum of its estimates. */
-  total: number;
+  readonly estimates: number[];
 }
 
 const SAMPLE_WORK = 1_000_000;
@@ -19,10 +18,11 @@ const MODEST_WORK = 30_000_000;
 const SHARE_BEYOND = 0.0003;
 const MOST_WORK = 200_000_000;
 /**
- * With weights, samples are dearer and so fewer, and they rate a colour order too well. It must win by this factor, as it
- * does on kidney exchanges.
+ * With weights, as on kidney exchanges, one estimate of a colour order can be a hundred thousand times the next, and
+ * would decide a mean by itself. So there are several rounds at least, and the geometric mean counts. That rates a
+ * colour order too well, so it must win by a factor.
  */
-const WEIGHTED_HANDICAP = 3;
+const WEIGHTED = { leastRounds: 4, handicap: 3 };
 
 /** Finds the order with the smallest search tree, by sampling each in turn. */
 export class OrderChooser {
@@ -35,13 +35,13 @@ export class OrderChooser {
     this.prepare(true);
   }
 
-  /** The estimated work of the best order. It holds only before `choose` adds further samples. */
+  /** The estimated work of the best order. */
   get leastWork(): number {
-    return Math.min(...this.orders.map(({ total }) => total));
+    return Math.min(...this.orders.map((order) => this.workOf(order)));
   }
 
   add(root: Subproblem, { resorts }: { resorts: boolean }): void {
-    this.orders.push({ root, resorts, total: this.sample(root, resorts) });
+    this.orders.push({ root, resorts, estimates: [this.sample(root, resorts)] });
     this.prepare(true);
   }
 
@@ -52,27 +52,34 @@ export class OrderChooser {
   *choose(): Steps<SearchOrder> {
     const { kernel } = this.searcher;
     const start = kernel.work;
-    for (let rounds = 1; ; rounds++) {
-      const least = this.leastWork;
-      // Estimates have heavy tails, so early ones need a wide lead to count.
-      this.orders = this.orders.filter(({ total }) => total <= least * (2 + 1000 / rounds ** 2));
-      const need = least / rounds;
-      const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need, MOST_WORK);
-      if (this.orders.length === 1 || Math.max(kernel.work - start, rounds * SAMPLE_WORK) > budget) break;
-      for (const order of this.orders) {
-        order.total += this.sample(order.root, order.resorts);
+    const leastRounds = this.searcher.graph.weights ? WEIGHTED.leastRounds : 1;
+    for (let rounds = 1; this.orders.length > 1; rounds++) {
+      if (rounds >= leastRounds) {
+        const need = this.leastWork;
+        // Estimates have heavy tails, so early ones need a wide lead to count.
+        this.orders = this.orders.filter((order) => this.workOf(order) <= need * (2 + 1000 / rounds ** 2));
+        const budget = Math.min(CHOOSING_SHARE * need, MODEST_WORK + SHARE_BEYOND * need, MOST_WORK);
+        if (this.orders.length === 1 || Math.max(kernel.work - start, rounds * SAMPLE_WORK) > budget) break;
+      }
+      for (const { root, resorts, estimates } of this.orders) {
+        estimates.push(this.sample(root, resorts));
         yield;
       }
     }
-    const [best] = this.orders.toSorted((a, b) => a.total - b.total);
+    const [best] = this.orders.toSorted((a, b) => this.workOf(a) - this.workOf(b));
     this.prepare(best.resorts);
     return best;
   }
 
+  private workOf({ resorts, estimates }: SearchOrder): number {
+    const meanOf = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
+    if (!this.searcher.graph.weights) return meanOf(estimates);
+    return Math.exp(meanOf(estimates.map(Math.log))) * (resorts ? 1 : WEIGHTED.handicap);
+  }
+
   private sample(root: Subproblem, resorts: boolean): number {
     this.prepare(resorts);
-    const handicap = this.searcher.graph.weights && !resorts ? WEIGHTED_HANDICAP : 1;
-    return handicap * this.searcher.estimate(root, SAMPLE_WORK);
+    return this.searcher.estimate(root, SAMPLE_WORK);
   }
 
   private prepare(resorts: boolean): void {

@@ -30,6 +30,8 @@ export interface PlanRequest {
 /** Other orders pay only on dense graphs. They need the complement, which for a sparse graph would be large. */
 export const LEAST_DENSITY = 0.45;
 const MOST_VERTICES = 5000;
+/** With weights, a colour order of smaller classes than this, as on MANN and C250.9, is many times slower. */
+const LEAST_WEIGHTED_CLASS = 6;
 const COMMUNITY_WORK_PER_EDGE = 50_000;
 const MOST_COMMUNITY_EDGES = 50_000;
 const MOST_COMMUNITY_TRIES = 20;
@@ -67,10 +69,12 @@ function* addOrders(
 ): Steps<void> {
   const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const candidates = named((yield* colourClasses(complement)).flat());
+  const classes = yield* colourClasses(complement);
+  const candidates = named(classes.flat());
   request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
   yield;
-  chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
+  if (!graph.weights || candidates.length >= LEAST_WEIGHTED_CLASS * classes.length)
+    chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
   chooser.add(whole, { resorts: true });
 
   // Graphs made by joining many small hard graphs almost completely, such as the evil family, need this bound.
