@@ -23,6 +23,8 @@ export interface PlanRequest {
   /** Only cliques worth more than this are sought. */
   readonly floor: number;
   readonly keepsTies: boolean;
+  /** The `colourClasses` of the root's candidates in ascending order, if they are known. */
+  readonly classes?: readonly (readonly number[])[];
   /** Takes a bound on every clique of the root that planning has come across. */
   onBound?(bound: number): void;
 }
@@ -69,7 +71,7 @@ function* addOrders(
 ): Steps<void> {
   const { kernel, graph } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const classes = yield* colourClasses(complement);
+  const classes = request.classes ?? (yield* colourClasses(complement));
   const candidates = named(classes.flat());
   request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
   yield;

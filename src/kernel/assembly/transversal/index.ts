@@ -67,7 +67,7 @@ export function prepare(cliques: i32, vertices: i32, edges: i32): void {
   heavy = list(edges);
 }
 
-/** Builds the rows, and makes a greedy first choice. */
+/** Builds the rows, and makes a greedy first choice, in which the seed breaks ties. */
 export function begin(edges: i32, seed: u32): void {
   seedRandom(seed);
   now = TENURE;
@@ -81,8 +81,8 @@ export function begin(edges: i32, seed: u32): void {
     addArc(item(ends, i + 1), item(ends, i), first);
   }
   for (let clique = 0; clique < cliqueCount; clique++) {
-    let cheapest = item(starts, clique);
-    for (let v = cheapest; v < item(starts, clique + 1); v++) {
+    let cheapest = item(starts, clique) + below(item(starts, clique + 1) - item(starts, clique));
+    for (let v = item(starts, clique); v < item(starts, clique + 1); v++) {
       setItem(cliqueOf, v, clique);
       if (item(costs, v) < item(costs, cheapest)) cheapest = v;
     }

@@ -1,6 +1,7 @@
 // A short first try at a dense graph, before any time goes into planning. Most graphs need no more.
 import { density } from '../../../graph/graph';
 import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
+import { colourClasses } from '../../../search/exact/colourOrder';
 import { choosePlan, LEAST_DENSITY, type Plan, plainPlan } from '../../../search/exact/plan';
 import type { Searcher } from '../../../search/exact/searcher';
 import type { Subproblem } from '../../../search/exact/subproblem';
@@ -20,6 +21,8 @@ const SECOND_LOCAL_WORK = 8_000_000;
 /** Planning a large graph such as MANN_a45 takes a while, so the second turn gets this much for each triple. */
 const LOCAL_WORK_PER_TRIPLE = 0.025;
 const MOST_LOCAL_WORK = 500_000_000;
+/** If a colouring nearly meets the best clique, as in frb, a clique that does meet it would spare all planning. */
+const TRANSVERSAL_WORK = 100_000_000;
 const SLICE_WORK = 1_000_000;
 /**
  * With less work left than this, and this much for each pair of candidates, no other plan can save what choosing it
@@ -91,10 +94,15 @@ export async function tryBriefly({
     left = remaining(worthPlanning / 30);
   }
   if (left < worthPlanning) return plainPlan(searcher.describe());
+  const classes = conflicts && (await run.follow(colourClasses(conflicts), goesOn));
+  const isNear = classes && local?.aimAt({ vertices, conflicts, classes });
+  if (isNear && !(await searchLocally(Math.min(TRANSVERSAL_WORK, left / 10)))) return undefined;
   const cases = conflicts && (await run.follow(bySeparator(conflicts, left), goesOn));
   if (cases) return renamed(cases, vertices);
+  const isSame = whole.candidates.length === vertices.length;
   const onBound = (bound: number): void => run.tighten(Math.max(bound, run.floor));
-  return run.follow(choosePlan(searcher, whole, { floor: run.floor, keepsTies: false, onBound }), goesOn);
+  const request = { floor: run.floor, keepsTies: false, onBound, classes: isSame ? classes : undefined };
+  return run.follow(choosePlan(searcher, whole, request), goesOn);
 }
 
 /** Only a dense graph can be a join of others. A run that goes on from a checkpoint of version 1 cannot record one. */

@@ -1,5 +1,5 @@
 // Decides how much of a long proof goes to looking for a better clique, and does that looking.
-import { density } from '../../../graph/graph';
+import { type Adjacency, density } from '../../../graph/graph';
 import type { Steps } from '../../../graph/steps';
 import { inducedSubgraph, MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { colourClasses } from '../../../search/exact/colourOrder';
@@ -28,6 +28,13 @@ const LEAST_TURN_SHARE = 0.25;
 /** What starting the local search costs. A large sparse network is often proved in less. */
 const SET_UP_WORK = 10_000_000;
 const SET_UP_WORK_PER_EDGE = 30;
+
+/** `conflicts` is the complement among `vertices`, and `classes` are cliques that cover it. */
+interface ColouredVertices {
+  readonly vertices: Uint32Array;
+  readonly conflicts: Adjacency;
+  readonly classes: readonly (readonly number[])[];
+}
 
 /** The part of `auto` that looks for better cliques instead of a proof. */
 export class LocalTurns {
@@ -67,18 +74,34 @@ export class LocalTurns {
     return SLICE_WORK;
   }
 
+  /** Offers a colouring of the candidates, and returns whether it is near enough to be worth a search that meets it. */
+  aimAt(colouring: ColouredVertices): boolean {
+    if (!this.run.graph.weights) this.tighten(colouring.classes);
+    if (this.seeksTransversal) this.transversal = this.seekTransversal(colouring);
+    return this.seeksTransversal;
+  }
+
   private get seeksTransversal(): boolean {
     const { graph, best, upperBound } = this.run;
     const isSuited = !graph.weights && graph.vertexCount <= MOST_COMPLEMENTED && density(graph) >= LEAST_DENSITY;
     return isSuited && !this.hasTransversalEnded && isNearlyTight(best, upperBound);
   }
 
-  private *seekTransversal(): Steps<void> {
-    const { run } = this;
+  private tighten({ length }: readonly unknown[]): void {
+    this.run.tighten(Math.max(this.run.floor, length), { kind: 'colouring', colours: length });
+  }
+
+  private *colour(): Steps<ColouredVertices> {
     const vertices = Uint32Array.from(this.root().candidates).sort();
-    const conflicts = conflictsAmong(run.problem, vertices);
+    const conflicts = conflictsAmong(this.run.problem, vertices);
     const classes = yield* colourClasses(conflicts);
-    run.tighten(Math.max(run.floor, classes.length), { kind: 'colouring', colours: classes.length });
+    this.tighten(classes);
+    return { vertices, conflicts, classes };
+  }
+
+  private *seekTransversal(given?: ColouredVertices): Steps<void> {
+    const { run } = this;
+    const { vertices, conflicts, classes } = given ?? (yield* this.colour());
     // The run's bound may be lower than any colouring gives, and then no clique has a vertex of each colour.
     const search = new TransversalSearch(conflicts, classes, run.seed + this.work);
     while (classes.length <= run.upperBound) {
