@@ -43,7 +43,8 @@ export const PEERS = {
     prepare: (graph, folder) => {
       const { vertexCount, edgeCount } = graph;
       const header = `%%MatrixMarket matrix coordinate pattern symmetric\n${vertexCount} ${vertexCount} ${edgeCount}\n`;
-      writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph));
+      // A symmetric matrix lists its lower triangle.
+      writeFileSync(join(folder, 'graph.mtx'), header + edgeLines(graph).replace(/(\d+) (\d+)/g, '$2 $1'));
       return [['-f', 'graph.mtx', '-t', '1', '-a', '0']];
     },
     answer: (output) => [...output.matchAll(/Maximum clique:(.*)/g)].at(-1)?.[1].match(/\d+/g)?.length,

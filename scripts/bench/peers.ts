@@ -72,18 +72,21 @@ async function measure(entry: Entry, listedKind: Kind | undefined, startUp: numb
   const graph = { ...given, weights: weighted ? read.weights : undefined };
   const flags = [...(complement ? ['--complement'] : []), ...(weighted ? ['--weighted'] : [])];
   const { seconds, result } = timeSolve([path, '--threads', '1', ...flags], limit);
-  const value = result?.weight ?? result?.size;
-  if (result && (result.status !== 'optimal' || (known?.isProved && value !== known.value))) {
-    throw new Error(`${file}: Ariadne's answer, ${value} (${result.status}), is wrong.`);
+  // On a huge graph a run may end by itself without a proof, which counts as running out of time.
+  const value = result?.status === 'optimal' ? (result.weight ?? result.size) : undefined;
+  if (value !== undefined && known?.isProved && value !== known.value) {
+    throw new Error(`${file}: Ariadne's answer, ${value}, is wrong.`);
   }
-  const ours = { kind, graph: basename(file), optimum: value, ours: Math.max(0, seconds - startUp), ourLimit: limit };
+  const optimum = known?.isProved ? known.value : value;
+  const ourSeconds = value === undefined ? Infinity : Math.max(0, seconds - startUp);
+  const ours = { kind, graph: basename(file), optimum, ours: ourSeconds, ourLimit: limit };
   return peers
     .filter(({ kinds }) => kinds.includes(kind))
     .flatMap((peer) => {
       const run = timePeer(peer, graph, scratch);
-      const isRight = run.seconds === Infinity || (run.value !== undefined && run.value === (value ?? run.value));
+      const isRight = run.seconds === Infinity || (run.value !== undefined && run.value === (optimum ?? run.value));
       if (isRight) return { ...ours, peer: peer.title, theirs: run.seconds, theirLimit: peer.limit };
-      console.error(`${file} is left out for ${peer.title}, which answers ${run.value ?? 'nothing'}, not ${value}.`);
+      console.error(`${file} is left out for ${peer.title}, which answers ${run.value ?? 'nothing'}, not ${optimum}.`);
       return [];
     });
 }

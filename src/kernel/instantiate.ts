@@ -1,7 +1,12 @@
 // The kernels are the hot loops of Ariadne. Each folder of assembly/ is one kernel, written in AssemblyScript
 // (TypeScript's syntax with machine types and raw memory) and compiled at build time to WebAssembly with SIMD. A kernel
 // has no garbage collector: it works on addresses in its own memory, and a TypeScript class beside its callers copies
-// data in and out. docs/architecture.md describes the memory of each. Read a kernel from its index.ts.
+// data in and out. Read a kernel from its index.ts.
+//
+// Each instance has its own memory, which only grows. assembly/search/memory.ts has the map of the search kernel's. The
+// graph, local, maximal and transversal kernels take blocks one after another from assembly/arena.ts, and free all
+// blocks after a given one at once. The payoff and scan kernels allocate nothing: their callers choose the addresses,
+// and each index.ts says what must lie there.
 
 export class AddressSpaceError extends Error {
   constructor() {

@@ -1,4 +1,16 @@
-// The addresses of everything in the search kernel's memory. docs/architecture.md has a map of it.
+// The addresses of everything in the search kernel's memory, which is laid out like this:
+//
+//   | STATE | small tables | scratch sets | CLIQUE | scratch arrays | GRAPH | matrix, frame, frame, matrix, frame, ...
+//   |------------------------ fixed addresses ----------------------|       | the stack, up to the top frame's end
+//
+// - GRAPH holds the weights, if any, then the row offsets, each edge once, and one scratch number for each vertex.
+// - A matrix is a subgraph with its own numbering: a header, a row of bits for each vertex, then the vertices' weights
+//   and their numbers in the graph. A row holds the vertices that one vertex is not joined to, in blocks of 128 bits.
+//   A dense graph's whole matrix stays at the bottom of the stack.
+// - A frame is a node of the search: a header and two sets of candidates, those that need no branch and those that
+//   still do. It uses the nearest matrix below it.
+// - Scratch space, which includes the slices of a weighted bound, has room for the largest matrix. It holds nothing
+//   from one node to the next. Pages that are never touched cost no memory.
 
 /** Vertices of a matrix are numbered in 16 bits. */
 export const MOST_VERTICES: usize = 65536;
