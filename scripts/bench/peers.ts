@@ -16,8 +16,6 @@ import { type Kind, PEERS, type Peer } from './peerSolvers';
 import { nodeStartUp, time, timeSolve } from './timing';
 
 const SPARSE_DENSITY = 0.02;
-/** An independent set of a graph that is denser than this is a task for clique solvers. */
-const COVER_DENSITY = 0.1;
 const FIRST_RACE_SECONDS = 2;
 
 const text = { type: 'string' } as const;
@@ -57,9 +55,10 @@ function timePeer(peer: (typeof peers)[number], graph: Adjacency, folder: string
   return { seconds: best.seconds, value: peer.answer(best.output) };
 }
 
-function kindOf({ complement, weighted }: Entry, graph: Adjacency): Kind {
+function kindOf({ file, complement, weighted }: Entry, graph: Adjacency): Kind {
   if (weighted) return 'weighted';
-  if (complement) return density(graph) < COVER_DENSITY ? 'independent' : 'dense';
+  // PACE's instances go to its own solvers, and other independent sets to clique solvers, as their complement.
+  if (complement) return /\.gr\b/.test(file) ? 'independent' : 'dense';
   return density(graph) < SPARSE_DENSITY ? 'sparse' : 'dense';
 }
 
