@@ -62,7 +62,7 @@ function kindOf({ file, complement, weighted }: Entry, graph: Adjacency): Kind {
   return density(graph) < SPARSE_DENSITY ? 'sparse' : 'dense';
 }
 
-async function measure(entry: Entry, listedKind: Kind | undefined, startUp: number, scratch: string): Promise<Race[]> {
+async function measure(entry: Entry, listedKind: Kind | undefined, scratch: string): Promise<Race[]> {
   const { file, complement, weighted, known } = entry;
   const path = join(positionals[0], file);
   const read = (await readGraphFile(path, { weighted })).graph;
@@ -70,6 +70,8 @@ async function measure(entry: Entry, listedKind: Kind | undefined, startUp: numb
   const given = complement && kind !== 'independent' ? complementOf(read) : read;
   const graph = { ...given, weights: weighted ? read.weights : undefined };
   const flags = [...(complement ? ['--complement'] : []), ...(weighted ? ['--weighted'] : [])];
+  // The machine's speed drifts, so Node's start-up is measured again beside each graph.
+  const startUp = nodeStartUp();
   const { seconds, result } = timeSolve([path, '--threads', '1', ...flags], limit);
   // On a huge graph a run may end by itself without a proof, which counts as running out of time.
   const value = result?.status === 'optimal' ? (result.weight ?? result.size) : undefined;
@@ -102,16 +104,14 @@ async function main(): Promise<void> {
     values.list === undefined ? undefined : new Map(readTable(values.list).map(({ file, set }) => [file, set as Kind]));
   const isWanted = ({ file }: Entry): boolean =>
     (listed?.has(file) ?? true) && (values.only ?? '').split(',').some((part) => file.includes(part));
-  const startUp = nodeStartUp();
   const scratch = mkdtempSync(join(tmpdir(), 'ariadne-bench-'));
   const races: Race[] = [];
   try {
     for (const entry of entriesOf(positionals[0]).filter(isWanted))
-      races.push(...(await measure(entry, listed?.get(entry.file), startUp, scratch)));
+      races.push(...(await measure(entry, listed?.get(entry.file), scratch)));
   } finally {
     rmSync(scratch, { recursive: true });
   }
-  console.log(`Node's start-up, ${startUp.toFixed(3)} s, is taken off Ariadne's times.\n`);
   printSummary(races);
   if (values.rows) saveRows(values.rows, races);
   const dense = races.filter(({ kind }) => kind === 'dense');

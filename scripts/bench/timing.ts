@@ -5,7 +5,7 @@ import type { Result } from '../../src/solve/result';
 export const COMMAND = join(__dirname, '..', '..', 'dist', 'cli.js');
 /** Runs shorter than this are repeated, since the machine's noise is a large share of them. */
 const SHORT_SECONDS = 1;
-const REPEATS = 3;
+const REPEATS = 5;
 
 interface Setting {
   readonly cwd?: string;
@@ -27,7 +27,7 @@ export function timeOnce(program: string, args: readonly string[], limit: number
   return { seconds: error ? Number.POSITIVE_INFINITY : (performance.now() - start) / 1000, output: stdout };
 }
 
-/** One run, or the median of three if it is short. */
+/** One run, or the median of several if it is short. */
 export function time(program: string, args: readonly string[], limit: number, setting?: Setting): Timed {
   const runs = [timeOnce(program, args, limit, setting)];
   while (runs[0].seconds < SHORT_SECONDS && runs.length < REPEATS) runs.push(timeOnce(program, args, limit, setting));
@@ -39,7 +39,7 @@ export function median(values: readonly number[]): number {
 }
 
 export function nodeStartUp(): number {
-  return median(Array.from({ length: 15 }, () => timeOnce(process.execPath, ['-e', '0'], 10).seconds));
+  return median(Array.from({ length: REPEATS }, () => timeOnce(process.execPath, ['-e', '0'], 10).seconds));
 }
 
 /** Times `ariadne solve`. The result is absent if it ran out of time. */

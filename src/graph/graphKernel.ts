@@ -19,6 +19,10 @@ interface Passes {
   induce(list: number, length: number, renamed: number, starts: number, rows: number): void;
   complement(from: number, to: number, joinedTo: number, starts: number, rows: number): void;
   rankByDegree(rank: number): void;
+  topOf(list: number, length: number, bound: number): number;
+  mark(list: number, length: number, ranks: number, top: number): void;
+  rankMarked(ranks: number, top: number, numbers: number): number;
+  renumber(list: number, length: number, ranks: number, top: number, shift: number): void;
   orient(from: number, to: number, rank: number, starts: number, rows: number): void;
 }
 

@@ -22,8 +22,9 @@ import type { Parts } from './header';
 import { findColumn, isHeading, keyOf, type Pair, twinPairs, usualPair } from './headings';
 
 export const NAME_COLUMNS = 'set --source-column and --target-column';
-const JOINER = /^[-<>=|:→←↔–—]+$/;
-const ARROW = /^(<?[-=]+>|<-+|[→←↔])$/;
+/** Arrows and dashes are escaped, because one character beyond ASCII would make the whole bundle slower to load. */
+const JOINER = /^[-<>=|:\u2190\u2192\u2194\u2013\u2014]+$/;
+const ARROW = /^(<?[-=]+>|<-+|[\u2190\u2192\u2194])$/;
 const DATE = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d\d?:\d\d|$)/;
 const ROW_ID = /^(|id|index|idx|row|rowid|n[or]\.?|x|edge(id)?|unnamed:0|\.\.\.1)$/;
 /** Headings that say that their column tells vertices apart, and among them those that people know vertices by. */

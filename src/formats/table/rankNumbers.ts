@@ -1,62 +1,45 @@
 // Renumbers the vertex numbers of a table, which may have gaps, from 0 in ascending order.
+import { GraphKernel } from '../../graph/graphKernel';
 import { HASH_SEED } from '../spellings';
+
+/** The lists go through the kernel in pieces of this many numbers, so that it never holds a copy of a huge one. */
+const PIECE = 2 ** 14;
+/** A table of ranks must fit in the kernel's memory. */
+const MOST_TABLED = 2 ** 26;
 
 /**
  * Replaces each value below `firstWord` by its rank among those values, and numbers the values from `firstWord` up
  * after them. Returns the ranked values, ascending.
  */
 export function rankNumbers(arrays: Uint32Array[], firstWord: number, hasWords: boolean): Uint32Array {
-  const entries = arrays.reduce((sum, values) => sum + values.length, 0);
-  // Only the part that is used costs any memory.
-  const occurs = new Uint8Array(Math.min(4 * entries + 2 ** 20, firstWord));
-  const tops = arrays.map((values) => mark(values, occurs, firstWord));
-  const top = Math.max(...tops);
-  if (top > occurs.length) return rankByHashing(arrays, firstWord);
-  const ranks = new Uint32Array(top);
-  const numbers = new Uint32Array(top);
-  const count = listMarked(occurs.subarray(0, top), ranks, numbers);
-  const first = top - count;
-  const isRun = !hasWords && (count === 0 || numbers[0] === first);
-  for (const values of arrays) {
-    if (!isRun) replace(values, ranks, firstWord - count);
-    else if (first > 0) subtract(values, first);
-  }
-  return numbers.slice(0, count);
-}
-
-/** Returns one more than the largest value below `bound`, stopping early if that is past the table. */
-function mark(values: Uint32Array, occurs: Uint8Array, bound: number): number {
-  let top = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i] | 0;
-    if (value >= top) {
-      if (value >= bound) continue;
-      top = value + 1;
-      if (top > occurs.length) break;
+  const kernel = GraphKernel.cleared();
+  const { passes } = kernel;
+  const list = kernel.reserve(PIECE);
+  const forEachPiece = (pass: (piece: Uint32Array) => void): void => {
+    for (const values of arrays) {
+      for (let at = 0; at < values.length; at += PIECE) {
+        const piece = values.subarray(at, at + PIECE);
+        kernel.view(list, PIECE).set(piece);
+        pass(piece);
+      }
     }
-    occurs[value] = 1;
+  };
+  let top = 0;
+  forEachPiece(({ length }) => {
+    top = Math.max(top, passes.topOf(list, length, firstWord));
+  });
+  const entries = arrays.reduce((sum, values) => sum + values.length, 0);
+  if (top > Math.min(4 * entries + 2 ** 20, MOST_TABLED)) return rankByHashing(arrays, firstWord);
+  const [ranks, numbers] = [kernel.reserve(top), kernel.reserve(top)];
+  forEachPiece(({ length }) => passes.mark(list, length, ranks, top));
+  const count = passes.rankMarked(ranks, top, numbers);
+  if (hasWords || count < top) {
+    forEachPiece((piece) => {
+      passes.renumber(list, piece.length, ranks, top, firstWord - count);
+      piece.set(kernel.view(list, piece.length));
+    });
   }
-  return top;
-}
-
-function subtract(values: Uint32Array, amount: number): void {
-  for (let i = 0; i < values.length; i++) values[i] -= amount;
-}
-
-function listMarked(occurs: Uint8Array, ranks: Uint32Array, numbers: Uint32Array): number {
-  let count = 0;
-  for (let number = 0; number < occurs.length; number++) {
-    if (occurs[number] === 0) continue;
-    ranks[number] = count;
-    numbers[count++] = number;
-  }
-  return count;
-}
-
-function replace(values: Uint32Array, ranks: Uint32Array, wordShift: number): void {
-  for (let i = 0; i < values.length; i++) {
-    values[i] = values[i] < ranks.length ? ranks[values[i]] : values[i] - wordShift;
-  }
+  return kernel.view(numbers, count).slice();
 }
 
 /** Ranks numbers that are too far apart for a direct table: they are indexed as they come, and then sorted. */
@@ -68,7 +51,10 @@ function rankByHashing(arrays: Uint32Array[], firstWord: number): Uint32Array {
   numbers.forEach((number, rank) => {
     ranks[index.indexOf(number)] = rank;
   });
-  for (const values of arrays) replace(values, ranks, firstWord - numbers.length);
+  const shift = firstWord - numbers.length;
+  for (const values of arrays) {
+    for (let i = 0; i < values.length; i++) values[i] = values[i] < ranks.length ? ranks[values[i]] : values[i] - shift;
+  }
   return numbers;
 }
 

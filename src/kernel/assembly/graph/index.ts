@@ -5,6 +5,7 @@ import { resetArena } from '../arena';
 export { allocate } from '../arena';
 export { colour, peel, startPeeling } from './cores';
 export { complement, induce, orient, rankByDegree } from './derive';
+export { mark, rankMarked, renumber, topOf } from './numbers';
 export { isSymmetric, isTidy, rowsFromPairs, transpose, use } from './rows';
 
 export function freeFrom(address: usize): void {
