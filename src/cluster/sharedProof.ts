@@ -93,7 +93,7 @@ export class SharedProof {
   static async open(input: Graph, options: SolveOptions, host: Host, whole: Checkpoint): Promise<SharedProof> {
     const problem = runToEnd(restate(unreducedProblem(input, options), options, whole.version));
     const run = new Run(input, problem, options, { ...host, resume: whole });
-    return new SharedProof(run, await Checkpointer.open(run), whole);
+    return new SharedProof(run, Checkpointer.open(run), whole);
   }
 
   /** After `join`, all that the parts have left to do, as one search. */

@@ -70,6 +70,15 @@ function labelFinder(graph: Labelled): (label: string) => number | undefined {
     };
   }
   const vertices = new Map<string, number>();
-  for (let vertex = 0; vertex < vertexCount; vertex++) vertices.set(labelOf(graph, vertex), vertex);
-  return (label) => vertices.get(label);
+  let isFirst = true;
+  return (label) => {
+    // A question names one vertex, and a scan finds that far sooner than a map of millions can be built.
+    if (isFirst) {
+      isFirst = false;
+      const vertex = labels.kind === 'strings' ? labels.values.indexOf(label) : labels.values.indexOf(Number(label));
+      return vertex >= 0 && labelOf(graph, vertex) === label ? vertex : undefined;
+    }
+    for (let vertex = vertices.size; vertex < vertexCount; vertex++) vertices.set(labelOf(graph, vertex), vertex);
+    return vertices.get(label);
+  };
 }

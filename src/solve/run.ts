@@ -48,6 +48,8 @@ export class Run {
   private readonly isWhole: boolean;
   private lastYield: number;
   private stage?: Stage;
+  /** The result's clique has usually just been reported, and checking a huge one twice would delay a stop. */
+  private checked?: { readonly clique: readonly number[]; readonly labels: readonly string[] };
 
   constructor(
     readonly input: Graph,
@@ -195,7 +197,9 @@ export class Run {
 
   /** A solver's clique as the user gets it: lifted, checked against the input, and named. */
   checkedLabels(clique: readonly number[]): string[] {
-    return this.checkedMembers(this.problem.lift(clique).sort((a, b) => a - b));
+    if (clique !== this.checked?.clique)
+      this.checked = { clique, labels: this.checkedMembers(this.problem.lift(clique).sort((a, b) => a - b)) };
+    return [...this.checked.labels];
   }
 
   /** As `checkedLabels`, for vertices of the input. */

@@ -33,7 +33,7 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   const problem = await first.follow(restate(unreduced, options, host.resume?.version), () => first.mayPrepare());
   if (!problem) {
     boundRoughly(first);
-    await Checkpointer.saveUnstarted(first);
+    Checkpointer.saveUnstarted(first);
     return buildResult(first);
   }
   const run = problem === unreduced ? first : new Run(input, problem, options, host, startedAt);
@@ -60,14 +60,14 @@ async function boundQuickly(run: Run, options: { withGreedy: boolean }): Promise
 
 /** The methods that can prove their answer, and so can be checkpointed. */
 async function prove(run: Run): Promise<AllOptima | undefined> {
-  const checkpointer = await Checkpointer.open(run);
+  const checkpointer = Checkpointer.open(run);
   const isAuto = run.options.method !== 'exact';
   const cores = await boundQuickly(run, { withGreedy: isAuto });
   if (!cores && !(run.problem.isUncomplemented && (await run.mayPrepare()))) {
     checkpointer.save();
     return undefined;
   }
-  const dynamics = isAuto && run.host.isWatched ? DynamicsBesideProof.start(run, cores) : undefined;
+  const dynamics = isAuto && run.host.isWatched ? await DynamicsBesideProof.start(run, cores) : undefined;
   if (cores && isAuto && !dynamics && !run.graph.weights && !run.isAnswered && !checkpointer.resumed) {
     runDynamicsBriefly(run, cores);
   }

@@ -155,7 +155,7 @@ describe('a large graph', () => {
       const result = await ask(graph, options);
       expect(result.reason.description).toContain('after reductions');
       // A run that goes on from a checkpoint of version 1 keeps all vertices.
-      const resume = { ...(await identityOf(graph, undefined, options, 1)), clique: [], work: { exact: 0, local: 0 } };
+      const resume = { ...identityOf(graph, undefined, options, 1), clique: [], work: { exact: 0, local: 0 } };
       const whole = await solve(graph, options, steppingHost({ resume }));
       expect(whole.reason.description).not.toContain('after reductions');
       expect([result.upperBound, result.cliques]).toEqual([whole.upperBound, whole.cliques]);

@@ -29,10 +29,10 @@ export class Checkpointer {
     this.savedAt = run.host.now();
   }
 
-  static async open(run: Run): Promise<Checkpointer> {
+  static open(run: Run): Checkpointer {
     const { resume, onCheckpoint } = run.host;
     const identity =
-      resume || onCheckpoint ? await identityOf(run.input, run.graph, run.options, resume?.version) : undefined;
+      resume || onCheckpoint ? identityOf(run.input, run.graph, run.options, resume?.version) : undefined;
     if (resume && identity) checkIdentity(resume, identity);
     if (resume?.problem) {
       // The lists of `all` are numbered without any reduction, so their stage checks them.
@@ -48,10 +48,10 @@ export class Checkpointer {
   }
 
   /** For a run that was stopped before its question was restated. The next will then know to see that through. */
-  static async saveUnstarted({ host, input, options }: Run): Promise<void> {
+  static saveUnstarted({ host, input, options }: Run): void {
     if (!host.onCheckpoint || host.resume) return;
     const nothing = { clique: [], foundBy: 'reduce', upperBound: Infinity, work: { exact: 0, local: 0 } } as const;
-    host.onCheckpoint({ ...(await identityOf(input, undefined, options)), ...nothing });
+    host.onCheckpoint({ ...identityOf(input, undefined, options), ...nothing });
   }
 
   /** As `Run.mayPrepare`, and saves if that is due. */

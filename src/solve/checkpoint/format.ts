@@ -1,4 +1,5 @@
 // A checkpoint is all that is needed to go on with a search later. This file ties one to its graph and question.
+import { createHash } from 'node:crypto';
 import type { Adjacency } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../options';
@@ -15,19 +16,19 @@ export type Identity = Pick<Checkpoint, 'version' | 'graph' | 'problem' | 'quest
 export type SearchState = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' | 'work' | 'remaining' | 'isPart'>;
 
 /** `graph` is `input` as the options restate it, unless the run was stopped before that was done. */
-export async function identityOf(
+export function identityOf(
   input: Adjacency,
   graph: Adjacency | undefined,
   options: SolveOptions,
   version = CHECKPOINT_VERSION,
-): Promise<Identity> {
+): Identity {
   const { complement = false, weighted = false, all = false, containing, atLeast } = options;
-  const inputDigest = await digestOf({ ...input, weights: weighted ? input.weights : undefined });
+  const inputDigest = digestOf({ ...input, weights: weighted ? input.weights : undefined });
   return {
     version,
     graph: inputDigest,
     question: { complement, weighted, all, containing, atLeast },
-    problem: graph && (graph.neighbours === input.neighbours ? inputDigest : await digestOf(graph)),
+    problem: graph && (graph.neighbours === input.neighbours ? inputDigest : digestOf(graph)),
   };
 }
 
@@ -66,9 +67,7 @@ export function checkVertices(saved: Partial<Checkpoint>, vertexCount: number): 
   }
 }
 
-async function digestOf({ offsets, neighbours, weights }: Adjacency): Promise<string> {
-  const sha = async (data: ArrayBufferView): Promise<Buffer> =>
-    Buffer.from(await crypto.subtle.digest('SHA-256', data as BufferSource));
-  const parts = await Promise.all([offsets, neighbours, weights ?? new Float64Array()].map(sha));
-  return (await sha(Buffer.concat(parts))).toString('hex');
+function digestOf({ offsets, neighbours, weights = new Float64Array() }: Adjacency): string {
+  const sha = (data: NodeJS.ArrayBufferView): Buffer => createHash('sha256').update(data).digest();
+  return sha(Buffer.concat([offsets, neighbours, weights].map(sha))).toString('hex');
 }

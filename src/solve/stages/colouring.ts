@@ -1,6 +1,5 @@
 // The last stage, which shows the colours behind a proof. It explains a result, and never changes its clique or bound.
 import { colourGreedily } from '../../graph/colouring';
-import { vertexFinder } from '../../graph/labels';
 import { runToEnd } from '../../graph/steps';
 import { complementOf } from '../../graph/subgraph';
 import { colourFromClique } from '../../search/colourFromClique';
@@ -36,7 +35,7 @@ async function colourWholeGraph(run: Run, { status, clique }: Result): Promise<U
   if (status !== 'optimal' || clique.length === 0 || options.weighted || options.containing !== undefined)
     return undefined;
   if (options.complement && input.vertexCount > MOST_COVERED_VERTICES) return undefined;
-  const members = clique.map(vertexFinder(input)).filter((vertex) => vertex !== undefined);
+  const members = run.finder.problem.lift(run.finder.clique).sort((a, b) => a - b);
   const steps = colourFromClique(options.complement ? complementOf(input) : input, members, run.seed);
   return run.follow(steps);
 }

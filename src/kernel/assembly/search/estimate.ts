@@ -5,6 +5,12 @@ import { ALIVE, REALS, real, setReal } from './memory';
 import { open } from './node';
 import { addWork, state } from './state';
 
+/**
+ * A sample cannot be interrupted, and a path of a thousand nodes over thousands of candidates takes over a second. Such
+ * a path is cut short, by when its estimate is vast anyway.
+ */
+const MOST_PATH_WORK: i64 = 50_000_000;
+
 /** One sample of the work left below `start`. It works above `top`, the top of the stack, and disturbs nothing. */
 export function probe(start: Frame, top: Frame): f64 {
   let frame = start;
@@ -12,7 +18,8 @@ export function probe(start: Frame, top: Frame): f64 {
   let depth = top.depth;
   let copies: f64 = 1;
   let total: f64 = 0;
-  while (exists(frame)) {
+  const limit = state.work + MOST_PATH_WORK;
+  while (exists(frame) && state.work < limit) {
     const matrix = frame.matrix;
     const width = matrix.width;
     const odds = weighBranches(frame);

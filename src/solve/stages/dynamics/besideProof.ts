@@ -1,8 +1,7 @@
 // In a watched run of `auto`, Ariadne's dynamics run beside the other stages, so that what the watcher sees is a real
 // search. They have a `Run` of their own, which nothing is ever offered to. So they make exactly the attempts that
 // `--method ariadne` would make, and all that they learn from the other stages is when to stop.
-import { type Cores, findCores } from '../../../graph/cores';
-import { runToEnd } from '../../../graph/steps';
+import { type Cores, coresInSteps } from '../../../graph/cores';
 import type { SolveEvent } from '../../events';
 import { restate, unreducedProblem } from '../../problem';
 import { Run } from '../../run';
@@ -25,20 +24,24 @@ export class DynamicsBesideProof {
   private sharedBest = 0;
 
   /** Returns nothing where the dynamics cannot run: with weights, without vertices, or on too large a complement. */
-  static start(run: Run, cores: Cores | undefined): DynamicsBesideProof | undefined {
+  static async start(run: Run, cores: Cores | undefined): Promise<DynamicsBesideProof | undefined> {
     const { input, options } = run;
     if (options.weighted || (options.complement && input.vertexCount > MOST_REGION_VERTICES)) return undefined;
     // The reductions for an independent set decide vertices, which would be help, so the dynamics get the whole graph.
     const isOwn = run.problem.isReduced || run.problem.isUncomplemented;
-    const problem = isOwn ? runToEnd(restate(unreducedProblem(input, options), { method: 'ariadne' })) : run.problem;
-    if (problem.graph.vertexCount === 0) return undefined;
+    const problem = isOwn
+      ? await run.follow(restate(unreducedProblem(input, options), { method: 'ariadne' }))
+      : run.problem;
+    if (!problem?.graph.vertexCount) return undefined;
+    const ownCores = problem === run.problem && cores ? cores : await run.follow(coresInSteps(problem.graph));
+    if (!ownCores) return undefined;
     const onEvent = (event: SolveEvent): void => {
       if (event.type === 'iteration' || event.type === 'level') run.report(event);
     };
     // A resumed run must not repeat the attempts that it has made already.
     const seed = run.seed + Math.floor(run.host.resume?.work.exact ?? 0);
     const own = new Run(input, problem, { ...options, method: 'ariadne', seed }, { ...run.host, onEvent });
-    return new DynamicsBesideProof(run, own, problem === run.problem && cores ? cores : findCores(problem.graph));
+    return new DynamicsBesideProof(run, own, ownCores);
   }
 
   private constructor(

@@ -16,7 +16,7 @@ const SAMPLED_AT_FIRST = 40;
 const SAMPLING = 1.1;
 /** Between samples, the end of an attempt is reported after this much work, so that a watcher sees the count rise. */
 const HEARTBEAT_WORK = 50_000_000;
-/** Once told to stop, the search still reports an attempt that takes no more than this to play again. */
+/** Once told to stop, the search spends no more than this on reporting its last attempt. */
 const MOST_WORK_AFTER_STOP = 100_000_000;
 
 export class RestartSearch {
@@ -24,7 +24,7 @@ export class RestartSearch {
   private readonly random: Random;
   private readonly runner: AttemptRunner;
   private readonly steps: Steps<void>;
-  private isStopped = false;
+  private stoppedAtWork?: number;
   private nextSample = 1;
   private reportedAt = 0;
   /** Reports the end of the latest attempt, if that has not been done. */
@@ -55,13 +55,13 @@ export class RestartSearch {
 
   /** Ends the search. An attempt that is cut off still has a state to round. */
   stop(): void {
-    this.isStopped = true;
+    this.stoppedAtWork = this.work;
     runToEnd(this.steps);
     this.isOver = true;
   }
 
   private get mustStop(): boolean {
-    return this.isStopped || this.runner.game.work >= this.budget;
+    return this.stoppedAtWork !== undefined || this.runner.game.work >= this.budget;
   }
 
   private *search(regions: Iterable<Region>): Steps<void> {
@@ -91,15 +91,13 @@ export class RestartSearch {
     const { runner, run } = this;
     const { game } = runner;
     const attempt = restarts.next(Math.max(2, run.best + 1), previous);
-    const startedAt = game.work;
     const played = yield* runner.play(attempt, () => this.mustStop);
     const { stoppedAt } = played;
     const clique = stoppedAt ? heaviestClique(stoppedAt.state, stoppedAt.anchors) : (played.clique ?? []);
     const isBetter = clique.length > run.best;
     const { region } = game;
     const vertices = (): number[] => clique.map((member) => region[member]);
-    const isReported =
-      run.host.isWatched && (yield* this.reportSteps(attempt, played, isBetter, game.work - startedAt));
+    const isReported = run.host.isWatched && (yield* this.reportSteps(attempt, played, isBetter));
     runner.count(played);
     if (run.host.isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, vertices());
     if (isReported || game.work - this.reportedAt >= HEARTBEAT_WORK) {
@@ -114,13 +112,14 @@ export class RestartSearch {
   }
 
   /** Plays the attempt again for the watcher if it is worth seeing, and returns whether it was. */
-  private *reportSteps(attempt: Attempt, played: Played, isBetter: boolean, work: number): Steps<boolean> {
+  private *reportSteps(attempt: Attempt, played: Played, isBetter: boolean): Steps<boolean> {
     const number = this.runner.attempts + 1;
     const isSampled = number >= this.nextSample && !played.stoppedAt;
     if (isSampled) this.nextSample = number < SAMPLED_AT_FIRST ? number + 1 : number * SAMPLING;
     if (!isSampled && !isBetter) return false;
     const isCutOff = (steps: number): boolean =>
-      (played.stoppedAt !== undefined && steps >= played.steps) || (this.isStopped && work > MOST_WORK_AFTER_STOP);
+      (played.stoppedAt !== undefined && steps >= played.steps) ||
+      this.work - (this.stoppedAtWork ?? Infinity) > MOST_WORK_AFTER_STOP;
     yield* this.runner.playAgain(attempt, DETAIL[this.method], isCutOff);
     return true;
   }

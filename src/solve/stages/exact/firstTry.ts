@@ -94,8 +94,8 @@ export async function tryBriefly({
     left = remaining(worthPlanning / 30);
   }
   if (left < worthPlanning) return plainPlan(searcher.describe());
-  const classes = conflicts && (await run.follow(colourClasses(conflicts), goesOn));
-  const isNear = classes && local?.aimAt({ vertices, conflicts, classes });
+  const classes = conflicts && !run.graph.weights ? await run.follow(colourClasses(conflicts), goesOn) : undefined;
+  const isNear = conflicts && classes && local?.aimAt({ vertices, conflicts, classes });
   if (isNear && !(await searchLocally(Math.min(TRANSVERSAL_WORK, left / 10)))) return undefined;
   const cases = conflicts && (await run.follow(bySeparator(conflicts, left), goesOn));
   if (cases) return renamed(cases, vertices);

@@ -74,9 +74,9 @@ export class LocalTurns {
     return SLICE_WORK;
   }
 
-  /** Offers a colouring of the candidates, and returns whether it is near enough to be worth a search that meets it. */
+  /** Takes a colouring of an unweighted graph's candidates, and returns whether a clique that meets it is worth seeking. */
   aimAt(colouring: ColouredVertices): boolean {
-    if (!this.run.graph.weights) this.tighten(colouring.classes);
+    this.tighten(colouring.classes);
     if (this.seeksTransversal) this.transversal = this.seekTransversal(colouring);
     return this.seeksTransversal;
   }
