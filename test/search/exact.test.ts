@@ -207,7 +207,8 @@ describe('symmetry', () => {
   const orbitsOf = (graph: Graph) => runToEnd(orbitsAmong(graph, rootOf(graph).candidates, 1e8));
 
   it('keeps the optimum when one branch stands for each orbit', () => {
-    for (const seed of seeds(300)) {
+    // The last seed gives a regular graph with two orbits.
+    for (const seed of [...seeds(300), 665]) {
       const plain = shuffled(rotational(1 + (seed % 4), 5 + (seed % 9), 0.4 + (seed % 5) / 10, seed), seed);
       const graph = seed % 3 === 0 ? withWeights(plain, seed, 2) : plain;
       const root = rootOf(graph);

@@ -15,6 +15,8 @@ interface Colouring {
 const WORK_PER_STEP = 1_000_000;
 const TRIES_PER_LEVEL = 4;
 const FAILURES_PER_CELL = 3;
+/** A vertex that differs at once is cheap to try, and common where a regular graph has several orbits. It counts less. */
+const EARLY_FAILURE = 0.2;
 
 /** For each vertex, the least vertex that a symmetry found within about `budget` maps it to. */
 export function* findOrbits(graph: Adjacency, budget: number): Steps<Uint32Array> {
@@ -47,10 +49,12 @@ class OrbitFinder {
       let path: Colouring[] | undefined;
       let failures = 0;
       for (const vertex of cell.toReversed()) {
-        if (failures === FAILURES_PER_CELL || this.work > this.budget) break;
+        if (failures >= FAILURES_PER_CELL || this.work > this.budget) break;
         if (this.rootOf(vertex) === this.rootOf(cell[0])) continue;
         path ??= yield* this.pathFrom(start, cell[0]);
-        if (!(yield* this.mapPath(path, start, vertex))) failures++;
+        const mirror = yield* this.singleOut(start, vertex);
+        if (mirror.digest !== path[0].digest) failures += EARLY_FAILURE;
+        else if (!(yield* this.mapPath(path, mirror))) failures++;
       }
     }
   }
@@ -65,8 +69,8 @@ class OrbitFinder {
   }
 
   /** Looks for a path from `first` that mirrors `path`. Choosing at random gives a symmetry that joins many orbits. */
-  private *mapPath(path: readonly Colouring[], start: Colouring, first: number): Steps<boolean> {
-    let mirror = yield* this.singleOut(start, first);
+  private *mapPath(path: readonly Colouring[], first: Colouring): Steps<boolean> {
+    let mirror = first;
     for (let level = 1; level < path.length && mirror.digest === path[level - 1].digest; level++) {
       const cell = cellsOf(mirror)[0] ?? [];
       const before = mirror;

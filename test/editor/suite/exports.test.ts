@@ -11,6 +11,7 @@ import {
   messages,
   panelOf,
   pick,
+  read,
   replace,
   run,
   saveTo,
@@ -20,7 +21,6 @@ import {
   write,
 } from './support';
 
-const read = (name: string) => fs.readFileSync(uriOf(name).fsPath, 'utf8');
 const listing = () => fs.readdirSync(uriOf('.').fsPath).sort();
 
 async function exportTo(graph: Uri, kind: string, target: Uri | undefined): Promise<void> {

@@ -10,6 +10,7 @@ import {
   open,
   panelOf,
   pick,
+  read,
   replace,
   run,
   saveTo,
@@ -18,8 +19,6 @@ import {
   vscode,
   write,
 } from './support';
-
-const read = (name: string) => fs.readFileSync(uriOf(name).fsPath, 'utf8');
 
 editorSuite('proofs', () => {
   test('a colouring is the reason, is in the picture and the hover, and can be saved', async () => {

@@ -208,3 +208,7 @@ function receive({ shown }: WatchedPanel, message: RunMessage): void {
 function format({ shown }: WatchedPanel): string {
   return `The panel shows ${JSON.stringify(shown.run)}`;
 }
+
+export function read(name: string): string {
+  return fs.readFileSync(uriOf(name).fsPath, 'utf8');
+}
