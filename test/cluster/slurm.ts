@@ -59,6 +59,7 @@ function pauseAtFirstSave(part: number, name = 'paused'): string {
         await rename(from, to);
         if (!to.includes('progress')) return;
         fs.writeFileSync(${JSON.stringify(marker)}, '');
+        fs.promises.rename = rename;
         process.kill(process.pid, 'SIGSTOP');
       };
     }`,
