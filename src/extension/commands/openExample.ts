@@ -11,7 +11,8 @@ const EXAMPLES = [
 
 /** Opens a copy, so that experiments cannot spoil the original. */
 export async function openExample({ extensionUri }: Services): Promise<void> {
-  const chosen = await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an Example' });
+  // The walkthrough takes the focus as it ticks its step off, which would close the list.
+  const chosen = await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an Example', ignoreFocusOut: true });
   if (!chosen) return;
   const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'examples', chosen.label));
   const language = chosen.label.endsWith('.csv') ? 'graph-data' : 'dimacs';
