@@ -23,7 +23,16 @@ function ratioOf({ ours, theirs, ourLimit, theirLimit }: Race): number {
   return counted(ours, ourLimit) / counted(theirs, theirLimit);
 }
 
-export function printSummary(races: readonly Race[]): void {
+/** For each graph that several peers ran on, the race against the fastest of them. */
+function againstFastest(races: readonly Race[]): Race[] {
+  return [...new Set(races.map(({ graph }) => graph))]
+    .map((graph) => races.filter((race) => race.graph === graph).sort((a, b) => ratioOf(b) - ratioOf(a)))
+    .filter((own) => own.length > 1)
+    .map(([closest]) => ({ ...closest, peer: 'The fastest' }));
+}
+
+export function printSummary(given: readonly Race[]): void {
+  const races = [...given, ...againstFastest(given)];
   console.log('| Kind | Peer | Graphs | Ariadne proves | The peer proves | Mean ratio | Worst ratios |');
   console.log('|---|---|--:|--:|--:|--:|---|');
   const titleOf = ({ kind, peer }: Race): string => `${kind} | ${peer}`;

@@ -76,6 +76,12 @@ export const PEERS = {
     prepare: (graph, folder) => [['-o', '-5', writeDimacs(graph, folder)]],
     answer: numberAfter(/node count\n\d+ (\d+)/),
   },
+  tsm: {
+    title: 'TSM-MWC',
+    kinds: ['weighted'],
+    prepare: (graph, folder) => [[writeDimacs(graph, folder)]],
+    answer: numberAfter(/max_weight (\d+)/),
+  },
   peaty: { title: 'Peaty', ...PACE_SOLVER },
   wegotyoucovered: { title: 'WeGotYouCovered', ...PACE_SOLVER },
 } satisfies Record<string, Peer>;

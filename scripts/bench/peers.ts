@@ -1,7 +1,7 @@
 // Runs Ariadne and any peers at hand side by side, checks every answer, and prints a table of ratios.
 // npm run bench -- FOLDER [--PEER PATH]... [--list FILE.tsv] [--only TEXT,TEXT] [--limit 30] [--cliquer-limit 30]
 //                  [--rows FILE.tsv] [--plot FILE.svg]
-// The peers are clisat, cliquer, pmc, mcbrb, trimble, peaty and wegotyoucovered.
+// The peers are clisat, cliquer, pmc, mcbrb, trimble, tsm, peaty and wegotyoucovered.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';

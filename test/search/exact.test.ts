@@ -45,6 +45,16 @@ function search(searcher: Searcher, { open, resorts }: Plan, floor: number): num
   return best;
 }
 
+/** Each clique that the search yields when it keeps ties, as text and in order. */
+function cliquesAbove(graph: Graph, floor: number): string[] {
+  const searcher = new Searcher(graph);
+  searcher.restart({ resorts: true, keepsTies: true }, [rootOf(graph)]);
+  searcher.setFloor(floor);
+  const found = [];
+  while (!searcher.isIdle) found.push(searcher.run(1e6)?.sort((a, b) => a - b));
+  return found.filter(Boolean).map(String).sort();
+}
+
 /** From no clique, from one that is one short, and from the best; both re-sorting and in a fixed colour order. */
 function expectOptimum(graph: Graph, optimum: number, name: string) {
   const searcher = new Searcher(graph);
@@ -59,6 +69,15 @@ function expectOptimum(graph: Graph, optimum: number, name: string) {
   );
   expect(found, name).toEqual(Array(6).fill(optimum));
   expect(searcher.kernel.bound(root.candidates), name).toBeGreaterThanOrEqual(optimum);
+}
+
+/** Like a kidney exchange: small sets, joined if disjoint. Their number counts first, then their sizes, then a score. */
+function rankedPacking(sets: number, elements: number, seed: number): Graph {
+  const random = seededRandom(seed);
+  const below = (limit: number) => Math.floor(random() * limit);
+  const members = Array.from({ length: sets }, () => Array.from({ length: 2 + below(2) }, () => below(elements)));
+  const graph = graphWhere(sets, (u, v) => !members[u].some((element) => members[v].includes(element)));
+  return { ...graph, weights: Float64Array.from(members, ({ length }) => 2 ** 20 + 2 ** 10 * length + below(3)) };
 }
 
 describe('the exact search', () => {
@@ -80,6 +99,22 @@ describe('the exact search', () => {
     for (const seed of seeds(600)) {
       const graph = withWeights(assorted(seed), seed, [3, 200, 2 ** 40][seed % 3], seed % 2);
       expectOptimum(graph, optimumByPlainSearch(graph), `seed ${seed}`);
+    }
+  });
+
+  it('agrees on weights that rank several aims, where filtering does the work', () => {
+    for (const seed of seeds(300)) {
+      const graph = rankedPacking(10 + (seed % 7) * 25, 6 + (seed % 6), seed);
+      expectOptimum(graph, optimumByPlainSearch(graph), `seed ${seed}`);
+    }
+  });
+
+  it('keeps every tie of such weights', () => {
+    for (const seed of seeds(300)) {
+      const graph = rankedPacking(8 + (seed % 9), 6 + (seed % 4), seed);
+      const optimum = optimumByPlainSearch(graph);
+      const expected = maximalCliquesByBruteForce(graph).filter((clique) => worth(graph, clique) === optimum);
+      expect(cliquesAbove(graph, optimum - 1), `seed ${seed}`).toEqual(expected.map(String).sort());
     }
   });
 
@@ -126,14 +161,8 @@ describe('the exact search', () => {
     for (const seed of seeds(300)) {
       const graph = randomGraph(1 + (seed % 16), 0.3 + (seed % 7) / 10, seed);
       const optimum = cliqueNumberByBruteForce(graph);
-      const searcher = new Searcher(graph);
-      searcher.restart({ resorts: true, keepsTies: true });
-      searcher.setFloor(optimum - 1);
-      searcher.add([rootOf(graph)]);
-      const found = [];
-      while (!searcher.isIdle) found.push(searcher.run(1e6)?.sort((a, b) => a - b));
       const expected = maximalCliquesByBruteForce(graph).filter(({ length }) => length === optimum);
-      expect(found.filter(Boolean).sort(), `seed ${seed}`).toEqual(expected.sort());
+      expect(cliquesAbove(graph, optimum - 1), `seed ${seed}`).toEqual(expected.map(String).sort());
     }
   });
 });

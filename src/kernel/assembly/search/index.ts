@@ -6,8 +6,8 @@
 //
 // Read memory.ts, matrix.ts and frame.ts for the data, then `step` below and node.ts for the search. The bound is
 // plainest in wideBound.ts, with colouring.ts and propagation.ts; narrowBound.ts and recolouring.ts do the same in
-// registers, and weightedBound.ts and weightedPropagation.ts do it for weights. reduction.ts, order.ts and filter.ts
-// serve node.ts.
+// registers, and weightedBound.ts, weightedFilter.ts and weightedPropagation.ts do it for weights. reduction.ts,
+// order.ts and filter.ts serve node.ts.
 import { has, item, setItem } from '../bitset';
 import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './colouring';

@@ -9,17 +9,22 @@ import { BLOCK, MEMBERS, REALS, real, setReal } from './memory';
 import { ManyBlocks, OneBlock, TwoBlocks } from './registers';
 import { addSlice, startSlices } from './slices';
 import { addWork } from './state';
+import { filterBySlices } from './weightedFilter';
 import { absorbAll } from './weightedPropagation';
 
-/** Writes the vertices of `set` that must be branched on to `branches`. Memory from `scratch` on must be free. */
+/**
+ * Writes the vertices of `set` that must be branched on to `branches`, and may remove from `set` some that no better
+ * clique can use. Memory from `scratch` on must be free.
+ */
 export function weightedBranches(matrix: Matrix, set: usize, branches: usize, room: f64, scratch: usize): i32 {
   const width = matrix.width;
-  cover(matrix, set, branches, room, scratch);
-  if (room > 0 && next(branches, width, -1) >= 0) {
-    if (width === BLOCK) absorbAll<OneBlock>(matrix, branches);
-    else if (width === 2 * BLOCK) absorbAll<TwoBlocks>(matrix, branches);
-    else absorbAll<ManyBlocks>(matrix, branches);
-  }
+  do {
+    cover(matrix, set, branches, room, scratch);
+    if (room <= 0 || next(branches, width, -1) < 0) return count(branches, width);
+  } while (filterBySlices(matrix, set, branches));
+  if (width === BLOCK) absorbAll<OneBlock>(matrix, branches);
+  else if (width === 2 * BLOCK) absorbAll<TwoBlocks>(matrix, branches);
+  else absorbAll<ManyBlocks>(matrix, branches);
   return count(branches, width);
 }
 
