@@ -41,7 +41,9 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   const workPerRound = WORK_PER_ENTRY * 2 * graph.edgeCount + WORK_PER_VERTEX * graph.vertexCount;
   const mostFruitless = Math.min(MOST_FRUITLESS_ROUNDS, Math.floor(patience / workPerRound));
   let [best, latest] = [cliques, [...cliques]];
-  for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless; round++) {
+  // Otherwise a gain would need a larger clique than any that is known, which iterating hardly ever finds.
+  const hasSpace = (): boolean => (best.length - 1) * largestFirst(best)[0]?.length >= graph.vertexCount;
+  for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && hasSpace(); round++) {
     for (let i = latest.length - 1; i > 0; i--) {
       const j = Math.floor(random() * (i + 1));
       [latest[i], latest[j]] = [latest[j], latest[i]];
