@@ -4,9 +4,8 @@
 // data in and out. Read a kernel from its index.ts.
 //
 // Each instance has its own memory, which only grows. assembly/search/memory.ts has the map of the search kernel's. The
-// graph, local, maximal and transversal kernels take blocks one after another from assembly/arena.ts, and free all
-// blocks after a given one at once. The payoff and scan kernels allocate nothing: their callers choose the addresses,
-// and each index.ts says what must lie there.
+// payoff and scan kernels allocate nothing: their callers choose the addresses, and each index.ts says what must lie
+// there. The others take blocks one after another from assembly/arena.ts, and free all blocks after a given one at once.
 
 export class AddressSpaceError extends Error {
   constructor() {

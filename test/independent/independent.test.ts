@@ -157,19 +157,37 @@ describe('the search for large graphs', () => {
   });
 });
 
-test('the search for one vertex in each clique finds a hidden one, and only ever gives independent sets', () => {
-  for (let seed = 0; seed < 10; seed++) {
-    const random = seededRandom(seed);
-    const isHidden = (v) => v % 8 === 0;
-    const constraints = graphWhere(
-      160,
-      (u, v) => u >> 3 === v >> 3 || (random() < 0.12 && !(isHidden(u) && isHidden(v))),
-    );
-    const graph = shuffled(constraints, seed);
-    const search = new TransversalSearch(graph, partitionOf(graph), seed);
-    expect(checkedValue(graph, search.run(1), true)).toBeGreaterThan(10);
-    expect(checkedValue(graph, search.run(2e7), true), `seed ${seed}`).toBe(20);
-  }
+// The first graph is dense enough for the walk, and the second is left to the search with weights.
+test.each([
+  [20, 8, 0.12],
+  [100, 4, 0.012],
+])(
+  'the search for one vertex in each of %i cliques finds a hidden one, through independent sets',
+  (count, size, chance) => {
+    for (let seed = 0; seed < 10 * ROUNDS; seed++) {
+      const random = seededRandom(seed);
+      const isHidden = (v) => v % size === 0;
+      const inOneClique = (u, v) => Math.floor(u / size) === Math.floor(v / size);
+      const constraints = graphWhere(
+        count * size,
+        (u, v) => inOneClique(u, v) || (random() < chance && !(isHidden(u) && isHidden(v))),
+      );
+      const graph = shuffled(constraints, seed);
+      const search = new TransversalSearch(graph, partitionOf(graph), seed);
+      expect(checkedValue(graph, search.run(1), true)).toBeGreaterThan(count / 2);
+      expect(checkedValue(graph, search.run(2e7), true), `seed ${seed}`).toBe(count);
+    }
+  },
+);
+
+test('that search bears cliques of one vertex, whose conflicts no move can end', () => {
+  const graph = randomGraph(40, 0.3, 1);
+  const search = new TransversalSearch(
+    graph,
+    Array.from({ length: 40 }, (_, v) => [v]),
+    1,
+  );
+  expect(checkedValue(graph, search.run(1e6), true)).toBeGreaterThan(1);
 });
 
 describe('a separator', () => {

@@ -1,11 +1,13 @@
-// The TypeScript face of the search in src/kernel/assembly/transversal. A graph that encodes constraints, such as a
-// satisfiability problem or the frb family, has a clique for each choice to make, and its largest independent set
-// takes one vertex from each. Searching only among such choices finds it far sooner than general local search.
-import type { Adjacency } from '../../graph/graph';
-import compiled from '../../kernel/compiled/transversal';
+// The TypeScript face of the searches in src/kernel/assembly/transversal and walk. A graph that encodes constraints,
+// such as a satisfiability problem or the frb family, has a clique for each choice to make, and its largest independent
+// set takes one vertex from each. Searching only among such choices finds it far sooner than general local search.
+import { type Adjacency, density } from '../../graph/graph';
+import weighted from '../../kernel/compiled/transversal';
+import walk from '../../kernel/compiled/walk';
 import { instantiate } from '../../kernel/instantiate';
 
 interface Kernel {
+  readonly memory: WebAssembly.Memory;
   prepare(cliques: number, vertices: number, edges: number): void;
   begin(edges: number, seed: number): void;
   search(work: number): void;
@@ -17,6 +19,8 @@ interface Kernel {
 
 /** V8 swaps in optimised code only between calls, so no call is long. */
 const WORK_PER_CALL = 200_000;
+/** The walk counts in bytes. Its rows must stay in the cache, and pay only where each 16 bytes hold an edge or so. */
+const WALK = { mostCliques: 256, mostVertices: 4096, leastDensity: 1 / 16 };
 
 /** Whether a set of `best` vertices comes so near a bound that one which meets it may well exist. */
 export function isNearlyTight(best: number, bound: number): boolean {
@@ -24,7 +28,7 @@ export function isNearlyTight(best: number, bound: number): boolean {
 }
 
 export class TransversalSearch {
-  private readonly kernel = instantiate<Kernel>(compiled);
+  private readonly kernel: Kernel;
   /** The graph's vertex for each of the kernel's. */
   private readonly origins: number[];
   private best: number[] = [];
@@ -36,8 +40,10 @@ export class TransversalSearch {
     private readonly cliques: readonly (readonly number[])[],
     seed: number,
   ) {
-    const { kernel } = this;
     const { vertexCount, edgeCount, offsets, neighbours } = graph;
+    const isSmall = cliques.length <= WALK.mostCliques && vertexCount <= WALK.mostVertices;
+    const kernel = instantiate<Kernel>(isSmall && density(graph) >= WALK.leastDensity ? walk : weighted);
+    this.kernel = kernel;
     kernel.prepare(cliques.length, vertexCount, edgeCount);
     const [starts, ends] = [kernel.starts, kernel.ends].map(
       ({ value }) => new Uint32Array(kernel.memory.buffer, value),
