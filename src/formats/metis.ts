@@ -1,5 +1,5 @@
 // Reads the METIS format: a header, and then one line for each vertex that lists its neighbours.
-import { buildFromRows, isSymmetric } from '../graph/build';
+import { buildFromRows } from '../graph/build';
 import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { PERCENT } from './ascii';
@@ -54,8 +54,8 @@ export async function readMetis(draft: Draft): Promise<Graph> {
   if (lines.advanceToData(PERCENT)) throw lines.refusal(`there is more data after the last vertex, ${vertexCount}`);
   draft.checkEdgeLimit(lists.length / 2, 0);
 
-  const graph = buildFromRows(offsets, lists.neighbours);
-  if (!isSymmetric(graph)) throw asymmetryError(new Lines(text, body), graph);
+  const { graph, isUndirected } = buildFromRows(offsets, lists.neighbours);
+  if (!isUndirected) throw asymmetryError(new Lines(text, body), graph);
   if (vertex < vertexCount) {
     const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
     draft.warnings.add(draft.header, `${missing} no line, and so no edges; the file may be cut short`);

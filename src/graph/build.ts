@@ -29,17 +29,20 @@ export function isSymmetric(arcs: Adjacency): boolean {
   return kernel.passes.isSymmetric(kernel.reserve(arcs.vertexCount)) !== 0;
 }
 
-/** Takes over rows in any order, perhaps with loops and repeats. The result is a graph if `isSymmetric`. */
-export function buildFromRows(offsets: Uint32Array, rows: Uint32Array): Adjacency {
+/** Takes over rows in any order, perhaps with loops and repeats. The result is a proper graph if `isUndirected`. */
+export function buildFromRows(offsets: Uint32Array, rows: Uint32Array): { graph: Adjacency; isUndirected: boolean } {
   const vertexCount = offsets.length - 1;
   const neighbours = rows.subarray(0, offsets[vertexCount]);
   const given = { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours };
-  if (GraphKernel.holding(given).passes.isTidy()) return given;
+  if (GraphKernel.holding(given).passes.isTidy()) return { graph: given, isUndirected: isSymmetric(given) };
   const reverse = (arcs: Adjacency): Adjacency => {
     const kernel = GraphKernel.holding(arcs);
     return transposed(kernel, vertexCount, kernel.reserve(neighbours.length), neighbours);
   };
-  return reverse(reverse(given));
+  // Reversing sorts the rows, and an undirected graph is its own reverse.
+  const reversed = reverse(given);
+  const isUndirected = isSymmetric(reversed);
+  return { graph: isUndirected ? reversed : reverse(reversed), isUndirected };
 }
 
 /** With `step` 1 both ends of a pair own a row entry; with 2, only the first. */

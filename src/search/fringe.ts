@@ -25,6 +25,8 @@ export function* withoutFringe(graph: Adjacency): Steps<Uint32Array | undefined>
     isKept[v] = 1;
     kept[count++] = v;
   }
+  // Without weights that was a whole sweep already, and on a mesh it drops next to nothing.
+  if (!weights && count >= (1 - LEAST_GAIN) * vertexCount) return undefined;
   const canReach = (v: number): boolean => {
     let reach = weights ? weights[v] : 1;
     for (let at = offsets[v], end = offsets[v + 1]; at < end && reach < needed; at++) {

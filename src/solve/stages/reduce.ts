@@ -29,7 +29,11 @@ export function* boundByCores(run: Run, { withGreedy }: { withGreedy: boolean })
 
 /** The whole search for a clique above `floor`: the vertices whose core is deep enough, the densest first. */
 export function rootSubproblem(graph: Adjacency, cores: Cores, floor: number): Subproblem {
-  return { chosen: [], candidates: Array.from(usefulVertices(graph, cores, floor)).reverse() };
+  const useful = usefulVertices(graph, cores, floor);
+  // A plain loop is many times faster than Array.from, which shows on a large mesh, where nearly all are useful.
+  const candidates = new Array<number>(useful.length);
+  for (let i = 0; i < useful.length; i++) candidates[i] = useful[useful.length - 1 - i];
+  return { chosen: [], candidates };
 }
 
 /** Each member of a clique of more than `floor` vertices has core number `floor` or more. Weights allow no such cut. */

@@ -1,7 +1,7 @@
 // Builds the bit matrix of a subgraph, either from the graph's edges or from a larger matrix.
 import { item, setItem } from '../bitset';
 import { remove } from './blocks';
-import { aligned, BLOCK, LIST, real, SPARE_TILE, setReal, TILE } from './memory';
+import { aligned, BLOCK, LIST, QUEUE, real, SPARE_TILE, setReal, TILE } from './memory';
 import { addWork, reserve, state } from './state';
 
 /** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */
@@ -47,9 +47,15 @@ function loadEdges(matrix: Matrix, v: i32, places: usize, targets: usize): void 
   const from = item(state.offsets, item(LIST, v));
   const to = item(state.offsets, item(LIST, v) + 1);
   const row = matrix.missedBy(v);
+  // The neighbours in the matrix are listed first, without a test whose outcome the processor could not foresee.
+  let inside = 0;
   for (let at = from; at < to; at++) {
-    const u = item(places, item(targets, at)) - 1;
-    if (u < 0) continue;
+    const place = item(places, item(targets, at));
+    setItem(QUEUE, inside, place - 1);
+    inside += (place > 0) as i32;
+  }
+  for (let i = 0; i < inside; i++) {
+    const u = item(QUEUE, i);
     remove(row, u);
     remove(matrix.missedBy(u), v);
   }
