@@ -12,6 +12,12 @@ export interface Colouring {
   readonly isOptimal: boolean;
 }
 
+interface GreedyColours {
+  /** From 1, or 0 outside the order. This is a view of the kernel's memory, so read it before the kernel is used again. */
+  readonly colour: Uint32Array;
+  readonly colours: number;
+}
+
 /**
  * The number of colours that greedy colouring uses, going through `order` from its end.
  * A clique needs a colour for each member, so this bounds every clique among those vertices.
@@ -25,17 +31,16 @@ export function worthBound(graph: Adjacency, order: Uint32Array): number {
   return runToEnd(colourAndBound(graph, order)).bound;
 }
 
-/** As `worthBound`, with the number of colours too. */
-export function* colourAndBound(graph: Adjacency, order: Uint32Array): Steps<{ bound: number; colours: number }> {
+/** As `worthBound`, with what `colourGreedily` returns. */
+export function* colourAndBound(graph: Adjacency, order: Uint32Array): Steps<GreedyColours & { bound: number }> {
   const { colour, colours } = yield* colourGreedily(graph, order);
-  if (!graph.weights) return { bound: colours, colours };
+  if (!graph.weights) return { colour, colours, bound: colours };
   const heaviest = new Float64Array(colours + 1);
   for (const v of order) heaviest[colour[v]] = Math.max(heaviest[colour[v]], graph.weights[v]);
-  return { bound: heaviest.reduce((sum, weight) => sum + weight, 0), colours };
+  return { colour, colours, bound: heaviest.reduce((sum, weight) => sum + weight, 0) };
 }
 
-/** The colours count from 1. They are a view of the kernel's memory, so read them before the kernel is used again. */
-export function colourGreedily(graph: Adjacency, order: Uint32Array): Steps<{ colour: Uint32Array; colours: number }> {
+export function colourGreedily(graph: Adjacency, order: Uint32Array): Steps<GreedyColours> {
   const { length } = order;
   return GraphKernel.lend(graph, function* (kernel) {
     const [colourOf, list, blockedAt] = [

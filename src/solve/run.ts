@@ -18,9 +18,9 @@ const ROUNDING = 1e-12;
 export interface Ground {
   /** `checkpoint` stands for whatever lay behind the bound of a checkpoint that does not say. */
   readonly kind: Reason['kind'] | 'checkpoint';
-  /** For a colouring: how many colours it has, and the vertices that greedy colouring went through. */
+  /** For a colouring: how many colours it has, and each vertex's, counted from 1, or 0 if it needs none. */
   readonly colours?: number;
-  readonly vertices?: Uint32Array;
+  readonly colourOf?: Uint32Array;
 }
 
 /** The state that the stages of one solve share: the bounds, the clock and the way out to the listener. */
@@ -174,8 +174,8 @@ export class Run {
 
   /** Takes a proved bound on every clique of `graph`, and the argument behind it. */
   tighten(bound: number, ground: Ground = { kind: 'bound' }): void {
-    // A colouring wins a tie, since a checkpoint keeps only its count and a resumed run finds its vertices again.
-    if (bound < this.upperBound || (bound === this.upperBound && ground.vertices)) this.ground = ground;
+    // A colouring wins a tie, since a checkpoint keeps only its count and a resumed run finds the colours again.
+    if (bound < this.upperBound || (bound === this.upperBound && ground.colourOf)) this.ground = ground;
     if (bound >= this.upperBound) return;
     this.upperBound = bound;
     this.reportBounds({});

@@ -1,6 +1,4 @@
 // The last stage, which shows the colours behind a proof. It explains a result, and never changes its clique or bound.
-import { colourGreedily } from '../../graph/colouring';
-import { runToEnd } from '../../graph/steps';
 import { complementOf } from '../../graph/subgraph';
 import { colourFromClique } from '../../search/colourFromClique';
 import { wholeColouringReason } from '../reason';
@@ -20,10 +18,9 @@ export async function runColouringStage(run: Run, result: Result): Promise<Resul
   }
   const count = result.reason?.kind === 'colouring' ? result.reason.count : undefined;
   // Reductions merge vertices, so the colours of what they leave are not colours of the input.
-  if (host.onColouring && count !== undefined && ground.vertices && !problem.isReduced) {
-    const { colour } = runToEnd(colourGreedily(run.graph, ground.vertices));
+  if (host.onColouring && count !== undefined && ground.colourOf && !problem.isReduced) {
     const partial = new Uint32Array(input.vertexCount);
-    for (const vertex of ground.vertices) partial[problem.origin(vertex)] = colour[vertex];
+    for (const [vertex, colour] of ground.colourOf.entries()) partial[problem.origin(vertex)] = colour;
     if (options.containing !== undefined) partial[problem.lift([])[0]] = count;
     host.onColouring({ colours: partial, count, isOptimal: false });
   }

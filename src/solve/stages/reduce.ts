@@ -5,7 +5,7 @@ import type { Adjacency } from '../../graph/graph';
 import { cliqueAmongHubs, greedyClique, greedyIndependentSet } from '../../graph/greedy';
 import type { Steps } from '../../graph/steps';
 import type { Subproblem } from '../../search/exact/subproblem';
-import type { Run } from '../run';
+import type { Ground, Run } from '../run';
 
 /** A greedy set and a trivial bound, which a run has even if it is stopped at once. */
 export function boundRoughly(run: Run): void {
@@ -21,8 +21,10 @@ export function* boundByCores(run: Run, { withGreedy }: { withGreedy: boolean })
   const greedy = withGreedy ? greedyClique(graph, cores) : [];
   const known = Math.max(run.best, graph.weights ? 0 : greedy.length);
   const vertices = usefulVertices(graph, cores, known);
-  const { bound, colours } = yield* colourAndBound(graph, vertices);
-  run.tighten(Math.max(known, bound), colours === 0 ? { kind: 'reduction' } : { kind: 'colouring', colours, vertices });
+  const { bound, colours, colour } = yield* colourAndBound(graph, vertices);
+  const ground: Ground =
+    colours === 0 ? { kind: 'reduction' } : { kind: 'colouring', colours, colourOf: colour.slice() };
+  run.tighten(Math.max(known, bound), ground);
   run.offer(greedy, 'reduce');
   return cores;
 }

@@ -76,7 +76,7 @@ export class LocalTurns {
 
   /** Takes a colouring of an unweighted graph's candidates, and returns whether a clique that meets it is worth seeking. */
   aimAt(colouring: ColouredVertices): boolean {
-    this.tighten(colouring.classes);
+    this.tighten(colouring);
     if (this.seeksTransversal) this.transversal = this.seekTransversal(colouring);
     return this.seeksTransversal;
   }
@@ -87,16 +87,20 @@ export class LocalTurns {
     return isSuited && !this.hasTransversalEnded && isNearlyTight(best, upperBound);
   }
 
-  private tighten({ length }: readonly unknown[]): void {
-    this.run.tighten(Math.max(this.run.floor, length), { kind: 'colouring', colours: length });
+  private tighten({ vertices, classes }: ColouredVertices): void {
+    const { run } = this;
+    const colourOf = new Uint32Array(run.graph.vertexCount);
+    for (const [index, members] of classes.entries())
+      for (const place of members) colourOf[vertices[place]] = index + 1;
+    run.tighten(Math.max(run.floor, classes.length), { kind: 'colouring', colours: classes.length, colourOf });
   }
 
   private *colour(): Steps<ColouredVertices> {
     const vertices = Uint32Array.from(this.root().candidates).sort();
     const conflicts = conflictsAmong(this.run.problem, vertices);
-    const classes = yield* colourClasses(conflicts);
-    this.tighten(classes);
-    return { vertices, conflicts, classes };
+    const colouring = { vertices, conflicts, classes: yield* colourClasses(conflicts) };
+    this.tighten(colouring);
+    return colouring;
   }
 
   private *seekTransversal(given?: ColouredVertices): Steps<void> {
