@@ -2,13 +2,25 @@ import { defineConfig } from 'vitest/config';
 
 /** These run what is in dist/. The build is made only if one of them is to run. */
 const BUILT = ['test/{cli,library,cluster}/**/*.test.ts'];
+/** `npm run check` leaves these out, as each takes five seconds or more, or needs a browser. */
+const SLOW = [
+  'test/{search/exact,solve/{groups,reason,sharing},certificate/write,dynamics/watched,panel/page}.test.ts',
+];
 const testTimeout = 120_000;
 
 export default defineConfig({
   test: {
     projects: [
       // test/editor needs a real editor, and has its own runner.
-      { test: { name: 'source', include: ['test/**/*.test.ts'], exclude: ['test/editor/**', ...BUILT], testTimeout } },
+      {
+        test: {
+          name: 'quick',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/editor/**', ...SLOW, ...BUILT],
+          testTimeout,
+        },
+      },
+      { test: { name: 'slow', include: SLOW, testTimeout } },
       { test: { name: 'built', include: BUILT, globalSetup: 'test/support/build.ts', testTimeout } },
     ],
   },
