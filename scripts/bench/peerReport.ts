@@ -26,9 +26,9 @@ function ratioOf({ ours, theirs, ourLimit, theirLimit }: Race): number {
 /** For each graph that several peers ran on, the race against the fastest of them. */
 function againstFastest(races: readonly Race[]): Race[] {
   return [...new Set(races.map(({ graph }) => graph))]
-    .map((graph) => races.filter((race) => race.graph === graph).sort((a, b) => ratioOf(b) - ratioOf(a)))
+    .map((graph) => races.filter((race) => race.graph === graph).sort((a, b) => a.theirs - b.theirs))
     .filter((own) => own.length > 1)
-    .map(([closest]) => ({ ...closest, peer: 'The fastest' }));
+    .map(([fastest]) => ({ ...fastest, peer: 'The fastest' }));
 }
 
 export function printSummary(given: readonly Race[]): void {
