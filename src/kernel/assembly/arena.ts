@@ -17,3 +17,8 @@ export function allocate(bytes: usize): usize {
   if (start < held) memory.fill(start, 0, min(top, held) - start);
   return start;
 }
+
+/** A zeroed list of 32-bit entries. */
+export function allocateList(length: i32): usize {
+  return allocate((length as usize) << 2);
+}

@@ -41,9 +41,9 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   const workPerRound = WORK_PER_ENTRY * 2 * graph.edgeCount + WORK_PER_VERTEX * graph.vertexCount;
   const mostFruitless = Math.min(MOST_FRUITLESS_ROUNDS, Math.floor(patience / workPerRound));
   let [best, latest] = [cliques, [...cliques]];
-  // Otherwise a gain would need a larger clique than any that is known, which iterating hardly ever finds.
-  const hasSpace = (): boolean => (best.length - 1) * largestFirst(best)[0]?.length >= graph.vertexCount;
-  for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && hasSpace(); round++) {
+  // It also ends once fewer cliques would have to be larger than any that is known, as in frb. It seldom finds those.
+  const mayShrink = (): boolean => best.some(({ length }) => (best.length - 1) * length >= graph.vertexCount);
+  for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && mayShrink(); round++) {
     for (let i = latest.length - 1; i > 0; i--) {
       const j = Math.floor(random() * (i + 1));
       [latest[i], latest[j]] = [latest[j], latest[i]];

@@ -1,7 +1,7 @@
 // The current clique. For every vertex it counts the members in conflict with it. The counts are bit-sliced
 // (one bitset for each binary digit), so a move updates 128 of them with a few instructions.
 
-import { allocate } from '../arena';
+import { allocate, allocateList } from '../arena';
 import { flip, has, item, lowest, setItem } from '../bitset';
 import { below } from '../random';
 import { conflictsOf, everyVertex, mostConflicts, rowBytes, vertexCount, weightOf } from './graph';
@@ -38,8 +38,8 @@ export function allocateClique(): void {
   addable = allocate(rowBytes);
   swappable = allocate(rowBytes);
   emptySet = allocate(rowBytes);
-  members = allocate(vertexCount << 2);
-  places = allocate(vertexCount << 2);
+  members = allocateList(vertexCount);
+  places = allocateList(vertexCount);
   workDone = 0;
   clear();
 }

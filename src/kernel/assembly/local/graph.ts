@@ -1,6 +1,6 @@
 // The graph as a bit matrix of conflicts: pairs of distinct vertices that are not joined.
 
-import { allocate } from '../arena';
+import { allocate, allocateList } from '../arena';
 import { flip, item, setItem } from '../bitset';
 
 export let vertexCount: i32 = 0;
@@ -22,8 +22,8 @@ export function allocateGraph(count: i32, weighted: bool): void {
   mostConflicts = 0;
   rowBytes = (<usize>((count + 127) >> 7)) << 4;
   weights = allocate(count << 3);
-  rowInput = allocate(count << 2);
-  conflictCounts = allocate(count << 2);
+  rowInput = allocateList(count);
+  conflictCounts = allocateList(count);
   everyVertex = allocate(rowBytes);
   rows = allocate(rowBytes * count);
   for (let v = 0; v < count; v++) {

@@ -1,5 +1,5 @@
 // The best clique so far.
-import { allocate } from '../arena';
+import { allocateList } from '../arena';
 import { fill } from './choice';
 import { copyMembers, memberAt, size, value } from './clique';
 import { vertexCount, weightOf } from './graph';
@@ -11,7 +11,7 @@ export let bestValue: f64 = 0;
 export let peak: f64 = 0;
 
 export function allocateRecord(): void {
-  bestMembers = allocate(vertexCount << 2);
+  bestMembers = allocateList(vertexCount);
   bestSize = 0;
   bestValue = -1;
 }

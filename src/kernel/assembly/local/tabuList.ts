@@ -1,5 +1,5 @@
 // Which vertices may enter the clique, and what is remembered of those that have left it.
-import { allocate } from '../arena';
+import { allocate, allocateList } from '../arena';
 import { flip, has, item, setItem } from '../bitset';
 import { everyVertex, rowBytes, vertexCount } from './graph';
 
@@ -16,9 +16,9 @@ let now = 0;
 export function allocateTabuList(): void {
   allowed = allocate(rowBytes);
   memory.copy(allowed, everyVertex, rowBytes);
-  lastExits = allocate(vertexCount << 2);
-  exitCounts = allocate(vertexCount << 2);
-  releases = allocate(SLOTS << 2);
+  lastExits = allocateList(vertexCount);
+  exitCounts = allocateList(vertexCount);
+  releases = allocateList(SLOTS);
   now = 0;
 }
 

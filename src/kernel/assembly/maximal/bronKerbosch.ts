@@ -1,5 +1,5 @@
 // Bron-Kerbosch with Tomita's pivot, on an explicit stack so that it can pause after any step.
-import { allocate } from '../arena';
+import { allocate, allocateList } from '../arena';
 import { flip, has, item, lowest, setItem } from '../bitset';
 import { candidateCount, rowBytes, rowCount, rowOf } from './neighbourhood';
 import { emit } from './output';
@@ -35,7 +35,7 @@ export function startSearch(vertex: i32, least: i32): void {
   chosen = allocate(3 * rowBytes);
   uncoloured = chosen + rowBytes;
   colourable = uncoloured + rowBytes;
-  outsiders = allocate((rowCount - candidateCount) << 2);
+  outsiders = allocateList(rowCount - candidateCount);
   for (let row = candidateCount; row < rowCount; row++) setItem(outsiders, row - candidateCount, row);
   const first = frameAt(0);
   first.outsiderCount = rowCount - candidateCount;

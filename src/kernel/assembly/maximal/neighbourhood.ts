@@ -1,6 +1,6 @@
 // The graph as lists, and one vertex's neighbourhood as a bit matrix. The columns are the root's later neighbours
 // in degeneracy order (the candidates); the rows are those, followed by earlier neighbours, which only rule out.
-import { allocate, resetArena } from '../arena';
+import { allocate, allocateList, resetArena } from '../arena';
 import { flip, item, setItem } from '../bitset';
 
 export let offsets: usize = 0;
@@ -17,11 +17,11 @@ let rows: usize = 0;
 let rootList: usize = 0;
 
 export function allocateGraph(vertexCount: i32, endCount: i32): void {
-  offsets = allocate((vertexCount + 1) << 2);
-  neighbours = allocate(endCount << 2);
-  positions = allocate(vertexCount << 2);
-  laterEnds = allocate(vertexCount << 2);
-  columns = allocate(vertexCount << 2);
+  offsets = allocateList(vertexCount + 1);
+  neighbours = allocateList(endCount);
+  positions = allocateList(vertexCount);
+  laterEnds = allocateList(vertexCount);
+  columns = allocateList(vertexCount);
   rows = 0;
 }
 

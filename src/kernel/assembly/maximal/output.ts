@@ -1,5 +1,5 @@
 // The buffer of cliques that the host empties between calls.
-import { allocate } from '../arena';
+import { allocateList } from '../arena';
 import { lowest, setItem } from '../bitset';
 import { rowBytes, vertexOf } from './neighbourhood';
 
@@ -11,8 +11,8 @@ export let foundCount: i32 = 0;
 let filled = 0;
 
 export function allocateOutput(largestClique: i32): void {
-  foundVertices = allocate((CAPACITY + largestClique) << 2);
-  foundEnds = allocate(CAPACITY << 2);
+  foundVertices = allocateList(CAPACITY + largestClique);
+  foundEnds = allocateList(CAPACITY);
 }
 
 export function emptyOutput(): void {

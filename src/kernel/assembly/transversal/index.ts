@@ -4,7 +4,7 @@
 // so that old conflicts are forgotten.
 //
 // The host numbers the vertices clique by clique, and leaves out the edges within a clique.
-import { allocate, resetArena } from '../arena';
+import { allocateList, resetArena } from '../arena';
 import { item, setItem } from '../bitset';
 import { below, seedRandom } from '../random';
 
@@ -50,21 +50,21 @@ export function prepare(cliques: i32, vertices: i32, edges: i32): void {
   resetArena();
   cliqueCount = cliques;
   vertexCount = vertices;
-  starts = list(cliques + 1);
-  choice = list(cliques);
-  bestChoice = list(cliques);
-  offsets = list(vertices + 2);
-  cliqueOf = list(vertices);
-  isChosen = list(vertices);
-  costs = list(vertices);
-  exits = list(vertices);
-  ends = list(2 * edges);
-  targets = list(2 * edges);
-  mates = list(2 * edges);
-  weights = list(2 * edges);
-  places = list(2 * edges);
-  conflicts = list(edges);
-  heavy = list(edges);
+  starts = allocateList(cliques + 1);
+  choice = allocateList(cliques);
+  bestChoice = allocateList(cliques);
+  offsets = allocateList(vertices + 2);
+  cliqueOf = allocateList(vertices);
+  isChosen = allocateList(vertices);
+  costs = allocateList(vertices);
+  exits = allocateList(vertices);
+  ends = allocateList(2 * edges);
+  targets = allocateList(2 * edges);
+  mates = allocateList(2 * edges);
+  weights = allocateList(2 * edges);
+  places = allocateList(2 * edges);
+  conflicts = allocateList(edges);
+  heavy = allocateList(edges);
 }
 
 /** Builds the rows, and makes a greedy first choice, in which the seed breaks ties. */
@@ -193,10 +193,6 @@ function keepChoice(): void {
 
 function ageOf(vertex: i32): u32 {
   return now - (item(exits, vertex) as u32);
-}
-
-function list(length: i32): usize {
-  return allocate((length as usize) << 2);
 }
 
 function raise(entries: usize, index: i32, amount: i32): void {

@@ -1,7 +1,8 @@
-// The job and the exports of the transversal kernel, for graphs in which a vertex has many conflicts, such as the frb
-// family. There a plain walk needs fewer steps than weights do (Rosin, 2014), and without weights a step is one pass of
-// SIMD over two rows of bytes. Each step takes a conflict at random and moves one of its ends, even for the worse.
-import { allocate, resetArena } from '../arena';
+// Looks for an independent set with one vertex in each clique of a partition, as ../transversal/index.ts does, and has
+// the same exports. This search is for graphs in which each vertex has many conflicts, such as the frb family. Each step
+// takes a conflict at random and moves one of its ends, even for the worse (Rosin, 2014). On those graphs that needs
+// fewer steps than weighting the conflicts, and without weights a step is one pass of SIMD over two rows of bytes.
+import { allocate, allocateList, resetArena } from '../arena';
 import { item, setItem } from '../bitset';
 import { below, seedRandom } from '../random';
 
@@ -33,12 +34,12 @@ export function prepare(cliques: i32, vertices: i32, edges: i32): void {
   width = ((vertices + 16) & ~15) as usize;
   rows = allocate(((vertices + 1) as usize) * width);
   costs = allocate(width);
-  starts = list(cliques + 1);
-  choice = list(cliques);
-  bestChoice = list(cliques);
-  movedAt = list(cliques);
-  conflicts = list(cliques * cliques);
-  ends = list(2 * edges);
+  starts = allocateList(cliques + 1);
+  choice = allocateList(cliques);
+  bestChoice = allocateList(cliques);
+  movedAt = allocateList(cliques);
+  conflicts = allocateList(cliques * cliques);
+  ends = allocateList(2 * edges);
   for (let clique = 0; clique < cliques; clique++) setItem(choice, clique, vertices);
 }
 
@@ -124,8 +125,4 @@ function keepChoice(): void {
 
 function rowOf(vertex: i32): usize {
   return rows + (vertex as usize) * width;
-}
-
-function list(length: i32): usize {
-  return allocate((length as usize) << 2);
 }
