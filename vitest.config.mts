@@ -6,7 +6,7 @@ const BUILT = ['test/{cli,library,cluster}/**/*.test.ts'];
 const SLOW = [
   'test/{search/exact,solve/{groups,reason,sharing},certificate/write,dynamics/watched,panel/page}.test.ts',
 ];
-const testTimeout = 120_000;
+const testTimeout = 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1);
 
 export default defineConfig({
   test: {
