@@ -2,11 +2,12 @@
 // single vertices within their cliques to get rid of the conflicts, the edges between chosen vertices. When no move
 // helps, those edges gain weight, until one does (Morris's breakout method, 1993). Weights are halved again and again,
 // so that old conflicts are forgotten.
-//
-// The host numbers the vertices clique by clique, and leaves out the edges within a clique.
 import { allocateList, resetArena } from '../arena';
 import { item, setItem } from '../bitset';
+import { allocateChoices, choice, cliqueCount, ends, fewestConflicts, keepChoice, starts } from '../choices';
 import { below, seedRandom } from '../random';
+
+export { bestChoice, ends, fewestConflicts, starts } from '../choices';
 
 /** A move is the best of those that would end one of this many conflicts. */
 const SAMPLED_CONFLICTS = 50;
@@ -15,14 +16,6 @@ const TENURE = 3;
 /** Weights are halved once they have grown by this much for each clique. */
 const GROWTH_PER_CLIQUE = 3;
 
-/** Filled by the host: the first vertex of each clique, with one more for the end, and the two ends of each edge. */
-export let starts: usize = 0;
-export let ends: usize = 0;
-/** The choice with the fewest conflicts so far. */
-export let bestChoice: usize = 0;
-export let fewestConflicts: i32 = 0;
-
-let cliqueCount = 0;
 let vertexCount = 0;
 /** Each edge is two arcs, which lie in the rows of its ends. `mates` leads from one to the other. */
 let offsets: usize = 0;
@@ -30,7 +23,6 @@ let targets: usize = 0;
 let mates: usize = 0;
 let weights: usize = 0;
 let cliqueOf: usize = 0;
-let choice: usize = 0;
 let isChosen: usize = 0;
 /** For each vertex, the weight of its edges to chosen vertices, and the step at which it last left. */
 let costs: usize = 0;
@@ -48,17 +40,13 @@ let work: i64 = 0;
 
 export function prepare(cliques: i32, vertices: i32, edges: i32): void {
   resetArena();
-  cliqueCount = cliques;
+  allocateChoices(cliques, edges);
   vertexCount = vertices;
-  starts = allocateList(cliques + 1);
-  choice = allocateList(cliques);
-  bestChoice = allocateList(cliques);
   offsets = allocateList(vertices + 2);
   cliqueOf = allocateList(vertices);
   isChosen = allocateList(vertices);
   costs = allocateList(vertices);
   exits = allocateList(vertices);
-  ends = allocateList(2 * edges);
   targets = allocateList(2 * edges);
   mates = allocateList(2 * edges);
   weights = allocateList(2 * edges);
@@ -88,13 +76,13 @@ export function begin(edges: i32, seed: u32): void {
     }
     choose(cheapest);
   }
-  keepChoice();
+  keepBest();
 }
 
 /** Goes on for about `budget` work, or until no conflict is left. */
 export function search(budget: f64): void {
   for (const limit = work + (budget as i64); conflictCount > 0 && work < limit; ) step();
-  if (conflictCount < fewestConflicts) keepChoice();
+  if (conflictCount < fewestConflicts) keepBest();
 }
 
 function step(): void {
@@ -118,7 +106,7 @@ function step(): void {
       work += 12 + to - from;
     }
   }
-  if (bestChange >= 0 && conflictCount < fewestConflicts) keepChoice();
+  if (bestChange >= 0 && conflictCount < fewestConflicts) keepBest();
   if (bestChange <= 0) {
     release(item(choice, item(cliqueOf, best)));
     choose(best);
@@ -185,9 +173,8 @@ function addArc(from: i32, to: i32, mate: i32): void {
   setItem(weights, arc, 1);
 }
 
-function keepChoice(): void {
-  fewestConflicts = conflictCount;
-  memory.copy(bestChoice, choice, cliqueCount << 2);
+function keepBest(): void {
+  keepChoice(conflictCount);
   work += cliqueCount >> 2;
 }
 

@@ -4,21 +4,17 @@
 // fewer steps than weighting the conflicts, and without weights a step is one pass of SIMD over two rows of bytes.
 import { allocate, allocateList, resetArena } from '../arena';
 import { item, setItem } from '../bitset';
+import { allocateChoices, choice, cliqueCount, ends, fewestConflicts, keepChoice, starts } from '../choices';
 import { below, seedRandom } from '../random';
+
+export { bestChoice, ends, fewestConflicts, starts } from '../choices';
 
 const NO_MOVE = i64.MAX_VALUE;
 
-export let starts: usize = 0;
-export let ends: usize = 0;
-export let bestChoice: usize = 0;
-export let fewestConflicts: i32 = 0;
-
-let cliqueCount = 0;
 /** A row has a byte for each vertex. In `rows` it says whether they conflict, and in `costs` with how many chosen ones. */
 let width: usize = 0;
 let rows: usize = 0;
 let costs: usize = 0;
-let choice: usize = 0;
 /** For each clique, the step at which its choice last changed. */
 let movedAt: usize = 0;
 /** The pairs of cliques whose choices conflict. */
@@ -29,17 +25,13 @@ let now = 0;
 /** A cost must fit in a byte and a vertex in two, which limits the numbers of cliques and vertices. */
 export function prepare(cliques: i32, vertices: i32, edges: i32): void {
   resetArena();
-  cliqueCount = cliques;
+  allocateChoices(cliques, edges);
   // One more vertex, which conflicts with none, is the choice of a clique that has none yet.
   width = ((vertices + 16) & ~15) as usize;
   rows = allocate(((vertices + 1) as usize) * width);
   costs = allocate(width);
-  starts = allocateList(cliques + 1);
-  choice = allocateList(cliques);
-  bestChoice = allocateList(cliques);
   movedAt = allocateList(cliques);
   conflicts = allocateList(cliques * cliques);
-  ends = allocateList(2 * edges);
   for (let clique = 0; clique < cliques; clique++) setItem(choice, clique, vertices);
 }
 
@@ -48,7 +40,7 @@ export function begin(edges: i32, seed: u32): void {
   seedRandom(seed);
   for (let i = 0; i < 2 * edges; i++) store<u8>(rowOf(item(ends, i)) + item(ends, i ^ 1), 1);
   for (let clique = 0; clique < cliqueCount; clique++) move(clique, vertexOf(bestMove(clique)));
-  keepChoice();
+  keepChoice(conflictCount);
 }
 
 /** Goes on for about `budget` work, or until no conflict is left. */
@@ -71,7 +63,7 @@ function step(): void {
   const clique = best === ofOlder ? older : newer;
   move(clique, vertexOf(best));
   setItem(movedAt, clique, now);
-  if (conflictCount < fewestConflicts) keepChoice();
+  if (conflictCount < fewestConflicts) keepChoice(conflictCount);
 }
 
 /** A move is one number, so that `min` picks the best: the conflicts that it adds, 16 random bits, and the new vertex. */
@@ -116,11 +108,6 @@ function move(clique: i32, vertex: i32): void {
 function setConflict(place: i32, first: i32, second: i32): void {
   setItem(conflicts, 2 * place, first);
   setItem(conflicts, 2 * place + 1, second);
-}
-
-function keepChoice(): void {
-  fewestConflicts = conflictCount;
-  memory.copy(bestChoice, choice, cliqueCount << 2);
 }
 
 function rowOf(vertex: i32): usize {
