@@ -76,10 +76,9 @@ export class PanelWindow {
   }
 
   private async start(bundled: (name: string) => string | undefined) {
-    // Where no locale is set, Chromium calls its language "en-US@posix", which its own number formats refuse.
     const deviceScaleFactor = Number(process.env.ARIADNE_TEST_SCALE ?? 1);
+    // Where no locale is set, Chromium calls its language "en-US@posix", which its own number formats refuse.
     this.page = await this.browser.newPage({ locale: 'en-US', deviceScaleFactor });
-    this.page.setDefaultTimeout(30_000);
     this.page.on('pageerror', (error) => this.errors.push(error));
     await this.page.exposeFunction('toHost', (message) => message.type === 'ready' || this.posted.push(message));
     await this.page.addInitScript(`window.acquireVsCodeApi = () => ({
