@@ -21,6 +21,7 @@ const LAYERS = [
   'src/maximal',
   'src/certificate',
   'src/solve',
+  'src/legacy',
   'src/verify',
   'src/formats',
   'src/dynamics',

@@ -5,7 +5,7 @@ import { installMissing, npmOrExit } from './setup.mjs';
 const STATIC = ['lint', 'typecheck', 'check:layers'];
 const STEPS = process.argv.includes('--quick')
   ? ['build:kernels', ...STATIC, 'test:quick']
-  : ['build', ...STATIC, 'test:unit', 'test:host', 'test:ui'];
+  : ['build', ...STATIC, 'test:unit', 'test:work', 'test:host', 'test:ui'];
 
 installMissing();
 for (const step of STEPS) {

@@ -2,11 +2,11 @@
 // Everything here is plain JSON, so the host can also store it across a window reload.
 import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
-import type { Result, Stage } from './solve/result';
+import type { Result, StageName } from './solve/result';
 
 export { MOST_PAPER_VERTICES } from './solve/options';
 export { describeTimeLeft, formatAmount, formatSeconds } from './solve/verdict';
-export type { Method, Result, SolveOptions, Stage };
+export type { Method, Result, SolveOptions, StageName };
 
 /** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with a `table`. */
 export type HostMessage = RunMessage | TableMessage;

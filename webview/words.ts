@@ -1,5 +1,5 @@
 // The names and number formats that the panel's texts share.
-import type { Failure, Method, Outcome, RunState, SolveOptions, Stage } from '../src/protocol';
+import type { Failure, Method, Outcome, RunState, SolveOptions, StageName } from '../src/protocol';
 
 export const METHOD_HINTS: Readonly<Record<Method, string>> = {
   auto: 'Every stage in turn, until the answer is proved',
@@ -12,7 +12,7 @@ export const METHOD_HINTS: Readonly<Record<Method, string>> = {
 };
 export const METHODS = Object.keys(METHOD_HINTS) as Method[];
 
-export const STAGE_NAMES: Readonly<Record<Stage, string>> = {
+export const STAGE_NAMES: Readonly<Record<StageName, string>> = {
   reduce: 'the greedy start',
   ariadne: "Ariadne's dynamics",
   paper: "the paper's algorithm",

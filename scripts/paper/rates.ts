@@ -5,10 +5,9 @@ import { PlainRestarts } from '../../src/dynamics/plain';
 import type { Graph } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runSolve } from '../../src/runtime/runSolve';
-import { runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
 import type { RestartMethod } from '../../src/solve/stages/dynamics/restarts';
 import { plantedGraph } from '../graphs/generators';
-import { newRun, playOut } from './play';
+import { newRun, playOut, runDynamicsMethod } from './play';
 
 const DENSITIES = [0.3, 0.5, 0.7, 0.9];
 /** Roughly ten milliseconds. */
@@ -54,7 +53,7 @@ function once(map: 'replicator' | 'hedge', { graph, omega }: Case): number {
 async function restarted(method: RestartMethod, { graph, omega }: Case): Promise<number> {
   const run = newRun(graph, {});
   run.tighten(omega);
-  await runDynamicsMethod(run, method, undefined, WORK);
+  await runDynamicsMethod(run, method, WORK);
   return run.checkedLabels(run.clique).length;
 }
 

@@ -1,6 +1,5 @@
 // The second search is recursive, but must pause at any depth and must not overflow the call stack. So each call is a
 // generator, which yields the calls that it wants made.
-import type { Steps } from '../graph/steps';
 
 /** Yields an inner task to have it run first, or nothing to allow a pause. */
 export interface Task extends Generator<Task | undefined, void, void> {}
@@ -22,7 +21,7 @@ export function roomAfter(room: number, weight: number): number {
 }
 
 /** Runs a task and all its inner tasks. An error ends them all. */
-export function* stepsOf(task: Task): Steps<undefined> {
+export function* stepsOf(task: Task): Generator<void, undefined, void> {
   const stack = [task];
   while (stack.length > 0) {
     const { done, value } = stack[stack.length - 1].next();

@@ -7,7 +7,7 @@ import { type RunControls, runSolve } from '../runtime/runSolve';
 import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover';
 import type { BoundsEvent } from '../solve/events';
 import { checkOptions, type SolveOptions } from '../solve/options';
-import type { Result, Stage } from '../solve/result';
+import type { Result, StageName } from '../solve/result';
 import { describeTimeLeft, formatAmount } from '../solve/verdict';
 import { stderr, stdout } from './channel';
 import { jsonLine } from './escape';
@@ -61,7 +61,7 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
 }
 
 function solveWithProgress(loaded: LoadedGraph, options: SolveOptions, controls: RunControls): Promise<Result> {
-  let stage: Stage = 'reduce';
+  let stage: StageName = 'reduce';
   let bounds: BoundsEvent | undefined;
   const watch: RunControls['onEvent'] = (event) => {
     controls.onEvent?.(event);

@@ -5,11 +5,11 @@ import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
 import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
-import type { Result, Stage } from '../solve/result';
+import type { Result, StageName } from '../solve/result';
 import { verdictOf } from '../solve/verdict';
 import { layOut, type Row } from './layout';
 
-export const STAGE_NAMES: Record<Stage, string> = {
+export const STAGE_NAMES: Record<StageName, string> = {
   reduce: 'reduction',
   ariadne: "Ariadne's dynamics",
   paper: "the paper's algorithm",

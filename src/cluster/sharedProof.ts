@@ -13,16 +13,21 @@ import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
 import { Searcher } from '../search/exact/searcher';
 import { buildResult } from '../solve/buildResult';
-import { Checkpointer, isValidSet } from '../solve/checkpoint/checkpointer';
-import { type Checkpoint, checkIdentity, checkVertices, type Group, isClosed } from '../solve/checkpoint/format';
+import {
+  type Checkpoint,
+  checkIdentity,
+  checkVertices,
+  type Group,
+  isClosed,
+  type Progress,
+} from '../solve/checkpoint/format';
+import { checkpointOf, isValidSet, restoreRun } from '../solve/checkpoint/state';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
-import { restate, unreducedProblem } from '../solve/problem';
 import type { Result } from '../solve/result';
 import { Run } from '../solve/run';
 import { solve } from '../solve/solve';
 import { Groups } from '../solve/stages/groups';
-import { optionsWithin } from '../solve/subRun';
 import { partition } from './partition';
 
 /** The search before the split runs on one core, so it may do only this share of one part's exact search. */
@@ -83,22 +88,23 @@ function isPlanned({ plan, cases }: Checkpoint): boolean {
 
 /** The proof that goes on from the checkpoint `whole`. One that has groups shares out the proof of each. */
 export class SharedProof {
+  private progress?: Progress;
+
   private constructor(
     private readonly run: Run,
-    private readonly checkpointer: Checkpointer,
     private readonly whole: Checkpoint,
-  ) {}
+  ) {
+    runToEnd(restoreRun(run, whole));
+  }
 
   /** Refuses a checkpoint of another graph or question. */
   static async open(input: Graph, options: SolveOptions, host: Host, whole: Checkpoint): Promise<SharedProof> {
-    const problem = runToEnd(restate(unreducedProblem(input, options), options, whole.version));
-    const run = new Run(input, problem, options, { ...host, resume: whole });
-    return new SharedProof(run, Checkpointer.open(run), whole);
+    return new SharedProof(new Run(input, options, { ...host, resume: whole }), whole);
   }
 
   /** After `join`, all that the parts have left to do, as one search. */
   get joined(): Checkpoint {
-    return this.checkpointer.checkpoint;
+    return checkpointOf(this.run, this.progress);
   }
 
   /** Up to `count` parts; none if the answer is already known. */
@@ -118,6 +124,7 @@ export class SharedProof {
     const searcher = new Searcher(run.graph);
     searcher.setFloor(run.floor);
     const portions = partition(searcher, plan, count);
+    searcher.kernel.close();
     return portions.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
   }
 
@@ -138,14 +145,16 @@ export class SharedProof {
     // A part may have pruned with a clique that another found, but then it has saved that clique too.
     for (const part of known) run.offer(part.clique, part.foundBy);
     const counts = [whole, ...known].map(({ branches }) => branches);
-    run.branches = () => (counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined);
+    run.branches = counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined;
     if (run.isAnswered || known.length < parts.length) return buildResult(run);
     if (whole.cases) await this.joinGroups(whole.cases, known);
     else if (whole.plan) {
       const plan = { ...whole.plan, open: known.flatMap((part) => part.plan?.open ?? []) };
-      const exact = known.reduce((sum, { work }) => sum + work.exact, whole.work.exact);
-      this.checkpointer.progress = () => ({ plan, work: { ...whole.work, exact } });
-      const bound = boundOfOpen(new Kernel(run.graph), plan, run.floor);
+      run.work.exact = known.reduce((sum, { work }) => sum + work.exact, whole.work.exact);
+      this.progress = { plan };
+      const kernel = new Kernel(run.graph);
+      const bound = boundOfOpen(kernel, plan, run.floor);
+      kernel.close();
       // Only finished parts make a proof, even where a bound could stand in for the rest of one.
       if (plan.open.length === 0 || bound > run.floor) run.tighten(bound, { kind: 'search' });
     }
@@ -167,7 +176,7 @@ export class SharedProof {
         });
       if (group.state !== 'open') continue;
       // A group may have fewer parts than there are jobs, so the next group's start where its own end.
-      for (const checkpoint of await (await this.within(groups, group)).split(count)) {
+      for (const checkpoint of await this.within(groups, group).split(count)) {
         Object.assign(own[next++ % count][index], { state: 'open', checkpoint });
       }
     }
@@ -187,17 +196,17 @@ export class SharedProof {
           branches: shares.reduce((sum, { branches }) => sum + branches, group.branches),
         });
       else {
-        const proof = await this.within(groups, group);
-        const result = await proof.join(shares.flatMap(({ checkpoint }) => checkpoint ?? []));
-        groups.conclude(group, result, proof.joined);
+        const proof = this.within(groups, group);
+        await proof.join(shares.flatMap(({ checkpoint }) => checkpoint ?? []));
+        groups.conclude(group, proof.run, () => proof.joined);
       }
     }
     groups.addUp();
-    this.checkpointer.progress = () => groups.progress;
+    this.progress = groups.progress;
   }
 
-  private within(groups: Groups, group: Group): Promise<SharedProof> {
+  private within(groups: Groups, group: Group): SharedProof {
     if (!group.checkpoint) throw new InputError('the run is damaged: a component has no checkpoint');
-    return SharedProof.open(groups.graphOf(group), optionsWithin(this.run), this.run.host, group.checkpoint);
+    return new SharedProof(this.run.within(groups.graphOf(group), { resume: group.checkpoint }), group.checkpoint);
   }
 }

@@ -2,6 +2,7 @@
 import { type Adjacency, density } from '../graph/graph';
 import payoff from '../kernel/compiled/payoff';
 import { instantiate } from '../kernel/instantiate';
+import { Pool } from '../kernel/pool';
 
 interface Kernel {
   heapStart(): number;
@@ -23,6 +24,8 @@ const SPARSE_DENSITY = 0.08;
 const LEAST_SPARSE_VERTICES = 129;
 const PAGE_BYTES = 65536;
 
+const pool = new Pool(() => instantiate<Kernel>(payoff));
+
 /**
  * The shifted Nisan-Bomze game without strategy 0 (§4.1): C = (11ᵀ + A + δI) / 2. Its payoffs crowd just below 1, so we
  * compute with deficits, B = 11ᵀ - C: 0 for an edge, 1/2 for a non-edge and (1 - δ) / 2 on the diagonal.
@@ -41,7 +44,7 @@ export class Game {
   readonly members: Uint32Array;
   /** Counts effort in units of roughly a nanosecond, so that budgets do not depend on the clock. */
   work = 0;
-  private readonly kernel = instantiate<Kernel>(payoff);
+  private readonly loan = pool.borrow();
   private readonly rows: number;
   private readonly regionBits: Int32Array;
   private readonly focusBits: Int32Array;
@@ -59,7 +62,10 @@ export class Game {
     const words = (this.rows * this.rows) / 32;
     // Growing the memory later would detach every view of it.
     const bytes = this.nextByte + 4 * (3 * words + 2 * this.rows + spareWords) + 8 * MOST_VECTORS * this.rows;
-    this.kernel.memory.grow(Math.ceil(bytes / PAGE_BYTES));
+    const { memory } = this.kernel;
+    const missing = bytes - memory.buffer.byteLength;
+    new Uint8Array(memory.buffer).fill(0, this.nextByte, bytes);
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     this.members = this.reserve(Uint32Array, this.rows);
     this.regionBits = this.reserve(Int32Array, words);
     this.focusBits = this.reserve(Int32Array, words);
@@ -81,6 +87,11 @@ export class Game {
       game.sparse.rows.set(graph.neighbours);
     }
     return game;
+  }
+
+  /** Gives the kernel back, and with it every vector. */
+  close(): void {
+    this.loan.end();
   }
 
   /** B's diagonal: what a strategy falls short by against itself. */
@@ -207,6 +218,10 @@ export class Game {
   /** The first strategy with the least value. */
   leastAt(values: Float64Array): number {
     return this.kernel.leastAt(values.byteOffset, this.size);
+  }
+
+  private get kernel(): Kernel & { memory: WebAssembly.Memory } {
+    return this.loan.instance;
   }
 
   private reserve<View extends ArrayBufferView>(

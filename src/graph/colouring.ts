@@ -1,7 +1,7 @@
 // Upper bounds from a greedy colouring of the whole graph.
 import type { Adjacency } from './graph';
-import { GraphKernel, inRanges } from './graphKernel';
-import { runToEnd, type Steps } from './steps';
+import { GraphKernel } from './graphKernel';
+import { inRanges, runToEnd, type Steps } from './steps';
 
 /** Colours of a graph's vertices, in which no edge has like ends. For an independent set, each colour is a clique. */
 export interface Colouring {
@@ -49,7 +49,7 @@ export function colourGreedily(graph: Adjacency, order: Uint32Array): Steps<Gree
       kernel.reserve(length + 2),
     ];
     let colours = 0;
-    yield* inRanges(length, 2 * graph.edgeCount, (from, to) => {
+    yield* inRanges(length, (4 * graph.edgeCount * length) / graph.vertexCount, (from, to) => {
       colours = Math.max(colours, kernel.passes.colour(list, length - to, length - from, colourOf, blockedAt));
     });
     return { colour: kernel.view(colourOf, graph.vertexCount), colours };

@@ -1,8 +1,10 @@
 // Core decomposition: removing a vertex of least degree again and again orders the vertices from the fringe to the
 // densest core, and bounds the cliques that each can be in (Matula and Beck, 1983).
 import type { Adjacency } from './graph';
-import { GraphKernel, SLICE_ENTRIES } from './graphKernel';
-import { runToEnd, type Steps } from './steps';
+import { GraphKernel } from './graphKernel';
+import { runToEnd, STEP_WORK, type Steps } from './steps';
+
+const WORK_PER_ENTRY = 3;
 
 export interface Cores {
   /** Vertices as peeled: core numbers never fall along it, and no vertex has more later neighbours than its own. */
@@ -19,13 +21,14 @@ export function findCores(graph: Adjacency): Cores {
 }
 
 export function coresInSteps(graph: Adjacency): Steps<Cores> {
-  const { vertexCount } = graph;
+  const { vertexCount, edgeCount } = graph;
   return GraphKernel.lend(graph, function* (kernel) {
     const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
-    const peel = (): number => kernel.passes.peel(order, position, core, unpeeled, SLICE_ENTRIES);
+    const peel = (): number => kernel.passes.peel(order, position, core, unpeeled, STEP_WORK / WORK_PER_ENTRY);
     kernel.passes.startPeeling(core, unpeeled);
     let degeneracy = peel();
-    for (; degeneracy < 0; degeneracy = peel()) yield;
+    for (; degeneracy < 0; degeneracy = peel()) yield STEP_WORK;
+    yield (WORK_PER_ENTRY * (vertexCount + 2 * edgeCount)) % STEP_WORK;
     const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
     return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
   });

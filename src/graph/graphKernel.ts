@@ -1,8 +1,9 @@
 // Moves arrays into and out of the WebAssembly kernel that makes the passes over a graph's edges.
 import compiled from '../kernel/compiled/graph';
 import { instantiate } from '../kernel/instantiate';
+import { Pool } from '../kernel/pool';
 import type { Adjacency } from './graph';
-import { runToEnd, type Steps } from './steps';
+import { copyInSteps, runToEnd, type Steps } from './steps';
 
 /** See src/kernel/assembly/graph. Arrays are passed by address. */
 interface Passes {
@@ -26,53 +27,53 @@ interface Passes {
   orient(from: number, to: number, rank: number, starts: number, rows: number): void;
 }
 
-/** A long pass pauses after about this many entries, which take some tens of milliseconds. */
-export const SLICE_ENTRIES = 2_000_000;
-
-/** WebAssembly memory never shrinks, so the one instance is held weakly and a large graph's memory can be freed. */
-let shared: WeakRef<GraphKernel> | undefined;
+const pool = new Pool(() => new GraphKernel());
 
 /** The graph kernel and its memory. It keeps the last graph loaded, since most runs ask several things of one. */
 export class GraphKernel {
   readonly passes = instantiate<Passes>(compiled);
+  readonly memory = this.passes.memory;
   private readonly bottom = this.reserve(0);
   private loaded?: { readonly neighbours: Uint32Array; readonly end: number };
 
-  /** The shared kernel, with its memory emptied. */
+  /** A kernel with its memory emptied. It is still in the pool, so use it before any other pass begins. */
   static cleared(): GraphKernel {
-    const kernel = shared?.deref() ?? new GraphKernel();
-    shared = new WeakRef(kernel);
-    kernel.loaded = undefined;
-    kernel.passes.freeFrom(kernel.bottom);
+    const loan = pool.borrow();
+    const kernel = loan.instance;
+    loan.end();
+    kernel.clear();
     return kernel;
   }
 
-  /** The shared kernel, with `graph` loaded as the one that its passes work on, and all else freed. */
+  /** As `cleared`, with `graph` loaded as the one that its passes work on. */
   static holding(graph: Adjacency): GraphKernel {
     return runToEnd(
       GraphKernel.lend(graph, function* (kernel) {
-        yield;
+        yield 0;
         return kernel;
       }),
     );
   }
 
-  /** As `holding`, for a `pass` that pauses. Until it ends, the kernel is not shared, and any other use gets a new one. */
+  /** As `holding`, for a `pass` that pauses. Until that ends, any other use gets another kernel. */
   static *lend<Outcome>(graph: Adjacency, pass: (kernel: GraphKernel) => Steps<Outcome>): Steps<Outcome> {
     const { vertexCount, offsets, neighbours } = graph;
-    const current = shared?.deref();
-    const kernel = current?.loaded?.neighbours === neighbours ? current : GraphKernel.cleared();
-    shared = undefined;
-    if (kernel.loaded) kernel.passes.freeFrom(kernel.loaded.end);
-    else {
-      const [starts, rows] = [kernel.place(offsets), kernel.reserve(neighbours.length)];
-      yield* copyInSteps(neighbours, kernel.view(rows, neighbours.length));
-      kernel.passes.use(vertexCount, starts, rows);
-      kernel.loaded = { neighbours, end: kernel.reserve(0) };
+    const loan = pool.borrow();
+    const kernel = loan.instance;
+    try {
+      if (kernel.loaded?.neighbours === neighbours) kernel.passes.freeFrom(kernel.loaded.end);
+      else {
+        kernel.clear();
+        const [starts, rows] = [kernel.place(offsets), kernel.reserve(neighbours.length)];
+        // The copy counts as no work, since whether it is needed depends on what other runs have left in the pool.
+        for (const _ of copyInSteps(neighbours, kernel.view(rows, neighbours.length))) yield 0;
+        kernel.passes.use(vertexCount, starts, rows);
+        kernel.loaded = { neighbours, end: kernel.reserve(0) };
+      }
+      return yield* pass(kernel);
+    } finally {
+      loan.end();
     }
-    const outcome = yield* pass(kernel);
-    shared = new WeakRef(kernel);
-    return outcome;
   }
 
   /** The address of `count` zeroed entries. */
@@ -93,7 +94,7 @@ export class GraphKernel {
 
   /** The view is valid only until the next reservation, which may grow the memory. */
   view(address: number, count: number): Uint32Array {
-    return new Uint32Array(this.passes.memory.buffer, address, count);
+    return new Uint32Array(this.memory.buffer, address, count);
   }
 
   /** A copy of a graph that a pass has written. Reusing `spare` memory is much faster than touching fresh pages. */
@@ -104,18 +105,9 @@ export class GraphKernel {
     neighbours.set(this.view(rows, entries));
     return { vertexCount, edgeCount: entries / 2, offsets, neighbours };
   }
-}
 
-/** Calls `pass` for one range after another of `count` items, which have `entries` entries between them. */
-export function* inRanges(count: number, entries: number, pass: (from: number, to: number) => void): Steps<void> {
-  const stride = Math.ceil(count / Math.ceil((entries + 1) / SLICE_ENTRIES));
-  for (let from = 0; from < count; from += stride) {
-    if (from > 0) yield;
-    pass(from, Math.min(count, from + stride));
+  private clear(): void {
+    this.loaded = undefined;
+    this.passes.freeFrom(this.bottom);
   }
-}
-
-/** Even a copy takes long if it is the first to touch a hundred megabytes. */
-export function copyInSteps(source: Uint32Array, target: Uint32Array): Steps<void> {
-  return inRanges(source.length, source.length, (from, to) => target.set(source.subarray(from, to), from));
 }

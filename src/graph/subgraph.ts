@@ -1,7 +1,7 @@
 // Graphs derived from another: an induced subgraph, the complement, and an orientation of the edges.
 import { type Adjacency, degree } from './graph';
-import { copyInSteps, GraphKernel, inRanges } from './graphKernel';
-import { pausesAt, runToEnd, type Steps } from './steps';
+import { GraphKernel } from './graphKernel';
+import { copyInSteps, inRanges, runToEnd, type Steps } from './steps';
 
 /** The most vertices whose complement is built. If they have few edges, it takes about 150 MB. */
 export const MOST_COMPLEMENTED = 6000;
@@ -28,7 +28,7 @@ export function complementInSteps(graph: Adjacency): Steps<Adjacency> {
   const entries = vertexCount * Math.max(0, vertexCount - 1) - 2 * edgeCount;
   return GraphKernel.lend(graph, function* (kernel) {
     const [joinedTo, starts, rows] = [vertexCount, vertexCount + 1, entries + 1].map((count) => kernel.reserve(count));
-    yield* inRanges(vertexCount, vertexCount ** 2, (from, to) =>
+    yield* inRanges(vertexCount, 2 * vertexCount ** 2, (from, to) =>
       kernel.passes.complement(from, to, joinedTo, starts, rows),
     );
     const neighbours = new Uint32Array(entries);
@@ -58,7 +58,7 @@ export function writeOriented(
     const [starts, rows] = [kernel.reserve(vertexCount + 1), kernel.reserve(edgeCount + 1)];
     const ranks = rank ? kernel.place(rank) : kernel.reserve(vertexCount);
     if (!rank) kernel.passes.rankByDegree(ranks);
-    yield* inRanges(vertexCount, 2 * edgeCount, (from, to) => kernel.passes.orient(from, to, ranks, starts, rows));
+    yield* inRanges(vertexCount, 4 * edgeCount, (from, to) => kernel.passes.orient(from, to, ranks, starts, rows));
     offsets.set(kernel.view(starts, vertexCount + 1));
     yield* copyInSteps(kernel.view(rows, edgeCount), targets);
   });
@@ -84,14 +84,15 @@ export class SubgraphCutter {
     const offsets = new Uint32Array(vertexCount + 1);
     const rows = new Uint32Array(vertices.reduce((sum, v) => sum + Math.min(vertexCount, degree(graph, v)), 0));
     for (let i = 0; i < vertexCount; i++) renamed[vertices[i]] = i + 1;
-    for (let i = 0, filled = 0; i < vertexCount; i++) {
-      for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
-        const name = renamed[graph.neighbours[at]];
-        if (name > 0) rows[filled++] = name - 1;
+    yield* inRanges(vertexCount, 20 * vertexCount + 5 * rows.length, (from, to) => {
+      for (let i = from, filled = offsets[from]; i < to; i++) {
+        for (let at = graph.offsets[vertices[i]], end = graph.offsets[vertices[i] + 1]; at < end; at++) {
+          const name = renamed[graph.neighbours[at]];
+          if (name > 0) rows[filled++] = name - 1;
+        }
+        offsets[i + 1] = filled;
       }
-      offsets[i + 1] = filled;
-      if (pausesAt(i)) yield;
-    }
+    });
     for (const v of vertices) renamed[v] = 0;
     const all = graph.weights;
     const weights = all && Float64Array.from(vertices, (v) => all[v]);

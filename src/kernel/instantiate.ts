@@ -1,7 +1,7 @@
 // The kernels are the hot loops of Ariadne. Each folder of assembly/ is one kernel, written in AssemblyScript
 // (TypeScript's syntax with machine types and raw memory) and compiled at build time to WebAssembly with SIMD. A kernel
 // has no garbage collector: it works on addresses in its own memory, and a TypeScript class beside its callers copies
-// data in and out. Read a kernel from its index.ts.
+// data in and out. Read a kernel from its index.ts. pool.ts keeps instances for reuse.
 //
 // Each instance has its own memory, which only grows. assembly/search/memory.ts has the map of the search kernel's. The
 // payoff and scan kernels allocate nothing: their callers choose the addresses, and each index.ts says what must lie

@@ -7,7 +7,7 @@ import { runSolve } from '../runtime/runSolve';
 import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
-import type { Result as PlainResult, Stage } from '../solve/result';
+import type { Result as PlainResult, StageName } from '../solve/result';
 import { checkOptionNames, type OptionTable, toLabel } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
@@ -35,7 +35,7 @@ export interface Result extends PlainResult {
 
 export interface Progress {
   readonly seconds: number;
-  readonly stage: Stage;
+  readonly stage: StageName;
   /** The best clique so far. */
   readonly clique: readonly string[];
   /** Its size; with `weighted`, its weight. */

@@ -3,6 +3,7 @@ import { findCores } from '../graph/cores';
 import type { Adjacency } from '../graph/graph';
 import compiled from '../kernel/compiled/maximal';
 import { instantiate } from '../kernel/instantiate';
+import { Pool } from '../kernel/pool';
 
 /** Some cliques, perhaps none. Clique i is `vertices` from ends[i - 1] (or 0) up to ends[i], ascending. */
 export interface CliqueBatch {
@@ -24,10 +25,13 @@ interface Kernel extends Record<Address | 'foundCount', WebAssembly.Global> {
 /** About three milliseconds. */
 const WORK_PER_BATCH = 3_000_000;
 
+const pool = new Pool(() => instantiate<Kernel>(compiled));
+
 /** Every maximal clique of at least `minSize` vertices, in memory that does not grow with their number. */
 export function* listMaximal(graph: Adjacency, minSize: number): Generator<CliqueBatch, void> {
   const { position, degeneracy } = findCores(graph);
-  const kernel = instantiate<Kernel>(compiled);
+  const loan = pool.borrow();
+  const kernel = loan.instance;
   // Memory grows as the kernel runs, which ends every view of it.
   const view = (name: Address, length: number): Uint32Array =>
     new Uint32Array(kernel.memory.buffer, kernel[name].value >>> 0, length);
@@ -36,10 +40,14 @@ export function* listMaximal(graph: Adjacency, minSize: number): Generator<Cliqu
   view('neighbours', graph.neighbours.length).set(graph.neighbours);
   view('positions', position.length).set(position);
   kernel.begin(Math.min(minSize, degeneracy + 2));
-  for (let more = true, done = 0; more; ) {
-    more = kernel.advance(WORK_PER_BATCH) !== 0;
-    done = more ? Math.max(done, kernel.shareDone()) : 1;
-    const ends = view('foundEnds', kernel.foundCount.value).slice();
-    yield { vertices: view('foundVertices', ends.at(-1) ?? 0).slice(), ends, done };
+  try {
+    for (let more = true, done = 0; more; ) {
+      more = kernel.advance(WORK_PER_BATCH) !== 0;
+      done = more ? Math.max(done, kernel.shareDone()) : 1;
+      const ends = view('foundEnds', kernel.foundCount.value).slice();
+      yield { vertices: view('foundVertices', ends.at(-1) ?? 0).slice(), ends, done };
+    }
+  } finally {
+    loan.end();
   }
 }

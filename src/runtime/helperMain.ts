@@ -4,7 +4,7 @@ import { Helper, type ToHelper } from '../search/exact/helper';
 
 const port = parentPort;
 if (!port) throw new Error('This file runs only as a worker thread.');
-const helper = new Helper(workerData, (message) => port.postMessage(message));
+const helper = new Helper(workerData.graph, (message) => port.postMessage(message), workerData.tuning);
 
 port.on('message', (first: ToHelper) => {
   helper.receive(first);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Adjacency } from '../graph/graph';
 import type { HelperListener, HelperPort } from '../search/exact/helperPool';
+import type { Tuning } from '../search/tuning';
 import { roomForThreads } from './addressSpace';
 
 /** A helper has little JavaScript, and by default would set aside 512 MB of addresses for it. */
@@ -12,7 +13,8 @@ const resourceLimits = { codeRangeSizeMb: 32 };
 /** The helper threads of one run. */
 export class WorkerThreads {
   private readonly endings: Promise<unknown>[] = [];
-  private shared?: Adjacency;
+  /** A run that solves components apart starts helpers on one graph after another. */
+  private readonly shared = new WeakMap<Adjacency, Adjacency>();
 
   get cores(): number {
     return availableParallelism();
@@ -22,10 +24,11 @@ export class WorkerThreads {
     return roomForThreads();
   }
 
-  readonly start = (graph: Adjacency, listener: HelperListener): HelperPort => {
-    this.shared ??= inSharedMemory(graph);
+  readonly start = (graph: Adjacency, listener: HelperListener, tuning: Tuning): HelperPort => {
+    const workerData = { graph: this.shared.get(graph) ?? inSharedMemory(graph), tuning };
+    this.shared.set(graph, workerData.graph);
     // The parent's own flags, such as a script given with --eval, are not for this thread.
-    const worker = new Worker(join(__dirname, 'helper.js'), { workerData: this.shared, execArgv: [], resourceLimits });
+    const worker = new Worker(join(__dirname, 'helper.js'), { workerData, execArgv: [], resourceLimits });
     worker.on('message', listener.onMessage);
     worker.on('error', (error) => listener.onLost(error.message));
     worker.on('exit', (code) => listener.onLost(`exit code ${code}`));

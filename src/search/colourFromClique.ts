@@ -5,13 +5,12 @@ import { colourGreedily } from '../graph/colouring';
 import { coresInSteps } from '../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../graph/graph';
 import { type Random, seededRandom } from '../graph/random';
-import type { Steps } from '../graph/steps';
+import { STEP_WORK, type Steps } from '../graph/steps';
 import { inducedSubgraph } from '../graph/subgraph';
 
 const MOST_WORK = 250_000_000;
 /** A small graph gives in soon or never, so it gets only this much for each vertex and colour. */
 const WORK_PER_CHOICE = 40_000;
-const SLICE_WORK = 1_000_000;
 /** DSATUR is quadratic here, so on more vertices it would use up the work by itself. */
 const MOST_CORE_VERTICES = 6000;
 
@@ -32,13 +31,13 @@ export function* colourFromClique(
   const search = new ColourSearch(inducedSubgraph(graph, core), count, seededRandom(seed));
   const first = clique.map((vertex) => core.indexOf(vertex)).filter((index) => index >= 0);
   const budget = Math.min(MOST_WORK, WORK_PER_CHOICE * core.length * count);
-  for (let step = 0, pause = 0; step < core.length || search.clashing.size > 0; step++) {
+  for (let step = 0, pausedAt = 0; step < core.length || search.clashing.size > 0; step++) {
     if (step < core.length) search.colourNext(first[step]);
     else search.repair(step);
     if (search.work > budget) return undefined;
-    if (search.work < pause) continue;
-    pause = search.work + SLICE_WORK;
-    yield;
+    if (search.work - pausedAt < STEP_WORK) continue;
+    yield search.work - pausedAt;
+    pausedAt = search.work;
   }
 
   const colours = new Uint32Array(graph.vertexCount);

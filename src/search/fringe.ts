@@ -2,7 +2,9 @@
 // the input, spares every later pass most of the graph and most of its memory.
 import { type Adjacency, degree, worth } from '../graph/graph';
 import { cliqueAmongHubs } from '../graph/greedy';
-import { pausesAt, type Steps } from '../graph/steps';
+import { type Reduction, unreduced } from '../graph/reduction';
+import { inRanges, type Steps } from '../graph/steps';
+import { SubgraphCutter } from '../graph/subgraph';
 
 /** A smaller graph is copied and peeled in a few milliseconds anyway. */
 const LEAST_EDGES = 1_000_000;
@@ -10,9 +12,17 @@ const LEAST_EDGES = 1_000_000;
 const LEAST_GAIN = 0.25;
 /** With decimal weights, a sum must fall short by more than rounding can explain. */
 const MARGIN = 1 - 1e-9;
+const WORK_PER_VERTEX = 300;
+
+/** Keeps every best clique, ties included. */
+export function* withoutFringe(graph: Adjacency): Steps<Reduction> {
+  const origins = yield* innerVertices(graph);
+  if (!origins) return unreduced(graph);
+  return { ...unreduced(yield* new SubgraphCutter(graph).amongInSteps(origins)), origins };
+}
 
 /** The vertices that can be in a clique as good as a greedy one, ascending; or nothing if that is most of them. */
-export function* withoutFringe(graph: Adjacency): Steps<Uint32Array | undefined> {
+function* innerVertices(graph: Adjacency): Steps<Uint32Array | undefined> {
   const { vertexCount, edgeCount, offsets, neighbours, weights } = graph;
   if (edgeCount < LEAST_EDGES) return undefined;
   const needed = MARGIN * worth(graph, cliqueAmongHubs(graph));
@@ -36,11 +46,12 @@ export function* withoutFringe(graph: Adjacency): Steps<Uint32Array | undefined>
   };
   do {
     [kept, count] = [kept.subarray(0, count), 0];
-    for (let i = 0; i < kept.length; i++) {
-      if (canReach(kept[i])) kept[count++] = kept[i];
-      else isKept[kept[i]] = 0;
-      if (pausesAt(i)) yield;
-    }
+    yield* inRanges(kept.length, WORK_PER_VERTEX * kept.length, (from, to) => {
+      for (let i = from; i < to; i++) {
+        if (canReach(kept[i])) kept[count++] = kept[i];
+        else isKept[kept[i]] = 0;
+      }
+    });
   } while (count < (1 - LEAST_GAIN) * kept.length);
   return count < (1 - LEAST_GAIN) * vertexCount ? kept.slice(0, count) : undefined;
 }

@@ -1,6 +1,6 @@
 // The events that a run sends to its listener. A trace stores them, and the panel draws them.
 import type { Iteration, Level } from '../dynamics/iteration';
-import type { Stage } from './result';
+import type { StageName } from './result';
 
 /** What a run reports as it goes. Plain data; `seconds` counts from the start of solving. */
 export type SolveEvent = StageEvent | BoundsEvent | IterationEvent | LevelEvent;
@@ -9,7 +9,7 @@ export type SolveEvent = StageEvent | BoundsEvent | IterationEvent | LevelEvent;
 export interface StageEvent {
   readonly type: 'stage';
   readonly seconds: number;
-  readonly stage: Stage;
+  readonly stage: StageName;
 }
 
 /** Sent when a bound moves, and a few times a second during the exact search. */
@@ -25,7 +25,7 @@ export interface BoundsEvent {
   readonly secondsLeft?: number;
   /** The checked clique, in the input's labels. Present when `best` has just risen, or the dynamics have tied it. */
   readonly clique?: readonly string[];
-  readonly foundBy?: Stage;
+  readonly foundBy?: StageName;
 }
 
 /** A step of the dynamics. Long runs are thinned, so `step` may skip. */

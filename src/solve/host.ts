@@ -1,6 +1,7 @@
 // The interface between the solver and whatever runs it: the command, the editor's worker, or a test.
 import type { Colouring } from '../graph/colouring';
 import type { StartHelper } from '../search/exact/helperPool';
+import type { Tuning } from '../search/tuning';
 import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';
 
@@ -28,4 +29,7 @@ export interface Host {
   readonly onCheckpoint?: (checkpoint: Checkpoint) => void;
   /** Asked a few times a second for a clique that another process has found, as it stands in that one's checkpoint. */
   readonly outsideClique?: () => readonly number[] | undefined;
+  /** For tests and benchmarks: other techniques and budgets than the usual, and the work of each slice on this thread. */
+  readonly tuning?: Tuning;
+  readonly onWork?: (work: number) => void;
 }

@@ -33,7 +33,7 @@ export function reasonOf(run: Run): Reason {
     );
   }
   if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
-  const branches = run.branches();
+  const { branches } = run;
   if (ground.kind === 'bound') return because('bound', `${after}bounds on groups of vertices add up to too little`);
   if (branches === 0) return because('bound', 'reductions and bounds rule one out before any branch');
   const ruledOut = branches === undefined ? 'one out' : `out ${plural(branches, 'branch', 'branches')}`;

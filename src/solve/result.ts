@@ -5,7 +5,7 @@ import type { Diagnostic } from '../graph/inputError';
 import type { Method } from './options';
 
 /** A part of a run. `reduce` is core reduction with its greedy clique; the others are the methods themselves. */
-export type Stage = 'reduce' | Exclude<Method, 'auto'>;
+export type StageName = 'reduce' | Exclude<Method, 'auto'>;
 
 /** Why no better clique exists. */
 export interface Reason {
@@ -38,7 +38,7 @@ export interface Result {
   readonly clique: readonly string[];
   /** The name of each vertex of `clique`, if the input has names beside its ids. */
   readonly names?: readonly string[];
-  readonly foundBy: Stage;
+  readonly foundBy: StageName;
   readonly seconds: { readonly read: number; readonly solve: number };
   readonly warnings: readonly Diagnostic[];
   /** How the file was read, if the graph came from one. */

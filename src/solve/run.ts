@@ -2,15 +2,16 @@
 import type { Level } from '../dynamics/iteration';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
-import type { Steps } from '../graph/steps';
+import { lift, originOf } from '../graph/reduction';
+import { DEFAULT_TUNING, type Tuning } from '../search/tuning';
 import { findFault } from '../verify/cliqueCheck';
+import type { Checkpoint } from './checkpoint/format';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
-import { DEFAULT_SEED, type SolveOptions } from './options';
-import type { Problem } from './problem';
-import type { Reason, Stage } from './result';
+import { DEFAULT_SEED, type Method, type SolveOptions } from './options';
+import { type Problem, unreducedProblem } from './problem';
+import type { Reason, StageName } from './result';
 
-const YIELD_MS = 10;
 /** Sums of decimal weights that differ by less than this share count as equal. */
 const ROUNDING = 1e-12;
 
@@ -23,49 +24,72 @@ export interface Ground {
   readonly colourOf?: Uint32Array;
 }
 
-/** The state that the stages of one solve share: the bounds, the clock and the way out to the listener. */
+/** The cliques that `all` has listed and checked, as vertices of the input and by their labels. */
+export interface Listing {
+  readonly cliques: { readonly members: readonly number[]; readonly labels: readonly string[] }[];
+  readonly isCapped: boolean;
+  isInterrupted: boolean;
+}
+
+/** The state that the stages of one solve share: the problem, its bounds, and the way out to the listener. */
 export class Run {
-  /** The graph to search. Cliques and bounds in this class are in its terms. */
-  readonly graph: Adjacency;
+  /** Cliques and bounds in this class are in the terms of its graph. It is unreduced until the first stage restates it. */
+  problem: Problem;
+  isRestated = false;
+  readonly method: Method;
   readonly seed: number;
+  readonly tuning: Tuning;
+  readonly startedAt: number;
+  /** The checkpoint from which the run goes on. */
+  readonly resumed?: Checkpoint;
+  /** Why the stages have been told to stop. */
+  interruption?: 'cancelled' | 'time-limit';
   clique: readonly number[] = [];
   /** The size of `clique`, or its weight. */
   best = 0;
+  foundBy: StageName;
   upperBound = Number.POSITIVE_INFINITY;
   ground: Ground = { kind: 'bound' };
-  /** The branches searched for the proof, over all threads and earlier runs. It is unknown if some were not counted. */
-  branches: () => number | undefined = () => 0;
-  foundBy: Stage;
-  /** The stages add to these two, and the result passes them on. */
+  /** The work and the branches of the search, over all threads and earlier runs. Some branches may not be counted. */
+  readonly work = { exact: 0, local: 0 };
+  branches: number | undefined = 0;
+  /** The stages fill these four, and the result passes them on. */
   readonly levels: Level[] = [];
   readonly notes: string[] = [];
-  /** Called between the slices of whichever stage is running. */
-  betweenSlices?: () => void;
+  listing?: Listing;
+  wholeColouring?: Uint32Array;
   /** A run that has the answer, in the terms of a problem other than this run's. */
   private adopted?: Run;
-  /** A clique worth more than this answers `atLeast` with yes. */
-  private readonly enough?: number;
   private readonly isWhole: boolean;
-  private lastYield: number;
-  private stage?: Stage;
+  private stage?: StageName;
   /** The result's clique has usually just been reported, and checking a huge one twice would delay a stop. */
   private checked?: { readonly clique: readonly number[]; readonly labels: readonly string[] };
 
   constructor(
     readonly input: Graph,
-    readonly problem: Problem,
     readonly options: SolveOptions,
     readonly host: Host,
-    private readonly startedAt = host.now(),
   ) {
-    this.graph = problem.graph;
+    this.startedAt = host.now();
+    this.problem = unreducedProblem(input, options);
+    this.method = options.method ?? 'auto';
     this.seed = options.seed ?? DEFAULT_SEED;
-    this.foundBy = options.method === undefined || options.method === 'auto' ? 'reduce' : options.method;
-    this.lastYield = startedAt;
+    this.tuning = host.tuning ?? DEFAULT_TUNING;
+    this.resumed = this.isProving ? host.resume : undefined;
+    this.foundBy = this.method === 'auto' ? 'reduce' : this.method;
     const weights = options.weighted ? input.weights : undefined;
     this.isWhole =
       !weights || (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0)));
-    if (options.atLeast !== undefined) this.enough = this.justBelow(options.atLeast) - problem.offset;
+  }
+
+  /** The graph to search. */
+  get graph(): Adjacency {
+    return this.problem.graph;
+  }
+
+  /** Only the methods that can prove their answer have checkpoints. */
+  get isProving(): boolean {
+    return this.method === 'auto' || this.method === 'exact';
   }
 
   get seconds(): number {
@@ -77,9 +101,20 @@ export class Run {
     return this.best + this.problem.offset;
   }
 
+  /** `clique` as vertices of the input, ascending. */
+  get members(): number[] {
+    return lift(this.problem, this.clique, this.input.vertexCount);
+  }
+
   /** The run whose clique is the answer: this one, unless it has adopted another's. */
   get finder(): Run {
     return this.adopted ?? this;
+  }
+
+  /** The bounds have met. */
+  get isOptimal(): boolean {
+    const { finder } = this;
+    return finder.best >= this.upperBound + (this.problem.offset - finder.problem.offset);
   }
 
   /** The bounds have met, or have decided `atLeast`. */
@@ -89,9 +124,10 @@ export class Run {
 
   /** The answer to `atLeast`, which is unknown if that was not asked. */
   get answer(): 'yes' | 'no' | 'unknown' {
-    if (this.enough === undefined) return 'unknown';
-    if (this.best > this.enough) return 'yes';
-    return this.upperBound <= this.enough ? 'no' : 'unknown';
+    const { enough } = this;
+    if (enough === undefined) return 'unknown';
+    if (this.best > enough) return 'yes';
+    return this.upperBound <= enough ? 'no' : 'unknown';
   }
 
   /** A clique worth this much ends the run early. */
@@ -109,51 +145,26 @@ export class Run {
     return this.isWhole ? Math.ceil(value) - 1 : value - Math.max(ROUNDING * value, Number.MIN_VALUE);
   }
 
-  get interruption(): 'cancelled' | 'time-limit' | undefined {
-    if (this.host.isCancelled()) return 'cancelled';
-    return this.seconds >= (this.options.timeLimit ?? Number.POSITIVE_INFINITY) ? 'time-limit' : undefined;
+  /** Takes up the problem that the stages are to search. It must come before any clique or bound. */
+  restate(problem: Problem): void {
+    [this.problem, this.isRestated] = [problem, true];
   }
 
-  /** Call between slices of at most a few tens of milliseconds. Resolves to false once interrupted. */
-  async mayContinue(): Promise<boolean> {
-    this.betweenSlices?.();
-    if (this.host.now() - this.lastYield >= YIELD_MS) {
-      await this.host.yieldToEventLoop();
-      this.lastYield = this.host.now();
-    }
-    return this.interruption === undefined;
+  /** A run for the best independent set of a graph that comes from this run's, with the same method and threads. */
+  within(conflicts: Graph, hooks: Pick<Host, 'resume' | 'onEvent'> = {}): Run {
+    const { method, threads, seed, timeLimit, weighted } = this.options;
+    const { now, isCancelled, yieldToEventLoop, tuning } = this.host;
+    const host = { ...hooks, now, isCancelled, yieldToEventLoop, tuning, threads: this.host.threads };
+    return new Run(conflicts, { method, threads, seed, timeLimit, weighted, complement: true }, host);
   }
 
-  /**
-   * As `mayContinue`, for work that a checkpoint cannot record half done. A resumed run finishes that whatever the time
-   * limit, or a series of short runs would repeat it for ever.
-   */
-  async mayPrepare(): Promise<boolean> {
-    return (await this.mayContinue()) || (this.host.resume !== undefined && !this.host.isCancelled());
-  }
-
-  /** Runs `steps` to their outcome, or to nothing if `goesOn` says no first. */
-  async follow<Outcome>(steps: Steps<Outcome>, goesOn = () => this.mayContinue()): Promise<Outcome | undefined> {
-    for (;;) {
-      const { done, value } = steps.next();
-      if (done) return value;
-      if (!(await goesOn())) return undefined;
-    }
-  }
-
-  /** Runs preparatory `steps` that have no outcome. Resolves to false if it was interrupted first. */
-  async complete(steps: Steps<void>): Promise<boolean> {
-    while (!steps.next().done) if (!(await this.mayPrepare())) return false;
-    return true;
-  }
-
-  enter(stage: Stage): void {
+  enter(stage: StageName): void {
     if (stage !== this.stage) this.host.onEvent?.({ type: 'stage', seconds: this.seconds, stage });
     this.stage = stage;
   }
 
   /** Keeps `clique` if it beats the best so far. */
-  offer(clique: readonly number[], stage: Stage): boolean {
+  offer(clique: readonly number[], stage: StageName): boolean {
     const value = worth(this.graph, clique);
     if (value <= this.best) return false;
     this.clique = [...clique];
@@ -192,13 +203,13 @@ export class Run {
   }
 
   labelOf(vertex: number): string {
-    return labelOf(this.input, this.problem.origin(vertex));
+    return labelOf(this.input, originOf(this.problem, vertex));
   }
 
   /** A solver's clique as the user gets it: lifted, checked against the input, and named. */
   checkedLabels(clique: readonly number[]): string[] {
     if (clique !== this.checked?.clique)
-      this.checked = { clique, labels: this.checkedMembers(this.problem.lift(clique).sort((a, b) => a - b)) };
+      this.checked = { clique, labels: this.checkedMembers(lift(this.problem, clique, this.input.vertexCount)) };
     return [...this.checked.labels];
   }
 
@@ -207,6 +218,12 @@ export class Run {
     const fault = findFault(this.input, members, this.options.complement);
     if (fault) throw new Error(`A solver returned a set that fails the check at vertices ${fault.join(' and ')}.`);
     return members.map((vertex) => labelOf(this.input, vertex));
+  }
+
+  /** A clique worth more than this answers `atLeast` with yes. */
+  private get enough(): number | undefined {
+    const { atLeast } = this.options;
+    return atLeast === undefined ? undefined : this.justBelow(atLeast) - this.problem.offset;
   }
 
   private reportClique(): void {

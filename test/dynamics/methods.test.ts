@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
 import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
-import { newRun } from '../../scripts/paper/play';
+import { newRun, runDynamicsMethod } from '../../scripts/paper/play';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
-import { runDynamicsBriefly, runDynamicsMethod } from '../../src/solve/stages/dynamics/index';
+import { briefDynamics } from '../../src/solve/stages/dynamics/index';
 import { findExtension } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, graphs, seeds, sum } from './support';
@@ -29,7 +29,7 @@ describe.each(RESTARTING)('--method %s', (method) => {
       fc.asyncProperty(graphs(0, 40), seeds, async (graph, seed) => {
         const [first, second] = [watched(graph, { seed }), watched(graph, { seed })];
         const unseen = newRun(graph, { seed });
-        for (const run of [first.run, second.run, unseen]) await runDynamicsMethod(run, method, undefined, 3e5);
+        for (const run of [first.run, second.run, unseen]) await runDynamicsMethod(run, method, 3e5);
         expect(unseen.checkedLabels(unseen.clique)).toHaveLength(unseen.best);
         expect(findExtension(graph, unseen.clique)).toBeUndefined();
         expect(first.run.clique).toEqual(unseen.clique);
@@ -71,7 +71,7 @@ test('ariadne finds a clique that is hidden among ordinary degrees', async () =>
   for (const seed of [1, 2, 3]) {
     const run = newRun(plantedGraph(150, 0.5, 14, seed, 0.45));
     run.tighten(14);
-    await runDynamicsMethod(run, 'ariadne', undefined, 5e8);
+    await runDynamicsMethod(run, 'ariadne', 5e8);
     expect(run.best).toBe(14);
   }
 });
@@ -87,7 +87,7 @@ test.each([...RESTARTING, 'paper'])('%s heeds the first refusal to continue', as
 
 test('a long run is thinned, in order, with the barriers in it and mass that sums to 1', async () => {
   const { run, ofType } = watched(randomGraph(120, 0.7, 2));
-  await runDynamicsMethod(run, 'ariadne', undefined, 1e8);
+  await runDynamicsMethod(run, 'ariadne', 1e8);
   const iterations = ofType('iteration');
   expect(iterations.length).toBeLessThan(iterations.at(-1).step / 10);
   expect(iterations.slice(0, 30).map(({ step }) => step)).toEqual(Array.from({ length: 30 }, (_, i) => i + 1));
@@ -99,6 +99,6 @@ test('a long run is thinned, in order, with the barriers in it and mass that sum
 
 test('the brief stage of an unwatched auto finds a planted clique within its work', () => {
   const run = newRun(plantedGraph(80, 0.35, 10, 1, 0.26));
-  runDynamicsBriefly(run, findCores(run.graph), 3e6);
+  briefDynamics(run, findCores(run.graph), 3e6).advance(Infinity);
   expect(run.checkedLabels(run.clique)).toHaveLength(10);
 });

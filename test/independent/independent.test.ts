@@ -4,6 +4,7 @@ import { buildAdjacency } from '../../src/graph/build';
 import { countComponents } from '../../src/graph/components';
 import { hasEdge, neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
+import { lift, originOf } from '../../src/graph/reduction';
 import { runToEnd } from '../../src/graph/steps';
 import { inducedSubgraph } from '../../src/graph/subgraph';
 import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
@@ -14,7 +15,14 @@ import { TransversalSearch } from '../../src/search/independent/transversalSearc
 import { findExtension, findFault } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 
-const reduceIndependentSet = (graph, rules?) => runToEnd(reduce(graph, rules));
+function reduceIndependentSet(graph, rules?) {
+  const reduction = runToEnd(reduce(graph, rules));
+  return {
+    ...reduction,
+    lift: (set) => lift(reduction, set, graph.vertexCount),
+    origin: (v) => originOf(reduction, v),
+  };
+}
 const cliqueCoverBound = (graph) => runToEnd(cover.cliqueCoverBound(graph));
 const partitionOf = (graph) =>
   runToEnd(cover.improvePartition(graph, runToEnd(cover.partitionIntoCliques(graph)), 1e6));

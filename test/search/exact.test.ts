@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { rankedPacking } from '../../scripts/graphs/families';
 import {
   assorted,
   graphOf,
@@ -69,15 +70,6 @@ function expectOptimum(graph: Graph, optimum: number, name: string) {
   );
   expect(found, name).toEqual(Array(6).fill(optimum));
   expect(searcher.kernel.bound(root.candidates), name).toBeGreaterThanOrEqual(optimum);
-}
-
-/** Like a kidney exchange: small sets, joined if disjoint. Their number counts first, then their sizes, then a score. */
-function rankedPacking(sets: number, elements: number, seed: number): Graph {
-  const random = seededRandom(seed);
-  const below = (limit: number) => Math.floor(random() * limit);
-  const members = Array.from({ length: sets }, () => Array.from({ length: 2 + below(2) }, () => below(elements)));
-  const graph = graphWhere(sets, (u, v) => !members[u].some((element) => members[v].includes(element)));
-  return { ...graph, weights: Float64Array.from(members, ({ length }) => 2 ** 20 + 2 ** 10 * length + below(3)) };
 }
 
 describe('the exact search', () => {

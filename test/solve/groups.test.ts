@@ -159,10 +159,10 @@ describe('every maximum independent set', () => {
 });
 
 it('a run that is stopped while it reduces gives a valid set, and the next goes on', async () => {
-  const graph = randomGraph(300, 0.02, 1);
+  const graph = randomGraph(3000, 0.002, 1);
   const stopped = await run(graph, { complement: true }, { isCancelled: () => true });
-  expect(stopped).toMatchObject({ status: 'best-found', stoppedBy: 'cancelled', upperBound: 300 });
-  expect([stopped.size > 50, stopped.checkpoint.problem]).toEqual([true, undefined]);
+  expect(stopped).toMatchObject({ status: 'best-found', stoppedBy: 'cancelled', upperBound: 3000 });
+  expect([stopped.size > 500, stopped.checkpoint.problem]).toEqual([true, undefined]);
   const next = await run(graph, { complement: true, timeLimit: 1e-9 }, { resume: stopped.checkpoint });
   expect(next.checkpoint.problem).toBeDefined();
 });

@@ -3,7 +3,7 @@ import { assorted, graphOf, randomGraph, sparseGraph, withWeights } from '../../
 import { type Graph, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { complementOf } from '../../src/graph/subgraph';
-import { identityOf } from '../../src/solve/checkpoint/format';
+import { DEFAULT_TUNING } from '../../src/search/tuning';
 import type { SolveEvent } from '../../src/solve/events';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';
@@ -154,9 +154,7 @@ describe('a large graph', () => {
       const options = { weighted: Boolean(graph.weights), all: true };
       const result = await ask(graph, options);
       expect(result.reason.description).toContain('after reductions');
-      // A run that goes on from a checkpoint of version 1 keeps all vertices.
-      const resume = { ...identityOf(graph, undefined, options, 1), clique: [], work: { exact: 0, local: 0 } };
-      const whole = await solve(graph, options, steppingHost({ resume }));
+      const whole = await solve(graph, options, steppingHost({ tuning: { ...DEFAULT_TUNING, fringe: false } }));
       expect(whole.reason.description).not.toContain('after reductions');
       expect([result.upperBound, result.cliques]).toEqual([whole.upperBound, whole.cliques]);
     }

@@ -89,7 +89,7 @@ describe('the reason', () => {
       ground: undefined,
       branches: undefined,
     });
-    expect((await ask(graph, {}, { resume: await old({ timeLimit: 0.06 }) })).reason).toEqual({
+    expect((await ask(graph, {}, { resume: await old({ timeLimit: 0.02 }) })).reason).toEqual({
       kind: 'search',
       description: 'No larger clique: a complete search ruled one out.',
     });

@@ -13,10 +13,10 @@ export function simulatedThreads(seed: number, crashChance = 0) {
   const random = seededRandom(seed);
   const turns = new Set<() => void>();
   const counts = { started: 0, taken: 0, crashed: 0 };
-  const start: NonNullable<Host['threads']>['start'] = (graph, listener) => {
+  const start: NonNullable<Host['threads']>['start'] = (graph, listener, tuning) => {
     const inbox: ToHelper[] = [];
     const outbox: Parameters<typeof listener.onMessage>[0][] = [];
-    const helper = new Helper(graph, (message) => outbox.push(message));
+    const helper = new Helper(graph, (message) => outbox.push(message), tuning);
     const turn = () => {
       while (random() < 0.7) for (const message of inbox.splice(0, 1)) helper.receive(message);
       if (helper.isBusy) helper.work();

@@ -4,11 +4,13 @@
 import type { Adjacency } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
 import { improvePartition, partitionIntoCliques } from '../independent/cliqueCover';
+import { DEFAULT_TUNING } from '../tuning';
 
 const PATIENCE_PER_VERTEX = 8000;
 
 /** The classes, largest first. They are cliques of the complement. */
-export function* colourClasses(complement: Adjacency): Steps<number[][]> {
+export function* colourClasses(complement: Adjacency, tuning = DEFAULT_TUNING): Steps<number[][]> {
   const first = (yield* partitionIntoCliques(complement)).sort((a, b) => b.length - a.length);
+  if (!tuning.iteratedColouring) return first;
   return yield* improvePartition(complement, first, PATIENCE_PER_VERTEX * complement.vertexCount);
 }

@@ -7,6 +7,7 @@ import type { Steps } from '../../graph/steps';
 import type { Kernel } from './kernel';
 
 const MOST_SWEEPS = 20;
+const WORK_PER_ENTRY = 15;
 const WORK_PER_GROUP = 3_000_000;
 
 /** Gives each group a short search of its own. It changes the kernel's floor, and needs its stack empty. */
@@ -15,7 +16,7 @@ export function* boundByGroups(kernel: Kernel, groups: readonly (readonly number
   for (const vertices of groups) {
     const { clique, isProved } = kernel.bestAmong(vertices, WORK_PER_GROUP);
     bound += isProved ? worth(kernel.graph, clique) : kernel.bound(vertices);
-    yield;
+    yield 0;
   }
   return bound;
 }
@@ -25,7 +26,8 @@ export function* communitiesOf(graph: Adjacency, seed: number): Steps<number[][]
   const random = seededRandom(seed);
   const group = Uint32Array.from({ length: graph.vertexCount }, (_, v) => v);
   const groupDegree = group.map((v) => degree(graph, v));
-  for (let sweep = 0; sweep < MOST_SWEEPS && moveVertices(graph, group, groupDegree, random); sweep++) yield;
+  for (let sweep = 0; sweep < MOST_SWEEPS && moveVertices(graph, group, groupDegree, random); sweep++)
+    yield WORK_PER_ENTRY * 2 * graph.edgeCount;
   const groups: number[][] = Array.from(group, () => []);
   for (let v = 0; v < graph.vertexCount; v++) groups[group[v]].push(v);
   return groups.filter((members) => members.length > 0);

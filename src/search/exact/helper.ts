@@ -1,5 +1,6 @@
 // The helper's side of a search on several threads. helperPool.ts is the leader's side.
 import { type Adjacency, worth } from '../../graph/graph';
+import { DEFAULT_TUNING, type Tuning } from '../tuning';
 import type { Strategy } from './kernel';
 import { Searcher } from './searcher';
 import type { Subproblem } from './subproblem';
@@ -25,7 +26,6 @@ export interface HelperStatus {
   readonly remaining?: number;
 }
 
-const SLICE_WORK = 1_500_000;
 const REPORT_WORK = 200_000_000;
 const ESTIMATE_WORK = 1_000_000;
 
@@ -39,8 +39,9 @@ export class Helper {
   constructor(
     private readonly graph: Adjacency,
     private readonly post: (message: FromHelper) => void,
+    tuning: Tuning = DEFAULT_TUNING,
   ) {
-    this.searcher = new Searcher(graph);
+    this.searcher = new Searcher(graph, tuning);
     this.report(false, []);
   }
 
@@ -61,7 +62,7 @@ export class Helper {
 
   work(): void {
     const { searcher } = this;
-    const clique = searcher.run(SLICE_WORK);
+    const clique = searcher.run(searcher.tuning.slice);
     if (clique) {
       this.post({ type: 'found', clique });
       if (!this.keepsTies) searcher.setFloor(worth(this.graph, clique));

@@ -1,5 +1,6 @@
 // The leader's side of a search on several threads. helper.ts is the other side.
 import type { Adjacency } from '../../graph/graph';
+import type { Tuning } from '../tuning';
 import type { FromHelper, HelperStatus, ToHelper } from './helper';
 import type { Strategy } from './kernel';
 import type { Searcher } from './searcher';
@@ -17,7 +18,7 @@ export interface HelperListener {
   onLost(reason: string): void;
 }
 
-export type StartHelper = (graph: Adjacency, listener: HelperListener) => HelperPort;
+export type StartHelper = (graph: Adjacency, listener: HelperListener, tuning: Tuning) => HelperPort;
 
 interface HelperState {
   readonly port: HelperPort;
@@ -70,14 +71,15 @@ export class HelperPool {
 
   start(count: number, startHelper: StartHelper): void {
     for (let i = 0; i < count; i++) {
-      const port = startHelper(this.leader.graph, {
+      const listener: HelperListener = {
         onMessage: (message) => {
           if (!this.helpers.includes(helper)) return;
           if (message.type === 'found') this.events.onFound(message.clique);
           else this.update(helper, message);
         },
         onLost: (reason) => this.lose(helper, reason),
-      });
+      };
+      const port = startHelper(this.leader.graph, listener, this.leader.tuning);
       const helper: HelperState = {
         port,
         open: [],

@@ -1,10 +1,11 @@
 // The TypeScript face of the WebAssembly search in src/kernel/assembly/search.
 import { type Adjacency, density, worth } from '../../graph/graph';
-import { SLICE_ENTRIES } from '../../graph/graphKernel';
 import { runToEnd, type Steps } from '../../graph/steps';
 import { writeOriented } from '../../graph/subgraph';
 import compiled from '../../kernel/compiled/search';
 import { instantiate } from '../../kernel/instantiate';
+import { Pool } from '../../kernel/pool';
+import { DEFAULT_TUNING, type Tuning } from '../tuning';
 import type { Branched, Subproblem } from './subproblem';
 
 /** The most candidates that a subproblem may bring into the kernel. */
@@ -27,6 +28,7 @@ export type Frame = number;
 
 /** See src/kernel/assembly/search/index.ts. */
 interface Exports {
+  memory: WebAssembly.Memory;
   listAddress: WebAssembly.Global;
   flagsAddress: WebAssembly.Global;
   cliqueAddress: WebAssembly.Global;
@@ -34,6 +36,7 @@ interface Exports {
   graphAddress: WebAssembly.Global;
   setUp(vertexCount: number, edgeCount: number, weighted: boolean): void;
   keepWhole(vertexCount: number): void;
+  setTechniques(...areOn: boolean[]): void;
   setFloor(floor: number): void;
   setKeepsTies(keepsTies: boolean): void;
   setResorts(resorts: boolean): void;
@@ -61,9 +64,11 @@ const WHOLE_MATRIX_DENSITY = 1 / 16;
 const ENDLESS = 2 ** 53;
 const OUTCOMES = ['finished', 'paused', 'found'] as const;
 
+const pool = new Pool(() => instantiate<Exports>(compiled));
+
 /** The WebAssembly search on one graph. Vertex lists go in and out here, so that no caller sees its memory. */
 export class Kernel {
-  private readonly exports = instantiate<Exports>(compiled);
+  private readonly loan = pool.borrow();
   private readonly list: number = this.exports.listAddress.value / 4;
   private readonly flags: number = this.exports.flagsAddress.value / 4;
   private readonly chosen: number = this.exports.cliqueAddress.value / 4;
@@ -71,9 +76,13 @@ export class Kernel {
   private view = new Uint32Array(0);
   private hasEdges = false;
 
-  constructor(readonly graph: Adjacency) {
+  constructor(
+    readonly graph: Adjacency,
+    { recolouring, propagation, filtering, domination, resorting }: Tuning = DEFAULT_TUNING,
+  ) {
     const { vertexCount, edgeCount, weights } = graph;
     this.exports.setUp(vertexCount, edgeCount, weights !== undefined);
+    this.exports.setTechniques(recolouring, propagation, filtering, domination, resorting);
     if (weights) new Float64Array(this.exports.memory.buffer, this.exports.graphAddress.value).set(weights);
   }
 
@@ -89,6 +98,25 @@ export class Kernel {
 
   get isEmpty(): boolean {
     return this.exports.topFrame() === 0;
+  }
+
+  /** Gives the instance back. */
+  close(): void {
+    this.loan.end();
+  }
+
+  /** Passes on `steps` that use the kernel, and adds its work to what they count themselves. */
+  *counting<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
+    try {
+      for (;;) {
+        const before = this.work;
+        const { done, value } = steps.next();
+        yield this.work - before + (done ? 0 : value);
+        if (done) return value;
+      }
+    } finally {
+      steps.return(undefined as never);
+    }
   }
 
   setFloor(floor: number): void {
@@ -119,9 +147,8 @@ export class Kernel {
   *load(): Steps<void> {
     if (this.hasEdges) return;
     yield* this.loadEdges();
-    const { vertexCount, edgeCount } = this.graph;
+    const { vertexCount } = this.graph;
     if (vertexCount > MOST_CANDIDATES || density(this.graph) <= WHOLE_MATRIX_DENSITY) return;
-    if (edgeCount > SLICE_ENTRIES) yield;
     this.exports.keepWhole(vertexCount);
   }
 
@@ -207,9 +234,14 @@ export class Kernel {
     return this.exports.sampleWork(frame);
   }
 
+  private get exports(): Exports {
+    return this.loan.instance;
+  }
+
   /** Growing the memory empties every view of it. */
   private get words(): Uint32Array {
-    if (this.view.length === 0) this.view = new Uint32Array(this.exports.memory.buffer);
+    const { memory } = this.exports;
+    if (this.view.length === 0) this.view = new Uint32Array(memory.buffer);
     return this.view;
   }
 

@@ -12,7 +12,6 @@ interface Colouring {
   readonly digest: number;
 }
 
-const WORK_PER_STEP = 1_000_000;
 const TRIES_PER_LEVEL = 4;
 const FAILURES_PER_CELL = 3;
 /** A vertex that differs at once is cheap to try, and common where a regular graph has several orbits. It counts less. */
@@ -29,7 +28,6 @@ class OrbitFinder {
   private readonly parent: Uint32Array;
   private readonly random: Random = seededRandom(1);
   private work = 0;
-  private nextPause = WORK_PER_STEP;
 
   constructor(
     private readonly graph: Adjacency,
@@ -97,16 +95,15 @@ class OrbitFinder {
   /** Mixes each vertex's colour with its neighbours' until no more vertices can be told apart. */
   private *refine(start: Int32Array): Steps<Colouring> {
     const { vertexCount, edgeCount } = this.graph;
+    const workPerRound = 2 * edgeCount + 60 * vertexCount;
     let colours = start;
     let count = new Set(colours).size;
     for (let before = 0; count > before && count < vertexCount; ) {
       before = count;
       colours = mixWithNeighbours(this.graph, colours);
       count = new Set(colours).size;
-      this.work += 2 * edgeCount + 60 * vertexCount;
-      if (this.work < this.nextPause) continue;
-      this.nextPause = this.work + WORK_PER_STEP;
-      yield;
+      this.work += workPerRound;
+      yield workPerRound;
     }
     return { colours, count, digest: colours.reduce((sum, colour) => (sum + colour) | 0, 0) };
   }

@@ -63,7 +63,7 @@ export class OrderChooser {
       }
       for (const { root, resorts, estimates } of this.orders) {
         estimates.push(this.sample(root, resorts));
-        yield;
+        yield 0;
       }
     }
     const [best] = this.orders.toSorted((a, b) => this.workOf(a) - this.workOf(b));

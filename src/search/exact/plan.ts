@@ -42,18 +42,18 @@ export function plainPlan(open: readonly Subproblem[]): Plan {
   return { open, resorts: true, usesSymmetry: false };
 }
 
-/** `whole` has its candidates in degree order. The searcher's work in hand is lost. */
+/** `whole` has its candidates in degree order. The searcher's work in hand is lost. See `Kernel.counting`. */
 export function* choosePlan(searcher: Searcher, whole: Subproblem, request: PlanRequest): Steps<Plan> {
-  const { graph } = searcher;
+  const { graph, tuning } = searcher;
   if (isTooSparse(graph, whole.candidates) || whole.candidates.length > MOST_VERTICES) return plainPlan([whole]);
   const chooser = new OrderChooser(searcher, request);
   const vertices = Uint32Array.from(whole.candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);
-  yield;
+  yield 3 * vertices.length ** 2;
   if (density(subgraph) < LEAST_DENSITY) chooser.add(whole, { resorts: true });
   else yield* addOrders(chooser, whole, request, { vertices, complement: complementOf(subgraph) });
   const { root, resorts } = yield* chooser.choose();
-  const parts = request.keepsTies ? undefined : yield* splitBySymmetry(searcher, root);
+  const parts = request.keepsTies || !tuning.symmetry ? undefined : yield* splitBySymmetry(searcher, root);
   return { open: parts ?? cheapThenLastFirst(searcher, root), resorts, usesSymmetry: parts !== undefined };
 }
 
@@ -69,18 +69,18 @@ function* addOrders(
   request: PlanRequest,
   { vertices, complement }: NonEdges,
 ): Steps<void> {
-  const { kernel, graph } = chooser.searcher;
+  const { kernel, graph, tuning } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const classes = request.classes ?? (yield* colourClasses(complement));
+  const classes = request.classes ?? (yield* colourClasses(complement, tuning));
   const candidates = named(classes.flat());
   request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
-  yield;
-  if (!graph.weights || candidates.length >= LEAST_WEIGHTED_CLASS * classes.length)
+  yield 0;
+  if (tuning.colourOrder && (!graph.weights || candidates.length >= LEAST_WEIGHTED_CLASS * classes.length))
     chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
   chooser.add(whole, { resorts: true });
 
   // Graphs made by joining many small hard graphs almost completely, such as the evil family, need this bound.
-  if (complement.edgeCount >= MOST_COMMUNITY_EDGES) return;
+  if (!tuning.communities || complement.edgeCount >= MOST_COMMUNITY_EDGES) return;
   const tries = Math.min(MOST_COMMUNITY_TRIES, chooser.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
   for (let seed = 1; seed <= tries; seed++) {
     const groups = (yield* communitiesOf(complement, seed)).map(named);

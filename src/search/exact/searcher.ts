@@ -9,13 +9,12 @@
 // helperPool.ts and helper.ts add threads.
 import type { Adjacency } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
+import { DEFAULT_TUNING, type Tuning } from '../tuning';
 import { Estimator, MOST_OVERRUN } from './estimator';
 import { Kernel, type Strategy } from './kernel';
 import { isTooSparse, SparseBranches } from './sparseBranches';
 import { type Branched, cutAt, type Subproblem } from './subproblem';
 import { splitBySymmetry } from './symmetry';
-
-const SYMMETRY_STEP_WORK = 1_000_000;
 
 /** One thread's share of the exact search: a list of subproblems, and the one that it is working on. */
 export class Searcher {
@@ -31,14 +30,21 @@ export class Searcher {
   private workOutsideKernel = 0;
   private floor = 0;
 
-  constructor(readonly graph: Adjacency) {
-    this.kernel = new Kernel(graph);
+  constructor(
+    readonly graph: Adjacency,
+    readonly tuning: Tuning = DEFAULT_TUNING,
+  ) {
+    this.kernel = new Kernel(graph, tuning);
     this.estimator = new Estimator(this.kernel);
   }
 
-  /** Deterministic effort so far; one unit is roughly a nanosecond. */
+  /** The work that has gone into searching, as opposed to estimating. */
   get work(): number {
-    return this.kernel.work - this.estimator.spent + this.workOutsideKernel;
+    return this.totalWork - this.estimator.spent;
+  }
+
+  get totalWork(): number {
+    return this.kernel.work + this.workOutsideKernel;
   }
 
   get isIdle(): boolean {
@@ -87,12 +93,12 @@ export class Searcher {
 
   /** Searches for about `work`. Returns at once with any clique above the floor; raising the floor is up to the caller. */
   run(work: number): number[] | undefined {
-    const limit = this.work + work;
+    const limit = this.totalWork + work;
     for (;;) {
       // A subproblem takes at least one step, or one that is slow to load could be put back unchanged for ever.
-      const outcome = this.kernel.run(Math.max(1, limit - this.work));
+      const outcome = this.kernel.run(Math.max(1, limit - this.totalWork));
       if (outcome === 'found') return [...this.prefix, ...this.kernel.foundVertices()];
-      if (outcome === 'paused' || this.work >= limit || !this.advance(limit - this.work)) return undefined;
+      if (outcome === 'paused' || this.totalWork >= limit || !this.advance(limit - this.totalWork)) return undefined;
     }
   }
 
@@ -166,9 +172,10 @@ export class Searcher {
     if (this.splitting) {
       const { subproblem, steps } = this.splitting;
       const { done, value } = steps.next();
-      this.workOutsideKernel += SYMMETRY_STEP_WORK;
-      if (done) this.add(value ?? [{ ...subproblem, symmetric: false }]);
-      if (done) this.splitting = undefined;
+      if (done) {
+        this.add(value ?? [{ ...subproblem, symmetric: false }]);
+        this.splitting = undefined;
+      } else this.workOutsideKernel += value;
       return true;
     }
     if (this.sparse?.left) {

@@ -21,7 +21,7 @@ const WORK_PER_VERTEX = 5000;
 const MOST_ORBIT_WORK = 2_000_000_000;
 const MOST_SPLITS = 48;
 
-/** Smaller subproblems with the same optimum, if there is symmetry and using it looks worth its cost. */
+/** Smaller subproblems with the same optimum, if there is symmetry and it looks worth its cost. See `Kernel.counting`. */
 export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): Steps<Subproblem[] | undefined> {
   const size = whole.candidates.length;
   const cost = (WORK_PER_PAIR * size + WORK_PER_VERTEX) * size;
@@ -41,7 +41,7 @@ export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): S
   let splitWork = 0;
   for (const part of parts) {
     splitWork += estimator.estimate(part, ESTIMATE_WORK / parts.length);
-    yield;
+    yield WORK_PER_PAIR * size;
   }
   return splitWork < plainWork ? parts : undefined;
 }
@@ -50,7 +50,7 @@ export function* splitBySymmetry(estimator: WorkEstimator, whole: Subproblem): S
 export function* orbitsAmong(graph: Adjacency, candidates: readonly number[], budget: number): Steps<number[][]> {
   const vertices = Uint32Array.from(candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);
-  yield;
+  yield vertices.length ** 2 * 3;
   const representatives = yield* findOrbits(density(subgraph) > 0.5 ? complementOf(subgraph) : subgraph, budget);
   const orbits: number[][] = Array.from(vertices, () => []);
   for (const [index, representative] of representatives.entries()) orbits[representative].push(vertices[index]);

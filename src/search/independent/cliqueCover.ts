@@ -2,7 +2,7 @@
 import { coresInSteps } from '../../graph/cores';
 import { type Adjacency, hasEdge, neighboursOf } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
-import { pausesAt, type Steps } from '../../graph/steps';
+import { inRanges, type Steps } from '../../graph/steps';
 import { Kernel } from '../exact/kernel';
 
 const WORK_PER_CLIQUE = 200_000;
@@ -17,17 +17,23 @@ export function* partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
   // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
   const { order, position } = yield* coresInSteps(graph);
   const kernel = new Kernel({ ...graph, weights: undefined });
-  yield* kernel.load();
   kernel.setStrategy({ resorts: true, keepsTies: false });
   const isTaken = new Uint8Array(graph.vertexCount);
   const cliques: number[][] = [];
-  for (const v of order) {
-    if (isTaken[v]) continue;
-    const free = Array.from(neighboursOf(graph, v).filter((u) => !isTaken[u]));
-    const candidates = free.sort((a, b) => position[a] - position[b]).slice(0, MOST_CANDIDATES);
-    const clique = [v, ...(free.length > 1 ? kernel.bestAmong(candidates, WORK_PER_CLIQUE).clique : free)];
-    for (const member of clique) isTaken[member] = 1;
-    if (cliques.push(clique) % 16 === 0) yield;
+  try {
+    yield* kernel.load();
+    for (const v of order) {
+      if (isTaken[v]) continue;
+      const before = kernel.work;
+      const free = Array.from(neighboursOf(graph, v).filter((u) => !isTaken[u]));
+      const candidates = free.sort((a, b) => position[a] - position[b]).slice(0, MOST_CANDIDATES);
+      const clique = [v, ...(free.length > 1 ? kernel.bestAmong(candidates, WORK_PER_CLIQUE).clique : free)];
+      for (const member of clique) isTaken[member] = 1;
+      cliques.push(clique);
+      yield kernel.work - before + WORK_PER_VERTEX * (10 + free.length);
+    }
+  } finally {
+    kernel.close();
   }
   return cliques;
 }
@@ -38,8 +44,7 @@ export function* partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
  */
 export function* improvePartition(graph: Adjacency, cliques: number[][], patience: number): Steps<number[][]> {
   const random = seededRandom(1);
-  const workPerRound = WORK_PER_ENTRY * 2 * graph.edgeCount + WORK_PER_VERTEX * graph.vertexCount;
-  const mostFruitless = Math.min(MOST_FRUITLESS_ROUNDS, Math.floor(patience / workPerRound));
+  const mostFruitless = Math.min(MOST_FRUITLESS_ROUNDS, Math.floor(patience / workOfRound(graph)));
   let [best, latest] = [cliques, [...cliques]];
   // It also ends once fewer cliques would have to be larger than any that is known, as in frb. It seldom finds those.
   const mayShrink = (): boolean => best.some(({ length }) => (best.length - 1) * length >= graph.vertexCount);
@@ -54,29 +59,34 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   return best;
 }
 
+function workOfRound({ vertexCount, edgeCount }: Adjacency): number {
+  return WORK_PER_ENTRY * 2 * edgeCount + WORK_PER_VERTEX * vertexCount;
+}
+
 function largestFirst(cliques: readonly number[][]): number[][] {
   return cliques.toSorted((a, b) => b.length - a.length);
 }
 
 /** Puts each vertex, in the order given, into the first clique that it can join. */
-function* firstFit({ vertexCount, offsets, neighbours }: Adjacency, order: readonly number[][]): Steps<number[][]> {
+function* firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][]> {
+  const { vertexCount, offsets, neighbours } = graph;
   const cliqueOf = new Int32Array(vertexCount).fill(-1);
   const joined = new Uint32Array(order.length);
   const cliques: number[][] = [];
-  for (let i = 0; i < order.length; i++) {
-    for (const v of order[i]) {
-      let home = cliques.length;
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-        const index = cliqueOf[neighbours[at]];
-        if (index >= 0 && index < home && ++joined[index] === cliques[index].length) home = index;
+  yield* inRanges(order.length, workOfRound(graph), (from, to) => {
+    for (let i = from; i < to; i++)
+      for (const v of order[i]) {
+        let home = cliques.length;
+        for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+          const index = cliqueOf[neighbours[at]];
+          if (index >= 0 && index < home && ++joined[index] === cliques[index].length) home = index;
+        }
+        for (let at = offsets[v]; at < offsets[v + 1]; at++) joined[Math.max(0, cliqueOf[neighbours[at]])] = 0;
+        cliqueOf[v] = home;
+        if (home === cliques.length) cliques.push([v]);
+        else cliques[home].push(v);
       }
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) joined[Math.max(0, cliqueOf[neighbours[at]])] = 0;
-      cliqueOf[v] = home;
-      if (home === cliques.length) cliques.push([v]);
-      else cliques[home].push(v);
-    }
-    if (i === 0 || pausesAt(i)) yield;
-  }
+  });
   return cliques;
 }
 
@@ -89,21 +99,22 @@ export function* cliqueCoverBound(graph: Adjacency): Steps<number> {
   const uncovered = graph.weights?.slice() ?? new Float64Array(vertexCount).fill(1);
   const { order, position } = yield* coresInSteps(graph);
   let bound = 0;
-  for (const v of order) {
-    if (pausesAt(position[v])) yield;
-    const price = uncovered[v];
-    if (price <= 0) continue;
-    bound += price;
-    uncovered[v] = 0;
-    let candidates: number[] = [];
-    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      if (uncovered[neighbours[at]] > 0) candidates.push(neighbours[at]);
+  yield* inRanges(vertexCount, 3 * workOfRound(graph), (from, to) => {
+    for (const v of order.subarray(from, to)) {
+      const price = uncovered[v];
+      if (price <= 0) continue;
+      bound += price;
+      uncovered[v] = 0;
+      let candidates: number[] = [];
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+        if (uncovered[neighbours[at]] > 0) candidates.push(neighbours[at]);
+      }
+      while (candidates.length > 0) {
+        const member = candidates.reduce((first, u) => (position[u] < position[first] ? u : first));
+        uncovered[member] -= price;
+        candidates = candidates.filter((u) => hasEdge(graph, member, u));
+      }
     }
-    while (candidates.length > 0) {
-      const member = candidates.reduce((first, u) => (position[u] < position[first] ? u : first));
-      uncovered[member] -= price;
-      candidates = candidates.filter((u) => hasEdge(graph, member, u));
-    }
-  }
+  });
   return bound;
 }

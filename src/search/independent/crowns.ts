@@ -3,11 +3,12 @@
 // replace those neighbours in any independent set. Crowns are all that the linear relaxation decides, and they
 // solve bipartite graphs outright.
 import type { Adjacency } from '../../graph/graph';
-import { pausesAt, type Steps } from '../../graph/steps';
+import { inRanges, Meter, type Steps } from '../../graph/steps';
 
 /** Any matching gives true crowns, so stopping early only misses some. */
 const MOST_PHASES = 60;
 const UNMATCHED = -1;
+const WORK_PER_ENTRY = 8;
 
 /** Each vertex picks at most one neighbour, and no two pick the same. */
 interface Matching {
@@ -52,10 +53,10 @@ export function* findCrowns(graph: Adjacency): Steps<number[]> {
   };
 
   tryGroup([...pick.keys()].filter((v) => pick[v] === UNMATCHED));
-  for (const v of yield* sinksFirst(graph, pick)) {
-    if (groupOf[v] === 0) tryGroup([v]);
-    if (pausesAt(v)) yield;
-  }
+  const order = yield* sinksFirst(graph, pick);
+  yield* inRanges(vertexCount, WORK_PER_ENTRY * (vertexCount + 2 * neighbours.length), (from, to) => {
+    for (let i = from; i < to; i++) if (groupOf[order[i]] === 0) tryGroup([order[i]]);
+  });
   return taken;
 }
 
@@ -65,6 +66,7 @@ function* sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int3
   const isSeen = new Uint8Array(vertexCount);
   const next = offsets.slice();
   const path: number[] = [];
+  const meter = new Meter();
   // Kosaraju's first pass: a depth-first search against the arrows, listed from the last to finish.
   for (let root = 0, unfinished = vertexCount; root < vertexCount; root++) {
     if (isSeen[root] === 0) path.push(root);
@@ -75,13 +77,15 @@ function* sinksFirst({ vertexCount, offsets, neighbours }: Adjacency, pick: Int3
       if (picked === UNMATCHED || next[picked] === offsets[picked + 1]) {
         order[--unfinished] = v;
         path.pop();
-        if (pausesAt(unfinished)) yield;
+        if (meter.isDue) yield meter.take();
         continue;
       }
+      meter.work += WORK_PER_ENTRY;
       const u = neighbours[next[picked]++];
       if (isSeen[u] === 0) path.push(u);
     }
   }
+  yield meter.take();
   return order;
 }
 
@@ -92,6 +96,8 @@ function* match({ vertexCount, offsets, neighbours }: Adjacency): Steps<Matching
   const reachedFrom = new Int32Array(vertexCount);
   const rootOf = new Uint32Array(vertexCount);
   const queue = new Uint32Array(vertexCount);
+
+  const meter = new Meter();
 
   const augment = (end: number): void => {
     for (let u = end; u !== UNMATCHED; ) {
@@ -106,11 +112,13 @@ function* match({ vertexCount, offsets, neighbours }: Adjacency): Steps<Matching
   for (let phase = 0, grew = true; grew && phase < MOST_PHASES; phase++) {
     grew = false;
     reachedFrom.fill(UNMATCHED);
+    meter.work += vertexCount;
     let queued = 0;
     for (let v = 0; v < vertexCount; v++) if (pick[v] === UNMATCHED) queue[queued++] = rootOf[v] = v;
     for (let i = 0; i < queued; i++) {
-      if (i === 0 || pausesAt(i)) yield;
+      if (meter.isDue) yield meter.take();
       const v = queue[i];
+      meter.work += WORK_PER_ENTRY * (1 + offsets[v + 1] - offsets[v]);
       for (let at = offsets[v]; at < offsets[v + 1] && pick[rootOf[v]] === UNMATCHED; at++) {
         const u = neighbours[at];
         if (reachedFrom[u] !== UNMATCHED || (phase === 0 && pickedBy[u] !== UNMATCHED)) continue;
@@ -125,5 +133,6 @@ function* match({ vertexCount, offsets, neighbours }: Adjacency): Steps<Matching
       }
     }
   }
+  yield meter.take();
   return { pick, pickedBy };
 }

@@ -8,8 +8,8 @@ const MOST_SIMPLICIAL_DEGREE = 4;
 export class LocalRules {
   /** The weight that the rules have set aside. */
   offset = 0;
-  /** Records for `undo`, each ending in its length. A fold is its three vertices and -1. */
-  private readonly history: number[] = [];
+  /** See `Reduction.lifting`. */
+  readonly lifting: number[] = [];
 
   constructor(private readonly graph: ShrinkingGraph) {}
 
@@ -18,7 +18,7 @@ export class LocalRules {
     const { graph } = this;
     while (graph.degrees[vertex] > 0) graph.remove(graph.neighbour(vertex, 0));
     this.setAside(vertex);
-    this.history.push(vertex, 0);
+    this.lifting.push(vertex, 0);
   }
 
   /** A vertex that weighs as much as all its neighbours together can replace them in any set. */
@@ -49,7 +49,7 @@ export class LocalRules {
       graph.weights[u] -= graph.weights[vertex];
       if (graph.weights[u] <= 0) graph.remove(u);
     }
-    this.history.push(...around, vertex, around.length);
+    this.lifting.push(...around, vertex, around.length);
     return true;
   }
 
@@ -69,7 +69,7 @@ export class LocalRules {
     this.setAside(vertex);
     graph.merge(kept, merged);
     weights[kept] = excess;
-    this.history.push(kept, merged, vertex, -1);
+    this.recordFold(vertex, kept, merged);
     return true;
   }
 
@@ -94,7 +94,7 @@ export class LocalRules {
       [twin, middle],
     ]) {
       this.setAside(folded);
-      this.history.push(most, merged, folded, -1);
+      this.recordFold(folded, most, merged);
     }
     graph.merge(most, least);
     graph.merge(most, middle);
@@ -121,7 +121,7 @@ export class LocalRules {
     const beyond = graph.neighboursOf(spout);
     graph.remove(spout);
     for (const u of own) for (const v of beyond) if (!graph.hasEdge(u, v)) graph.join(u, v);
-    this.history.push(vertex, spout, 1, ...own, vertex, own.length);
+    this.lifting.push(vertex, spout, 1, ...own, vertex, own.length);
     return true;
   }
 
@@ -137,21 +137,9 @@ export class LocalRules {
     return suspects[0];
   }
 
-  /** Extends an independent set of what is left to the original graph, gaining exactly `offset`. */
-  undo(isMember: Uint8Array): void {
-    const { history } = this;
-    for (let at = history.length; at > 0; ) {
-      const length = history[--at];
-      const vertex = history[--at];
-      if (length < 0) {
-        at -= 2;
-        isMember[history[at + 1]] = isMember[history[at]];
-        isMember[vertex] = 1 - isMember[history[at]];
-        continue;
-      }
-      isMember[vertex] = 1;
-      for (let i = 0; i < length; i++) if (isMember[history[--at]] !== 0) isMember[vertex] = 0;
-    }
+  /** `merged` is in the set if `kept` is, and otherwise `vertex` is. */
+  private recordFold(vertex: number, kept: number, merged: number): void {
+    this.lifting.push(vertex, merged, 1, kept, vertex, 1);
   }
 
   private setAside(vertex: number): void {

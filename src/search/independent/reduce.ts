@@ -1,33 +1,19 @@
 // An independent set is a clique of the complement, but the complement of a sparse graph is huge. So the graph is first
 // shrunk by reductions, rules that decide a vertex without any search and keep the optimum. The rules are those
-// surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019). A checkpoint numbers the vertices that
-// are left, so a change to the rules needs a new checkpoint version.
+// surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019).
 //
 // This file applies the rules of localRules.ts, confinement.ts and crowns.ts to a shrinkingGraph.ts, and
 // smallComponents.ts then solves the small pieces outright. decomposition.ts divides what is left, if it can.
 // cliqueCover.ts bounds the set, and annealing.ts and transversalSearch.ts look for one without needing the complement.
 import { type Adjacency, degree } from '../../graph/graph';
+import { type Reduction, unreduced } from '../../graph/reduction';
 import type { Steps } from '../../graph/steps';
 import { Confinement } from './confinement';
 import { findCrowns } from './crowns';
 import { LocalRules } from './localRules';
 import { type Remainder, ShrinkingGraph } from './shrinkingGraph';
 
-/** A smaller independent-set problem with the same optimum. It keeps one best set, not all of them. */
-export interface Reduction {
-  /** Has weights, perhaps lowered, exactly when the input has. */
-  readonly reduced: Adjacency;
-  /** What a set of the reduced graph gains in size or weight when lifted. */
-  readonly offset: number;
-  /** Turns an independent set of the reduced graph into one of the input, ascending. */
-  lift(set: readonly number[]): number[];
-  /** The input's vertex that a vertex of the reduced graph stands for. */
-  origin(vertex: number): number;
-}
-
-/** The rules that checkpoints of version 1 depend on. */
-export const FIRST_RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown'] as const;
-export const RULES = [...FIRST_RULES, 'twin', 'funnel'] as const;
+export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown', 'twin', 'funnel'] as const;
 export type Rule = (typeof RULES)[number];
 const UNWEIGHTED_ONLY: readonly Rule[] = ['unconfined', 'crown', 'twin', 'funnel'];
 
@@ -42,26 +28,12 @@ const LOW_DEGREE = 16;
 
 /** Applies the rules until none fits or they have used up their allowance of work, which keeps the time linear. */
 export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Steps<Reduction> {
-  if (!isPromising(input)) {
-    return { reduced: input, offset: 0, origin: (vertex) => vertex, lift: (set) => set.toSorted((a, b) => a - b) };
-  }
+  if (!isPromising(input)) return unreduced(input);
   const graph = yield* ShrinkingGraph.copyOf(input);
   const local = new LocalRules(graph);
   const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
   const { reduced, origins } = yield* shrink(graph, local, usable, MOST_CROWN_ROUNDS);
-  return {
-    reduced,
-    offset: local.offset,
-    origin: (vertex) => origins[vertex],
-    lift(set) {
-      const isMember = new Uint8Array(input.vertexCount);
-      for (const v of set) isMember[origins[v]] = 1;
-      local.undo(isMember);
-      const members: number[] = [];
-      for (let v = 0; v < isMember.length; v++) if (isMember[v] !== 0) members.push(v);
-      return members;
-    },
-  };
+  return { reduced, offset: local.offset, origins, lifting: local.lifting };
 }
 
 function isPromising(graph: Adjacency): boolean {
@@ -97,24 +69,26 @@ function* applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySe
 
   const tryFolding = (v: number): boolean => (twin && local.foldTwins(v)) || (funnel && local.foldFunnel(v));
 
-  const isPauseDue = (): boolean => {
-    if (graph.work - pausedAt < WORK_BETWEEN_PAUSES) return false;
+  const isPauseDue = (): boolean => graph.work - pausedAt >= WORK_BETWEEN_PAUSES;
+  const takeWork = (): number => {
+    const entries = graph.work - pausedAt;
     pausedAt = graph.work;
-    return true;
+    return 20 * entries;
   };
 
   function* sweep(attempt: (v: number) => boolean): Steps<boolean> {
     let applied = false;
     for (let v = 0; v < isRemoved.length && graph.work <= allowance; v++) {
-      if (isPauseDue()) yield;
+      if (isPauseDue()) yield takeWork();
       if (isRemoved[v] !== 0 || !attempt(v)) continue;
       applied = true;
       for (let u = changed.pop(); u !== undefined; u = changed.pop()) {
         allowance += WORK_PER_CHANGE;
         if (isRemoved[u] === 0 && graph.work <= allowance) tryLocalRules(u);
-        if (isPauseDue()) yield;
+        if (isPauseDue()) yield takeWork();
       }
     }
+    yield takeWork();
     return applied;
   }
 

@@ -11,6 +11,7 @@ const LEAST_REGION = 24;
 const REGION_SHARE = 0.05;
 /** A region does not grow through a vertex of this many times the mean degree, which would lead everywhere. */
 const HUB_DEGREE = 3;
+const WORK_PER_ENTRY = 5;
 const NONE = -1;
 const SOURCE = -2;
 
@@ -24,8 +25,8 @@ export function* findSeparator(graph: Adjacency, most: number): Steps<number[] |
     const feeders = new Int32Array(graph.vertexCount).fill(NONE);
     for (let paths = 0; paths <= most; paths++) {
       const cut = addPath(graph, feeders, from, to);
+      yield WORK_PER_ENTRY * (graph.vertexCount + 2 * graph.edgeCount);
       if (cut) return cut;
-      yield;
     }
   }
   return undefined;

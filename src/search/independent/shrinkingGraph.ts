@@ -1,7 +1,6 @@
 // The mutable copy of a graph that the reductions work on.
 import type { Adjacency } from '../../graph/graph';
-import { copyInSteps } from '../../graph/graphKernel';
-import { pausesAt, type Steps } from '../../graph/steps';
+import { copyInSteps, inRanges, type Steps } from '../../graph/steps';
 
 /** What is left of a graph, and the original vertex behind each of its own. */
 export interface Remainder {
@@ -106,11 +105,12 @@ export class ShrinkingGraph {
     const neighbours = new Uint32Array(offsets[vertexCount]);
     // Writing each vertex into its neighbours' lists, in order, leaves every list ascending.
     const next = offsets.slice();
-    for (let name = 0; name < vertexCount; name++) {
-      const v = origins[name];
-      for (let i = 0; i < this.degrees[v]; i++) neighbours[next[renamed[this.neighbour(v, i)]]++] = name;
-      if (pausesAt(name)) yield;
-    }
+    yield* inRanges(vertexCount, 15 * neighbours.length, (from, to) => {
+      for (let name = from; name < to; name++) {
+        const v = origins[name];
+        for (let i = 0; i < this.degrees[v]; i++) neighbours[next[renamed[this.neighbour(v, i)]]++] = name;
+      }
+    });
     const weights = this.original.weights && new Float64Array(origins).map((v) => this.weights[v]);
     return { reduced: { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights }, origins };
   }

@@ -2,21 +2,28 @@
 import { buildAdjacency } from '../../graph/build';
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, hasEdge, worth } from '../../graph/graph';
+import { type Reduction, taking } from '../../graph/reduction';
 import type { Steps } from '../../graph/steps';
 import { inducedSubgraph } from '../../graph/subgraph';
 import { Kernel } from '../exact/kernel';
-import type { Reduction } from './reduce';
+import type { Tuning } from '../tuning';
 
 /** Any graph this small is solved within a few milliseconds. */
 export const MOST_SMALL_VERTICES = 64;
-/** Small components share a kernel in batches, since starting one costs more than solving them. */
+/** Small components are loaded in batches, since loading a graph costs more than solving one of them. */
 const BATCH = 256;
 
 /** Finds the best independent set of each small component, and leaves the large ones. */
-export function* solveSmallComponents(graph: Adjacency): Steps<Reduction & { readonly isConnected: boolean }> {
+export function* solveSmallComponents(
+  graph: Adjacency,
+  tuning: Tuning,
+): Steps<Reduction & { readonly isConnected: boolean }> {
   const components = componentsOf(graph);
-  yield;
-  const small = components.length > 1 ? components.filter(({ length }) => length <= MOST_SMALL_VERTICES) : [];
+  yield 10 * (graph.vertexCount + graph.edgeCount);
+  const small =
+    components.length > 1 && tuning.smallComponents
+      ? components.filter(({ length }) => length <= MOST_SMALL_VERTICES)
+      : [];
   const taken: number[] = [];
   const isLeft = new Uint8Array(graph.vertexCount).fill(1);
   for (let first = 0; first < small.length; first += BATCH) {
@@ -29,8 +36,8 @@ export function* solveSmallComponents(graph: Adjacency): Steps<Reduction & { rea
     reduced: inducedSubgraph(graph, left),
     isConnected: components.length - small.length <= 1,
     offset: worth(graph, taken),
-    lift: (set) => [...taken, ...set.map((vertex) => left[vertex])],
-    origin: (vertex) => left[vertex],
+    origins: left,
+    lifting: taking(taken),
   };
 }
 
@@ -48,9 +55,14 @@ function* bestSets(graph: Adjacency, components: readonly Uint32Array[]): Steps<
   const kernel = new Kernel({ ...buildAdjacency(origins.length, Uint32Array.from(nonEdges)), weights });
   kernel.setStrategy({ resorts: true, keepsTies: false });
   const taken: number[] = [];
-  for (const group of groups) {
-    for (const v of kernel.bestAmong(group, Number.POSITIVE_INFINITY).clique) taken.push(origins[v]);
-    yield;
+  try {
+    for (const group of groups) {
+      const before = kernel.work;
+      for (const v of kernel.bestAmong(group, Number.POSITIVE_INFINITY).clique) taken.push(origins[v]);
+      yield kernel.work - before + 10 * group.length ** 2;
+    }
+  } finally {
+    kernel.close();
   }
   return taken;
 }

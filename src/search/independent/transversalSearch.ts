@@ -5,6 +5,8 @@ import { type Adjacency, density } from '../../graph/graph';
 import weighted from '../../kernel/compiled/transversal';
 import walk from '../../kernel/compiled/walk';
 import { instantiate } from '../../kernel/instantiate';
+import { type Loan, Pool } from '../../kernel/pool';
+import { DEFAULT_TUNING } from '../tuning';
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
@@ -22,13 +24,10 @@ const WORK_PER_CALL = 200_000;
 /** The walk counts in bytes. Its rows must stay in the cache, and pay only where each 16 bytes hold an edge or so. */
 const WALK = { mostCliques: 256, mostVertices: 4096, leastDensity: 1 / 16 };
 
-/** Whether a set of `best` vertices comes so near a bound that one which meets it may well exist. */
-export function isNearlyTight(best: number, bound: number): boolean {
-  return bound - best <= 3 + bound / 50;
-}
+const [walkPool, weightedPool] = [walk, weighted].map((code) => new Pool(() => instantiate<Kernel>(code)));
 
 export class TransversalSearch {
-  private readonly kernel: Kernel;
+  private readonly loan: Loan<Kernel>;
   /** The graph's vertex for each of the kernel's. */
   private readonly origins: number[];
   private best: number[] = [];
@@ -39,11 +38,12 @@ export class TransversalSearch {
     private readonly graph: Adjacency,
     private readonly cliques: readonly (readonly number[])[],
     seed: number,
+    tuning = DEFAULT_TUNING,
   ) {
     const { vertexCount, edgeCount, offsets, neighbours } = graph;
     const isSmall = cliques.length <= WALK.mostCliques && vertexCount <= WALK.mostVertices;
-    const kernel = instantiate<Kernel>(isSmall && density(graph) >= WALK.leastDensity ? walk : weighted);
-    this.kernel = kernel;
+    this.loan = (tuning.walk && isSmall && density(graph) >= WALK.leastDensity ? walkPool : weightedPool).borrow();
+    const kernel = this.loan.instance;
     kernel.prepare(cliques.length, vertexCount, edgeCount);
     const [starts, ends] = [kernel.starts, kernel.ends].map(
       ({ value }) => new Uint32Array(kernel.memory.buffer, value),
@@ -67,15 +67,20 @@ export class TransversalSearch {
 
   /** Continues for about `work`, and returns the largest independent set so far. */
   run(work: number): readonly number[] {
-    const { kernel } = this;
+    const kernel = this.loan.instance;
     for (let left = work; left > 0; left -= WORK_PER_CALL) kernel.search(Math.min(left, WORK_PER_CALL));
     if (kernel.fewestConflicts.value < this.listedConflicts) this.best = this.withoutConflicts();
     this.listedConflicts = kernel.fewestConflicts.value;
     return this.best;
   }
 
+  close(): void {
+    this.loan.end();
+  }
+
   private withoutConflicts(): number[] {
-    const { kernel, origins } = this;
+    const { origins } = this;
+    const kernel = this.loan.instance;
     const { vertexCount, offsets, neighbours } = this.graph;
     const isBlocked = new Uint8Array(vertexCount);
     const set: number[] = [];

@@ -7,6 +7,7 @@
 import type { Cores } from '../../graph/cores';
 import { type Adjacency, density } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
+import { DEFAULT_TUNING } from '../tuning';
 import { MatrixSearch } from './matrixSearch';
 import { NeighbourhoodSearch } from './neighbourhoodSearch';
 
@@ -17,17 +18,16 @@ const MATRIX_DENSITY = 1 / 32;
 
 /** A resumable search for a large clique, or a heavy one if the graph has weights. It proves nothing. */
 export class LocalSearch {
+  private readonly matrix: MatrixSearch;
   private readonly search?: MatrixSearch | NeighbourhoodSearch;
 
-  constructor(graph: Adjacency, seed: number, cores?: Cores) {
+  constructor(graph: Adjacency, seed: number, cores?: Cores, tuning = DEFAULT_TUNING) {
+    this.matrix = new MatrixSearch(tuning);
     if (graph.vertexCount === 0) return;
     const random = seededRandom(seed);
-    if (graph.vertexCount <= SMALL_MATRIX_VERTICES || density(graph) >= MATRIX_DENSITY) {
-      this.search = new MatrixSearch();
-      this.search.load(graph, random() * 2 ** 32);
-    } else {
-      this.search = new NeighbourhoodSearch(graph, random, cores);
-    }
+    const fits = graph.vertexCount <= SMALL_MATRIX_VERTICES || density(graph) >= MATRIX_DENSITY;
+    if (fits) this.matrix.load(graph, random() * 2 ** 32);
+    this.search = fits ? this.matrix : new NeighbourhoodSearch(this.matrix, graph, random, cores);
   }
 
   /**
@@ -36,5 +36,9 @@ export class LocalSearch {
    */
   run(work: number, enough: number): number[] {
     return this.search?.run(work, enough) ?? [];
+  }
+
+  close(): void {
+    this.matrix.close();
   }
 }

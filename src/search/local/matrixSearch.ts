@@ -2,11 +2,13 @@
 import { type Adjacency, neighboursOf } from '../../graph/graph';
 import compiled from '../../kernel/compiled/local';
 import { instantiate } from '../../kernel/instantiate';
+import { Pool } from '../../kernel/pool';
+import type { Tuning } from '../tuning';
 
 interface Kernel {
   prepare(vertexCount: number, weighted: boolean): void;
   loadRow(vertex: number, degree: number): void;
-  begin(seed: number): void;
+  begin(seed: number, ...strategies: boolean[]): void;
   search(work: number, enough: number): number;
   readonly rowInput: WebAssembly.Global;
   readonly weights: WebAssembly.Global;
@@ -18,13 +20,17 @@ interface Kernel {
 /** V8 swaps in optimised code only between calls, so no call is long. */
 const WORK_PER_CALL = 200_000;
 
+const pool = new Pool(() => instantiate<Kernel>(compiled));
+
 /** The local search kernel, on a graph that is small or dense enough for a bit matrix. */
 export class MatrixSearch {
-  private readonly kernel = instantiate<Kernel>(compiled);
+  private readonly loan = pool.borrow();
+
+  constructor(private readonly tuning: Tuning) {}
 
   /** Starts over on a graph of at least one vertex. */
   load(graph: Adjacency, seed: number): void {
-    const { kernel } = this;
+    const kernel = this.loan.instance;
     const { vertexCount, weights } = graph;
     kernel.prepare(vertexCount, weights !== undefined);
     if (weights) new Float64Array(kernel.memory.buffer, kernel.weights.value).set(weights);
@@ -34,19 +40,24 @@ export class MatrixSearch {
       rowInput.set(row);
       kernel.loadRow(v, row.length);
     }
-    kernel.begin(seed);
+    const { leastUsedFirst, oldestFirst, kicks } = this.tuning;
+    kernel.begin(seed, leastUsedFirst, oldestFirst, kicks);
   }
 
   /** The size or weight of the best clique. */
   get value(): number {
-    return this.kernel.bestValue.value;
+    return this.loan.instance.bestValue.value;
   }
 
   run(work: number, enough: number): number[] {
-    const { kernel } = this;
+    const kernel = this.loan.instance;
     for (let left = work; left >= 1 && this.value < enough; ) {
       left -= kernel.search(Math.min(left, WORK_PER_CALL), enough);
     }
     return Array.from(new Uint32Array(kernel.memory.buffer, kernel.bestMembers.value, kernel.bestSize.value));
+  }
+
+  close(): void {
+    this.loan.end();
   }
 }

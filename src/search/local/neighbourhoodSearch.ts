@@ -3,7 +3,7 @@ import { type Cores, findCores } from '../../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import type { Random } from '../../graph/random';
 import { SubgraphCutter } from '../../graph/subgraph';
-import { MatrixSearch } from './matrixSearch';
+import type { MatrixSearch } from './matrixSearch';
 
 const FIRST_WORK_PER_VERTEX = 1000;
 const MOST_WORK_PER_VERTEX = 100_000;
@@ -13,7 +13,6 @@ const MOST_WORK_PER_VERTEX = 100_000;
  * order, so this searches those small graphs one by one, from the densest core outwards, longer on each pass.
  */
 export class NeighbourhoodSearch {
-  private readonly search = new MatrixSearch();
   private readonly cutter: SubgraphCutter;
   private next: number;
   private workPerVertex = FIRST_WORK_PER_VERTEX;
@@ -23,6 +22,7 @@ export class NeighbourhoodSearch {
   private credit = 0;
 
   constructor(
+    private readonly search: MatrixSearch,
     private readonly graph: Adjacency,
     private readonly random: Random,
     private readonly cores: Cores = findCores(graph),

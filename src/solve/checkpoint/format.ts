@@ -5,7 +5,7 @@ import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../options';
 import type { Checkpoint, Group } from './schema';
 
-export const CHECKPOINT_VERSION = 2;
+export const CHECKPOINT_VERSION = 3;
 
 export type { Checkpoint, Group };
 
@@ -13,19 +13,14 @@ export type { Checkpoint, Group };
 export type Identity = Pick<Checkpoint, 'version' | 'graph' | 'problem' | 'question'>;
 
 /** Where a search stands. */
-export type SearchState = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' | 'work' | 'remaining' | 'isPart'>;
+export type Progress = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' | 'remaining'>;
 
-/** `graph` is `input` as the options restate it, unless the run was stopped before that was done. */
-export function identityOf(
-  input: Adjacency,
-  graph: Adjacency | undefined,
-  options: SolveOptions,
-  version = CHECKPOINT_VERSION,
-): Identity {
+/** `input` has weights only if they count. `graph` is what the run searches, once the question is restated. */
+export function identityOf(input: Adjacency, options: SolveOptions, graph?: Adjacency): Identity {
   const { complement = false, weighted = false, all = false, containing, atLeast } = options;
-  const inputDigest = digestOf({ ...input, weights: weighted ? input.weights : undefined });
+  const inputDigest = digestOf(input);
   return {
-    version,
+    version: CHECKPOINT_VERSION,
     graph: inputDigest,
     question: { complement, weighted, all, containing, atLeast },
     problem: graph && (graph.neighbours === input.neighbours ? inputDigest : digestOf(graph)),
@@ -39,7 +34,7 @@ export function isClosed({ plan, cases }: Checkpoint): boolean {
 
 /** Refuses a checkpoint that belongs to something else. */
 export function checkIdentity(saved: Identity, expected: Identity): void {
-  if (saved.version !== expected.version || saved.version < 1 || saved.version > CHECKPOINT_VERSION) {
+  if (saved.version < 1 || saved.version > CHECKPOINT_VERSION) {
     throw new InputError(`the checkpoint has version ${saved.version}, which this release cannot use here`);
   }
   for (const name of ['complement', 'weighted', 'all', 'containing', 'atLeast'] as const) {
@@ -47,7 +42,7 @@ export function checkIdentity(saved: Identity, expected: Identity): void {
     if (was !== is)
       throw new InputError(`the checkpoint is for another question: ${name} was ${was}, and now is ${is}`);
   }
-  if (saved.graph !== expected.graph || (saved.problem ?? expected.problem) !== expected.problem) {
+  if (saved.graph !== expected.graph || (saved.problem && expected.problem && saved.problem !== expected.problem)) {
     throw new InputError('the checkpoint is for another graph');
   }
 }

@@ -25,12 +25,34 @@ const subproblem = v.pipe(
 
 const plan = object({ open: listOf(subproblem), resorts: flag, usesSymmetry: flag });
 
+/** Whole numbers, packed as storedProblem.ts says. */
+const packed = v.pipe(text, v.regex(/^[\w+/=]*$/, 'must be in base64'));
+
+const storedProblem = object({
+  /** For each vertex that is kept, how many of the input's were dropped just before it. Without this, all are kept. */
+  gaps: v.optional(packed),
+  /** The pairs of kept vertices, by their new numbers, that have gained or lost their edge. */
+  toggled: packed,
+  /** The weights of the kept vertices, if any has changed. */
+  weights: v.optional(listOf(amount)),
+  /** These three are as in `Problem`. */
+  lifting: packed,
+  offset: number,
+  isReduced: flag,
+  /** The run searches the complement of what is kept. */
+  isComplemented: flag,
+});
+
+export type StoredProblem = v.InferOutput<typeof storedProblem>;
+
 const fields = {
   version: count,
   /** A digest of the input's edges, and of its weights if they count. */
   graph: digest,
   /** A digest of the restated graph (see `Problem`), whose numbering the checkpoint uses, once there is one. */
   problem: v.optional(digest),
+  /** How to make that graph from the input, and to lift its sets. See src/legacy for the versions that lack this. */
+  reduction: v.optional(storedProblem),
   /** The options that change what is sought, as opposed to how. */
   question: object({
     complement: flag,

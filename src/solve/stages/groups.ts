@@ -1,22 +1,14 @@
-// The stage for a graph that falls apart (see decomposition.ts). Each group of vertices is solved as a question of its
+// The state of a graph that falls apart (see decomposition.ts). Each group of vertices is solved as a question of its
 // own, with all the reductions and stages that any graph gets, and the answers are added up.
 import { type Adjacency, type Graph, worth } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { SubgraphCutter } from '../../graph/subgraph';
 import type { Case } from '../../search/independent/decomposition';
-import { type Checkpointer, isValidSet } from '../checkpoint/checkpointer';
 import type { Checkpoint, Group } from '../checkpoint/format';
-import type { SolveEvent } from '../events';
+import { isValidSet } from '../checkpoint/state';
 import { conflictsAmong } from '../problem';
-import type { Result } from '../result';
+import type { StageName } from '../result';
 import type { Run } from '../run';
-import { type Solver, solveWithin } from '../subRun';
-
-/** Groups take turns, so that a time limit leaves none without a good set. Turns are counted in slices, and grow. */
-const FIRST_TURN_SLICES = 100;
-const TURN_GROWTH = 4;
-/** Adding up costs time for all vertices, so with many groups it is done only this often in a round. */
-const SUMS_PER_ROUND = 32;
 
 export type GroupState = { -readonly [Field in keyof Group]: Group[Field] };
 
@@ -24,6 +16,8 @@ export type GroupState = { -readonly [Field in keyof Group]: Group[Field] };
 export class Groups {
   readonly cases: readonly { readonly chosen: readonly number[]; readonly groups: readonly GroupState[] }[];
   private cutter?: SubgraphCutter;
+  /** The stage that last gave a group a better set. */
+  private foundBy: StageName = 'exact';
 
   constructor(
     private readonly run: Run,
@@ -63,10 +57,9 @@ export class Groups {
   }
 
   /** A copy for a checkpoint. */
-  get progress(): Pick<Checkpoint, 'cases' | 'work' | 'remaining'> {
-    const work = this.all.reduce((sum, group) => sum + group.work, 0);
+  get progress(): Pick<Checkpoint, 'cases' | 'remaining'> {
     const remaining = this.open.reduce((sum, { checkpoint }) => sum + (checkpoint?.remaining ?? 0), 0);
-    return { cases: new Groups(this.run, this.cases).cases, work: { exact: work, local: 0 }, remaining };
+    return { cases: new Groups(this.run, this.cases).cases, remaining };
   }
 
   /** The graph of which the group seeks an independent set. Its labels are places in the group's vertices. */
@@ -79,17 +72,20 @@ export class Groups {
   }
 
   /** Takes what a run on the group's graph has found so far. */
-  learn(group: GroupState, { clique, upperBound }: Partial<Pick<Result, 'clique'>> & { upperBound: number }): void {
-    const found = clique?.map(Number);
-    if (found && this.worthOf(group, found) >= this.worthOf(group, group.clique)) group.clique = found;
-    group.upperBound = Math.min(group.upperBound, upperBound);
+  learn(group: GroupState, own: Run): void {
+    const { members } = own;
+    const gain = this.worthOf(group, members) - this.worthOf(group, group.clique);
+    if (gain >= 0) group.clique = members;
+    if (gain > 0) this.foundBy = own.foundBy;
+    group.upperBound = Math.min(group.upperBound, Math.max(own.best, own.upperBound) + own.problem.offset);
   }
 
-  /** Takes the result of such a run, and the checkpoint at which it ended. */
-  conclude(group: GroupState, result: Result, checkpoint: Checkpoint | undefined): void {
-    this.learn(group, result);
-    Object.assign(group, { checkpoint, work: checkpoint?.work.exact ?? 0, branches: checkpoint?.branches ?? 0 });
-    if (result.status === 'optimal') Object.assign(group, { state: 'solved', checkpoint: undefined });
+  /** As `learn`, and keeps where that run stands. */
+  conclude(group: GroupState, own: Run, checkpoint: () => Checkpoint): void {
+    this.learn(group, own);
+    if (own.isOptimal) group.state = 'solved';
+    group.checkpoint = own.isOptimal ? undefined : checkpoint();
+    if (own.isRestated) [group.work, group.branches] = [own.work.exact, own.branches ?? 0];
   }
 
   /** Gives the run its best set and its bound, and closes the cases that cannot beat that set. */
@@ -99,7 +95,7 @@ export class Groups {
       const clique = [...chosen, ...groups.flatMap(({ vertices, clique }) => clique.map((place) => vertices[place]))];
       if (worth(run.graph, clique) <= run.best) continue;
       if (!isValidSet(run, clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
-      run.offer(clique, groups.find(({ checkpoint }) => checkpoint)?.checkpoint?.foundBy ?? 'exact');
+      run.offer(clique, this.foundBy);
     }
     let bound = run.floor;
     for (const { chosen, groups } of this.cases) {
@@ -109,8 +105,15 @@ export class Groups {
       bound = Math.max(bound, sum);
       if (sum <= run.floor) for (const group of groups) if (group.state === 'open') group.state = 'spent';
     }
-    run.branches = () => this.all.reduce((sum, { branches }) => sum + branches, 0);
+    this.count();
     run.tighten(bound, { kind: 'search' });
+  }
+
+  /** Gives the run the totals of its groups' searches. */
+  count(): void {
+    const { run, all } = this;
+    run.work.exact = all.reduce((sum, { work }) => sum + work, 0);
+    run.branches = all.reduce((sum, { branches }) => sum + branches, 0);
   }
 
   private worthOf({ vertices }: Group, places: readonly number[]): number {
@@ -119,64 +122,4 @@ export class Groups {
       places.map((place) => vertices[place]),
     );
   }
-}
-
-export async function runGroupsStage(
-  run: Run,
-  groups: Groups,
-  checkpointer: Checkpointer,
-  solve: Solver,
-): Promise<void> {
-  const { isPart } = checkpointer.progress();
-  checkpointer.progress = () => ({ ...groups.progress, isPart });
-  groups.addUp();
-  checkpointer.save();
-  const stride = Math.ceil(groups.all.length / SUMS_PER_ROUND);
-  let [round, turns]: [GroupState[], number] = [[], 0];
-  // One turn is always taken, so that a proof cut by time limits, however short, comes to an end.
-  while (!run.isAnswered && (turns === 0 || (await run.mayContinue()))) {
-    if (round.length === 0) round = groups.open.sort((a, b) => a.turns - b.turns).reverse();
-    const group = round.pop();
-    if (!group) break;
-    if (group.state === 'open') await takeTurn(run, groups, group, checkpointer, solve);
-    if (++turns % stride === 0 || round.length === 0) groups.addUp();
-    checkpointer.saveIfDue();
-  }
-  groups.addUp();
-}
-
-async function takeTurn(
-  run: Run,
-  groups: Groups,
-  group: GroupState,
-  checkpointer: Checkpointer,
-  solve: Solver,
-): Promise<void> {
-  const left = groups.open.length;
-  let slices = left === 1 ? Number.POSITIVE_INFINITY : FIRST_TURN_SLICES * TURN_GROWTH ** group.turns;
-  group.turns++;
-  const onEvent = (event: SolveEvent): void => {
-    if (event.type === 'stage' && event.stage !== 'reduce') run.enter(event.stage);
-    if (event.type !== 'bounds') return;
-    groups.learn(group, event);
-    if (left <= SUMS_PER_ROUND) groups.addUp();
-    if (event.done === undefined) return;
-    const done = 1 - (left - event.done) / groups.all.length;
-    run.reportBounds({ done, secondsLeft: event.secondsLeft && left * event.secondsLeft });
-  };
-  const onCheckpoint = (checkpoint: Checkpoint): void => {
-    Object.assign(group, { checkpoint, work: checkpoint.work.exact });
-    // A new plan is saved at once, as it is in a run without groups.
-    if (left <= SUMS_PER_ROUND) checkpointer.save();
-  };
-  const isOver = (): boolean => slices-- <= 0 || run.isAnswered || group.state !== 'open';
-  const result = await solveWithin(run, groups.graphOf(group), solve, {
-    resume: group.checkpoint,
-    onEvent,
-    onCheckpoint,
-    isOver,
-  });
-  groups.conclude(group, result, group.checkpoint);
-  if (result.stoppedBy === 'method-ended') group.state = 'spent';
-  for (const note of result.notes ?? []) if (!run.notes.includes(note)) run.notes.push(note);
 }

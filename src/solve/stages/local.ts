@@ -1,33 +1,92 @@
-// The method `local`: local search alone, which finds cliques and proves nothing.
-import type { Cores } from '../../graph/cores';
+// The stages that look for a better clique or independent set by local search. They prove nothing.
+import { type Cores, coresInSteps } from '../../graph/cores';
+import type { Adjacency } from '../../graph/graph';
+import type { Steps } from '../../graph/steps';
+import { inducedSubgraph } from '../../graph/subgraph';
+import { IndependentSetAnnealing } from '../../search/independent/annealing';
+import { improvePartition, partitionIntoCliques } from '../../search/independent/cliqueCover';
+import { TransversalSearch } from '../../search/independent/transversalSearch';
 import { LocalSearch } from '../../search/local/localSearch';
 import type { Run } from '../run';
+import type { StageSteps } from '../stage';
+import { rootOf } from './reduce';
 
-const FIRST_SLICE = 200_000;
-const LONGEST_SLICE = 10_000_000;
-/** Without a time limit, the search ends after this much fruitless work for each edge, within these limits. */
-const PATIENCE_PER_EDGE = 10_000;
-const LEAST_PATIENCE = 5_000_000;
-const MOST_PATIENCE = 2_000_000_000;
+/** Reading out the best set takes time for each vertex, so on a large graph the steps are longer. */
+const STEP = { least: 200_000, perVertex: 100, most: 10_000_000 };
 
-export async function runLocalMethod(run: Run, cores?: Cores): Promise<void> {
-  const patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + PATIENCE_PER_EDGE * run.graph.edgeCount);
-  await searchWhileImproving(run, new LocalSearch(run.graph, run.seed, cores), patience);
+/** A partition into cliques of a graph of conflicts, whose vertex i is the run's vertices[i], or else its i. */
+export interface Cover {
+  readonly conflicts: Adjacency;
+  readonly cliques: readonly (readonly number[])[];
+  readonly vertices?: Uint32Array;
 }
 
-/** With a time limit this uses all of it. Without one it ends once `patience` work has brought nothing better. */
-export async function searchWhileImproving(
+interface Search {
+  run(work: number, enough: number): readonly number[];
+  close?(): void;
+}
+
+/** Searches among the vertices that a better clique can use, until `patience` work has brought nothing better. */
+export function* tabuSearch(run: Run, cores: Cores, patience = Number.POSITIVE_INFINITY): StageSteps {
+  const vertices = Uint32Array.from(rootOf(run, cores).candidates).sort();
+  const graph = inducedSubgraph(run.graph, vertices);
+  const search = new LocalSearch(graph, seedOf(run), graph === run.graph ? cores : undefined, run.tuning);
+  yield* improve(run, search, { vertices, patience, setUpWork: 2 * graph.edgeCount });
+}
+
+/** The same for an independent set of a graph that is not complemented. */
+export function* annealing(run: Run, patience: number): StageSteps {
+  const search = new IndependentSetAnnealing(run.graph, seedOf(run), yield* coresInSteps(run.graph));
+  yield* improve(run, search, { patience, setUpWork: 10 * run.graph.edgeCount });
+}
+
+/** Whether the best set comes so near the bound that one which meets it may well exist. */
+export function isNearlyTight({ best, upperBound, tuning }: Run): boolean {
+  return tuning.transversal && upperBound - best <= 3 + upperBound / 50;
+}
+
+/** Looks for a set with one vertex in each clique, for as long as the run's bound allows that there is one. */
+export function* seekTransversal(run: Run, { conflicts, cliques, vertices }: Cover): StageSteps {
+  const isPossible = (): boolean => cliques.length <= run.upperBound;
+  if (!isPossible()) return;
+  const search = new TransversalSearch(conflicts, cliques, seedOf(run), run.tuning);
+  yield* improve(run, search, { vertices, isPossible, setUpWork: 20 * conflicts.edgeCount });
+}
+
+/** Bounds an unweighted independent set by a small cover. */
+export function* coverByCliques(run: Run): Steps<Cover> {
+  const { graph, tuning } = run;
+  const first = yield* partitionIntoCliques(graph);
+  const cliques = tuning.iteratedColouring ? yield* improvePartition(graph, first, tuning.coverPatience) : first;
+  run.tighten(cliques.length, { kind: 'colouring', colours: cliques.length });
+  return { conflicts: graph, cliques };
+}
+
+/** A resumed run must not repeat the steps that it has already tried. */
+function seedOf({ seed, work }: Run): number {
+  return seed + work.local;
+}
+
+function* improve(
   run: Run,
-  search: { run(work: number, enough: number): readonly number[] },
-  patience = MOST_PATIENCE,
-): Promise<void> {
-  run.enter('local');
-  const mostFruitless = run.options.timeLimit === undefined ? patience : Number.POSITIVE_INFINITY;
-  let fruitless = 0;
-  let slice = FIRST_SLICE;
-  do {
-    const improved = run.offer(search.run(slice, Math.min(run.wanted, run.upperBound)), 'local');
-    fruitless = improved ? 0 : fruitless + slice;
-    slice = Math.min(2 * slice, LONGEST_SLICE);
-  } while (!run.isAnswered && fruitless < mostFruitless && (await run.mayContinue()));
+  search: Search,
+  setting: { setUpWork: number; vertices?: Uint32Array; patience?: number; isPossible?(): boolean },
+): StageSteps {
+  const { vertices, patience = Number.POSITIVE_INFINITY, isPossible = () => true } = setting;
+  const work = Math.min(STEP.most, Math.max(STEP.least, STEP.perVertex * run.graph.vertexCount));
+  // Where there is no exact search, a better set is all the progress that a checkpoint can hold.
+  const slice = { work, isRecorded: run.problem.isUncomplemented };
+  try {
+    yield setting.setUpWork;
+    for (let fruitless = 0, last: readonly number[] = []; fruitless < patience && !run.isAnswered && isPossible(); ) {
+      run.enter('local');
+      const set = search.run(work, Math.min(run.wanted, run.upperBound));
+      const isBetter = set !== last && run.offer(vertices ? set.map((i) => vertices[i]) : set, 'local');
+      [fruitless, last] = [isBetter ? 0 : fruitless + work, set];
+      run.work.local += work;
+      yield slice;
+    }
+  } finally {
+    search.close?.();
+  }
 }

@@ -20,12 +20,12 @@ export function prepare(vertexCount: i32, weighted: bool): void {
   allocateGraph(vertexCount, weighted);
 }
 
-export function begin(seed: u32): void {
+export function begin(seed: u32, leastUsedFirst: bool, oldestFirst: bool, kicks: bool): void {
   seedRandom(seed);
   allocateClique();
   allocateRecord();
   allocateTabuList();
-  startPortfolio();
+  startPortfolio(leastUsedFirst, oldestFirst, kicks);
 }
 
 /** Searches on for about `work` units, or until the best value is `enough`. Returns the work done. */

@@ -1,4 +1,5 @@
 // The strategies take turns, each from a fresh clique. The one whose turns have gone best gets longer ones.
+import { item, setItem } from '../bitset';
 import { fill } from './choice';
 import { addWork, clear, workDone } from './clique';
 import { conflictShare, isWeighted, vertexCount } from './graph';
@@ -18,21 +19,28 @@ const LEADER_FACTOR = 5;
 
 /** For each strategy, a moving average of its turns' best values. */
 const SCORES = memory.data(32, 8);
+/** The strategies that take turns. `strategy` is a place in this list. */
+const IN_USE = memory.data(16, 4);
 let strategyCount = 0;
 let turn = 0;
 let strategy = 0;
 let turnEnd: i64 = 0;
 
-export function startPortfolio(): void {
-  strategyCount = isWeighted || conflictShare() <= FEW_CONFLICTS ? KICKS + 1 : KICKS;
+export function startPortfolio(leastUsedFirst: bool, oldestFirst: bool, kicks: bool): void {
+  strategyCount = 0;
+  setItem(IN_USE, strategyCount++, PLATEAU);
+  if (leastUsedFirst) setItem(IN_USE, strategyCount++, LEAST_USED);
+  if (oldestFirst) setItem(IN_USE, strategyCount++, OLDEST_FIRST);
+  if (kicks && (isWeighted || conflictShare() <= FEW_CONFLICTS)) setItem(IN_USE, strategyCount++, KICKS);
   turn = 0;
   startTurn();
 }
 
 export function step(): void {
-  if (strategy === PLATEAU) plateauStep();
-  else if (strategy === LEAST_USED) leastUsedStep();
-  else if (strategy === OLDEST_FIRST) oldestFirstStep();
+  const kind = item(IN_USE, strategy);
+  if (kind === PLATEAU) plateauStep();
+  else if (kind === LEAST_USED) leastUsedStep();
+  else if (kind === OLDEST_FIRST) oldestFirstStep();
   else kickStep();
   addWork(25);
   record();

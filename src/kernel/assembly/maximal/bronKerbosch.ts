@@ -27,6 +27,10 @@ let colourable: usize = 0;
 let outsiders: usize = 0;
 let work = 0;
 
+export function abandonSearch(): void {
+  depth = -1;
+}
+
 /** Starts on the open neighbourhood, which has at least one candidate. */
 export function startSearch(vertex: i32, least: i32): void {
   root = vertex;

@@ -1,7 +1,8 @@
 // Lists every maximal clique. Each is found once, in the neighbourhood of its first vertex in degeneracy order.
 // neighbourhood.ts builds that small graph, bronKerbosch.ts searches it, and output.ts buffers what it finds.
+import { resetArena } from '../arena';
 import { item } from '../bitset';
-import { depth, shareSearched, startSearch, step } from './bronKerbosch';
+import { abandonSearch, depth, shareSearched, startSearch, step } from './bronKerbosch';
 import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from './neighbourhood';
 import { allocateOutput, emitAlone, emptyOutput, hasRoom } from './output';
 
@@ -16,6 +17,11 @@ let startedEffort: f64 = 0;
 
 /** The host then fills `offsets`, `neighbours` and `positions`. */
 export function prepare(vertices: i32, endCount: i32, degeneracy: i32): void {
+  resetArena();
+  abandonSearch();
+  nextRoot = 0;
+  totalEffort = 0;
+  startedEffort = 0;
   vertexCount = vertices;
   allocateGraph(vertices, endCount);
   allocateOutput(degeneracy + 1);

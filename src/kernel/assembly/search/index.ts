@@ -14,10 +14,10 @@ import { colour } from './colouring';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, loadMatrix, Matrix } from './matrix';
-import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real } from './memory';
+import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real, STATE } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
-import { addWork, state } from './state';
+import { addWork, State, state } from './state';
 import { cover } from './weightedBound';
 import { wideBranches } from './wideBound';
 
@@ -37,20 +37,27 @@ let branchCount: i64 = 0;
 /** The matrix of the whole graph, if it has one. */
 let whole = changetype<Matrix>(0);
 
-/** Makes room at `graphAddress` for the weights (if any), the offsets and the targets, in that order. */
+/** Forgets any earlier graph, and makes room at `graphAddress` for the weights (if any), the offsets and the targets, in that order. */
 export function setUp(vertexCount: i32, edgeCount: i32, weighted: bool): void {
   const offsets = GRAPH + (weighted ? (vertexCount as usize) << 3 : 0);
   const targets = offsets + (((vertexCount + 1) as usize) << 2);
   const places = targets + ((edgeCount as usize) << 2);
   const stackStart = aligned(places + ((vertexCount as usize) << 2));
+  const held = (memory.size() as usize) << 16;
   const memoryEnd = growTo(stackStart);
+  if (held === 0) prepareSpread();
+  // Fresh pages are zero already, and cost nothing until they are touched.
+  if (places < held) memory.fill(places, 0, min(stackStart, held) - places);
+  memory.fill(STATE, 0, offsetof<State>());
+  top = noFrame();
+  whole = changetype<Matrix>(0);
+  branchCount = 0;
   state.memoryEnd = memoryEnd;
   state.weights = weighted ? GRAPH : 0;
   state.offsets = offsets;
   state.targets = targets;
   state.places = places;
   state.stackStart = stackStart;
-  prepareSpread();
 }
 
 /** Keeps a matrix of the whole graph below the stack. Cutting subproblems out of it is far quicker than loading them. */
@@ -58,6 +65,20 @@ export function keepWhole(vertexCount: i32): void {
   for (let v = 0; v < vertexCount; v++) setItem(LIST, v, v);
   whole = loadMatrix(state.stackStart, vertexCount);
   state.stackStart = whole.end;
+}
+
+export function setTechniques(
+  recolouring: bool,
+  propagation: bool,
+  filtering: bool,
+  domination: bool,
+  resorting: bool,
+): void {
+  state.recolouring = recolouring;
+  state.propagation = propagation;
+  state.filtering = filtering;
+  state.domination = domination;
+  state.resorting = resorting;
 }
 
 export function setFloor(floor: f64): void {

@@ -4,7 +4,7 @@ import { lowest } from '../bitset';
 import { BLOCK, JOINABLE, NARROW_CLASSES, NARROW_TRAIL, UNCOLOURED } from './memory';
 import { colourNarrow, recolour } from './recolouring';
 import { entry, highOf, isAny, lowOf, overlay, sizeOf, usedBytes, widthOf, write } from './registers';
-import { addWork } from './state';
+import { addWork, state } from './state';
 
 /** Sets of classes are masks in one register. */
 export const MOST_NARROW_CLASSES = 64;
@@ -17,8 +17,8 @@ const STEP: usize = 3 * BLOCK;
 export function narrowBranches<Row>(rows: usize, set: usize, branches: usize, room: i32): i32 {
   addWork(40 + 5 * sizeOf<Row>(set));
   if (colourNarrow<Row>(rows, set, branches, room)) return 0;
-  if (room >= LEAST_RECOLOURED_CLASSES) recolour<Row>(rows, branches, room);
-  absorb<Row>(rows, branches, room);
+  if (room >= LEAST_RECOLOURED_CLASSES && state.recolouring) recolour<Row>(rows, branches, room);
+  if (state.propagation) absorb<Row>(rows, branches, room);
   return sizeOf<Row>(branches);
 }
 

@@ -36,7 +36,7 @@ export function open(frame: Frame): Frame {
   if (branches === 0) return closed(frame);
   const width = frame.matrix.width;
   const room = state.weights ? ROOM_WITH_WEIGHTS : max(1, roomOf(frame));
-  if (branches >= LEAST_BRANCHES_OF_LARGE_NODE && branches * room >= LARGE_NODE)
+  if (branches >= LEAST_BRANCHES_OF_LARGE_NODE && branches * room >= LARGE_NODE && state.resorting)
     return openAfresh(frame, state.resorts);
   const paysToNarrow = branches >= (width > 2 * BLOCK ? BRANCHES_TO_NARROW : 2 * BRANCHES_TO_NARROW);
   if (paysToNarrow && widthFor(count(frame.settled, width)) < width) return openAfresh(frame, false);
@@ -79,7 +79,7 @@ function chooseBranches(frame: Frame): i32 {
   else branches = narrowBranches<TwoBlocks>(matrix.rows, set, pending, room);
   // Graphs that encode constraints, such as frb, need the filter. It pays only in a colour order, since only that stays
   // tight from one level to the next.
-  const filters = branches > 0 && !state.resorts && isTight(matrix, set, room + 1);
+  const filters = branches > 0 && !state.resorts && state.filtering && isTight(matrix, set, room + 1);
   return filters ? filterBranches(matrix, set, pending, room + 1) : branches;
 }
 

@@ -23,7 +23,7 @@ export function reduce(frame: Frame): i32 {
     addWork(size * (4 + ((width >> 4) as i32)));
     for (let v = next(set, width, -1); v >= 0; v = next(set, width, v)) {
       let misses = countCommon(set, matrix.missedBy(v), width) - 1;
-      if (misses * FEW_MISSES <= size && !state.keepsTies) {
+      if (misses * FEW_MISSES <= size && !state.keepsTies && state.domination) {
         const dropped = dropDominated(matrix, set, v);
         misses -= dropped;
         size -= dropped;

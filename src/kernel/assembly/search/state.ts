@@ -2,7 +2,7 @@
 import { growTo, STATE } from './memory';
 
 @unmanaged
-class State {
+export class State {
   /** Only cliques worth more than this are of interest. */
   floor: f64;
   /** Deterministic effort so far. One unit is roughly a nanosecond. */
@@ -21,6 +21,12 @@ class State {
   resorts: bool;
   /** Whether every clique above the floor is wanted, which forbids dropping one because another is as good. */
   keepsTies: bool;
+  /** The techniques of src/search/tuning.ts that act at a node. */
+  recolouring: bool;
+  propagation: bool;
+  filtering: bool;
+  domination: bool;
+  resorting: bool;
 }
 
 export const state = changetype<State>(STATE);

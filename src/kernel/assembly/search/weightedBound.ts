@@ -8,7 +8,7 @@ import { Matrix } from './matrix';
 import { BLOCK, MEMBERS, REALS, real, setReal } from './memory';
 import { ManyBlocks, OneBlock, TwoBlocks } from './registers';
 import { addSlice, startSlices } from './slices';
-import { addWork } from './state';
+import { addWork, state } from './state';
 import { filterBySlices } from './weightedFilter';
 import { absorbAll } from './weightedPropagation';
 
@@ -21,7 +21,8 @@ export function weightedBranches(matrix: Matrix, set: usize, branches: usize, ro
   do {
     cover(matrix, set, branches, room, scratch);
     if (room <= 0 || next(branches, width, -1) < 0) return count(branches, width);
-  } while (filterBySlices(matrix, set, branches));
+  } while (state.filtering && filterBySlices(matrix, set, branches));
+  if (!state.propagation) return count(branches, width);
   if (width === BLOCK) absorbAll<OneBlock>(matrix, branches);
   else if (width === 2 * BLOCK) absorbAll<TwoBlocks>(matrix, branches);
   else absorbAll<ManyBlocks>(matrix, branches);

@@ -8,6 +8,7 @@ import { colour } from './colouring';
 import { Matrix } from './matrix';
 import { JOINABLE, UNCOLOURED, USABLE } from './memory';
 import { prepare, refutes, retireUsed } from './propagation';
+import { state } from './state';
 
 /** Writes the vertices of `set` that must be branched on to `branches`, and returns how many they are. */
 export function wideBranches(matrix: Matrix, set: usize, branches: usize, room: i32): i32 {
@@ -16,6 +17,7 @@ export function wideBranches(matrix: Matrix, set: usize, branches: usize, room: 
   let left = count(UNCOLOURED, width);
   if (left === 0) return 0;
   copy(branches, UNCOLOURED, width);
+  if (!state.propagation) return left;
   subtract(USABLE, set, UNCOLOURED, width);
   prepare(room);
   for (let usable = room; usable > 1 && next(UNCOLOURED, width, -1) >= 0; usable -= retireUsed()) {

@@ -59,6 +59,9 @@ export function prepare(cliques: i32, vertices: i32, edges: i32): void {
 export function begin(edges: i32, seed: u32): void {
   seedRandom(seed);
   now = TENURE;
+  conflictCount = 0;
+  heavyCount = 0;
+  growth = 0;
   // The counts stand two places late, so that filling the rows leaves each offset where it belongs.
   for (let i = 0; i < 2 * edges; i++) raise(offsets, item(ends, i) + 2, 1);
   for (let v = 1; v < vertexCount; v++) raise(offsets, v + 1, item(offsets, v));

@@ -38,6 +38,8 @@ export function prepare(cliques: i32, vertices: i32, edges: i32): void {
 /** Builds the rows, and makes a greedy first choice. */
 export function begin(edges: i32, seed: u32): void {
   seedRandom(seed);
+  conflictCount = 0;
+  now = 0;
   for (let i = 0; i < 2 * edges; i++) store<u8>(rowOf(item(ends, i)) + item(ends, i ^ 1), 1);
   for (let clique = 0; clique < cliqueCount; clique++) move(clique, vertexOf(bestMove(clique)));
   keepChoice(conflictCount);

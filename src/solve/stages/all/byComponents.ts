@@ -3,14 +3,17 @@
 // shows which sides tie. Any other component gets a search.
 import { componentsOf } from '../../../graph/components';
 import { type Adjacency, hasEdge, neighboursOf, worth } from '../../../graph/graph';
+import { lift, type Reduction } from '../../../graph/reduction';
 import { complementOf, MOST_COMPLEMENTED, SubgraphCutter } from '../../../graph/subgraph';
-import { type Reduction, reduceIndependentSet } from '../../../search/independent/reduce';
+import { reduceIndependentSet } from '../../../search/independent/reduce';
 import type { Run } from '../../run';
-import { type Solver, solveWithin } from '../../subRun';
-import type { TieSearch } from './tieSearch';
+import { Scheduler, type Turns } from '../../scheduler';
+import { type StageSteps, StepStage } from '../../stage';
+import { slicesOf, type TieSearch } from './tieSearch';
 
-/** Combinations with no more than this many members in all are made without a look at the clock. */
+/** Combinations with no more than this many members in all are made even after a stop. */
 const QUICK_MEMBERS = 100_000;
+const WORK_PER_VERTEX = 100;
 
 /** Some vertices, ascending, and one of their best sets. */
 interface Piece {
@@ -26,17 +29,17 @@ export class ComponentLister {
     private readonly run: Run,
     private readonly graph: Adjacency,
     private readonly ties: TieSearch,
-    private readonly solve: Solver,
+    private readonly schedule: (run: Run) => Turns,
   ) {
     this.cutter = new SubgraphCutter(graph);
   }
 
   /** At least `wanted` sets that tie with `known` and that no vertex extends, or all there are. */
-  async list(known: readonly number[], wanted: number): Promise<number[][]> {
+  *list(known: readonly number[], wanted: number): StageSteps<number[][]> {
     const { graph } = this;
     const weighs = (v: number): boolean => graph.weights?.[v] !== 0;
     const all = Uint32Array.from({ length: graph.vertexCount }, (_, v) => v);
-    const sets = await this.listPiece({ vertices: all.filter(weighs), known: known.filter(weighs) }, wanted);
+    const sets = yield* this.listPiece({ vertices: all.filter(weighs), known: known.filter(weighs) }, wanted);
     const zeros = Array.from(all.filter((v) => !weighs(v)));
     if (zeros.length === 0) return sets;
     // Vertices of weight 0 make smaller sets tie too, so each set is filled up with them in every way.
@@ -45,20 +48,21 @@ export class ComponentLister {
       const members = new Set(set);
       const free = zeros.filter((v) => !neighboursOf(graph, v).some((u) => members.has(u)));
       for (const rest of maximalSets(graph, free, [])) {
-        if (filled.push([...set, ...rest]) >= wanted || !(await this.goesOn())) return filled;
+        yield WORK_PER_VERTEX * (set.length + free.length);
+        if (filled.push([...set, ...rest]) >= wanted || !this.goesOn) return filled;
       }
     }
     return filled;
   }
 
-  private async listPiece(whole: Piece, wanted: number): Promise<number[][]> {
+  private *listPiece(whole: Piece, wanted: number): StageSteps<number[][]> {
     const fixed: (readonly number[])[] = [];
     const choices: number[][][] = [];
     let count = 1;
     const pending = this.componentsOf(whole);
     for (let piece = pending.pop(); piece; piece = pending.pop()) {
-      const isNeeded = piece.vertices.length > 1 && count < wanted && (await this.goesOn());
-      const sets = isNeeded ? await this.listComponent(piece, Math.ceil(wanted / count), pending) : [[...piece.known]];
+      const isNeeded = piece.vertices.length > 1 && count < wanted && this.goesOn;
+      const sets = isNeeded ? yield* this.listComponent(piece, Math.ceil(wanted / count), pending) : [[...piece.known]];
       if (sets.length === 1) fixed.push(sets[0]);
       else choices.push(sets);
       count *= sets.length;
@@ -77,17 +81,19 @@ export class ComponentLister {
       const set = common.concat(...chosen);
       sets.push(set);
       members += set.length;
-    } while (sets.length < Math.min(count, wanted) && (members < QUICK_MEMBERS || (await this.goesOn())));
+      yield set.length;
+    } while (sets.length < Math.min(count, wanted) && (members < QUICK_MEMBERS || this.goesOn));
     return sets;
   }
 
   /** If only one side ties, this adds its components to `pending`, and returns just what that side has chosen. */
-  private async listComponent({ vertices, known }: Piece, wanted: number, pending: Piece[]): Promise<number[][]> {
+  private *listComponent({ vertices, known }: Piece, wanted: number, pending: Piece[]): StageSteps<number[][]> {
     const graph = this.cutter.among(vertices);
-    const left = (await this.reduce(graph))?.reduced.vertexCount ?? 0;
+    yield WORK_PER_VERTEX * vertices.length;
+    const left = this.ties.hasBegun(vertices) ? Infinity : ((yield* this.reduce(graph))?.reduced.vertexCount ?? 0);
     if (2 * left > vertices.length && vertices.length <= MOST_COMPLEMENTED) {
       const places = known.map((v) => vertices.indexOf(v));
-      const sets = await this.ties.list(complementOf(graph), places, wanted, Array.from(vertices));
+      const sets = yield* this.ties.list(complementOf(graph), places, wanted, Array.from(vertices));
       this.isInterrupted ||= this.ties.isInterrupted;
       return sets.map((set) => set.map((place) => vertices[place]));
     }
@@ -96,13 +102,13 @@ export class ComponentLister {
     const within = { chosen: [middle], vertices: without.vertices.filter((v) => !hasEdge(this.graph, middle, v)) };
     const [own, other] = known.includes(middle) ? [within, without] : [without, within];
     const ownPiece = { vertices: own.vertices, known: known.filter((v) => v !== middle) };
-    const rival = await this.bestAmong(other.vertices);
+    const rival = yield* this.bestAmong(other.vertices);
     if (!rival || worth(this.graph, [...other.chosen, ...rival]) <= this.run.justBelow(worth(this.graph, known))) {
       for (const piece of this.componentsOf(ownPiece)) pending.push(piece);
       return [own.chosen];
     }
-    const first = await this.listPiece(ownPiece, wanted - 1);
-    const second = await this.listPiece({ vertices: other.vertices, known: rival }, wanted - first.length);
+    const first = yield* this.listPiece(ownPiece, wanted - 1);
+    const second = yield* this.listPiece({ vertices: other.vertices, known: rival }, wanted - first.length);
     return [...first.map((set) => set.concat(own.chosen)), ...second.map((set) => set.concat(other.chosen))];
   }
 
@@ -115,23 +121,28 @@ export class ComponentLister {
   }
 
   /** A proved best set, or nothing if the proof was not reached. */
-  private async bestAmong(vertices: Uint32Array): Promise<number[] | undefined> {
-    const reduction = await this.reduce(this.cutter.among(vertices));
+  private *bestAmong(vertices: Uint32Array): StageSteps<number[] | undefined> {
+    const reduction = yield* this.reduce(this.cutter.among(vertices));
     if (!reduction) return undefined;
-    const rest = { ...reduction.reduced, labels: { kind: 'range', first: 0 } } as const;
-    const result = rest.vertexCount > 0 ? await solveWithin(this.run, rest, this.solve) : undefined;
-    this.isInterrupted ||= result?.status === 'best-found';
+    const own = this.run.within({ ...reduction.reduced, labels: { kind: 'range', first: 0 } });
+    if (own.graph.vertexCount > 0) {
+      // A checkpoint does not keep this run, so none of its work counts as recorded.
+      for (const slice of slicesOf(this.run, new Scheduler(this.schedule(own)))) yield { ...slice, isRecorded: false };
+      this.isInterrupted ||= !own.isAnswered;
+    }
     return this.isInterrupted
       ? undefined
-      : reduction.lift(result?.clique.map(Number) ?? []).map((place) => vertices[place]);
+      : lift(reduction, own.members, vertices.length).map((place) => vertices[place]);
   }
 
-  private reduce(graph: Adjacency): Promise<Reduction | undefined> {
-    return this.run.follow(reduceIndependentSet(graph), () => this.goesOn());
+  private *reduce(graph: Adjacency): StageSteps<Reduction | undefined> {
+    const stage = new StepStage(reduceIndependentSet(graph));
+    while (!stage.isDone && this.goesOn) yield stage.advance(this.run.tuning.slice);
+    return stage.outcome;
   }
 
-  private async goesOn(): Promise<boolean> {
-    this.isInterrupted ||= !(await this.run.mayPrepare());
+  private get goesOn(): boolean {
+    this.isInterrupted ||= this.run.interruption !== undefined;
     return !this.isInterrupted;
   }
 }

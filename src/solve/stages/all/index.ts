@@ -2,66 +2,66 @@
 // one of several equal cliques, so it goes back to the unreduced graph. tieSearch.ts lists a graph by one search, and
 // byComponents.ts lists the components of a graph apart and combines their lists.
 import { type Adjacency, density } from '../../../graph/graph';
+import { lift, originOf } from '../../../graph/reduction';
 import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { LEAST_DENSITY } from '../../../search/exact/plan';
 import { byComponents } from '../../../search/independent/decomposition';
-import type { Checkpointer } from '../../checkpoint/checkpointer';
+import type { Progress } from '../../checkpoint/format';
 import { DEFAULT_MAX_RESULTS } from '../../options';
 import { conflictsAmong, type Problem, unreducedProblem } from '../../problem';
-import type { Run } from '../../run';
-import type { Solver } from '../../subRun';
+import type { Listing, Run } from '../../run';
+import type { Turns } from '../../scheduler';
+import { type StageSteps, WindingDownStage } from '../../stage';
 import { ComponentLister } from './byComponents';
 import { TieSearch } from './tieSearch';
 
 /** All cliques together may have this many members, which take about a gigabyte as labels. */
 const MOST_MEMBERS = 20_000_000;
-/** After a stop, what has been found is still checked and named for this long. */
-const GRACE_MS = 100;
-const MEMBERS_BETWEEN_PAUSES = 2000;
+/** What checking and naming costs. */
+const WORK_PER_MEMBER = 500;
 
-export interface AllOptima {
-  readonly cliques: readonly (readonly string[])[];
-  readonly isCapped: boolean;
-  readonly isInterrupted: boolean;
+export class ListingStage extends WindingDownStage {
+  private readonly ties: TieSearch;
+
+  constructor(run: Run, schedule: (run: Run) => Turns) {
+    const ties = new TieSearch(run);
+    super(listAll(run, ties, schedule));
+    this.ties = ties;
+  }
+
+  progress(): Progress {
+    return this.ties.progress();
+  }
 }
 
-export async function listAllOptima(run: Run, checkpointer: Checkpointer, solve: Solver): Promise<AllOptima> {
+/** Fills `run.listing` as it goes, so that it holds whatever has been checked when the stage is closed. */
+function* listAll(run: Run, ties: TieSearch, schedule: (run: Run) => Turns): StageSteps {
   const problem = run.options.complement ? unreducedProblem(run.input, run.options) : run.problem;
-  const members = new Set(run.finder.problem.lift(run.finder.clique));
-  const known = [...Array(problem.graph.vertexCount).keys()].filter((v) => members.has(problem.origin(v)));
+  const members = new Set(run.finder.members);
+  const known = [...Array(problem.graph.vertexCount).keys()].filter((v) => members.has(originOf(problem, v)));
   const asked = run.options.maxResults ?? DEFAULT_MAX_RESULTS;
   const most = Math.max(1, Math.min(asked, Math.floor(MOST_MEMBERS / members.size)));
-  const ties = new TieSearch(run, checkpointer);
-  const conflicts = conflictsToList(run, problem);
-  const lister = conflicts && new ComponentLister(run, conflicts, ties, solve);
+  // A checkpoint that has a list of the whole graph goes on with it.
+  const conflicts = run.resumed?.cliques ? undefined : conflictsToList(problem);
+  const lister = conflicts && new ComponentLister(run, conflicts, ties, schedule);
   // Finding one clique more than was wanted is what shows that the list is cut short.
-  const found = await (lister ? lister.list(known, most + 1) : ties.list(run.graph, known, most + 1));
+  const found = yield* lister ? lister.list(known, most + 1) : ties.list(run.graph, known, most + 1);
   const isCapped = found.length > most;
   if (isCapped && most < asked) run.notes.push(`Only ${most} are listed, because each is so large.`);
 
-  const cliques: { members: number[]; labels: string[] }[] = [];
-  let [end, unpaused] = [Number.POSITIVE_INFINITY, 0];
+  const listing: Listing = { cliques: [], isCapped, isInterrupted: true };
+  run.listing = listing;
   for (const set of found.slice(0, most)) {
-    const members = problem.lift(set).sort((a, b) => a - b);
-    cliques.push({ members, labels: run.checkedMembers(members) });
-    unpaused += members.length;
-    if (unpaused < MEMBERS_BETWEEN_PAUSES) continue;
-    unpaused = 0;
-    if (!(await checkpointer.mayPrepare())) end = Math.min(end, run.host.now() + GRACE_MS);
-    if (run.host.now() > end) break;
+    const members = lift(problem, set, run.input.vertexCount);
+    listing.cliques.push({ members, labels: run.checkedMembers(members) });
+    yield WORK_PER_MEMBER * members.length;
   }
-  const isWhole = cliques.length === Math.min(most, found.length);
-  return {
-    cliques: cliques.sort((a, b) => lexicographically(a.members, b.members)).map(({ labels }) => labels),
-    isCapped,
-    isInterrupted: !isWhole || (!isCapped && (ties.isInterrupted || (lister?.isInterrupted ?? false))),
-  };
+  listing.isInterrupted = !isCapped && (ties.isInterrupted || (lister?.isInterrupted ?? false));
 }
 
 /** The graph whose independent sets are the answers, unless one search of the run's own graph suits better. */
-function conflictsToList({ host }: Run, problem: Problem): Adjacency | undefined {
+function conflictsToList(problem: Problem): Adjacency | undefined {
   const { graph } = problem;
-  if (host.resume?.version === 1) return undefined;
   if (problem.isUncomplemented) return graph;
   if (graph.vertexCount > MOST_COMPLEMENTED || density(graph) < LEAST_DENSITY) return undefined;
   const conflicts = conflictsAmong(
@@ -69,9 +69,4 @@ function conflictsToList({ host }: Run, problem: Problem): Adjacency | undefined
     Uint32Array.from({ length: graph.vertexCount }, (_, v) => v),
   );
   return byComponents(conflicts) && conflicts;
-}
-
-function lexicographically(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((vertex, i) => vertex !== b[i]);
-  return at < 0 || at >= b.length ? a.length - b.length : a[at] - b[at];
 }

@@ -1,55 +1,59 @@
 // Lists the maximum cliques of a graph by searching it again with the floor just below the optimum.
 import { coresInSteps } from '../../../graph/cores';
 import { type Adjacency, worth } from '../../../graph/graph';
-import type { Steps } from '../../../graph/steps';
 import { choosePlan, type Plan } from '../../../search/exact/plan';
-import { Searcher } from '../../../search/exact/searcher';
 import { findExtension } from '../../../verify/cliqueCheck';
-import type { Checkpointer } from '../../checkpoint/checkpointer';
-import { checkVertices, type SearchState } from '../../checkpoint/format';
+import { checkVertices, type Progress } from '../../checkpoint/format';
 import type { Run } from '../../run';
-import { ParallelSearch } from '../exact/parallelSearch';
+import { complete, Scheduler, type Turns, turn } from '../../scheduler';
+import type { Slice, Stage, StageSteps } from '../../stage';
+import { ExactStage } from '../exact';
 import { rootSubproblem } from '../reduce';
 
-interface Listing {
+interface List {
   /** Absent for the run's whole graph. */
   readonly vertices?: readonly number[];
   readonly cliques: readonly (readonly number[])[];
   readonly plan?: Plan;
 }
 
+/** Runs a stage as steps of the listing, and passes on to it any stop of the run. */
+export function* slicesOf(run: Run, stage: Stage): Generator<Slice, void, void> {
+  try {
+    while (!stage.isDone && !run.interruption) yield stage.advance(run.tuning.slice);
+    stage.stop?.();
+    while (!stage.isDone) yield stage.advance(run.tuning.slice);
+  } finally {
+    stage.close();
+  }
+}
+
 /** The searches of one listing. It keeps where each stands, for the checkpoint and for when it is asked again. */
 export class TieSearch {
   isInterrupted = false;
-  private readonly listings = new Map<string | undefined, () => Listing>();
-  private work: () => number;
+  private readonly lists = new Map<string | undefined, () => List>();
 
-  constructor(
-    private readonly run: Run,
-    private readonly checkpointer: Checkpointer,
-  ) {
-    const { cliques, plan, lists = [], work } = checkpointer.progress();
+  constructor(private readonly run: Run) {
+    const { cliques, plan, lists = [] } = run.resumed ?? {};
     // Until there is a list, the saved plan is that of the search for the optimum.
-    for (const saved of [...lists, ...(cliques ? [{ cliques, plan }] : [])] as Listing[]) {
-      this.listings.set(saved.vertices?.join(), () => saved);
+    for (const saved of [...lists, ...(cliques ? [{ cliques, plan }] : [])] as List[]) {
+      this.lists.set(saved.vertices?.join(), () => saved);
     }
-    this.work = () => work.exact;
-    checkpointer.progress = (): SearchState => {
-      const all = [...this.listings.values()].map((listing) => listing());
-      const whole = all.find(({ vertices }) => !vertices);
-      const lists = all.flatMap(({ vertices, ...rest }) => (vertices ? { vertices, ...rest } : []));
-      return { ...(whole ?? { lists }), work: { ...work, exact: this.work() } };
-    };
+  }
+
+  progress(): Progress {
+    const all = [...this.lists.values()].map((list) => list());
+    const lists = all.flatMap(({ vertices, ...rest }) => (vertices ? { vertices, ...rest } : []));
+    return all.find(({ vertices }) => !vertices) ?? { lists };
+  }
+
+  hasBegun(vertices: Uint32Array): boolean {
+    return this.lists.size > 0 && this.lists.has(vertices.join());
   }
 
   /** At least `wanted` cliques that tie with `known`, or all there are. `vertices` says which component `graph` is. */
-  async list(
-    graph: Adjacency,
-    known: readonly number[],
-    wanted: number,
-    vertices?: readonly number[],
-  ): Promise<number[][]> {
-    const { run, checkpointer } = this;
+  *list(graph: Adjacency, known: readonly number[], wanted: number, vertices?: number[]): StageSteps<number[][]> {
+    const { run, lists } = this;
     const floor = run.justBelow(worth(graph, known));
     const found = new Map<string, number[]>();
     const hasZeros = graph.weights?.includes(0) ?? false;
@@ -59,39 +63,30 @@ export class TieSearch {
       const sorted = clique.toSorted((a, b) => a - b);
       found.set(sorted.join(), sorted);
     };
-    const saved = this.listings.get(vertices?.join())?.();
+    const saved = lists.get(vertices?.join())?.();
     if (saved) checkVertices(saved, graph.vertexCount);
     for (const clique of saved?.cliques ?? [known]) onFound(clique);
     if (saved?.plan?.open.length === 0) return [...found.values()];
 
-    run.enter('exact');
-    const searcher = new Searcher(graph);
-    function* planning(): Steps<Plan> {
-      const root = rootSubproblem(graph, yield* coresInSteps(graph), floor);
-      return yield* choosePlan(searcher, root, { floor, keepsTies: true });
+    function* search(): Turns {
+      const exact = new ExactStage(run, { graph, floor, onFound });
+      try {
+        const { searcher } = exact;
+        const root = saved?.plan ? undefined : rootSubproblem(graph, yield* complete(coresInSteps(graph)), floor);
+        const planning = root && searcher.kernel.counting(choosePlan(searcher, root, { floor, keepsTies: true }));
+        const loading = exact.follow(planning ? yield* complete(planning) : (saved?.plan as Plan), { isSparse: true });
+        lists.set(vertices?.join(), () => ({ vertices, cliques: [...found.values()], plan: exact.progress().plan }));
+        yield* complete(loading);
+        yield turn(exact);
+      } finally {
+        exact.close();
+      }
     }
-    const plan = saved?.plan ?? (await run.follow(planning(), () => checkpointer.mayPrepare()));
-    if (!plan) {
-      this.isInterrupted = true;
-      return [...found.values()];
-    }
-    const goal = { keepsTies: true, proves: false, floor: () => floor, onFound };
-    const exact = new ParallelSearch(run, searcher, plan, goal, this.work());
-    const current = (): Listing => ({ vertices, cliques: [...found.values()], plan: exact.plan });
-    this.listings.set(vertices?.join(), current);
-    this.work = () => exact.work;
-    await exact.withHelpers(async () => {
-      if (!(await run.complete(searcher.load()))) return;
-      do {
-        await exact.advance();
-        checkpointer.saveIfDue();
-      } while (!exact.isFinished && found.size < wanted && (await run.mayContinue()));
-    });
-    this.isInterrupted ||= !exact.isFinished && found.size < wanted;
+    yield* slicesOf(run, new Scheduler(search(), () => found.size >= wanted));
     // Only the outcome is kept, so that the search's memory can be freed.
-    const [ended, { work }] = [current(), exact];
-    this.listings.set(vertices?.join(), () => ended);
-    this.work = () => work;
+    const ended = lists.get(vertices?.join())?.();
+    if (ended) lists.set(vertices?.join(), () => ended);
+    this.isInterrupted ||= ended?.plan?.open.length !== 0 && found.size < wanted;
     return [...found.values()];
   }
 }

@@ -39,9 +39,10 @@ export class AttemptRunner {
 
   /** Pauses if enough work has been done since the last pause. */
   *pause(): Steps<void> {
-    if (this.work - this.pausedAt < WORK_BETWEEN_PAUSES) return;
+    const work = this.work - this.pausedAt;
+    if (work < WORK_BETWEEN_PAUSES) return;
     this.pausedAt = this.work;
-    yield;
+    yield work;
   }
 
   /** Plays an attempt to its end, or until `isCutOff`, which hears of each move and the steps so far. */

@@ -10,30 +10,40 @@ import {
 } from '../../../dynamics';
 import type { Cores } from '../../../graph/cores';
 import { InputError } from '../../../graph/inputError';
+import type { Steps } from '../../../graph/steps';
 import { Searcher } from '../../../search/exact/searcher';
 import { MOST_PAPER_VERTICES } from '../../options';
 import type { Run } from '../../run';
 import { rootSubproblem } from '../reduce';
-import { AttemptRunner, levelOf, type Played } from './attemptRunner';
+import { AttemptRunner, levelOf } from './attemptRunner';
 
 const MOST_LITERAL_VERTICES = 12;
 const MOST_BOUND_WORK = 2_000_000_000;
-const SLICE_WORK = 1_500_000;
 /** The levels share this much detail (see `AttemptRunner.playAndReport`), so that a trace stays at a few thousand lines. */
 const DETAIL = 300;
 
+let literalRules: typeof import('../../../dynamics/literalRule') | undefined;
+
 /** `--method paper`. It offers only what the paper's algorithm returns. */
-export async function runPaper(run: Run, cores: Cores): Promise<void> {
+export function* runPaper(run: Run, cores: Cores): Steps<void> {
   refuseIfLarge(run);
-  if (run.graph.vertexCount > MOST_VERTICES_FOR_ALL_LEVELS) await boundByExactSearch(run, cores);
+  if (run.graph.vertexCount > MOST_VERTICES_FOR_ALL_LEVELS) yield* boundByExactSearch(run, cores);
   const game = Game.of(run.graph);
+  try {
+    yield* playLevels(run, game);
+  } finally {
+    game.close();
+  }
+}
+
+function* playLevels(run: Run, game: Game): Steps<void> {
   const levels = run.options.literal
-    ? paperLevels(game, Infinity, await literalRule(game))
+    ? paperLevels(game, Infinity, literalRule(game))
     : paperLevels(game, run.upperBound);
   if (levels.length === 0) {
     const clique = smallClique(game);
     run.offer(clique, 'paper');
-    run.branches = () => undefined;
+    run.branches = undefined;
     run.tighten(clique.length, { kind: 'search' });
     run.notes.push(
       `The paper needs a clique of ${SMALLEST_K} to start from, and there is none; a direct search gave this answer.`,
@@ -41,18 +51,14 @@ export async function runPaper(run: Run, cores: Cores): Promise<void> {
     return;
   }
   const runner = new AttemptRunner(run, game);
-  let isStopped = false;
-  const goesOn = async (): Promise<boolean> => {
-    isStopped ||= !(await run.mayContinue());
-    // A level that is told to stop still has to end, and to report that it has.
-    return true;
-  };
+  // A level that is told to stop still has to end, and to report that it has.
+  const isStopped = (): boolean => run.interruption !== undefined;
   for (const level of levels) {
-    if (run.isAnswered || !(await run.mayContinue())) return;
+    if (run.isAnswered || run.interruption) return;
     const steps = run.host.isWatched
-      ? runner.playAndReport(level, Math.min(40, DETAIL / levels.length), () => isStopped)
-      : runner.play(level, () => isStopped);
-    const played = (await run.follow(steps, goesOn)) as Played;
+      ? runner.playAndReport(level, Math.min(40, DETAIL / levels.length), isStopped)
+      : runner.play(level, isStopped);
+    const played = yield* steps;
     runner.count(played);
     if (run.host.isWatched) runner.reportEnd(level, played, played.clique ?? []);
     run.levels.push(levelOf(level, played));
@@ -68,16 +74,19 @@ export async function runPaper(run: Run, cores: Cores): Promise<void> {
  * A level above the clique number cannot succeed, yet takes thousands of steps to stall, and a colouring leaves dozens
  * of them. So a short exact search tries for a better bound. Its clique is thrown away, and no level that runs changes.
  */
-async function boundByExactSearch(run: Run, cores: Cores): Promise<void> {
-  const searcher = new Searcher(run.graph);
+function* boundByExactSearch(run: Run, cores: Cores): Steps<void> {
+  const searcher = new Searcher(run.graph, run.tuning);
   searcher.restart({ resorts: true, keepsTies: false }, [rootSubproblem(run.graph, cores, 0)]);
   let best = 0;
-  while (!searcher.isIdle && best < run.upperBound && searcher.work < MOST_BOUND_WORK && (await run.mayContinue())) {
-    best = searcher.run(SLICE_WORK)?.length ?? best;
+  while (!searcher.isIdle && best < run.upperBound && searcher.work < MOST_BOUND_WORK && !run.interruption) {
+    const before = searcher.work;
+    best = searcher.run(run.tuning.slice)?.length ?? best;
     searcher.setFloor(best);
+    yield searcher.work - before;
   }
-  run.branches = () => searcher.kernel.branches;
+  run.branches = searcher.kernel.branches;
   if (searcher.isIdle) run.tighten(best, { kind: 'search' });
+  searcher.kernel.close();
 }
 
 function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {
@@ -91,9 +100,13 @@ function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {
   );
 }
 
-/** Loaded on demand, since it brings ml-matrix with it. */
-async function literalRule(game: Game): Promise<RuleMaker> {
-  const { LiteralRule } = await import('../../../dynamics/literalRule');
-  const rule = new LiteralRule(game);
+/** The literal stop rule brings ml-matrix with it, so it is loaded only for a run that asks for it. */
+export async function loadLiteralRule(): Promise<void> {
+  literalRules ??= await import('../../../dynamics/literalRule');
+}
+
+function literalRule(game: Game): RuleMaker {
+  if (!literalRules) throw new Error('The literal stop rule has not been loaded.');
+  const rule = new literalRules.LiteralRule(game);
   return (start, band) => rule.begin(start, band);
 }

@@ -4,6 +4,7 @@ import { type Attempt, Game, heaviestClique, PlainRestarts, PracticalRestarts, t
 import { type Random, seededRandom } from '../../../graph/random';
 import { runToEnd, type Steps } from '../../../graph/steps';
 import type { Run } from '../../run';
+import type { Slice, Stage } from '../../stage';
 import { AttemptRunner, type Played } from './attemptRunner';
 import { type Region, WORK_PER_REGION } from './regions';
 
@@ -19,8 +20,8 @@ const HEARTBEAT_WORK = 50_000_000;
 /** Once told to stop, the search spends no more than this on reporting its last attempt. */
 const MOST_WORK_AFTER_STOP = 100_000_000;
 
-export class RestartSearch {
-  isOver = false;
+export class RestartSearch implements Stage {
+  isDone = false;
   private readonly random: Random;
   private readonly runner: AttemptRunner;
   private readonly steps: Steps<void>;
@@ -44,20 +45,27 @@ export class RestartSearch {
     this.steps = this.search(regions);
   }
 
-  get work(): number {
+  private get work(): number {
     return this.runner.work;
   }
 
-  /** Goes on until `work`, counted from the start, is done. */
-  advanceTo(work: number): void {
-    while (!this.isOver && this.work < work) this.isOver = this.steps.next().done ?? false;
+  advance(work: number): Slice {
+    const before = this.work;
+    while (!this.isDone && this.work < before + work) this.isDone = this.steps.next().done ?? false;
+    return { work: this.work - before };
   }
 
   /** Ends the search. An attempt that is cut off still has a state to round. */
   stop(): void {
+    if (this.isDone) return;
     this.stoppedAtWork = this.work;
     runToEnd(this.steps);
-    this.isOver = true;
+    this.isDone = true;
+  }
+
+  close(): void {
+    this.isDone = true;
+    this.runner.game.close();
   }
 
   private get mustStop(): boolean {

@@ -1,0 +1,47 @@
+// Counts the work of one case: the median over five seeds, each with its own numbering of the vertices.
+import { nodeHost } from '../../../src/runtime/runSolve';
+import { DEFAULT_TUNING, type Technique } from '../../../src/search/tuning';
+import { solve } from '../../../src/solve/solve';
+import { shuffled } from '../../graphs/generators';
+import { median } from '../timing';
+import type { Case } from './cases';
+
+const SEEDS = 5;
+
+export interface Job {
+  /** The case's place in the list of all. */
+  readonly index: number;
+  /** A run is stopped after this much work, and counts as that. */
+  readonly limit: number;
+  readonly without?: Technique;
+}
+
+export interface Measured {
+  readonly work: number;
+  /** This is only a check on the counting, which should come to about a unit for each nanosecond. */
+  readonly seconds: number;
+}
+
+export async function measure(asked: Case, { limit, without }: Job): Promise<Measured> {
+  const graph = await asked.load();
+  const tuning = without ? { ...DEFAULT_TUNING, [without]: false } : DEFAULT_TUNING;
+  const runs: Measured[] = [];
+  let { optimum } = asked;
+  // Once most seeds have run into the limit, the others cannot change the median.
+  for (let seed = 1; seed <= SEEDS && runs.filter(({ work }) => work === limit).length <= SEEDS / 2; seed++) {
+    let work = 0;
+    const onWork = (more: number): void => {
+      work += more;
+    };
+    const host = { ...nodeHost(), isCancelled: () => work >= limit, isWatched: asked.isWatched, tuning, onWork };
+    const result = await solve(shuffled(graph, seed), { ...asked.options, seed }, host);
+    const value = result.weight ?? result.size;
+    if (result.status === 'optimal') optimum ??= value;
+    if (optimum !== undefined && (value > optimum || result.upperBound < optimum)) {
+      throw new Error(`${asked.family} ${asked.name}: seed ${seed} contradicts the optimum of ${optimum}.`);
+    }
+    const isComplete = result.stoppedBy === 'proof' && work < limit;
+    runs.push({ work: isComplete ? Math.round(work) : limit, seconds: result.seconds.solve });
+  }
+  return { work: median(runs.map(({ work }) => work)), seconds: median(runs.map(({ seconds }) => seconds)) };
+}

@@ -1,0 +1,100 @@
+// Every technique of the solver, and every budget that chooses between techniques. None of this is public: tests and
+// `npm run bench:work` change the values, to show that each technique is sound and what it is worth. Amounts of work
+// are in the units of graph/steps.ts. A constant that belongs to the insides of one algorithm stays beside it.
+
+/** Each is on by default, and any may be off without changing what is proved. */
+export const TECHNIQUES = {
+  // Before the search.
+  fringe: 'Drop the vertices of a huge graph that have too few neighbours to beat a greedy clique.',
+  heavy: 'Take a vertex that weighs as much as all that conflict with it.',
+  simplicial: 'Take a vertex whose conflicts all conflict with each other.',
+  fold: 'Merge a vertex of two conflicts with both.',
+  dominated: 'Drop a vertex that another can replace.',
+  unconfined: 'Drop a vertex that a short chain of exchanges can replace.',
+  twin: 'Merge two vertices that have the same three conflicts.',
+  funnel: 'Merge a vertex whose conflicts, but for one, conflict with each other.',
+  crown: 'Take all that the linear relaxation over edges decides.',
+  smallComponents: 'Solve the small components that the reductions leave at once.',
+
+  // Finding cliques.
+  briefDynamics: "Make a few attempts with Ariadne's dynamics, even if nobody watches.",
+  localSearch: 'Let tabu search take turns with the exact search.',
+  leastUsedFirst: 'In tabu search, force in seldom used vertices, for cliques that hide at low degrees.',
+  oldestFirst: 'In tabu search, prefer the vertex that has waited longest, for codes.',
+  kicks: 'In tabu search, force in one vertex and repair, for weights and for very dense graphs.',
+  transversal: 'Seek a clique with one vertex of each colour, if a colouring nearly meets the best clique.',
+  walk: 'Seek that clique by a random walk where conflicts are many, instead of by weighting them.',
+
+  // Planning a proof.
+  components: 'Solve the components of the complement apart.',
+  separator: 'Branch first on a few vertices that hold such components together.',
+  communities: "Add up the best cliques of the complement's communities, for a bound.",
+  colourOrder: 'Search in the order of a colouring, if sampling favours that over the order by degree.',
+  iteratedColouring: 'Recolour class by class, for fewer colours.',
+  symmetry: 'Let one branch stand for all that a symmetry maps to it.',
+
+  // At each node of the exact search.
+  recolouring: 'Move a vertex to another class, to make a place for one that would need a branch.',
+  propagation: 'Spare a vertex its branch if supposing it leaves some classes unable to give a vertex each.',
+  filtering: 'Drop the candidates with no neighbour in a class that must give a vertex.',
+  domination: 'Drop a candidate that another can replace.',
+  resorting: 'Reduce and sort the candidates of a large node again.',
+} as const;
+
+const BUDGETS = {
+  slice: [1_000_000, 'A stage works this much between two looks at the clock.'],
+
+  briefDynamicsWork: [100_000, 'The most that the dynamics get when nobody watches.'],
+  watchedFirstWork: [
+    5_000_000,
+    'Watched dynamics go first, so that even a run that is stopped at once has an attempt.',
+  ],
+  watchedShare: [0.12, 'They then get this much for each unit of work of the other stages.'],
+  watchedTieWork: [400_000_000, 'After the proof they get this much in which to tie it.'],
+  dynamicsWorkPerPair: [50_000, 'Without a time limit, a method of the dynamics gets this for each pair of vertices.'],
+  patiencePerEdge: [10_000, 'Without a time limit, local search ends after this much for each edge with no gain.'],
+  leastPatience: [5_000_000, 'That patience is at least this.'],
+  mostPatience: [2_000_000_000, 'Neither that patience nor that work of the dynamics is more than this.'],
+
+  firstExactWork: [300_000, 'The first turn of the exact search, which proves most small graphs.'],
+  firstLocalWork: [2_000_000, 'The first turn of local search, which finds planted cliques.'],
+  secondExactWork: [3_000_000, 'The second turn of the exact search.'],
+  secondLocalWork: [8_000_000, 'The second turn of local search, so that no plan is made for too small a clique.'],
+  secondLocalWorkPerTriple: [
+    0.025,
+    'A large graph is slow to plan, so that turn gets this for each triple of vertices.',
+  ],
+  mostSecondLocalWork: [500_000_000, 'The most that it gets.'],
+  transversalWork: [100_000_000, 'The most that the search for a vertex of each colour gets before planning.'],
+  shareBeforePlan: [0.1, "Neither of those two turns gets more than this share of the proof's estimated work."],
+  worthPlanning: [60_000_000, 'A proof that looks to need less than this is not planned.'],
+  worthPlanningPerPair: [400, 'That amount grows by this for each pair of candidates.'],
+
+  localShare: [
+    0.05,
+    "A better clique saves at most the proof, so local search gets this share of the proof's estimate.",
+  ],
+  tightLocalShare: [0.5, 'A clique that meets a colouring saves all of it, so while one is sought the share is this.'],
+  transversalShare: [0.8, 'The search for that clique gets this part of the share.'],
+  mostLocalLead: [4, "When a proof is out of reach, local search still gets only this multiple of the proof's work."],
+  ampleLocalWork: [20_000_000_000, 'After this much it rarely finds more.'],
+  lateLocalShare: [0.04, "From then on it gets this share of the proof's work."],
+  localTurnGrowth: [0.25, 'It waits until it is this share behind, so that the stages do not flicker.'],
+  localSetUp: [10_000_000, 'What starting it costs. A large sparse network is often proved in less.'],
+  localSetUpPerEdge: [30, 'That cost grows by this for each edge.'],
+  helperWork: [150_000_000, 'Helper threads start once the proof looks to need more than this, which is their cost.'],
+
+  firstGroupWork: [100_000_000, "A component's first turn, so that a time limit leaves none without a good set."],
+  groupTurnGrowth: [4, 'Each further turn is this many times as long.'],
+
+  firstSetWorkPerEntry: [500, 'On a graph too large to complement, local search first gets this per vertex and edge.'],
+  coverPatience: [300_000_000, "That graph's cover by cliques is then improved until this much brings no gain."],
+} as const;
+
+export type Technique = keyof typeof TECHNIQUES;
+export type Tuning = Readonly<Record<Technique, boolean> & Record<keyof typeof BUDGETS, number>>;
+
+export const DEFAULT_TUNING = Object.fromEntries([
+  ...Object.keys(TECHNIQUES).map((name) => [name, true]),
+  ...Object.entries(BUDGETS).map(([name, [value]]) => [name, value]),
+]) as Tuning;

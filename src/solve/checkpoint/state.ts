@@ -1,0 +1,61 @@
+// Writes a run down as a checkpoint, and restores a run from one.
+import { InputError } from '../../graph/inputError';
+import type { Steps } from '../../graph/steps';
+import { reductionOfVersion } from '../../legacy/reductions';
+import { findFault } from '../../verify/cliqueCheck';
+import { complemented, narrowed, type Problem, plainGraph } from '../problem';
+import type { Run } from '../run';
+import { type Checkpoint, checkIdentity, checkVertices, type Identity, identityOf, type Progress } from './format';
+import { rebuildProblem, storeProblem } from './storedProblem';
+
+/** What never changes from one checkpoint of a run to the next, and takes a while to work out for a large graph. */
+const headings = new WeakMap<Run, Identity & Pick<Checkpoint, 'reduction'>>();
+
+/** `progress` is where the search stands, unless it has not moved since the run was resumed. */
+export function checkpointOf(run: Run, progress: Progress | undefined): Checkpoint {
+  const { options, problem, resumed, clique, foundBy, upperBound, ground, branches } = run;
+  const input = plainGraph(run.input, options);
+  const work = { ...run.work };
+  // After such a checkpoint, the next run knows to see the reductions through.
+  if (!run.isRestated) return resumed ?? { ...identityOf(input, options), clique: [], foundBy, upperBound, work };
+  const heading = headings.get(run) ?? {
+    ...identityOf(input, options, run.graph),
+    reduction: resumed?.reduction ?? storeProblem(input, problem),
+  };
+  headings.set(run, heading);
+  const { plan, cases, cliques, lists, remaining } = resumed ?? {};
+  const search = { work, isPart: resumed?.isPart, ...(progress ?? { plan, cases, cliques, lists, remaining }) };
+  const argument = { ground: { kind: ground.kind, colours: ground.colours }, branches };
+  return { ...heading, ...search, clique, foundBy, upperBound, ...argument };
+}
+
+/** Refuses a checkpoint of another graph or question. If it has come as far as a problem, the run takes that up. */
+export function* restoreRun(run: Run, saved: Checkpoint): Steps<void> {
+  const input = plainGraph(run.input, run.options);
+  checkIdentity(saved, identityOf(input, run.options));
+  if (!saved.problem) return;
+  const problem = saved.reduction
+    ? yield* rebuildProblem(input, saved.reduction, saved.question.complement)
+    : yield* problemOfOldVersion(run.problem, saved);
+  checkIdentity(saved, identityOf(input, run.options, problem.graph));
+  run.restate(problem);
+  // The lists of `all` are numbered without any reduction, so their stage checks them.
+  checkVertices(saved.cliques ? { clique: saved.clique } : saved, run.graph.vertexCount);
+  if (!isValidSet(run, saved.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
+  const { kind = 'checkpoint', colours } = saved.ground ?? {};
+  run.tighten(saved.upperBound, { kind, colours });
+  run.offer(saved.clique, saved.foundBy);
+  run.branches = saved.branches;
+  Object.assign(run.work, saved.work);
+}
+
+/** Whether a set from outside the run answers its problem. */
+export function isValidSet({ graph, problem }: Run, clique: readonly number[]): boolean {
+  return findFault(graph, clique, problem.isUncomplemented) === undefined;
+}
+
+function* problemOfOldVersion(unreduced: Problem, { version, question }: Checkpoint): Steps<Problem> {
+  const { reduction, isComplemented } = yield* reductionOfVersion(version, unreduced.graph, question);
+  const problem = narrowed(unreduced, reduction);
+  return isComplemented ? yield* complemented(problem) : problem;
+}

@@ -1,0 +1,206 @@
+// The stage of the exact search. It works through a plan on as many threads as pay, and keeps the run's bound and its
+// estimate up to date. The search itself is in src/search/exact.
+import type { Adjacency } from '../../graph/graph';
+import { runToEnd, type Steps } from '../../graph/steps';
+import { HelperPool } from '../../search/exact/helperPool';
+import { boundOfOpen } from '../../search/exact/openBound';
+import { type Plan, plainPlan } from '../../search/exact/plan';
+import { Searcher } from '../../search/exact/searcher';
+import type { Subproblem } from '../../search/exact/subproblem';
+import type { Progress } from '../checkpoint/format';
+import type { Run } from '../run';
+import type { Slice, Stage } from '../stage';
+
+/** Progress is updated after this much work: at first, later, and at a cost for each edge of at most this share. */
+const UPDATES = { first: 50_000_000, later: 200_000_000, workPerEdge: 3, share: 0.04 };
+const ESTIMATE_WORK = 1_000_000;
+/** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
+const MOST_BOUND_WORK = 100_000_000;
+/** On a graph of more edges than this, any bound on the open subproblems would keep them waiting too long. */
+const MOST_BOUNDED_EDGES = 4_000_000;
+
+/** A search for every clique of `graph` above a fixed floor, instead of the run's best. */
+interface Ties {
+  readonly graph: Adjacency;
+  readonly floor: number;
+  onFound(clique: readonly number[]): void;
+}
+
+export class ExactStage implements Stage {
+  readonly searcher: Searcher;
+  isDone = false;
+  /** It has done some work that a checkpoint would keep. */
+  hasProgressed = false;
+  /** The estimated work left, as of the last estimate. */
+  remaining = 0;
+  /** Both are absent during a first try. Once the stage is closed, the plan holds what was still open. */
+  private plan?: Plan;
+  private helpers?: HelperPool;
+  private hasThreads = false;
+  private state: 'running' | 'stopping' | 'closed' = 'running';
+  private readonly counted = { work: 0, branches: 0 };
+  private startedAt = { seconds: 0, work: 0 };
+  private nextUpdate = Number.POSITIVE_INFINITY;
+  private smoothed = { total: 0, floor: Number.NaN };
+
+  constructor(
+    private readonly run: Run,
+    private readonly ties?: Ties,
+  ) {
+    this.searcher = new Searcher(ties?.graph ?? run.graph, run.tuning);
+  }
+
+  /** Begins a first try, which has no helpers and which a checkpoint does not keep. */
+  *tryOut(root: Subproblem): Steps<void> {
+    this.searcher.restart({ resorts: true, keepsTies: false }, [root]);
+    yield* this.searcher.load();
+    // Opening the root of a large graph must not use up the turn that follows.
+    yield this.advance(1).work;
+  }
+
+  /** Begins the search proper. An estimate is costly on a sparse graph, so there the first one waits a while. */
+  follow(plan: Plan, { isSparse }: { isSparse: boolean }): Steps<void> {
+    const { run, searcher } = this;
+    const strategy = { resorts: plan.resorts, keepsTies: this.ties !== undefined };
+    searcher.restart(strategy, plan.open);
+    this.plan = plan;
+    this.helpers = new HelperPool(searcher, strategy, {
+      onFound: (clique) => this.take(clique),
+      onLost: (reason) => run.notes.push(`A helper thread was lost (${reason}). The others took over its work.`),
+    });
+    this.startedAt = { seconds: run.seconds, work: run.work.exact };
+    this.nextUpdate = isSparse ? run.work.exact + this.workBeforeUpdate(UPDATES.first, 0) : 0;
+    return searcher.load();
+  }
+
+  advance(work: number): Slice {
+    const { run, searcher, helpers } = this;
+    if (this.state === 'stopping') {
+      this.isDone = !(helpers?.isAwaited && helpers.isBusy);
+      return { work: 0, helpers: this.isDone ? undefined : 'awaited' };
+    }
+    const before = searcher.totalWork;
+    searcher.setFloor(this.floor);
+    helpers?.setFloor(this.floor);
+    helpers?.balance();
+    if (work > 0) {
+      run.enter('exact');
+      const clique = searcher.run(work);
+      if (clique) this.take(clique);
+    }
+    this.count();
+    this.isDone = searcher.isIdle && !helpers?.isBusy;
+    if (this.isDone) this.tighten();
+    const isRecorded = this.plan !== undefined && work > 0 && !searcher.isSplitting;
+    if (isRecorded && !this.isDone && run.work.exact >= this.nextUpdate) this.updateProgress();
+    this.hasProgressed ||= isRecorded;
+    const waiting = searcher.isIdle && work > 0 ? 'awaited' : 'busy';
+    return { work: searcher.totalWork - before, isRecorded, helpers: this.hasThreads ? waiting : undefined };
+  }
+
+  progress(): Progress {
+    return this.plan ? { plan: this.open, remaining: this.remaining } : {};
+  }
+
+  stop(): void {
+    if (this.state === 'running') this.state = 'stopping';
+    this.helpers?.poll();
+  }
+
+  close(): void {
+    if (this.state === 'closed') return;
+    const { run } = this;
+    this.helpers?.close();
+    this.count();
+    this.plan &&= this.open;
+    this.state = 'closed';
+    this.isDone = true;
+    // Whoever cancels a search wants it to end now, more than a slightly better bound.
+    if (this.plan && (this.plan.open.length === 0 || run.interruption !== 'cancelled')) this.tighten();
+    this.searcher.kernel.close();
+  }
+
+  /** The work that this thread has left, from samples that take about `budget`. */
+  *sample(budget: number): Steps<number> {
+    const { searcher } = this;
+    const before = searcher.totalWork;
+    searcher.setFloor(this.floor);
+    const remaining = searcher.estimateRemaining(budget);
+    yield searcher.totalWork - before;
+    return remaining;
+  }
+
+  /** Brings `remaining` up to date. */
+  *estimate(): Steps<void> {
+    const { floor, smoothed } = this;
+    const done = this.run.work.exact;
+    const total = done + (yield* this.sample(ESTIMATE_WORK)) + (this.helpers?.remaining ?? 0);
+    // A higher floor makes older estimates void.
+    this.smoothed = { floor, total: floor === smoothed.floor ? 0.7 * smoothed.total + 0.3 * total : total };
+    this.remaining = Math.max(this.smoothed.total - done, (total - done) / 2);
+  }
+
+  private get floor(): number {
+    return this.ties?.floor ?? this.run.floor;
+  }
+
+  private get open(): Plan {
+    const plan = this.plan ?? plainPlan([]);
+    if (this.state === 'closed') return plan;
+    return { ...plan, open: [...this.searcher.describe(), ...(this.helpers?.open ?? [])] };
+  }
+
+  private take(clique: readonly number[]): void {
+    if (this.ties) this.ties.onFound(clique);
+    else this.run.offer(clique, 'exact');
+  }
+
+  /** Adds what all threads have done since the last call to the run's totals. */
+  private count(): void {
+    const { run, searcher, helpers, counted } = this;
+    const work = searcher.work + (helpers?.work ?? 0);
+    const branches = searcher.kernel.branches + (helpers?.branches ?? 0);
+    run.work.exact += work - counted.work;
+    if (run.branches !== undefined && !this.ties) run.branches += branches - counted.branches;
+    [counted.work, counted.branches] = [work, branches];
+  }
+
+  /** Estimates the work left, lowers the upper bound, and calls for helpers if they would pay. */
+  private updateProgress(): void {
+    const { run, searcher, startedAt } = this;
+    const before = searcher.totalWork;
+    runToEnd(this.estimate());
+    this.tighten();
+    const work = run.work.exact;
+    const pace = (run.seconds - startedAt.seconds) / Math.max(1, work - startedAt.work);
+    // The first slices run before the kernel is optimised, so their pace says little.
+    const secondsLeft = work - startedAt.work >= UPDATES.first ? pace * this.remaining : undefined;
+    run.reportBounds({ done: work / Math.max(1, work + this.remaining), ...(secondsLeft && { secondsLeft }) });
+    this.nextUpdate = work + this.workBeforeUpdate(work, searcher.totalWork - before);
+    if (this.remaining > run.tuning.helperWork) this.startHelpers();
+  }
+
+  private workBeforeUpdate(workSoFar: number, costOfLast: number): number {
+    const cost = costOfLast + UPDATES.workPerEdge * this.searcher.graph.edgeCount;
+    return Math.max(UPDATES.first, Math.min(UPDATES.later, workSoFar), cost / UPDATES.share);
+  }
+
+  /** Closing a part of a proof, or a search for ties, shows nothing about the run's bound. */
+  private tighten(): void {
+    const { run, searcher } = this;
+    if (this.ties || run.resumed?.isPart || run.isAnswered) return;
+    if (run.graph.edgeCount > MOST_BOUNDED_EDGES && !(searcher.isIdle && !this.helpers?.isBusy)) return;
+    run.tighten(boundOfOpen(searcher.kernel, this.open, this.floor, MOST_BOUND_WORK), { kind: 'search' });
+  }
+
+  private startHelpers(): void {
+    const { host, options, notes } = this.run;
+    const count = (options.threads ?? host.threads?.cores ?? 1) - 1;
+    if (this.hasThreads || !host.threads || count === 0) return;
+    this.hasThreads = true;
+    const room = host.threads.room ?? count;
+    if (room < count)
+      notes.push(`Only ${room + 1} of ${count + 1} threads fit in this process's addresses (ulimit -v).`);
+    this.helpers?.start(Math.min(count, room), host.threads.start);
+  }
+}

@@ -1,0 +1,90 @@
+// The stage that gives one group a turn. The group is solved by a run of its own, with the whole schedule. Between its
+// turns that run is kept as a checkpoint, so that hundreds of groups do not each hold kernels.
+import type { Progress } from '../checkpoint/format';
+import { checkpointOf } from '../checkpoint/state';
+import type { SolveEvent } from '../events';
+import type { Run } from '../run';
+import { Scheduler, type Turns } from '../scheduler';
+import type { Slice, Stage } from '../stage';
+import type { GroupState, Groups } from './groups';
+
+/** Adding up costs time for all vertices, so with more open groups than this it is not done at every change. */
+const MOST_FOLLOWED = 32;
+
+export class GroupStage implements Stage {
+  private readonly own: Run;
+  private readonly scheduler: Scheduler;
+  private readonly openCount: number;
+  private learnt = { best: -1, upperBound: Number.POSITIVE_INFINITY };
+  private isClosed = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly groups: Groups,
+    private readonly group: GroupState,
+    schedule: (run: Run) => Turns,
+  ) {
+    const onEvent = run.host.onEvent && ((event: SolveEvent): void => this.passOn(event));
+    this.own = run.within(groups.graphOf(group), { resume: group.checkpoint, onEvent });
+    this.scheduler = new Scheduler(schedule(this.own), () => group.state !== 'open');
+    this.openCount = groups.open.length;
+  }
+
+  /** No other group is waiting for a turn. */
+  get isAlone(): boolean {
+    return this.openCount === 1;
+  }
+
+  get isDone(): boolean {
+    return this.scheduler.isDone;
+  }
+
+  advance(work: number): Slice {
+    const slice = this.scheduler.advance(work);
+    const { best, upperBound } = this.own;
+    if (this.openCount <= MOST_FOLLOWED && (best > this.learnt.best || upperBound < this.learnt.upperBound)) {
+      this.learnt = { best, upperBound };
+      this.groups.learn(this.group, this.own);
+      this.groups.addUp();
+    }
+    return this.isDone && !this.own.interruption ? { ...slice, isRecorded: true } : slice;
+  }
+
+  progress(): Progress {
+    if (!this.isClosed) this.record();
+    this.groups.count();
+    return this.groups.progress;
+  }
+
+  stop(): void {
+    if (this.isDone) return;
+    this.own.interruption = this.run.interruption ?? 'time-limit';
+    this.scheduler.stop();
+  }
+
+  close(): void {
+    if (this.isClosed) return;
+    const { run, own, group, groups } = this;
+    const hasEnded = this.isDone && !own.interruption;
+    this.isClosed = true;
+    this.scheduler.close();
+    this.record();
+    group.turns++;
+    if (hasEnded && group.state === 'open') group.state = 'spent';
+    for (const note of own.notes) if (!run.notes.includes(note)) run.notes.push(note);
+    if (this.openCount % Math.ceil(this.openCount / MOST_FOLLOWED) === 0) groups.addUp();
+  }
+
+  private record(): void {
+    const { own, scheduler } = this;
+    this.groups.conclude(this.group, own, () => checkpointOf(own, scheduler.progress()));
+  }
+
+  private passOn(event: SolveEvent): void {
+    const { run, openCount } = this;
+    if (event.type === 'stage' && event.stage !== 'reduce') run.enter(event.stage);
+    if (event.type !== 'bounds' || event.done === undefined) return;
+    const done = 1 - (openCount - event.done) / this.groups.all.length;
+    run.reportBounds({ done, secondsLeft: event.secondsLeft && openCount * event.secondsLeft });
+  }
+}
