@@ -19,24 +19,30 @@ export function graphFromEdges(edges: Iterable<readonly Label[]>, details: Graph
   checkIterable(edges, 'the edges');
   checkIterable(vertices, 'vertices');
   const numbers = new Map<string, number>();
+  // Labels are mostly numbers, and looking one up here spares making its string each time that it comes.
+  const byNumber = new Map<Label, number>();
   const numberOf = (label: Label): number => {
+    const known = typeof label === 'string' ? numbers.get(label) : byNumber.get(label);
+    if (known !== undefined) return known;
     const name = toLabel(label, 'a vertex');
-    const known = numbers.get(name);
-    if (known === undefined) numbers.set(name, numbers.size);
-    return known ?? numbers.size - 1;
+    const vertex = numbers.get(name) ?? numbers.size;
+    numbers.set(name, vertex);
+    if (typeof label !== 'string') byNumber.set(label, vertex);
+    return vertex;
   };
   for (const label of vertices) numberOf(label);
   const ends: number[] = [];
   let loops = 0;
   for (const edge of edges) {
     if (!isPair(edge)) throw new InputError(`the edge at index ${ends.length / 2} is not a pair of vertices`);
-    const [from, to] = [numberOf(edge[0]), numberOf(edge[1])];
+    const from = numberOf(edge[0]);
+    const to = numberOf(edge[1]);
     ends.push(from, to);
     if (from === to) loops++;
   }
   const weights = details.weights && weightsByVertex(details.weights, numbers);
   const labels = { kind: 'strings', values: [...numbers.keys()] } as const;
-  const graph = { ...buildAdjacency(numbers.size, Uint32Array.from(ends)), labels, weights };
+  const graph = { ...buildAdjacency(numbers.size, new Uint32Array(ends)), labels, weights };
   return publish({ graph, warnings: loops > 0 ? [{ message: SELF_LOOPS(loops) }] : [], seconds: 0 });
 }
 

@@ -30,6 +30,7 @@ export const TECHNIQUES = {
   separator: 'Branch first on a few vertices that hold such components together.',
   communities: "Add up the best cliques of the complement's communities, for a bound.",
   colourOrder: 'Search in the order of a colouring, if sampling favours that over the order by degree.',
+  largestClassFirst: 'Also colour by taking the largest class again and again, and not only vertex by vertex.',
   iteratedColouring: 'Recolour class by class, for fewer colours.',
   symmetry: 'Let one branch stand for all that a symmetry maps to it.',
 
@@ -44,7 +45,7 @@ export const TECHNIQUES = {
 const BUDGETS = {
   slice: [1_000_000, 'A stage works this much between two looks at the clock.'],
 
-  briefDynamicsWork: [100_000, 'The most that the dynamics get when nobody watches.'],
+  briefWorkPerPair: [8, 'Unwatched dynamics begin attempts until they have had this for each pair of their vertices.'],
   watchedFirstWork: [
     5_000_000,
     'Watched dynamics go first, so that even a run that is stopped at once has an attempt.',
@@ -59,6 +60,7 @@ const BUDGETS = {
   firstExactWork: [300_000, 'The first turn of the exact search, which proves most small graphs.'],
   firstLocalWork: [2_000_000, 'The first turn of local search, which finds planted cliques.'],
   secondExactWork: [3_000_000, 'The second turn of the exact search.'],
+  hopelessWork: [10_000_000_000, 'If the proof then looks to need more than this, a better bound is sought at once.'],
   secondLocalWork: [8_000_000, 'The second turn of local search, so that no plan is made for too small a clique.'],
   secondLocalWorkPerTriple: [
     0.025,
@@ -67,8 +69,11 @@ const BUDGETS = {
   mostSecondLocalWork: [500_000_000, 'The most that it gets.'],
   transversalWork: [100_000_000, 'The most that the search for a vertex of each colour gets before planning.'],
   shareBeforePlan: [0.1, "Neither of those two turns gets more than this share of the proof's estimated work."],
-  worthPlanning: [60_000_000, 'A proof that looks to need less than this is not planned.'],
-  worthPlanningPerPair: [400, 'That amount grows by this for each pair of candidates.'],
+  planningWorkPerPair: [400, 'What a plan is taken to cost, for each pair of candidates.'],
+  lastTryWork: [
+    60_000_000,
+    'A proof that looks to need less than this beyond that cost gets this much without a plan.',
+  ],
 
   localShare: [
     0.05,

@@ -90,11 +90,11 @@ function* searchCliques(run: Run, cores: Cores): Turns<Case[] | undefined> {
 /** Short turns in plain degree order, which is all that most graphs need, and then a plan for the rest. */
 function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finders): Turns<Plan | Case[]> {
   const { tuning } = run;
-  yield* complete(exact.tryOut(planner.root()));
+  yield* complete(exact.tryOut(plainPlan([planner.root()])));
   yield turn(exact, tuning.firstExactWork);
   const before = run.floor;
   yield* finders.turns(tuning.firstLocalWork);
-  if (run.floor > before) yield* complete(exact.tryOut(planner.root()));
+  if (run.floor > before) yield* complete(exact.tryOut(plainPlan([planner.root()])));
   yield turn(exact, tuning.secondExactWork);
   const components = yield* complete(planner.components());
   if (components) return components;
@@ -102,19 +102,41 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   const triples = planner.root().candidates.length ** 3;
   const second = Math.min(tuning.mostSecondLocalWork, tuning.secondLocalWorkPerTriple * triples);
   let left = yield* complete(exact.sample(tuning.slice / 2));
+  if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
   yield* finders.turns(Math.min(Math.max(tuning.secondLocalWork, second), tuning.shareBeforePlan * left));
 
-  const worthPlanning = tuning.worthPlanning + tuning.worthPlanningPerPair * planner.root().candidates.length ** 2;
-  left = yield* complete(exact.sample(worthPlanning / 200));
-  if (left < worthPlanning) {
-    // An early estimate can be far too low, as on lattices. So the search goes on for a while and is estimated again.
-    yield turn(exact, tuning.worthPlanning);
-    left = yield* complete(exact.sample(worthPlanning / 30));
-  }
-  if (left < worthPlanning) return plainPlan(exact.searcher.describe());
+  const planningCost = tuning.planningWorkPerPair * planner.root().candidates.length ** 2;
+  left = yield* complete(exact.sample((tuning.lastTryWork + planningCost) / 200));
+  if (left >= tuning.lastTryWork + planningCost) return yield* plan(run, exact, planner, finders, left);
+  yield* complete(planner.communities(left));
+  // An early estimate can be far too low, as on lattices. So the search goes on for a while and is estimated again.
+  yield turn(exact, tuning.lastTryWork);
+  left = yield* complete(exact.sample((tuning.lastTryWork + planningCost) / 30));
+  const begun = plainPlan(exact.searcher.describe());
+  if (left < planningCost) return begun;
+  const chosen = yield* plan(run, exact, planner, finders, Math.max(left, tuning.lastTryWork));
+  return !Array.isArray(chosen) && chosen.resorts && !chosen.usesSymmetry ? begun : chosen;
+}
 
+/** Two bounds that can spare a search of `work`. Communities go first if they are cheaper, and else may wait. */
+function* boundByStructure(planner: Planner, work: number): Turns {
+  if (planner.hasFewConflicts) yield* complete(planner.communities(work));
   if (planner.mayColour) yield* complete(planner.colour());
+}
+
+/** Decides how to search a graph that looks to need `work` in plain degree order. */
+function* plan(run: Run, exact: ExactStage, planner: Planner, finders: Finders, work: number): Turns<Plan | Case[]> {
+  const { tuning } = run;
+  let left = work;
+  yield* boundByStructure(planner, left);
+  if (finders.seeksTransversal && tuning.colourOrder) {
+    // So near its bound, a search in colour order is often over at once.
+    yield* complete(exact.tryOut(yield* complete(planner.inColourOrder())));
+    yield turn(exact, tuning.secondExactWork);
+    left = Math.min(left, yield* complete(exact.sample(tuning.slice)));
+  }
   if (finders.seeksTransversal) yield* finders.turns(Math.min(tuning.transversalWork, tuning.shareBeforePlan * left));
+  yield* complete(planner.communities(left));
   return (yield* complete(planner.separator(left))) ?? (yield* complete(planner.plan()));
 }
 

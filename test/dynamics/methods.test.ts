@@ -5,6 +5,7 @@ import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/gr
 import { newRun, runDynamicsMethod } from '../../scripts/paper/play';
 import { findCores } from '../../src/graph/cores';
 import { seededRandom } from '../../src/graph/random';
+import { DEFAULT_TUNING } from '../../src/search/tuning';
 import { briefDynamics } from '../../src/solve/stages/dynamics/index';
 import { findExtension } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce } from '../support/reference';
@@ -98,7 +99,11 @@ test('a long run is thinned, in order, with the barriers in it and mass that sum
 });
 
 test('the brief stage of an unwatched auto finds a planted clique within its work', () => {
-  const run = newRun(plantedGraph(80, 0.35, 10, 1, 0.26));
-  briefDynamics(run, findCores(run.graph), 3e6).advance(Infinity);
+  const run = newRun(
+    plantedGraph(80, 0.35, 10, 1, 0.26),
+    {},
+    { tuning: { ...DEFAULT_TUNING, briefWorkPerPair: 3e6 / 80 ** 2 } },
+  );
+  briefDynamics(run, findCores(run.graph)).advance(Infinity);
   expect(run.checkedLabels(run.clique)).toHaveLength(10);
 });

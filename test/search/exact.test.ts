@@ -15,7 +15,7 @@ import { type Graph, hasEdge, worth } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runToEnd } from '../../src/graph/steps';
 import { complementOf } from '../../src/graph/subgraph';
-import { colourClasses } from '../../src/search/exact/colourOrder';
+import { colourings } from '../../src/search/exact/colourOrder';
 import { Kernel } from '../../src/search/exact/kernel';
 import { boundOfOpen } from '../../src/search/exact/openBound';
 import { isAutomorphism } from '../../src/search/exact/orbits';
@@ -60,7 +60,7 @@ function cliquesAbove(graph: Graph, floor: number): string[] {
 function expectOptimum(graph: Graph, optimum: number, name: string) {
   const searcher = new Searcher(graph);
   const root = rootOf(graph);
-  const byColour = runToEnd(colourClasses(complementOf(graph))).flat();
+  const byColour = runToEnd(colourings(complementOf(graph)))[0].flat();
   const plans = [
     plainPlan([root]),
     { open: [{ chosen: [], candidates: byColour }], resorts: false, usesSymmetry: false },

@@ -178,8 +178,8 @@ export class Kernel {
     while (!this.isEmpty) this.pop();
   }
 
-  /** The best clique among `candidates` that `work` finds. The stack must be empty. */
-  bestAmong(candidates: readonly number[], work: number): BestClique {
+  /** The best clique among `candidates` that `work` finds, or the first that is worth `enough`. The stack must be empty. */
+  bestAmong(candidates: readonly number[], work: number, enough = Number.POSITIVE_INFINITY): BestClique {
     let clique: number[] = [];
     this.setFloor(0);
     this.push({ chosen: [], candidates });
@@ -188,6 +188,7 @@ export class Kernel {
     let outcome = this.run(ENDLESS);
     while (outcome === 'found') {
       clique = this.foundVertices();
+      if (worth(this.graph, clique) >= enough) break;
       this.setFloor(worth(this.graph, clique));
       outcome = this.run(Math.min(ENDLESS, limit - this.work));
     }

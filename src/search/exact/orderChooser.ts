@@ -36,7 +36,7 @@ export class OrderChooser {
   }
 
   /** The estimated work of the best order. */
-  get leastWork(): number {
+  private get leastWork(): number {
     return Math.min(...this.orders.map((order) => this.workOf(order)));
   }
 

@@ -3,8 +3,7 @@
 import { type Adjacency, density, worth } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
 import { complementOf, inducedSubgraph } from '../../graph/subgraph';
-import { colourClasses } from './colourOrder';
-import { boundByGroups, communitiesOf } from './communities';
+import { type Classes, colourings } from './colourOrder';
 import { OrderChooser } from './orderChooser';
 import type { Searcher } from './searcher';
 import { isTooSparse } from './sparseBranches';
@@ -23,8 +22,8 @@ export interface PlanRequest {
   /** Only cliques worth more than this are sought. */
   readonly floor: number;
   readonly keepsTies: boolean;
-  /** The `colourClasses` of the root's candidates in ascending order, if they are known. */
-  readonly classes?: readonly (readonly number[])[];
+  /** The `colourings` of the root's candidates in ascending order, if they are known. */
+  readonly colourings?: readonly Classes[];
   /** Takes a bound on every clique of the root that planning has come across. */
   onBound?(bound: number): void;
 }
@@ -34,9 +33,6 @@ export const LEAST_DENSITY = 0.45;
 const MOST_VERTICES = 5000;
 /** With weights, a colour order of smaller classes than this, as on MANN and C250.9, is many times slower. */
 const LEAST_WEIGHTED_CLASS = 6;
-const COMMUNITY_WORK_PER_EDGE = 50_000;
-const MOST_COMMUNITY_EDGES = 50_000;
-const MOST_COMMUNITY_TRIES = 20;
 
 export function plainPlan(open: readonly Subproblem[]): Plan {
   return { open, resorts: true, usesSymmetry: false };
@@ -71,24 +67,14 @@ function* addOrders(
 ): Steps<void> {
   const { kernel, graph, tuning } = chooser.searcher;
   const named = (group: ArrayLike<number>): number[] => Array.from(group, (index) => vertices[index]);
-  const classes = request.classes ?? (yield* colourClasses(complement, tuning));
-  const candidates = named(classes.flat());
-  request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
-  yield 0;
-  if (tuning.colourOrder && (!graph.weights || candidates.length >= LEAST_WEIGHTED_CLASS * classes.length))
-    chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
-  chooser.add(whole, { resorts: true });
-
-  // Graphs made by joining many small hard graphs almost completely, such as the evil family, need this bound.
-  if (!tuning.communities || complement.edgeCount >= MOST_COMMUNITY_EDGES) return;
-  const tries = Math.min(MOST_COMMUNITY_TRIES, chooser.leastWork / (COMMUNITY_WORK_PER_EDGE * complement.edgeCount));
-  for (let seed = 1; seed <= tries; seed++) {
-    const groups = (yield* communitiesOf(complement, seed)).map(named);
-    const bound = worth(graph, whole.chosen) + (yield* boundByGroups(kernel, groups));
-    request.onBound?.(bound);
-    // Only a near miss is worth another try.
-    if (bound > 1.25 * request.floor) return;
+  for (const classes of request.colourings ?? (yield* colourings(complement, tuning))) {
+    const candidates = named(classes.flat());
+    request.onBound?.(worth(graph, whole.chosen) + kernel.bound(candidates));
+    yield 0;
+    if (tuning.colourOrder && (!graph.weights || candidates.length >= LEAST_WEIGHTED_CLASS * classes.length))
+      chooser.add({ chosen: whole.chosen, candidates }, { resorts: false });
   }
+  chooser.add(whole, { resorts: true });
 }
 
 /**

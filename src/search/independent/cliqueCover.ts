@@ -1,36 +1,67 @@
 // Covers a graph by cliques. An independent set has at most one vertex in each, so a small cover is a good bound.
-import { coresInSteps } from '../../graph/cores';
-import { type Adjacency, hasEdge, neighboursOf } from '../../graph/graph';
+import { type Cores, coresInSteps } from '../../graph/cores';
+import { type Adjacency, degree, hasEdge, neighboursOf } from '../../graph/graph';
+import { GraphKernel } from '../../graph/graphKernel';
 import { seededRandom } from '../../graph/random';
 import { inRanges, type Steps } from '../../graph/steps';
 import { Kernel } from '../exact/kernel';
 
 const WORK_PER_CLIQUE = 200_000;
+/** The search for the largest clique gets this much for each member of the last one, up to a limit. */
+const WORK_PER_MEMBER = 20_000;
+const MOST_WORK_PER_LARGEST = 5_000_000;
 /** The search for a vertex's clique looks at no more than this many of its neighbours. */
 const MOST_CANDIDATES = 2000;
-const WORK_PER_ENTRY = 6;
+const WORK_PER_ENTRY = 3;
 const WORK_PER_VERTEX = 100;
 const MOST_FRUITLESS_ROUNDS = 100;
 
 /** A partition into cliques, by giving each vertex in turn the largest that a short search finds around it. */
-export function* partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
-  // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
-  const { order, position } = yield* coresInSteps(graph);
+export function partitionIntoCliques(graph: Adjacency): Steps<number[][]> {
+  return takeCliques(graph, function* (kernel, { order, position }, isTaken) {
+    // Vertices with few neighbours have few cliques to choose from, so they choose, and are chosen, first.
+    for (const v of order) {
+      if (isTaken[v]) continue;
+      const free = Array.from(neighboursOf(graph, v).filter((u) => !isTaken[u]));
+      const candidates = free.sort((a, b) => position[a] - position[b]).slice(0, MOST_CANDIDATES);
+      yield [v, ...(free.length > 1 ? kernel.bestAmong(candidates, WORK_PER_CLIQUE).clique : free)];
+    }
+  });
+}
+
+/** A partition that takes out the largest clique that a short search finds anywhere, again and again. */
+export function largestCliquesFirst(graph: Adjacency): Steps<number[][]> {
+  return takeCliques(graph, function* (kernel, { order }, isTaken) {
+    for (
+      let rest = Array.from(order).reverse(), enough = rest.length;
+      rest.length > 0;
+      rest = rest.filter((v) => !isTaken[v])
+    ) {
+      const { clique } = kernel.bestAmong(rest, Math.min(MOST_WORK_PER_LARGEST, WORK_PER_MEMBER * enough), enough);
+      enough = clique.length;
+      yield clique;
+    }
+  });
+}
+
+/** Collects the cliques that `choose` yields, and marks their vertices as taken for it. */
+function* takeCliques(
+  graph: Adjacency,
+  choose: (kernel: Kernel, cores: Cores, isTaken: Uint8Array) => Iterable<number[]>,
+): Steps<number[][]> {
+  const cores = yield* coresInSteps(graph);
   const kernel = new Kernel({ ...graph, weights: undefined });
   kernel.setStrategy({ resorts: true, keepsTies: false });
   const isTaken = new Uint8Array(graph.vertexCount);
   const cliques: number[][] = [];
   try {
     yield* kernel.load();
-    for (const v of order) {
-      if (isTaken[v]) continue;
-      const before = kernel.work;
-      const free = Array.from(neighboursOf(graph, v).filter((u) => !isTaken[u]));
-      const candidates = free.sort((a, b) => position[a] - position[b]).slice(0, MOST_CANDIDATES);
-      const clique = [v, ...(free.length > 1 ? kernel.bestAmong(candidates, WORK_PER_CLIQUE).clique : free)];
+    let counted = 0;
+    for (const clique of choose(kernel, cores, isTaken)) {
       for (const member of clique) isTaken[member] = 1;
       cliques.push(clique);
-      yield kernel.work - before + WORK_PER_VERTEX * (10 + free.length);
+      yield kernel.work - counted + WORK_PER_VERTEX * (10 + degree(graph, clique[0]));
+      counted = kernel.work;
     }
   } finally {
     kernel.close();
@@ -51,7 +82,9 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && mayShrink(); round++) {
     for (let i = latest.length - 1; i > 0; i--) {
       const j = Math.floor(random() * (i + 1));
-      [latest[i], latest[j]] = [latest[j], latest[i]];
+      const moved = latest[i];
+      latest[i] = latest[j];
+      latest[j] = moved;
     }
     latest = yield* firstFit(graph, round % 2 === 0 ? largestFirst(latest) : latest);
     if (latest.length < best.length) [best, gainedAt] = [largestFirst(latest), round];
@@ -68,26 +101,20 @@ function largestFirst(cliques: readonly number[][]): number[][] {
 }
 
 /** Puts each vertex, in the order given, into the first clique that it can join. */
-function* firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][]> {
-  const { vertexCount, offsets, neighbours } = graph;
-  const cliqueOf = new Int32Array(vertexCount).fill(-1);
-  const joined = new Uint32Array(order.length);
-  const cliques: number[][] = [];
-  yield* inRanges(order.length, workOfRound(graph), (from, to) => {
-    for (let i = from; i < to; i++)
-      for (const v of order[i]) {
-        let home = cliques.length;
-        for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-          const index = cliqueOf[neighbours[at]];
-          if (index >= 0 && index < home && ++joined[index] === cliques[index].length) home = index;
-        }
-        for (let at = offsets[v]; at < offsets[v + 1]; at++) joined[Math.max(0, cliqueOf[neighbours[at]])] = 0;
-        cliqueOf[v] = home;
-        if (home === cliques.length) cliques.push([v]);
-        else cliques[home].push(v);
-      }
+function firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][]> {
+  const { vertexCount } = graph;
+  return GraphKernel.lend(graph, function* (kernel) {
+    const [list, cliqueOf, sizes, joined] = [0, 0, 1, 1].map((spare) => kernel.reserve(vertexCount + spare));
+    const vertices = kernel.view(list, vertexCount);
+    let [filled, count] = [0, 0];
+    for (const clique of order) for (const v of clique) vertices[filled++] = v;
+    yield* inRanges(vertexCount, workOfRound(graph), (from, to) => {
+      count = kernel.passes.firstFit(list, from, to, count, cliqueOf, sizes, joined);
+    });
+    const [cliques, homes] = [Array.from({ length: count }, (): number[] => []), kernel.view(cliqueOf, vertexCount)];
+    for (let i = 0; i < vertexCount; i++) cliques[homes[vertices[i]] - 1].push(vertices[i]);
+    return cliques;
   });
-  return cliques;
 }
 
 /**
@@ -99,7 +126,7 @@ export function* cliqueCoverBound(graph: Adjacency): Steps<number> {
   const uncovered = graph.weights?.slice() ?? new Float64Array(vertexCount).fill(1);
   const { order, position } = yield* coresInSteps(graph);
   let bound = 0;
-  yield* inRanges(vertexCount, 3 * workOfRound(graph), (from, to) => {
+  yield* inRanges(vertexCount, 5 * workOfRound(graph), (from, to) => {
     for (const v of order.subarray(from, to)) {
       const price = uncovered[v];
       if (price <= 0) continue;

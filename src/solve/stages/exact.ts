@@ -6,7 +6,6 @@ import { HelperPool } from '../../search/exact/helperPool';
 import { boundOfOpen } from '../../search/exact/openBound';
 import { type Plan, plainPlan } from '../../search/exact/plan';
 import { Searcher } from '../../search/exact/searcher';
-import type { Subproblem } from '../../search/exact/subproblem';
 import type { Progress } from '../checkpoint/format';
 import type { Run } from '../run';
 import type { Slice, Stage } from '../stage';
@@ -51,8 +50,8 @@ export class ExactStage implements Stage {
   }
 
   /** Begins a first try, which has no helpers and which a checkpoint does not keep. */
-  *tryOut(root: Subproblem): Steps<void> {
-    this.searcher.restart({ resorts: true, keepsTies: false }, [root]);
+  *tryOut({ open, resorts }: Plan): Steps<void> {
+    this.searcher.restart({ resorts, keepsTies: false }, open);
     yield* this.searcher.load();
     // Opening the root of a large graph must not use up the turn that follows.
     yield this.advance(1).work;

@@ -22,10 +22,11 @@ export function searchEverywhere(run: Run, method: RestartMethod, cores: Cores, 
 }
 
 /** The attempts do not converge here, because compiling the barriers would take longer than most proofs. */
-export function briefDynamics(run: Run, cores: Cores, work = run.tuning.briefDynamicsWork): Stage {
+export function briefDynamics(run: Run, cores: Cores): Stage {
   run.enter('ariadne');
   const vertices = densestCore(cores, BRIEF_VERTICES);
-  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, work, false);
+  const work = run.tuning.briefWorkPerPair * vertices.length ** 2;
+  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, Infinity, false);
 }
 
 function workOf({ graph, options, tuning }: Run): number {
