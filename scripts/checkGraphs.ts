@@ -43,7 +43,7 @@ async function certify(
   result: Result,
 ): Promise<CertificateVerification | undefined> {
   try {
-    return await checkCertificate(graph, certificateOf(graph, options, result, MOST_CERTIFICATE_BYTES));
+    return await checkCertificate(graph, certificateOf(graph, options, result, { mostBytes: MOST_CERTIFICATE_BYTES }));
   } catch (error) {
     if (error instanceof InputError && error.line === undefined) return undefined;
     throw error;

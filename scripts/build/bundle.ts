@@ -1,8 +1,9 @@
 // Every bundle is made here, so that the licence notices can cover all that is shipped.
+import { copyFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 /** Large libraries that few runs need. Each is a file of its own, so that other runs do not even parse it. */
-const VENDORS = /^ml-matrix$/;
+const VENDORS = /^(ml-matrix|highs)$/;
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',
@@ -19,7 +20,8 @@ const leaveVendorsOut: Plugin = {
   setup: ({ onResolve }) =>
     onResolve({ filter: VENDORS }, ({ path }) => {
       const name = `vendor.${path}`;
-      vendors.set(name, path);
+      // Only the CommonJS form of HiGHS can find its own folder once it is bundled.
+      vendors.set(name, path === 'highs' ? './node_modules/highs/build/highs.js' : path);
       return { path: `./${name}.js`, external: true };
     }),
 };
@@ -36,6 +38,8 @@ export function bundleForNode(options: BuildOptions): Promise<void> {
 
 /** Call once the other bundles are made. */
 export function bundleVendors(): Promise<void> {
+  // HiGHS looks for its WebAssembly beside its own file.
+  copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
   return bundle({ ...FOR_NODE, entryPoints: Object.fromEntries(vendors), minify: true });
 }
 

@@ -158,3 +158,34 @@ export function sideBySide(graphs: readonly Graph[]): Graph {
 export function bridged(graph: Graph): Graph {
   return graphWhere(graph.vertexCount, (u, v) => hasEdge(graph, u, v) || v - u === graph.vertexCount - 1);
 }
+
+/** A square board. With `hasDiagonals`, two cells are joined if a king could move between them. */
+export function lattice(side: number, hasDiagonals: boolean): Graph {
+  const moves = [
+    [0, 1],
+    [1, 0],
+    ...(hasDiagonals
+      ? [
+          [1, 1],
+          [1, -1],
+        ]
+      : []),
+  ];
+  const edges = Array.from({ length: side * side }, (_, v) =>
+    moves.flatMap(([down, right]) => {
+      const [row, column] = [Math.floor(v / side) + down, (v % side) + right];
+      return row < side && column >= 0 && column < side ? [[v, side * row + column]] : [];
+    }),
+  );
+  return graphOf(side * side, edges.flat());
+}
+
+/** Bookings, of which one starts at each tick and lasts for up to `longest` ticks. Those that overlap are joined. */
+export function intervalGraph(vertexCount: number, longest: number, seed: number): Graph {
+  const random = seededRandom(seed);
+  const edges = Array.from({ length: vertexCount }, (_, v) => {
+    const length = Math.min(vertexCount - 1 - v, 1 + Math.floor(random() * longest));
+    return Array.from({ length }, (_, later) => [v, v + 1 + later]);
+  });
+  return graphOf(vertexCount, edges.flat());
+}

@@ -38,6 +38,13 @@ export class Output {
     return taken;
   }
 
+  /** Like `take`, but returns only their number. */
+  discard(): number {
+    const { length } = this;
+    this.length = 0;
+    return length;
+  }
+
   private reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
     const larger = new Uint8Array(2 * (this.length + count));

@@ -3,7 +3,8 @@ import { componentsOf } from '../graph/components';
 import { findCores } from '../graph/cores';
 import { type Adjacency, degree, density, hasEdge, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
+import { complementOf, inducedSubgraph, MOST_COMPLEMENTED, SubgraphCutter } from '../graph/subgraph';
+import { among, type Piece, proveByCovers } from './coverProof';
 import { proveMatrix } from './denseProof';
 import { type Matrix, matrixCutter } from './matrix';
 import type { Output } from './output';
@@ -13,16 +14,20 @@ import { LargerClique, roomAfter, stepsOf, type Task } from './task';
 const LEAST_MATRIX_DENSITY = 0.3;
 /** A graph whose complement is in several pieces has about this density, or more. */
 const LEAST_JOIN_DENSITY = 0.5;
+/** From this density on, the complement of a graph of any size is small beside the graph. */
+const LEAST_COMPLEMENTED_DENSITY = 0.9;
+/** A smaller part goes straight into a matrix, where the first thing tried is a cover too. */
+const LEAST_COVERED = 64;
 
 export class SparseProof {
   private readonly cut: (ids: readonly number[]) => Matrix;
 
-  /** `graph` has weights only if they count. `best` is the best set known. */
+  /** `graph` has weights only if they count. `best` is the best set known, and is changed with each replacement. */
   constructor(
     private readonly output: Output,
     private readonly graph: Adjacency,
     private readonly complement: boolean,
-    private readonly best: ReadonlySet<number>,
+    private readonly best: Set<number>,
   ) {
     this.cut = matrixCutter(graph, complement);
   }
@@ -30,7 +35,9 @@ export class SparseProof {
   /** Proves that no set among `candidates`, which ascend, weighs more than `room`. */
   prove(candidates: Uint32Array, room: number): Task {
     const subgraph = inducedSubgraph(this.graph, candidates);
-    return this.complement ? this.byParts(subgraph, candidates, room) : this.byPeeling(subgraph, candidates, room);
+    return this.complement
+      ? this.byParts({ conflicts: subgraph, ids: candidates }, room)
+      : this.byPeeling(subgraph, candidates, room);
   }
 
   /** Removes the vertices from the fringe inwards, each with few neighbours left, until the rest is dense. */
@@ -40,6 +47,7 @@ export class SparseProof {
     let [peeled, edgeCount] = [0, subgraph.edgeCount];
     for (; peeled < order.length; peeled++) {
       const vertexCount = order.length - peeled;
+      const least = vertexCount <= MOST_COMPLEMENTED ? LEAST_MATRIX_DENSITY : LEAST_COMPLEMENTED_DENSITY;
       const id = ids[order[peeled]];
       const later: number[] = [];
       for (const other of neighboursOf(subgraph, order[peeled])) if (position[other] > peeled) later.push(other);
@@ -47,7 +55,7 @@ export class SparseProof {
       if (worth(graph, [id]) + worth(graph, neighbours) <= room) {
         output.step('d', undefined, [id]);
         yield;
-      } else if (vertexCount <= MOST_COMPLEMENTED && 2 * edgeCount >= LEAST_MATRIX_DENSITY * vertexCount ** 2) break;
+      } else if (2 * edgeCount >= least * vertexCount ** 2) break;
       else {
         output.step('b', undefined, [id]);
         yield this.inMatrix(neighbours, roomAfter(room, worth(graph, [id])));
@@ -57,33 +65,43 @@ export class SparseProof {
     const rest = order.subarray(peeled).map((vertex) => ids[vertex]);
     const ascending = rest.toSorted();
     const core = inducedSubgraph(graph, ascending);
-    if (density(core) >= LEAST_JOIN_DENSITY) yield this.byParts(complementOf(core), ascending, room);
+    if (density(core) >= LEAST_JOIN_DENSITY)
+      yield this.byParts({ conflicts: complementOf(core), ids: ascending }, room);
     else yield this.inMatrix([...rest].reverse(), room);
   }
 
-  /** `conflicts` has an edge between two candidates that cannot stand in one set. Each of its components is a part. */
-  private *byParts(conflicts: Adjacency, ids: Uint32Array, givenRoom: number): Task {
+  /** Each component of the conflicts is a part. */
+  private *byParts(whole: Piece, givenRoom: number): Task {
     const { output } = this;
-    const isLeft = new Uint8Array(ids.length).fill(1);
-    yield this.replaceDominated(conflicts, ids, isLeft);
-    const left = Uint32Array.from(ids.keys()).filter((vertex) => isLeft[vertex] === 1);
-    const parts = componentsOf(inducedSubgraph(conflicts, left))
-      .map((component) => Array.from(component, (vertex) => ids[left[vertex]]))
-      .sort((a, b) => a.length - b.length);
+    const isLeft = new Uint8Array(whole.ids.length).fill(1);
+    yield* this.replaceDominated(whole, isLeft);
+    const { conflicts, ids } = among(whole, (vertex) => isLeft[vertex] === 1);
+    const isBestMaximum = this.shareOfBest(ids) === givenRoom;
+    const cutter = new SubgraphCutter(conflicts);
+    const pieceOf = (part: Uint32Array): Piece => ({ conflicts: cutter.among(part), ids: part.map((v) => ids[v]) });
+    const parts = componentsOf(conflicts).sort((a, b) => a.length - b.length);
     // The largest part gets whatever room is left, so its own optimum is never needed.
-    const largest = parts.pop() ?? [];
+    const largest = parts.pop() ?? new Uint32Array();
     let room = givenRoom;
     for (const part of parts) {
-      const optimum = part.length === 1 ? worth(this.graph, part) : yield* this.optimumOf(part);
+      const members = Array.from(part, (vertex) => ids[vertex]);
+      if (part.length === 1) {
+        room = roomAfter(room, worth(this.graph, members));
+        output.step('c', worth(this.graph, members), members);
+        yield;
+        continue;
+      }
+      const piece = pieceOf(part);
+      const optimum = isBestMaximum ? this.shareOfBest(piece.ids) : yield* this.optimumOf(piece);
       room = roomAfter(room, optimum);
-      output.step(part.length === 1 ? 'c' : 'p', optimum, part);
-      yield part.length === 1 ? undefined : this.inMatrix(part, optimum);
+      output.step('p', optimum, members);
+      yield* this.inPiece(piece, optimum);
     }
-    yield this.inMatrix(largest, room);
+    yield* this.inPiece(pieceOf(largest), room);
   }
 
   /** A vertex can replace a lighter one with which it conflicts, if it has no conflict that the other has not. */
-  private *replaceDominated(conflicts: Adjacency, ids: Uint32Array, isLeft: Uint8Array): Task {
+  private *replaceDominated({ conflicts, ids }: Piece, isLeft: Uint8Array): Task {
     const { weights } = conflicts;
     const waiting = Array.from(ids.keys()).sort((a, b) => degree(conflicts, a) - degree(conflicts, b));
     const isWaiting = isLeft.slice();
@@ -98,6 +116,7 @@ export class SparseProof {
         if (!rivals.every((other) => other === vertex || !isLeft[other] || hasEdge(conflicts, vertex, other))) continue;
         this.output.step('r', undefined, [vertex, substitute], ids);
         isLeft[vertex] = 0;
+        if (this.best.delete(ids[vertex])) this.best.add(ids[substitute]);
         for (const other of neighboursOf(conflicts, vertex)) {
           if (!isWaiting[other]) waiting.push(other);
           isWaiting[other] = 1;
@@ -108,12 +127,11 @@ export class SparseProof {
   }
 
   /** The least room that a part can be proved with. The best set's share of the part is usually that already. */
-  private *optimumOf(part: readonly number[]): Generator<undefined, number, void> {
-    const known = part.filter((id) => this.best.has(id));
-    for (let room = worth(this.graph, known); ; ) {
+  private *optimumOf(part: Piece): Generator<undefined, number, void> {
+    for (let room = this.shareOfBest(part.ids); ; ) {
       this.output.trials++;
       try {
-        for (const _ of stepsOf(this.inMatrix(part, room))) yield;
+        for (const _ of stepsOf(this.inPiece(part, room))) yield;
         return room;
       } catch (error) {
         if (!(error instanceof LargerClique)) throw error;
@@ -124,13 +142,31 @@ export class SparseProof {
     }
   }
 
-  private inMatrix(ids: readonly number[], room: number): Task {
+  private shareOfBest(ids: Uint32Array): number {
+    return worth(this.graph, Array.from(ids.filter((id) => this.best.has(id))));
+  }
+
+  private *inPiece(piece: Piece, room: number): Task {
+    const { output, best } = this;
+    const { length } = piece.ids;
+    if (length >= LEAST_COVERED) {
+      const steps = proveByCovers(output, piece, { room, best, mayBranch: length > MOST_COMPLEMENTED });
+      for (let step = steps.next(); step.value !== false; step = steps.next()) {
+        if (step.done) return;
+        output.work += step.value;
+        yield;
+      }
+    }
+    yield this.inMatrix(Array.from(piece.ids), room);
+  }
+
+  private *inMatrix(ids: readonly number[], room: number): Task {
     if (ids.length > MOST_COMPLEMENTED) {
       throw new InputError(
-        `its rules leave ${ids.length} vertices in one piece, and the limit is ${MOST_COMPLEMENTED}`,
+        `its rules leave ${ids.length} vertices in one piece, which no cover by cliques settles, and the limit for a search is ${MOST_COMPLEMENTED}`,
       );
     }
     this.output.work += 1000 + 10 * ids.length ** 2;
-    return proveMatrix(this.output, this.cut(ids), room);
+    yield* proveMatrix(this.output, this.cut(ids), room);
   }
 }

@@ -1,7 +1,10 @@
 // The second search is recursive, but must pause at any depth and must not overflow the call stack. So each call is a
 // generator, which yields the calls that it wants made.
 
-/** Yields an inner task to have it run first, or nothing to allow a pause. */
+/**
+ * Yields an inner task to have it run first, or nothing to allow a pause. An estimate leaves most inner tasks out, so
+ * nothing may depend on their having run.
+ */
 export interface Task extends Generator<Task | undefined, void, void> {}
 
 /** A claim is false: some clique weighs at least `excess` more than the room. */

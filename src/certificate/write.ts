@@ -1,14 +1,16 @@
 // Writes the certificate of a proved result. The proof comes from a second search, which knows the optimum and uses only
-// the rules of docs/certificates.md. It shares no code with the first, so that one is free of logging, and this one is
+// the rules of docs/certificates.md. It is apart from the first, so that one is free of logging, and this one is
 // a second opinion on it.
 //
-// Read sparseProof.ts next, which cuts the graph into matrices, then denseProof.ts and cover.ts, which search one.
+// Read sparseProof.ts next, which cuts the graph into pieces. coverProof.ts settles a piece of any size by cliques, and
+// denseProof.ts and cover.ts search one that fits a matrix.
 import { type Graph, hasEdge, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf, requireVertex, vertexFinder } from '../graph/labels';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
+import { type Cost, estimateCost } from './estimate';
 import { Output } from './output';
 import { SparseProof } from './sparseProof';
 import { roomAfter, stepsOf, type Task } from './task';
@@ -17,6 +19,11 @@ export const MOST_CERTIFICATE_BYTES = 1_000_000_000;
 /** A proof that grows slowly must be given up too, so each byte of the limit allows only this much work. */
 const WORK_PER_BYTE = 200;
 const SLICE_WORK = 3_000_000;
+/** Most proofs are over before this much work, and need no estimate. That gets no more than the second amount. */
+const WORK_BEFORE_ESTIMATE = 500_000_000;
+const MOST_ESTIMATE_WORK = 8_000_000_000;
+/** An estimate can be too high, so it must pass a limit by this factor to end the writing. */
+const HOPELESS = 2;
 
 /** The parts of a result that a certificate stands for. */
 export type Answer = Pick<Result, 'status' | 'answer' | 'clique'>;
@@ -31,27 +38,54 @@ export function checkCertifiable({ all, weighted }: SolveOptions, graph?: Graph)
 
 /**
  * Yields the certificate in pieces, each a few milliseconds' work and possibly empty. It throws an `InputError` whose
- * reason says why there is no certificate, or a plain error if the two searches disagree.
+ * reason says why there is no certificate, or a plain error if the two searches disagree. Once there is an estimate,
+ * `onShare` is told with each piece what share of the work is done.
  */
 export function* certificateOf(
   input: Graph,
   question: SolveOptions,
   result: Answer,
-  mostBytes = MOST_CERTIFICATE_BYTES,
+  { mostBytes = MOST_CERTIFICATE_BYTES, onShare }: { mostBytes?: number; onShare?: (done: number) => void } = {},
 ): Generator<Uint8Array, void, void> {
   checkCertifiable(question, input);
   if (question.atLeast === undefined ? result.status !== 'optimal' : result.answer === 'unknown') {
     throw new InputError('the search ended without a proof');
   }
-  const output = new Output();
+  const [output, scratch] = [new Output(), new Output()];
   const steps = stepsOf(writeAll(output, input, question, result));
-  const limit = `the limit of ${formatBytes(mostBytes)}`;
-  for (let bytes = 0, isDone = false; !isDone; ) {
-    for (const end = output.work + SLICE_WORK; !isDone && output.work < end; ) isDone = steps.next().done === true;
+  const excessOf = ({ bytes, work }: Cost, factor: number): string | undefined => {
+    const limit = `the limit of ${formatBytes(mostBytes)}`;
+    if (bytes > factor * mostBytes) return `the proof would pass ${limit}`;
+    return work > factor * WORK_PER_BYTE * mostBytes ? `the proof takes more work than ${limit} allows` : undefined;
+  };
+  let estimate: Cost | undefined;
+  for (let [bytes, isDone] = [0, false]; !isDone; ) {
+    const before = output.work;
+    while (!isDone && output.work < before + SLICE_WORK) isDone = steps.next().done === true;
     bytes += output.length;
-    if (bytes > mostBytes) throw new InputError(`the proof would pass ${limit}`);
-    if (output.work > WORK_PER_BYTE * mostBytes) throw new InputError(`the proof takes more work than ${limit} allows`);
+    const excess = excessOf({ bytes, work: output.work }, 1);
+    if (excess) throw new InputError(excess);
+    if (estimate) onShare?.(output.work / estimate.work);
     yield output.take();
+    if (isDone || before >= WORK_BEFORE_ESTIMATE || output.work < WORK_BEFORE_ESTIMATE) continue;
+    const limits = { mostWork: MOST_ESTIMATE_WORK, isHopeless: (cost: Cost) => excessOf(cost, HOPELESS) !== undefined };
+    estimate = yield* inSlices(estimateCost(writeAll(scratch, input, question, result), scratch, limits), scratch);
+    const foreseen = estimate && excessOf(estimate, HOPELESS);
+    if (foreseen) throw new InputError(`a sample of its branches shows that ${foreseen}`);
+  }
+}
+
+/** Yields an empty piece whenever the steps have done a slice of work on `output`. */
+function* inSlices<Outcome>(
+  steps: Generator<void, Outcome, void>,
+  output: Output,
+): Generator<Uint8Array, Outcome, void> {
+  for (let end = SLICE_WORK; ; ) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    if (output.work < end) continue;
+    end = output.work + SLICE_WORK;
+    yield new Uint8Array();
   }
 }
 
@@ -83,7 +117,7 @@ function* writeAll(output: Output, input: Graph, question: SolveOptions, result:
       graph.weights?.[vertex] !== 0 && centre.every((v) => v !== vertex && hasEdge(graph, v, vertex) !== complement),
   );
   const proof = new SparseProof(output, graph, complement, new Set(best));
-  yield proof.prove(candidates, roomAfter(bound, worth(graph, centre)));
+  yield* proof.prove(candidates, roomAfter(bound, worth(graph, centre)));
 }
 
 /** "512 bytes", "3.4 kB", "120 MB", "1 GB". */

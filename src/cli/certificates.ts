@@ -2,12 +2,13 @@
 import { formatBytes, MOST_CERTIFICATE_BYTES } from '../certificate/write';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { saveCertificate, verifyCertificateBytes } from '../runtime/certificates';
+import { type CertificateControls, saveCertificate, verifyCertificateBytes } from '../runtime/certificates';
 import type { InputStream } from '../runtime/inputFile';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
+import { describeTimeLeft } from '../solve/verdict';
 import type { CertificateVerification } from '../verify/certificate/verification';
-import { withProgressBar } from './progressBar';
+import { type Status, withProgressBar } from './progressBar';
 
 /** Resolves to the file's size, in words. */
 export async function writeWithProgress(
@@ -18,12 +19,16 @@ export async function writeWithProgress(
   signal: AbortSignal,
 ): Promise<string> {
   let written = 0;
-  const onProgress = (bytes: number): void => {
+  let status: Status = { text: 'writing the certificate' };
+  const onProgress: CertificateControls['onProgress'] = (bytes, estimate) => {
     written = bytes;
+    const rest = estimate
+      ? `, ${describeTimeLeft(estimate.secondsLeft)}`
+      : ` of at most ${formatBytes(MOST_CERTIFICATE_BYTES)}`;
+    status = { text: `writing the certificate, ${formatBytes(bytes)}${rest}`, done: estimate?.done };
   };
-  const limit = formatBytes(MOST_CERTIFICATE_BYTES);
   await withProgressBar(
-    () => ({ text: `writing the certificate, ${formatBytes(written)} of at most ${limit}` }),
+    () => status,
     () => saveCertificate(path, graph, options, result, { signal, onProgress }),
   );
   return formatBytes(written);

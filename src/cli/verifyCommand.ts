@@ -16,6 +16,7 @@ import { jsonLine } from './escape';
 import { checkInputs, loadGraph } from './input';
 import { layOut } from './layout';
 import { EXIT, warn } from './messages';
+import { readingHint } from './readingHint';
 
 export interface VerifyFlags extends VerifyOptions, ReadOptions {
   readonly json?: boolean;
@@ -24,7 +25,7 @@ export interface VerifyFlags extends VerifyOptions, ReadOptions {
 export async function verifyCommand(graphPath: string, solutionPath: string, flags: VerifyFlags): Promise<number> {
   checkInputs([graphPath, solutionPath], flags);
   const input = await openInput(solutionPath);
-  if (isCertificate(input.start)) return verifyCertificate(graphPath, input, flags);
+  if (isCertificate(input.start)) return verifyCertificate(graphPath, solutionPath, input, flags);
   // The solution is the smaller file, so its faults are found first.
   const solution = parseSolution(await readRest(input), input.name);
   const { graph, reading, warnings } = await loadGraph(graphPath, flags);
@@ -45,7 +46,12 @@ export async function verifyCommand(graphPath: string, solutionPath: string, fla
   return verification.valid ? EXIT.ok : EXIT.notAClique;
 }
 
-async function verifyCertificate(graphPath: string, input: InputStream, flags: VerifyFlags): Promise<number> {
+async function verifyCertificate(
+  graphPath: string,
+  certificatePath: string,
+  input: InputStream,
+  flags: VerifyFlags,
+): Promise<number> {
   const { graph, reading, warnings } = await loadGraph(graphPath, flags);
   const verification = await checkWithProgress(graph, input);
   if (verification.valid && flags.complement && !verification.complement) {
@@ -54,8 +60,11 @@ async function verifyCertificate(graphPath: string, input: InputStream, flags: V
     });
   }
   const { valid, description } = verification;
+  const hint = valid ? undefined : await readingHint({ graphPath, flags, reading }, certificatePath, verification);
   stdout.write(
-    flags.json ? jsonLine({ ...verification, reading, warnings }) : layOut(description, valid ? 'green' : 'red'),
+    flags.json
+      ? jsonLine({ ...verification, hint, reading, warnings })
+      : layOut(description, valid ? 'green' : 'red', [], hint),
   );
   return valid ? EXIT.ok : EXIT.notAClique;
 }

@@ -117,8 +117,8 @@ export class SharedProof {
       return (await this.splitGroups(cases, count)).map((share) => ({ ...fresh, ...share }));
     if (!plan) {
       throw new InputError(
-        `more than ${MOST_COMPLEMENTED} vertices are left after reduction, which is too many for the exact search ` +
-          'of an independent set; there is no proof to share out',
+        `more than ${MOST_COMPLEMENTED} vertices are left after reduction, which is too many for the branch and bound ` +
+          'that a cluster shares out; "ariadne solve" has other means',
       );
     }
     const searcher = new Searcher(run.graph);

@@ -29,6 +29,7 @@ import { type Decisions, type Reading, readingOf } from './reading';
 import { isTableFormat, readTable } from './table/table';
 import type { Tail } from './tail';
 import { shownName, Text } from './text';
+import { lostWeights } from './warnings';
 
 export interface ParsedGraph {
   readonly graph: Graph;
@@ -137,6 +138,8 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
     draft.warnings.add(draft.text.garbledAt, message);
   }
   const weights = draft.weights.finish(graph.vertexCount, options.weighted === true, draft.header ?? 0);
+  const lost = options.weighted && weights && lostWeights(weights);
+  if (lost) draft.warnings.add(undefined, lost);
   const reading = readingOf(decisions, options);
   return { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
 }

@@ -48,3 +48,12 @@ export const SELF_LOOPS: CountedMessage = (count) => `dropped ${plural(count, 's
 export function firstOfSeveral(graphs: number): string {
   return `the file holds ${grouped(graphs)} graphs; only the first is read`;
 }
+
+/** Says so if the least weight could vanish in a sum of the others, as 0.1 does beside 1e20. */
+export function lostWeights(weights: Float64Array): string | undefined {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const least = weights.reduce((lightest, weight) => (weight > 0 ? Math.min(lightest, weight) : lightest), total);
+  if (total + least > total || total === 0) return undefined;
+  const sum = Number(total.toPrecision(3)).toExponential();
+  return `the vertex weights add up to ${sum}, and sums keep only 16 digits, so weights as small as ${least} are lost in them; the best set may not be told from others that differ only by such weights`;
+}

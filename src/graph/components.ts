@@ -37,3 +37,21 @@ function searchComponents(
     onComponent(queue, first, tail);
   }
 }
+
+/** Whether two colours are enough. Most other graphs show an odd cycle within a few steps. */
+export function isBipartite({ vertexCount, offsets, neighbours }: Adjacency): boolean {
+  const sides = new Int8Array(vertexCount);
+  for (let start = 0; start < vertexCount; start++) {
+    if (sides[start] !== 0) continue;
+    sides[start] = 1;
+    const queue = [start];
+    for (const v of queue) {
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+        if (sides[neighbours[at]] === sides[v]) return false;
+        if (sides[neighbours[at]] === 0) queue.push(neighbours[at]);
+        sides[neighbours[at]] = -sides[v];
+      }
+    }
+  }
+  return true;
+}

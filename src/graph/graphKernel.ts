@@ -18,6 +18,7 @@ interface Passes {
   peel(order: number, position: number, core: number, unpeeled: number, budget: number): number;
   colour(list: number, from: number, to: number, colourOf: number, blockedAt: number): number;
   firstFit(list: number, from: number, to: number, count: number, ...scratch: number[]): number;
+  priceCliques(list: number, from: number, to: number, position: number, ...scratch: number[]): number;
   induce(list: number, length: number, renamed: number, starts: number, rows: number): void;
   complement(from: number, to: number, joinedTo: number, starts: number, rows: number): void;
   rankByDegree(rank: number): void;

@@ -39,11 +39,12 @@ export function cliqueAmongHubs(graph: Adjacency): number[] {
   return best;
 }
 
-/** A maximal independent set, taken in the order of the vertices. */
-export function greedyIndependentSet({ vertexCount, offsets, neighbours }: Adjacency): number[] {
+/** A maximal independent set, taken in the given order, or else in that of the vertices. */
+export function greedyIndependentSet({ vertexCount, offsets, neighbours }: Adjacency, order?: Uint32Array): number[] {
   const isBlocked = new Uint8Array(vertexCount);
   const set: number[] = [];
-  for (let v = 0; v < vertexCount; v++) {
+  for (let i = 0; i < vertexCount; i++) {
+    const v = order ? order[i] : i;
     if (isBlocked[v]) continue;
     set.push(v);
     for (let at = offsets[v]; at < offsets[v + 1]; at++) isBlocked[neighbours[at]] = 1;

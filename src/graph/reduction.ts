@@ -14,11 +14,13 @@ export interface Reduction {
    * number of the former. It puts that one in the set exactly if none of the former is in it. Any rule of logic can be
    * written with such records.
    */
-  readonly lifting: readonly number[];
+  readonly lifting: Uint32Array;
 }
 
+const NO_RECORDS = new Uint32Array();
+
 export function unreduced(graph: Adjacency): Reduction {
-  return { reduced: graph, offset: 0, lifting: [] };
+  return { reduced: graph, offset: 0, lifting: NO_RECORDS };
 }
 
 export function originOf({ origins }: Pick<Reduction, 'origins'>, vertex: number): number {
@@ -26,8 +28,8 @@ export function originOf({ origins }: Pick<Reduction, 'origins'>, vertex: number
 }
 
 /** The records that put all of `vertices` in the set. */
-export function taking(vertices: readonly number[]): number[] {
-  return vertices.flatMap((vertex) => [vertex, 0]);
+export function taking(vertices: readonly number[]): Uint32Array {
+  return Uint32Array.from(vertices.flatMap((vertex) => [vertex, 0]));
 }
 
 /** Turns a set of the reduced graph into one of the original, which has `vertexCount` vertices. It ascends. */
@@ -50,7 +52,9 @@ export function lift(reduction: Omit<Reduction, 'reduced'>, set: readonly number
 
 /** The one reduction that does `first`, and then `second` to what that leaves. */
 export function chained(first: Reduction, second: Reduction): Reduction {
-  const lifting = first.lifting.concat(second.lifting);
+  const lifting = new Uint32Array(first.lifting.length + second.lifting.length);
+  lifting.set(first.lifting);
+  lifting.set(second.lifting, first.lifting.length);
   const { origins } = first;
   for (let at = lifting.length; origins && at > first.lifting.length; ) {
     for (let left = lifting[--at] + 1; left > 0; left--) lifting[--at] = origins[lifting[at]];

@@ -32,3 +32,12 @@ export function instantiate<Exports>(encoded: string): Exports & { memory: WebAs
     throw error instanceof RangeError ? new AddressSpaceError() : error;
   }
 }
+
+/** A view of `length` entries at an address that a kernel exports. It is valid only until the memory next grows. */
+export function wordsOf(
+  { memory }: { memory: WebAssembly.Memory },
+  address: WebAssembly.Global,
+  length: number,
+): Uint32Array {
+  return new Uint32Array(memory.buffer, address.value >>> 0, length);
+}

@@ -1,5 +1,5 @@
 // Builds a public graph from a caller's list of edges.
-import { SELF_LOOPS } from '../formats/warnings';
+import { lostWeights, SELF_LOOPS } from '../formats/warnings';
 import { buildAdjacency } from '../graph/build';
 import { InputError } from '../graph/inputError';
 import { checkIterable, checkOptionNames, isPair, toLabel } from './arguments';
@@ -43,7 +43,8 @@ export function graphFromEdges(edges: Iterable<readonly Label[]>, details: Graph
   const weights = details.weights && weightsByVertex(details.weights, numbers);
   const labels = { kind: 'strings', values: [...numbers.keys()] } as const;
   const graph = { ...buildAdjacency(numbers.size, new Uint32Array(ends)), labels, weights };
-  return publish({ graph, warnings: loops > 0 ? [{ message: SELF_LOOPS(loops) }] : [], seconds: 0 });
+  const messages = [loops > 0 ? SELF_LOOPS(loops) : undefined, weights && lostWeights(weights)];
+  return publish({ graph, warnings: messages.flatMap((message) => (message ? [{ message }] : [])), seconds: 0 });
 }
 
 function weightsByVertex(given: NonNullable<GraphDetails['weights']>, numbers: Map<string, number>): Float64Array {

@@ -9,11 +9,13 @@ import type { CertificateVerification } from '../verify/certificate/verification
 import { writeAtomically } from './atomicWrite';
 
 const CHUNK_BYTES = 2 ** 18;
+/** The time left is told from the pace of at least this long. */
+const LEAST_PACE_SECONDS = 0.3;
 
 export interface CertificateControls {
   readonly signal?: AbortSignal;
-  /** Called every few milliseconds with the bytes so far. */
-  readonly onProgress?: (bytes: number) => void;
+  /** Called every few milliseconds with the bytes so far, and while writing with an estimate if there is one. */
+  readonly onProgress?: (bytes: number, estimate?: { readonly done: number; readonly secondsLeft: number }) => void;
 }
 
 /**
@@ -26,11 +28,22 @@ export async function* certificateBytes(
   result: Answer,
   controls: CertificateControls & { readonly mostBytes?: number } = {},
 ): AsyncGenerator<Uint8Array> {
+  let first: { done: number; time: number } | undefined;
+  let estimate: { done: number; secondsLeft: number } | undefined;
+  const onShare = (done: number): void => {
+    first ??= { done, time: performance.now() };
+    const seconds = (performance.now() - first.time) / 1000;
+    // A proof that has outlasted its estimate is better shown with none.
+    const isKnown = seconds > LEAST_PACE_SECONDS && done < 1;
+    estimate = isKnown ? { done, secondsLeft: (seconds * (1 - done)) / (done - first.done) } : undefined;
+  };
+  const { signal, onProgress, mostBytes } = controls;
   try {
-    yield* paced(certificateOf(graph, question, result, controls.mostBytes), controls);
+    const chunks = certificateOf(graph, question, result, { mostBytes, onShare });
+    yield* paced(chunks, { signal, onProgress: (bytes) => onProgress?.(bytes, estimate) });
   } catch (error) {
     if (error instanceof InputError) throw new InputError(`no certificate was written: ${error.reason}`);
-    const isStopped = controls.signal?.aborted && error === controls.signal.reason;
+    const isStopped = signal?.aborted && error === signal.reason;
     throw isStopped ? new InputError('no certificate was written: it was stopped on request') : error;
   }
 }

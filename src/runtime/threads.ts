@@ -1,10 +1,9 @@
-// Starts and ends the worker threads in which the exact search's helpers run.
+// Starts and ends the worker threads in which the solver's helpers run.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Adjacency } from '../graph/graph';
-import type { HelperListener, HelperPort } from '../search/exact/helperPool';
-import type { Tuning } from '../search/tuning';
+import type { StartHelper } from '../search/helpers';
 import { roomForThreads } from './addressSpace';
 
 /** A helper has little JavaScript, and by default would set aside 512 MB of addresses for it. */
@@ -24,8 +23,8 @@ export class WorkerThreads {
     return roomForThreads();
   }
 
-  readonly start = (graph: Adjacency, listener: HelperListener, tuning: Tuning): HelperPort => {
-    const workerData = { graph: this.shared.get(graph) ?? inSharedMemory(graph), tuning };
+  readonly start: StartHelper = ({ graph, ...rest }, listener) => {
+    const workerData = { ...rest, graph: this.shared.get(graph) ?? inSharedMemory(graph) };
     this.shared.set(graph, workerData.graph);
     // The parent's own flags, such as a script given with --eval, are not for this thread.
     const worker = new Worker(join(__dirname, 'helper.js'), { workerData, execArgv: [], resourceLimits });

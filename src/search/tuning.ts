@@ -25,6 +25,11 @@ export const TECHNIQUES = {
   transversal: 'Seek a clique with one vertex of each colour, if a colouring nearly meets the best clique.',
   walk: 'Seek that clique by a random walk where conflicts are many, instead of by weighting them.',
 
+  // On sparse conflicts.
+  setSearch: 'Search locally on the lists of conflicts, by alternating paths.',
+  linearBound: 'Bound the set by the linear programme over cliques.',
+  branchAndCut: 'Let HiGHS solve that programme exactly, and close what gap is left.',
+
   // Planning a proof.
   components: 'Solve the components of the complement apart.',
   separator: 'Branch first on a few vertices that hold such components together.',
@@ -92,8 +97,39 @@ const BUDGETS = {
   firstGroupWork: [100_000_000, "A component's first turn, so that a time limit leaves none without a good set."],
   groupTurnGrowth: [4, 'Each further turn is this many times as long.'],
 
-  firstSetWorkPerEntry: [500, 'On a graph too large to complement, local search first gets this per vertex and edge.'],
-  coverPatience: [300_000_000, "That graph's cover by cliques is then improved until this much brings no gain."],
+  shortSetWorkPerEntry: [
+    3000,
+    'A short local search, as of the large components first, gets this per vertex and edge.',
+  ],
+  largeComponent: [200, 'A component counts as large from this many vertices.'],
+
+  earlyAnswerEntries: [
+    500_000,
+    'With more vertices and edges than this, a set and a bound come before the reductions.',
+  ],
+  sparseVertices: [1500, 'With more vertices than this, conflicts are searched on their lists before any complement.'],
+  sparseDensity: [0.03, 'That holds if at most this share of the pairs conflict.'],
+  workBeforeComplement: [10_000_000_000, 'After this much, the exact search joins in, if the complement fits.'],
+  workBeforeConflicts: [500_000_000, 'On other graphs the exact search goes first, and they join in after this much.'],
+  longProofWork: [50_000_000_000, 'They get whole rounds at once if a planned proof looks to need this much.'],
+  workBeforeRound: [1_500_000_000, 'While their bound is the best, they get them after this much.'],
+  closeGap: [5, 'A bound is close if the linear programme leaves room for only this many more members.'],
+  workBeforeCloseRound: [600_000_000, 'With a close bound they get them after this much.'],
+  mostConflictLead: [4, "A round begins whenever they have had less than this multiple of the others' work."],
+  firstSetWorkPerEntry: [60_000, 'In their first round, local search gets this for each vertex and edge.'],
+  mostFirstSetWork: [1_000_000_000, 'The most that it gets.'],
+  setShare: [0.25, 'In later rounds it gets this share of all their work so far.'],
+  descentShare: [0.2, 'The descent on the linear programme gets this much for each unit of local search.'],
+  coverGap: [
+    0.08,
+    'Without weights, a small cover by cliques is sought once the bound is within this share of the set.',
+  ],
+  coverPatience: [300_000_000, 'That cover is improved until this much brings no gain.'],
+  mostCliquesPerVertex: [4, 'If the conflicts need more cliques than this, the linear programme is given up.'],
+  mostHighsVertices: [10_000, 'HiGHS gets no larger graph, since it could work on one for minutes without a word.'],
+  highsGap: [0.1, 'It gets a turn if the linear programme is within this share of the best set.'],
+  firstHighsWork: [20_000_000_000, 'That turn is at least this long.'],
+  highsGrowth: [3, 'It cannot go on from an earlier turn, so each is this multiple of all the work before it.'],
 } as const;
 
 export type Technique = keyof typeof TECHNIQUES;

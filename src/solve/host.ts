@@ -1,6 +1,6 @@
 // The interface between the solver and whatever runs it: the command, the editor's worker, or a test.
 import type { Colouring } from '../graph/colouring';
-import type { StartHelper } from '../search/exact/helperPool';
+import type { StartHelper } from '../search/helpers';
 import type { Tuning } from '../search/tuning';
 import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';

@@ -1,6 +1,6 @@
 // Restates each question (a vertex to contain, an independent set) as a plain search for the best clique of some graph,
 // so that the stages need to know only that one problem.
-import { type Adjacency, type Graph, neighboursOf, worth } from '../graph/graph';
+import { type Adjacency, density, type Graph, neighboursOf, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { requireVertex } from '../graph/labels';
 import { chained, type Reduction, taking, unreduced } from '../graph/reduction';
@@ -38,21 +38,35 @@ export function plainGraph(input: Graph, { weighted }: SolveOptions): Adjacency 
   return { vertexCount, edgeCount, offsets, neighbours, weights: weighted ? input.weights : undefined };
 }
 
-/** Reduces the graph, and complements it for an independent set if it is small enough. */
-export function* restate(problem: Problem, { method = 'auto' }: SolveOptions, tuning: Tuning): Steps<Problem> {
+/** Reduces the graph, and complements it for an independent set unless it is better searched as it is. */
+export function* restate(problem: Problem, options: SolveOptions, tuning: Tuning): Steps<Problem> {
+  const { method = 'auto' } = options;
   // Reductions would lend the dynamics an answer that is not their own.
   const reduces = method === 'auto' || method === 'exact' || method === 'local';
   const { graph, isUncomplemented } = problem;
   if (!isUncomplemented) return reduces && tuning.fringe ? narrowed(problem, yield* withoutFringe(graph)) : problem;
-  let [reduced, fallsApart] = [problem, false];
-  if (reduces) {
-    const rules = RULES.filter((rule) => tuning[rule]);
-    reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules));
-    const rest = yield* solveSmallComponents(reduced.graph, tuning);
-    reduced = narrowed(reduced, rest);
-    fallsApart = !rest.isConnected && method !== 'local' && tuning.components;
-  }
-  return fallsApart || reduced.graph.vertexCount > MOST_COMPLEMENTED ? reduced : yield* complemented(reduced);
+  if (!reduces) return yield* complementedIfSmall(problem, options, tuning);
+  const rules = RULES.filter((rule) => tuning[rule]);
+  const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules));
+  const rest = yield* solveSmallComponents(reduced.graph, tuning);
+  const fallsApart = !rest.isConnected && method !== 'local' && tuning.components;
+  return fallsApart ? narrowed(reduced, rest) : yield* complementedIfSmall(narrowed(reduced, rest), options, tuning);
+}
+
+export function* complementedIfSmall(
+  problem: Problem,
+  { method = 'auto' }: SolveOptions,
+  tuning: Tuning,
+): Steps<Problem> {
+  const { vertexCount } = problem.graph;
+  const staysSparse =
+    (method === 'auto' || method === 'local') && areSparse(vertexCount, density(problem.graph), tuning);
+  return staysSparse || vertexCount > MOST_COMPLEMENTED ? problem : yield* complemented(problem);
+}
+
+/** Whether conflicts are so few, among so many vertices, that a search on their lists should go before any other. */
+export function areSparse(vertexCount: number, conflictDensity: number, tuning: Tuning): boolean {
+  return vertexCount > tuning.sparseVertices && conflictDensity <= tuning.sparseDensity;
 }
 
 export function narrowed(problem: Problem, reduction: Reduction): Problem {

@@ -3,6 +3,7 @@ import type { Level } from '../dynamics/iteration';
 import { type Adjacency, type Graph, worth } from '../graph/graph';
 import { labelOf } from '../graph/labels';
 import { lift, originOf } from '../graph/reduction';
+import type { HelperListener, HelperPort, Job } from '../search/helpers';
 import { DEFAULT_TUNING, type Tuning } from '../search/tuning';
 import { findFault } from '../verify/cliqueCheck';
 import type { Checkpoint } from './checkpoint/format';
@@ -22,6 +23,9 @@ export interface Ground {
   /** For a colouring: how many colours it has, and each vertex's, counted from 1, or 0 if it needs none. */
   readonly colours?: number;
   readonly colourOf?: Uint32Array;
+  /** For a bound: whether it is a checked dual of the linear programme, or rests on HiGHS's floating-point search. */
+  readonly isPriced?: boolean;
+  readonly isNumerical?: boolean;
 }
 
 /** The cliques that `all` has listed and checked, as vertices of the input and by their labels. */
@@ -44,6 +48,8 @@ export class Run {
   readonly resumed?: Checkpoint;
   /** Why the stages have been told to stop. */
   interruption?: 'cancelled' | 'time-limit';
+  /** A good set of the input that is known beforehand, and no rule of reduction applies to the input. */
+  hint?: readonly number[];
   clique: readonly number[] = [];
   /** The size of `clique`, or its weight. */
   best = 0;
@@ -51,7 +57,9 @@ export class Run {
   upperBound = Number.POSITIVE_INFINITY;
   ground: Ground = { kind: 'bound' };
   /** The work and the branches of the search, over all threads and earlier runs. Some branches may not be counted. */
-  readonly work = { exact: 0, local: 0 };
+  readonly work = { exact: 0, local: 0, conflicts: 0 };
+  /** All that this thread's search has cost, with its planning and estimates, on top of the work of earlier runs. */
+  spent: number;
   branches: number | undefined = 0;
   /** The stages fill these four, and the result passes them on. */
   readonly levels: Level[] = [];
@@ -61,6 +69,7 @@ export class Run {
   /** A run that has the answer, in the terms of a problem other than this run's. */
   private adopted?: Run;
   private readonly isWhole: boolean;
+  private finest?: number;
   private stage?: StageName;
   /** The result's clique has usually just been reported, and checking a huge one twice would delay a stop. */
   private checked?: { readonly clique: readonly number[]; readonly labels: readonly string[] };
@@ -76,6 +85,7 @@ export class Run {
     this.seed = options.seed ?? DEFAULT_SEED;
     this.tuning = host.tuning ?? DEFAULT_TUNING;
     this.resumed = this.isProving ? host.resume : undefined;
+    this.spent = Object.values(this.resumed?.work ?? {}).reduce((a, b) => a + b, 0);
     this.foundBy = this.method === 'auto' ? 'reduce' : this.method;
     const weights = options.weighted ? input.weights : undefined;
     this.isWhole =
@@ -145,9 +155,53 @@ export class Run {
     return this.isWhole ? Math.ceil(value) - 1 : value - Math.max(ROUNDING * value, Number.MIN_VALUE);
   }
 
-  /** Takes up the problem that the stages are to search. It must come before any clique or bound. */
+  /** Takes up the problem that the stages are to search. If that numbers its vertices anew, any set must be adopted. */
   restate(problem: Problem): void {
+    this.upperBound += this.problem.offset - problem.offset;
     [this.problem, this.isRestated] = [problem, true];
+    if (this.value > this.finder.value) this.adopted = undefined;
+  }
+
+  /** The best that can be made of a bound. */
+  roundedDown(bound: number): number {
+    return this.isWhole ? Math.floor(bound) : bound;
+  }
+
+  /** The least difference between sets that must not be overlooked: 1, or else the least weight above 0. */
+  get finestWeight(): number {
+    if (this.isWhole) return 1;
+    this.finest ??= this.input.weights?.reduce(
+      (least, weight) => (weight > 0 ? Math.min(least, weight) : least),
+      Infinity,
+    );
+    return this.finest ?? 1;
+  }
+
+  get hasRoomForHelper(): boolean {
+    return this.host.threads !== undefined && (this.host.threads.room ?? 1) > 0;
+  }
+
+  /** How many threads can work beside this one. A note says so if the run was to have more. */
+  helperCount(): number {
+    const { threads } = this.host;
+    const wanted = threads ? (this.options.threads ?? threads.cores) - 1 : 0;
+    const room = wanted > 0 ? (threads?.room ?? wanted) : 0;
+    if (room < wanted)
+      this.note(`Only ${room + 1} of ${wanted + 1} threads fit in this process's addresses (ulimit -v).`);
+    return Math.min(wanted, room);
+  }
+
+  startHelper<Name extends Job>(job: Name, graph: Adjacency, listener: HelperListener<Name>): HelperPort<Name> {
+    if (!this.host.threads) throw new Error('This host has no threads.');
+    return this.host.threads.start({ job, graph, tuning: this.tuning }, listener);
+  }
+
+  noteLostHelper(reason: string): void {
+    this.note(`A helper thread was lost (${reason}). The others took over its work.`);
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
   }
 
   /** A run for the best independent set of a graph that comes from this run's, with the same method and threads. */
@@ -155,7 +209,10 @@ export class Run {
     const { method, threads, seed, timeLimit, weighted } = this.options;
     const { now, isCancelled, yieldToEventLoop, tuning } = this.host;
     const host = { ...hooks, now, isCancelled, yieldToEventLoop, tuning, threads: this.host.threads };
-    return new Run(conflicts, { method, threads, seed, timeLimit, weighted, complement: true }, host);
+    const own = new Run(conflicts, { method, threads, seed, timeLimit, weighted, complement: true }, host);
+    // Reductions leave crumbs of weight by rounding, so what must be told apart is decided by the user's own weights.
+    if (!own.isWhole) own.finest = this.finestWeight;
+    return own;
   }
 
   enter(stage: StageName): void {

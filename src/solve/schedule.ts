@@ -1,9 +1,13 @@
 // The order of the stages, and how much work each gets. The amounts are in search/tuning.ts, and docs/search.md tells
 // the same story in words. To add a stage, read stage.ts, and then give it a turn here.
 import type { Cores } from '../graph/cores';
+import { degree, density } from '../graph/graph';
+import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type Plan, plainPlan } from '../search/exact/plan';
 import { isTooSparse } from '../search/exact/sparseBranches';
 import { byComponents, type Case } from '../search/independent/decomposition';
+import { ConflictTurns } from './conflictTurns';
+import { areSparse } from './problem';
 import type { Run } from './run';
 import { beside, complete, Scheduler, type Turns, turn } from './scheduler';
 import { StepStage } from './stage';
@@ -14,18 +18,18 @@ import { WatchedDynamics } from './stages/dynamics/watched';
 import { ExactStage } from './stages/exact';
 import { GroupStage } from './stages/group';
 import { Groups } from './stages/groups';
-import { annealing, coverByCliques, isNearlyTight, seekTransversal, tabuSearch } from './stages/local';
+import { isNearlyTight, seekTransversal, tabuSearch } from './stages/local';
 import { Planner } from './stages/planning';
-import { reduce, refuseUncomplemented, rootOf } from './stages/reduce';
+import { complementLate, reduce, rootOf } from './stages/reduce';
 
 export function* schedule(run: Run): Turns {
   const { method } = run;
   // There are no cores if the graph is left uncomplemented.
   const cores = yield* complete(reduce(run));
   if (method === 'auto' || method === 'exact') yield* prove(run, cores);
-  else if (!cores) yield* untilAnswered(run, searchConflicts(run));
-  else if (method === 'local') yield* complete(tabuSearch(run, cores, patienceOf(run)));
-  else yield turn(dynamicsMethod(run, method, cores));
+  else if (method !== 'local') yield turn(dynamicsMethod(run, method, cores ?? (yield* complete(complementLate(run)))));
+  else if (cores) yield* complete(tabuSearch(run, cores, patienceOf(run)));
+  else yield* untilAnswered(run, searchConflicts(run));
   if (run.host.isWatched) yield* complete(colourWholeGraph(run));
 }
 
@@ -57,19 +61,37 @@ function* prove(run: Run, cores: Cores | undefined): Turns {
 }
 
 function* untilAnswered(run: Run, turns: Turns): Turns {
-  if (!run.isAnswered) yield turn(new Scheduler(turns, () => run.isAnswered));
+  const count = (work: number): void => {
+    run.spent += work;
+  };
+  if (!run.isAnswered) yield turn(new Scheduler(turns, () => run.isAnswered, count));
 }
 
 /** Searches the whole graph or, if it falls apart, each group of its vertices. */
 function* search(run: Run, cores: Cores | undefined): Turns {
   if (run.resumed?.cases) return yield* searchGroups(run, new Groups(run, run.resumed.cases));
-  const cases = cores ? yield* searchCliques(run, cores) : run.tuning.components && byComponents(run.graph);
+  const { graph, tuning } = run;
+  const isAuto = run.method === 'auto';
+  let cases: Case[] | undefined;
+  if (!cores) {
+    cases = byComponents(graph, tuning);
+    if (cases && isAuto) yield* searchBeforeSplit(run, cases);
+    if (!cases && isAuto) yield* searchConflicts(run);
+    if (!cases && (!isAuto || graph.vertexCount <= MOST_COMPLEMENTED))
+      yield* searchCliques(run, yield* complete(complementLate(run)));
+  } else if (
+    isAuto &&
+    !run.options.complement &&
+    !run.resumed?.plan &&
+    areSparse(graph.vertexCount, 1 - density(graph), tuning)
+  ) {
+    // A clique of a very dense graph is an independent set of sparse conflicts, which is what a group's run seeks.
+    cases = [{ chosen: [], groups: [cores.order.toSorted()] }];
+  } else yield* searchCliques(run, cores);
   if (cases) yield* searchGroups(run, Groups.starting(run, cases));
-  else if (!cores) yield* searchConflicts(run);
 }
 
-/** Returns the cases into which the graph falls apart, if it does, instead of searching them. */
-function* searchCliques(run: Run, cores: Cores): Turns<Case[] | undefined> {
+function* searchCliques(run: Run, cores: Cores): Turns {
   const exact = new ExactStage(run);
   try {
     const planner = new Planner(run, cores, exact.searcher);
@@ -78,10 +100,13 @@ function* searchCliques(run: Run, cores: Cores): Turns<Case[] | undefined> {
     // A sparse graph needs no first try: its search starts in the densest core, and soon finds good cliques by itself.
     const isSparse = isTooSparse(run.graph, root.candidates);
     const plan = run.resumed?.plan ?? (isSparse ? plainPlan([root]) : yield* firstTry(run, exact, planner, finders));
-    if (Array.isArray(plan)) return plan;
+    if (Array.isArray(plan)) {
+      exact.close();
+      // Components are best bounded apart, but the cases of a separator can be many more than the whole needs.
+      return yield* searchGroups(run, Groups.starting(run, plan), plan.length > 1 ? finders : undefined);
+    }
     yield* complete(exact.follow(plan, { isSparse }));
-    yield* takeTurns(run, exact, finders);
-    return undefined;
+    yield* takeTurns(run, exact, finders, isSparse);
   } finally {
     exact.close();
   }
@@ -102,8 +127,10 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   const triples = planner.root().candidates.length ** 3;
   const second = Math.min(tuning.mostSecondLocalWork, tuning.secondLocalWorkPerTriple * triples);
   let left = yield* complete(exact.sample(tuning.slice / 2));
+  if (left > tuning.hopelessWork && planner.hasFewConflicts) yield* finders.examineConflicts();
   if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
-  yield* finders.turns(Math.min(Math.max(tuning.secondLocalWork, second), tuning.shareBeforePlan * left));
+  const secondLocalWork = Math.max(tuning.secondLocalWork, finders.conflicts ? 0 : second);
+  yield* finders.turns(Math.min(secondLocalWork, tuning.shareBeforePlan * left));
 
   const planningCost = tuning.planningWorkPerPair * planner.root().candidates.length ** 2;
   left = yield* complete(exact.sample((tuning.lastTryWork + planningCost) / 200));
@@ -141,7 +168,7 @@ function* plan(run: Run, exact: ExactStage, planner: Planner, finders: Finders, 
 }
 
 /** The long proof, in which the search for a better clique gets a turn whenever it has fallen well behind its share. */
-function* takeTurns(run: Run, exact: ExactStage, finders: Finders): Turns {
+function* takeTurns(run: Run, exact: ExactStage, finders: Finders, isSparse: boolean): Turns {
   const { tuning, work } = run;
   const allowance = (): number =>
     Math.min(
@@ -151,9 +178,10 @@ function* takeTurns(run: Run, exact: ExactStage, finders: Finders): Turns {
     );
   while (!exact.isDone) {
     yield turn(exact, tuning.slice);
+    if (exact.isDone || !exact.hasProgressed) continue;
+    if (!isSparse) yield* finders.conflictsIfDue(exact.remaining);
     const end = allowance();
-    if (!finders.isUsed || !exact.hasProgressed || end <= finders.setUpWork + (1 + tuning.localTurnGrowth) * work.local)
-      continue;
+    if (!finders.isUsed || end <= finders.setUpWork + (1 + tuning.localTurnGrowth) * work.local) continue;
     while (!exact.isDone && work.local < Math.min(end, allowance())) {
       const before = run.best;
       yield* finders.turns(tuning.slice);
@@ -167,8 +195,11 @@ function* takeTurns(run: Run, exact: ExactStage, finders: Finders): Turns {
 /** The stages that look for a better clique instead of a proof, and the shares that they get. */
 class Finders {
   readonly isUsed: boolean;
+  /** The searches on conflicts, once those have been found fit for them. */
+  conflicts?: ConflictTurns;
   private tabu?: StepStage;
   private transversal?: StepStage;
+  private mayExamine: boolean;
 
   constructor(
     private readonly run: Run,
@@ -176,6 +207,7 @@ class Finders {
     private readonly planner: Planner,
   ) {
     this.isUsed = run.method === 'auto' && run.tuning.localSearch && !run.resumed?.isPart;
+    this.mayExamine = this.isUsed;
   }
 
   get seeksTransversal(): boolean {
@@ -185,6 +217,22 @@ class Finders {
   get setUpWork(): number {
     const { tuning, graph } = this.run;
     return this.tabu ? 0 : tuning.localSetUp + tuning.localSetUpPerEdge * graph.edgeCount;
+  }
+
+  /** Gives the searches on conflicts a short turn, if a few cliques for each vertex cover those. It does so only once. */
+  *examineConflicts(): Turns {
+    const { run, planner, mayExamine } = this;
+    this.mayExamine = false;
+    const conflicts = mayExamine && (yield* complete(planner.conflictsIfDense()));
+    if (!conflicts) return;
+    const turns = new ConflictTurns(run, conflicts, { patience: run.tuning.mostPatience, mayUseThreads: false });
+    if (yield* turns.examine()) this.conflicts = turns;
+  }
+
+  /** Interrupts a proof that looks to need `remaining` more work, if it is time for that. */
+  *conflictsIfDue(remaining: number): Turns {
+    if (this.run.spent >= this.run.tuning.workBeforeConflicts) yield* this.examineConflicts();
+    if (this.conflicts?.isDue(remaining)) yield* this.conflicts.round();
   }
 
   *turns(work: number): Turns {
@@ -202,16 +250,18 @@ class Finders {
 }
 
 /** Groups take turns that grow, so that a time limit leaves none without a good set. */
-function* searchGroups(run: Run, groups: Groups): Turns {
-  const { firstGroupWork, groupTurnGrowth } = run.tuning;
+function* searchGroups(run: Run, groups: Groups, finders?: Finders): Turns {
+  const { firstGroupWork, groupTurnGrowth, workBeforeRound } = run.tuning;
   try {
     for (groups.addUp(); groups.open.length > 0; groups.addUp()) {
-      for (const group of groups.open.sort((a, b) => a.turns - b.turns)) {
+      for (const group of groups.open.sort((a, b) => a.turns - b.turns || a.vertices.length - b.vertices.length)) {
         if (group.state !== 'open') continue;
         const stage = new GroupStage(run, groups, group, schedule);
         yield turn(stage, stage.isAlone ? Infinity : firstGroupWork * groupTurnGrowth ** group.turns);
         stage.stop();
         yield turn(stage);
+        // Nothing estimates the cases that are left, so they count as endless once they have had a while.
+        if (finders) yield* finders.conflictsIfDue(run.spent > workBeforeRound ? Infinity : 0);
       }
     }
   } finally {
@@ -219,25 +269,24 @@ function* searchGroups(run: Run, groups: Groups): Turns {
   }
 }
 
-/** For an independent set of a graph that is too large to complement: a large set, and a cover that may prove it. */
+/** Searches a graph that is left uncomplemented, until that is spent or the exact search should join in. */
 function* searchConflicts(run: Run): Turns {
+  const { graph, tuning, work } = run;
+  const conflicts = new ConflictTurns(run, { graph }, { patience: patienceOf(run), mayUseThreads: true });
+  const fits = run.method === 'auto' && graph.vertexCount <= MOST_COMPLEMENTED;
+  while (!conflicts.isSpent && !(fits && work.conflicts >= tuning.workBeforeComplement)) yield* conflicts.round();
+  conflicts.close();
+}
+
+/** Large components cannot all be proved soon, so one local search first gives them all a good set. */
+function* searchBeforeSplit(run: Run, [{ groups }]: Case[]): Turns {
   const { graph, tuning } = run;
-  const note = refuseUncomplemented(run);
-  try {
-    const local = new StepStage(annealing(run, patienceOf(run)));
-    yield turn(local, tuning.firstSetWorkPerEntry * (graph.vertexCount + graph.edgeCount));
-    const cover = graph.weights ? undefined : yield* complete(coverByCliques(run));
-    let transversal: StepStage | undefined;
-    while (!local.isDone) {
-      const share = cover && isNearlyTight(run) ? tuning.transversalShare : 0;
-      yield turn(local, (1 - share) * 10 * tuning.slice);
-      if (!cover || share === 0) continue;
-      transversal ??= new StepStage(seekTransversal(run, cover));
-      yield turn(transversal, share * 10 * tuning.slice);
-    }
-  } finally {
-    if (!run.isAnswered) run.notes.push(note);
-  }
+  const large = groups.filter(({ length }) => length >= tuning.largeComponent);
+  const entries = large.reduce((sum, group) => group.reduce((own, v) => own + 1 + degree(graph, v) / 2, sum), 0);
+  if (entries === 0) return;
+  const conflicts = new ConflictTurns(run, { graph }, { patience: tuning.mostPatience, mayUseThreads: true });
+  yield* conflicts.search(tuning.shortSetWorkPerEntry * entries - run.work.conflicts);
+  conflicts.close();
 }
 
 /** How much fruitless work ends a local search that nothing else would end. With a time limit, it uses all of that. */

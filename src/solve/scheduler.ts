@@ -10,6 +10,9 @@ interface Turn {
   readonly isBeside?: boolean;
 }
 
+/** A helper may report a second's work at once, and a stop must not wait for the share of all that. */
+const MOST_BESIDE = 20_000_000;
+
 /** A schedule, or a part of one. It goes on from each `yield` once that turn is over. */
 export type Turns<Outcome = void> = Generator<Turn, Outcome, void>;
 
@@ -44,6 +47,7 @@ export class Scheduler implements Stage {
     private readonly turns: Turns,
     /** Ends the schedule early. It is asked before each call of a stage. */
     private readonly isOver: () => boolean = () => false,
+    private readonly onWork?: (work: number) => void,
   ) {}
 
   advance(work: number): Slice {
@@ -53,6 +57,7 @@ export class Scheduler implements Stage {
       const slice = current.stage.advance(Math.min(workLeft, current.left));
       current.left -= slice.work;
       current.hasBegun = true;
+      this.onWork?.(slice.work);
       const besides = this.advanceCompanion(slice.work);
       return besides === 0 ? slice : { ...slice, work: slice.work + besides };
     });
@@ -100,9 +105,9 @@ export class Scheduler implements Stage {
 
   private advanceCompanion(othersWork: number): number {
     const { companion } = this;
-    if (!companion || companion.stage.isDone || companion.stage === this.current?.stage) return 0;
+    if (!companion || othersWork === 0 || companion.stage.isDone || companion.stage === this.current?.stage) return 0;
     companion.credit += companion.share * othersWork;
-    const work = companion.credit > 0 ? companion.stage.advance(companion.credit).work : 0;
+    const work = companion.credit > 0 ? companion.stage.advance(Math.min(companion.credit, MOST_BESIDE)).work : 0;
     companion.credit -= work;
     return work;
   }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { cycle, intervalGraph, lattice, sideBySide } from '../../scripts/graphs/families';
 import {
   assorted,
   graphOf,
@@ -10,6 +11,7 @@ import {
 } from '../../scripts/graphs/generators';
 import { certificateOf, formatBytes } from '../../src/certificate/write';
 import type { Graph } from '../../src/graph/graph';
+import { neighboursOf } from '../../src/graph/graph';
 import { InputError } from '../../src/graph/inputError';
 import { certificateBytes, verifyCertificateBytes } from '../../src/runtime/certificates';
 import type { SolveOptions } from '../../src/solve/options';
@@ -106,11 +108,61 @@ describe('there is no certificate', () => {
   });
 
   it('for an independent set that leaves too large a piece', async () => {
-    const ring = graphOf(
-      7001,
-      Array.from({ length: 7001 }, (_, v) => [v, (v + 1) % 7001]),
-    );
-    await expect(certify(ring, { complement: true })).rejects.toThrow('7001 vertices in one piece');
+    const rings = sideBySide(Array(1400).fill(cycle(5)));
+    const edges = [...Array(7000).keys()].flatMap((v) => [...neighboursOf(rings, v)].map((u) => [u, v]));
+    const chain = graphOf(7000, [...edges, ...Array.from({ length: 1399 }, (_, i) => [5 * i + 2, 5 * i + 5])]);
+    await expect(certify(chain, { complement: true })).rejects.toThrow('7000 vertices in one piece');
+  });
+
+  it('as soon as a sample shows that the proof is out of reach', async () => {
+    const hard = randomGraph(400, 0.9, 1);
+    const found = await solve(hard, { method: 'local', timeLimit: 0.05 }, steppingHost());
+    const pieces = certificateOf(hard, { atLeast: found.size + 4 }, { ...found, answer: 'no' });
+    let bytes = 0;
+    expect(() => {
+      for (const piece of pieces) bytes += piece.length;
+    }).toThrow('a sample of its branches shows that the proof would pass the limit of 1 GB');
+    expect(bytes).toBeLessThan(50_000_000);
+  });
+});
+
+it('the share that is done comes close to 1 at the end of a long proof', async () => {
+  const graph = randomGraph(200, 0.82, 1);
+  const shares = [];
+  const onShare = (done) => shares.push(done);
+  for (const _ of certificateOf(graph, {}, await solve(graph, {}, steppingHost()), { onShare }));
+  expect(shares.at(-1)).toBeGreaterThan(0.5);
+  expect(shares.at(-1)).toBeLessThan(2);
+});
+
+describe('covers by cliques have no limit on size', () => {
+  const path = graphOf(
+    7000,
+    Array.from({ length: 6999 }, (_, v) => [v, v + 1]),
+  );
+  it.each([
+    ['a grid', lattice(80, false), {}],
+    ['a weighted grid', withWeights(lattice(80, false), 1, 200), { weighted: true }],
+    ["a king's graph", lattice(80, true), {}],
+    ['a weighted path', withWeights(path, 1, 200), { weighted: true }],
+    ['weighted intervals', withWeights(intervalGraph(7000, 10, 1), 1, 200), { weighted: true }],
+    ['an odd ring', cycle(7001), {}],
+    ['a weighted odd ring', withWeights(cycle(7001), 1, 3, 2), { weighted: true }],
+    ['two grids', sideBySide([lattice(80, false), lattice(81, false)]), {}],
+    ['a grid with a given vertex', lattice(81, false), { containing: '1' }],
+  ])('%s', async (_, graph, options) => {
+    const text = await certify(graph, { complement: true, ...options });
+    expect(await check(graph, text)).toMatchObject({ valid: true, maximum: true });
+    expect(text.length).toBeLessThan(1_000_000);
+  });
+
+  it('and are valid on any small sparse graph', async () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const plain = seed % 3 === 0 ? intervalGraph(90, 4, seed) : sparseGraph(90, 90 + seed, seed);
+      const graph = withWeights(plain, seed, 9, 0);
+      const text = await certify(graph, { complement: true, weighted: seed % 2 === 0 });
+      expect(await check(graph, text), `seed ${seed}`).toMatchObject({ valid: true, maximum: true });
+    }
   });
 });
 

@@ -5,13 +5,13 @@ import { BackgroundSaver } from '../../src/runtime/backgroundSaver';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
-import { fringedSample, plainSample, splitSample, tiedSample } from './sampleGraphs';
+import { fringedSample, networkSample, plainSample, splitSample, tiedSample, weightedSample } from './sampleGraphs';
 
 const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
 const sample = await checkpointFile.decode(stored);
 
 describe('a frozen checkpoint', () => {
-  // With `complement`, vertices are numbered after the reductions, so a change to those needs a new version.
+  // Versions 1 and 2 are refused unless src/legacy repeats their reductions exactly.
   it.each([
     ['plain', 1, plainSample(), {}],
     ['complement', 1, fringedSample(), { complement: true }],
@@ -19,6 +19,12 @@ describe('a frozen checkpoint', () => {
     ['reduced-2', 2, fringedSample(), { complement: true }],
     ['components-2', 2, splitSample(), { complement: true }],
     ['lists-2', 2, tiedSample(), { complement: true, all: true }],
+    ['weighted-2', 2, weightedSample(), { complement: true, weighted: true }],
+    ['network-2', 2, networkSample(), {}],
+    ['reduced-3', 3, fringedSample(), { complement: true }],
+    ['weighted-3', 3, weightedSample(), { complement: true, weighted: true }],
+    ['components-3', 3, splitSample(), { complement: true }],
+    ['lists-3', 3, tiedSample(), { complement: true, all: true }],
   ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
     const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
     expect([resume.version, JSON.stringify(resume)]).toEqual([version, expect.stringContaining('"open":[{')]);
@@ -26,7 +32,11 @@ describe('a frozen checkpoint', () => {
       await solve(graph, options, steppingHost()),
       await solve(graph, options, steppingHost({ resume })),
     ];
-    expect([resumed.status, resumed.size, resumed.cliques]).toEqual(['optimal', fresh.size, fresh.cliques]);
+    expect([resumed.status, resumed.weight ?? resumed.size, resumed.cliques]).toEqual([
+      'optimal',
+      fresh.weight ?? fresh.size,
+      fresh.cliques,
+    ]);
   });
 
   it('keeps its contents, and survives Windows line ends', async () => {

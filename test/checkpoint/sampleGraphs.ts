@@ -1,5 +1,5 @@
 // The graphs of the frozen samples. They must never change.
-import { graphWhere } from '../../scripts/graphs/generators';
+import { graphOf, graphWhere } from '../../scripts/graphs/generators';
 
 function noise(u: number, v: number): number {
   let hash = Math.imul(Math.min(u, v) * 1009 + Math.max(u, v) + 1, 0x9e3779b1);
@@ -23,3 +23,16 @@ export const splitSample = () => graphWhere(420, (u, v) => u % 2 === v % 2 && no
 /** One random component and three triangles, which give many maximum independent sets. */
 export const tiedSample = () =>
   graphWhere(189, (u, v) => (u < 180 && v < 180 ? noise(u, v) < 0.3 : Math.floor(u / 3) === Math.floor(v / 3)));
+
+/** The reductions change some of these weights. */
+export const weightedSample = () => ({
+  ...fringedSample(),
+  weights: Float64Array.from({ length: 350 }, (_, v) => 20 + Math.floor(10 * noise(v, 500))),
+});
+
+/** A hard core in a fringe that is large enough to be dropped before the search. */
+export const networkSample = () => {
+  const core = [...Array(160).keys()].flatMap((v) => [...Array(v).keys()].map((u) => [u, v]));
+  const fringe = Array.from({ length: 1_000_000 }, (_, i) => [5000 + (i >> 2), (5000 + (i >> 2)) >> (1 + (i % 4))]);
+  return graphOf(255_000, [...core.filter(([u, v]) => noise(u, v) < 0.9), ...fringe]);
+};

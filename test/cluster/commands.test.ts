@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { randomGraph } from '../../scripts/graphs/generators';
 import { findFile, manifestFile, partFile, submissionFile } from '../../src/cluster/fileFormats';
-import { plainSample } from '../checkpoint/sampleGraphs';
+import { fringedSample, plainSample } from '../checkpoint/sampleGraphs';
 import { hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 const SLOW = dimacsOf(randomGraph(215, 0.8, 1));
@@ -213,4 +213,15 @@ it('finishes a folder of version 2 that was dealt again', () => {
   mkdirSync(here.path('run/finds'));
   here.run('cluster task run 1');
   expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size: 25 });
+});
+
+it('finishes a folder of version 3, which holds its own reduction', () => {
+  const here = workspace({});
+  cpSync('test/cluster/sampleReduced', here.path('run'), { recursive: true });
+  writeFileSync(here.path('run/graph'), dimacsOf(fringedSample()));
+  expect(here.json('cluster collect run').notes).toEqual(['Part 1 is missing, or not yet started.']);
+  mkdirSync(here.path('run/finds'), { recursive: true });
+  here.run('cluster task run 1');
+  const { size } = here.json('solve run/graph --complement');
+  expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { lattice } from '../../scripts/graphs/families';
 import { graphOf, graphWhere, randomGraph, shuffled, sparseGraph } from '../../scripts/graphs/generators';
 import { buildAdjacency } from '../../src/graph/build';
 import { countComponents } from '../../src/graph/components';
@@ -7,10 +8,10 @@ import { seededRandom } from '../../src/graph/random';
 import { lift, originOf } from '../../src/graph/reduction';
 import { runToEnd } from '../../src/graph/steps';
 import { inducedSubgraph } from '../../src/graph/subgraph';
-import { IndependentSetAnnealing } from '../../src/search/independent/annealing';
 import * as cover from '../../src/search/independent/cliqueCover';
 import { RULES, reduceIndependentSet as reduce } from '../../src/search/independent/reduce';
 import { findSeparator } from '../../src/search/independent/separator';
+import { SetSearch } from '../../src/search/independent/setSearch';
 import { TransversalSearch } from '../../src/search/independent/transversalSearch';
 import { findExtension, findFault } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
@@ -44,10 +45,13 @@ const cases = Array.from({ length: 4000 * ROUNDS }, (_, seed) => {
   return { seed, graph, optimum: bestIndependentSet(graph).value };
 });
 
-function grid(side) {
-  const cells = Array.from({ length: side * side }, (_, v) => v);
-  const across = cells.filter((v) => v % side > 0).map((v) => [v - 1, v]);
-  return graphOf(side * side, [...across, ...cells.slice(side).map((v) => [v - side, v])]);
+function searchedSet(graph, seed, work) {
+  const search = new SetSearch(graph);
+  runToEnd(search.start(new Uint8Array(graph.vertexCount), seed));
+  search.run(work);
+  const flags = search.best();
+  search.close();
+  return [...flags.keys()].filter((v) => flags[v] !== 0);
 }
 
 describe('reduction', () => {
@@ -75,7 +79,7 @@ describe('reduction', () => {
     const ends = vertices.flatMap((v) => [...neighboursOf(reduced, v)].flatMap((u) => [u, v]));
     expect(reduced).toMatchObject(buildAdjacency(reduced.vertexCount, ends));
     expect(new Set(vertices.map(origin)).size).toBe(reduced.vertexCount);
-    const set = new IndependentSetAnnealing(reduced, 1).run(1e6, Infinity);
+    const set = searchedSet(reduced, 1, 1e6);
     expect(checkedValue(graph, lift(set), true)).toBe(offset + checkedValue(reduced, set, true));
     expect(graph).toEqual(make());
   });
@@ -86,7 +90,7 @@ describe('reduction', () => {
       Array.from({ length: 50_001 }, (_, v) => [v, (v + 1) % 50_001]),
     );
     expect(reduceIndependentSet(cycle)).toMatchObject({ offset: 25_000, reduced: { vertexCount: 0 } });
-    expect(reduceIndependentSet(grid(100))).toMatchObject({ offset: 5000, reduced: { vertexCount: 0 } });
+    expect(reduceIndependentSet(lattice(100, false))).toMatchObject({ offset: 5000, reduced: { vertexCount: 0 } });
   });
 
   test('solves bipartite graphs by crowns alone', () => {
@@ -149,19 +153,34 @@ describe('the clique cover', () => {
 describe('the search for large graphs', () => {
   test('reaches the optimum of small ones', () => {
     const missed = cases.slice(0, 1000).filter(({ graph, optimum, seed }) => {
-      return checkedValue(graph, new IndependentSetAnnealing(graph, seed).run(1e8, optimum), true) !== optimum;
+      return graph.vertexCount > 0 && checkedValue(graph, searchedSet(graph, seed, 3e5), true) !== optimum;
     });
     expect(missed.map(({ seed }) => seed)).toEqual([]);
   });
 
   test('improves on its greedy start, stays maximal, and repeats for a seed', () => {
     const graph = sparseGraph(10_000, 40_000, 1);
-    const [first, second] = [1, 1].map((seed) => new IndependentSetAnnealing(graph, seed));
-    const greedy = first.run(0, Infinity);
-    const found = first.run(3e7, Infinity);
+    const [greedy, found] = [0, 1e8].map((work) => searchedSet(graph, 1, work));
     expect(checkedValue(graph, found, true)).toBeGreaterThan(1.03 * greedy.length);
     expect(findExtension(graph, found, true)).toBeUndefined();
-    expect(second.run(3e7, Infinity)).toEqual(found);
+    expect(searchedSet(graph, 1, 1e8)).toEqual(found);
+  });
+
+  test('takes the better pieces of another set', () => {
+    // The middle of the first path is heavier than its ends, and the ends of the second are heavier than its middle.
+    const graph = {
+      ...graphOf(6, [
+        [0, 1],
+        [1, 2],
+        [3, 4],
+        [4, 5],
+      ]),
+      weights: Float64Array.of(1, 3, 1, 2, 3, 2),
+    };
+    const search = new SetSearch(graph);
+    runToEnd(search.start(Uint8Array.of(1, 0, 1, 1, 0, 1), 1));
+    search.takeIn(Uint8Array.of(0, 1, 0, 0, 1, 0));
+    expect([...search.best()]).toEqual([0, 1, 0, 1, 0, 1]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../src/graph/random';
-import { Helper, type ToHelper } from '../../src/search/exact/helper';
+import { type Job, type StartHelper, type Worker, workerFor } from '../../src/search/helpers';
 import type { Host } from '../../src/solve/host';
 
 /** A host whose clock ticks a millisecond each time it is read, so that time limits cut runs at repeatable places. */
@@ -12,11 +12,18 @@ export function steppingHost(extra: Partial<Host> = {}): Host {
 export function simulatedThreads(seed: number, crashChance = 0) {
   const random = seededRandom(seed);
   const turns = new Set<() => void>();
-  const counts = { started: 0, taken: 0, crashed: 0 };
-  const start: NonNullable<Host['threads']>['start'] = (graph, listener, tuning) => {
-    const inbox: ToHelper[] = [];
+  const counts = { started: 0, taken: 0, crashed: 0, jobs: new Set<Job>() };
+  const loading: Promise<unknown>[] = [];
+  const start: StartHelper = (assignment, listener) => {
+    const inbox: Parameters<Worker['receive']>[0][] = [];
     const outbox: Parameters<typeof listener.onMessage>[0][] = [];
-    const helper = new Helper(graph, (message) => outbox.push(message), tuning);
+    let helper: Worker;
+    const post = (message: unknown) => outbox.push(message as (typeof outbox)[0]);
+    const load = async () => {
+      helper = await workerFor(assignment, post);
+    };
+    loading.push(load());
+    counts.jobs.add(assignment.job);
     const turn = () => {
       while (random() < 0.7) for (const message of inbox.splice(0, 1)) helper.receive(message);
       if (helper.isBusy) helper.work();
@@ -27,13 +34,14 @@ export function simulatedThreads(seed: number, crashChance = 0) {
     };
     turns.add(turn);
     counts.started++;
-    const post = (message: ToHelper) => {
-      if (message.type === 'take') counts.taken++;
+    const send = (message: (typeof inbox)[0]) => {
+      if ('subproblems' in message) counts.taken++;
       inbox.push(message);
     };
-    return { post, close: () => turns.delete(turn) };
+    return { post: send, close: () => turns.delete(turn) };
   };
   const yieldToEventLoop = async () => {
+    await Promise.all(loading.splice(0));
     for (const turn of turns) turn();
   };
   return { threads: { cores: 1, start }, yieldToEventLoop, counts, running: () => turns.size };

@@ -3,10 +3,12 @@ import { nodeHost } from '../../../src/runtime/runSolve';
 import { DEFAULT_TUNING, type Technique } from '../../../src/search/tuning';
 import { solve } from '../../../src/solve/solve';
 import { shuffled } from '../../graphs/generators';
+import { startOnSameThread } from '../../sameThread';
 import { median } from '../timing';
 import type { Case } from './cases';
 
 const SEEDS = 5;
+const threads = { cores: 1, start: startOnSameThread };
 
 export interface Job {
   /** The case's place in the list of all. */
@@ -24,7 +26,8 @@ export interface Measured {
 
 export async function measure(asked: Case, { limit, without }: Job): Promise<Measured> {
   const graph = await asked.load();
-  const tuning = without ? { ...DEFAULT_TUNING, [without]: false } : DEFAULT_TUNING;
+  // HiGHS cannot be stopped on this thread, so its own turn must end at the limit.
+  const tuning = { ...DEFAULT_TUNING, firstHighsWork: limit, ...(without && { [without]: false }) };
   const runs: Measured[] = [];
   let { optimum } = asked;
   // Once most seeds have run into the limit, the others cannot change the median.
@@ -33,7 +36,14 @@ export async function measure(asked: Case, { limit, without }: Job): Promise<Mea
     const onWork = (more: number): void => {
       work += more;
     };
-    const host = { ...nodeHost(), isCancelled: () => work >= limit, isWatched: asked.isWatched, tuning, onWork };
+    const host = {
+      ...nodeHost(),
+      isCancelled: () => work >= limit,
+      isWatched: asked.isWatched,
+      tuning,
+      onWork,
+      threads,
+    };
     const result = await solve(shuffled(graph, seed), { ...asked.options, seed }, host);
     const value = result.weight ?? result.size;
     if (result.status === 'optimal') optimum ??= value;

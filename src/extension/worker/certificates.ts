@@ -11,6 +11,7 @@ import {
 import { openInput } from '../../runtime/inputFile';
 import { readGraphBytes } from '../../runtime/readGraph';
 import type { SolveOptions } from '../../solve/options';
+import { describeTimeLeft } from '../../solve/verdict';
 import type { CertificateVerification } from '../../verify/certificate/verification';
 import { bytesOf, solvedBytes } from './content';
 import type { Content, JobContext } from './messages';
@@ -54,10 +55,10 @@ export async function checkCertificate(
 
 function controlsOf({ signal, report }: JobContext<string>): CertificateControls {
   let reportedAt = 0;
-  const onProgress = (bytes: number): void => {
+  const onProgress: CertificateControls['onProgress'] = (bytes, estimate) => {
     if (performance.now() - reportedAt < REPORT_MS) return;
     reportedAt = performance.now();
-    report(formatBytes(bytes));
+    report(estimate ? `${formatBytes(bytes)}, ${describeTimeLeft(estimate.secondsLeft)}` : formatBytes(bytes));
   };
   return { signal, onProgress };
 }

@@ -1,4 +1,4 @@
-// Sets of vertices, and lists of 32-bit numbers, by their addresses.
+// Sets of vertices, and lists of 32-bit numbers, of reals and of bytes, by their addresses.
 export function flip(set: usize, vertex: i32): void {
   const word = set + ((vertex >> 6) << 3);
   store<u64>(word, load<u64>(word) ^ ((<u64>1) << vertex));
@@ -19,4 +19,20 @@ export function item(list: usize, index: i32): i32 {
 
 export function setItem(list: usize, index: i32, value: i32): void {
   store<i32>(list + (index << 2), value);
+}
+
+export function real(array: usize, index: i32): f64 {
+  return load<f64>(array + ((index as usize) << 3));
+}
+
+export function setReal(array: usize, index: i32, value: f64): void {
+  store<f64>(array + ((index as usize) << 3), value);
+}
+
+export function flag(array: usize, index: i32): u8 {
+  return load<u8>(array + (index as usize));
+}
+
+export function setFlag(array: usize, index: i32, value: u8): void {
+  store<u8>(array + (index as usize), value);
 }

@@ -1,27 +1,12 @@
 // The leader's side of a search on several threads. helper.ts is the other side.
-import type { Adjacency } from '../../graph/graph';
-import type { Tuning } from '../tuning';
-import type { FromHelper, HelperStatus, ToHelper } from './helper';
+import type { HelperListener, HelperPort } from '../helpers';
+import type { HelperStatus } from './helper';
 import type { Strategy } from './kernel';
 import type { Searcher } from './searcher';
 import type { Subproblem } from './subproblem';
 
-/** The leader's end of a thread that runs a `Helper`. */
-export interface HelperPort {
-  post(message: ToHelper): void;
-  close(): void;
-}
-
-export interface HelperListener {
-  onMessage(message: FromHelper): void;
-  /** The thread has died, or could not start. */
-  onLost(reason: string): void;
-}
-
-export type StartHelper = (graph: Adjacency, listener: HelperListener, tuning: Tuning) => HelperPort;
-
 interface HelperState {
-  readonly port: HelperPort;
+  readonly port: HelperPort<'exact'>;
   /** The subproblems that the helper last reported. It may have closed some of them since. */
   open: readonly Subproblem[];
   sent: number;
@@ -69,9 +54,9 @@ export class HelperPool {
     return this.helpers.reduce((sum, { remaining }) => sum + remaining, 0);
   }
 
-  start(count: number, startHelper: StartHelper): void {
+  start(count: number, startHelper: (listener: HelperListener<'exact'>) => HelperPort<'exact'>): void {
     for (let i = 0; i < count; i++) {
-      const listener: HelperListener = {
+      const listener: HelperListener<'exact'> = {
         onMessage: (message) => {
           if (!this.helpers.includes(helper)) return;
           if (message.type === 'found') this.events.onFound(message.clique);
@@ -79,7 +64,7 @@ export class HelperPool {
         },
         onLost: (reason) => this.lose(helper, reason),
       };
-      const port = startHelper(this.leader.graph, listener, this.leader.tuning);
+      const port = startHelper(listener);
       const helper: HelperState = {
         port,
         open: [],

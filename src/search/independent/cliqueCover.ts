@@ -1,6 +1,6 @@
 // Covers a graph by cliques. An independent set has at most one vertex in each, so a small cover is a good bound.
 import { type Cores, coresInSteps } from '../../graph/cores';
-import { type Adjacency, degree, hasEdge, neighboursOf } from '../../graph/graph';
+import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { GraphKernel } from '../../graph/graphKernel';
 import { seededRandom } from '../../graph/random';
 import { inRanges, type Steps } from '../../graph/steps';
@@ -121,27 +121,19 @@ function firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][
  * An upper bound on the size or weight of an independent set. It covers the graph with priced cliques until each
  * vertex's cliques cost as much as it weighs. A set has at most one vertex in each, so their total price bounds it.
  */
-export function* cliqueCoverBound(graph: Adjacency): Steps<number> {
-  const { vertexCount, offsets, neighbours } = graph;
-  const uncovered = graph.weights?.slice() ?? new Float64Array(vertexCount).fill(1);
-  const { order, position } = yield* coresInSteps(graph);
-  let bound = 0;
-  yield* inRanges(vertexCount, 5 * workOfRound(graph), (from, to) => {
-    for (const v of order.subarray(from, to)) {
-      const price = uncovered[v];
-      if (price <= 0) continue;
-      bound += price;
-      uncovered[v] = 0;
-      let candidates: number[] = [];
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-        if (uncovered[neighbours[at]] > 0) candidates.push(neighbours[at]);
-      }
-      while (candidates.length > 0) {
-        const member = candidates.reduce((first, u) => (position[u] < position[first] ? u : first));
-        uncovered[member] -= price;
-        candidates = candidates.filter((u) => hasEdge(graph, member, u));
-      }
-    }
+export function* cliqueCoverBound(graph: Adjacency, cores?: Cores): Steps<number> {
+  const { vertexCount, weights } = graph;
+  const { order, position } = cores ?? (yield* coresInSteps(graph));
+  return yield* GraphKernel.lend(graph, function* (kernel) {
+    const [list, places] = [kernel.place(order), kernel.place(position)];
+    const [unpaid, scratch] = [kernel.reserve(2 * vertexCount), kernel.reserve(vertexCount)];
+    const own = new Float64Array(kernel.memory.buffer, unpaid, vertexCount);
+    if (weights) own.set(weights);
+    else own.fill(1);
+    let bound = 0;
+    yield* inRanges(vertexCount, 2 * workOfRound(graph), (from, to) => {
+      bound += kernel.passes.priceCliques(list, from, to, places, unpaid, scratch);
+    });
+    return bound;
   });
-  return bound;
 }

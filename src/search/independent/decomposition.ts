@@ -3,6 +3,7 @@
 import { componentsOf } from '../../graph/components';
 import { type Adjacency, degree, hasEdge } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
+import type { Tuning } from '../tuning';
 import { findSeparator } from './separator';
 import { MOST_SMALL_VERTICES } from './smallComponents';
 
@@ -20,11 +21,13 @@ const WORK_PER_CASE = 100_000_000;
 const LARGEST_SEPARATOR = 6;
 
 /** One case with a group for each large component and one for all the small, or nothing if there is just one to search. */
-export function byComponents(graph: Adjacency): Case[] | undefined {
+export function byComponents(graph: Adjacency, tuning: Tuning): Case[] | undefined {
+  if (!tuning.components) return undefined;
+  const mostSmall = tuning.smallComponents ? MOST_SMALL_VERTICES : MOST_TRIVIAL_VERTICES;
   const components = componentsOf(graph);
   if (components.filter(({ length }) => length > MOST_TRIVIAL_VERTICES).length < 2) return undefined;
-  const small = components.filter(({ length }) => length <= MOST_SMALL_VERTICES).flatMap((component) => [...component]);
-  const large = components.filter(({ length }) => length > MOST_SMALL_VERTICES);
+  const small = components.filter(({ length }) => length <= mostSmall).flatMap((component) => [...component]);
+  const large = components.filter(({ length }) => length > mostSmall);
   return [{ chosen: [], groups: [...(small.length > 0 ? [Uint32Array.from(small).sort()] : []), ...large] }];
 }
 

@@ -1,101 +1,97 @@
 // An independent set is a clique of the complement, but the complement of a sparse graph is huge. So the graph is first
-// shrunk by reductions, rules that decide a vertex without any search and keep the optimum. The rules are those
-// surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019).
+// shrunk by reductions, rules that decide a vertex without any search and keep the optimum.
 //
-// This file applies the rules of localRules.ts, confinement.ts and crowns.ts to a shrinkingGraph.ts, and
-// smallComponents.ts then solves the small pieces outright. decomposition.ts divides what is left, if it can.
-// cliqueCover.ts bounds the set, and annealing.ts and transversalSearch.ts look for one without needing the complement.
-import { type Adjacency, degree } from '../../graph/graph';
+// This file drives the rules of src/kernel/assembly/reduce and of crowns.ts, and smallComponents.ts then solves the small
+// pieces outright. decomposition.ts divides what is left, if it can. cliqueCover.ts and ../linear bound the set, and
+// setSearch.ts and transversalSearch.ts look for one without needing the complement.
+import type { Adjacency } from '../../graph/graph';
 import { type Reduction, unreduced } from '../../graph/reduction';
-import type { Steps } from '../../graph/steps';
-import { Confinement } from './confinement';
+import { inRanges, type Steps } from '../../graph/steps';
+import compiled from '../../kernel/compiled/reduce';
+import { instantiate, wordsOf } from '../../kernel/instantiate';
+import { Pool } from '../../kernel/pool';
 import { findCrowns } from './crowns';
-import { LocalRules } from './localRules';
-import { type Remainder, ShrinkingGraph } from './shrinkingGraph';
+import { loadGraph, type RenumberingKernel, weightsIn } from './renumbered';
 
-export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'crown', 'twin', 'funnel'] as const;
+/** The kernel takes the first seven as bits, in this order. */
+export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'twin', 'funnel', 'crown'] as const;
 export type Rule = (typeof RULES)[number];
-const UNWEIGHTED_ONLY: readonly Rule[] = ['unconfined', 'crown', 'twin', 'funnel'];
+const UNWEIGHTED_ONLY: readonly Rule[] = ['twin', 'funnel'];
 
-/** The rules may read this many list entries for each vertex, and earn more for each edge that they remove. */
-const WORK_PER_VERTEX = 100;
-const WORK_PER_CHANGE = 200;
-const WORK_BETWEEN_PAUSES = 200_000;
-const MOST_CROWN_ROUNDS = 4;
-/** A small graph with no vertex of low degree seldom shrinks, and trying would delay the exact search. */
-const SMALL_GRAPH = 2000;
-const LOW_DEGREE = 16;
+/** The rules may read a fixed number of list entries, and some for each vertex and edge. Each removal earns them more. */
+const READS = { fixed: 15_000_000, perEntry: 6, perRemoval: 200, perStep: 100_000 };
+const WORK_PER_READ = 6;
+/** A change can help a rule far away, so all vertices are looked at again while that removes this share of them. */
+const LEAST_GAIN = 0.02;
 
-/** Applies the rules until none fits or they have used up their allowance of work, which keeps the time linear. */
+type Global = 'origins' | 'rows' | 'lifting' | 'liftingLength' | 'offset' | 'removedCount';
+
+interface Kernel extends RenumberingKernel, Record<Global, WebAssembly.Global> {
+  begin(ruleBits: number): void;
+  enqueueAll(): void;
+  apply(budget: number): number;
+  takeNamed(vertex: number): void;
+  count(): number;
+  writeRows(from: number, to: number): void;
+}
+
+const pool = new Pool(() => instantiate<Kernel>(compiled));
+
+/** Keeps one best set, not all of them. The rules have an allowance of work, which keeps the time linear. */
 export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Steps<Reduction> {
-  if (!isPromising(input)) return unreduced(input);
-  const graph = yield* ShrinkingGraph.copyOf(input);
-  const local = new LocalRules(graph);
-  const usable = new Set(rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule))));
-  const { reduced, origins } = yield* shrink(graph, local, usable, MOST_CROWN_ROUNDS);
-  return { reduced, offset: local.offset, origins, lifting: local.lifting };
-}
-
-function isPromising(graph: Adjacency): boolean {
-  if (graph.vertexCount > SMALL_GRAPH) return true;
-  for (let v = 0; v < graph.vertexCount; v++) if (degree(graph, v) <= LOW_DEGREE) return true;
-  return false;
-}
-
-function* shrink(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>, rounds: number): Steps<Remainder> {
-  yield* applyRules(graph, local, rules);
-  const remainder = yield* graph.remainder();
-  const crowns = rounds > 0 && rules.has('crown') ? yield* findCrowns(remainder.reduced) : [];
-  for (const v of crowns) local.take(remainder.origins[v]);
-  return crowns.length > 0 ? yield* shrink(graph, local, rules, rounds - 1) : remainder;
-}
-
-function* applyRules(graph: ShrinkingGraph, local: LocalRules, rules: ReadonlySet<Rule>): Steps<void> {
-  const { isRemoved, changed } = graph;
-  const [heavy, simplicial, fold, dominated, unconfined, , twin, funnel] = RULES.map((rule) => rules.has(rule));
-  const confinement = new Confinement(graph);
-  let allowance = graph.work + WORK_PER_VERTEX * isRemoved.length;
-  let pausedAt = graph.work;
-
-  const tryLocalRules = (v: number): boolean =>
-    (heavy && local.takeHeavy(v)) || (fold && local.fold(v)) || (simplicial && local.takeSimplicial(v));
-
-  const tryRemoving = (v: number): boolean => {
-    // A dominated vertex is unconfined too, so one test is enough.
-    const needless = unconfined ? confinement.isUnconfined(v) : dominated && confinement.isDominated(v);
-    if (needless) graph.remove(v);
-    return needless;
-  };
-
-  const tryFolding = (v: number): boolean => (twin && local.foldTwins(v)) || (funnel && local.foldFunnel(v));
-
-  const isPauseDue = (): boolean => graph.work - pausedAt >= WORK_BETWEEN_PAUSES;
-  const takeWork = (): number => {
-    const entries = graph.work - pausedAt;
-    pausedAt = graph.work;
-    return 20 * entries;
-  };
-
-  function* sweep(attempt: (v: number) => boolean): Steps<boolean> {
-    let applied = false;
-    for (let v = 0; v < isRemoved.length && graph.work <= allowance; v++) {
-      if (isPauseDue()) yield takeWork();
-      if (isRemoved[v] !== 0 || !attempt(v)) continue;
-      applied = true;
-      for (let u = changed.pop(); u !== undefined; u = changed.pop()) {
-        allowance += WORK_PER_CHANGE;
-        if (isRemoved[u] === 0 && graph.work <= allowance) tryLocalRules(u);
-        if (isPauseDue()) yield takeWork();
-      }
+  const loan = pool.borrow();
+  try {
+    const kernel = loan.instance;
+    const usable = rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule)));
+    yield* loadGraph(kernel, input);
+    kernel.begin(usable.reduce((bits, rule) => bits | (1 << RULES.indexOf(rule)), 0));
+    for (;;) {
+      yield* applyRules(kernel, input);
+      const reduction = yield* remainderOf(kernel, input);
+      const crowns = usable.includes('crown') ? yield* findCrowns(reduction.reduced) : [];
+      for (const v of crowns) kernel.takeNamed(reduction.origins?.[v] ?? v);
+      if (crowns.length === 0) return reduction;
+      if (crowns.length >= LEAST_GAIN * reduction.reduced.vertexCount) continue;
+      yield* applyRules(kernel, input, { isAfresh: false });
+      return yield* remainderOf(kernel, input);
     }
-    yield takeWork();
-    return applied;
+  } finally {
+    loan.end();
   }
+}
 
-  yield* sweep(tryLocalRules);
-  while (yield* sweep((v) => tryLocalRules(v) || tryRemoving(v)));
-  if (!twin && !funnel) return;
-  // Funnels add edges, so they wait until the other rules are spent.
-  allowance = Math.max(allowance, graph.work + WORK_PER_VERTEX * isRemoved.length);
-  if (yield* sweep(tryFolding)) while (yield* sweep((v) => tryLocalRules(v) || tryFolding(v) || tryRemoving(v)));
+function* applyRules(
+  kernel: Kernel,
+  { vertexCount, edgeCount }: Adjacency,
+  { isAfresh } = { isAfresh: true },
+): Steps<void> {
+  const removed = (): number => kernel.removedCount.value;
+  const first = removed();
+  const mayRead = (reads: number): boolean =>
+    reads < READS.fixed + READS.perEntry * (vertexCount + edgeCount) + READS.perRemoval * (removed() - first);
+  for (let reads = 0; mayRead(reads); ) {
+    if (isAfresh) kernel.enqueueAll();
+    const before = removed();
+    for (let step = READS.perStep; step >= READS.perStep && mayRead(reads); reads += step) {
+      step = kernel.apply(READS.perStep);
+      yield WORK_PER_READ * step;
+    }
+    if (!isAfresh || removed() - before <= LEAST_GAIN * (vertexCount - before)) return;
+  }
+}
+
+function* remainderOf(kernel: Kernel, input: Adjacency): Steps<Reduction> {
+  if (kernel.removedCount.value === 0) return unreduced(input);
+  const vertexCount = kernel.count();
+  const offsets = wordsOf(kernel, kernel.givenOffsets, vertexCount + 1).slice();
+  const entries = offsets[vertexCount];
+  yield* inRanges(vertexCount, 15 * entries, kernel.writeRows);
+  const neighbours = wordsOf(kernel, kernel.rows, entries).slice();
+  const weights = input.weights && weightsIn(kernel, vertexCount).slice();
+  return {
+    reduced: { vertexCount, edgeCount: entries / 2, offsets, neighbours, weights },
+    offset: kernel.offset.value,
+    origins: wordsOf(kernel, kernel.origins, vertexCount).slice(),
+    lifting: wordsOf(kernel, kernel.lifting, kernel.liftingLength.value).slice(),
+  };
 }

@@ -65,10 +65,17 @@ const fields = {
   foundBy: stage,
   upperBound: number,
   /** The argument behind `upperBound`, and the branches searched so far. Old checkpoints have neither. */
-  ground: v.optional(object({ kind: oneOf([...REASON_KINDS, 'checkpoint']), colours: v.optional(count) })),
+  ground: v.optional(
+    object({
+      kind: oneOf([...REASON_KINDS, 'checkpoint']),
+      colours: v.optional(count),
+      isPriced: v.optional(flag),
+      isNumerical: v.optional(flag),
+    }),
+  ),
   branches: v.optional(count),
   /** The work so far, over all runs and threads. */
-  work: object({ exact: amount, local: amount }),
+  work: object({ exact: amount, local: amount, conflicts: v.optional(amount) }),
   /** This is absent until the search has chosen its order. Nothing is open once the search has ended. */
   plan: v.optional(plan),
   /** With `all`, these are the cliques listed so far. Once they are present, `plan` is that of the listing. */
@@ -83,9 +90,10 @@ const fields = {
 
 const groupFields = {
   vertices,
-  /** The best set so far, as places in `vertices`, and a bound on any. */
+  /** The best set so far, as places in `vertices`, a bound on any, and whether that rests on HiGHS. */
   clique: vertices,
   upperBound: number,
+  isNumerical: v.optional(flag),
   /** A group is spent if more time would not help it, as when it is too large to prove. */
   state: oneOf(['open', 'solved', 'spent']),
   turns: count,

@@ -1,7 +1,7 @@
 // Writes a run down as a checkpoint, and restores a run from one.
 import { InputError } from '../../graph/inputError';
 import type { Steps } from '../../graph/steps';
-import { reductionOfVersion } from '../../legacy/reductions';
+import { reductionOfVersion } from '../../legacy/index';
 import { findFault } from '../../verify/cliqueCheck';
 import { complemented, narrowed, type Problem, plainGraph } from '../problem';
 import type { Run } from '../run';
@@ -9,7 +9,7 @@ import { type Checkpoint, checkIdentity, checkVertices, type Identity, identityO
 import { rebuildProblem, storeProblem } from './storedProblem';
 
 /** What never changes from one checkpoint of a run to the next, and takes a while to work out for a large graph. */
-const headings = new WeakMap<Run, Identity & Pick<Checkpoint, 'reduction'>>();
+const headings = new WeakMap<Problem, Identity & Pick<Checkpoint, 'reduction'>>();
 
 /** `progress` is where the search stands, unless it has not moved since the run was resumed. */
 export function checkpointOf(run: Run, progress: Progress | undefined): Checkpoint {
@@ -18,15 +18,15 @@ export function checkpointOf(run: Run, progress: Progress | undefined): Checkpoi
   const work = { ...run.work };
   // After such a checkpoint, the next run knows to see the reductions through.
   if (!run.isRestated) return resumed ?? { ...identityOf(input, options), clique: [], foundBy, upperBound, work };
-  const heading = headings.get(run) ?? {
+  const heading = headings.get(problem) ?? {
     ...identityOf(input, options, run.graph),
-    reduction: resumed?.reduction ?? storeProblem(input, problem),
+    reduction: storeProblem(input, problem),
   };
-  headings.set(run, heading);
+  headings.set(problem, heading);
   const { plan, cases, cliques, lists, remaining } = resumed ?? {};
   const search = { work, isPart: resumed?.isPart, ...(progress ?? { plan, cases, cliques, lists, remaining }) };
-  const argument = { ground: { kind: ground.kind, colours: ground.colours }, branches };
-  return { ...heading, ...search, clique, foundBy, upperBound, ...argument };
+  const { colourOf: _, ...storedGround } = ground;
+  return { ...heading, ...search, clique, foundBy, upperBound, ground: storedGround, branches };
 }
 
 /** Refuses a checkpoint of another graph or question. If it has come as far as a problem, the run takes that up. */
@@ -42,8 +42,8 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<void> {
   // The lists of `all` are numbered without any reduction, so their stage checks them.
   checkVertices(saved.cliques ? { clique: saved.clique } : saved, run.graph.vertexCount);
   if (!isValidSet(run, saved.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
-  const { kind = 'checkpoint', colours } = saved.ground ?? {};
-  run.tighten(saved.upperBound, { kind, colours });
+  const { kind = 'checkpoint', colours, isPriced, isNumerical } = saved.ground ?? {};
+  run.tighten(saved.upperBound, { kind, colours, isPriced, isNumerical });
   run.offer(saved.clique, saved.foundBy);
   run.branches = saved.branches;
   Object.assign(run.work, saved.work);

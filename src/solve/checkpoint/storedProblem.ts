@@ -47,7 +47,8 @@ export function* rebuildProblem(input: Adjacency, stored: StoredProblem, isIndep
   }
   if (stored.weights) reduced = { ...reduced, weights: Float64Array.from(stored.weights) };
   const { offset, isReduced } = stored;
-  const problem = { reduced, graph: reduced, origins, lifting, offset, isReduced, isUncomplemented: isIndependent };
+  const reduction = { reduced, origins, lifting: Uint32Array.from(lifting), offset };
+  const problem = { ...reduction, graph: reduced, isReduced, isUncomplemented: isIndependent };
   return stored.isComplemented ? yield* complemented(problem) : problem;
 }
 

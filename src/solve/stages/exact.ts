@@ -65,7 +65,7 @@ export class ExactStage implements Stage {
     this.plan = plan;
     this.helpers = new HelperPool(searcher, strategy, {
       onFound: (clique) => this.take(clique),
-      onLost: (reason) => run.notes.push(`A helper thread was lost (${reason}). The others took over its work.`),
+      onLost: (reason) => run.noteLostHelper(reason),
     });
     this.startedAt = { seconds: run.seconds, work: run.work.exact };
     this.nextUpdate = isSparse ? run.work.exact + this.workBeforeUpdate(UPDATES.first, 0) : 0;
@@ -193,13 +193,9 @@ export class ExactStage implements Stage {
   }
 
   private startHelpers(): void {
-    const { host, options, notes } = this.run;
-    const count = (options.threads ?? host.threads?.cores ?? 1) - 1;
-    if (this.hasThreads || !host.threads || count === 0) return;
-    this.hasThreads = true;
-    const room = host.threads.room ?? count;
-    if (room < count)
-      notes.push(`Only ${room + 1} of ${count + 1} threads fit in this process's addresses (ulimit -v).`);
-    this.helpers?.start(Math.min(count, room), host.threads.start);
+    const { run, searcher } = this;
+    const count = this.hasThreads ? 0 : run.helperCount();
+    this.hasThreads ||= count > 0;
+    this.helpers?.start(count, (listener) => run.startHelper('exact', searcher.graph, listener));
   }
 }

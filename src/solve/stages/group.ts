@@ -26,6 +26,7 @@ export class GroupStage implements Stage {
   ) {
     const onEvent = run.host.onEvent && ((event: SolveEvent): void => this.passOn(event));
     this.own = run.within(groups.graphOf(group), { resume: group.checkpoint, onEvent });
+    if (run.problem.isUncomplemented) this.own.hint = group.clique;
     this.scheduler = new Scheduler(schedule(this.own), () => group.state !== 'open');
     this.openCount = groups.open.length;
   }
@@ -71,7 +72,7 @@ export class GroupStage implements Stage {
     this.record();
     group.turns++;
     if (hasEnded && group.state === 'open') group.state = 'spent';
-    for (const note of own.notes) if (!run.notes.includes(note)) run.notes.push(note);
+    for (const note of own.notes) run.note(note);
     if (this.openCount % Math.ceil(this.openCount / MOST_FOLLOWED) === 0) groups.addUp();
   }
 

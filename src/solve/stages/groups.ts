@@ -77,7 +77,8 @@ export class Groups {
     const gain = this.worthOf(group, members) - this.worthOf(group, group.clique);
     if (gain >= 0) group.clique = members;
     if (gain > 0) this.foundBy = own.foundBy;
-    group.upperBound = Math.min(group.upperBound, Math.max(own.best, own.upperBound) + own.problem.offset);
+    const bound = Math.max(own.best, own.upperBound) + own.problem.offset;
+    if (bound < group.upperBound) [group.upperBound, group.isNumerical] = [bound, own.ground.isNumerical];
   }
 
   /** As `learn`, and keeps where that run stands. */
@@ -106,7 +107,8 @@ export class Groups {
       if (sum <= run.floor) for (const group of groups) if (group.state === 'open') group.state = 'spent';
     }
     this.count();
-    run.tighten(bound, { kind: 'search' });
+    const isNumerical = this.all.some((group) => group.isNumerical);
+    run.tighten(bound, isNumerical ? { kind: 'bound', isNumerical } : { kind: 'search' });
   }
 
   /** Gives the run the totals of its groups' searches. */

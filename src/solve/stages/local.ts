@@ -1,9 +1,8 @@
-// The stages that look for a better clique or independent set by local search. They prove nothing.
-import { type Cores, coresInSteps } from '../../graph/cores';
+// The stages that look for a better clique by local search. They prove nothing.
+import type { Cores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
 import { inducedSubgraph } from '../../graph/subgraph';
-import { IndependentSetAnnealing } from '../../search/independent/annealing';
 import { improvePartition, partitionIntoCliques } from '../../search/independent/cliqueCover';
 import { TransversalSearch } from '../../search/independent/transversalSearch';
 import { LocalSearch } from '../../search/local/localSearch';
@@ -23,7 +22,7 @@ export interface Cover {
 
 interface Search {
   run(work: number, enough: number): readonly number[];
-  close?(): void;
+  close(): void;
 }
 
 /** Searches among the vertices that a better clique can use, until `patience` work has brought nothing better. */
@@ -32,12 +31,6 @@ export function* tabuSearch(run: Run, cores: Cores, patience = Number.POSITIVE_I
   const graph = inducedSubgraph(run.graph, vertices);
   const search = new LocalSearch(graph, seedOf(run), graph === run.graph ? cores : undefined, run.tuning);
   yield* improve(run, search, { vertices, patience, setUpWork: 2 * graph.edgeCount });
-}
-
-/** The same for an independent set of a graph that is not complemented. */
-export function* annealing(run: Run, patience: number): StageSteps {
-  const search = new IndependentSetAnnealing(run.graph, seedOf(run), yield* coresInSteps(run.graph));
-  yield* improve(run, search, { patience, setUpWork: 10 * run.graph.edgeCount });
 }
 
 /** Whether the best set comes so near the bound that one which meets it may well exist. */
@@ -87,6 +80,6 @@ function* improve(
       yield slice;
     }
   } finally {
-    search.close?.();
+    search.close();
   }
 }

@@ -13,6 +13,7 @@ import type { Subproblem } from '../../search/exact/subproblem';
 import { byComponents, bySeparator, type Case } from '../../search/independent/decomposition';
 import { conflictsAmong } from '../problem';
 import type { Run } from '../run';
+import type { Conflicts } from './conflicts/conflicts';
 import type { Cover } from './local';
 import { rootOf } from './reduce';
 
@@ -52,14 +53,20 @@ export class Planner {
     return this.known !== undefined && 2 * this.known.conflicts.edgeCount <= FEW_CONFLICTS * this.known.vertices.length;
   }
 
-  *components(): Steps<Case[] | undefined> {
-    const { graph, tuning } = this.run;
+  /** Returns nothing for a graph that is too large or too sparse to have a small complement. */
+  *conflictsIfDense(): Steps<Conflicts | undefined> {
+    const { graph } = this.run;
     const { length } = this.root().candidates;
-    // Only a dense graph can be a join of others.
     if (length > MOST_COMPLEMENTED || (length === graph.vertexCount && density(graph) < LEAST_DENSITY))
       return undefined;
-    const { conflicts } = yield* this.conflicts();
-    return tuning.components ? this.renamed(byComponents(conflicts)) : undefined;
+    const { conflicts, vertices } = yield* this.conflicts();
+    return { graph: conflicts, vertices };
+  }
+
+  /** Only a dense graph can be a join of others. */
+  *components(): Steps<Case[] | undefined> {
+    const conflicts = yield* this.conflictsIfDense();
+    return conflicts && this.renamed(byComponents(conflicts.graph, this.run.tuning));
   }
 
   /** Lowers the run's bound to the number of colours. */

@@ -9,33 +9,53 @@ import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import type { Subproblem } from '../../search/exact/subproblem';
 import { cliqueCoverBound } from '../../search/independent/cliqueCover';
 import { restoreRun } from '../checkpoint/state';
-import { restate } from '../problem';
-import type { Ground, Run } from '../run';
+import { complemented, complementedIfSmall, restate } from '../problem';
+import { type Ground, Run } from '../run';
 
 /** Returns the cores of the restated graph, unless it is left uncomplemented. */
 export function* reduce(run: Run): Steps<Cores | undefined> {
   run.enter('reduce');
   if (run.resumed) yield* restoreRun(run, run.resumed);
-  if (!run.isRestated) run.restate(yield* restate(run.problem, run.options, run.tuning));
+  if (!run.isRestated) {
+    const { problem, options, tuning, hint } = run;
+    const isHuge = problem.graph.vertexCount + problem.graph.edgeCount > tuning.earlyAnswerEntries;
+    if (problem.isUncomplemented && isHuge && !hint) yield* answerEarly(run);
+    run.restate(yield* hint ? complementedIfSmall(problem, options, tuning) : restate(problem, options, tuning));
+  }
+  run.offer(run.hint ?? [], 'local');
   if (!run.problem.isUncomplemented) return yield* boundByCores(run);
-  boundRoughly(run);
-  const bound = yield* cliqueCoverBound(run.graph);
-  run.tighten(bound, { kind: 'colouring', colours: run.graph.weights ? undefined : bound });
+  yield* boundByCover(run);
   return undefined;
 }
 
-/** Throws for a method that needs the complement. For the others, returns a note that says what they could not do. */
-export function refuseUncomplemented({ method, graph: { vertexCount } }: Run): string {
-  if (method === 'auto' || method === 'local') {
-    return (
-      `${vertexCount} vertices are left after reduction. The exact search takes at most ${MOST_COMPLEMENTED} ` +
-      'for an independent set, so only local search ran.'
+/** Reducing a huge graph takes seconds, so a run on the graph as it stands first gives a set and a bound. */
+function* answerEarly(run: Run): Steps<void> {
+  const early = new Run(run.input, run.options, { ...run.host, onEvent: undefined });
+  yield* boundByCover(early);
+  run.tighten(early.upperBound, { kind: 'colouring' });
+  run.adopt(early);
+}
+
+/** Bounds an independent set from above by a cover, and from below by taking the vertices of low degree first. */
+function* boundByCover(run: Run): Steps<void> {
+  const { graph } = run;
+  const cores = yield* coresInSteps(graph);
+  const bound = yield* cliqueCoverBound(graph, cores);
+  run.tighten(bound, { kind: 'colouring', colours: graph.weights ? undefined : bound });
+  run.offer(greedyIndependentSet(graph, cores.order), 'reduce');
+}
+
+/** Goes on with the complement of a graph that was left uncomplemented. Its vertices keep their numbers. */
+export function* complementLate(run: Run): Steps<Cores> {
+  const { vertexCount } = run.graph;
+  if (vertexCount > MOST_COMPLEMENTED) {
+    throw new InputError(
+      `method ${run.method} needs the complement of ${vertexCount} vertices, and the limit is ${MOST_COMPLEMENTED}; ` +
+        'method auto takes any number',
     );
   }
-  throw new InputError(
-    `method ${method} needs the complement of ${vertexCount} vertices, and the limit is ${MOST_COMPLEMENTED}; ` +
-      'method auto finds one large set, with a bound',
-  );
+  run.restate(yield* complemented(run.problem));
+  return yield* boundByCores(run);
 }
 
 /** A greedy set and a trivial bound, which a run has even if it is stopped at once. */

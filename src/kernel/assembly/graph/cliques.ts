@@ -1,5 +1,5 @@
 // Greedy covers by cliques.
-import { item, setItem } from '../bitset';
+import { item, real, setItem, setReal } from '../bitset';
 import { neighbours, offsets } from './rows';
 
 /**
@@ -32,4 +32,47 @@ export function firstFit(
     count = max(count, home);
   }
   return count;
+}
+
+/**
+ * Gives each listed vertex, from `from` up to `to`, a clique whose price is what is left `unpaid` of its weight. The
+ * clique takes other unpaid vertices by their `position`. `candidates` is scratch. Returns the sum of the prices.
+ */
+export function priceCliques(list: usize, from: i32, to: i32, position: usize, unpaid: usize, candidates: usize): f64 {
+  let total: f64 = 0;
+  for (let i = from; i < to; i++) {
+    let member = item(list, i);
+    const price = real(unpaid, member);
+    if (price <= 0) continue;
+    total += price;
+    let count = 0;
+    for (let at = item(offsets, member), end = item(offsets, member + 1); at < end; at++) {
+      if (real(unpaid, item(neighbours, at)) > 0) setItem(candidates, count++, item(neighbours, at));
+    }
+    setReal(unpaid, member, 0);
+    while (count > 0) {
+      member = item(candidates, 0);
+      for (let at = 1; at < count; at++) {
+        if (item(position, item(candidates, at)) < item(position, member)) member = item(candidates, at);
+      }
+      setReal(unpaid, member, real(unpaid, member) - price);
+      let kept = 0;
+      for (let at = 0; at < count; at++) {
+        if (hasEdge(member, item(candidates, at))) setItem(candidates, kept++, item(candidates, at));
+      }
+      count = kept;
+    }
+  }
+  return total;
+}
+
+function hasEdge(from: i32, to: i32): bool {
+  let low = item(offsets, from);
+  const end = item(offsets, from + 1);
+  for (let high = end; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (item(neighbours, middle) < to) low = middle + 1;
+    else high = middle;
+  }
+  return low < end && item(neighbours, low) === to;
 }

@@ -3,7 +3,7 @@
 import { resetArena } from '../arena';
 
 export { allocate } from '../arena';
-export { firstFit } from './cliques';
+export { firstFit, priceCliques } from './cliques';
 export { colour, peel, startPeeling } from './cores';
 export { complement, induce, orient, rankByDegree } from './derive';
 export { mark, rankMarked, renumber, topOf } from './numbers';

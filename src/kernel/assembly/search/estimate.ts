@@ -1,7 +1,9 @@
 // Knuth's estimate of a tree's size: follow one random path, and divide the cost of each node by its chance.
+
+import { real, setReal } from '../bitset';
 import { add, copy, count, countCommon, next, subtract } from './blocks';
 import { exists, Frame, placeFrame } from './frame';
-import { ALIVE, REALS, real, setReal } from './memory';
+import { ALIVE, REALS } from './memory';
 import { open } from './node';
 import { addWork, state } from './state';
 

@@ -8,13 +8,13 @@
 // plainest in wideBound.ts, with colouring.ts and propagation.ts; narrowBound.ts and recolouring.ts do the same in
 // registers, and weightedBound.ts, weightedFilter.ts and weightedPropagation.ts do it for weights. reduction.ts,
 // order.ts and filter.ts serve node.ts.
-import { has, item, setItem } from '../bitset';
+import { has, item, real, setItem } from '../bitset';
 import { add, clear, fill, next, remove, subtract } from './blocks';
 import { colour } from './colouring';
 import { probe } from './estimate';
 import { exists, Frame, noFrame, placeFrame } from './frame';
 import { compactMatrix, loadMatrix, Matrix } from './matrix';
-import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, real, STATE } from './memory';
+import { ALIVE, aligned, CLIQUE, GRAPH, growTo, LIST, MEMBERS, MOST_VERTICES, ROOTS, STATE } from './memory';
 import { open, openAfresh } from './node';
 import { listInOrder, prepareSpread } from './order';
 import { addWork, State, state } from './state';

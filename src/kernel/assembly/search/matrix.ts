@@ -1,7 +1,7 @@
 // Builds the bit matrix of a subgraph, either from the graph's edges or from a larger matrix.
-import { item, setItem } from '../bitset';
+import { item, real, setItem, setReal } from '../bitset';
 import { remove } from './blocks';
-import { aligned, BLOCK, LIST, QUEUE, real, SPARE_TILE, setReal, TILE } from './memory';
+import { aligned, BLOCK, LIST, QUEUE, SPARE_TILE, TILE } from './memory';
 import { addWork, reserve, state } from './state';
 
 /** A subgraph with its own numbering. Each row is the vertices that one vertex *misses*, itself included. */

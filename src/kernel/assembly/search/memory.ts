@@ -74,14 +74,6 @@ export const TRAIL_SLICES: usize = OPEN_SLICES + 2 * ARRAY;
 export const TRAIL_VERTICES: usize = TRAIL_SLICES + ARRAY;
 export const GRAPH: usize = TRAIL_VERTICES + ARRAY;
 
-export function real(array: usize, index: i32): f64 {
-  return load<f64>(array + ((index as usize) << 3));
-}
-
-export function setReal(array: usize, index: i32, value: f64): void {
-  store<f64>(array + ((index as usize) << 3), value);
-}
-
 export function aligned(address: usize): usize {
   return (address + BLOCK - 1) & ~(BLOCK - 1);
 }

@@ -1,11 +1,11 @@
 // The colouring bound for weights. Each class takes the same slice of weight from all its members, so a clique
 // gains at most that slice from it. Vertices whose whole weight is covered before the slices add up to `room` need
 // no branch. weightedPropagation.ts then covers more of them with the same slices.
-import { item } from '../bitset';
+import { item, real, setReal } from '../bitset';
 import { add, copy, count, next, remove } from './blocks';
 import { takeClass } from './colouring';
 import { Matrix } from './matrix';
-import { BLOCK, MEMBERS, REALS, real, setReal } from './memory';
+import { BLOCK, MEMBERS, REALS } from './memory';
 import { ManyBlocks, OneBlock, TwoBlocks } from './registers';
 import { addSlice, startSlices } from './slices';
 import { addWork, state } from './state';

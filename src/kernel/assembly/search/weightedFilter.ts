@@ -1,10 +1,10 @@
 // filter.ts for weights. A slice that weighs as much as the bound has to spare must give a vertex to any better clique.
 // That is common where weights differ by orders of magnitude, as in kidney exchanges, which rank several aims.
-import { item } from '../bitset';
+import { item, real } from '../bitset';
 import { copy, count, intersect, next, subtract } from './blocks';
 import { takeClass } from './colouring';
 import { Matrix } from './matrix';
-import { ALIVE, MEMBERS, REALS, real, USABLE } from './memory';
+import { ALIVE, MEMBERS, REALS, USABLE } from './memory';
 import { SLICE_HEADER, Slice, slicesEnd, slicesStart } from './slices';
 import { addWork } from './state';
 

@@ -1,6 +1,6 @@
 // The mutable copy of a graph that the reductions work on.
-import type { Adjacency } from '../../graph/graph';
-import { copyInSteps, inRanges, type Steps } from '../../graph/steps';
+import type { Adjacency } from '../graph/graph';
+import { copyInSteps, inRanges, type Steps } from '../graph/steps';
 
 /** What is left of a graph, and the original vertex behind each of its own. */
 export interface Remainder {

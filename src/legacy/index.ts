@@ -5,9 +5,9 @@ import type { Adjacency } from '../graph/graph';
 import { chained, type Reduction, unreduced } from '../graph/reduction';
 import type { Steps } from '../graph/steps';
 import { withoutFringe } from '../search/fringe';
-import { RULES, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
 import { DEFAULT_TUNING } from '../search/tuning';
+import { RULES, reduceIndependentSet } from './reduce';
 
 const MOST_COMPLEMENTED = 6000;
 const FIRST_RULES = RULES.filter((rule) => rule !== 'twin' && rule !== 'funnel');

@@ -1,0 +1,130 @@
+// The reductions for an independent set: rules that decide a vertex without any search and keep the optimum. They are
+// among those surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019). A rule looks at a vertex
+// once, and again only when something near it has changed, and the cheap rules always go first.
+//
+// Read graph.ts and queue.ts for the data, and then rules.ts and confinement.ts.
+import { allocateList, resetArena } from '../arena';
+import { item, setItem, setReal } from '../bitset';
+import { allocateGraph, givenOffsets, givenWeights, places, vertexCount } from '../renumbered';
+import { allocateConfinement, isUnconfined } from './confinement';
+import { allocateRecords, at, neighbour, reads, remove, startGraph } from './graph';
+import { allocateQueues, dequeue, enqueue, firstLevel, LEVELS, takeTouch } from './queue';
+import { fold, foldFunnel, foldTwins, startRules, take, takeHeavy, takeSimplicial } from './rules';
+
+export { givenNeighbours, givenOffsets, givenWeights, renumber } from '../renumbered';
+export { removedCount } from './graph';
+export { lifting, liftingLength, offset } from './rules';
+
+/** The bits of `begin`'s argument, in the order of RULES in src/search/independent/reduce.ts. */
+const HEAVY = 1;
+const SIMPLICIAL = 2;
+const FOLD = 4;
+const DOMINATED = 8;
+const UNCONFINED = 16;
+const TWIN = 32;
+const FUNNEL = 64;
+
+const MOST_ASSUMED = 8;
+/** Up to this degree, the test for a simplicial vertex counts as cheap. */
+const CHEAP_DEGREE = 4;
+/** A change to a vertex of up to this degree may let it replace a neighbour, so those are looked at again. */
+const MOST_SPREADING_DEGREE = 32;
+
+let rules = 0;
+/** The remainder, once `count` has numbered it: each vertex's new number, and the host's number of each new one. */
+let renamed: usize = 0;
+export let origins: usize = 0;
+export let rows: usize = 0;
+let next: usize = 0;
+
+/** The host then fills the given graph, and has it renumbered. */
+export function prepare(count: i32, entries: i32): void {
+  resetArena();
+  allocateGraph(count, entries);
+  allocateRecords();
+  allocateQueues(count);
+  allocateConfinement();
+  renamed = allocateList(count);
+  origins = allocateList(count);
+  next = allocateList(count);
+}
+
+export function begin(ruleBits: i32): void {
+  rules = ruleBits;
+  startGraph();
+  startRules();
+}
+
+/** Lets every rule look at every vertex. */
+export function enqueueAll(): void {
+  for (let v = 0; v < vertexCount; v++) {
+    for (let level = 0; level < LEVELS && !at(v).isRemoved; level++) enqueue(v, level);
+  }
+}
+
+/** Applies the rules until about `budget` list entries are read. Returns how many were, which is fewer if it is done. */
+export function apply(budget: i32): i32 {
+  const start = reads;
+  let visits = 0;
+  for (let level = firstLevel(); level < LEVELS && reads + visits - start < budget; level = firstLevel()) {
+    const v = dequeue(level);
+    visits++;
+    if (at(v).isRemoved) continue;
+    if (level === 0) applyCheapRules(v);
+    else if (level === 1) applyRemovingRules(v);
+    // Funnels add edges, so they wait until the other rules are spent.
+    else if (!(rules & TWIN && foldTwins(v)) && rules & FUNNEL) foldFunnel(v);
+  }
+  return (reads + visits - start) as i32;
+}
+
+function applyCheapRules(v: i32): void {
+  const vertex = at(v);
+  if ((rules & HEAVY && takeHeavy(v)) || (rules & FOLD && fold(v))) return;
+  if (rules & SIMPLICIAL && vertex.degree <= CHEAP_DEGREE && takeSimplicial(v)) return;
+  if (!takeTouch(v) || vertex.degree > MOST_SPREADING_DEGREE) return;
+  for (let i = 0; i < vertex.degree; i++) enqueue(neighbour(vertex, i), 1);
+}
+
+function applyRemovingRules(v: i32): void {
+  if (rules & SIMPLICIAL && at(v).degree > CHEAP_DEGREE && takeSimplicial(v)) return;
+  if (rules & (DOMINATED | UNCONFINED) && isUnconfined(v, rules & UNCONFINED ? MOST_ASSUMED : 1)) remove(v);
+}
+
+/** Puts one of the host's vertices in the set. */
+export function takeNamed(name: i32): void {
+  take(placeOf(name));
+}
+
+/** Numbers what is left in the host's order, writes its offsets and weights over the given ones, and makes room for `rows`. */
+export function count(): i32 {
+  let kept = 0;
+  for (let name = 0; name < vertexCount; name++) {
+    const v = placeOf(name);
+    if (at(v).isRemoved) continue;
+    setItem(renamed, v, kept);
+    setItem(origins, kept, name);
+    setReal(givenWeights, kept, at(v).weight);
+    setItem(next, kept, item(givenOffsets, kept));
+    setItem(givenOffsets, kept + 1, item(givenOffsets, kept) + at(v).degree);
+    kept++;
+  }
+  rows = allocateList(item(givenOffsets, kept));
+  return kept;
+}
+
+function placeOf(name: i32): i32 {
+  return item(places, name) - 1;
+}
+
+/** Writes each vertex of a range into the rows of its neighbours. Going through them in order leaves every row ascending. */
+export function writeRows(from: i32, to: i32): void {
+  for (let name = from; name < to; name++) {
+    const vertex = at(placeOf(item(origins, name)));
+    for (let i = 0; i < vertex.degree; i++) {
+      const other = item(renamed, neighbour(vertex, i));
+      setItem(rows, item(next, other), name);
+      setItem(next, other, item(next, other) + 1);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+// The part of the schedule for sparse conflicts, such as those of timetables, auctions and map labels. Its rounds grow.
+// In each, local search takes turns with the bounds, and then HiGHS gets a turn if the bound is close.
+import type { Run } from './run';
+import { complete, type Turns, turn } from './scheduler';
+import { StepStage } from './stage';
+import type { Conflicts } from './stages/conflicts/conflicts';
+import { Relaxation } from './stages/conflicts/relaxation';
+import { improveSet } from './stages/conflicts/sets';
+import { type Cover, coverByCliques, isNearlyTight, seekTransversal } from './stages/local';
+
+/** The stages of a round take this many turns each. */
+const TURNS_PER_ROUND = 50;
+
+export class ConflictTurns {
+  private readonly relaxation: Relaxation;
+  private readonly local: StepStage;
+  private readonly descent: StepStage;
+  private readonly entries: number;
+  /** The work of the rounds so far. */
+  private spent: number;
+  private cover?: Cover;
+  private transversal?: StepStage;
+
+  constructor(
+    private readonly run: Run,
+    private readonly conflicts: Conflicts,
+    { patience, mayUseThreads }: { patience: number; mayUseThreads: boolean },
+  ) {
+    this.spent = run.resumed?.work.conflicts ?? 0;
+    this.relaxation = new Relaxation(run, conflicts);
+    this.local = new StepStage(improveSet(run, conflicts, run.tuning.setSearch ? patience : 0, mayUseThreads));
+    this.descent = new StepStage(this.relaxation.descend());
+    this.entries = conflicts.graph.vertexCount + conflicts.graph.edgeCount;
+  }
+
+  /** Another round would bring nothing. */
+  get isSpent(): boolean {
+    return this.local.isDone && !this.isDescending && !this.isForHighs;
+  }
+
+  /** Gives each search a short turn, unless the conflicts need too many cliques to cover them. Returns whether it did. */
+  *examine(): Turns<boolean> {
+    yield* complete(this.relaxation.cover());
+    if (!this.relaxation.rows) return false;
+    yield* this.search(this.run.tuning.shortSetWorkPerEntry * this.entries);
+    if (this.isDescending) yield turn(this.descent);
+    return true;
+  }
+
+  /** Whether a round should interrupt an exact search that looks to need `remaining` more work. */
+  isDue(remaining: number): boolean {
+    const { run, relaxation } = this;
+    const { tuning, work, best } = run;
+    const others = run.spent - this.spent;
+    // Estimates are far too low on just the graphs that suit HiGHS. A search that has not yet bettered the linear
+    // programme's bound is therefore judged by the work that it has had.
+    const isClose = relaxation.bound - best <= (tuning.closeGap * best) / run.clique.length;
+    const isBehind = run.roundedDown(relaxation.bound) <= run.upperBound;
+    const isStuck = isBehind && others > (isClose ? tuning.workBeforeCloseRound : tuning.workBeforeRound);
+    const isLong = remaining > tuning.longProofWork || work.exact > tuning.longProofWork / 10;
+    return (isStuck || isLong) && this.spent < tuning.mostConflictLead * others && !this.isSpent;
+  }
+
+  *round(): Turns {
+    const before = this.run.spent;
+    yield* this.turnsOfRound();
+    this.spent += this.run.spent - before;
+  }
+
+  private *turnsOfRound(): Turns {
+    const { tuning, work } = this.run;
+    const first = Math.min(tuning.mostFirstSetWork, tuning.firstSetWorkPerEntry * this.entries);
+    const localWork = Math.max(first, tuning.setShare * work.conflicts);
+    yield* this.search(localWork);
+    if (this.isDescending && (this.local.isDone || this.fitsHighs)) yield turn(this.descent);
+    if (!this.isForHighs) return;
+    // Where a cover is as good as the linear programme, HiGHS can only look for a set, which other stages do better.
+    const isForProof = !this.seeksTransversal;
+    const highsWork = isForProof ? Math.max(tuning.firstHighsWork, tuning.highsGrowth * work.conflicts) : localWork;
+    yield* complete(this.relaxation.branchAndCut(highsWork));
+  }
+
+  /** Gives local search `work`, and the other stages of this thread their shares. */
+  *search(work: number): Turns {
+    const { run, local, conflicts } = this;
+    const { tuning } = run;
+    const step = Math.max(tuning.slice, work / TURNS_PER_ROUND);
+    for (let done = 0; done < work && !local.isDone; done += step) {
+      yield turn(local, step);
+      if (this.isDescending) yield turn(this.descent, tuning.descentShare * step);
+      const isNear = run.upperBound <= (1 + tuning.coverGap) * run.best;
+      if (!this.cover && !conflicts.graph.weights && run.problem.isUncomplemented && isNear) {
+        this.cover = yield* complete(coverByCliques(run));
+      }
+      if (!this.cover || !this.seeksTransversal) continue;
+      this.transversal ??= new StepStage(seekTransversal(run, this.cover));
+      yield turn(this.transversal, (step * tuning.transversalShare) / (1 - tuning.transversalShare));
+    }
+  }
+
+  close(): void {
+    for (const stage of [this.local, this.descent, this.transversal]) stage?.close();
+  }
+
+  private get isDescending(): boolean {
+    return this.run.tuning.linearBound && !this.descent.isDone;
+  }
+
+  private get seeksTransversal(): boolean {
+    const { run, cover } = this;
+    return cover !== undefined && cover.cliques.length <= run.upperBound && isNearlyTight(run);
+  }
+
+  private get fitsHighs(): boolean {
+    const { run, relaxation, conflicts } = this;
+    const isSmall = conflicts.graph.vertexCount <= run.tuning.mostHighsVertices;
+    return run.tuning.branchAndCut && run.method === 'auto' && isSmall && !relaxation.isSpent && run.hasRoomForHelper;
+  }
+
+  private get isForHighs(): boolean {
+    return this.fitsHighs && this.relaxation.bound <= (1 + this.run.tuning.highsGap) * this.run.floor;
+  }
+}

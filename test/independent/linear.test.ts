@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { geometricGraph, intervalGraph } from '../../scripts/graphs/families';
+import { randomGraph, withWeights } from '../../scripts/graphs/generators';
+import { neighboursOf } from '../../src/graph/graph';
+import { seededRandom } from '../../src/graph/random';
+import { runToEnd } from '../../src/graph/steps';
+import { Descent } from '../../src/search/linear/descent';
+import { boundByPrices } from '../../src/search/linear/prices';
+import { addViolated, coverEdges } from '../../src/search/linear/rows';
+import { findFault } from '../../src/verify/cliqueCheck';
+import { bestIndependentSet, WEIGHTINGS, weighted } from './support';
+
+const cliquesOf = ({ starts, members }) => starts.slice(1).map((end, row) => members.slice(starts[row], end));
+
+function descended(graph, rounds) {
+  const rows = runToEnd(coverEdges(graph, Infinity));
+  const descent = new Descent(graph, rows);
+  for (let round = 0; round < rounds; round++) {
+    for (let sweep = 0; sweep < 15; sweep++) runToEnd(descent.sweep());
+    runToEnd(addViolated(graph, rows, descent.shares));
+  }
+  return { rows, bound: descent.bound };
+}
+
+test('the rows are cliques that hold every edge, and any prices on them give a bound', () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const graph = weighted(randomGraph(1 + (seed % 20), (1 + (seed % 7)) / 9, seed), WEIGHTINGS[seed % 4], seed);
+    const { rows, bound } = descended(graph, 3);
+    const cliques = cliquesOf(rows);
+    expect(cliques.filter((clique) => findFault(graph, clique))).toEqual([]);
+    for (let v = 0; v < graph.vertexCount; v++) {
+      const partners = new Set(cliques.filter((clique) => clique.includes(v)).flat());
+      expect([...neighboursOf(graph, v)].filter((u) => !partners.has(u))).toEqual([]);
+    }
+    const random = seededRandom(seed);
+    const wild = cliques.map(() => [Number.NaN, -1, random(), 9 * random()][Math.floor(4 * random())]);
+    const { value } = bestIndependentSet(graph);
+    expect(Math.min(bound, boundByPrices(graph, rows, wild)), `seed ${seed}`).toBeGreaterThanOrEqual(value);
+  }
+});
+
+test('the descent comes close to the optimum where the programme has no gap', () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const graph = withWeights(intervalGraph(30, 5, seed), seed, 100);
+    expect(descended(graph, 30).bound).toBeLessThan(1.01 * bestIndependentSet(graph).value);
+  }
+});
+
+test('a cover that needs too many cliques is given up', () => {
+  expect(runToEnd(coverEdges(randomGraph(200, 0.1, 1), 800))).toBeUndefined();
+  expect(runToEnd(coverEdges(geometricGraph(200, 0.2, 1), 800))).toBeDefined();
+});

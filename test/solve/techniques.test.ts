@@ -1,0 +1,116 @@
+// No technique may change what is proved. Small graphs would never reach most of them, so the early turns are cut short.
+import { describe, expect, it } from 'vitest';
+import * as made from '../../scripts/graphs/families';
+import { randomGraph, rotational, shuffled, sparseGraph, withWeights } from '../../scripts/graphs/generators';
+import { complementOf } from '../../src/graph/subgraph';
+import { DEFAULT_TUNING, TECHNIQUES } from '../../src/search/tuning';
+import { solve } from '../../src/solve/solve';
+import { weighted as reweighted } from '../independent/support';
+import { simulatedThreads, steppingHost } from '../support/hosts';
+import { optimumByPlainSearch } from '../support/reference';
+
+const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
+
+const PLANS_AT_ONCE = {
+  slice: 5000,
+  firstExactWork: 1,
+  secondExactWork: 1,
+  lastTryWork: 1,
+  planningWorkPerPair: 0,
+  firstLocalWork: 2000,
+  secondLocalWork: 2000,
+  hopelessWork: 0,
+  localSetUp: 0,
+  firstGroupWork: 20_000,
+};
+const STAYS_ON_CONFLICTS = { sparseVertices: 0, sparseDensity: 1, firstSetWorkPerEntry: 1, highsGap: 10 };
+
+const conflictGraphs = (seed) => [
+  sparseGraph(48, 130, seed),
+  made.geometricGraph(60, 0.24, seed),
+  made.sideBySide([randomGraph(22, 0.3, seed), randomGraph(24, 0.25, seed + 1)]),
+  made.bridged(made.sideBySide([randomGraph(24, 0.3, seed), randomGraph(24, 0.3, seed + 1)])),
+  made.hiddenAssignment(9, seed),
+  complementOf(rotational(4, 11, 0.75, seed)),
+];
+
+/** Each conflict graph is asked about as it is and as a clique of its complement, with and without weights. */
+const questions = Array.from({ length: ROUNDS }, (_, seed) => conflictGraphs(seed))
+  .flat()
+  .flatMap((conflicts, index) => {
+    const graph = withWeights(shuffled(conflicts, index), index, 30);
+    const dense = { ...graph, ...complementOf(graph) };
+    return [false, true].flatMap((weighted) => {
+      const optimum = optimumByPlainSearch({ ...dense, weights: weighted ? dense.weights : undefined });
+      return [
+        { graph, options: { weighted, complement: true }, optimum },
+        { graph: dense, options: { weighted }, optimum },
+      ];
+    });
+  });
+
+async function solved(graph, options, changes) {
+  const threads = simulatedThreads(1);
+  const host = steppingHost({ ...threads, tuning: { ...DEFAULT_TUNING, ...changes } });
+  const result = await solve(graph, { threads: 1, ...options }, host);
+  expect(threads.running()).toBe(0);
+  return { ...result, value: result.weight ?? result.size, usedHighs: threads.counts.jobs.has('highs') };
+}
+
+async function expectOptima(changes) {
+  const results = [];
+  for (const { graph, options } of questions) results.push(await solved(graph, options, changes));
+  expect(results.map(({ status, value }) => [status, value])).toEqual(
+    questions.map(({ optimum }) => ['optimal', optimum]),
+  );
+  return results;
+}
+
+describe('the optimum is proved', () => {
+  const allOff = Object.fromEntries(Object.keys(TECHNIQUES).map((name) => [name, false]));
+  it('with every technique, and with none', async () => {
+    await expectOptima(PLANS_AT_ONCE);
+    await expectOptima({ ...PLANS_AT_ONCE, ...allOff });
+  });
+
+  it.each(Object.keys(TECHNIQUES))('without %s, and with that alone', async (name) => {
+    await expectOptima({ ...PLANS_AT_ONCE, [name]: false });
+    await expectOptima({ ...PLANS_AT_ONCE, ...allOff, [name]: true });
+  });
+
+  it.each([{}, { setSearch: false }, { linearBound: false }, { branchAndCut: false }])(
+    'by the searches on conflicts, with %j',
+    async (changes) => {
+      const results = await expectOptima({
+        ...STAYS_ON_CONFLICTS,
+        smallComponents: false,
+        mostPatience: 1e6,
+        ...changes,
+      });
+      expect(results.some(({ usedHighs }) => usedHighs)).toBe(
+        !('branchAndCut' in changes) && !('linearBound' in changes),
+      );
+    },
+  );
+});
+
+describe('a proof by HiGHS', () => {
+  const conflicts = sparseGraph(60, 200, 1);
+  const question = { complement: true, weighted: true };
+  const changes = { ...STAYS_ON_CONFLICTS, smallComponents: false, mostPatience: 1e6 };
+
+  it('says what it rests on, and repeats for a seed', async () => {
+    const graph = reweighted(conflicts, (share) => 1 + share, 1);
+    const [first, second] = [await solved(graph, question, changes), await solved(graph, question, changes)];
+    expect(first.reason).toEqual({ kind: 'bound', description: expect.stringMatching(/HiGHS.*floating point/) });
+    expect(first.value).toBeCloseTo(optimumByPlainSearch(complementOf(graph)), 9);
+    expect(second.clique).toEqual(first.clique);
+  });
+
+  it('does not count if the weights differ by less than its tolerance', async () => {
+    const graph = reweighted(conflicts, (share) => 2 ** 40 + Math.floor(9 * share), 1);
+    const result = await solved(graph, question, changes);
+    expect([result.usedHighs, result.reason.kind]).toEqual([true, 'search']);
+    expect(result.value).toBe(optimumByPlainSearch(complementOf(graph)));
+  });
+});
