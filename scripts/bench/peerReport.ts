@@ -2,64 +2,109 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { readTable } from '../manifest';
 
-/** Times below this count as this: a person cannot tell them apart, and they mostly measure starting a process. */
+/** A graph is hard if the fastest peer takes longer than this. */
+const HARD_SECONDS = 1;
+/** Where only the searches are compared, times below this count as this, since they mostly measure starting a process. */
 const INSTANT_SECONDS = 0.1;
 
-/** One graph and one peer. A solver that ran out of time has infinite seconds. */
+/** A solver that ran out of time has infinite seconds. */
+export interface PeerTime {
+  readonly name: string;
+  readonly seconds: number;
+}
+
+/** The times of whole commands on one graph. */
 export interface Race {
   readonly kind: string;
   readonly graph: string;
   readonly optimum?: number;
-  readonly peer: string;
+  readonly limit: number;
+  /** What Node takes to run nothing. */
+  readonly startUp: number;
   readonly ours: number;
-  readonly theirs: number;
-  readonly ourLimit: number;
-  readonly theirLimit: number;
+  /** The one peer that runs in full on each graph of the kind. */
+  readonly first: PeerTime;
+  readonly fastest: PeerTime;
 }
 
-/** A run that timed out counts as its limit, which flatters it. */
-function ratioOf({ ours, theirs, ourLimit, theirLimit }: Race): number {
-  const counted = (seconds: number, limit: number): number => Math.max(INSTANT_SECONDS, Math.min(limit, seconds));
-  return counted(ours, ourLimit) / counted(theirs, theirLimit);
+/** What a user would time. A run that timed out counts as its limit, which flatters it. */
+function wholeRatio({ ours, fastest, limit }: Race): number {
+  return Math.min(limit, ours) / Math.min(limit, fastest.seconds);
 }
 
-/** For each graph that several peers ran on, the race against the fastest of them. */
-function againstFastest(races: readonly Race[]): Race[] {
-  return [...new Set(races.map(({ graph }) => graph))]
-    .map((graph) => races.filter((race) => race.graph === graph).sort((a, b) => a.theirs - b.theirs))
-    .filter((own) => own.length > 1)
-    .map(([fastest]) => ({ ...fastest, peer: 'The fastest' }));
+/** What tuning can change. */
+function searchRatio({ ours, startUp, first, limit }: Race): number {
+  const counted = (seconds: number): number => Math.max(INSTANT_SECONDS, Math.min(limit, seconds));
+  return counted(ours - startUp) / counted(first.seconds);
 }
 
-export function printSummary(given: readonly Race[]): void {
-  const races = [...given, ...againstFastest(given)];
-  console.log('| Kind | Peer | Graphs | Ariadne proves | The peer proves | Mean ratio | Worst ratios |');
-  console.log('|---|---|--:|--:|--:|--:|---|');
-  const titleOf = ({ kind, peer }: Race): string => `${kind} | ${peer}`;
-  for (const title of new Set(races.map(titleOf))) {
+export function printSummary(races: readonly Race[]): void {
+  console.log('The whole command, against the fastest peer on each graph');
+  const difficulty = ({ fastest }: Race): string => (fastest.seconds > HARD_SECONDS ? 'hard' : 'easy');
+  printTable(races, (race) => `${race.kind}, ${difficulty(race)}`, wholeRatio, 'fastest');
+  console.log(`\nLess the start of Node, and with a floor of ${INSTANT_SECONDS} s, against one peer`);
+  printTable(races, ({ kind, first }) => `${kind}, ${first.name}`, searchRatio, 'first');
+}
+
+function printTable(
+  races: readonly Race[],
+  titleOf: (race: Race) => string,
+  ratioOf: (race: Race) => number,
+  peer: 'first' | 'fastest',
+): void {
+  console.log('| Graphs | Count | Ariadne proves | The peer proves | Ariadne is faster | Mean ratio | Worst ratios |');
+  console.log('|---|--:|--:|--:|--:|--:|---|');
+  for (const title of [...new Set(races.map(titleOf))].sort()) {
     const own = races.filter((race) => titleOf(race) === title).sort((a, b) => ratioOf(b) - ratioOf(a));
-    const proved = (['ours', 'theirs'] as const).map((side) => own.filter((race) => race[side] < Infinity).length);
+    const count = (holds: (race: Race) => boolean): number => own.filter(holds).length;
+    const counts = [
+      count(({ ours }) => ours < Infinity),
+      count((race) => race[peer].seconds < Infinity),
+      count((race) => ratioOf(race) < 1),
+    ];
     const mean = Math.exp(own.reduce((sum, race) => sum + Math.log(ratioOf(race)), 0) / own.length);
-    const worst = own.slice(0, 3).map((race) => `${race.graph} ${ratioOf(race).toFixed(2)}`);
-    console.log(`| ${[title, own.length, ...proved, mean.toFixed(2), worst.join(', ')].join(' | ')} |`);
+    const worst = own.slice(0, 3).map((race) => `${race.graph} ${ratioOf(race).toFixed(1)}`);
+    console.log(`| ${[title, own.length, ...counts, mean.toFixed(2), worst.join(', ')].join(' | ')} |`);
   }
 }
 
-/** The rows already in the file stay, unless they are of the same graph and peer, so that several runs can share it. */
-export function saveRows(file: string, races: readonly Race[]): void {
-  const shown = (seconds: number, limit: number): string => (seconds < Infinity ? seconds.toFixed(3) : `>${limit}`);
-  const rows = races.map((race) => ({
-    kind: race.kind,
-    peer: race.peer,
-    graph: race.graph,
-    optimum: race.optimum ?? '',
-    ariadne_seconds: shown(race.ours, race.ourLimit),
-    peer_seconds: shown(race.theirs, race.theirLimit),
-    ratio: ratioOf(race).toFixed(2),
-  }));
-  const isReplaced = (old: Record<string, string>): boolean =>
-    rows.some(({ peer, graph }) => peer === old.peer && graph === old.graph);
-  const kept = existsSync(file) ? readTable(file).filter((old) => !isReplaced(old)) : [];
-  const lines = [...kept, ...rows].map((row) => Object.values(row).join('\t')).sort();
-  writeFileSync(file, `${[Object.keys(rows[0]).join('\t'), ...lines].join('\n')}\n`);
+/** The rows of other graphs that are in the file stay, so that several runs can share it. Returns them all. */
+export function saveRows(file: string, fresh: readonly Race[]): Race[] {
+  const old = existsSync(file) ? readTable(file).map(raceOf) : [];
+  const races = [...old.filter(({ graph }) => fresh.every((race) => race.graph !== graph)), ...fresh];
+  const lines = races.map((race) => Object.values(rowOf(race)).join('\t')).sort();
+  writeFileSync(file, `${[Object.keys(rowOf(races[0])).join('\t'), ...lines].join('\n')}\n`);
+  return races;
+}
+
+function rowOf({ kind, graph, optimum, limit, startUp, ours, first, fastest }: Race): Record<string, string | number> {
+  const shown = (seconds: number): string => (seconds < Infinity ? seconds.toFixed(3) : `>${limit}`);
+  return {
+    kind,
+    graph,
+    optimum: optimum ?? '',
+    limit,
+    node_seconds: shown(startUp),
+    ariadne_seconds: shown(ours),
+    first_peer: first.name,
+    first_seconds: shown(first.seconds),
+    fastest_peer: fastest.name,
+    fastest_seconds: shown(fastest.seconds),
+  };
+}
+
+function raceOf(row: Record<string, string>): Race {
+  const seconds = (name: string): number =>
+    row[`${name}_seconds`].startsWith('>') ? Infinity : Number(row[`${name}_seconds`]);
+  const timeOf = (name: string): PeerTime => ({ name: row[`${name}_peer`], seconds: seconds(name) });
+  return {
+    kind: row.kind,
+    graph: row.graph,
+    optimum: row.optimum ? Number(row.optimum) : undefined,
+    limit: Number(row.limit),
+    startUp: seconds('node'),
+    ours: seconds('ariadne'),
+    first: timeOf('first'),
+    fastest: timeOf('fastest'),
+  };
 }

@@ -37,6 +37,12 @@ export const PEERS = {
     },
     answer: numberAfter(/omega:(\d+)/),
   },
+  momc: {
+    title: 'MoMC',
+    kinds: ['dense'],
+    prepare: (graph, folder) => [[writeDimacs(graph, folder)]],
+    answer: numberAfter(/Max_CLQ (\d+)/),
+  },
   pmc: {
     title: 'PMC',
     kinds: ['sparse'],

@@ -1,7 +1,8 @@
 // Runs Ariadne and any peers at hand side by side, checks every answer, and prints a table of ratios.
-// npm run bench -- FOLDER [--PEER PATH]... [--list FILE.tsv] [--only TEXT,TEXT] [--limit 30] [--cliquer-limit 30]
-//                  [--rows FILE.tsv] [--plot FILE.svg]
-// The peers are clisat, cliquer, pmc, mcbrb, trimble, tsm, peaty and wegotyoucovered.
+// npm run bench -- FOLDER [--PEER PATH]... [--list FILE.tsv] [--only TEXT,TEXT] [--limit 30] [--rows FILE.tsv]
+//                  [--plot FILE.svg]
+// The peers are those of peerSolvers.ts. The first of each kind runs in full, and the others only until it is clear
+// that they are not the fastest.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -11,9 +12,9 @@ import { complementOf } from '../../src/graph/subgraph';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { type Entry, entriesOf, readTable } from '../manifest';
 import { cactusPlot } from './cactus';
-import { printSummary, type Race, saveRows } from './peerReport';
+import { type PeerTime, printSummary, type Race, saveRows } from './peerReport';
 import { type Kind, PEERS, type Peer } from './peerSolvers';
-import { nodeStartUp, time, timeSolve } from './timing';
+import { nodeStartUp, time, timeProof } from './timing';
 
 const SPARSE_DENSITY = 0.02;
 const FIRST_RACE_SECONDS = 2;
@@ -27,25 +28,30 @@ const { values, positionals } = parseArgs({
     list: text,
     only: text,
     plot: text,
-    'cliquer-limit': text,
     limit: { ...text, default: '30' },
   },
 });
 const limit = Number(values.limit);
 const peers = Object.entries<Peer>(PEERS).flatMap(([name, peer]) => {
   const path = values[name as keyof typeof PEERS];
-  // cliquer runs out of time on most hard graphs, so waiting for it can be cut short.
-  const own = name === 'cliquer' ? Number(values['cliquer-limit'] ?? limit) : limit;
-  return path === undefined ? [] : [{ ...peer, limit: own, program: basename(path) === path ? path : resolve(path) }];
+  return path === undefined ? [] : [{ ...peer, program: basename(path) === path ? path : resolve(path) }];
 });
 
 /** Gives each way of running the peer a growing time, so that a hopeless one costs little. */
-function timePeer(peer: (typeof peers)[number], graph: Adjacency, folder: string): { seconds: number; value?: number } {
-  const { limit } = peer;
-  const ways = peer.prepare(graph, folder, limit);
+function timePeer(
+  peer: (typeof peers)[number],
+  graph: Adjacency,
+  folder: string,
+  limit: number,
+): { seconds: number; value?: number } {
+  const ways = peer.prepare(graph, folder, Math.ceil(limit));
   const input = peer.input?.(graph);
   let best = { seconds: Number.POSITIVE_INFINITY, output: '' };
-  for (let allowed = ways.length > 1 ? FIRST_RACE_SECONDS : limit; ; allowed = Math.min(limit, 15 * allowed)) {
+  for (
+    let allowed = ways.length > 1 ? Math.min(limit, FIRST_RACE_SECONDS) : limit;
+    ;
+    allowed = Math.min(limit, 15 * allowed)
+  ) {
     for (const args of ways.toReversed()) {
       const run = time(peer.program, args, Math.min(allowed, best.seconds), { cwd: folder, input });
       if (run.seconds < best.seconds) best = run;
@@ -62,7 +68,7 @@ function kindOf({ file, complement, weighted }: Entry, graph: Adjacency): Kind {
   return density(graph) < SPARSE_DENSITY ? 'sparse' : 'dense';
 }
 
-async function measure(entry: Entry, listedKind: Kind | undefined, scratch: string): Promise<Race[]> {
+async function measure(entry: Entry, listedKind: Kind | undefined, scratch: string): Promise<Race | undefined> {
   const { file, complement, weighted, known } = entry;
   const path = join(positionals[0], file);
   const read = (await readGraphFile(path, { weighted })).graph;
@@ -72,29 +78,27 @@ async function measure(entry: Entry, listedKind: Kind | undefined, scratch: stri
   const flags = [...(complement ? ['--complement'] : []), ...(weighted ? ['--weighted'] : [])];
   // The machine's speed drifts, so Node's start-up is measured again beside each graph.
   const startUp = nodeStartUp();
-  const { seconds, result } = timeSolve([path, '--threads', '1', ...flags], limit);
-  // On a huge graph a run may end by itself without a proof, which counts as running out of time.
-  const value = result?.status === 'optimal' ? (result.weight ?? result.size) : undefined;
-  if (value !== undefined && known?.isProved && value !== known.value) {
-    throw new Error(`${file}: Ariadne's answer, ${value}, is wrong.`);
+  const { seconds: ours, values: answers } = timeProof([path, '--threads', '1', ...flags], limit);
+  const optimum: number | undefined = known?.isProved ? known.value : answers[0];
+  const wrong = answers.find((answer) => answer !== optimum);
+  if (wrong !== undefined) throw new Error(`${file}: Ariadne's answer, ${wrong}, is wrong.`);
+  const times: PeerTime[] = [];
+  for (const peer of peers.filter(({ kinds }) => kinds.includes(kind))) {
+    const { seconds, value } = timePeer(peer, graph, scratch, Math.min(limit, ...times.map(({ seconds }) => seconds)));
+    if (seconds === Infinity || (value !== undefined && value === (optimum ?? value)))
+      times.push({ name: peer.title, seconds });
+    else console.error(`${file} is left out for ${peer.title}, which answers ${value ?? 'nothing'}, not ${optimum}.`);
   }
-  const optimum = known?.isProved ? known.value : value;
-  const ourSeconds = value === undefined ? Infinity : Math.max(0, seconds - startUp);
-  const ours = { kind, graph: basename(file), optimum, ours: ourSeconds, ourLimit: limit };
-  return peers
-    .filter(({ kinds }) => kinds.includes(kind))
-    .flatMap((peer) => {
-      const run = timePeer(peer, graph, scratch);
-      const isRight = run.seconds === Infinity || (run.value !== undefined && run.value === (optimum ?? run.value));
-      if (isRight) return { ...ours, peer: peer.title, theirs: run.seconds, theirLimit: peer.limit };
-      console.error(`${file} is left out for ${peer.title}, which answers ${run.value ?? 'nothing'}, not ${optimum}.`);
-      return [];
-    });
+  const [fastest] = times.toSorted((a, b) => a.seconds - b.seconds || 0);
+  return fastest && { kind, graph: basename(file), optimum, limit, startUp, ours, first: times[0], fastest };
 }
 
 function plot(races: readonly Race[], file: string): void {
-  const series = new Map([['Ariadne', [...new Map(races.map(({ graph, ours }) => [graph, ours])).values()]]]);
-  for (const { peer, theirs } of races) series.set(peer, [...(series.get(peer) ?? []), theirs]);
+  const series = new Map([
+    ['Ariadne', races.map(({ ours }) => ours)],
+    [races[0].first.name, races.map(({ first }) => first.seconds)],
+    ['Fastest peer', races.map(({ fastest }) => fastest.seconds)],
+  ]);
   writeFileSync(file, cactusPlot(series, limit));
 }
 
@@ -107,13 +111,14 @@ async function main(): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'ariadne-bench-'));
   const races: Race[] = [];
   try {
-    for (const entry of entriesOf(positionals[0]).filter(isWanted))
-      races.push(...(await measure(entry, listed?.get(entry.file), scratch)));
+    for (const entry of entriesOf(positionals[0]).filter(isWanted)) {
+      const race = await measure(entry, listed?.get(entry.file), scratch);
+      if (race) races.push(race);
+    }
   } finally {
     rmSync(scratch, { recursive: true });
   }
-  printSummary(races);
-  if (values.rows) saveRows(values.rows, races);
+  printSummary(values.rows ? saveRows(values.rows, races) : races);
   const dense = races.filter(({ kind }) => kind === 'dense');
   if (values.plot) plot(dense, values.plot);
 }

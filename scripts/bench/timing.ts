@@ -47,3 +47,17 @@ export function timeSolve(args: readonly string[], limit: number): { seconds: nu
   const { seconds, output } = time(process.execPath, [COMMAND, 'solve', '--json', ...args], limit);
   return { seconds, result: Number.isFinite(seconds) ? (JSON.parse(output) as Result) : undefined };
 }
+
+/** As `timeSolve`, by the median of five seeds. A run that ends without a proof counts as out of time. */
+export function timeProof(args: readonly string[], limit: number): { seconds: number; values: number[] } {
+  const [times, values]: number[][] = [[], []];
+  // Once most seeds are out of time, so is the median.
+  for (let seed = 1; seed <= REPEATS && seed - 1 - values.length < REPEATS / 2; seed++) {
+    const command = [COMMAND, 'solve', '--json', '--seed', String(seed), ...args];
+    const { seconds, output } = timeOnce(process.execPath, command, limit);
+    const result = Number.isFinite(seconds) ? (JSON.parse(output) as Result) : undefined;
+    if (result?.status === 'optimal') values.push(result.weight ?? result.size);
+    times.push(result?.status === 'optimal' ? seconds : Number.POSITIVE_INFINITY);
+  }
+  return { seconds: median(times), values };
+}

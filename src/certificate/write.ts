@@ -53,10 +53,11 @@ export function* certificateOf(
   }
   const [output, scratch] = [new Output(), new Output()];
   const steps = stepsOf(writeAll(output, input, question, result));
+  const mostWork = Math.max(WORK_BEFORE_ESTIMATE, WORK_PER_BYTE * mostBytes);
   const excessOf = ({ bytes, work }: Cost, factor: number): string | undefined => {
     const limit = `the limit of ${formatBytes(mostBytes)}`;
     if (bytes > factor * mostBytes) return `the proof would pass ${limit}`;
-    return work > factor * WORK_PER_BYTE * mostBytes ? `the proof takes more work than ${limit} allows` : undefined;
+    return work > factor * mostWork ? `the proof takes more work than ${limit} allows` : undefined;
   };
   let estimate: Cost | undefined;
   for (let [bytes, isDone] = [0, false]; !isDone; ) {

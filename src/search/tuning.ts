@@ -50,7 +50,7 @@ export const TECHNIQUES = {
 const BUDGETS = {
   slice: [1_000_000, 'A stage works this much between two looks at the clock.'],
 
-  briefWorkPerPair: [8, 'Unwatched dynamics begin attempts until they have had this for each pair of their vertices.'],
+  briefWork: [100_000, 'Unwatched dynamics get this, which is a few attempts on a small core.'],
   watchedFirstWork: [
     5_000_000,
     'Watched dynamics go first, so that even a run that is stopped at once has an attempt.',

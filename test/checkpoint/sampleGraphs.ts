@@ -32,7 +32,7 @@ export const weightedSample = () => ({
 
 /** A hard core in a fringe that is large enough to be dropped before the search. */
 export const networkSample = () => {
-  const core = [...Array(160).keys()].flatMap((v) => [...Array(v).keys()].map((u) => [u, v]));
+  const core = [...Array(200).keys()].flatMap((v) => [...Array(v).keys()].map((u) => [u, v]));
   const fringe = Array.from({ length: 1_000_000 }, (_, i) => [5000 + (i >> 2), (5000 + (i >> 2)) >> (1 + (i % 4))]);
-  return graphOf(255_000, [...core.filter(([u, v]) => noise(u, v) < 0.9), ...fringe]);
+  return graphOf(255_000, [...core.filter(([u, v]) => noise(u, v) < 0.8), ...fringe]);
 };

@@ -82,3 +82,15 @@ it.runIf(isPosix)('Ctrl-C stops the writing, and leaves the earlier certificate'
   expect(stdout).toContain('Maximum clique: 9');
   expect(stderr).toContain('stopped on request');
 });
+
+it('says when other reading flags may be all that is wrong with a certificate', () => {
+  const here = workspace({ 'g.csv': 'c,d,9\na,b,9\nb,c,9\na,c,1\n' });
+  const hintFor = (written, checked) => {
+    here.run(`solve g.csv --certificate proof ${written}`);
+    return here.json(`verify g.csv proof ${checked}`).hint;
+  };
+  expect(hintFor('--header', '')).toBe('It is valid if the graph is read with --header.');
+  expect(hintFor('', '--min-value 5')).toBe('It is valid if the graph is read with no reading flags.');
+  expect(hintFor('--min-value 5', '')).toContain('other reading flags, such as --min-value');
+  expect(hintFor('--min-value 5', '--min-value 5')).toBeUndefined();
+});

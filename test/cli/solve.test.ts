@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { sideBySide } from '../../scripts/graphs/families';
 import { randomGraph } from '../../scripts/graphs/generators';
 import { METHODS } from '../../src/solve/options';
 import { hardGraph, KITE, workspace } from '../support/command';
@@ -126,4 +127,22 @@ describe('ariadne solve', () => {
       console.error(Object.keys(require.cache).some((name) => name.endsWith('cli.run.js')))`;
     expect(workspace().run('solve kite.col', { preload })).toMatchObject({ status: 0, stderr: 'false\n' });
   });
+});
+
+it('gives the helper threads of each component that component', () => {
+  const blobs = [1, 2].map((seed) => randomGraph(200 + 10 * seed, 0.17, seed));
+  const here = workspace({
+    'both.col': dimacsOf(sideBySide(blobs)),
+    'a.col': dimacsOf(blobs[0]),
+    'b.col': dimacsOf(blobs[1]),
+  });
+  const [a, b] = ['a.col', 'b.col'].map((file) => here.json(`solve ${file} --complement --threads 1`).size);
+  const both = here.json('solve both.col --complement --threads 2');
+  expect([both.status, both.size, both.notes]).toEqual(['optimal', a + b, undefined]);
+});
+
+it('warns of weights that sums would lose', () => {
+  const here = workspace({ 'g.col': 'p edge 3 1\nn 1 1e20\nn 2 0.25\nn 3 2\ne 1 2\n' });
+  expect(here.run('solve g.col --weighted').stderr).toContain('weights as small as 0.25 are lost');
+  expect(here.run('solve g.col').stderr).toBe('');
 });

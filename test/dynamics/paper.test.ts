@@ -16,6 +16,7 @@ import { Trajectory } from '../../src/dynamics/trajectory';
 import { Workspace } from '../../src/dynamics/workspace';
 import { hasEdge } from '../../src/graph/graph';
 import { runSolve } from '../../src/runtime/runSolve';
+import { loadLiteralRule } from '../../src/solve/stages/dynamics/paper';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { cliqueNumberByBruteForce } from '../support/reference';
 import { check, distance, graphs, isDistribution, paperGraphs, valuesOf } from './support';
@@ -47,6 +48,7 @@ function levelAt(graph, k, literal = false) {
 
 async function paper(graph, options = {}) {
   const run = newRun(graph, options);
+  await loadLiteralRule();
   await runDynamicsMethod(run, 'paper');
   return run;
 }

@@ -1,11 +1,13 @@
 // The stage for `--all`, which lists every maximum clique once the optimum is proved. Reductions and symmetry keep only
 // one of several equal cliques, so it goes back to the unreduced graph. tieSearch.ts lists a graph by one search, and
 // byComponents.ts lists the components of a graph apart and combines their lists.
+
 import { type Adjacency, density } from '../../../graph/graph';
 import { lift, originOf } from '../../../graph/reduction';
 import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { LEAST_DENSITY } from '../../../search/exact/plan';
 import { byComponents } from '../../../search/independent/decomposition';
+import type { Tuning } from '../../../search/tuning';
 import type { Progress } from '../../checkpoint/format';
 import { DEFAULT_MAX_RESULTS } from '../../options';
 import { conflictsAmong, type Problem, unreducedProblem } from '../../problem';
@@ -42,7 +44,7 @@ function* listAll(run: Run, ties: TieSearch, schedule: (run: Run) => Turns): Sta
   const asked = run.options.maxResults ?? DEFAULT_MAX_RESULTS;
   const most = Math.max(1, Math.min(asked, Math.floor(MOST_MEMBERS / members.size)));
   // A checkpoint that has a list of the whole graph goes on with it.
-  const conflicts = run.resumed?.cliques ? undefined : conflictsToList(problem);
+  const conflicts = run.resumed?.cliques ? undefined : conflictsToList(problem, run.tuning);
   const lister = conflicts && new ComponentLister(run, conflicts, ties, schedule);
   // Finding one clique more than was wanted is what shows that the list is cut short.
   const found = yield* lister ? lister.list(known, most + 1) : ties.list(run.graph, known, most + 1);
@@ -60,7 +62,7 @@ function* listAll(run: Run, ties: TieSearch, schedule: (run: Run) => Turns): Sta
 }
 
 /** The graph whose independent sets are the answers, unless one search of the run's own graph suits better. */
-function conflictsToList(problem: Problem): Adjacency | undefined {
+function conflictsToList(problem: Problem, tuning: Tuning): Adjacency | undefined {
   const { graph } = problem;
   if (problem.isUncomplemented) return graph;
   if (graph.vertexCount > MOST_COMPLEMENTED || density(graph) < LEAST_DENSITY) return undefined;
@@ -68,5 +70,5 @@ function conflictsToList(problem: Problem): Adjacency | undefined {
     problem,
     Uint32Array.from({ length: graph.vertexCount }, (_, v) => v),
   );
-  return byComponents(conflicts) && conflicts;
+  return byComponents(conflicts, tuning) && conflicts;
 }

@@ -25,8 +25,8 @@ export function searchEverywhere(run: Run, method: RestartMethod, cores: Cores, 
 export function briefDynamics(run: Run, cores: Cores): Stage {
   run.enter('ariadne');
   const vertices = densestCore(cores, BRIEF_VERTICES);
-  const work = run.tuning.briefWorkPerPair * vertices.length ** 2;
-  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, Infinity, false);
+  const work = run.tuning.briefWork;
+  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, work, false);
 }
 
 function workOf({ graph, options, tuning }: Run): number {
