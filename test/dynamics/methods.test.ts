@@ -102,7 +102,7 @@ test('the brief stage of an unwatched auto finds a planted clique within its wor
   const run = newRun(
     plantedGraph(80, 0.35, 10, 1, 0.26),
     {},
-    { tuning: { ...DEFAULT_TUNING, briefWorkPerPair: 3e6 / 80 ** 2 } },
+    { tuning: { ...DEFAULT_TUNING, briefWork: 3e6 } },
   );
   briefDynamics(run, findCores(run.graph)).advance(Infinity);
   expect(run.checkedLabels(run.clique)).toHaveLength(10);
