@@ -28,6 +28,7 @@ export const TECHNIQUES = {
   // On sparse conflicts.
   setSearch: 'Search locally on the lists of conflicts, by alternating paths.',
   linearBound: 'Bound the set by the linear programme over cliques.',
+  coreGuided: 'Close the gap to a nearly tight cover by cliques with a SAT solver.',
   branchAndCut: 'Let HiGHS solve that programme exactly, and close what gap is left.',
 
   // Planning a proof.
@@ -125,6 +126,7 @@ const BUDGETS = {
     'Without weights, a small cover by cliques is sought once the bound is within this share of the set.',
   ],
   coverPatience: [300_000_000, 'That cover is improved until this much brings no gain.'],
+  coreShare: [4, 'If it is nearly tight, the SAT solver gets this much for each unit of local search.'],
   mostCliquesPerVertex: [4, 'If the conflicts need more cliques than this, the linear programme is given up.'],
   mostHighsVertices: [10_000, 'HiGHS gets no larger graph, since it could work on one for minutes without a word.'],
   highsGap: [0.1, 'It gets a turn if the linear programme is within this share of the best set.'],

@@ -4,9 +4,10 @@ import type { Run } from './run';
 import { complete, type Turns, turn } from './scheduler';
 import { StepStage } from './stage';
 import type { Conflicts } from './stages/conflicts/conflicts';
+import { closeByCores, coverByCliques } from './stages/conflicts/cover';
 import { Relaxation } from './stages/conflicts/relaxation';
 import { improveSet } from './stages/conflicts/sets';
-import { type Cover, coverByCliques, isNearlyTight, seekTransversal } from './stages/local';
+import { type Cover, isNearlyTight, seekTransversal } from './stages/local';
 
 /** The stages of a round take this many turns each. */
 const TURNS_PER_ROUND = 50;
@@ -20,6 +21,7 @@ export class ConflictTurns {
   private spent: number;
   private cover?: Cover;
   private transversal?: StepStage;
+  private cores?: StepStage;
 
   constructor(
     private readonly run: Run,
@@ -89,17 +91,20 @@ export class ConflictTurns {
       yield turn(local, step);
       if (this.isDescending) yield turn(this.descent, tuning.descentShare * step);
       const isNear = run.upperBound <= (1 + tuning.coverGap) * run.best;
-      if (!this.cover && !conflicts.graph.weights && run.problem.isUncomplemented && isNear) {
-        this.cover = yield* complete(coverByCliques(run));
+      if (!conflicts.graph.weights && isNear) this.cover ??= yield* complete(coverByCliques(run, conflicts));
+      if (!this.cover) continue;
+      if (tuning.coreGuided && run.method === 'auto' && isNearlyTight(run, this.cover.cliques.length)) {
+        this.cores ??= new StepStage(closeByCores(run, conflicts, this.cover));
+        yield turn(this.cores, tuning.coreShare * step);
       }
-      if (!this.cover || !this.seeksTransversal) continue;
+      if (!this.seeksTransversal) continue;
       this.transversal ??= new StepStage(seekTransversal(run, this.cover));
       yield turn(this.transversal, (step * tuning.transversalShare) / (1 - tuning.transversalShare));
     }
   }
 
   close(): void {
-    for (const stage of [this.local, this.descent, this.transversal]) stage?.close();
+    for (const stage of [this.local, this.descent, this.transversal, this.cores]) stage?.close();
   }
 
   private get isDescending(): boolean {
@@ -108,7 +113,9 @@ export class ConflictTurns {
 
   private get seeksTransversal(): boolean {
     const { run, cover } = this;
-    return cover !== undefined && cover.cliques.length <= run.upperBound && isNearlyTight(run);
+    const isPossible = cover !== undefined && cover.cliques.length <= run.upperBound;
+    // A run that has a complement seeks it beside the exact search.
+    return run.tuning.transversal && run.problem.isUncomplemented && isPossible && isNearlyTight(run);
   }
 
   private get fitsHighs(): boolean {

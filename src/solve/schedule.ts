@@ -211,7 +211,8 @@ class Finders {
   }
 
   get seeksTransversal(): boolean {
-    return this.planner.mayColour && isNearlyTight(this.run) && !this.transversal?.isDone;
+    const { run, planner, transversal } = this;
+    return run.tuning.transversal && planner.mayColour && isNearlyTight(run) && !transversal?.isDone;
   }
 
   get setUpWork(): number {

@@ -99,11 +99,7 @@ test('a long run is thinned, in order, with the barriers in it and mass that sum
 });
 
 test('the brief stage of an unwatched auto finds a planted clique within its work', () => {
-  const run = newRun(
-    plantedGraph(80, 0.35, 10, 1, 0.26),
-    {},
-    { tuning: { ...DEFAULT_TUNING, briefWork: 3e6 } },
-  );
+  const run = newRun(plantedGraph(80, 0.35, 10, 1, 0.26), {}, { tuning: { ...DEFAULT_TUNING, briefWork: 3e6 } });
   briefDynamics(run, findCores(run.graph)).advance(Infinity);
   expect(run.checkedLabels(run.clique)).toHaveLength(10);
 });

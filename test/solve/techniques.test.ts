@@ -78,7 +78,7 @@ describe('the optimum is proved', () => {
     await expectOptima({ ...PLANS_AT_ONCE, ...allOff, [name]: true });
   });
 
-  it.each([{}, { setSearch: false }, { linearBound: false }, { branchAndCut: false }])(
+  it.each([{}, { setSearch: false }, { linearBound: false }, { branchAndCut: false }, { coreGuided: false }])(
     'by the searches on conflicts, with %j',
     async (changes) => {
       const results = await expectOptima({

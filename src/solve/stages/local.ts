@@ -1,9 +1,7 @@
 // The stages that look for a better clique by local search. They prove nothing.
 import type { Cores } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
-import type { Steps } from '../../graph/steps';
 import { inducedSubgraph } from '../../graph/subgraph';
-import { improvePartition, partitionIntoCliques } from '../../search/independent/cliqueCover';
 import { TransversalSearch } from '../../search/independent/transversalSearch';
 import { LocalSearch } from '../../search/local/localSearch';
 import type { Run } from '../run';
@@ -33,9 +31,9 @@ export function* tabuSearch(run: Run, cores: Cores, patience = Number.POSITIVE_I
   yield* improve(run, search, { vertices, patience, setUpWork: 2 * graph.edgeCount });
 }
 
-/** Whether the best set comes so near the bound that one which meets it may well exist. */
-export function isNearlyTight({ best, upperBound, tuning }: Run): boolean {
-  return tuning.transversal && upperBound - best <= 3 + upperBound / 50;
+/** Whether the best set comes so near a bound that one which meets it may well exist. */
+export function isNearlyTight(run: Run, bound = run.upperBound): boolean {
+  return bound - run.best <= 3 + bound / 50;
 }
 
 /** Looks for a set with one vertex in each clique, for as long as the run's bound allows that there is one. */
@@ -44,15 +42,6 @@ export function* seekTransversal(run: Run, { conflicts, cliques, vertices }: Cov
   if (!isPossible()) return;
   const search = new TransversalSearch(conflicts, cliques, seedOf(run), run.tuning);
   yield* improve(run, search, { vertices, isPossible, setUpWork: 20 * conflicts.edgeCount });
-}
-
-/** Bounds an unweighted independent set by a small cover. */
-export function* coverByCliques(run: Run): Steps<Cover> {
-  const { graph, tuning } = run;
-  const first = yield* partitionIntoCliques(graph);
-  const cliques = tuning.iteratedColouring ? yield* improvePartition(graph, first, tuning.coverPatience) : first;
-  run.tighten(cliques.length, { kind: 'colouring', colours: cliques.length });
-  return { conflicts: graph, cliques };
 }
 
 /** A resumed run must not repeat the steps that it has already tried. */
