@@ -40,6 +40,11 @@ export class ConflictTurns {
     return this.local.isDone && !this.isDescending && !this.isForHighs;
   }
 
+  /** The bound is close enough for branch and cut. */
+  get isForHighs(): boolean {
+    return this.fitsHighs && this.relaxation.bound <= (1 + this.run.tuning.highsGap) * this.run.floor;
+  }
+
   /** Gives each search a short turn, unless the conflicts need too many cliques to cover them. Returns whether it did. */
   *examine(): Turns<boolean> {
     yield* complete(this.relaxation.cover());
@@ -122,9 +127,5 @@ export class ConflictTurns {
     const { run, relaxation, conflicts } = this;
     const isSmall = conflicts.graph.vertexCount <= run.tuning.mostHighsVertices;
     return run.tuning.branchAndCut && run.method === 'auto' && isSmall && !relaxation.isSpent && run.hasRoomForHelper;
-  }
-
-  private get isForHighs(): boolean {
-    return this.fitsHighs && this.relaxation.bound <= (1 + this.run.tuning.highsGap) * this.run.floor;
   }
 }

@@ -102,8 +102,7 @@ function* searchCliques(run: Run, cores: Cores): Turns {
     const plan = run.resumed?.plan ?? (isSparse ? plainPlan([root]) : yield* firstTry(run, exact, planner, finders));
     if (Array.isArray(plan)) {
       exact.close();
-      // Components are best bounded apart, but the cases of a separator can be many more than the whole needs.
-      return yield* searchGroups(run, Groups.starting(run, plan), plan.length > 1 ? finders : undefined);
+      return yield* searchGroups(run, Groups.starting(run, plan));
     }
     yield* complete(exact.follow(plan, { isSparse }));
     yield* takeTurns(run, exact, finders, isSparse);
@@ -164,7 +163,10 @@ function* plan(run: Run, exact: ExactStage, planner: Planner, finders: Finders, 
   }
   if (finders.seeksTransversal) yield* finders.turns(Math.min(tuning.transversalWork, tuning.shareBeforePlan * left));
   yield* complete(planner.communities(left));
-  return (yield* complete(planner.separator(left))) ?? (yield* complete(planner.plan()));
+  const cases = yield* complete(planner.separator(left));
+  if (cases) yield* finders.examineConflicts();
+  // HiGHS would have to close each case of a separator, and does better on the whole.
+  return cases && !finders.conflicts?.isForHighs ? cases : yield* complete(planner.plan());
 }
 
 /** The long proof, in which the search for a better clique gets a turn whenever it has fallen well behind its share. */
@@ -251,8 +253,8 @@ class Finders {
 }
 
 /** Groups take turns that grow, so that a time limit leaves none without a good set. */
-function* searchGroups(run: Run, groups: Groups, finders?: Finders): Turns {
-  const { firstGroupWork, groupTurnGrowth, workBeforeRound } = run.tuning;
+function* searchGroups(run: Run, groups: Groups): Turns {
+  const { firstGroupWork, groupTurnGrowth } = run.tuning;
   try {
     for (groups.addUp(); groups.open.length > 0; groups.addUp()) {
       for (const group of groups.open.sort((a, b) => a.turns - b.turns || a.vertices.length - b.vertices.length)) {
@@ -261,8 +263,6 @@ function* searchGroups(run: Run, groups: Groups, finders?: Finders): Turns {
         yield turn(stage, stage.isAlone ? Infinity : firstGroupWork * groupTurnGrowth ** group.turns);
         stage.stop();
         yield turn(stage);
-        // Nothing estimates the cases that are left, so they count as endless once they have had a while.
-        if (finders) yield* finders.conflictsIfDue(run.spent > workBeforeRound ? Infinity : 0);
       }
     }
   } finally {
