@@ -1,5 +1,5 @@
 // Labels and file names come from outside, and a terminal would obey the control codes in them.
-import { escaped } from '../formats/text';
+import { escaped } from '../formats/bytes/text';
 
 /** One line of inert text. The escapes are JSON's, so JSON keeps its meaning. */
 export function escapeControls(text: string): string {

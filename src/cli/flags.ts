@@ -1,7 +1,7 @@
 // The kinds of flag that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
+import { parseNumber } from '../formats/bytes/text';
 import { FORMAT_NAMES } from '../formats/names';
-import { parseNumber } from '../formats/text';
 
 /** `timeLimit` as the user writes it: `--time-limit`. */
 export function spellFlag(name: string): string {

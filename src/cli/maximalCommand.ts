@@ -1,7 +1,8 @@
 // `ariadne maximal`: streams the maximal cliques to standard output.
+
+import { spellLabel } from '../formats/bytes/text';
+import { plural } from '../formats/draft/warnings';
 import type { ReadOptions } from '../formats/names';
-import { spellLabel } from '../formats/text';
-import { plural } from '../formats/warnings';
 import { nameFinder } from '../graph/labels';
 import { cliqueLines } from '../maximal/lines';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';

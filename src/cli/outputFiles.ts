@@ -2,7 +2,7 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { checkCertifiable } from '../certificate/write';
-import { formatSolution } from '../formats/solutionWriter';
+import { formatSolution } from '../formats/solutions/solutionWriter';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { checkWritable, writeAtomically } from '../runtime/atomicWrite';

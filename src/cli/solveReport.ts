@@ -1,6 +1,6 @@
 // Puts a result into the rows that `solve` prints for people.
-import { spellLabel } from '../formats/text';
-import { plural } from '../formats/warnings';
+import { spellLabel } from '../formats/bytes/text';
+import { plural } from '../formats/draft/warnings';
 import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
 import type { CoveredResult } from '../solve/cover';

@@ -1,7 +1,8 @@
 // `ariadne verify`: checks a solution file or a certificate against its graph.
+
+import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
-import { parseSolution } from '../formats/solutionReader';
-import { spellLabel } from '../formats/text';
+import { parseSolution } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf, nameFinder } from '../graph/labels';

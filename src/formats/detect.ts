@@ -1,9 +1,9 @@
 // Works out a file's format from its signature, its extension and its first lines.
 import { InputError } from '../graph/inputError';
-import { HASH } from './ascii';
-import { graph6Length } from './graph6';
+import { graph6Length } from './benchmarks/graph6';
+import { HASH } from './bytes/ascii';
+import type { Text } from './bytes/text';
 import { type FormatName, formatOfName } from './names';
-import type { Text } from './text';
 
 /** How many bytes are examined to recognise a format. */
 const HEAD = 4096;

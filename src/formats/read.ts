@@ -13,23 +13,23 @@
 // handle files that hold a clique.
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
+import { readDimacs } from './benchmarks/dimacs';
+import { preambleEnd, readDimacsBinary } from './benchmarks/dimacsBinary';
+import { readGraph6 } from './benchmarks/graph6';
+import { readMatrixMarket } from './benchmarks/matrixMarket';
+import { readMetis } from './benchmarks/metis';
+import type { Pause } from './bytes/pacer';
+import type { Tail } from './bytes/tail';
+import { shownName, Text } from './bytes/text';
 import { checkReadOptions } from './checkOptions';
 import { detectFormat, refuseNonGraphs } from './detect';
-import { readDimacs } from './dimacs';
-import { preambleEnd, readDimacsBinary } from './dimacsBinary';
-import { Draft } from './draft';
-import { readGraph6 } from './graph6';
+import { Draft } from './draft/draft';
+import type { Mentions } from './draft/mentions';
+import { lostWeights } from './draft/warnings';
 import { LIMITS, TOO_LARGE } from './limits';
-import { readMatrixMarket } from './matrixMarket';
-import type { Mentions } from './mentions';
-import { readMetis } from './metis';
 import { FORMATS, type FormatName, type ReadOptions } from './names';
-import type { Pause } from './pacer';
 import { type Decisions, type Reading, readingOf } from './reading';
 import { isTableFormat, readTable } from './table/table';
-import type { Tail } from './tail';
-import { shownName, Text } from './text';
-import { lostWeights } from './warnings';
 
 export interface ParsedGraph {
   readonly graph: Graph;
@@ -115,7 +115,7 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): P
     case 'json':
       return { ...(await (await import('./nested/jsonGraph')).readJsonGraph(draft)), format };
     case 'pajek':
-      return { graph: await (await import('./pajek')).readPajek(draft), format };
+      return { graph: await (await import('./benchmarks/pajek')).readPajek(draft), format };
   }
 }
 

@@ -1,8 +1,9 @@
 // Reads a graph together with the places where its vertices are written, for highlights and hovers in the editor.
-import { Mentions, VERTEX } from './mentions';
+
+import type { Pause } from './bytes/pacer';
+import { Positions, type Span } from './bytes/positions';
+import { Mentions, VERTEX } from './draft/mentions';
 import type { ReadOptions } from './names';
-import type { Pause } from './pacer';
-import { Positions, type Span } from './positions';
 import { type ParsedGraph, parseGraph } from './read';
 
 export type { Span };

@@ -1,10 +1,10 @@
 // Reads a large numeric file in parts, without storing its plain lines, because allocating memory for the whole file
 // can take longer than parsing it.
 import { InputError } from '../graph/inputError';
+import type { Pause } from './bytes/pacer';
+import { type ByteSource, Tail } from './bytes/tail';
 import type { ReadOptions } from './names';
-import type { Pause } from './pacer';
 import { type ParsedGraph, parseGraph } from './read';
-import { type ByteSource, Tail } from './tail';
 
 /** How many bytes at the start of the file are stored before parsing begins. */
 const HEAD = 2 ** 15;

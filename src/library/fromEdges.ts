@@ -1,5 +1,5 @@
 // Builds a public graph from a caller's list of edges.
-import { lostWeights, SELF_LOOPS } from '../formats/warnings';
+import { lostWeights, SELF_LOOPS } from '../formats/draft/warnings';
 import { buildAdjacency } from '../graph/build';
 import { InputError } from '../graph/inputError';
 import { checkIterable, checkOptionNames, isPair, toLabel } from './arguments';

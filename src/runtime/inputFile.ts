@@ -1,7 +1,7 @@
 // Gets a file's bytes from disk or standard input.
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import type { ByteSource } from '../formats/bytes/tail';
 import { LIMITS, TOO_LARGE } from '../formats/limits';
-import type { ByteSource } from '../formats/tail';
 import { InputError } from '../graph/inputError';
 
 const STANDARD_INPUT = '<stdin>';

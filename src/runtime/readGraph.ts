@@ -1,6 +1,7 @@
 // Gets a graph from a path or from bytes. Parsing is left to src/formats.
+
+import type { Pause } from '../formats/bytes/pacer';
 import type { ReadOptions } from '../formats/names';
-import type { Pause } from '../formats/pacer';
 import { type ParsedGraph, parseGraph } from '../formats/read';
 import { parseStream } from '../formats/stream';
 import { InputError } from '../graph/inputError';

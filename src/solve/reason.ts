@@ -1,5 +1,5 @@
 // Says why a proved result cannot be bettered, from the argument that gave the run its last upper bound.
-import { plural } from '../formats/warnings';
+import { plural } from '../formats/draft/warnings';
 import type { SolveOptions } from './options';
 import type { Reason } from './result';
 import type { Run } from './run';

@@ -1,6 +1,7 @@
 // Checks the vertices that a solution file names against a graph, and says on which line any fault lies.
-import { isNumberLabel, type SolutionFile, shownLabel } from '../formats/solutionReader';
-import { quoted } from '../formats/text';
+
+import { quoted } from '../formats/bytes/text';
+import { isNumberLabel, type SolutionFile, shownLabel } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf, refuseSharedName, vertexFinder } from '../graph/labels';

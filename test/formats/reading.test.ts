@@ -1,11 +1,11 @@
 // What the reader tells its callers besides the graph: its decisions, names, a preview, and progress.
 import { describe, expect, test } from 'vitest';
 import { withoutFlags } from '../../src/formats/advice';
+import { parseNumber, Text } from '../../src/formats/bytes/text';
 import { splitReadOptions } from '../../src/formats/names';
-import { parseSolution } from '../../src/formats/solutionReader';
+import { parseSolution } from '../../src/formats/solutions/solutionReader';
 import { readSource } from '../../src/formats/source';
 import { previewTable } from '../../src/formats/table/preview';
-import { parseNumber, Text } from '../../src/formats/text';
 import { labelOf, requireVertex } from '../../src/graph/labels';
 import { seededRandom } from '../../src/graph/random';
 import { readGraph, solve, verify } from '../../src/index';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSolution } from '../../src/formats/solutionReader';
-import { formatSolution } from '../../src/formats/solutionWriter';
+import { parseSolution } from '../../src/formats/solutions/solutionReader';
+import { formatSolution } from '../../src/formats/solutions/solutionWriter';
 import { checkSolution } from '../../src/verify/solution';
 import { read } from './support';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assorted, graphOf, graphWhere, partite, randomGraph, withWeights } from '../../scripts/graphs/generators';
 import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
-import { formatColouring } from '../../src/formats/colouringWriter';
+import { formatColouring } from '../../src/formats/solutions/colouringWriter';
 import type { Colouring } from '../../src/graph/colouring';
 import { type Graph, hasEdge } from '../../src/graph/graph';
 import { runToEnd } from '../../src/graph/steps';

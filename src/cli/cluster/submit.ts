@@ -13,7 +13,7 @@ import {
   startRun,
   submitArray,
 } from '../../cluster/submit';
-import { plural } from '../../formats/warnings';
+import { plural } from '../../formats/draft/warnings';
 import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { inputName, readInput } from '../../runtime/inputFile';

@@ -1,6 +1,6 @@
 // Saves a run's solution, certificate, colouring, vertex cover, trace or chart to a file, and copies its members.
 import * as vscode from 'vscode';
-import { formatSolution } from '../../formats/solutionWriter';
+import { formatSolution } from '../../formats/solutions/solutionWriter';
 import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
 import { contentOf, nameOf, stemOf } from '../fileAccess';

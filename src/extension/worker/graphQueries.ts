@@ -1,6 +1,6 @@
 // The questions that the editor can ask about a graph file through the inspector.
-import { formatColouring } from '../../formats/colouringWriter';
-import { parseSolution } from '../../formats/solutionReader';
+import { formatColouring } from '../../formats/solutions/colouringWriter';
+import { parseSolution } from '../../formats/solutions/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';

@@ -1,6 +1,7 @@
 // Finds the places in a file's text where a clique's edges and vertices are written.
+
+import { Uint32List } from '../../formats/bytes/uint32List';
 import type { Mention, Source } from '../../formats/source';
-import { Uint32List } from '../../formats/uint32List';
 import { type Spans, STRIDE, WHOLE_LINE } from './spans';
 
 /** Where a clique is written. */

@@ -1,9 +1,9 @@
 // Reads the first graph of a file in Graphviz's DOT language, by recursive descent.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
+import { parseNumber } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { firstOfSeveral } from '../draft/warnings';
 import { LIMITS, TOO_DEEP } from '../limits';
-import { parseNumber } from '../text';
-import { firstOfSeveral } from '../warnings';
 import { DotTokens } from './dotTokens';
 import { NamedVertices, type Token, valueAttributes } from './namedVertices';
 

@@ -1,7 +1,7 @@
 // Splits a DOT file into names, keywords and punctuation, skipping its comments.
 import type { InputError } from '../../graph/inputError';
-import { BACKSLASH, HASH, isDigit, MINUS, POINT, QUOTE, SLASH } from '../ascii';
-import type { Text } from '../text';
+import { BACKSLASH, HASH, isDigit, MINUS, POINT, QUOTE, SLASH } from '../bytes/ascii';
+import type { Text } from '../bytes/text';
 import type { Token } from './namedVertices';
 
 const KEYWORDS = ['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge'];

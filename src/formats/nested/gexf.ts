@@ -1,8 +1,8 @@
 // Reads a GEXF file, the format of Gephi.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
-import { parseNumber } from '../text';
-import { type CountedMessage, plural } from '../warnings';
+import { parseNumber } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { type CountedMessage, plural } from '../draft/warnings';
 import { isNodeWeight, isNumericType, type Key, XmlGraph } from './xmlGraph';
 
 const NESTED_NODES: CountedMessage = (count) => `merged ${plural(count, 'nested list')} of nodes into the outer graph`;

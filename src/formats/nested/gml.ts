@@ -1,8 +1,8 @@
 // Reads the first graph of a GML file, leaving the syntax to keyValueLists.ts.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
-import { parseNumber, quoted } from '../text';
-import { firstOfSeveral } from '../warnings';
+import { parseNumber, quoted } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { firstOfSeveral } from '../draft/warnings';
 import { KeyValueLists } from './keyValueLists';
 import { distinctLabels, NamedVertices, valueAttributes } from './namedVertices';
 

@@ -1,10 +1,10 @@
 // Parses JSON in place, because `JSON.parse` gives no positions, rounds ids past 2^53 and needs the whole file as one
 // string.
 import type { InputError } from '../../graph/inputError';
-import { BACKSLASH, COLON, COMMA, isDigit, MINUS, OPEN_BRACE, POINT, QUOTE, SPACE } from '../ascii';
+import { BACKSLASH, COLON, COMMA, isDigit, MINUS, OPEN_BRACE, POINT, QUOTE, SPACE } from '../bytes/ascii';
+import { Spellings } from '../bytes/spellings';
+import type { Text } from '../bytes/text';
 import { LIMITS, TOO_DEEP } from '../limits';
-import { Spellings } from '../spellings';
-import type { Text } from '../text';
 import type { Token } from './namedVertices';
 
 /** Stands for a value that is not there. */

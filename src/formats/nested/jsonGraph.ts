@@ -1,6 +1,6 @@
 // Tells the two kinds of JSON graph apart, and reads the simpler: an object that lists each vertex's neighbours.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { Json, NONE } from './json';
 import { NamedVertices } from './namedVertices';
 import { readNodeLink } from './nodeLink';

@@ -1,7 +1,7 @@
 // Parses the syntax of GML, in which each key is followed by a number, a string or a bracketed list of more keys.
-import { HASH, QUOTE, SPACE } from '../ascii';
+import { HASH, QUOTE, SPACE } from '../bytes/ascii';
+import { quoted, type Text } from '../bytes/text';
 import { LIMITS, TOO_DEEP } from '../limits';
-import { quoted, type Text } from '../text';
 import type { Token } from './namedVertices';
 import { gmlCharacterOf } from './references';
 

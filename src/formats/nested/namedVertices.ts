@@ -1,11 +1,11 @@
 // Numbers the vertices of GraphML, GEXF, GML, DOT and JSON files, which refer to each node by an id.
 import type { Graph } from '../../graph/graph';
 import { type Labels, labelOf } from '../../graph/labels';
-import type { Draft } from '../draft';
+import { Spellings } from '../bytes/spellings';
+import { parseNumber, quoted } from '../bytes/text';
+import { Uint32List } from '../bytes/uint32List';
+import type { Draft } from '../draft/draft';
 import { grouped, LIMITS } from '../limits';
-import { Spellings } from '../spellings';
-import { parseNumber, quoted } from '../text';
-import { Uint32List } from '../uint32List';
 
 /** A value, and the bytes in which it is written. */
 export interface Token {

@@ -1,7 +1,7 @@
 // Reads node-link JSON as networkx, d3, graphology, vis and Cytoscape write it.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
-import { quoted } from '../text';
+import { quoted } from '../bytes/text';
+import type { Draft } from '../draft/draft';
 import { type Json, NONE } from './json';
 import { distinctLabels, NamedVertices, type Token, valueAttributes } from './namedVertices';
 

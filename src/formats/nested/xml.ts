@@ -4,10 +4,10 @@
 // takes to read the whole graph. This one checks what could change a graph (the nesting of tags, their quotes, and the
 // references in any text that is used) and decodes only what it is asked for.
 import type { InputError } from '../../graph/inputError';
-import { QUOTE, SLASH, SPACE } from '../ascii';
+import { QUOTE, SLASH, SPACE } from '../bytes/ascii';
+import { Spellings } from '../bytes/spellings';
+import { parseNumber, quoted, type Text } from '../bytes/text';
 import { LIMITS, TOO_DEEP } from '../limits';
-import { Spellings } from '../spellings';
-import { parseNumber, quoted, type Text } from '../text';
 import { characterOf } from './references';
 
 const BANG = 33;

@@ -1,9 +1,9 @@
 // What GraphML and GEXF share: nodes and edges as elements, whose further attributes are declared beforehand.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
+import { quoted } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { type CountedMessage, firstOfSeveral, plural } from '../draft/warnings';
 import { listed } from '../reading';
-import { quoted } from '../text';
-import { type CountedMessage, firstOfSeveral, plural } from '../warnings';
 import { NamedVertices } from './namedVertices';
 import { Xml } from './xml';
 

@@ -1,7 +1,7 @@
 // Reads rows that each give a vertex and then its neighbours. In SIF, a relation stands between the two.
 import type { Graph } from '../../graph/graph';
-import { OPEN_BRACE } from '../ascii';
-import type { Draft } from '../draft';
+import { OPEN_BRACE } from '../bytes/ascii';
+import type { Draft } from '../draft/draft';
 import { LabelIds } from './labelIds';
 import { LIST_OR_EDGES, type ListLayout } from './layout';
 

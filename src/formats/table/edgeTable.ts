@@ -1,13 +1,13 @@
 // Reads a table that has one edge in each row, as its layout says.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
-import { type PairShape, plainPairs } from '../scanner';
-import { type CountedMessage, plural } from '../warnings';
+import { type PairShape, plainPairs } from '../bytes/scanner';
+import type { Draft } from '../draft/draft';
+import { type CountedMessage, plural } from '../draft/warnings';
 import { isMissing, isWord, numberOf, WHOLE_FLOAT } from './evidence';
 import type { Header } from './header';
 import { FIRST_WORD, LabelIds } from './labelIds';
 import type { EdgeLayout } from './layout';
-import type { Rows } from './rows';
+import type { Rows } from './rows/rows';
 import { attributeIn } from './valueColumn';
 
 /** A repeated header may start with a "#", a byte order mark, or both. */

@@ -3,8 +3,8 @@
 // The user's word comes first, then the usual headings. After that the main evidence is that the two endpoint columns
 // draw on the same names, whereas a column of row numbers, relations or measurements does not.
 import type { InputError } from '../../graph/inputError';
-import type { Draft } from '../draft';
-import { quoted } from '../text';
+import { quoted } from '../bytes/text';
+import type { Draft } from '../draft/draft';
 import {
   allDiffer,
   type Column,

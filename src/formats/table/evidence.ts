@@ -1,5 +1,5 @@
 // Measures of a column's sampled cells, from which the other files here judge what the column holds.
-import { parseNumber } from '../text';
+import { parseNumber } from '../bytes/text';
 
 export type Column = readonly string[];
 

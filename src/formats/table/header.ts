@@ -1,5 +1,5 @@
 // Decides whether an edge table has a header: a first row, or a comment just above it, that is unlike the rest.
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { allDiffer, type Column, columnsOf, countsUp, holdsIntegers, holdsNumbers, isWord } from './evidence';
 import { isHeading, knownPair, twinPairs } from './headings';
 import type { Sample } from './sample';

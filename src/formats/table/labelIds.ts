@@ -1,13 +1,13 @@
 // Gives each label in a table a provisional id, and turns the ids into vertices once every row is read.
 import type { Labels } from '../../graph/labels';
-import { ZERO } from '../ascii';
-import type { Draft } from '../draft';
+import { ZERO } from '../bytes/ascii';
+import { Spellings } from '../bytes/spellings';
+import { Uint32List } from '../bytes/uint32List';
+import type { Draft } from '../draft/draft';
 import { LIMITS, TOO_MANY_VERTICES } from '../limits';
-import { Spellings } from '../spellings';
-import { Uint32List } from '../uint32List';
 import { warnOfLookAlikes, warnOfStrayWords } from './lookAlikes';
 import { rankNumbers } from './rankNumbers';
-import type { Rows } from './rows';
+import type { Rows } from './rows/rows';
 
 /** A plain number below this is its own id. Other labels take the ids from here up. */
 export const FIRST_WORD = 1e9;

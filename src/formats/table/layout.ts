@@ -4,15 +4,15 @@
 // The steps are in this order: dialect.ts finds the separator, sample.ts the first row, this file and matrixLayout.ts
 // the shape, and for a table of edges header.ts, endpoints.ts and valueColumn.ts the rest. evidence.ts holds the
 // measures that they share.
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { FormatName } from '../names';
-import { ColonLists } from './colonLists';
 import { findEndpoints, isRowId, NAME_COLUMNS } from './endpoints';
 import { allDiffer, type Column, distinct, holdsIntegers, WHOLE_FLOAT } from './evidence';
 import { type Header, type Parts, partSample } from './header';
 import { keyOf, knownPair } from './headings';
 import { findMatrix, type MatrixLayout } from './matrixLayout';
-import type { Rows } from './rows';
+import { ColonLists } from './rows/colonLists';
+import type { Rows } from './rows/rows';
 import type { Sample } from './sample';
 import { findValueColumn, type ValueColumn } from './valueColumn';
 

@@ -1,6 +1,6 @@
 // Warns of labels that may not be the vertices that they seem to be.
-import { quoted } from '../text';
-import { plural, type Warnings } from '../warnings';
+import { quoted } from '../bytes/text';
+import { plural, type Warnings } from '../draft/warnings';
 import { WHOLE_FLOAT } from './evidence';
 
 /** Labels are compared exactly, so a no-break space or a decomposed accent splits one vertex in two, unseen. */

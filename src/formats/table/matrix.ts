@@ -1,9 +1,9 @@
 // Reads a square adjacency matrix, with or without labels along its top and its side.
 import type { Graph } from '../../graph/graph';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { isMissing, numberOf } from './evidence';
 import type { MatrixLayout } from './matrixLayout';
-import type { Rows } from './rows';
+import type { Rows } from './rows/rows';
 
 /** What a cell holds, as far as symmetry is concerned. */
 const [MISSING, ZERO, NOT_ZERO] = [0, 1, 2];

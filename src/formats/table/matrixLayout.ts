@@ -1,7 +1,7 @@
 // Decides whether a table is an adjacency matrix, and where its labels are.
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { distinct, holdsFractions, isMissing, isWord, numberOf } from './evidence';
-import type { Rows } from './rows';
+import type { Rows } from './rows/rows';
 import type { Sample } from './sample';
 
 export interface MatrixLayout {

@@ -1,6 +1,6 @@
 // Shows the top of a table and the ways to read it, so that a person can choose one even if the file was refused.
 import { InputError } from '../../graph/inputError';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { FormatName, ReadOptions } from '../names';
 import { startDraft } from '../read';
 import { findEndpoints } from './endpoints';

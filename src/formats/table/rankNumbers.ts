@@ -1,6 +1,6 @@
 // Renumbers the vertex numbers of a table, which may have gaps, from 0 in ascending order.
 import { GraphKernel } from '../../graph/graphKernel';
-import { HASH_SEED } from '../spellings';
+import { HASH_SEED } from '../bytes/spellings';
 
 /** The lists go through the kernel in pieces of this many numbers, so that it never holds a copy of a huge one. */
 const PIECE = 2 ** 14;

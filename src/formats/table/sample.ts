@@ -1,13 +1,13 @@
 // Finds where a table starts, below any title or notes, and takes the sample of rows on which its layout is judged.
 import { InputError } from '../../graph/inputError';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
+import { plural } from '../draft/warnings';
 import type { FormatName } from '../names';
-import { plural } from '../warnings';
-import { ColonLists, isColonList } from './colonLists';
-import { CytoscapeCells } from './cytoscapeCells';
-import { type LeadingRows, leadingRows } from './dialect';
 import { isHeading, knownPair, type Pair } from './headings';
-import type { Rows } from './rows';
+import { ColonLists, isColonList } from './rows/colonLists';
+import { CytoscapeCells } from './rows/cytoscapeCells';
+import { type LeadingRows, leadingRows } from './rows/dialect';
+import type { Rows } from './rows/rows';
 
 const SAMPLE = { rows: 200, bytes: 2 ** 18, fewestRows: 5 };
 const NO_ROWS = 'the file holds no edges, only comments or blank lines';

@@ -1,10 +1,10 @@
 // Reads a table of any shape. They share an entry because often only their content tells them apart.
 import type { Graph } from '../../graph/graph';
-import { COMMA, SEMICOLON, TAB } from '../ascii';
-import type { Draft } from '../draft';
+import { COMMA, SEMICOLON, TAB } from '../bytes/ascii';
+import { quoted, shownName } from '../bytes/text';
+import type { Draft } from '../draft/draft';
 import type { FormatName } from '../names';
 import type { Decisions } from '../reading';
-import { quoted, shownName } from '../text';
 import { readAdjacencyList } from './adjacencyList';
 import { EdgeTable } from './edgeTable';
 import { type EdgeLayout, findLayout } from './layout';

@@ -1,7 +1,8 @@
 // Decides which column of an edge table holds the values that a threshold compares.
-import type { Draft } from '../draft';
+
+import { parseNumber, quoted } from '../bytes/text';
+import type { Draft } from '../draft/draft';
 import { listed } from '../reading';
-import { parseNumber, quoted } from '../text';
 import { isRowId } from './endpoints';
 import { determines, distinct, holdsNumbers } from './evidence';
 import type { Parts } from './header';

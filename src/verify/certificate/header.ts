@@ -1,5 +1,5 @@
 // Reads the lines that open a certificate, which number the vertices and say what is to be proved.
-import { spellLabel } from '../../formats/text';
+import { spellLabel } from '../../formats/bytes/text';
 import type { Graph } from '../../graph/graph';
 import { labelOf, vertexFinder } from '../../graph/labels';
 import { findFault } from '../cliqueCheck';

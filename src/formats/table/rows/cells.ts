@@ -1,6 +1,6 @@
 // Splits rows into cells at a separator such as a comma, as CSV and TSV files need.
-import { CR, isBlank, LF, OPEN_BRACE, QUOTE, TAB } from '../ascii';
-import type { Text } from '../text';
+import { CR, isBlank, LF, OPEN_BRACE, QUOTE, TAB } from '../../bytes/ascii';
+import type { Text } from '../../bytes/text';
 import { Rows } from './rows';
 
 const CLOSE_BRACE = 125;

@@ -1,5 +1,5 @@
 // Records each place where a file writes a vertex, so that the editor can highlight it.
-import { Uint32List } from './uint32List';
+import { Uint32List } from '../bytes/uint32List';
 
 export const VERTEX = 0;
 export const EDGE_START = 1;

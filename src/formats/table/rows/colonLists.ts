@@ -1,6 +1,6 @@
 // Splits the rows of an adjacency list of the form "v: a b c" or "v: a, b, c".
-import { COLON, COMMA, isBlank } from '../ascii';
-import type { Text } from '../text';
+import { COLON, COMMA, isBlank } from '../../bytes/ascii';
+import type { Text } from '../../bytes/text';
 import { Rows } from './rows';
 
 const OPEN_BRACKET = 91;

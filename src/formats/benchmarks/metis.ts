@@ -1,12 +1,12 @@
 // Reads the METIS format: a header, and then one line for each vertex that lists its neighbours.
-import { buildFromRows } from '../graph/build';
-import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
-import { InputError } from '../graph/inputError';
-import { PERCENT } from './ascii';
-import type { Draft } from './draft';
-import { Lines } from './lines';
-import { Scanner } from './scanner';
-import { plural } from './warnings';
+import { buildFromRows } from '../../graph/build';
+import { type Adjacency, type Graph, hasEdge } from '../../graph/graph';
+import { InputError } from '../../graph/inputError';
+import { PERCENT } from '../bytes/ascii';
+import { Lines } from '../bytes/lines';
+import { Scanner } from '../bytes/scanner';
+import type { Draft } from '../draft/draft';
+import { plural } from '../draft/warnings';
 
 interface Header {
   readonly vertexCount: number;

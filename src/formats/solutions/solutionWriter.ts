@@ -1,5 +1,5 @@
 // Writes a clique as a DIMACS solution file.
-import { spellLabel } from './text';
+import { spellLabel } from '../bytes/text';
 
 export const SOLUTION_VERSION = 1;
 

@@ -1,7 +1,7 @@
 // Splits a text into lines and fields, for the formats that have one record on each line.
-import type { InputError } from '../graph/inputError';
+import type { InputError } from '../../graph/inputError';
+import { grouped, LIMITS } from '../limits';
 import { CR, LF, SPACE, TAB } from './ascii';
-import { grouped, LIMITS } from './limits';
 import type { Text } from './text';
 import { doubled } from './uint32List';
 

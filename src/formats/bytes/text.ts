@@ -1,8 +1,8 @@
 // Gives the readers access to a file's text by byte offset, and quotes such text safely for output.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../../graph/inputError';
+import { LIMITS } from '../limits';
 import { CR, isBlank, isDigit, isLineEnd, LF, MINUS, POINT, SPACE, ZERO } from './ascii';
 import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';
-import { LIMITS } from './limits';
 import type { Tail } from './tail';
 
 /** An ASCII token up to this long is built character by character, which spares a call to the decoder. */

@@ -1,6 +1,6 @@
 // Collects and checks the vertex weights that a reader finds.
-import type { Text } from './text';
-import { doubled, Uint32List } from './uint32List';
+import type { Text } from '../bytes/text';
+import { doubled, Uint32List } from '../bytes/uint32List';
 
 /** Vertex weights as a reader meets them. A fault in them matters only if the user asks for a weighted clique. */
 export class Weights {

@@ -1,7 +1,7 @@
 // Collects the warnings about a file, and words those that several formats share.
-import type { Diagnostic } from '../graph/inputError';
-import { grouped } from './limits';
-import type { Text } from './text';
+import type { Diagnostic } from '../../graph/inputError';
+import type { Text } from '../bytes/text';
+import { grouped } from '../limits';
 
 /** Words a warning that may recur, given how often it did. Occurrences are grouped by the identity of this function. */
 export type CountedMessage = (count: number) => string;

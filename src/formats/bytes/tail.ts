@@ -1,5 +1,5 @@
 // Hands out the unread rest of a file in whole lines, for stream.ts, which reads large files in parts.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../../graph/inputError';
 import { CTRL_Z, LF } from './ascii';
 
 /** A file that can be read at any position. */

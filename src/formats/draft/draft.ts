@@ -1,15 +1,15 @@
 // Collects the edges, weights and warnings that a reader finds, and builds the graph from them.
-import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../graph/build';
-import { type Adjacency, hasEdge } from '../graph/graph';
+import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../../graph/build';
+import { type Adjacency, hasEdge } from '../../graph/graph';
+import type { Lines } from '../bytes/lines';
+import { Pacer, type Pause } from '../bytes/pacer';
+import { type PairShape, Scanner } from '../bytes/scanner';
+import type { Text } from '../bytes/text';
+import { doubled } from '../bytes/uint32List';
+import { grouped, LIMITS } from '../limits';
+import type { ReadOptions } from '../names';
 import { EdgeValues } from './edgeValues';
-import { grouped, LIMITS } from './limits';
-import type { Lines } from './lines';
 import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
-import type { ReadOptions } from './names';
-import { Pacer, type Pause } from './pacer';
-import { type PairShape, Scanner } from './scanner';
-import type { Text } from './text';
-import { doubled } from './uint32List';
 import { plural, SELF_LOOPS, Warnings } from './warnings';
 import { Weights } from './weights';
 

@@ -1,7 +1,7 @@
 // The cursor over the rows of a table, which words.ts and cells.ts complete with their ways of splitting a row.
-import { HASH, PERCENT } from '../ascii';
-import { Lines } from '../lines';
-import { parseNumber, type Text } from '../text';
+import { HASH, PERCENT } from '../../bytes/ascii';
+import { Lines } from '../../bytes/lines';
+import { parseNumber, type Text } from '../../bytes/text';
 
 export function isCommentMarker(byte: number): boolean {
   return byte === HASH || byte === PERCENT;

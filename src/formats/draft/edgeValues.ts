@@ -1,7 +1,7 @@
 // Applies the user's threshold to the values of edges, and warns when a file seems to need one.
-import { type Adjacency, density } from '../graph/graph';
-import { hasThreshold, type ReadOptions } from './names';
-import type { Text } from './text';
+import { type Adjacency, density } from '../../graph/graph';
+import type { Text } from '../bytes/text';
+import { hasThreshold, type ReadOptions } from '../names';
 import { type CountedMessage, plural, type Warnings } from './warnings';
 
 /** Whether the values differ is judged on this many, so that the fast scanner, which reads none, can take the rest. */

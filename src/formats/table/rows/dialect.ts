@@ -1,11 +1,11 @@
 // Decides where a table's comments are, and how its rows split into cells.
-import { InputError } from '../../graph/inputError';
-import { COMMA, isBlank, isLineEnd, SEMICOLON, TAB } from '../ascii';
-import type { Draft } from '../draft';
-import type { FormatName } from '../names';
-import type { Text } from '../text';
+import { InputError } from '../../../graph/inputError';
+import { COMMA, isBlank, isLineEnd, SEMICOLON, TAB } from '../../bytes/ascii';
+import type { Text } from '../../bytes/text';
+import type { Draft } from '../../draft/draft';
+import type { FormatName } from '../../names';
+import { columnsOf, holdsIntegers, holdsNumbers, overlap } from '../evidence';
 import { Cells } from './cells';
-import { columnsOf, holdsIntegers, holdsNumbers, overlap } from './evidence';
 import { declaresDirection, isCommentMarker, type Rows } from './rows';
 import { Words } from './words';
 

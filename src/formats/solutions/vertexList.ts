@@ -1,6 +1,6 @@
 // Reads a plain list of vertices: one on each line, or several with spaces, commas or semicolons between them.
-import { Lines } from './lines';
-import type { Text } from './text';
+import { Lines } from '../bytes/lines';
+import type { Text } from '../bytes/text';
 
 export interface PlainLine {
   readonly line: number;

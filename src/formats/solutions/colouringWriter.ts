@@ -1,8 +1,8 @@
 // Writes a colouring as a DIMACS solution file.
-import type { Colouring } from '../graph/colouring';
-import type { Graph } from '../graph/graph';
-import { labelOf } from '../graph/labels';
-import { spellLabel } from './text';
+import type { Colouring } from '../../graph/colouring';
+import type { Graph } from '../../graph/graph';
+import { labelOf } from '../../graph/labels';
+import { spellLabel } from '../bytes/text';
 
 const COLOURING_VERSION = 1;
 

@@ -1,11 +1,11 @@
 // Reads a DIMACS solution file, which gives the size of a clique and lists its vertices, or a plain list.
-import { InputError } from '../graph/inputError';
-import { QUOTE } from './ascii';
-import { Lines } from './lines';
+import { InputError } from '../../graph/inputError';
+import { QUOTE } from '../bytes/ascii';
+import { Lines } from '../bytes/lines';
+import { parseNumber, quoted, Text } from '../bytes/text';
+import { plural } from '../draft/warnings';
 import { SOLUTION_VERSION } from './solutionWriter';
-import { parseNumber, quoted, Text } from './text';
 import { type PlainLine, readVertexList } from './vertexList';
-import { plural } from './warnings';
 
 /** A well-formed solution file. The optional fields are present only in files that Ariadne wrote. */
 export interface SolutionFile {

@@ -1,6 +1,6 @@
 // Splits rows into fields at spaces and tabs, as edge lists and Pajek files need.
-import { HASH, OPEN_BRACE, QUOTE } from '../ascii';
-import type { Text } from '../text';
+import { HASH, OPEN_BRACE, QUOTE } from '../../bytes/ascii';
+import type { Text } from '../../bytes/text';
 import { Rows } from './rows';
 
 const OPEN_PARENTHESIS = 40;

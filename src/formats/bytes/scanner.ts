@@ -1,7 +1,7 @@
 // Drives the WebAssembly kernel that parses runs of plain numeric lines, which runs at full speed from the first line,
 // whereas JavaScript would spend a small file warming up.
-import compiled from '../kernel/compiled/scan';
-import { instantiate } from '../kernel/instantiate';
+import compiled from '../../kernel/compiled/scan';
+import { instantiate } from '../../kernel/instantiate';
 import { CR, isLineEnd, LF } from './ascii';
 import type { Lines } from './lines';
 

@@ -1,10 +1,10 @@
 // Reads the first network of a Pajek file, whose sections start with headings such as "*Vertices" and "*Edges".
-import type { Graph } from '../graph/graph';
-import { MINUS } from './ascii';
-import type { Draft } from './draft';
-import { distinctLabels, usefulNames } from './nested/namedVertices';
-import { Words } from './table/words';
-import { firstOfSeveral } from './warnings';
+import type { Graph } from '../../graph/graph';
+import { MINUS } from '../bytes/ascii';
+import type { Draft } from '../draft/draft';
+import { firstOfSeveral } from '../draft/warnings';
+import { distinctLabels, usefulNames } from '../nested/namedVertices';
+import { Words } from '../table/rows/words';
 
 const STAR = 42;
 /** A project file stores these sections beside its networks. Each has a "*Vertices" line that starts no network. */

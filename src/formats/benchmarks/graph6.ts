@@ -1,10 +1,10 @@
 // Reads nauty's graph6 and sparse6, which hold a graph on one line, six bits to each printable byte.
-import type { Graph } from '../graph/graph';
-import type { Draft } from './draft';
-import { grouped, LIMITS, TOO_MANY_VERTICES } from './limits';
-import { Lines } from './lines';
-import type { Text } from './text';
-import { firstOfSeveral, SELF_LOOPS } from './warnings';
+import type { Graph } from '../../graph/graph';
+import { Lines } from '../bytes/lines';
+import type { Text } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { firstOfSeveral, SELF_LOOPS } from '../draft/warnings';
+import { grouped, LIMITS, TOO_MANY_VERTICES } from '../limits';
 
 /** Each byte holds six bits plus this number, which makes it printable. */
 const BIAS = 63;
