@@ -3,7 +3,7 @@ import { copyFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 /** Large libraries that few runs need. Each is a file of its own, so that other runs do not even parse it. */
-const VENDORS = /^(ml-matrix|highs)$/;
+const VENDORS = /^(ml-matrix|highs|fflate|read-excel-file\/universal)$/;
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',
@@ -19,7 +19,7 @@ const leaveVendorsOut: Plugin = {
   name: 'vendors',
   setup: ({ onResolve }) =>
     onResolve({ filter: VENDORS }, ({ path }) => {
-      const name = `vendor.${path}`;
+      const name = `vendor.${path.split('/')[0]}`;
       // Only the CommonJS form of HiGHS can find its own folder once it is bundled.
       vendors.set(name, path === 'highs' ? './node_modules/highs/build/highs.js' : path);
       return { path: `./${name}.js`, external: true };

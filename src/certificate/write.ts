@@ -4,9 +4,10 @@
 //
 // Read sparseProof.ts next, which cuts the graph into pieces. coverProof.ts settles a piece of any size by cliques, and
 // denseProof.ts and cover.ts search one that fits a matrix.
-import { type Graph, hasEdge, worth } from '../graph/graph';
+import { type Graph, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf, requireVertex, vertexFinder } from '../graph/labels';
+import { joinersOf, requiredVertices } from '../graph/required';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
@@ -91,16 +92,17 @@ function* inSlices<Outcome>(
 }
 
 function* writeAll(output: Output, input: Graph, question: SolveOptions, result: Answer): Task {
-  const { complement = false, weighted, containing, atLeast } = question;
+  const { complement = false, weighted, atLeast } = question;
   const graph = { ...input, weights: weighted ? input.weights : undefined };
   const find = vertexFinder(input);
   const best = result.clique.map((label) => find(label) ?? requireVertex(input, label));
-  const centre = containing === undefined ? [] : [requireVertex(input, containing)];
+  const centre = requiredVertices(input, question);
   // No set weighs as much as 2^53, so a larger bound would say no more.
   const bound = atLeast === undefined ? worth(graph, best) : Math.min(Math.ceil(atLeast) - 1, Number.MAX_SAFE_INTEGER);
   const needsProof = result.answer !== 'yes';
 
-  output.line(`${CERTIFICATE_OPENING}1`);
+  // Others have written checkers for version 1, which lacks only a second vertex to contain.
+  output.line(`${CERTIFICATE_OPENING}${centre.length > 1 ? 2 : 1}`);
   output.line(`vertices ${input.vertexCount}`);
   const needsLabels = input.labels.kind !== 'range' || input.labels.first !== 1;
   for (let vertex = 0; needsLabels && vertex < input.vertexCount; vertex++) {
@@ -113,10 +115,7 @@ function* writeAll(output: Output, input: Graph, question: SolveOptions, result:
   output.line(`bound ${needsProof ? bound : 'none'}`);
   if (!needsProof) return;
 
-  const candidates = Uint32Array.from({ length: graph.vertexCount }, (_, vertex) => vertex).filter(
-    (vertex) =>
-      graph.weights?.[vertex] !== 0 && centre.every((v) => v !== vertex && hasEdge(graph, v, vertex) !== complement),
-  );
+  const candidates = joinersOf(graph, centre, complement).filter((vertex) => graph.weights?.[vertex] !== 0);
   const proof = new SparseProof(output, graph, complement, new Set(best));
   yield* proof.prove(candidates, roomAfter(bound, worth(graph, centre)));
 }

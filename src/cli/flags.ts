@@ -1,7 +1,8 @@
 // The kinds of flag that several commands share.
-import { InvalidArgumentError, Option } from 'commander';
-import { parseNumber } from '../formats/bytes/text';
-import { FORMAT_NAMES } from '../formats/names';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { parseNumber, spellLabel } from '../formats/bytes/text';
+import { FORMAT_NAMES, namesWeights, type ReadOptions } from '../formats/names';
+import { warn } from './messages';
 
 /** `timeLimit` as the user writes it: `--time-limit`. */
 export function spellFlag(name: string): string {
@@ -21,6 +22,32 @@ export function fileFlag(flags: string, description: string): Option {
   });
 }
 
+/** One value stays a string, as it is stored in traces and checkpoints. */
+export function containingFlag(): Option {
+  return new Option('--containing <vertex>', 'only cliques with this vertex; repeat it for several').argParser(
+    (label, earlier: string | string[] | undefined) => (earlier === undefined ? label : [earlier, label].flat()),
+  );
+}
+
+export function withImpliedFlags<Flags extends ReadOptions>(flags: Flags): Flags {
+  return namesWeights(flags) ? { ...flags, weighted: true } : flags;
+}
+
+/** Commander keeps only the last value of a flag. This says so, for a command and all below it. */
+export function warnOfRepeats(command: Command): void {
+  const seen = new Map<string, string>();
+  for (const option of command.options.filter(({ long }) => long !== '--containing')) {
+    command.on(`option:${option.name()}`, (value?: string) => {
+      const given = value === undefined ? `${option.long}` : `${option.long} ${spellLabel(value)}`;
+      const earlier = seen.get(option.attributeName()) ?? given;
+      if (earlier !== given)
+        warn('ariadne', [{ message: `${earlier} is replaced by ${given}, as only one can count` }]);
+      seen.set(option.attributeName(), given);
+    });
+  }
+  command.commands.forEach(warnOfRepeats);
+}
+
 /** The flags of every command that reads a graph. */
 export function readingFlags(): Option[] {
   return [
@@ -33,5 +60,9 @@ export function readingFlags(): Option[] {
     numberFlag('--max-value <x>', 'only pairs whose value is x or less are edges'),
     new Option('--absolute', 'compare values without their signs'),
     new Option('--value-column <column>', 'the column or edge attribute that holds the values'),
+    new Option('--mutual', 'only arcs that go both ways are edges'),
+    new Option('--sheet <name>', "a workbook's sheet, by name or by number from 1"),
+    fileFlag('--weights <file>', 'a table of vertices and their weights; implies --weighted'),
+    new Option('--weight-column <column>', "that table's column of weights or, without one, an attribute of the nodes"),
   ].map((option) => option.helpGroup('Reading:'));
 }

@@ -14,7 +14,8 @@ import { withProgressBar } from './progressBar';
 export function checkInputs(paths: readonly string[], flags: ReadOptions): void {
   checkReadOptions(flags, spellFlag);
   if (paths.includes('')) throw new InputError('a file name is empty');
-  if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new InputError('standard input (-) can be read only once');
+  const reads = [...paths, ...paths.map(() => flags.weights)].filter((path) => path === '-');
+  if (reads.length > 1) throw new InputError('standard input (-) can be read only once');
 }
 
 /** Reads a graph, and prints its warnings. */

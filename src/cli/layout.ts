@@ -1,4 +1,5 @@
 // Lays out a report for the terminal.
+import type { Diagnostic } from '../graph/inputError';
 import { type Style, stdout } from './channel';
 import { escapeControls } from './escape';
 
@@ -18,6 +19,13 @@ export function layOut(heading: string, style: Style, rows: readonly Row[] = [],
   const top = stdout.paint(style, escapeControls(heading));
   const under = subheading === undefined ? [] : wrap(escapeControls(subheading).split(' '), stdout.columns);
   return [top, ...under, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
+}
+
+/** A doubt stands beside the verdict, since a warning on standard error may have scrolled away or gone elsewhere. */
+export function doubtRows(warnings: readonly Diagnostic[]): Row[] {
+  return warnings
+    .filter(({ doubt }) => doubt)
+    .map(({ file, message }) => ['Doubt', file ? `${file}: ${message}` : message]);
 }
 
 function wrap(words: readonly string[], room: number): string[] {

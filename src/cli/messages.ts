@@ -10,8 +10,8 @@ export function tell(message: string): void {
   stderr.write(`${escapeControls(message)}\n`);
 }
 
-export function warn(file: string, warnings: readonly Diagnostic[]): void {
-  for (const { line, message } of warnings) {
+export function warn(name: string, warnings: readonly Diagnostic[]): void {
+  for (const { file = name, line, message } of warnings) {
     const place = escapeControls(line === undefined ? file : `${file}:${line}`);
     stderr.write(`${place}: ${stderr.paint('yellow', 'warning:')} ${escapeControls(message)}\n`);
   }

@@ -20,6 +20,7 @@ export interface OutputFlags {
   readonly trace?: string;
   readonly certificate?: string;
   readonly force?: boolean;
+  readonly weights?: string;
 }
 
 /** By flag: what the file is called, and how one of ours begins. */
@@ -108,6 +109,9 @@ export class OutputFiles {
     };
     if (isSameAs(this.input === '-' ? 0 : this.input)) {
       throw new InputError(`this is the graph being solved, so --${kind} will not replace it`, { file });
+    }
+    if (this.flags.weights !== undefined && isSameAs(this.flags.weights)) {
+      throw new InputError(`this is the table of weights, so --${kind} will not replace it`, { file });
     }
     if (isSameAs(1)) throw new InputError(`standard output goes here, so --${kind} cannot too`, { file });
     const { noun, opening } = KINDS[kind];

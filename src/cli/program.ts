@@ -5,7 +5,7 @@ import { DEFAULT_MAX_RESULTS, DEFAULT_SEED, METHODS } from '../solve/options';
 import { stderr, stdout } from './channel';
 import { defineCluster } from './cluster/commands';
 import { escapeControls } from './escape';
-import { fileFlag, numberFlag, readingFlags } from './flags';
+import { containingFlag, fileFlag, numberFlag, readingFlags, warnOfRepeats } from './flags';
 import { expandPatterns } from './patterns';
 import { solveCommand } from './solveCommand';
 
@@ -48,6 +48,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     ['cluster status run', 'progress and bounds'],
     ['cluster collect run --output best.sol', 'the result'],
   ]);
+  warnOfRepeats(program);
   return program;
 }
 
@@ -60,7 +61,7 @@ function defineSolve(program: Command): Command {
     .option('--weighted', 'the heaviest clique, by vertex weights')
     .option('--complement', 'an independent set: a clique of the complement')
     .option('--cover', 'with --complement, also the vertex cover that the set leaves')
-    .option('--containing <vertex>', 'only cliques with this vertex')
+    .addOption(containingFlag())
     .addOption(numberFlag('--at-least <k>', 'only decide whether a clique of size (or weight) k exists'))
     .option('--all', 'every maximum clique')
     .addOption(numberFlag('--max-results <n>', `with --all, list at most n (default ${DEFAULT_MAX_RESULTS})`))
@@ -85,6 +86,7 @@ function defineSolve(program: Command): Command {
     ['solve graph.col --at-least 12', 'yes, no or unknown'],
     ['solve frb30-15-1.mis --complement', 'an independent set'],
     ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
+    ['solve clashes.csv --weights values.csv --complement', 'the most valuable items that do not clash'],
     ['solve correlations.csv --min-value 0.7 --absolute', 'variables that all correlate strongly'],
   ]);
 }
@@ -95,7 +97,7 @@ function defineMaximal(program: Command): Command {
     .description('list every maximal clique, one on a line')
     .argument('<file>', GRAPH_FILE)
     .addOption(numberFlag('--min-size <k>', 'only cliques of k or more vertices'))
-    .option('--containing <vertex>', 'only cliques with this vertex')
+    .addOption(containingFlag())
     .option('--complement', 'maximal independent sets')
     .addOption(numberFlag('--max-results <n>', 'stop after n cliques'))
     .addOption(numberFlag('--time-limit <seconds>', 'stop after this long'));

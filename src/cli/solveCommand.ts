@@ -11,7 +11,7 @@ import type { Result, StageName } from '../solve/result';
 import { describeTimeLeft, formatAmount } from '../solve/verdict';
 import { stderr, stdout } from './channel';
 import { jsonLine } from './escape';
-import { spellFlag } from './flags';
+import { spellFlag, withImpliedFlags } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
 import { Interrupt } from './interrupt';
 import { reportFailure, tell } from './messages';
@@ -24,7 +24,8 @@ export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, Out
   readonly checkpoint?: string;
 }
 
-export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
+export async function solveCommand(paths: readonly string[], given: SolveFlags): Promise<number> {
+  const flags = withImpliedFlags(given);
   const [, { json, cover, output, trace, certificate, force, checkpoint, ...options }] = splitReadOptions(flags);
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);

@@ -3,11 +3,12 @@ import { spellLabel } from '../formats/bytes/text';
 import { plural } from '../formats/draft/warnings';
 import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
+import { requiredLabels } from '../graph/required';
 import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
 import type { Result, StageName } from '../solve/result';
 import { verdictOf } from '../solve/verdict';
-import { layOut, type Row } from './layout';
+import { doubtRows, layOut, type Row } from './layout';
 
 export const STAGE_NAMES: Record<StageName, string> = {
   reduce: 'reduction',
@@ -22,10 +23,12 @@ export const STAGE_NAMES: Record<StageName, string> = {
 /** A result for people to read. With the `graph`, lists other than the best clique get their names too. */
 export function solveReport(name: string, result: CoveredResult, options: SolveOptions, graph?: Graph): string {
   const nameOf = graph?.names && nameFinder(graph);
-  const containing = options.containing === undefined ? undefined : spellLabel(options.containing);
+  const containing = requiredLabels(options).map(spellLabel);
   const { text, settled } = verdictOf(result, { ...options, containing });
   const { vertices, edges } = result.graph;
+  const doubts = doubtRows(result.warnings);
   const rows: Row[] = [
+    ...doubts,
     ['Graph', `${name} (${plural(vertices, 'vertex', 'vertices')}, ${plural(edges, 'edge')})`],
     ...(result.reading ? [['Reading', result.reading.description] as const] : []),
     ...memberRows(result, options.complement ? 'Set' : 'Clique', nameOf),
@@ -33,7 +36,8 @@ export function solveReport(name: string, result: CoveredResult, options: SolveO
     ...levelRows(result),
     ...(result.notes ?? []).map((note): Row => ['Note', note]),
   ];
-  return layOut(text, settled ? 'green' : 'yellow', rows, result.reason?.description);
+  const heading = doubts.length > 0 ? `${text}, but the graph may not be the one that you meant` : text;
+  return layOut(heading, settled && doubts.length === 0 ? 'green' : 'yellow', rows, result.reason?.description);
 }
 
 type NameOf = (label: string) => string;

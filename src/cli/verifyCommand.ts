@@ -4,7 +4,7 @@ import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { parseSolution } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
+import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf, nameFinder } from '../graph/labels';
 import { type InputStream, openInput, readRest } from '../runtime/inputFile';
 import { isCertificate } from '../verify/certificate/check';
@@ -15,7 +15,7 @@ import { checkWithProgress } from './certificates';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { checkInputs, loadGraph } from './input';
-import { layOut } from './layout';
+import { doubtRows, layOut } from './layout';
 import { EXIT, warn } from './messages';
 import { readingHint } from './readingHint';
 
@@ -32,17 +32,18 @@ export async function verifyCommand(graphPath: string, solutionPath: string, fla
   const { graph, reading, warnings } = await loadGraph(graphPath, flags);
   const complement = flags.complement ?? solution.complement ?? false;
   const checked = checkSolution(graph, solution, complement);
-  warn(solution.name, checked.warnings);
   const labels = checked.fault
     ? withWholeLines(graph, solution).labels
     : checked.members.map((vertex) => labelOf(graph, vertex));
   const verification = verify(graph, labels, { complement });
+  const remarks = [...checked.warnings, ...weightMismatch(solution.weight, verification)];
+  warn(solution.name, remarks);
   if (flags.json) {
-    stdout.write(jsonLine({ ...verification, complement, reading, warnings: [...warnings, ...checked.warnings] }));
+    stdout.write(jsonLine({ ...verification, complement, reading, warnings: [...warnings, ...remarks] }));
   } else {
     const place = checked.fault ? ` (${solution.name}:${checked.fault.line})` : '';
     const sentence = describeVerification(withSpelledLabels(verification, graph), { complement });
-    stdout.write(layOut(sentence + place, verification.valid ? 'green' : 'red'));
+    stdout.write(layOut(sentence + place, verification.valid ? 'green' : 'red', doubtRows([...warnings, ...remarks])));
   }
   return verification.valid ? EXIT.ok : EXIT.notAClique;
 }
@@ -65,9 +66,19 @@ async function verifyCertificate(
   stdout.write(
     flags.json
       ? jsonLine({ ...verification, hint, reading, warnings })
-      : layOut(description, valid ? 'green' : 'red', [], hint),
+      : layOut(description, valid ? 'green' : 'red', doubtRows(warnings), hint),
   );
   return valid ? EXIT.ok : EXIT.notAClique;
+}
+
+/** Sums of decimals may differ in their last digits. */
+function weightMismatch(claimed: number | undefined, { valid, weight }: Verification): Diagnostic[] {
+  if (claimed === undefined || !valid || Math.abs(claimed - (weight ?? Infinity)) <= 1e-12 * claimed) return [];
+  const found =
+    weight === undefined
+      ? 'the graph has no weights; if they are in a table, set --weights'
+      : `the vertices weigh ${weight}`;
+  return [{ message: `the solution says that its weight is ${claimed}, but ${found}`, doubt: true }];
 }
 
 function withSpelledLabels({ conflict, extendedBy, unknownVertex, ...rest }: Verification, graph: Graph): Verification {

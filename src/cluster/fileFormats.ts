@@ -21,6 +21,11 @@ const manifest = object({
     maxValue: v.optional(number),
     absolute: v.optional(flag),
     valueColumn: v.optional(column),
+    mutual: v.optional(flag),
+    sheet: v.optional(column),
+    /** The name of the table of weights, of which the folder has a copy. */
+    weights: v.optional(text),
+    weightColumn: v.optional(column),
   }),
   /** How many jobs were asked for. A small search may have fewer parts. */
   jobs: count,

@@ -14,6 +14,7 @@ import { type Manifest, manifestFile, type Part, partFile, type Submission, subm
 export const NAMES = {
   manifest: 'run.jsonl',
   graph: 'graph',
+  weights: 'weights',
   script: 'job.sh',
   parts: 'parts',
   progress: 'progress',
@@ -54,7 +55,7 @@ export class ClusterFolder {
 
   static async create(
     path: string,
-    graph: Uint8Array,
+    inputs: { readonly graph: Uint8Array; readonly weights?: Uint8Array },
     description: Omit<Manifest, 'run' | 'parts'>,
     parts: readonly Checkpoint[],
   ): Promise<ClusterFolder> {
@@ -65,10 +66,12 @@ export class ClusterFolder {
     // Of two submissions at once, only one can make this.
     await explaining(path, () => fs.mkdir(folder.place('parts')));
     try {
-      await writeAtomically(folder.place('graph'), graph);
+      await writeAtomically(folder.place('graph'), inputs.graph);
+      if (inputs.weights) await writeAtomically(folder.place('weights'), inputs.weights);
       await folder.saveDeal(parts);
     } catch (error) {
-      for (const name of ['parts', 'graph'] as const) await fs.rm(folder.place(name), { recursive: true, force: true });
+      for (const name of ['parts', 'graph', 'weights'] as const)
+        await fs.rm(folder.place(name), { recursive: true, force: true });
       throw error;
     }
     return folder;
@@ -118,7 +121,12 @@ export class ClusterFolder {
   async loadGraph(): Promise<LoadedGraph> {
     const { name, reading } = this.manifest;
     const { weighted } = this.options;
-    return this.blamingGraph(readGraphBytes(await readInput(this.place('graph')), name, { ...reading, weighted }));
+    const bytes = await readInput(this.place('graph'));
+    const weightsFile =
+      reading.weights === undefined
+        ? undefined
+        : { name: reading.weights, bytes: await readInput(this.place('weights')) };
+    return this.blamingGraph(readGraphBytes(bytes, name, { ...reading, weighted }, { weightsFile }));
   }
 
   /** Rewords a refusal of `step`, which can only mean that the folder's copy of the graph has changed. */

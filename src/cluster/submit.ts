@@ -21,10 +21,11 @@ export interface RunRequest extends SolveOptions, ReadOptions {
   readonly prepare?: number;
 }
 
-/** A graph together with the file that it was read from, which the run's folder keeps a copy of. */
+/** A graph together with the files that it was read from, which the run's folder keeps copies of. */
 export interface GraphFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  readonly weights?: Uint8Array;
   readonly graph: Graph;
 }
 
@@ -44,14 +45,22 @@ export async function findRun(graph: Graph, request: RunRequest): Promise<Cluste
 }
 
 /** Seeks a strong clique, splits the rest of the search, and writes the run's folder. */
-export async function startRun({ name, bytes, graph }: GraphFile, request: RunRequest): Promise<ClusterFolder> {
+export async function startRun(
+  { name, bytes, weights, graph }: GraphFile,
+  request: RunRequest,
+): Promise<ClusterFolder> {
   const { jobs, dir, prepare } = request;
   await checkJobs(jobs);
   const startedAt = process.uptime();
   const { whole, parts } = await splitProof(graph, request, nodeHost(), { jobs, seconds: prepare });
-  const [reading] = splitReadOptions(request);
+  const reading = { ...splitReadOptions(request)[0], weights: request.weights && basename(request.weights) };
   const seconds = process.uptime() - startedAt;
-  return ClusterFolder.create(dir, bytes, { name: basename(name), reading, jobs, seconds, whole }, parts);
+  return ClusterFolder.create(
+    dir,
+    { graph: bytes, weights },
+    { name: basename(name), reading, jobs, seconds, whole },
+    parts,
+  );
 }
 
 /**

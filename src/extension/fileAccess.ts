@@ -2,8 +2,9 @@
 import { posix } from 'node:path';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import type { ReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
-import type { Content } from './worker/messages';
+import type { Content, GraphContent } from './worker/messages';
 
 /** Contents are copied in chunks that take a few milliseconds each, so that the extension host stays responsive. */
 const CHUNK_LINES = 20_000;
@@ -52,6 +53,26 @@ export async function stampOf(uri: vscode.Uri): Promise<string | undefined> {
   if (!document) return stat && !hasHiddenEdits(uri) ? `disk ${stat.mtime} ${stat.size}` : undefined;
   if (!openings.has(document)) openings.set(document, Math.random());
   return `text ${openings.get(document)} ${document.version}`;
+}
+
+/** The table of weights that a reading names: by its URI, or by a path from the graph's folder. */
+export function weightsOf(uri: vscode.Uri, { weights }: ReadOptions): vscode.Uri | undefined {
+  if (weights === undefined) return undefined;
+  if (/^[a-z][\w+.-]+:/i.test(weights)) return vscode.Uri.parse(weights);
+  return /^([a-z]:)?[/\\]/i.test(weights)
+    ? uri.with({ path: vscode.Uri.file(weights).path })
+    : vscode.Uri.joinPath(folderOf(uri), weights);
+}
+
+/** As `stampOf`, for a graph with its table of weights. */
+export async function graphStampOf(uri: vscode.Uri, reading: ReadOptions): Promise<string | undefined> {
+  const stamps = await Promise.all([uri, weightsOf(uri, reading) ?? []].flat().map(stampOf));
+  return stamps.includes(undefined) ? undefined : stamps.join();
+}
+
+export async function graphContentOf(uri: vscode.Uri, reading: ReadOptions): Promise<GraphContent> {
+  const weights = weightsOf(uri, reading);
+  return { ...(await contentOf(uri)), weights: weights && (await contentOf(weights)) };
 }
 
 export async function contentOf(uri: vscode.Uri): Promise<Content> {

@@ -1,7 +1,7 @@
 // Answers the editor's quick questions about a graph file, such as which vertex is under the cursor.
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../formats/names';
-import { contentOf, stampOf } from './fileAccess';
+import { graphContentOf, graphStampOf } from './fileAccess';
 import type { QueryName } from './worker/graphCache';
 import type { GraphQueries } from './worker/graphQueries';
 import { WorkerThread } from './workerThread';
@@ -23,17 +23,19 @@ export class Inspector implements vscode.Disposable {
     ...[detail]: Parameters<GraphQueries[Name]>
   ): Promise<Awaited<ReturnType<GraphQueries[Name]>>> {
     const reading = this.readingOf(uri);
-    const version = JSON.stringify([await stampOf(uri), reading]);
+    const version = JSON.stringify([await graphStampOf(uri, reading), reading]);
     const input = { file: uri.toString(), version, reading, query, detail };
     let answer = await this.whileBusy(this.thread.call('inspect', input));
     if ('isUnread' in answer) {
-      answer = await this.whileBusy(this.thread.call('inspect', { ...input, content: await contentOf(uri) }));
+      answer = await this.whileBusy(
+        this.thread.call('inspect', { ...input, content: await graphContentOf(uri, reading) }),
+      );
     }
     return answer as Awaited<ReturnType<GraphQueries[Name]>>;
   }
 
   async digestOf(uri: vscode.Uri): Promise<string> {
-    return this.whileBusy(this.thread.call('digest', { content: await contentOf(uri) }));
+    return this.whileBusy(this.thread.call('digest', { content: await graphContentOf(uri, this.readingOf(uri)) }));
   }
 
   dispose(): void {

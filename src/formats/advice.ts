@@ -11,6 +11,10 @@ const WORDS: Record<string, { library: string; editor: string }> = {
   'value-column': { library: 'valueColumn', editor: 'the value column' },
   'min-value': { library: 'minValue', editor: 'a minimum value' },
   'max-value': { library: 'maxValue', editor: 'a maximum value' },
+  'weight-column': { library: 'weightColumn', editor: 'the weight column' },
+  weights: { library: 'weights', editor: 'a table of weights' },
+  mutual: { library: 'mutual to true', editor: 'edges to be mutual' },
+  sheet: { library: 'sheet', editor: 'the sheet' },
   header: { library: 'header to true', editor: 'the first row to be a header' },
   'no-header': { library: 'header to false', editor: 'the first row to be an edge' },
 };

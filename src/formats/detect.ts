@@ -11,8 +11,7 @@ const LETTER_C = 99;
 
 /** The first bytes of files that are often mistaken for graphs, each with what to tell the user. */
 const NON_GRAPHS: [RegExp, string][] = [
-  [/^PK\cC\cD/, 'a zip archive or an Excel workbook; unpack it, or save the sheet as CSV'],
-  [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook; save the sheet as CSV'],
+  [/^\xd0\xcf\cQ\xe0/, 'an old or encrypted Excel workbook; save it as .xlsx without a password, or as CSV'],
   [
     /^(BZh\d1AY&SY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\cZ)/,
     'compressed with something other than gzip; unpack it first',
@@ -39,7 +38,12 @@ const OPENINGS: [RegExp, FormatName][] = [
 ];
 
 /** When the extension suggests one of these (as ".txt" and ".b" do), or nothing, the content decides. */
-const INCONCLUSIVE: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary'];
+const INCONCLUSIVE: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs-binary', 'xlsx'];
+
+/** A workbook is a zip archive. */
+export function isZip(raw: Uint8Array): boolean {
+  return String.fromCharCode(...raw.subarray(0, 4)) === 'PK\x03\x04';
+}
 
 export function refuseNonGraphs(raw: Uint8Array): void {
   const head = String.fromCharCode(...raw.subarray(0, 300));

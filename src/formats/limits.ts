@@ -9,6 +9,9 @@ export const LIMITS = {
   edges: 250_000_000,
   /** This applies after decompression, and lets every offset fit a signed 32-bit integer. */
   bytes: 2 ** 31 - 1,
+  /** A workbook is held in memory as text, and then as a grid of cells, of which empty ones count too. */
+  workbookBytes: 2 ** 28,
+  workbookCells: 50_000_000,
   /** How deeply lists, objects, elements and subgraphs may nest. */
   depth: 200,
   /** The attributes of one XML element. */

@@ -15,6 +15,7 @@ export const FORMATS = {
   edgelist: { title: 'edge list', specific: ['.edges', '.edgelist'], general: ['.txt'] },
   csv: { title: 'CSV', specific: [], general: ['.csv'] },
   tsv: { title: 'TSV', specific: [], general: ['.tsv'] },
+  xlsx: { title: 'Excel workbook', specific: [], general: ['.xlsx', '.xlsm'] },
   matrix: { title: 'adjacency matrix', specific: [], general: [] },
   adjlist: { title: 'adjacency list', specific: ['.adjlist'], general: [] },
   sif: { title: 'SIF', specific: ['.sif'], general: [] },
@@ -49,6 +50,14 @@ export interface ReadOptions {
   readonly absolute?: boolean;
   /** Where the values are: a table's column, or the name of an edge attribute. */
   readonly valueColumn?: string | number;
+  /** Only arcs that go both ways are edges. */
+  readonly mutual?: boolean;
+  /** A workbook's sheet: its name, or its number from 1. */
+  readonly sheet?: string | number;
+  /** The path of a table of vertices and their weights. */
+  readonly weights?: string;
+  /** Where the vertex weights are: a column of that table or, without one, an attribute of the graph's nodes. */
+  readonly weightColumn?: string | number;
   /** Refuse a file whose vertex weights are absent or unusable. */
   readonly weighted?: boolean;
 }
@@ -63,6 +72,10 @@ const CHOICES = [
   'maxValue',
   'absolute',
   'valueColumn',
+  'mutual',
+  'sheet',
+  'weights',
+  'weightColumn',
 ] as const;
 type Choice = (typeof CHOICES)[number];
 
@@ -78,6 +91,11 @@ export function splitReadOptions<Options extends ReadOptions>(
 
 export function hasThreshold({ minValue, maxValue }: ReadOptions): boolean {
   return minValue !== undefined || maxValue !== undefined;
+}
+
+/** Whoever says where the vertex weights are wants them used. */
+export function namesWeights({ weights, weightColumn }: Partial<Record<'weights' | 'weightColumn', unknown>>): boolean {
+  return (weights ?? weightColumn) !== undefined;
 }
 
 /** The format that a file's name suggests, looking past `.gz`. */

@@ -6,11 +6,10 @@
 // that make up most such files, and leaves every unusual line to the reader, which alone warns and refuses. The editor
 // uses the same readers, asking them to record where each vertex is written, so its highlights agree with the graph.
 //
-// Read names.ts and detect.ts first, then text.ts, lines.ts and draft.ts, on which the readers build, then dimacs.ts as
-// a typical reader. Tables of every shape are in table/ (start at layout.ts), and the XML formats, GML, DOT and JSON
-// are in nested/ (start at namedVertices.ts). After that, scanner.ts, tail.ts and stream.ts make large files fast, and
-// source.ts, mentions.ts and positions.ts serve the editor. solutionReader.ts and solutionWriter.ts stand apart: they
-// handle files that hold a clique.
+// Read names.ts and detect.ts first, then bytes/text.ts, bytes/lines.ts and draft/draft.ts, on which the readers build,
+// and then benchmarks/dimacs.ts as a typical reader. Tables of every shape and workbooks are in table/ (start at
+// layout.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
+// files fast, and source.ts serves the editor. solutions/ stands apart: it handles files that hold an answer.
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { readDimacs } from './benchmarks/dimacs';
@@ -20,15 +19,14 @@ import { readMatrixMarket } from './benchmarks/matrixMarket';
 import { readMetis } from './benchmarks/metis';
 import type { Pause } from './bytes/pacer';
 import type { Tail } from './bytes/tail';
-import { shownName, Text } from './bytes/text';
+import { quoted, shownName, Text } from './bytes/text';
 import { checkReadOptions } from './checkOptions';
-import { detectFormat, refuseNonGraphs } from './detect';
+import { detectFormat, isZip, refuseNonGraphs } from './detect';
 import { Draft } from './draft/draft';
 import type { Mentions } from './draft/mentions';
-import { lostWeights } from './draft/warnings';
 import { LIMITS, TOO_LARGE } from './limits';
-import { FORMATS, type FormatName, type ReadOptions } from './names';
-import { type Decisions, type Reading, readingOf } from './reading';
+import { FORMATS, type FormatName, namesWeights, type ReadOptions } from './names';
+import { type Decisions, listed, type Reading, readingOf } from './reading';
 import { isTableFormat, readTable } from './table/table';
 
 export interface ParsedGraph {
@@ -54,14 +52,32 @@ export async function parseGraph(
   name: string,
   options: ReadOptions = {},
   extras: Extras = {},
-): Promise<ParsedGraph & { draft: Draft }> {
+): Promise<ParsedGraph & { draft?: Draft }> {
   checkReadOptions(options);
   try {
+    if (isZip(bytes)) return await parseWorkbook(bytes, options, extras.pause);
     const { draft, format } = startDraft(bytes, name, options, extras);
     return { ...finish(draft, await runReader(draft, format, bytes)), draft };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
+}
+
+/** A workbook has no text in which to show its vertices, so its draft is not handed out. */
+async function parseWorkbook(bytes: Uint8Array, options: ReadOptions, pause?: Pause): Promise<ParsedGraph> {
+  const sheet = await (await import('./table/workbook')).Sheet.open(bytes, options.sheet);
+  return sheet.reading(async () => {
+    const draft = new Draft(new Text(sheet.bytes), options, undefined, pause);
+    const outcome = await readTable(draft, shapeOfSheet(options), true);
+    const kind = `the sheet ${quoted(sheet.name)}, ${outcome.kind}`;
+    return finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name });
+  });
+}
+
+/** In a workbook, a format that the user names can only be the shape of its table. */
+export function shapeOfSheet({ format = 'xlsx' }: ReadOptions): FormatName {
+  if (format === 'xlsx' || isTableFormat(format)) return format === 'xlsx' ? 'tsv' : format;
+  throw new InputError(`this is a workbook, not ${FORMATS[format].title}`);
 }
 
 /** Chooses the format and makes an empty draft. Binary DIMACS is tried first, as only its preamble is text. */
@@ -82,6 +98,7 @@ export function startDraft(
       line: 1,
     });
   }
+  if (format === 'xlsx') throw new InputError('this is no .xlsx workbook, which is a zip archive', { line: 1 });
   if (format === undefined) refuseNonGraphs(bytes);
   const text = new Text(bytes, tail);
   if (text.skipSpace(0) === text.bytes.length) throw text.refusal(0, 'the file is empty');
@@ -114,7 +131,7 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): P
       return { graph: await (await import('./nested/dot')).readDot(draft), format };
     case 'json':
       return { ...(await (await import('./nested/jsonGraph')).readJsonGraph(draft)), format };
-    case 'pajek':
+    default:
       return { graph: await (await import('./benchmarks/pajek')).readPajek(draft), format };
   }
 }
@@ -124,22 +141,43 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
   const { options, values } = draft;
   const { format } = decided;
   const attribute = values.isFiltering ? draft.valueAttribute : undefined;
-  const decisions = { valueColumn: attribute, valueName: attribute && shownName(attribute), ...decided };
+  const weightColumn = options.weights === undefined ? options.weightColumn : undefined;
+  const decisions = { valueColumn: attribute, valueName: attribute && shownName(attribute), weightColumn, ...decided };
   const ignore = (what: string): void =>
     draft.warnings.add(undefined, `${what} ignored, because the format is ${FORMATS[format].title}`);
   if (decided.sourceColumn === undefined) {
     if ((options.sourceColumn ?? options.targetColumn) !== undefined) ignore('the source and target columns are');
-    if (options.header !== undefined) ignore('the choice of a header is');
+    if (options.header !== undefined && format !== 'adjlist') ignore('the choice of a header is');
     if (options.valueColumn !== undefined && draft.valueAttribute === undefined) ignore('the value column is');
   }
+  if (options.sheet !== undefined && format !== 'xlsx' && options.weights === undefined) ignore('the sheet is');
+  if (options.mutual && !draft.isMutual)
+    draft.warnings.add(undefined, 'every edge is mutual, because the graph is undirected');
   values.finish(graph, draft.text, draft.header ?? 0);
   if (draft.text.garbledAt !== undefined) {
     const message = 'the file is not UTF-8 throughout, and as Windows-1252 some labels look garbled; save it as UTF-8';
     draft.warnings.add(draft.text.garbledAt, message);
   }
-  const weights = draft.weights.finish(graph.vertexCount, options.weighted === true, draft.header ?? 0);
-  const lost = options.weighted && weights && lostWeights(weights);
-  if (lost) draft.warnings.add(undefined, lost);
-  const reading = readingOf(decisions, options);
+  const weights = options.weights === undefined ? ownWeights(draft, graph) : undefined;
+  const reading = readingOf({ ...decisions, mutual: draft.isMutual || undefined }, options);
   return { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
+}
+
+function ownWeights(
+  { options, weights, text, header = 0, nodeAttributes }: Draft,
+  graph: Graph,
+): Float64Array | undefined {
+  const { weighted, weightColumn } = options;
+  const isRequired = weighted === true || namesWeights(options);
+  if (weightColumn !== undefined && !nodeAttributes) {
+    throw text.refusal(header, 'the vertices of this format have no attributes; for a table of weights, set --weights');
+  }
+  const found = weights.finish(graph.vertexCount, isRequired);
+  if (found || !isRequired) return found;
+  const fault =
+    weightColumn === undefined
+      ? 'a weighted clique was asked for, but the file has no vertex weights'
+      : `no node has the attribute ${quoted(String(weightColumn))}`;
+  const others = nodeAttributes?.size ? ` (the nodes have ${listed([...nodeAttributes].map(quoted))})` : '';
+  throw text.refusal(header, `${fault}; set --weights${nodeAttributes ? ` or --weight-column${others}` : ''}`);
 }

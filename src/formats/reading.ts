@@ -1,4 +1,5 @@
 // The record of how a file was read, which every result shows so that a wrong guess cannot go unseen.
+import { shownName } from './bytes/text';
 import { FORMATS, type FormatName, hasThreshold, type ReadOptions } from './names';
 
 /** How a file was read. Columns count from 1. */
@@ -15,6 +16,12 @@ export interface Reading {
   readonly minValue?: number;
   readonly maxValue?: number;
   readonly absolute?: boolean;
+  readonly mutual?: boolean;
+  /** In a workbook: the name of the sheet. */
+  readonly sheet?: string;
+  /** Where the vertex weights were found, if that was chosen: their table's name, and the column or attribute. */
+  readonly weights?: string;
+  readonly weightColumn?: number | string;
 }
 
 /**
@@ -37,6 +44,10 @@ export function readingOf({ kind, valueName, unused = [], ...decided }: Decision
   const { minValue, maxValue, absolute } = options;
   const sentences = [`Read as ${kind ?? FORMATS[decided.format].title}.`];
   if (hasThreshold(options)) sentences.push(`Edges have ${conditionOf(valueName ?? 'value', options)}.`);
+  if (decided.mutual) sentences.push('Only arcs that go both ways are edges.');
+  if (decided.weightColumn !== undefined) {
+    sentences.push(`Vertex weights are the attribute ${shownName(String(decided.weightColumn))}.`);
+  }
   if (unused.length > MOST_NAMED_COLUMNS) sentences.push(`${unused.length} other columns are not used.`);
   else if (unused.length > 1) sentences.push(`Columns ${listed(unused)} are not used.`);
   else if (unused.length === 1) sentences.push(`Column ${unused[0]} is not used.`);

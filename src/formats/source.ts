@@ -2,6 +2,7 @@
 
 import type { Pause } from './bytes/pacer';
 import { Positions, type Span } from './bytes/positions';
+import { Text } from './bytes/text';
 import { Mentions, VERTEX } from './draft/mentions';
 import type { ReadOptions } from './names';
 import { type ParsedGraph, parseGraph } from './read';
@@ -29,7 +30,7 @@ export interface Source extends ParsedGraph {
   mentionAt(line: number, column: number): Mention | undefined;
 }
 
-/** Reads a graph and keeps its positions. Binary DIMACS, graph6 and sparse6 spell out no vertex, so they have none. */
+/** Reads a graph and keeps its positions. Workbooks, binary DIMACS, graph6 and sparse6 have none. */
 export async function readSource(
   bytes: Uint8Array,
   name: string,
@@ -38,8 +39,9 @@ export async function readSource(
 ): Promise<Source> {
   const mentions = new Mentions();
   const { draft, ...parsed } = await parseGraph(bytes, name, options, { mentions, pause });
-  const headerLine = draft.header === undefined ? undefined : draft.text.lineAt(draft.header);
-  return { ...parsed, headerLine, ...lookUps(mentions, new Positions(draft.text)) };
+  const { text, header } = draft ?? { text: new Text(new Uint8Array()) };
+  const headerLine = header === undefined ? undefined : text.lineAt(header);
+  return { ...parsed, headerLine, ...lookUps(mentions, new Positions(text)) };
 }
 
 function lookUps(mentions: Mentions, positions: Positions): Pick<Source, 'visit' | 'mentionAt'> {

@@ -2,8 +2,12 @@
 
 /** Something to tell the user about their input. Lines count from 1. */
 export interface Diagnostic {
+  /** Given only if that is not the graph's own file, as for a table of weights. */
+  readonly file?: string;
   readonly line?: number;
   readonly message: string;
+  /** The graph may not be the one that was meant. Other warnings only tell of housekeeping. */
+  readonly doubt?: true;
 }
 
 /** A refusal of the user's file or options, as opposed to a fault of ours. Its message reads `FILE:LINE: reason`. */

@@ -54,7 +54,7 @@ export function requireVertex(graph: Labelled, labelOrName: string): number {
 }
 
 /** Call this for text that `vertexFinder` did not find. It throws if that is because several vertices have the name. */
-export function refuseSharedName(graph: Labelled, name: string, place?: { file: string; line: number }): void {
+export function refuseSharedName(graph: Labelled, name: string, place?: { file?: string; line: number }): void {
   const first = graph.names?.indexOf(name) ?? -1;
   if (first < 0) return;
   const example = JSON.stringify(labelOf(graph, first));

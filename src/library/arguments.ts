@@ -39,6 +39,12 @@ export function toLabel(label: Label, what: string): string {
   throw new InputError(`${what} must be a string or a finite number, not ${String(label)}`);
 }
 
+/** An empty array asks for no vertex. */
+export function toContaining(given: Label | readonly Label[] | undefined): string | string[] | undefined {
+  const labels = [given === undefined ? [] : given].flat().map((label) => toLabel(label, 'containing'));
+  return labels.length > 1 ? labels : labels[0];
+}
+
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }

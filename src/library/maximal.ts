@@ -2,12 +2,12 @@
 import { labelOf } from '../graph/labels';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
 import { MaximalListing } from '../runtime/runMaximal';
-import { checkOptionNames, type OptionTable, toLabel } from './arguments';
+import { checkOptionNames, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface MaximalOptions extends Omit<ListingOptions, 'containing'> {
-  /** A vertex that every clique must contain. */
-  readonly containing?: Label;
+  /** A vertex that every clique must contain, or several. */
+  readonly containing?: Label | readonly Label[];
   /** Aborting ends the iteration; it does not throw. */
   readonly signal?: AbortSignal;
   /** Called between batches, with the cliques found so far and the estimated share of the work done, from 0 to 1. */
@@ -34,7 +34,7 @@ export function maximalCliques(graph: Graph, options: MaximalOptions = {}): Maxi
   const plain = contentsOf(graph).graph;
   checkOptionNames(options, OPTIONS);
   const { signal, onProgress, containing, ...rest } = options;
-  const listing = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
+  const listing = { ...rest, containing: toContaining(containing) };
   checkListingOptions(listing);
   const cliqueListing = new MaximalListing(plain, listing, signal);
 

@@ -8,7 +8,9 @@ import { type LoadedGraph, readGraphBytes, readGraphFile } from '../runtime/read
 import { checkOptionNames, type OptionTable } from './arguments';
 import { type Graph, publish } from './graph';
 
-export interface ReadGraphOptions extends ReadOptions {
+export interface ReadGraphOptions extends Omit<ReadOptions, 'weights'> {
+  /** A table of vertices and their weights: a path, a `file:` URL or its bytes. */
+  readonly weights?: GraphSource;
   /** For bytes: a file name, which helps to choose the format and appears in errors. */
   readonly name?: string;
   /** Aborting ends a long read, which then rejects with the signal's reason. */
@@ -28,6 +30,10 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
   maxValue: null,
   absolute: 'true or false',
   valueColumn: null,
+  mutual: 'true or false',
+  sheet: null,
+  weights: null,
+  weightColumn: null,
   weighted: 'true or false',
   name: 'a string',
   signal: 'an AbortSignal',
@@ -40,7 +46,6 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
  */
 export async function readGraph(source: GraphSource, options: ReadGraphOptions = {}): Promise<Graph> {
   checkOptionNames(options, OPTIONS);
-  checkReadOptions(options);
   const loaded = await load(source, options).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(withoutFlags(error.reason, 'library'), error) : error;
   });
@@ -52,13 +57,23 @@ export async function readGraph(source: GraphSource, options: ReadGraphOptions =
 }
 
 async function load(source: GraphSource, options: ReadGraphOptions): Promise<LoadedGraph> {
-  const { name = '<bytes>', signal, onProgress, ...reading } = options;
-  const controls = { signal, onProgress };
+  const { name = '<bytes>', signal, onProgress, weights, ...rest } = options;
+  const weightsFile = weights instanceof Uint8Array ? { name: '<weights>', bytes: weights } : undefined;
+  const reading = {
+    ...rest,
+    weights: weights === undefined || weights instanceof Uint8Array ? weightsFile?.name : pathOf(weights, 'weights'),
+  };
+  checkReadOptions(reading);
+  const controls = { signal, onProgress, weightsFile };
   if (source instanceof Uint8Array) return readGraphBytes(source, name, reading, controls);
+  return readGraphFile(pathOf(source, 'the source'), reading, controls);
+}
+
+function pathOf(source: Exclude<GraphSource, Uint8Array>, what: string): string {
   if (typeof source === 'string' && source.includes('\n')) {
     throw new InputError("a string is taken as a path; pass a file's text as bytes, with Buffer.from(text)");
   }
-  if (typeof source === 'string') return readGraphFile(source, reading, controls);
-  if (source?.href?.startsWith('file:')) return readGraphFile(fileURLToPath(source.href), reading, controls);
-  throw new InputError('the source must be a path, a file: URL or a Uint8Array');
+  if (typeof source === 'string') return source;
+  if (source?.href?.startsWith('file:')) return fileURLToPath(source.href);
+  throw new InputError(`${what} must be a path, a file: URL or a Uint8Array`);
 }

@@ -1,5 +1,6 @@
 // The library's `solve`, which checks its options, runs the solver and turns events into progress reports.
 import { checkCertifiable } from '../certificate/write';
+import { namesWeights } from '../formats/names';
 import { InputError } from '../graph/inputError';
 import { checkWritable } from '../runtime/atomicWrite';
 import { saveCertificate } from '../runtime/certificates';
@@ -8,12 +9,12 @@ import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
 import type { Result as PlainResult, StageName } from '../solve/result';
-import { checkOptionNames, type OptionTable, toLabel } from './arguments';
+import { checkOptionNames, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface SolveOptions extends Omit<Question, 'containing'> {
-  /** A vertex that the clique must contain. */
-  readonly containing?: Label;
+  /** A vertex that the clique must contain, or several. */
+  readonly containing?: Label | readonly Label[];
   /** With `complement`, also give the vertex cover that the independent set leaves. */
   readonly cover?: boolean;
   /** A path at which to write a certificate, once the result is proved. Any file there is replaced. */
@@ -80,7 +81,8 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   checkOptionNames(options, OPTIONS);
   checkCoverOptions(options);
   const { signal, onProgress, cover, certificate, containing, ...rest } = options;
-  const question = { ...rest, containing: containing === undefined ? undefined : toLabel(containing, 'containing') };
+  const weighted = rest.weighted ?? (reading.reading && namesWeights(reading.reading));
+  const question = { ...rest, weighted, containing: toContaining(containing) };
   if (certificate !== undefined) {
     if (certificate === '') throw new InputError('certificate must be the name of a file');
     checkCertifiable(question, reading.graph);

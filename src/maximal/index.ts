@@ -4,22 +4,18 @@
 //
 // This file restates the question and checks the output with streamCheck.ts. kernel.ts drives the search itself, which
 // is in src/kernel/assembly/maximal, and lines.ts turns the cliques into text.
-import { type Adjacency, type Graph, hasEdge } from '../graph/graph';
+import type { Adjacency, Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { requireVertex } from '../graph/labels';
+import { joinersOf, type Requirement, requiredVertices } from '../graph/required';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { type CliqueBatch, listMaximal } from './kernel';
 import { StreamCheck } from './streamCheck';
 
 export type { CliqueBatch };
 
-export interface MaximalOptions {
+export interface MaximalOptions extends Requirement {
   /** List only cliques of at least this many vertices. */
   readonly minSize?: number;
-  /** List maximal independent sets. */
-  readonly complement?: boolean;
-  /** The label of a vertex that every clique must contain. */
-  readonly containing?: string;
 }
 
 /** Only memory limits a listing, so a dense graph may have more vertices, as long as its complement is no larger. */
@@ -27,14 +23,15 @@ const MOST_COMPLEMENT_EDGES = MOST_COMPLEMENTED ** 2 / 2;
 
 /** Every maximal clique, checked, in batches that each take a few milliseconds and are the caller's to keep. */
 export function* maximalCliques(graph: Graph, options: MaximalOptions = {}): Generator<CliqueBatch, void> {
-  const { minSize = 1, complement = false, containing } = options;
+  const { minSize = 1, complement = false } = options;
   if (!Number.isSafeInteger(minSize) || minSize < 0) {
     throw new InputError(`the least size must be a whole number, 0 or more, not ${minSize}`);
   }
+  const required = requiredVertices(graph, options);
   const batches =
-    containing === undefined
+    required.length === 0
       ? listMaximal(complement ? checkedComplement(graph) : graph, minSize)
-      : listContaining(graph, containing, minSize, complement);
+      : listContaining(graph, required, minSize, complement);
   const check = new StreamCheck(graph, complement);
   for (const batch of batches) {
     check.check(batch);
@@ -42,12 +39,14 @@ export function* maximalCliques(graph: Graph, options: MaximalOptions = {}): Gen
   }
 }
 
-/** In the graph of a vertex and those that can join it, every maximal clique contains that vertex. */
-function* listContaining(graph: Graph, label: string, minSize: number, complement: boolean): Generator<CliqueBatch> {
-  const vertex = requireVertex(graph, label);
-  const kept = new Uint32Array(graph.vertexCount)
-    .map((_, v) => v)
-    .filter((v) => v === vertex || hasEdge(graph, vertex, v) !== complement);
+/** In the graph of some vertices and those that can join them, every maximal clique contains the former. */
+function* listContaining(
+  graph: Graph,
+  required: number[],
+  minSize: number,
+  complement: boolean,
+): Generator<CliqueBatch> {
+  const kept = Uint32Array.from([...required, ...joinersOf(graph, required, complement)]).sort();
   const around = inducedSubgraph(graph, kept);
   for (const batch of listMaximal(complement ? checkedComplement(around) : around, minSize)) {
     yield { ...batch, vertices: batch.vertices.map((v) => kept[v]) };

@@ -5,8 +5,8 @@ import { checkOptions } from '../solve/options';
 export interface ListingOptions {
   /** List only cliques of at least this many vertices. */
   readonly minSize?: number;
-  /** The label of a vertex that every clique must contain. */
-  readonly containing?: string;
+  /** The label of a vertex that every clique must contain, or those of several. */
+  readonly containing?: string | readonly string[];
   /** List maximal independent sets. */
   readonly complement?: boolean;
   /** Stop after this many. Default: no limit. */

@@ -3,6 +3,7 @@
 import type { Pause } from '../formats/bytes/pacer';
 import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
+import type { NamedBytes } from '../formats/readWeights';
 import { parseStream } from '../formats/stream';
 import { InputError } from '../graph/inputError';
 import { inputName, readInput, withSource } from './inputFile';
@@ -18,6 +19,8 @@ export interface ReadControls {
   readonly signal?: AbortSignal;
   /** Called every few megabytes with the share of the file that is read, from 0 to 1. */
   readonly onProgress?: (progress: { readonly done: number }) => void;
+  /** The table that the option `weights` names, if it is not to be read from that path. */
+  readonly weightsFile?: NamedBytes;
 }
 
 /** Reads a graph in any format; `-` is standard input. Every fault in the input is an `InputError`. */
@@ -29,7 +32,9 @@ export async function readGraphFile(
   const start = process.uptime();
   const name = inputName(path);
   const streamed = await withSource(path, (source) => parseStream(source, name, options, pauseFor(controls)));
-  const loaded = streamed ?? (await readGraphBytes(await readInput(path), name, options, controls));
+  const loaded = await (streamed
+    ? weighed(streamed, options, controls)
+    : readGraphBytes(await readInput(path), name, options, controls));
   return { ...loaded, seconds: process.uptime() - start };
 }
 
@@ -44,7 +49,27 @@ export async function readGraphBytes(
   const { draft, ...parsed } = await parseGraph(await unpack(bytes, name), name, options, {
     pause: pauseFor(controls),
   });
-  return { ...parsed, seconds: process.uptime() - start };
+  return { ...(await weighed(parsed, options, controls)), seconds: process.uptime() - start };
+}
+
+/** Adds the weights of the table that the options name, if they name one. */
+export async function weighed<Parsed extends ParsedGraph>(
+  parsed: Parsed,
+  options: ReadOptions,
+  controls: ReadControls,
+): Promise<Parsed> {
+  if (options.weights === undefined) return parsed;
+  const { name, bytes } = controls.weightsFile ?? {
+    name: inputName(options.weights),
+    bytes: await readInput(options.weights),
+  };
+  const { withWeights } = await import('../formats/readWeights');
+  return withWeights(
+    parsed,
+    { name, bytes: await unpack(bytes, name) },
+    options,
+    pauseFor({ signal: controls.signal }),
+  );
 }
 
 /** What a reader does between slices: it reports, and lets the event loop run so that a request to stop can arrive. */

@@ -23,8 +23,8 @@ export interface SolveOptions {
   readonly all?: boolean;
   /** The most cliques that `all` lists. Default 1000. */
   readonly maxResults?: number;
-  /** The label of a vertex that the clique must contain. */
-  readonly containing?: string;
+  /** The label of a vertex that the clique must contain, or those of several. */
+  readonly containing?: string | readonly string[];
   /** With method `paper`, use the paper's own stop rule. */
   readonly literal?: boolean;
 }
@@ -44,7 +44,10 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   seed: ['a whole number, 0 or more', (value: number) => isWhole(value, 0)],
   atLeast: ['a number, 0 or more', (value: number) => Number.isFinite(value) && value >= 0],
   maxResults: ['a whole number, 1 or more', (value: number) => isWhole(value, 1)],
-  containing: ["a vertex's label, as a string", (value: unknown) => typeof value === 'string'],
+  containing: [
+    "a vertex's label, as a string",
+    (value: unknown) => [value].flat().every((each) => typeof each === 'string'),
+  ],
   complement: FLAG,
   weighted: FLAG,
   all: FLAG,

@@ -1,9 +1,9 @@
 // Restates each question (a vertex to contain, an independent set) as a plain search for the best clique of some graph,
 // so that the stages need to know only that one problem.
-import { type Adjacency, density, type Graph, neighboursOf, worth } from '../graph/graph';
+import { type Adjacency, density, type Graph, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
-import { requireVertex } from '../graph/labels';
 import { chained, type Reduction, taking, unreduced } from '../graph/reduction';
+import { joinersOf, requiredVertices } from '../graph/required';
 import type { Steps } from '../graph/steps';
 import { complementInSteps, complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
 import { withoutFringe } from '../search/fringe';
@@ -18,17 +18,20 @@ export interface Problem extends Reduction {
   readonly graph: Adjacency;
   /** An independent set of the graph is sought instead, as it is too large to complement or has several components. */
   readonly isUncomplemented: boolean;
-  /** Rules have decided some of the vertices, other than one that the answer must contain. */
+  /** Rules have decided some of the vertices, other than those that the answer must contain. */
   readonly isReduced: boolean;
 }
 
-/** The question with any vertex to contain taken care of, but not yet reduced or complemented. */
+/** The question with any vertices to contain taken care of, but not yet reduced or complemented. */
 export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
-  const { weighted = false, complement = false, containing } = options;
+  const { weighted = false, complement = false } = options;
   if (weighted && !input.weights && input.vertexCount > 0) throw new InputError('the graph has no vertex weights');
   const plain = plainGraph(input, options);
-  const reduction =
-    containing === undefined ? unreduced(plain) : around(plain, requireVertex(input, containing), complement);
+  const required = requiredVertices(input, options);
+  const origins = required.length > 0 && joinersOf(input, required, complement);
+  const reduction = origins
+    ? { reduced: inducedSubgraph(plain, origins), offset: worth(plain, required), origins, lifting: taking(required) }
+    : unreduced(plain);
   return { ...reduction, graph: reduction.reduced, isUncomplemented: complement, isReduced: false };
 }
 
@@ -82,15 +85,4 @@ export function* complemented(problem: Problem): Steps<Problem> {
 export function conflictsAmong({ graph, reduced, isUncomplemented }: Problem, vertices: Uint32Array): Adjacency {
   const among = inducedSubgraph(reduced, vertices);
   return isUncomplemented || graph !== reduced ? among : complementOf(among);
-}
-
-/** The vertices that can stand in a clique with `centre`; with `complement`, in an independent set. */
-function around(graph: Adjacency, centre: number, complement: boolean): Reduction {
-  let origins = neighboursOf(graph, centre);
-  if (complement) {
-    const excluded = new Set(origins).add(centre);
-    origins = Uint32Array.from({ length: graph.vertexCount }, (_, v) => v).filter((v) => !excluded.has(v));
-  }
-  const reduced = inducedSubgraph(graph, origins);
-  return { reduced, offset: worth(graph, [centre]), origins, lifting: taking([centre]) };
 }

@@ -1,5 +1,6 @@
 // Says why a proved result cannot be bettered, from the argument that gave the run its last upper bound.
 import { plural } from '../formats/draft/warnings';
+import { requiredVertices } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Reason } from './result';
 import type { Run } from './run';
@@ -21,8 +22,8 @@ export function reasonOf(run: Run): Reason {
     );
   }
   if (ground.kind === 'colouring') {
-    // The vertex that every clique must contain has a colour of its own.
-    const own = options.containing !== undefined && !problem.isReduced ? 1 : 0;
+    // Each vertex that every clique must contain has a colour of its own.
+    const own = problem.isReduced ? 0 : requiredVertices(run.input, options).length;
     const count = ground.colours === undefined ? undefined : ground.colours + own;
     if (count === undefined) return because('colouring', `${after}a cover by cliques leaves no room for one`);
     const weighing = options.weighted ? ', and the heaviest of each add up to too little' : '';

@@ -1,4 +1,5 @@
 // The one place where a result is put into words, so that "maximum" is never said without a proof.
+import { requiredLabels } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Result } from './result';
 
@@ -62,8 +63,9 @@ function decisionVerdict(result: Result, options: SolveOptions, atLeast: number)
   return { settled: false, headline, text };
 }
 
-function subjectOf({ complement, containing }: SolveOptions): string {
-  return `${complement ? 'independent set' : 'clique'}${containing === undefined ? '' : ` containing ${containing}`}`;
+function subjectOf(options: SolveOptions): string {
+  const required = requiredLabels(options).join(', ');
+  return `${options.complement ? 'independent set' : 'clique'}${required && ` containing ${required}`}`;
 }
 
 function amountOf({ size, weight }: Result): string {

@@ -4,7 +4,8 @@ import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 
 export const TRACE_FORMAT = 'ariadne-trace';
-export const TRACE_VERSION = 1;
+/** Version 2 only adds to what version 1 can hold, so one reader serves both. */
+export const TRACE_VERSION = 2;
 
 export interface TraceHeader {
   readonly graph: { readonly name: string; readonly vertices: number; readonly edges: number };

@@ -23,7 +23,7 @@ const options = object({
   atLeast: v.optional(number),
   all: v.optional(flag),
   maxResults: v.optional(count),
-  containing: v.optional(text),
+  containing: v.optional(v.union([text, labels], 'must be a label or several')),
   literal: v.optional(flag),
 });
 
@@ -41,7 +41,9 @@ const result = object({
   names: v.optional(labels),
   foundBy: stage,
   seconds: object({ read: number, solve: number }),
-  warnings: listOf(object({ line: v.optional(count), message: text })),
+  warnings: listOf(
+    object({ file: v.optional(text), line: v.optional(count), message: text, doubt: v.optional(v.literal(true)) }),
+  ),
   reading: v.optional(object({ format: oneOf(FORMAT_NAMES), description: text })),
   answer: v.optional(oneOf(['yes', 'no', 'unknown'])),
   cliques: v.optional(listOf(labels)),

@@ -1,6 +1,6 @@
 // Checks whether a set of vertices is a clique, and whether it is maximal. Like all of this folder, it shares no code
 // with the solvers, so a fault in one of them cannot hide here too.
-import type { Graph } from '../graph/graph';
+import { type Graph, worth } from '../graph/graph';
 import { InputError } from '../graph/inputError';
 import { labelOf, refuseSharedName, vertexFinder } from '../graph/labels';
 import { findExtension, findFault } from './cliqueCheck';
@@ -18,6 +18,8 @@ export interface Verification {
   /** Whether it is valid and no other vertex can join it. That does not make it maximum. */
   readonly maximal: boolean;
   readonly size: number;
+  /** If it is valid and the graph has vertex weights: their sum. */
+  readonly weight?: number;
   /** If it is not valid: two members with no edge between them; with `complement`, two with one. */
   readonly conflict?: readonly [string, string];
   /** If it is not valid: a label that names no vertex of the graph. */
@@ -48,8 +50,9 @@ export function verify(graph: Graph, labels: readonly string[], { complement }: 
     return { schema: 1, valid: false, maximal: false, size, conflict };
   }
   const extension = findExtension(graph, members, complement);
-  if (extension === undefined) return { schema: 1, valid: true, maximal: true, size };
-  return { schema: 1, valid: true, maximal: false, size, extendedBy: labelOf(graph, extension) };
+  const valid = { schema: 1, valid: true, maximal: extension === undefined, size } as const;
+  const weighed = graph.weights ? { ...valid, weight: worth(graph, members) } : valid;
+  return extension === undefined ? weighed : { ...weighed, extendedBy: labelOf(graph, extension) };
 }
 
 /**
@@ -57,11 +60,12 @@ export function verify(graph: Graph, labels: readonly string[], { complement }: 
  * @internal
  */
 export function describeVerification(verification: Verification, { complement }: VerifyOptions = {}): string {
-  const { size, conflict, unknownVertex, extendedBy } = verification;
+  const { size, weight, conflict, unknownVertex, extendedBy } = verification;
   const denial = complement ? 'Not an independent set' : 'Not a clique';
   if (unknownVertex !== undefined) return `${denial}: the graph has no vertex ${unknownVertex}`;
   if (conflict) return `${denial}: there is ${complement ? 'an' : 'no'} edge between ${conflict.join(' and ')}`;
-  const what = `${complement ? 'An independent set' : 'A clique'} of ${size} ${size === 1 ? 'vertex' : 'vertices'}`;
+  const weighing = weight === undefined ? '' : ` and weight ${Number(weight.toPrecision(15))}`;
+  const what = `${complement ? 'An independent set' : 'A clique'} of ${size} ${size === 1 ? 'vertex' : 'vertices'}${weighing}`;
   return extendedBy === undefined
     ? `${what}. It is maximal: no other vertex can join it`
     : `${what}. It is not maximal: ${extendedBy} can join it`;

@@ -32,9 +32,11 @@ export function check(graph: Graph, text: string): Promise<CertificateVerificati
 export function optimumOf(graph: Graph, { complement, weighted, containing }: SolveOptions): number {
   const sought = { ...(complement ? complementOf(graph) : graph), weights: weighted ? graph.weights : undefined };
   if (containing === undefined) return optimumByPlainSearch(sought);
-  const centre = requireVertex(graph, containing);
-  const around = Uint32Array.from(Array(graph.vertexCount).keys()).filter((v) => hasEdge(sought, centre, v));
-  return worth(sought, [centre]) + optimumByPlainSearch(inducedSubgraph(sought, around));
+  const centre = [containing].flat().map((label) => requireVertex(graph, label));
+  const around = Uint32Array.from(Array(graph.vertexCount).keys()).filter((v) =>
+    centre.every((u) => hasEdge(sought, u, v)),
+  );
+  return worth(sought, centre) + optimumByPlainSearch(inducedSubgraph(sought, around));
 }
 
 /** Whatever the bytes are, the checker must end in one of its three ways, and may accept only what is true. */

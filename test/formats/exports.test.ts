@@ -469,7 +469,12 @@ test.each(Object.entries(EXPORTS).filter(([, [, , , options]]) => options?.minVa
 describe('tables that fit two layouts, or none', () => {
   const { reads, refuses } = filesNamed('g.txt');
   const numbered = lines(each(EDGES, (a, b, { i }) => `${i} ${a} ${b}`, NUMBERS));
-  refuses('row numbers among numeric vertices', numbered, /--source-column 1 and --target-column 2, or .*2 and .* 3/);
+  reads(
+    'row numbers among numeric vertices',
+    numbered,
+    '1~2|1~3|1~4|2~3|2~4|3~4|4~5|5~6',
+    /^1: read columns 2 and 3.*"1" and "2".*--source-column 1/,
+  );
   refuses('equally long lists', '1 2 4\n2 1 3\n3 2 4\n4 1 3\n', /--format adjlist.*--format edgelist/);
   refuses('ids that repeat across families', 'FID1 IID1 FID2 IID2\nA 1 A 2\nA 1 B 1\nA 2 C 1\n', /"FID1".*"IID1"/);
   refuses('a table of measurements', 'gene s1 s2\na 0.5 0.1\nb 0.25 3\nc 1.5 2\nd 2 2\n', /measurements/);

@@ -97,7 +97,7 @@ export async function runCase({ name, bytes, options }: FuzzCase): Promise<'read
   const source = await unpack(bytes, name)
     .then((plain) => readSource(plain, name, options))
     .catch(asRefusal);
-  previewTable(bytes, name, options);
+  await previewTable(bytes, name, options);
   if (loaded instanceof InputError || source instanceof InputError) {
     assert.equal(String(loaded), String(source));
     return 'refused';

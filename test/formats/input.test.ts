@@ -32,7 +32,7 @@ describe('choosing the reader', () => {
   filesNamed('g.txt', { format: 'metis' }).reads('a named format', '2 1\n2\n1\n', '1~2');
   const { reads, refuses } = filesNamed('g.txt');
   reads('DIMACS without a p line', 'c x\ne 1 2\ne 2 3\n', '1~2|2~3', /no "p" line/);
-  refuses('a workbook', 'PK\x03\x04abc def\n', /^1: .*Excel/);
+  refuses('a broken workbook', 'PK\x03\x04abc def\n', /workbook is damaged/);
   refuses('a web page', '\n<!DOCTYPE html>\n<html lang="en">\n', /web page/);
   refuses('a Git LFS pointer', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 5\n', /git lfs pull/);
 });
@@ -123,7 +123,7 @@ describe('weights', () => {
   const weighted = (name) => filesNamed(name, { weighted: true });
   weighted('g.col').refuses('no weights', 'c\np edge 2 0\n', /^2: .*no vertex weights/);
   weighted('g.col').refuses('two for one vertex', 'p edge 2 0\nn 1 2\nn 1 3\n', /^3: .*another weight/);
-  weighted('g.dot').refuses('a node without one', 'graph { a [weight=1]\nb }', /^2: .*no weight/);
+  weighted('g.dot').reads('a node without one', 'graph { a [weight=1]\nb }', 'a|b', /^2: .*no weight/);
 });
 
 describe('positions', () => {

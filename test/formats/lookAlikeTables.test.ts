@@ -15,17 +15,18 @@ describe('pandas', () => {
   const floats = '1,2,0.5\n1,3,0.6\n2,3,0.1\n2,4,0.2\n3,4,1.0\n';
   half.reads('numbered columns', `0,1,2\n${floats}`, '1~2|1~3|3~4', /^1: skipped the first row/);
   half.reads('a stack with named axes', `gene,gene,0\n${floats}`, '1~2|1~3|3~4', /^1: skipped the first row/);
-  csv.refuses(
+  csv.reads(
     'a filtered index',
     '10,1,2\n13,1,3\n14,2,3\n17,2,4\n19,3,4\n',
-    /--source-column 2 and --target-column 3/,
+    '1~2|1~3|2~3|2~4|3~4',
+    /^1: read columns 2 and 3/,
   );
   txt.reads('a weighted matching', '1 2 4\n3 4 2\n5 6 8\n7 8 2\n9 10 6\n', '10~9|1~2|3~4|5~6|7~8');
 });
 
 describe('a leading column that is no endpoint', () => {
   csv.reads('row numbers', 'Nr;Name;Freund\n1;a;b\n2;b;c\n3;c;a\n', 'a~b|a~c|b~c');
-  csv.refuses('years', 'year,home,away\n2001,1,2\n2001,2,3\n2002,3,1\n2002,1,4\n2003,4,2\n', /"home", "away"/);
+  csv.reads('years', 'year,home,away\n2001,1,2\n2001,2,3\n2002,3,1\n2002,1,4\n2003,4,2\n', '1~2|1~3|1~4|2~3|2~4');
 });
 
 describe('tables that describe vertices', () => {

@@ -45,11 +45,11 @@ test('a value is compared exactly as the bound was parsed', () => {
 test('a refused table has a preview, whose options settle it', async () => {
   const content = '1 2 4\n2 1 3\n3 2 4\n4 1 3\n';
   await expect(read('g.txt', content)).rejects.toThrow();
-  const { rows, columns, valueColumns, shapes } = previewTable(Buffer.from(content), 'g.txt');
+  const { rows, columns, valueColumns, shapes } = await previewTable(Buffer.from(content), 'g.txt');
   expect([rows[0], columns[2].samples, valueColumns]).toEqual([['1', '2', '4'], ['4', '3', '4', '3'], [3]]);
   expect(edgesOf((await read('g.txt', content, shapes[0].options)).graph)).toEqual(['1~2', '1~4', '2~3']);
   expect(edgesOf((await read('g.txt', content, shapes[1].options)).graph)).toEqual(['1~2', '1~4', '2~3', '3~4']);
-  expect(previewTable(Buffer.from('p edge 1 0\n'), 'g.col')).toBeUndefined();
+  expect(await previewTable(Buffer.from('p edge 1 0\n'), 'g.col')).toBeUndefined();
 });
 
 test('advice is reworded for the editor and the library, but quoted text is not', async () => {

@@ -29,7 +29,7 @@ export function filesNamed(name, options = {}) {
       const isolated = labelsOf(loaded.graph).filter((_, v) => neighboursOf(loaded.graph, v).length === 0);
       expect([...edgesOf(loaded.graph), ...isolated].join('|')).toBe(graph);
       const found = loaded.warnings.map(({ line, message }) => `${line}: ${message}`);
-      expect(found).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+      expect(found, found.join('\n')).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
     });
   const refuses = (what, content, reason) =>
     test(`${name}: refuses ${what}`, async () => {

@@ -1,19 +1,21 @@
 // Small files of the kinds that people bring. In expected.tsv, `read` must give the counts, `warn` must also give a
-// warning that matches `says`, and `read-or-refuse` may instead be refused with a message that matches it.
+// warning that matches `says`, and `read-or-refuse` may instead be refused with a message that matches it. `read-or-tell`
+// may also give another graph, with a doubt that matches.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { readingFlags } from '../../src/cli/flags';
-import { requireVertex } from '../../src/graph/labels';
+import { containingFlag, readingFlags } from '../../src/cli/flags';
+import { requiredVertices } from '../../src/graph/required';
 import { readGraphFile } from '../../src/runtime/readGraph';
-import { cliqueNumberByBruteForce } from '../support/reference';
+import { solve } from '../../src/solve/solve';
+import { steppingHost } from '../support/hosts';
 
 const pathOf = (file) => fileURLToPath(new URL(`tableCases/${file}`, import.meta.url));
 const [, ...rows] = readFileSync(pathOf('expected.tsv'), 'utf8').trim().split('\n');
 
 function optionsOf(flags) {
-  const command = new Command().option('--containing <vertex>');
+  const command = new Command().addOption(containingFlag());
   for (const option of readingFlags()) command.addOption(option);
   return command.parse(flags.split(' ').filter(Boolean), { from: 'user' }).opts();
 }
@@ -24,13 +26,16 @@ test.each(rows.map((row) => row.split('\t')))(
     const { containing, ...options } = optionsOf(flags);
     const loaded = await readGraphFile(pathOf(file), options).catch((error) => error);
     if (loaded instanceof Error) {
-      expect(outcome, loaded.message).toBe('read-or-refuse');
+      expect(outcome, loaded.message).toMatch(/^read-or-/);
       expect(loaded).toMatchObject({ name: 'InputError', reason: expect.stringMatching(new RegExp(says, 'i')) });
       return;
     }
     const { graph, warnings } = loaded;
-    expect([graph.vertexCount, graph.edgeCount, cliqueNumberByBruteForce(graph)]).toEqual([+vertices, +edges, +omega]);
+    const doubts = warnings.filter(({ doubt }) => doubt).map(({ message }) => message);
+    if (outcome === 'read-or-tell' && new RegExp(says, 'i').test(doubts.join('\n'))) return;
+    const { size } = await solve(graph, { containing }, steppingHost());
+    expect([graph.vertexCount, graph.edgeCount, size]).toEqual([+vertices, +edges, +omega]);
     if (outcome === 'warn') expect(warnings.map(({ message }) => message).join('\n')).toMatch(new RegExp(says, 'i'));
-    if (containing) expect(graph.names[requireVertex(graph, containing)]).toBe(containing);
+    if (containing && graph.names) expect(graph.names[requiredVertices(graph, { containing })[0]]).toBe(containing);
   },
 );

@@ -89,6 +89,6 @@ describe('adjacency matrices', () => {
   const oneWay = '0,1,0\n0,0,1\n0,1,0\n';
   refuses('one that is not symmetric', oneWay, /^1: .*not symmetric.*--format matrix/);
   filesNamed('g.csv', { format: 'matrix' }).reads('named as one', oneWay, '1~2|2~3', /^1: .*1 arc has/);
-  filesNamed('g.csv', { format: 'edgelist' }).reads('named as edges', oneWay, '0~1', /--min-value/, /self-loop/);
+  filesNamed('g.csv', { format: 'edgelist' }).reads('named as edges', oneWay, '0~1', /as the endpoints/, /--min-value/);
   filesNamed('g.csv', { format: 'matrix' }).refuses('a tall table', '1,2\n1,3\n1,4\n1,5\n', /not square/);
 });

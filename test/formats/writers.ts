@@ -17,7 +17,7 @@ export interface Writer {
   write(sample: Sample): string | Uint8Array;
 }
 
-const WORDS = ['0', '7', '007', '12', '999999999', '1000000000', '9007199254740993', '-4', '1.0', 'a', 'thë', 'thé'];
+const WORDS = ['0', '7', '007', '12', '999999999', '1000000000', '9007199254740993', '-4', '1e0', 'a', 'thë', 'thé'];
 const TEXTS = [
   ...WORDS,
   'Ash Row',

@@ -1,7 +1,7 @@
 // `ariadne cluster`: the subcommands, their flags and their help. Each is loaded when it runs.
 import type { Command } from 'commander';
 import { InputError } from '../../graph/inputError';
-import { fileFlag, numberFlag, readingFlags } from '../flags';
+import { containingFlag, fileFlag, numberFlag, readingFlags } from '../flags';
 
 export function defineCluster(program: Command, finish: (exitCode: number) => void): Command {
   const cluster = program.command('cluster').description('spread a long proof over a Slurm cluster');
@@ -20,7 +20,7 @@ export function defineCluster(program: Command, finish: (exitCode: number) => vo
     .optionsGroup('The question, as for solve:')
     .option('--weighted', 'the heaviest clique')
     .option('--complement', 'an independent set')
-    .option('--containing <vertex>', 'only cliques with this vertex')
+    .addOption(containingFlag())
     .addOption(numberFlag('--at-least <k>', 'only decide whether there is a clique this large'))
     .action(async (file, sbatch, flags) => finish(await (await import('./submit')).submit(file, sbatch, flags)));
   for (const option of readingFlags()) submit.addOption(option);

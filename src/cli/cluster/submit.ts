@@ -20,7 +20,7 @@ import { inputName, readInput } from '../../runtime/inputFile';
 import { readGraphBytes } from '../../runtime/readGraph';
 import { checkOptions } from '../../solve/options';
 import { stdout } from '../channel';
-import { spellFlag } from '../flags';
+import { spellFlag, withImpliedFlags } from '../flags';
 import { checkInputs } from '../input';
 import { layOut, type Row } from '../layout';
 import { EXIT, tell, warn } from '../messages';
@@ -34,19 +34,22 @@ interface SubmitFlags extends RunRequest {
   readonly dryRun?: boolean;
 }
 
-export async function submit(path: string, sbatchOptions: readonly string[], flags: SubmitFlags): Promise<number> {
+export async function submit(path: string, sbatchOptions: readonly string[], given: SubmitFlags): Promise<number> {
+  const flags = withImpliedFlags(given);
   const { jobs, dir, dryRun } = flags;
   checkFlags(flags);
   checkInputs([path], flags);
   checkSbatchOptions(sbatchOptions);
   if (!dryRun) slurm.checkSbatch();
   const [name, bytes] = [inputName(path), await readInput(path)];
-  const { graph, warnings } = await readGraphBytes(bytes, name, flags);
+  const weightsFile =
+    flags.weights === undefined ? undefined : { name: inputName(flags.weights), bytes: await readInput(flags.weights) };
+  const { graph, warnings } = await readGraphBytes(bytes, name, flags, { weightsFile });
   warn(name, warnings);
   const existing = await findRun(graph, flags);
   if (dryRun && !existing) return showScript(jobArrayOf(dir, [...Array(jobs).keys()]), sbatchOptions);
   const status = { text: 'seeking a strong clique, and splitting the search' };
-  const start = (): Promise<ClusterFolder> => startRun({ name, bytes, graph }, flags);
+  const start = (): Promise<ClusterFolder> => startRun({ name, bytes, weights: weightsFile?.bytes, graph }, flags);
   const folder = existing ? await evenedOut(existing, graph, flags) : await withProgressBar(() => status, start);
   return folder
     ? submitOpenParts(folder, sbatchOptions, flags)

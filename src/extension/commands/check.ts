@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { CertificateVerification } from '../../verify/certificate/verification';
 import type { Verification } from '../../verify/set';
 import { describeVerification } from '../../verify/set';
-import { contentOf, folderOf, nameOf, stemOf } from '../fileAccess';
+import { contentOf, folderOf, graphContentOf, nameOf, stemOf } from '../fileAccess';
 import { isGraphName, isIndependentSetFile } from '../graphFiles';
 import { inform, warn } from '../notify';
 import type { Services } from '../services';
@@ -32,7 +32,7 @@ export async function check(
   if (!solution) return undefined;
   if (/\.cert$/i.test(solution.path)) {
     const input = {
-      content: await contentOf(graph),
+      content: await graphContentOf(graph, fileStates.readingOf(graph)),
       reading: fileStates.readingOf(graph),
       certificate: await contentOf(solution),
     };

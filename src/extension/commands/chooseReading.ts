@@ -14,7 +14,7 @@ interface Choice<Value> extends vscode.QuickPickItem {
 
 type Threshold = Pick<ReadOptions, 'minValue' | 'maxValue' | 'absolute'>;
 
-const EDGE_TABLES: readonly (FormatName | undefined)[] = ['edgelist', 'csv', 'tsv'];
+const EDGE_TABLES: readonly (FormatName | undefined)[] = ['edgelist', 'csv', 'tsv', 'xlsx'];
 const WITHOUT_VALUES: readonly (FormatName | undefined)[] = ['adjlist', 'sif', 'graph6', 'sparse6', 'dimacs-binary'];
 const WITH_ATTRIBUTES: readonly (FormatName | undefined)[] = ['graphml', 'gexf', 'gml', 'dot', 'json'];
 const THRESHOLDS: readonly Choice<readonly (keyof Threshold)[]>[] = [
@@ -42,11 +42,15 @@ export async function chooseReading(uri: vscode.Uri, present: ReadOptions): Prom
       .then((content) => callOnce('preview', { content, options }))
       .catch(() => undefined);
   try {
-    const format = await chooseFormat(uri, await preview({}), present.format);
-    const table = EDGE_TABLES.includes(format) ? await preview({ format }) : undefined;
-    if (!table) return { format, ...(await chooseValues(format ?? present.format, present)) };
+    const first = await preview({});
+    const sheets = (first?.sheets ?? []).map((name) => ({ label: plain(name), value: name }));
+    const inSheet = sheets.length > 1 && { sheet: await choose('Which sheet holds the graph?', sheets, present.sheet) };
+    const format = await chooseFormat(uri, inSheet ? await preview(inSheet) : first, present.format);
+    const shape = { ...inSheet, format };
+    const table = EDGE_TABLES.includes(format) ? await preview(shape) : undefined;
+    if (!table) return { ...shape, ...(await chooseValues(format ?? present.format, present)) };
     const header = await chooseHeader(table, present.header ?? table.hasHeader);
-    return { format, header, ...(await chooseColumns((await preview({ format, header })) ?? table, present)) };
+    return { ...shape, header, ...(await chooseColumns((await preview({ ...shape, header })) ?? table, present)) };
   } catch (error) {
     if (error instanceof Declined) return undefined;
     throw error;

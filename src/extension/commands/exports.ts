@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { formatSolution } from '../../formats/solutions/solutionWriter';
 import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
-import { contentOf, nameOf, stemOf } from '../fileAccess';
+import { graphContentOf, nameOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
 import { quoteIfNeeded } from '../quoting';
 import { EXPORTS } from '../runs/exportKinds';
@@ -40,7 +40,11 @@ export async function exportRun(
   const writers: Record<ExportKind, (target: vscode.Uri) => Contents | Promise<Contents>> = {
     solution: () => solutionText({ ...result, clique }, options),
     certificate: async ({ scheme, fsPath }) => {
-      const input = { ...proof, content: await contentOf(uri), path: scheme === 'file' ? fsPath : undefined };
+      const input = {
+        ...proof,
+        content: await graphContentOf(uri, proof.reading),
+        path: scheme === 'file' ? fsPath : undefined,
+      };
       return withWorker('Writing the certificate', (thread, report) => thread.call('writeCertificate', input, report));
     },
     colouring: () => ofSameGraph(inspector.ask(uri, 'colouring', { colouring, complement: options.complement })),

@@ -15,6 +15,8 @@ export interface Invocation {
   /** All that is selected in the Explorer, or just `uri`. */
   readonly uris: readonly vscode.Uri[];
   readonly options: Options;
+  /** A program that passes options must not be kept waiting by a question. */
+  readonly isByProgram?: boolean;
   /** The editor whose cursor and selection are meant. There is none for a click in the Explorer. */
   readonly editor?: vscode.TextEditor;
 }
@@ -38,7 +40,14 @@ export async function readInvocation(
   if (!uri) return undefined;
   const editors = listed ? [] : editorsOf(uri);
   const editor = editors.find((each) => each === vscode.window.activeTextEditor) ?? editors[0];
-  return { uri, uris: listed?.length ? listed : [uri], options: optionsIn(second) ?? {}, editor };
+  const options = optionsIn(second);
+  return {
+    uri,
+    uris: listed?.length ? listed : [uri],
+    options: options ?? {},
+    isByProgram: options !== undefined,
+    editor,
+  };
 }
 
 export function fileInFront({ panels }: Services): vscode.Uri | undefined {

@@ -1,7 +1,7 @@
 // The command that lists a graph's maximal cliques in a new document.
 import * as vscode from 'vscode';
 import type { ListingEnd } from '../../maximal/options';
-import { contentOf, nameOf } from '../fileAccess';
+import { graphContentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
 import { quoteIfNeeded } from '../quoting';
 import type { Services } from '../services';
@@ -25,7 +25,7 @@ export async function listMaximal({ fileStates }: Services, { uri, options }: In
   if (minSize === undefined) return;
   const reading = fileStates.readingOf(uri);
   const found: MaximalUpdate[] = [];
-  const ending = await search({ content: await contentOf(uri), reading, minSize, timeLimit }, found);
+  const ending = await search({ content: await graphContentOf(uri, reading), reading, minSize, timeLimit }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);
   const sized = minSize > 1 ? ` with ${minSize} vertices or more` : '';
   const heading = `# Maximal cliques of ${quoteIfNeeded(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}\n`;

@@ -41,7 +41,9 @@ export async function solveAs(services: Services, invocation: Invocation): Promi
   const reading = await chooseReading(uri, result?.reading ?? services.fileStates.readingOf(uri));
   const { complement, weighted, all, atLeast, containing } = options;
   const question = { complement, weighted, all, atLeast, containing, ...invocation.options };
-  return reading && solve(services, invocation, { ...question, ...reading });
+  const { weights, weightColumn, mutual } = services.fileStates.readingOf(uri);
+  const kept = Object.entries({ weights, weightColumn, mutual }).filter(([, value]) => value !== undefined);
+  return reading && solve(services, invocation, { ...Object.fromEntries(kept), ...question, ...reading });
 }
 
 /** Compares on the question last asked of the file, solving it first if it has no result that is current. */

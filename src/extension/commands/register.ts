@@ -4,6 +4,7 @@ import { showError } from '../notify';
 import type { Services } from '../services';
 import { goToEdge } from '../text/reveal';
 import { check } from './check';
+import { solveWeighted } from './chooseWeights';
 import { type Invocation, optionsIn, readInvocation } from './invocation';
 import { listMaximal } from './listMaximal';
 import { openExample } from './openExample';
@@ -15,7 +16,7 @@ type Command = (services: Services, first: unknown, second: unknown) => unknown;
 
 const COMMANDS: Record<string, Command> = {
   solve: onFile(solve),
-  solveWeighted: onFile((services, invocation) => solve(services, invocation, { weighted: true })),
+  solveWeighted: onFile(solveWeighted),
   solveAll: onFile((services, invocation) => solve(services, invocation, { all: true })),
   solveIndependent: onFile((services, invocation) => solve(services, invocation, { complement: true })),
   solveAtLeast: onFile(solveAtLeast),

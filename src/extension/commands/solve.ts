@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type * as vscode from 'vscode';
 import { checkReadOptions } from '../../formats/checkOptions';
-import { splitReadOptions } from '../../formats/names';
+import { namesWeights, splitReadOptions } from '../../formats/names';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
 import { editorsOf, folderOf, nameOf } from '../fileAccess';
@@ -65,7 +65,7 @@ function start(
 ): { fileState: FileState; ending: Promise<ResultOrFailure> } {
   const [told, asked] = splitReadOptions(given);
   checkReadOptions(told);
-  const options = withSettings(uri, asked);
+  const options = withSettings(uri, namesWeights(told) ? { weighted: true, ...asked } : asked);
   const fileState = fileStates.open(uri);
   // A file that was told how to be read is read so for every later question too.
   const isTold = 'format' in told || Object.values(told).some((value) => value !== undefined);

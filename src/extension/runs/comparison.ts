@@ -1,7 +1,7 @@
 // Runs several methods on one graph for Compare Methods.
 import type { ComparedRun, Method, Result } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
-import { contentOf } from '../fileAccess';
+import { graphContentOf } from '../fileAccess';
 import type { FileState } from './fileState';
 import { amountOf } from './partialResult';
 import { SolveJob } from './solveJob';
@@ -38,7 +38,7 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
       }
       revise(index, { state: 'running' });
       const input = { options: comparedOptions(options, method), reading, digest, compared: { optimum } };
-      job = new SolveJob(contentOf(fileState.uri), input, ({ recording }) => {
+      job = new SolveJob(graphContentOf(fileState.uri, fileState.run.reading), input, ({ recording }) => {
         if (recording) revise(index, { bounds: recording.bounds });
       });
       const ending = await job.ending;

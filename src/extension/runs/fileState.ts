@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
 import { withKnownAttempts } from '../../protocol';
 import { DEFAULT_SEED, type SolveOptions } from '../../solve/options';
-import { contentOf, stampOf } from '../fileAccess';
+import { graphContentOf, graphStampOf } from '../fileAccess';
 import type { SolveUpdate } from '../worker/solve';
 import { continued } from './partialResult';
 import { type ResultOrFailure, SolveJob } from './solveJob';
@@ -102,9 +102,9 @@ export class FileState {
   private begin(run: StoredRun): Promise<ResultOrFailure> {
     const { options, reading, digest, recording, checkpoint, result: earlier } = run;
     let stamp: string | undefined;
-    const content = stampOf(this.uri).then((before) => {
+    const content = graphStampOf(this.uri, reading).then((before) => {
       stamp = before;
-      return contentOf(this.uri);
+      return graphContentOf(this.uri, reading);
     });
     const receive = ({ loaded, bounds, result: _final, ...parts }: SolveUpdate): void => {
       if (this.job !== job) return;

@@ -1,7 +1,7 @@
 // Watches solved files for edits and renames, so that a result is never shown as current for other contents.
 import * as vscode from 'vscode';
 import { Debouncer } from '../debouncer';
-import { folderOf, isSame, stampOf } from '../fileAccess';
+import { folderOf, graphStampOf, isSame, weightsOf } from '../fileAccess';
 import type { Inspector } from '../inspector';
 import type { FileState } from './fileState';
 import type { FileStateRegistry } from './registry';
@@ -58,7 +58,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private async stampIfUnchanged({ uri, run, stamp: known }: FileState): Promise<string | undefined> {
-    const stamp = await stampOf(uri);
+    const stamp = await graphStampOf(uri, run.reading);
     if (stamp === undefined || stamp === known) return stamp;
     return (await this.inspector.digestOf(uri).catch(() => undefined)) === run.digest ? stamp : undefined;
   }
@@ -70,13 +70,13 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private scheduleCheck(uri: vscode.Uri, isEdited = false): void {
-    const fileState = this.fileStates.find(uri);
-    if (!fileState) return;
-    if (isEdited) {
-      this.latestCheck.delete(fileState);
-      this.mark(fileState, true);
+    for (const fileState of this.fileStates.all.filter((each) => filesOf(each).some((file) => isSame(file, uri)))) {
+      if (isEdited) {
+        this.latestCheck.delete(fileState);
+        this.mark(fileState, true);
+      }
+      this.checks.request(fileState);
     }
-    this.checks.request(fileState);
   }
 
   private mark(fileState: FileState, isStale: boolean): void {
@@ -95,7 +95,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private watchFolders(): void {
-    const files = this.fileStates.all.map(({ uri }) => uri).filter(({ scheme }) => scheme !== 'untitled');
+    const files = this.fileStates.all.flatMap(filesOf).filter(({ scheme }) => scheme !== 'untitled');
     const folders = new Map(files.map(folderOf).map((folder) => [folder.toString(), folder]));
     for (const [key, watcher] of this.watchers) {
       if (folders.delete(key)) continue;
@@ -118,4 +118,8 @@ export class StaleWatcher implements vscode.Disposable {
       this.fileStates.move(fileState, to.with({ path: to.path + uri.path.slice(from.path.length) }));
     }
   }
+}
+
+function filesOf({ uri, run }: FileState): vscode.Uri[] {
+  return [uri, weightsOf(uri, run.reading) ?? []].flat();
 }

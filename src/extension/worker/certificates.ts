@@ -9,17 +9,16 @@ import {
   verifyCertificateBytes,
 } from '../../runtime/certificates';
 import { openInput } from '../../runtime/inputFile';
-import { readGraphBytes } from '../../runtime/readGraph';
 import type { SolveOptions } from '../../solve/options';
 import { describeTimeLeft } from '../../solve/verdict';
 import type { CertificateVerification } from '../../verify/certificate/verification';
-import { bytesOf, solvedBytes } from './content';
-import type { Content, JobContext } from './messages';
+import { bytesOf, loadGraph } from './content';
+import type { Content, GraphContent, JobContext } from './messages';
 
 const REPORT_MS = 200;
 
 interface GraphFile {
-  readonly content: Content;
+  readonly content: GraphContent;
   readonly reading: ReadOptions;
 }
 
@@ -33,8 +32,7 @@ interface Proof extends GraphFile {
 
 export async function writeCertificate(proof: Proof, context: JobContext<string>): Promise<Uint8Array | undefined> {
   const { content, reading, digest, options, result, path } = proof;
-  const { bytes } = await solvedBytes(content, digest);
-  const { graph } = await readGraphBytes(bytes, content.name, { ...reading, weighted: options.weighted });
+  const { graph } = await loadGraph(content, { ...reading, weighted: options.weighted }, { digest });
   if (path !== undefined) return void (await saveCertificate(path, graph, options, result, controlsOf(context)));
   const chunks: Uint8Array[] = [];
   for await (const chunk of certificateBytes(graph, options, result, controlsOf(context))) chunks.push(chunk);
@@ -45,7 +43,7 @@ export async function checkCertificate(
   { content, reading, certificate }: GraphFile & { readonly certificate: Content },
   context: JobContext<string>,
 ): Promise<CertificateVerification> {
-  const { graph } = await readGraphBytes(await bytesOf(content), content.name, reading);
+  const { graph } = await loadGraph(content, reading);
   const source = 'path' in certificate ? (await openInput(certificate.path)).chunks : await bytesOf(certificate);
   return verifyCertificateBytes(graph, source, controlsOf(context)).catch((error: unknown) => {
     const refusal = context.signal.aborted ? new InputError('the check was stopped') : error;

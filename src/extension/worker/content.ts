@@ -1,8 +1,17 @@
-// Reads and hashes, on the worker thread, the file contents that the host has sent or named.
+// Reads, hashes and parses, on the worker thread, the file contents that the host has sent or named.
 import { createHash } from 'node:crypto';
+import type { ReadOptions } from '../../formats/names';
+import type { NamedBytes } from '../../formats/readWeights';
 import { InputError } from '../../graph/inputError';
 import { readInput } from '../../runtime/inputFile';
-import type { Content } from './messages';
+import { type LoadedGraph, type ReadControls, readGraphBytes } from '../../runtime/readGraph';
+import { type Content, type GraphContent, placeOf } from './messages';
+
+export interface GraphBytes extends NamedBytes {
+  readonly weightsFile?: NamedBytes;
+  /** The hash by which a result is tied to the exact bytes that were solved. */
+  readonly digest: string;
+}
 
 export async function bytesOf(content: Content): Promise<Uint8Array> {
   if ('chunks' in content) return Buffer.concat(content.chunks);
@@ -13,19 +22,40 @@ export async function bytesOf(content: Content): Promise<Uint8Array> {
   }
 }
 
-/** The hash by which a result is tied to the exact bytes that were solved. */
-export function digestOf(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
-}
-
-/** The bytes with their hash. If an earlier hash is given and differs, they are refused. */
-export async function solvedBytes(content: Content, earlier?: string): Promise<{ bytes: Uint8Array; digest: string }> {
+/** If an earlier hash is given and differs, the bytes are refused. */
+export async function graphBytes(content: GraphContent, earlier?: string): Promise<GraphBytes> {
+  const { name, weights } = content;
   const bytes = await bytesOf(content);
-  const digest = digestOf(bytes);
-  if (earlier && earlier !== digest) throw new InputError('it has changed since it was solved', { file: content.name });
-  return { bytes, digest };
+  const weightsFile = weights && { name: weights.name, bytes: await blamingWeights(content, bytesOf(weights)) };
+  const digest = [bytes, ...(weightsFile ? [weightsFile.bytes] : [])].map(hashOf).join(' ');
+  if (earlier && earlier !== digest) throw new InputError('it has changed since it was solved', { file: name });
+  return { name, bytes, weightsFile, digest };
 }
 
-export async function digest({ content }: { readonly content: Content }): Promise<string> {
-  return digestOf(await bytesOf(content));
+export async function loadGraph(
+  content: GraphContent,
+  reading: ReadOptions,
+  { digest: earlier, ...controls }: ReadControls & { readonly digest?: string } = {},
+): Promise<LoadedGraph & { readonly digest: string }> {
+  const { name, bytes, weightsFile, digest } = await graphBytes(content, earlier);
+  return {
+    ...(await blamingWeights(content, readGraphBytes(bytes, name, reading, { ...controls, weightsFile }))),
+    digest,
+  };
+}
+
+/** The editor takes the line of a failure to be in the graph's file, so one in the table of weights goes into the words. */
+export function blamingWeights<Outcome>({ name, weights }: GraphContent, step: Promise<Outcome>): Promise<Outcome> {
+  return step.catch((error: unknown) => {
+    if (!(error instanceof InputError) || !weights || error.file !== weights.name) throw error;
+    throw new InputError(`${placeOf(weights.name, error.line)}: ${error.reason}`, { file: name });
+  });
+}
+
+export async function digest({ content }: { readonly content: GraphContent }): Promise<string> {
+  return (await graphBytes(content)).digest;
+}
+
+function hashOf(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
 }

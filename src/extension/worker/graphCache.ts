@@ -1,10 +1,10 @@
 // Answers the inspector's questions, and keeps the last few graphs so that each version of a file is read once.
 import type { ReadOptions } from '../../formats/names';
 import { readSource } from '../../formats/source';
-import { unpack } from '../../runtime/readGraph';
-import { bytesOf, digestOf } from './content';
+import { unpack, weighed } from '../../runtime/readGraph';
+import { blamingWeights, graphBytes } from './content';
 import { GraphQueries } from './graphQueries';
-import type { Content } from './messages';
+import type { GraphContent } from './messages';
 
 const MOST_FILES = 4;
 
@@ -18,7 +18,7 @@ export interface InspectInput {
    * The host first asks without the content, to save copying it. If this version has not been read, the answer is `{
    * isUnread: true }`, and the host asks again with it.
    */
-  readonly content?: Content;
+  readonly content?: GraphContent;
   readonly reading: ReadOptions;
   readonly query: QueryName;
   readonly detail: unknown;
@@ -38,7 +38,8 @@ export async function inspect({ file, version, content, reading, query, detail }
   return (await entry.queries)[query](detail as never);
 }
 
-async function read(content: Content, reading: ReadOptions): Promise<GraphQueries> {
-  const bytes = await bytesOf(content);
-  return new GraphQueries(await readSource(await unpack(bytes, content.name), content.name, reading), digestOf(bytes));
+async function read(content: GraphContent, reading: ReadOptions): Promise<GraphQueries> {
+  const { name, bytes, weightsFile, digest } = await graphBytes(content);
+  const source = await readSource(await unpack(bytes, name), name, reading);
+  return new GraphQueries(await blamingWeights(content, weighed(source, reading, { weightsFile })), digest);
 }

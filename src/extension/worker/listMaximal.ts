@@ -2,18 +2,17 @@
 import type { ReadOptions } from '../../formats/names';
 import { cliqueLines } from '../../maximal/lines';
 import type { ListingEnd } from '../../maximal/options';
-import { readGraphBytes } from '../../runtime/readGraph';
 import { MaximalListing } from '../../runtime/runMaximal';
 import { quoteIfNeeded } from '../quoting';
-import { bytesOf } from './content';
-import type { Content, JobContext } from './messages';
+import { loadGraph } from './content';
+import type { GraphContent, JobContext } from './messages';
 
 /** The list is limited in length and in bytes, because it goes into a text editor. */
 const MOST_CLIQUES = 100_000;
 const MOST_BYTES = 4_000_000;
 
 export interface MaximalInput {
-  readonly content: Content;
+  readonly content: GraphContent;
   readonly reading: ReadOptions;
   readonly minSize: number;
   readonly timeLimit?: number;
@@ -31,7 +30,7 @@ export async function listMaximal(
   { content, reading, minSize, timeLimit }: MaximalInput,
   { report }: JobContext<MaximalUpdate>,
 ): Promise<ListingEnd> {
-  const { graph } = await readGraphBytes(await bytesOf(content), content.name, reading);
+  const { graph } = await loadGraph(content, reading);
   const linesOf = cliqueLines(graph, quoteIfNeeded);
   const listing = new MaximalListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
   let bytes = 0;

@@ -6,7 +6,7 @@ import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
-import { preview } from './preview';
+import { ownWeights, preview } from './preview';
 import { solve } from './solve';
 import { readTrace, writeTrace } from './traces';
 
@@ -16,6 +16,7 @@ const JOBS = {
   inspect,
   digest,
   preview,
+  ownWeights,
   readTrace,
   writeTrace,
   writeCertificate,

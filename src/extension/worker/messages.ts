@@ -22,6 +22,9 @@ export type Reply =
 export type Content =
   { readonly name: string; readonly path: string } | { readonly name: string; readonly chunks: readonly Uint8Array[] };
 
+/** A graph's file, and any table of weights that its reading names. */
+export type GraphContent = Content & { readonly weights?: Content };
+
 const OUT_OF_MEMORY = /out of memory|memory limit|allocation failed|could not allocate/i;
 
 export function failureOf(error: unknown): Failure {
@@ -33,7 +36,17 @@ export function failureOf(error: unknown): Failure {
 
 /** A reader's warnings in the editor's words, which have no command-line flags. */
 export function forEditor(warnings: readonly Diagnostic[]): Diagnostic[] {
-  return warnings.map((warning) => ({ ...warning, message: withoutFlags(warning.message, 'editor') }));
+  return warnings.map(({ file, line, message, ...rest }) => {
+    const words = withoutFlags(message, 'editor');
+    // A line in the editor is always one of the graph's own file.
+    return file === undefined
+      ? { ...rest, ...(line && { line }), message: words }
+      : { ...rest, message: `${placeOf(file, line)}: ${words}` };
+  });
+}
+
+export function placeOf(file: string, line: number | undefined): string {
+  return line === undefined ? file : `${file}, line ${line}`;
 }
 
 export function refusalOf(failure: Failure): InputError {

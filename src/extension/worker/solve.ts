@@ -5,15 +5,15 @@ import type { Graph } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
 import { type Picture, type Recording, type Result, type SolveOptions, withoutKnownAttempts } from '../../protocol';
 import { checkpointFile } from '../../runtime/checkpointFile';
-import { type LoadedGraph, readGraphBytes } from '../../runtime/readGraph';
+import type { LoadedGraph } from '../../runtime/readGraph';
 import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
-import { solvedBytes } from './content';
+import { loadGraph } from './content';
 import type { StoredColouring } from './messages';
-import { type Content, forEditor, type JobContext } from './messages';
+import { forEditor, type GraphContent, type JobContext } from './messages';
 
 const REPORT_MS = 150;
 /** A larger set waits for the next report, since the host would be slow to take in each improvement. */
@@ -24,7 +24,7 @@ const MOST_STORED_COLOURS = 500_000;
 const PICTURE_SHARE = 0.02;
 
 export interface SolveInput {
-  readonly content: Content;
+  readonly content: GraphContent;
   readonly reading: ReadOptions;
   readonly options: SolveOptions;
   /** If given, the job refuses a file whose hash differs, because it has changed since the earlier run. */
@@ -98,11 +98,13 @@ async function resume(graph: Graph, { options, earlier }: SolveInput, controls: 
 }
 
 async function load(input: SolveInput, report: (update: SolveUpdate) => void): Promise<LoadedGraph> {
-  const { name } = input.content;
   const { weighted } = input.options;
-  const { bytes, digest } = await solvedBytes(input.content, input.digest);
   const onProgress = ({ done }: { done: number }): void => report({ shareRead: done });
-  const loaded = await readGraphBytes(bytes, name, { ...input.reading, weighted }, { onProgress });
+  const { digest, ...loaded } = await loadGraph(
+    input.content,
+    { ...input.reading, weighted },
+    { onProgress, digest: input.digest },
+  );
   const { graph, seconds, reading } = loaded;
   const warnings = forEditor(loaded.warnings);
   const trivialBound =

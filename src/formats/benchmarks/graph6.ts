@@ -49,7 +49,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   let graphs = 1;
   const second = text.skipSpace(lines.next);
   while (lines.advanceToData(NO_COMMENTS)) graphs++;
-  if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
+  if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
   const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 0 } };
   return { graph, format: isSparse ? 'sparse6' : 'graph6' };
 }
@@ -112,5 +112,6 @@ function readSparse(draft: Draft, bits: Bits, vertexCount: number, offset: numbe
     else if (x < v) draft.push(x, v, offset);
     else draft.warnings.count(offset, SELF_LOOPS);
   }
-  if (bits.left > width + 6) draft.warnings.add(offset, 'skipped data after the last vertex; the line may be damaged');
+  if (bits.left > width + 6)
+    draft.warnings.doubt(offset, 'skipped data after the last vertex; the line may be damaged');
 }

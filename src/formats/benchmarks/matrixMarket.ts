@@ -89,7 +89,7 @@ async function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): 
     const value = valueIn(lines, 2, lines.count - 2);
     if (value === 0 && values > 0 && u !== v && !draft.values.isFiltering) {
       zeros++;
-      draft.warnings.count(lines.start, ZEROS);
+      draft.warnings.count(lines.start, ZEROS, { isDoubt: true });
     } else if (u === v || draft.values.keeps(value, lines.start)) {
       draft.edgeInFields(lines, u, 0, v, 1);
     }

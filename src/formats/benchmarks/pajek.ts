@@ -46,7 +46,7 @@ class PajekReader {
     if (vertexCount === undefined) throw draft.text.refusal(0, 'the file has no "*Vertices" line');
     const labels = this.named === vertexCount ? distinctLabels(this.names) : undefined;
     const [, second] = this.relations.values();
-    if (second !== undefined) draft.warnings.add(second, `merged ${this.relations.size} relations into one graph`);
+    if (second !== undefined) draft.warnings.doubt(second, `merged ${this.relations.size} relations into one graph`);
     if (labels) return { ...draft.build(vertexCount), labels };
     const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 1 } };
     return { ...graph, ...usefulNames(graph, this.names) };
@@ -100,7 +100,8 @@ class PajekReader {
       const value = !isList && count > 2 ? lines.number(2) : undefined;
       for (let field = 1; field < (isList ? count : 2); field++) {
         const v = this.endpoint(field, vertexCount);
-        if (!draft.values.keepsListed(value, lines.start)) continue;
+        if (!(value === undefined ? draft.values.keepsUnweighted() : draft.values.keepsListed(value, lines.start)))
+          continue;
         draft.mixedEdge(isArc, u, starts[0], ends[0], v, starts[field], ends[field]);
       }
       if (draft.pacer.isDue(lines.next)) await draft.pacer.pause(lines.next);
@@ -145,6 +146,6 @@ class PajekReader {
       while (this.nextInSection());
       if (!lines.nextRow()) break;
     }
-    if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
+    if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
   }
 }

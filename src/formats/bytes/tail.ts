@@ -38,6 +38,12 @@ export class Tail {
     return length;
   }
 
+  /** Some bytes that end `distance` before the end of the file, or fewer if the unread part is not so long. */
+  excerpt(distance: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, this.left - distance)));
+    return bytes.subarray(0, this.source.read(bytes, this.end - distance - bytes.length));
+  }
+
   skip(length: number): void {
     this.position += length;
   }

@@ -58,6 +58,15 @@ export class Text {
     return added > 0;
   }
 
+  /** The whole lines among the `length` bytes that end at the offset `end`, which may lie in the tail. */
+  excerpt(end: number, length: number): Text {
+    const bytes = new Uint8Array(Math.min(end, length));
+    bytes.set(this.bytes.subarray(end - bytes.length, end));
+    const unread = this.tail?.excerpt(this.size - end, bytes.length) ?? [];
+    bytes.set(unread, bytes.length - unread.length);
+    return new Text(bytes.subarray(bytes.findIndex(isLineEnd) + 1, bytes.findLastIndex(isLineEnd) + 1));
+  }
+
   /** Skips lines of the tail that the scanner has parsed, without storing them. They still count in line numbers. */
   discardLines(length: number, lines: number): void {
     this.tail?.skip(length);

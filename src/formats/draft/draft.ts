@@ -34,6 +34,10 @@ export class Draft {
   header?: number;
   /** Whether the file says that its edges have a direction. */
   directed = false;
+  /** Set by `build` if the edges were taken as arcs, and only those that go both ways were kept. */
+  isMutual = false;
+  /** The attributes that nodes have, in a format that has a choice of them. */
+  nodeAttributes?: Set<string>;
   /** Whether loops are so usual in this file that dropping them needs no warning. */
   expectsLoops = false;
   /** The first `length` entries hold the edges so far, each as two vertices in a row. */
@@ -54,7 +58,7 @@ export class Draft {
     pause?: Pause,
   ) {
     this.warnings = new Warnings(text);
-    this.weights = new Weights(text);
+    this.weights = new Weights(text, this.warnings);
     this.values = new EdgeValues(options, this.warnings);
     this.pacer = new Pacer(text, pause);
     // One edge for every eight bytes is enough for most files, and pages that are never written cost no memory.
@@ -65,6 +69,11 @@ export class Draft {
   /** The number of edges as the file writes them, self-loops, repeats and those below the threshold included. */
   get records(): number {
     return this.length / 2 + this.loops + this.values.dropped;
+  }
+
+  /** Call this for a file that does not say whether its pairs have a direction. They do if only mutual ones count. */
+  allowDirection(): void {
+    this.directed ||= this.options.mutual === true;
   }
 
   /** Records that a vertex is written outside an edge, if mentions are being collected. */
@@ -152,12 +161,13 @@ export class Draft {
     const ends = this.ends.subarray(0, this.length);
     if (!this.directed) return buildAdjacencyInPlace(vertexCount, ends);
     const arcs = buildArcs(vertexCount, ends);
+    if (this.options.mutual) return this.returnedAmong(arcs);
     if (isSymmetric(arcs)) return arcs;
     let first = 0;
     while (hasEdge(arcs, ends[2 * first + 1], ends[2 * first])) first++;
     const graph = buildAdjacencyInPlace(vertexCount, ends);
     const oneWay = plural(graph.neighbours.length - arcs.neighbours.length, 'arc has', 'arcs have');
-    const message = `the graph is directed and ${oneWay} no reverse; an arc either way counts as an edge`;
+    const message = `the graph is directed and ${oneWay} no reverse; an arc either way counts as an edge, unless you set --mutual`;
     this.warnings.addAtLine(this.lineOfEdge(first), message);
     return graph;
   }
@@ -171,10 +181,23 @@ export class Draft {
     // After a threshold, the number of distinct edges in the whole file is not known.
     if (this.values.dropped > 0 && (declared < records || declared === 2 * records)) return;
     const hint = declared > records ? '; it may be cut short' : '';
-    this.warnings.add(
-      this.header,
-      `the file declares ${plural(declared, 'edge')} but lists ${grouped(records)}${hint}`,
-    );
+    const message = `the file declares ${plural(declared, 'edge')} but lists ${grouped(records)}${hint}`;
+    this.warnings.add(this.header, message, declared > records);
+  }
+
+  private returnedAmong(arcs: Adjacency): Adjacency {
+    const { ends } = this;
+    let kept = 0;
+    for (let at = 0; at < this.length; at += 2) {
+      if (ends[at] > ends[at + 1] || !hasEdge(arcs, ends[at + 1], ends[at])) continue;
+      ends[kept++] = ends[at];
+      ends[kept++] = ends[at + 1];
+    }
+    this.isMutual = true;
+    if (kept === 0 && this.length > 0) {
+      this.warnings.doubt(undefined, 'no arc has a reverse, so no edge is left; the file may list each edge only once');
+    }
+    return buildAdjacencyInPlace(arcs.vertexCount, ends.subarray(0, kept));
   }
 
   private reserve(count: number, offset: number): void {

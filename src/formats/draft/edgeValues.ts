@@ -1,6 +1,6 @@
 // Applies the user's threshold to the values of edges, and warns when a file seems to need one.
 import { type Adjacency, density } from '../../graph/graph';
-import type { Text } from '../bytes/text';
+import { quoted, type Text } from '../bytes/text';
 import { hasThreshold, type ReadOptions } from '../names';
 import { type CountedMessage, plural, type Warnings } from './warnings';
 
@@ -18,6 +18,7 @@ export class EdgeValues {
   private seen = 0;
   private first?: number;
   private varies = false;
+  private areBits = true;
 
   constructor(
     private readonly options: ReadOptions,
@@ -28,7 +29,7 @@ export class EdgeValues {
 
   /** Whether each value must be passed to `keeps`, which rules out the fast scanner. */
   get needsEveryValue(): boolean {
-    return this.isFiltering || (this.seen > 0 && this.seen < SAMPLED_VALUES && !this.varies);
+    return this.isFiltering || (this.seen > 0 && this.seen < SAMPLED_VALUES && (!this.varies || this.areBits));
   }
 
   /** Whether a pair with this value is an edge. NaN is a value that is marked as missing. */
@@ -37,9 +38,10 @@ export class EdgeValues {
     if (value !== undefined && this.seen++ < SAMPLED_VALUES && !isMissing) {
       this.first ??= value;
       this.varies ||= value !== this.first;
+      this.areBits &&= value === 0 || value === 1;
     }
     if (!this.isFiltering || (!isMissing && this.isWithinBounds(value))) return true;
-    if (isMissing) this.warnings.count(offset, WITHOUT_VALUE);
+    if (isMissing) this.warnings.count(offset, WITHOUT_VALUE, { isDoubt: true });
     this.dropped++;
     return false;
   }
@@ -48,6 +50,13 @@ export class EdgeValues {
   keepsListed(value: number | undefined, offset: number): boolean {
     if (value === 0) this.zeroAt ??= offset;
     return this.keeps(value, offset);
+  }
+
+  /** As `keeps`, for an edge whose weight is left out in a format that then takes it to be 1. */
+  keepsUnweighted(): boolean {
+    const isKept = !this.isFiltering || this.isWithinBounds(1);
+    if (!isKept) this.dropped++;
+    return isKept;
   }
 
   /** As `keeps`, for a cell of a matrix. There a 0 is no edge, unless a threshold admits it. */
@@ -62,10 +71,16 @@ export class EdgeValues {
     }
     const isDense = graph.vertexCount >= NEARLY_COMPLETE.vertices && density(graph) >= NEARLY_COMPLETE.density;
     if (this.zeroAt !== undefined) {
-      this.warnings.add(this.zeroAt, 'pairs with the value 0 count as edges; to drop them, set --min-value');
+      // Among other values in a sparse list, a 0 is most likely a cost, a time or a kind.
+      const mayMeanNoEdge = isDense || (this.varies && this.areBits);
+      this.warnings.add(
+        this.zeroAt,
+        'pairs with the value 0 count as edges; to drop them, set --min-value',
+        mayMeanNoEdge,
+      );
     } else if (this.varies && isDense) {
       const fix = 'to keep only some, set --min-value or --max-value';
-      this.warnings.add(undefined, `nearly every pair is an edge, whatever its value; ${fix}`);
+      this.warnings.doubt(undefined, `nearly every pair is an edge, whatever its value; ${fix}`);
     }
   }
 
@@ -74,4 +89,13 @@ export class EdgeValues {
     const compared = absolute ? Math.abs(value) : value;
     return compared >= minValue && compared <= maxValue;
   }
+}
+
+/** Whether a heading or an attribute's name says that its numbers tell rows apart or date them, and measure nothing. */
+export function namesSerialNumber(name: string): boolean {
+  return /(^|[^a-z])(s?uid|id|index|key|no|nr|year|date|time(stamp)?)$/i.test(name) || /[a-z]I[dD]$/.test(name);
+}
+
+export function guessedValue(name: string): string {
+  return `compared ${quoted(name)} with the threshold, as the edges have no other number; if that is not meant, set --value-column`;
 }

@@ -11,31 +11,42 @@ export type CountedMessage = (count: number) => string;
  */
 export class Warnings {
   private readonly single: Diagnostic[] = [];
-  private readonly recurring = new Map<CountedMessage, { offset?: number; count: number }>();
+  private readonly recurring = new Map<CountedMessage, { offset?: number; count: number; isDoubt: boolean }>();
 
   constructor(private readonly text: Text) {}
 
-  add(offset: number | undefined, message: string): void {
-    this.single.push(this.diagnostic(offset, message));
+  add(offset: number | undefined, message: string, isDoubt = false): void {
+    this.single.push(this.diagnostic(offset, message, isDoubt));
+  }
+
+  /** Warns that the graph may not be the one that was meant. */
+  doubt(offset: number | undefined, message: string): void {
+    this.add(offset, message, true);
   }
 
   addAtLine(line: number, message: string): void {
     this.single.push({ line, message });
   }
 
-  count(offset: number | undefined, wording: CountedMessage): void {
+  count(offset: number | undefined, wording: CountedMessage, { isDoubt = false } = {}): void {
     const seen = this.recurring.get(wording);
-    if (seen) seen.count++;
-    else this.recurring.set(wording, { offset, count: 1 });
+    if (seen) [seen.count, seen.isDoubt] = [seen.count + 1, seen.isDoubt || isDoubt];
+    else this.recurring.set(wording, { offset, count: 1, isDoubt });
   }
 
   list(): Diagnostic[] {
-    const counted = [...this.recurring].map(([wording, { offset, count }]) => this.diagnostic(offset, wording(count)));
+    const counted = [...this.recurring].map(([wording, { offset, count, isDoubt }]) =>
+      this.diagnostic(offset, wording(count), isDoubt),
+    );
     return [...this.single, ...counted].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
-  private diagnostic(offset: number | undefined, message: string): Diagnostic {
-    return offset === undefined ? { message } : { line: this.text.lineAt(offset), message };
+  private diagnostic(offset: number | undefined, message: string, isDoubt: boolean): Diagnostic {
+    return {
+      ...(offset !== undefined && { line: this.text.lineAt(offset) }),
+      message,
+      ...(isDoubt && { doubt: true }),
+    };
   }
 }
 

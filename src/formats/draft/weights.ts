@@ -1,20 +1,30 @@
 // Collects and checks the vertex weights that a reader finds.
 import type { Text } from '../bytes/text';
 import { doubled, Uint32List } from '../bytes/uint32List';
+import { type CountedMessage, lostWeights, plural, type Warnings } from './warnings';
+
+const WITHOUT_WEIGHT: CountedMessage = (count) =>
+  `${plural(count, 'node has', 'nodes have')} no weight, and so ${count === 1 ? 'weighs' : 'weigh'} 1`;
 
 /** Vertex weights as a reader meets them. A fault in them matters only if the user asks for a weighted clique. */
 export class Weights {
   readonly vertices = new Uint32List();
   private offsets = new Uint32Array(64);
   private readonly values: number[] = [];
+  /** Where each node without a weight is written. */
+  private readonly gaps = new Uint32List();
   private fault?: { offset: number; reason: string };
 
-  constructor(private readonly text: Text) {}
+  constructor(
+    private readonly text: Text,
+    private readonly warnings: Warnings,
+  ) {}
 
-  /** `value` is undefined if the file gives something other than a number. */
-  set(vertex: number, value: number | undefined, offset: number): void {
-    if (value === undefined || Number.isNaN(value)) this.markUnusable(offset, 'this vertex weight is not a number');
-    else if (value < 0) this.markUnusable(offset, `the vertex weight ${value} is negative`);
+  /** `value` is undefined if the file gives something other than a number, which `shown` then quotes. */
+  set(vertex: number, value: number | undefined, offset: number, shown?: string): void {
+    if (value === undefined || Number.isNaN(value)) {
+      this.markUnusable(offset, `${shown ? `the vertex weight ${shown}` : 'this vertex weight'} is not a number`);
+    } else if (value < 0) this.markUnusable(offset, `the vertex weight ${value} is negative`);
     else if (value === Infinity) this.markUnusable(offset, 'this vertex weight is infinite');
     if (this.values.length === this.offsets.length) this.offsets = doubled(this.offsets);
     this.offsets[this.values.length] = offset;
@@ -22,28 +32,24 @@ export class Weights {
     this.vertices.push(vertex);
   }
 
-  /** Notes why the weights cannot be used. Only the first reason is kept. */
-  markUnusable(offset: number, reason: string): void {
-    this.fault ??= { offset, reason };
+  /** Notes a node without a weight, in a format that has no default. */
+  leaveOut(offset: number): void {
+    this.gaps.push(offset);
   }
 
   /**
-   * Returns the weights, with 1 where none was set. If they are absent or unusable, it refuses the file when they are
-   * `required`, and otherwise returns undefined.
+   * Returns the weights, with 1 where none was set. If they are `required`, a fault refuses the file. Otherwise nothing
+   * is returned unless they are whole and sound. It also returns nothing if there are none.
    */
-  finish(vertexCount: number, required: boolean, headerOffset: number): Float64Array | undefined {
-    if (this.values.length === 0) {
-      if (!required) return undefined;
-      if (vertexCount === 0) return new Float64Array(0);
-      throw this.text.refusal(headerOffset, 'a weighted clique was asked for, but the file has no vertex weights');
-    }
+  finish(vertexCount: number, required: boolean): Float64Array | undefined {
+    if (this.values.length === 0) return required && vertexCount === 0 ? new Float64Array(0) : undefined;
     const weights = new Float64Array(vertexCount).fill(1);
     const isSet = new Uint8Array(vertexCount);
     let total = 0;
     this.values.forEach((value, i) => {
       const vertex = this.vertices.values[i];
       if (isSet[vertex] && weights[vertex] !== value) {
-        this.markUnusable(this.offsets[i], 'this vertex already has another weight');
+        this.markUnusable(this.offsets[i], `this vertex already has another weight, ${weights[vertex]}`);
       }
       isSet[vertex] = 1;
       // Negative weights are already marked unusable, so this only turns -0 into 0.
@@ -53,7 +59,21 @@ export class Weights {
         this.markUnusable(this.offsets[i], 'the vertex weights add up to more than a number can hold');
       }
     });
-    if (this.fault && required) throw this.text.refusal(this.fault.offset, this.fault.reason);
-    return this.fault ? undefined : weights;
+    if (!required) return this.fault || this.gaps.length > 0 ? undefined : weights;
+    if (this.fault) throw this.text.refusal(this.fault.offset, this.fault.reason);
+    for (const offset of this.gaps.view()) this.warnings.count(offset, WITHOUT_WEIGHT, { isDoubt: true });
+    const lost = lostWeights(weights);
+    if (lost) this.warnings.add(undefined, lost);
+    return weights;
   }
+
+  /** Only the first reason is kept. */
+  private markUnusable(offset: number, reason: string): void {
+    this.fault ??= { offset, reason };
+  }
+}
+
+/** How tools write that a vertex has no weight. */
+export function isNoWeight(written: string): boolean {
+  return /^\s*(|null|none|na|n\/a)\s*$/i.test(written);
 }

@@ -5,10 +5,12 @@ import type { Draft } from '../draft/draft';
 import { firstOfSeveral } from '../draft/warnings';
 import { LIMITS, TOO_DEEP } from '../limits';
 import { DotTokens } from './dotTokens';
-import { NamedVertices, type Token, valueAttributes } from './namedVertices';
+import { NamedVertices, type Token, valueAttributes, weightAttribute } from './namedVertices';
 
 /** The vertices on one side of an edge operator, each with a place where it is written. */
 type Group = Map<number, Token>;
+
+type Ends = readonly [u: number, from: Token, v: number, to: Token];
 
 interface Scope {
   readonly depth: number;
@@ -28,17 +30,17 @@ export async function readDot(draft: Draft): Promise<Graph> {
   const second = tokens.token.start;
   let graphs = 1;
   for (; tokens.kind !== 'end'; graphs++) skipGraph(tokens);
-  if (graphs > 1) draft.warnings.add(second, firstOfSeveral(graphs));
+  if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
   return graph;
 }
 
-/** Reads up to the opening brace, and says whether the graph is directed. */
-function readHeading(tokens: DotTokens): boolean {
-  tokens.accept('strict');
-  const directed = tokens.accept('digraph');
-  if (!directed && !tokens.accept('graph')) throw tokens.unexpected('"graph" or "digraph"');
+/** Reads up to the opening brace. */
+function readHeading(tokens: DotTokens): { isStrict: boolean; isDirected: boolean } {
+  const isStrict = tokens.accept('strict');
+  const isDirected = tokens.accept('digraph');
+  if (!isDirected && !tokens.accept('graph')) throw tokens.unexpected('"graph" or "digraph"');
   tokens.accept('id');
-  return directed;
+  return { isStrict, isDirected };
 }
 
 function skipGraph(tokens: DotTokens): void {
@@ -55,6 +57,9 @@ function skipGraph(tokens: DotTokens): void {
 class DotReader {
   private readonly nodes: NamedVertices;
   private readonly valueAttribute: string;
+  private readonly weightAttribute: string;
+  /** In a strict graph, a later statement changes an edge's value. So with a threshold the edges wait here. */
+  private held?: Map<string, { readonly mentions: Ends[]; value?: Token }>;
   /** A subgraph that is opened again keeps its members. */
   private readonly subgraphs = new Map<string, Group>();
 
@@ -64,17 +69,21 @@ class DotReader {
   ) {
     this.nodes = new NamedVertices(draft);
     this.valueAttribute = valueAttributes(draft)[0].toLowerCase();
+    this.weightAttribute = weightAttribute(draft).toLowerCase();
   }
 
   async read(): Promise<Graph> {
     const { draft, tokens } = this;
-    draft.directed = readHeading(tokens);
+    const { isStrict, isDirected } = readHeading(tokens);
+    draft.directed = isDirected;
+    if (isStrict && draft.values.isFiltering) this.held = new Map();
     const scope: Scope = { depth: 1 };
     tokens.expect('{');
     while (this.readItem(scope)) {
       if (draft.pacer.isDue(tokens.token.start)) await draft.pacer.pause(tokens.token.start);
     }
     tokens.accept(';');
+    for (const { mentions, value } of this.held?.values() ?? []) for (const ends of mentions) this.add(ends, value);
     return this.nodes.finish();
   }
 
@@ -88,7 +97,7 @@ class DotReader {
   private readItem(scope: Scope): boolean {
     const { tokens } = this;
     if (tokens.accept('}')) return false;
-    if (tokens.accept('node')) scope.weight = this.readAttributes().get('weight') ?? scope.weight;
+    if (tokens.accept('node')) scope.weight = this.readAttributes().get(this.weightAttribute) ?? scope.weight;
     else if (tokens.accept('edge')) scope.value = this.readAttributes().get(this.valueAttribute) ?? scope.value;
     else if (tokens.accept('graph')) this.readAttributes();
     else if (!tokens.accept(';')) this.readStatement(scope);
@@ -112,9 +121,10 @@ class DotReader {
     }
     if (tokens.kind === wrong) throw tokens.unexpected(`"${operator}" in a ${draft.directed ? 'digraph' : 'graph'}`);
     const attributes = this.readAttributes();
-    for (const link of links) this.join(...link, attributes.get(this.valueAttribute) ?? scope.value);
+    for (const link of links) this.join(...link, attributes.get(this.valueAttribute), scope.value);
     if (links.length > 0 || !name) return;
-    const weight = attributes.get('weight');
+    const weight = attributes.get(this.weightAttribute);
+    for (const [key, value] of attributes) this.nodes.offerAttribute(key, value?.value ?? '');
     // Graphviz's default label, \N, stands for the id.
     const label = (attributes.get('label') ?? attributes.get('name'))?.value.replace(/^\\N$/, '');
     for (const [vertex, { start, end }] of from) {
@@ -124,12 +134,29 @@ class DotReader {
     }
   }
 
-  private join(from: Group, to: Group, value: Token | undefined): void {
-    const { draft } = this;
-    const [first] = to.values();
-    if (!first || !draft.values.keepsListed(value && parseNumber(value.value), first.start)) return;
+  private join(from: Group, to: Group, own: Token | undefined, usual: Token | undefined): void {
+    const { draft, held } = this;
     draft.checkEdgeLimit(from.size * to.size, this.tokens.token.start);
-    for (const [u, a] of from) for (const [v, b] of to) draft.edge(u, a.start, a.end, v, b.start, b.end);
+    for (const [u, a] of from) {
+      for (const [v, b] of to) {
+        if (!held) {
+          this.add([u, a, v, b], own ?? usual);
+          continue;
+        }
+        const key = String(draft.directed || u < v ? [u, v] : [v, u]);
+        const { mentions = [], value } = held.get(key) ?? { value: usual };
+        mentions.push([u, a, v, b]);
+        held.set(key, { mentions, value: own ?? value });
+      }
+    }
+  }
+
+  private add([u, a, v, b]: Ends, value: Token | undefined): void {
+    const { values } = this.draft;
+    const weighsOne = !value && this.valueAttribute === 'weight';
+    if (weighsOne ? values.keepsUnweighted() : values.keepsListed(value && parseNumber(value.value), b.start)) {
+      this.draft.edge(u, a.start, a.end, v, b.start, b.end);
+    }
   }
 
   /** Reads one node, or several with commas between them. A port after a node ("a:n") is skipped. */

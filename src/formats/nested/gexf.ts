@@ -3,10 +3,10 @@ import type { Graph } from '../../graph/graph';
 import { parseNumber } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { type CountedMessage, plural } from '../draft/warnings';
-import { isNodeWeight, isNumericType, type Key, XmlGraph } from './xmlGraph';
+import { isNumericType, type Key, XmlGraph } from './xmlGraph';
 
 const NESTED_NODES: CountedMessage = (count) => `merged ${plural(count, 'nested list')} of nodes into the outer graph`;
-/** An edge's weight is an XML attribute of its own, which Gephi leaves out when it is 1. */
+/** An edge's weight is an XML attribute of its own, or else a declared attribute of that title, or else 1. */
 const WEIGHT = 'weight';
 
 export function readGexf(draft: Draft): Promise<Graph> {
@@ -18,8 +18,10 @@ class GexfReader extends XmlGraph {
   /** Whether the attributes now being declared are those of nodes or of edges. Each class has its own ids. */
   private declaring?: string;
   private lastKey?: Key;
-  /** The declared attribute that holds the edges' values, if it is not the weight. */
+  /** The declared attribute that holds the edges' values. */
   private values?: { key?: Key; default?: number };
+  /** The edge has its weight in its own element, which no declared attribute replaces. */
+  private hasOwnWeight = false;
   /** The node or edge to which attribute values now belong. */
   private owner: number | 'edge' | undefined;
 
@@ -38,7 +40,7 @@ class GexfReader extends XmlGraph {
     else if (name === 'graph') {
       this.isDirected = xml.attribute('defaultedgetype') === 'directed';
       if (xml.attribute('mode') === 'dynamic') {
-        draft.warnings.add(xml.start, 'the graph changes over time; an edge at any time counts as an edge');
+        draft.warnings.doubt(xml.start, 'the graph changes over time; an edge at any time counts as an edge');
       }
     }
   }
@@ -63,8 +65,9 @@ class GexfReader extends XmlGraph {
       this.values = { key, default: parseNumber(key?.default?.value ?? '') };
     }
     const type = xml.attribute('type');
-    const isWeighed = draft.valueAttribute === WEIGHT;
-    const value = isWeighed ? (xml.find(WEIGHT) < 0 ? 1 : this.numberIn(WEIGHT)) : this.values.default;
+    const isWeighed = draft.valueAttribute?.toLowerCase() === WEIGHT;
+    this.hasOwnWeight = isWeighed && xml.find(WEIGHT) >= 0;
+    const value = this.hasOwnWeight ? this.numberIn(WEIGHT) : (this.values.default ?? (isWeighed ? 1 : undefined));
     this.startEdge(type === undefined ? this.isDirected : type === 'directed', value);
     this.owner = 'edge';
   }
@@ -74,11 +77,11 @@ class GexfReader extends XmlGraph {
     // GEXF 1.0 says "id" where later versions say "for".
     const id = xml.attribute('for') ?? xml.attribute('id');
     if (owner === 'edge') {
-      if (id !== undefined && id === this.values?.key?.id) this.value = this.numberIn('value');
+      if (id !== undefined && id === this.values?.key?.id && !this.hasOwnWeight) this.value = this.numberIn('value');
       return;
     }
     const key = this.keys.get(`node ${id}`);
-    if (owner === undefined || !key || !isNodeWeight(key)) return;
+    if (owner === undefined || !key || !this.isNodeWeight(key)) return;
     this.nodes.setWeight(owner, { value: xml.attribute('value') ?? '', start: xml.start });
   }
 

@@ -4,7 +4,7 @@ import { parseNumber, quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { firstOfSeveral } from '../draft/warnings';
 import { KeyValueLists } from './keyValueLists';
-import { distinctLabels, NamedVertices, valueAttributes } from './namedVertices';
+import { distinctLabels, NamedVertices, valueAttributes, weightAttribute } from './namedVertices';
 
 export async function readGml(draft: Draft): Promise<Graph> {
   const lists = new KeyValueLists(draft.text);
@@ -17,7 +17,7 @@ export async function readGml(draft: Draft): Promise<Graph> {
     } else lists.skipValue();
   }
   if (!graph) throw draft.text.refusal(0, 'the file has no "graph [ ... ]"');
-  if (starts.length > 1) draft.warnings.add(starts[1], firstOfSeveral(starts.length));
+  if (starts.length > 1) draft.warnings.doubt(starts[1], firstOfSeveral(starts.length));
   return graph;
 }
 
@@ -25,7 +25,9 @@ async function readGraph(draft: Draft, lists: KeyValueLists): Promise<Graph> {
   const { text, pacer } = draft;
   const nodes = new NamedVertices(draft);
   const edgeKeys = ['source', 'target', ...valueAttributes(draft).map((name) => name.toLowerCase())];
+  const nodeKeys = ['id', 'name', 'label', weightAttribute(draft).toLowerCase()];
   const labels: (string | undefined)[] = [];
+  const offer = (name: string, value: string): void => nodes.offerAttribute(name, value);
   let directed = false;
   lists.enter();
   for (let key = lists.nextKey(); key !== undefined; key = lists.nextKey()) {
@@ -33,12 +35,13 @@ async function readGraph(draft: Draft, lists: KeyValueLists): Promise<Graph> {
     if (key === 'directed' && !lists.atList) directed = lists.readScalar().value !== '0';
     else if (key === 'node') {
       // igraph writes a name where others write a label.
-      const [id, weight, name, label = name] = lists.readFields(['id', 'weight', 'name', 'label']);
+      const [id, name, label = name, weight] = lists.readFields(nodeKeys, nodes.count === 0 ? offer : undefined);
       // A node that no edge refers to needs no id.
       const vertex = nodes.declare(id ?? { value: `node ${nodes.count + 1}`, start, end: start });
       labels[vertex] = label?.value;
       nodes.offerName(vertex, label?.value);
       if (label) draft.noteVertex(vertex, label.start, label.end);
+      if (weight) offer(nodeKeys[3], weight.value);
       if (weight) nodes.setWeight(vertex, weight);
     } else if (key === 'edge') {
       const [source, target, weight, other] = lists.readFields(edgeKeys);

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import { parseNumber } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { type CountedMessage, plural } from '../draft/warnings';
-import { isNodeWeight, isNumericType, type Key, XmlGraph } from './xmlGraph';
+import { isNumericType, type Key, XmlGraph } from './xmlGraph';
 
 const NESTED_GRAPHS: CountedMessage = (count) => `merged ${plural(count, 'nested graph')} into the outer one`;
 
@@ -72,7 +72,7 @@ class GraphmlReader extends XmlGraph {
     const key = this.keys.get(xml.attribute('key'));
     if (parent === 'edge' && key && this.values?.keys.includes(key)) this.value = xml.number();
     else if (parent !== 'node') xml.skip();
-    else if (key && isNodeWeight(key)) nodes.setWeight(this.vertexAt[depth - 1], { value: xml.content(), start });
+    else if (key && this.isNodeWeight(key)) nodes.setWeight(this.vertexAt[depth - 1], { value: xml.content(), start });
     else if (key && /^(name|label)$/i.test(key.name)) nodes.offerName(this.vertexAt[depth - 1], xml.content());
     else this.drawingDepth = depth;
   }

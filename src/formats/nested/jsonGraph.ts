@@ -18,6 +18,7 @@ async function readLists(draft: Draft, json: Json): Promise<Graph> {
   const notAGraph = (offset: number): Error =>
     text.refusal(offset, 'this is not a node-link graph, with "links" or "edges", nor an object of neighbour lists');
   const nodes = new NamedVertices(draft);
+  draft.allowDirection();
   const lengths = new Set<number>();
   let keys = 0;
   const listed = new Set<number>();

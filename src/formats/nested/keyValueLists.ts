@@ -56,12 +56,13 @@ export class KeyValueLists {
   }
 
   /** Reads a list, and gives the values of the wanted keys. */
-  readFields(keys: readonly string[]): (Token | undefined)[] {
+  readFields(keys: readonly string[], onOther?: (key: string, value: string) => void): (Token | undefined)[] {
     const found: (Token | undefined)[] = [];
     this.enter();
     for (let key = this.nextKey(); key !== undefined; key = this.nextKey()) {
       const index = keys.indexOf(key);
-      if (index < 0 || this.atList) this.skipValue();
+      if (index < 0 && onOther && !this.atList) onOther(key, this.readScalar().value);
+      else if (index < 0 || this.atList) this.skipValue();
       else if (found[index] && IDENTIFYING.includes(key)) {
         throw this.text.refusal(this.keyStart, `a second "${key}" in one list`);
       } else found[index] = this.readScalar();

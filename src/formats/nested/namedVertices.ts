@@ -5,6 +5,7 @@ import { Spellings } from '../bytes/spellings';
 import { parseNumber, quoted } from '../bytes/text';
 import { Uint32List } from '../bytes/uint32List';
 import type { Draft } from '../draft/draft';
+import { isNoWeight } from '../draft/weights';
 import { grouped, LIMITS } from '../limits';
 
 /** A value, and the bytes in which it is written. */
@@ -20,12 +21,14 @@ export class NamedVertices {
   /** These arrays give, for each vertex, where it is written, whether a node declares it, and its weight. */
   private readonly offsets: number[] = [];
   private readonly declared: boolean[] = [];
-  private readonly weights: ({ value?: number; offset: number } | undefined)[] = [];
+  private readonly weights: (Pick<Token, 'value' | 'start'> | undefined)[] = [];
   private readonly names: string[] = [];
   private readonly spellings = new Spellings();
   private readonly vertexOfSpelling = new Uint32List();
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly draft: Draft) {
+    draft.nodeAttributes ??= new Set();
+  }
 
   get count(): number {
     return this.vertices.size;
@@ -76,8 +79,14 @@ export class NamedVertices {
   }
 
   /** A later weight replaces an earlier one. */
-  setWeight(vertex: number, { value, start }: Pick<Token, 'value' | 'start'>): void {
-    this.weights[vertex] = { value: parseNumber(value.trim()), offset: start };
+  setWeight(vertex: number, weight: Pick<Token, 'value' | 'start'>): void {
+    this.weights[vertex] = isNoWeight(weight.value) ? undefined : weight;
+  }
+
+  /** Notes an attribute that could hold the vertex weights, in a format that does not declare its attributes. */
+  offerAttribute(name: string, value: string): void {
+    const isOwn = /^(id|key|name|label)$/i.test(name);
+    if (!isOwn && parseNumber(value) !== undefined) this.draft.nodeAttributes?.add(name);
   }
 
   /** The first name that is not empty is kept. */
@@ -99,8 +108,9 @@ export class NamedVertices {
     const { draft } = this;
     if (this.weights.some((weight) => weight)) {
       this.weights.forEach((weight, vertex) => {
-        if (weight) draft.weights.set(vertex, weight.value, weight.offset);
-        else draft.weights.markUnusable(this.offsets[vertex], 'this node has no weight, though others do');
+        const value = weight && parseNumber(weight.value.trim());
+        if (!weight) draft.weights.leaveOut(this.offsets[vertex]);
+        else draft.weights.set(vertex, value, weight.start, value === undefined ? quoted(weight.value) : undefined);
       });
     }
     const graph: Graph = {
@@ -122,6 +132,11 @@ export function valueAttributes(draft: Draft): string[] {
   const { valueColumn } = draft.options;
   draft.valueAttribute = String(valueColumn ?? 'weight');
   return valueColumn === undefined ? ['weight', 'value'] : [draft.valueAttribute];
+}
+
+/** The node attribute that holds the vertex weights. With a table of weights, the user's choice is a column of that. */
+export function weightAttribute({ options }: Draft): string {
+  return String((options.weights === undefined && options.weightColumn) || 'weight');
 }
 
 /** Returns the names as labels if every vertex has a name and no two are the same, or else undefined. */

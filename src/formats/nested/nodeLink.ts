@@ -3,11 +3,11 @@ import type { Graph } from '../../graph/graph';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { type Json, NONE } from './json';
-import { distinctLabels, NamedVertices, type Token, valueAttributes } from './namedVertices';
+import { distinctLabels, NamedVertices, type Token, valueAttributes, weightAttribute } from './namedVertices';
 
 const TOP_KEYS = ['links', 'edges', 'nodes', 'directed', 'options'];
 /** Each list starts with "data", under which Cytoscape keeps all the other keys. */
-const NODE_KEYS = ['data', 'id', 'key', 'name', 'label', 'weight', 'attributes'];
+const NODE_KEYS = ['data', 'id', 'key', 'name', 'label', 'attributes'];
 const LINK_KEYS = ['data', 'source', 'target', 'from', 'to', 'undirected', 'attributes'];
 
 /** Returns undefined if the document has no list of edges. */
@@ -22,7 +22,10 @@ export async function readNodeLink(draft: Draft, json: Json): Promise<Graph | un
   const linkLists = json.isArray(json.root) ? [json.root] : [links, edges].filter((list) => list !== undefined);
   if (linkLists.length === 0) return undefined;
   const type = textOf(json, json.pick(options, ['type'])[0]);
-  const isDirected = textOf(json, directed) === 'true' || type === 'directed' || type === 'mixed';
+  const isDirected =
+    (directed ?? type) === undefined
+      ? draft.options.mutual === true
+      : textOf(json, directed) === 'true' || type === 'directed' || type === 'mixed';
   return new NodeLinkReader(draft, json, isDirected).read(nodes, linkLists);
 }
 
@@ -73,9 +76,11 @@ class NodeLinkReader {
   private readNodes(list: number): NamedVertices {
     const { json, draft } = this;
     const nodes = new NamedVertices(draft);
+    const weightKey = weightAttribute(draft);
+    const [keys, innerKeys] = [NODE_KEYS, ['name', 'label']].map((usual) => [...usual, weightKey]);
     const entries = json.items(list).map((start) => {
-      const [, id, key, name, label, weight, attributes] = this.fieldsOf(start, NODE_KEYS);
-      const [innerName, innerLabel, innerWeight] = json.pick(attributes, ['name', 'label', 'weight']);
+      const [, id, key, name, label, attributes, weight] = this.fieldsOf(start, keys);
+      const [innerName, innerLabel, innerWeight] = json.pick(attributes, innerKeys);
       this.hasIds ||= !json.isObject(start) || (id ?? key) !== undefined;
       const written = json.isObject(start) ? (id ?? key ?? name) : start;
       return {
@@ -85,6 +90,7 @@ class NodeLinkReader {
         weight: weight ?? innerWeight,
       };
     });
+    this.offerAttributes(nodes, entries[0]?.start);
     // d3 files may give names instead of ids. Names can repeat, and the nodes are then numbered instead.
     const areNamed = this.hasIds || distinctLabels(entries.map(({ id }) => id?.value)) !== undefined;
     for (const { start, id, name, weight } of entries) {
@@ -95,6 +101,16 @@ class NodeLinkReader {
     }
     this.hasNumericIds = this.hasIds && entries.some(({ id }) => /^\d+$/.test(id?.value ?? ''));
     return nodes;
+  }
+
+  private offerAttributes(nodes: NamedVertices, node: number | undefined): void {
+    const { json } = this;
+    if (node === undefined || !json.isObject(node)) return;
+    for (let key = json.first(node); key !== NONE; key = json.next(json.valueAfter(key))) {
+      const [name, value] = [json.token(key).value, json.valueAfter(key)];
+      if (name === 'data' || name === 'attributes') this.offerAttributes(nodes, value);
+      else nodes.offerAttribute(name, String(json.number(value) ?? ''));
+    }
   }
 
   private readLink(link: number): void {
@@ -178,7 +194,7 @@ class NodeLinkReader {
     }
     if (notId && this.hasNumericIds) {
       const message = `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`;
-      draft.warnings.add(notId.start, message);
+      draft.warnings.doubt(notId.start, message);
     }
     return written.map(({ value }) => Number(value));
   }

@@ -2,9 +2,10 @@
 import type { Graph } from '../../graph/graph';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
+import { guessedValue } from '../draft/edgeValues';
 import { type CountedMessage, firstOfSeveral, plural } from '../draft/warnings';
 import { listed } from '../reading';
-import { NamedVertices } from './namedVertices';
+import { NamedVertices, weightAttribute } from './namedVertices';
 import { Xml } from './xml';
 
 const UNDECLARED: CountedMessage = (count) => `added ${plural(count, 'node')} that edges name but no <node> declares`;
@@ -52,9 +53,16 @@ export abstract class XmlGraph {
     this.addHeldEdge();
     if (graphs.length === 0) throw draft.text.refusal(0, 'the file has no <graph>');
     draft.header = graphs[0];
-    if (graphs.length > 1) draft.warnings.add(graphs[1], firstOfSeveral(graphs.length));
+    if (graphs.length > 1) draft.warnings.doubt(graphs[1], firstOfSeveral(graphs.length));
     for (const { offset } of nodes.undeclared()) draft.warnings.count(offset, UNDECLARED);
+    for (const { name, isForNodes, isNumeric } of this.keys.values()) {
+      if (isForNodes && isNumeric) draft.nodeAttributes?.add(name);
+    }
     return nodes.finish();
+  }
+
+  protected isNodeWeight({ name, isForNodes }: Key): boolean {
+    return isForNodes && name.toLowerCase() === weightAttribute(this.draft).toLowerCase();
   }
 
   protected startNode(): number {
@@ -65,7 +73,7 @@ export abstract class XmlGraph {
     nodes.markDeclared(vertex, start, end);
     this.vertexAt[xml.depth] = vertex;
     for (const key of this.keys.values()) {
-      if (key.default && isNodeWeight(key)) nodes.setWeight(vertex, key.default);
+      if (key.default && this.isNodeWeight(key)) nodes.setWeight(vertex, key.default);
     }
     return vertex;
   }
@@ -91,9 +99,11 @@ export abstract class XmlGraph {
     const keys = [...this.keys.values()].filter(({ isForEdges }) => isForEdges);
     const numeric = new Set([...builtIn, ...keys.filter(({ isNumeric }) => isNumeric).map(({ name }) => name)]);
     const wanted = String(draft.options.valueColumn ?? 'weight');
-    const name =
-      [...builtIn, ...keys.map((key) => key.name)].find((each) => each.toLowerCase() === wanted.toLowerCase()) ??
-      (numeric.size === 1 && draft.options.valueColumn === undefined ? [...numeric][0] : undefined);
+    const isWanted = (each: string): boolean => each.toLowerCase() === wanted.toLowerCase();
+    const named = [...keys.map((key) => key.name), ...builtIn].find(isWanted);
+    const name = named ?? (numeric.size === 1 && draft.options.valueColumn === undefined ? [...numeric][0] : undefined);
+    if (name !== undefined && name !== named && draft.values.isFiltering)
+      draft.warnings.doubt(xml.start, guessedValue(name));
     if (name === undefined && draft.values.isFiltering && numeric.size > 0) {
       const choices = listed([...numeric].map(quoted));
       throw xml.refusal(`the edges have no ${quoted(wanted)}, but they have ${choices}; set --value-column`);
@@ -106,10 +116,6 @@ export abstract class XmlGraph {
     const { draft, edge } = this;
     if (edge && draft.values.keepsListed(this.value, edge[2])) draft.mixedEdge(...edge);
   }
-}
-
-export function isNodeWeight({ name, isForNodes }: Key): boolean {
-  return isForNodes && name.toLowerCase() === 'weight';
 }
 
 export function isNumericType(type: string | undefined): boolean {

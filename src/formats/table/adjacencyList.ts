@@ -3,13 +3,15 @@ import type { Graph } from '../../graph/graph';
 import { OPEN_BRACE } from '../bytes/ascii';
 import type { Draft } from '../draft/draft';
 import { LabelIds } from './labelIds';
-import { LIST_OR_EDGES, type ListLayout } from './layout';
+import type { ListLayout } from './layout';
+import { LIST_OR_EDGES } from './otherContent';
 
 export async function readAdjacencyList(draft: Draft, { rows, start, shape, isGuess }: ListLayout): Promise<Graph> {
   const ids = new LabelIds(draft);
   const firstNeighbour = shape === 'sif' ? 2 : 1;
   const heads = new Set<number>();
   let rowCount = 0;
+  draft.allowDirection();
   for (rows.next = start; rows.nextRow(); rowCount++) {
     if (rows.isEmpty(0)) throw rows.refusal('the row does not start with a vertex');
     if (shape === 'sif' && !rows.isEmptyFrom(1) && rows.isEmptyFrom(2)) {

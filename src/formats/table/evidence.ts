@@ -1,25 +1,24 @@
 // Measures of a column's sampled cells, from which the other files here judge what the column holds.
-import { parseNumber } from '../bytes/text';
+import { isNumber, numberOf } from './numbers';
 
 export type Column = readonly string[];
 
 /** How R, pandas, Excel and databases mark a missing value. */
 const MISSING = /^(|na|n\/a|#(n\/a|div\/0!|num!|value!)|<na>|nan|null|none|\\n|[-.?])$/i;
-/** A whole number as a float column spells it. */
-export const WHOLE_FLOAT = /^(0|[1-9]\d{0,8})\.0+$/;
+/** A whole number as a column of floats spells it: 4.0 in pandas, 1e+05 in R, and 4.000e+00 in numpy. */
+const WHOLE_FLOAT = /^-?((0|[1-9]\d*)\.0+|\d(\.\d+)?e\+\d\d)$/i;
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
 }
 
-/** A cell's number, with a decimal point or a decimal comma. True and false count as 1 and 0. */
-export function numberOf(cell: string): number | undefined {
-  if (/^(true|false)$/i.test(cell)) return cell.length === 'true'.length ? 1 : 0;
-  return parseNumber(cell.replace(',', '.').replace('−', '-'));
+/** The digits of a whole number that is spelled as a float, or else the cell as it is. */
+export function respelled(cell: string): string {
+  return WHOLE_FLOAT.test(cell) && Number.isSafeInteger(Number(cell)) ? String(Number(cell)) : cell;
 }
 
 export function isWord(cell: string): boolean {
-  return !/^\d+$/.test(cell) && !isMissing(cell) && numberOf(cell) === undefined;
+  return !/^\d+$/.test(cell) && !isMissing(cell) && !isNumber(cell);
 }
 
 export function holdsWords(column: Column): boolean {
@@ -28,6 +27,12 @@ export function holdsWords(column: Column): boolean {
 
 export function holdsNumbers(column: Column): boolean {
   return !holdsWords(column) && !column.every(isMissing);
+}
+
+/** A few cells such as "<0.001" do not keep a column from being the values. They are refused when they are compared. */
+export function holdsMostlyNumbers(column: Column): boolean {
+  const filled = column.filter((cell) => !isMissing(cell));
+  return 2 * filled.filter(isWord).length < filled.length;
 }
 
 export function holdsIntegers(column: Column): boolean {
@@ -69,7 +74,7 @@ export function overlap(a: Column, b: Column): number {
 /** Whether each name in `a` always has the same name beside it in `b`. */
 export function determines(a: Column, b: Column): boolean {
   const beside = new Map(a.map((cell, row) => [cell, b[row]]));
-  return a.every((cell, row) => beside.get(cell) === b[row]);
+  return a.every((cell, row) => beside.get(cell) === b[row] || isMissing(cell));
 }
 
 export function columnsOf(rows: readonly (readonly string[])[], width: number): Column[] {

@@ -1,8 +1,17 @@
 // Decides whether an edge table has a header: a first row, or a comment just above it, that is unlike the rest.
 import type { Draft } from '../draft/draft';
-import { allDiffer, type Column, columnsOf, countsUp, holdsIntegers, holdsNumbers, isWord } from './evidence';
+import {
+  allDiffer,
+  type Column,
+  columnsOf,
+  countsUp,
+  holdsIntegers,
+  holdsMostlyNumbers,
+  holdsNumbers,
+  isWord,
+} from './evidence';
 import { isHeading, knownPair, twinPairs } from './headings';
-import type { Sample } from './sample';
+import { laterRows, type Sample } from './sample';
 
 /** A table's sample, parted into its header and its body. */
 export interface Parts {
@@ -11,7 +20,7 @@ export interface Parts {
   readonly body: readonly (readonly string[])[];
   readonly bodyStart: number;
   readonly width: number;
-  /** The body by column, leaving out rows of another width or with only one name. */
+  /** The body by column, with rows from further down if it has many. Those of another width or with one name are left out. */
   readonly columns: readonly Column[];
 }
 
@@ -21,29 +30,50 @@ export interface Header {
   readonly headings: readonly string[];
   /** Set if the row would be an edge after all, should one of its names turn up as a vertex. */
   readonly isGuess?: boolean;
-  /** The warning to give if the evidence is thin. */
-  readonly doubt?: string;
+  /** Why the row was skipped, if the user should be told, and whether the evidence is thin. */
+  readonly reason?: string;
+  readonly isDoubtful?: boolean;
 }
+
+type Context = Pick<Draft, 'text' | 'options'>;
 
 /** Columns past this many are not weighed. No table of edges comes near it. */
 const MOST_COLUMNS = 1000;
 /** Among fewer values than this, one may be whole by chance. */
 const FEWEST_FLOATS = 5;
 
-export function partSample(draft: Draft, sample: Sample): Parts {
+export function partSample(draft: Context, sample: Sample): Parts {
   const { cells, starts, rows } = sample;
   const wanted = draft.options.header;
   const below = cells.slice(1);
   const inRow = wanted === false ? undefined : headerInRow(draft, sample, below);
   const header = inRow ?? (wanted === false ? undefined : headerInComment(draft, sample));
-  // Files that were joined end to end repeat their header, which says nothing of what a column holds.
-  const body = inRow ? below.filter((row) => row.join() !== cells[0].join()) : cells;
+  // Files that were joined end to end repeat their header, which says nothing of what a column holds. If it comes
+  // in another order, neither do the rows below it.
+  const isRepeat = (row: readonly string[]): boolean => inRow !== undefined && row.join() === cells[0].join();
+  const isReordering = (row: readonly string[]): boolean =>
+    inRow !== undefined &&
+    !inRow.isGuess &&
+    !isRepeat(row) &&
+    row.length > 1 &&
+    row.every((cell) => isWord(cell) && cells[0].includes(cell)) &&
+    allDiffer(row);
+  const own = inRow ? below : cells;
+  const end = own.findIndex(isReordering);
+  const body = own.slice(0, end < 0 ? undefined : end).filter((row) => !isRepeat(row));
   const width = header?.headings.length ?? widthOf(body);
+  const later = width > 2 && end < 0 ? laterRows(sample).filter((row) => !isRepeat(row)) : [];
   rows.rowAt(starts[0]);
-  return { header, body, bodyStart: inRow ? rows.next : starts[0], width, columns: fullColumns(body, width) };
+  return {
+    header,
+    body,
+    bodyStart: inRow ? rows.next : starts[0],
+    width,
+    columns: fullColumns([...body, ...later], width),
+  };
 }
 
-function headerInRow({ options }: Draft, sample: Sample, body: Parts['body']): Header | undefined {
+function headerInRow({ options }: Context, sample: Sample, body: Parts['body']): Header | undefined {
   const [[top], [start]] = [sample.cells, sample.starts];
   const isKnown = options.header === true || knownPair(top, options) !== undefined;
   if (!isKnown && holdsIntegers(top) && !countsUp(top)) return undefined;
@@ -64,33 +94,43 @@ function headerInRow({ options }: Draft, sample: Sample, body: Parts['body']): H
   const isIndexed = top[0] === '' && body.every((row) => row[0] !== '' || row.join() === top.join());
   if (isIndexed && width > 2 && !top.includes('', 2)) return header;
   const guess = { ...header, isGuess: true };
-  if (top[0] === '0' && countsUp(top) && columns.slice(0, 2).every((column) => column.every(isWord))) {
-    return { ...guess, doubt: 'skipped the first row as a header: it numbers the columns, and the rest are words' };
+  // pandas heads unnamed columns with their numbers, and writes every float with a decimal point.
+  if (top[0] === '0' && countsUp(top) && columns.slice(0, 2).every((column) => !column.some(isNearZero))) {
+    return {
+      ...guess,
+      reason: 'it numbers the columns, and is unlike the rest',
+      isDoubtful: !columns[0].every(isWord),
+    };
   }
   if (!isApart) return undefined;
-  // pandas heads unnamed columns with their numbers, and writes every float with a decimal point.
   const isOverFloats = sample.rows.separator !== 0 && columns.at(-1)?.every((cell) => /^-?\d+\.\d/.test(cell));
   const isNumberedSo = top[0] === '0' ? countsUp(top) : top.at(-1) === '0' && top.slice(0, -1).every(isWord);
   if (width > 2 && isNumberedSo && isOverFloats && body.length >= FEWEST_FLOATS) {
-    return { ...header, doubt: 'skipped the first row as a header: it ends in a column number, above decimals' };
+    return { ...header, reason: 'it ends in a column number, above decimals', isDoubtful: true };
   }
-  const overNumbers = columns.map((column, i) => isWord(top[i]) && holdsNumbers(column));
+  const overNumbers = columns.map(
+    (column, i) => isWord(top[i]) && (holdsNumbers(column) || (i > 1 && holdsMostlyNumbers(column))),
+  );
   const isMarked = top[0].startsWith('#') && !body.some((row) => row.some((cell) => cell.startsWith('#')));
   const hasTwins = twinPairs(top).some((pair) => pair.every((i) => !isLikeColumn(top[i], columns[i] ?? [])));
   if (hasTwins || (areWords && (isMarked || (width > 2 && overNumbers.includes(true))))) return guess;
   if (!overNumbers[0] || !overNumbers[1]) return undefined;
-  return { ...guess, doubt: 'skipped the first row as a header: it has words where the rest have numbers' };
+  return { ...guess, reason: 'it has words where the rest have numbers' };
+}
+
+function isNearZero(cell: string): boolean {
+  return /^\d(\.0)?$/.test(cell);
 }
 
 /** Whether a cell is spelled like those below it, as "v1" is like "v7", and "Team A" like "Team C". */
-function isLikeColumn(cell: string, column: Column): boolean {
+export function isLikeColumn(cell: string, column: Column): boolean {
   const stem = (name: string): string =>
     name.replace(/\d+/g, '0').replace(/(?<=[a-z\s_.])[A-Z]$|(?<=[\s_.])[a-z]$/, 'A');
   return column.some((other) => stem(other) === stem(cell));
 }
 
 /** The last comment above the table is its header if it has a word for each column, and is not merely a phrase. */
-function headerInComment({ text, options }: Draft, { comments, cells, rows }: Sample): Header | undefined {
+function headerInComment({ text, options }: Context, { comments, cells, rows }: Sample): Header | undefined {
   const start = comments.at(-1);
   if (start === undefined) return undefined;
   const line = text.lossy(start, text.lineEnd(start)).replace(/^[#%]+/, '');

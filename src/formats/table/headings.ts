@@ -18,10 +18,17 @@ const TWIN_MARKS = [
   [/(?<=[\s_.])a(?![a-z])/, 'b'],
   [/(?<=[\s_.])x(?![a-z])/, 'y'],
   [/(?<=[\s_.])i(?![a-z])/, 'j'],
+  [/(?<=[\s_.])l$/i, 'r'],
+  [/left/i, 'right'],
+  [/start/i, 'end'],
 ] as const;
 const MOST_HEADINGS = 1000;
 
+/** A heading without its case, spaces and underscores. Neo4j's marks for the ends of a relationship become the usual. */
 export function keyOf(heading: string): string {
+  const [, inExport, inImport] = /^_(start|end)$|:(start|end)_id\b/i.exec(heading) ?? [];
+  const end = (inExport ?? inImport)?.toLowerCase();
+  if (end) return end === 'start' ? 'source' : 'target';
   return heading.toLowerCase().replace(/^[#%]+|[\s_]/g, '');
 }
 
@@ -32,15 +39,26 @@ export function usualPair(cells: readonly string[]): Pair | undefined {
   return found && [found[0], found[1]];
 }
 
-/** Every two headings that are the same but for a role or a twin's mark, in the order of the columns. */
-export function twinPairs(cells: readonly string[]): Pair[] {
+/** The places of two usual headings among any number of names, if they stand together. */
+export function usualHeadingsAmong(names: readonly string[]): number[] {
+  const at = names.findIndex((name, i) => /^(source|from|src|node|id)/i.test(name) && usualPair(names.slice(i, i + 2)));
+  return at < 0 ? [] : [at, at + 1];
+}
+
+/** Every two headings that are the same but for a role or, failing `onlyRoles`, a twin's mark. */
+export function twinPairs(cells: readonly string[], { onlyRoles = false } = {}): Pair[] {
   const keys = cells.slice(0, MOST_HEADINGS).map(keyOf);
   return keys.flatMap((key, column): Pair[] => {
     const byRole = ROLES.map((pair) => pair.split(' ')).map(([from, to]) => key.replace(from, to));
-    const byMark = TWIN_MARKS.map(([mark, twin]) => keyOf(cells[column].replace(mark, twin)));
+    const byMark = (onlyRoles ? [] : TWIN_MARKS).map(([mark, twin]) => keyOf(cells[column].replace(mark, twin)));
     const twin = [...byRole, ...byMark].find((other) => other !== key && keys.includes(other));
     return twin === undefined ? [] : [[column, keys.indexOf(twin)]];
   });
+}
+
+/** Whether a heading says that its column numbers the rows. */
+export function headsRowNumbers(heading: string): boolean {
+  return /^(|index|idx|row|rowid|n[or]\.?|x|edge(id)?|unnamed:0(\.\d)?|\.\.\.1)$/.test(keyOf(heading));
 }
 
 /** Whether the user gave a column by its heading, rather than by its number. */

@@ -4,8 +4,10 @@ import { ZERO } from '../bytes/ascii';
 import { Spellings } from '../bytes/spellings';
 import { Uint32List } from '../bytes/uint32List';
 import type { Draft } from '../draft/draft';
+import { plural } from '../draft/warnings';
 import { LIMITS, TOO_MANY_VERTICES } from '../limits';
-import { warnOfLookAlikes, warnOfStrayWords } from './lookAlikes';
+import { isMissing, respelled } from './evidence';
+import { doubtLabels } from './oddLabels';
 import { rankNumbers } from './rankNumbers';
 import type { Rows } from './rows/rows';
 
@@ -14,9 +16,9 @@ export const FIRST_WORD = 1e9;
 
 /** Gives each label an id from its bytes, so that a string is made for each vertex but not for each edge. */
 export class LabelIds {
-  private readonly words: string[] = [];
+  private words: string[] = [];
   /** Where each word first appears. */
-  private readonly offsets = new Uint32List();
+  private offsets = new Uint32List();
   private readonly spellings = new Spellings();
   /** The ids that may occur in none of the draft's edges, but are vertices all the same. */
   readonly kept = new Uint32List();
@@ -51,19 +53,50 @@ export class LabelIds {
   }
 
   has(word: string): boolean {
-    return this.words.includes(word);
+    if (!/^(0|[1-9]\d{0,8})$/.test(word)) return this.words.includes(word);
+    return this.lists.some((ids) => ids.includes(Number(word)));
   }
 
   /** Turns the draft's ids into vertices: the numbers in ascending order, then the words as they were met. */
   finish(): { vertexCount: number; labels: Labels } {
-    const numbers = rankNumbers([...this.draft.vertexArrays(), this.kept.view()], FIRST_WORD, this.words.length > 0);
+    this.mergeSpellings();
+    const numbers = rankNumbers(this.lists, FIRST_WORD, this.words.length > 0);
     const vertexCount = numbers.length + this.words.length;
     if (vertexCount > LIMITS.vertices) throw this.draft.text.refusal(0, TOO_MANY_VERTICES);
     if (this.words.length > 0) {
-      warnOfLookAlikes(this.words, this.offsets.view(), this.draft.warnings);
-      warnOfStrayWords(this.words, this.offsets.view(), numbers, this.draft.warnings);
+      doubtLabels(this.draft, { words: this.words, offsets: this.offsets.view(), numbers });
       return { vertexCount, labels: { kind: 'strings', values: Array.from(numbers, String).concat(this.words) } };
     }
     return { vertexCount, labels: { kind: 'numbers', values: numbers } };
+  }
+
+  private get lists(): Uint32Array[] {
+    return [...this.draft.vertexArrays(), this.kept.view()];
+  }
+
+  /**
+   * pandas turns a column of integers into floats as soon as one is missing, and R writes 100000 as 1e+05. So if all the
+   * labels are whole numbers, and they are not all spelled as floats, then 2.0 is the vertex 2.
+   */
+  private mergeSpellings(): void {
+    const { words, offsets, lists } = this;
+    const isWhole = (word: string): boolean => /^(0|-?[1-9]\d*)$/.test(word);
+    if (!words.every((word) => isWhole(respelled(word)) || isMissing(word))) return;
+    const floats = [...words.keys()].filter((word) => respelled(words[word]) !== words[word]);
+    if (floats.length === 0 || !(words.some(isWhole) || lists.some((ids) => ids.some((id) => id < FIRST_WORD)))) return;
+    const left = new Map<string, number>();
+    this.offsets = new Uint32List();
+    const newIds = words.map(respelled).map((name, word) => {
+      if (/^\d{1,9}$/.test(name)) return Number(name);
+      const id = left.get(name) ?? FIRST_WORD + left.size;
+      if (!left.has(name)) this.offsets.push(offsets.values[word]);
+      left.set(name, id);
+      return id;
+    });
+    for (const ids of lists)
+      for (let i = 0; i < ids.length; i++) if (ids[i] >= FIRST_WORD) ids[i] = newIds[ids[i] - FIRST_WORD];
+    this.words = [...left.keys()];
+    const message = `read ${plural(floats.length, 'name')} such as ${words[floats[0]]} as whole numbers, since others are written so`;
+    this.draft.warnings.add(offsets.values[floats[0]], message);
   }
 }

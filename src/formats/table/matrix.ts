@@ -1,12 +1,14 @@
 // Reads a square adjacency matrix, with or without labels along its top and its side.
 import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft/draft';
-import { isMissing, numberOf } from './evidence';
+import { isMissing } from './evidence';
 import type { MatrixLayout } from './matrixLayout';
+import { NumberStyle } from './numbers';
 import type { Rows } from './rows/rows';
 
 /** What a cell holds, as far as symmetry is concerned. */
 const [MISSING, ZERO, NOT_ZERO] = [0, 1, 2];
+const SAMPLED_ROWS = 20;
 
 export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Graph> {
   const { rows, size, start, top, side } = layout;
@@ -14,6 +16,11 @@ export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Gr
   const pattern = new Uint8Array(size * size);
   const loops: [vertex: number, start: number, end: number][] = [];
   const labels = new MatrixLabels(draft, layout);
+  const numbers = new NumberStyle(
+    layout.cells.slice(1, SAMPLED_ROWS).flatMap((row) => row.slice(side)),
+    rows.separator,
+  );
+  if (numbers.doubt && values.isFiltering) draft.warnings.doubt(start, numbers.doubt);
   rows.next = layout.bodyStart;
   for (let row = 0; row < size && rows.nextRow(); row++) {
     const u = labels.vertexOfRow(row);
@@ -22,7 +29,7 @@ export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Gr
     draft.noteVertex(u, starts[0], labelEnd);
     for (let v = 0; v < size; v++) {
       const cell = side + v;
-      const value = valueIn(rows, cell, u === v);
+      const value = valueIn(rows, numbers, cell, u === v);
       if (Number.isNaN(value)) continue;
       pattern[u * size + v] = value === 0 ? ZERO : NOT_ZERO;
       if (u === v && value !== 0) loops.push([u, starts[cell], ends[cell]]);
@@ -36,7 +43,8 @@ export async function readMatrix(draft: Draft, layout: MatrixLayout): Promise<Gr
   draft.expectsLoops = loops.length === size || values.isFiltering;
   for (const [v, from, to] of loops) draft.noteEdge(v, from, from, v, from, to);
   draft.directed = !isHalfFilled(pattern, size);
-  if (draft.directed && draft.options.format !== 'matrix') requireSymmetry(draft, pattern, layout);
+  if (draft.directed && draft.options.format !== 'matrix' && !draft.options.mutual)
+    requireSymmetry(draft, pattern, layout);
   if (top) draft.header = start;
   const names = labels.list();
   return { ...draft.build(size), labels: names ? { kind: 'strings', values: names } : { kind: 'range', first: 1 } };
@@ -91,14 +99,10 @@ class MatrixLabels {
 }
 
 /** NaN stands for a missing value, and for whatever mark crosses out the diagonal. */
-function valueIn(rows: Rows, cell: number, isDiagonal: boolean): number {
-  const plain = rows.isEmpty(cell) ? Number.NaN : rows.text.number(rows.starts[cell], rows.ends[cell]);
-  if (plain !== undefined) return plain;
-  const written = rows.field(cell);
-  const value = isMissing(written) ? Number.NaN : numberOf(written);
-  if (value === undefined && isDiagonal) return Number.NaN;
-  if (value === undefined) throw rows.refusal(`${rows.show(cell)} is not a number, as each cell of a matrix must be`);
-  return value;
+function valueIn(rows: Rows, numbers: NumberStyle, cell: number, isDiagonal: boolean): number {
+  const value = rows.isEmpty(cell) ? Number.NaN : numbers.read(rows, cell);
+  if (value !== undefined || isDiagonal || isMissing(rows.field(cell))) return value ?? Number.NaN;
+  throw rows.refusal(`${rows.show(cell)} is not a number, as each cell of a matrix must be`);
 }
 
 /** Whether one side of the diagonal is left blank, as in many tables of correlations or distances. */

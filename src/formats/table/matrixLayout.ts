@@ -1,8 +1,10 @@
 // Decides whether a table is an adjacency matrix, and where its labels are.
 import type { Draft } from '../draft/draft';
-import { distinct, holdsFractions, isMissing, isWord, numberOf } from './evidence';
+import { distinct, holdsFractions, isMissing, isWord } from './evidence';
+import { numberOf } from './numbers';
+import { Digits, Distances } from './rows/matrixRows';
 import type { Rows } from './rows/rows';
-import type { Sample } from './sample';
+import { type Sample, sampleFrom } from './sample';
 
 export interface MatrixLayout {
   readonly shape: 'matrix';
@@ -15,13 +17,51 @@ export interface MatrixLayout {
   readonly top?: readonly string[];
   /** 1 if each row starts with its label, and otherwise 0. */
   readonly side: number;
+  /** Some of the cells, which show how numbers are written. */
+  readonly cells: Cells;
 }
 
 type Cells = Sample['cells'];
 
 /** Returns undefined for a table that does not look like a matrix, unless the user has chosen that format. */
-export async function findMatrix(draft: Draft, sample: Sample, isChosen: boolean): Promise<MatrixLayout | undefined> {
+export async function findMatrix(draft: Draft, whole: Sample, isChosen: boolean): Promise<MatrixLayout | undefined> {
+  const { sample, count } = belowCount(whole);
+  const layout = await findUncounted(draft, sample, isChosen);
+  if (!layout || count === undefined || count === layout.size) return layout;
+  throw draft.text.refusal(
+    whole.starts[0],
+    `this line counts ${count} rows, but the matrix below it has ${layout.size}`,
+  );
+}
+
+/** A matrix may stand below its number of rows, as in PHYLIP. Its rows may also be digits with nothing between them. */
+function belowCount(whole: Sample): { sample: Sample; count?: number } {
+  const { rows, cells, starts } = whole;
+  const filled = cells[0].filter((cell) => cell !== '');
+  const isCounted = filled.length === 1 && /^[1-9]\d*$/.test(filled[0]) && cells.length > 2 && !areDigits(cells);
+  const [below, start] = isCounted ? [cells.slice(1), starts[1]] : [cells, starts[0]];
+  const count = isCounted ? Number(filled[0]) : undefined;
+  if (areDigits(below)) return { sample: sampleFrom(new Digits(rows.text), start), count };
+  if (!isCounted) return { sample: whole };
+  const isPhylip = rows.separator === 0 && isWord(below[0][0]) && !below[0].slice(3).some(isWord);
+  return { sample: sampleFrom(isPhylip ? new Distances(rows.text) : rows, start), count };
+}
+
+function areDigits(cells: Cells): boolean {
+  return cells.length > 2 && cells.every(([row, more]) => more === undefined && row.length > 2 && /^[01]+$/.test(row));
+}
+
+/** A lower triangle may leave out its blank cells, so that each row is one longer than the last. */
+function isBareTriangle({ cells }: Sample): boolean {
+  const isStepped = cells.every((row, i) => row.length === cells[0].length + i && !row.slice(1).some(isWord));
+  // An adjacency list may grow so too, but it holds no fractions, and names the vertices that start its rows.
+  const values = cells.flatMap((row) => row.slice(1));
+  return cells.length > 2 && cells[0].length <= 2 && isStepped && (isWord(cells[0][0]) || holdsFractions(values));
+}
+
+async function findUncounted(draft: Draft, sample: Sample, isChosen: boolean): Promise<MatrixLayout | undefined> {
   const { cells, starts } = sample;
+  if (isBareTriangle(sample)) return bareTriangle(sample);
   const named = isChosen || repeatsLabels(sample);
   const mayBeSquare = cells.length <= cells[0].length + 1;
   const inner = cells.slice(1).map((row) => row.slice(1));
@@ -37,6 +77,18 @@ export async function findMatrix(draft: Draft, sample: Sample, isChosen: boolean
   throw draft.text.refusal(starts[0], `this table of 0 and 1 looks like a matrix, but it is not square; ${fix}`);
 }
 
+function bareTriangle({ rows, cells, starts: [start] }: Sample): MatrixLayout {
+  let size = 0;
+  for (rows.next = start; rows.nextRow(); size++) {
+    const due = cells[0].length + size;
+    if (rows.count !== due) throw rows.refusal(`this row has ${rows.count} cells, but the triangle needs ${due}`);
+  }
+  // Without labels, each row ends on the diagonal, which has one value throughout.
+  const hasLabels =
+    isWord(cells[0][0]) || cells[0].length === 2 || distinct(cells.map((row) => row[row.length - 1])) > 1;
+  return { shape: 'matrix', rows, size, start, bodyStart: start, side: hasLabels ? 1 : 0, cells };
+}
+
 /** The same labels along the top and down the side make a matrix, whatever its cells hold. */
 function repeatsLabels({ cells: [[corner, ...top], ...body] }: Sample): boolean {
   // pandas numbers the rows and the columns of any table alike, so three edges can look like this too.
@@ -49,7 +101,6 @@ function repeatsLabels({ cells: [[corner, ...top], ...body] }: Sample): boolean 
 async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Promise<MatrixLayout | undefined> {
   const { rows, cells, starts } = sample;
   const [first, second = first] = cells;
-  // A lower triangle may leave out its blank cells, so that each row is one longer than the last.
   const isTriangle = repeatsLabels(sample) && second.length <= 2;
   const { length: width } = isTriangle ? first : second;
   let height = 1;
@@ -63,7 +114,7 @@ async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Pro
   }
   const square = (size: number, side: number, top?: readonly string[]): MatrixLayout => {
     const [start, below = rows.next] = starts;
-    return { shape: 'matrix', rows, size, start, bodyStart: top ? below : start, top, side };
+    return { shape: 'matrix', rows, size, start, bodyStart: top ? below : start, top, side, cells };
   };
   // A table split at blanks cannot have an empty corner cell, so its top row is one field short.
   if (width === first.length + 1 && height === width) return square(first.length, 1, first);

@@ -1,14 +1,17 @@
 // Shows the top of a table and the ways to read it, so that a person can choose one even if the file was refused.
 import { InputError } from '../../graph/inputError';
+import { isZip } from '../detect';
 import type { Draft } from '../draft/draft';
 import type { FormatName, ReadOptions } from '../names';
-import { startDraft } from '../read';
+import { shapeOfSheet, startDraft } from '../read';
 import { findEndpoints } from './endpoints';
+import { holdsMostlyNumbers } from './evidence';
 import { type Parts, partSample } from './header';
 import type { Pair } from './headings';
 import { takeSample } from './sample';
 import { isTableFormat } from './table';
 import { valueCandidates } from './valueColumn';
+import { Sheet } from './workbook';
 
 const SHOWN = { rows: 5, columns: 100 };
 
@@ -20,9 +23,12 @@ export interface TablePreview {
   readonly columns: readonly {
     readonly number: number;
     readonly heading?: string;
+    readonly isNumeric: boolean;
     readonly samples: readonly string[];
   }[];
   readonly hasHeader: boolean;
+  /** In a workbook, the sheets that have data. */
+  readonly sheets?: readonly string[];
   /** The numbers of the columns to which a threshold could apply. */
   readonly valueColumns: readonly number[];
   /** Each shape, with the options that force it. They replace any earlier format and columns. */
@@ -33,7 +39,16 @@ export interface TablePreview {
  * Looks only at the start of the decompressed `bytes`, and heeds any `options` that are already chosen. Returns
  * undefined if the file is not a table.
  */
-export function previewTable(bytes: Uint8Array, name: string, options: ReadOptions = {}): TablePreview | undefined {
+export async function previewTable(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+): Promise<TablePreview | undefined> {
+  if (isZip(bytes)) {
+    const sheet = await Sheet.open(bytes, options.sheet);
+    const table = await previewTable(sheet.bytes, name, { ...options, format: shapeOfSheet(options) });
+    return table && { ...table, sheets: sheet.choices };
+  }
   return unlessRefused(() => {
     const { draft, format } = startDraft(bytes, name, options);
     return isTableFormat(format) ? preview(draft, format) : undefined;
@@ -43,7 +58,7 @@ export function previewTable(bytes: Uint8Array, name: string, options: ReadOptio
 function preview(draft: Draft, format: FormatName): TablePreview {
   const sample = takeSample(draft, format);
   const parts = partSample(draft, sample);
-  const endpoints = unlessRefused(() => findEndpoints(draft, parts, 0));
+  const endpoints = unlessRefused(() => (parts.width > 1 ? findEndpoints(draft, parts, 0).pair : undefined));
   const [source, target]: Pair = endpoints ?? [0, 1];
   const edges: ReadOptions = {
     format: format === 'csv' || format === 'tsv' ? format : 'edgelist',
@@ -68,6 +83,7 @@ function columnsOf({ columns, header }: Parts): TablePreview['columns'] {
   return columns.slice(0, SHOWN.columns).map((cells, column) => ({
     number: column + 1,
     heading: header?.headings[column] || undefined,
+    isNumeric: holdsMostlyNumbers(cells.slice(1)),
     samples: cells.slice(0, SHOWN.rows),
   }));
 }

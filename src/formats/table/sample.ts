@@ -1,4 +1,5 @@
-// Finds where a table starts, below any title or notes, and takes the sample of rows on which its layout is judged.
+// Finds where a table starts, below any title or notes, and takes the sample of rows on which its layout is judged: the
+// first rows, and for a table of edges others from all over the file, since sorted rows begin unlike the rest.
 import { InputError } from '../../graph/inputError';
 import type { Draft } from '../draft/draft';
 import { plural } from '../draft/warnings';
@@ -10,6 +11,8 @@ import { type LeadingRows, leadingRows } from './rows/dialect';
 import type { Rows } from './rows/rows';
 
 const SAMPLE = { rows: 200, bytes: 2 ** 18, fewestRows: 5 };
+/** The rest of a table is sampled in so many runs of rows. */
+const SPREAD = { runs: 32, rows: 40, bytes: 2 ** 13 };
 const NO_ROWS = 'the file holds no edges, only comments or blank lines';
 
 export interface Sample {
@@ -25,15 +28,18 @@ export interface Sample {
 }
 
 export function takeSample(draft: Draft, format: FormatName): Sample {
-  const { text } = draft;
-  const { garbledAt } = text;
   const leading = leadingRows(draft, format);
   const first = findFirstRow(draft, leading, format);
-  const rows = cursorFrom(draft, first, format);
+  return sampleFrom(cursorFrom(draft, first, format), first.start, leading.comments);
+}
+
+export function sampleFrom(rows: Rows, start: number, comments: readonly number[] = []): Sample {
+  const { text } = rows;
+  const { garbledAt } = text;
   const [cells, starts]: [string[][], number[]] = [[], []];
   const hasRoom = (): boolean =>
     cells.length < SAMPLE.fewestRows || (cells.length < SAMPLE.rows && rows.start - starts[0] < SAMPLE.bytes);
-  let hasMore = rows.rowAt(first.start);
+  let hasMore = rows.rowAt(start);
   if (!hasMore) throw text.refusal(0, NO_ROWS);
   try {
     for (; hasMore && hasRoom(); hasMore = rows.nextRow()) {
@@ -46,7 +52,28 @@ export function takeSample(draft: Draft, format: FormatName): Sample {
   }
   // Only labels deserve a warning that they look garbled, and the sample has decoded every column.
   text.garbledAt = garbledAt;
-  return { rows, cells, starts, isWhole: !hasMore, comments: leading.comments.filter((at) => at < starts[0]) };
+  return { rows, cells, starts, isWhole: !hasMore, comments: comments.filter((at) => at < starts[0]) };
+}
+
+/** Rows from all over the rest of the table, in its order. A run may begin inside a quoted cell, so any may be broken. */
+export function laterRows({ rows, starts, isWhole }: Sample): string[][] {
+  const { text } = rows;
+  const from = starts[starts.length - 1];
+  const runs = isWhole
+    ? 0
+    : Math.min(SPREAD.runs, Math.ceil(((text.size - from) / (from - starts[0])) * (starts.length / SPREAD.rows)));
+  const stride = (text.size - from) / runs;
+  return Array.from({ length: runs }, (_, run) => {
+    const end = Math.round(from + (run + 1) * stride);
+    const cursor = rows.over(text.excerpt(end, Math.min(SPREAD.bytes, Math.floor(stride))));
+    const found: string[][] = [];
+    try {
+      while (found.length < SPREAD.rows && cursor.nextRow()) found.push(cursor.fields());
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    return found;
+  }).flat();
 }
 
 /** Some tables need more than a separator to split their rows. */
@@ -92,11 +119,15 @@ function areNotes({ warnings, options }: Draft, above: readonly Rows[], rows: Ro
   const isNamed = isHeading(options.sourceColumn) || isHeading(options.targetColumn);
   const isSetApart = rows.separator !== 0 && rows.start > above[above.length - 1].next;
   if (isNamed || isSetApart || !isEdgeLike(above[0]) || (above.length <= 3 && above.every(isProse))) {
-    warnings.add(above[0].start, `skipped ${plural(above.length, 'row')} above the header, as notes`);
+    warnings.add(
+      above[0].start,
+      `skipped ${plural(above.length, 'row')} above the header, as notes`,
+      !above.every(isProse),
+    );
     return true;
   }
   if (above.some(isProse)) {
-    warnings.add(rows.start, 'this row looks like a header, but it comes after edges, so it is read as an edge');
+    warnings.doubt(rows.start, 'this row looks like a header, but it comes after edges, so it is read as an edge');
   }
   return false;
 }

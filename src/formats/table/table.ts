@@ -24,27 +24,31 @@ export function isTableFormat(format: FormatName): format is (typeof TABLE_FORMA
 }
 
 /** Returns the graph, and what the table turned out to be. */
-export async function readTable(draft: Draft, format: FormatName): Promise<Decisions & { graph: Graph }> {
+export async function readTable(
+  draft: Draft,
+  format: FormatName,
+  isSheet = false,
+): Promise<Decisions & { graph: Graph }> {
   const layout = await findLayout(draft, takeSample(draft, format), format);
   const { separator } = layout.rows;
-  const separated = `${SEPARATOR_NAMES[separator] ?? quoted(String.fromCharCode(separator))}-separated`;
+  const separated = isSheet ? '' : `${SEPARATOR_NAMES[separator] ?? quoted(String.fromCharCode(separator))}-separated `;
   if (layout.shape === 'matrix') {
     const { size, top, side } = layout;
-    const kind = `a ${separated} ${size} × ${size} matrix ${top || side ? 'with' : 'without'} labels`;
+    const kind = `a ${separated}${size} × ${size} matrix ${top || side ? 'with' : 'without'} labels`;
     return { graph: await readMatrix(draft, layout), format: 'matrix', kind };
   }
   if (layout.shape !== 'edges') {
     const kind =
       layout.shape === 'sif'
-        ? `${separated} SIF, with all relations as edges`
+        ? `${separated}SIF, with all relations as edges`
         : 'an adjacency list: a vertex, then its neighbours';
     return { graph: await readAdjacencyList(draft, layout), format: layout.shape, kind };
   }
   const table = new EdgeTable(draft, layout);
   const graph = await table.read();
   if (format === 'csv' && separator === 0 && !table.hasHeader && graph.labels.kind === 'strings') {
-    draft.warnings.add(
-      layout.bodyStart,
+    draft.warnings.doubt(
+      layout.parts.bodyStart,
       'the first row has no comma, semicolon or tab, so the rows are split at spaces',
     );
   }
@@ -52,21 +56,21 @@ export async function readTable(draft: Draft, format: FormatName): Promise<Decis
 }
 
 function describeEdges(draft: Draft, layout: EdgeLayout, header: boolean, separated: string): Decisions {
-  const { source, target, type, width, naming } = layout;
+  const { source, target, type, width, isTwoSided } = layout;
   const { separator } = layout.rows;
   const value = draft.values.isFiltering ? layout.value : undefined;
   const headingOf = (column: number): string | undefined => {
-    const heading = header && layout.header?.headings[column];
+    const heading = header && layout.parts.header?.headings[column];
     // A heading that is a number would pass for the number of a column.
     return heading ? (/^\d+$/.test(heading) ? quoted : shownName)(heading) : undefined;
   };
   const nameOf = (column: number): string => headingOf(column) ?? `column ${column + 1}`;
-  const sides = naming === 'two-sided' ? ', whose vertices are numbered apart as L and R' : '';
+  const sides = isTwoSided ? ', whose vertices are numbered apart as L and R' : '';
   const used = [source, target, type, value?.column];
   const unused = Array.from({ length: width }, (_, column) => column).filter((column) => !used.includes(column));
   return {
     format: separator === 0 ? 'edgelist' : separator === TAB ? 'tsv' : 'csv',
-    kind: `a ${separated} edge table: ${nameOf(source)} – ${nameOf(target)}${sides}`,
+    kind: `${separated ? 'a' : 'an'} ${separated}edge table: ${nameOf(source)} – ${nameOf(target)}${sides}`,
     header,
     sourceColumn: source + 1,
     targetColumn: target + 1,

@@ -2,11 +2,11 @@
 
 import { parseNumber, quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
+import { guessedValue, namesSerialNumber } from '../draft/edgeValues';
 import { listed } from '../reading';
-import { isRowId } from './endpoints';
-import { determines, distinct, holdsNumbers } from './evidence';
+import { allDiffer, countsUp, determines, distinct, holdsFractions, holdsMostlyNumbers } from './evidence';
 import type { Parts } from './header';
-import { findColumn, isHeading, keyOf, type Pair, twinPairs } from './headings';
+import { findColumn, headsRowNumbers, isHeading, keyOf, type Pair, twinPairs } from './headings';
 
 export interface ValueColumn {
   readonly column: number;
@@ -19,11 +19,19 @@ export interface ValueColumn {
 /** The numeric columns, other than the endpoints and row numbers. */
 export function valueCandidates(parts: Parts, endpoints: readonly number[]): number[] {
   return parts.columns.flatMap((cells, column) => {
-    const isNumeric = holdsNumbers(cells) || cells.some((cell) => attributeIn(cell, 'weight') !== undefined);
-    // An index has no heading, and starts again where tables were joined.
-    const isIndex = isRowId(parts, column) || (column === 0 && parts.header?.headings[0] === '');
-    return isNumeric && !endpoints.includes(column) && !isIndex ? [column] : [];
+    const isNumeric = holdsMostlyNumbers(cells) || cells.some((cell) => attributeIn(cell, 'weight') !== undefined);
+    return isNumeric && !endpoints.includes(column) && !isIndex(parts, column) ? [column] : [];
   });
+}
+
+/** Whether a column only tells the rows apart. One without a heading starts again where tables were joined. */
+export function isIndex({ header, columns, body }: Parts, column: number): boolean {
+  const heading = header?.headings[column];
+  if (heading === undefined) return column === 0 && countsUp(body.map(([first]) => first));
+  const cells = columns[column];
+  const isNumbering =
+    (headsRowNumbers(heading) || keyOf(heading) === 'id') && allDiffer(cells) && !holdsFractions(cells);
+  return isNumbering || (column === 0 && heading === '');
 }
 
 export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, start: number): ValueColumn | undefined {
@@ -50,7 +58,11 @@ export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, sta
   const cellsIn = (pair: Pair): string[] => pair.flatMap((column) => columns[column] ?? []);
   const twins = twinPairs(headings).filter((pair) => determines(cellsIn(endpoints), cellsIn(pair)));
   const candidates = valueCandidates(parts, [...endpoints, ...twins.flat()]);
-  if (candidates.length === 1) return at(candidates[0]);
+  if (candidates.length === 1) {
+    const heading = headings[candidates[0]] ?? '';
+    if (draft.values.isFiltering && namesSerialNumber(heading)) draft.warnings.doubt(start, guessedValue(heading));
+    return at(candidates[0]);
+  }
   if (draft.values.isFiltering && parts.body.length > 0) {
     if (candidates.length === 0) {
       throw refusal('a threshold was given, but no column beside the endpoints holds only numbers; set --value-column');

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Adjacency } from '../../graph/graph';
 import { InputError } from '../../graph/inputError';
+import { requiredLabels } from '../../graph/required';
 import type { SolveOptions } from '../options';
 import type { Checkpoint, Group } from './schema';
 
@@ -17,7 +18,9 @@ export type Progress = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' |
 
 /** `input` has weights only if they count. `graph` is what the run searches, once the question is restated. */
 export function identityOf(input: Adjacency, options: SolveOptions, graph?: Adjacency): Identity {
-  const { complement = false, weighted = false, all = false, containing, atLeast } = options;
+  const { complement = false, weighted = false, all = false, atLeast } = options;
+  const required = requiredLabels(options).sort();
+  const containing = required.length > 1 ? required : required[0];
   const inputDigest = digestOf(input);
   return {
     version: CHECKPOINT_VERSION,

@@ -58,7 +58,7 @@ const fields = {
     complement: flag,
     weighted: flag,
     all: flag,
-    containing: v.optional(text),
+    containing: v.optional(v.union([text, listOf(text)], 'must be a label or several')),
     atLeast: v.optional(amount),
   }),
   clique: vertices,

@@ -12,7 +12,7 @@ const MOST_COVERED_VERTICES = 2000;
 
 /** Hands the host whichever colouring is the reason. */
 export function withColouring(run: Run, result: Result): Result {
-  const { host, input, options, problem, ground, wholeColouring: colours } = run;
+  const { host, input, problem, ground, wholeColouring: colours } = run;
   if (colours) {
     host.onColouring?.({ colours, count: result.size, isOptimal: true });
     return { ...result, reason: wholeColouringReason(run, result.size) };
@@ -22,7 +22,7 @@ export function withColouring(run: Run, result: Result): Result {
   if (host.onColouring && count !== undefined && ground.colourOf && !problem.isReduced) {
     const partial = new Uint32Array(input.vertexCount);
     for (const [vertex, colour] of ground.colourOf.entries()) partial[originOf(problem, vertex)] = colour;
-    if (options.containing !== undefined) partial[lift(problem, [], input.vertexCount)[0]] = count;
+    for (const [index, vertex] of lift(problem, [], input.vertexCount).entries()) partial[vertex] = count - index;
     host.onColouring({ colours: partial, count, isOptimal: false });
   }
   return result;

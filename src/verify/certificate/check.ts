@@ -44,7 +44,7 @@ export async function checkCertificate(
     if (header?.proof) {
       step = STEP_NAMES[String.fromCharCode(bytes[start])] ?? 'file';
       apply(header.proof, step, numbersOf(bytes, start + 1, end), header.vertices);
-    } else if (line === 1) checkVersion(bytes.subarray(start, end));
+    } else if (line === 1) reader.next(String(versionIn(bytes.subarray(start, end))));
     else {
       step = 'header';
       demand(isUtf8(bytes.subarray(start, end)), 'the line is not UTF-8');
@@ -70,16 +70,18 @@ export async function checkCertificate(
     return header.verification;
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    if (line === 1) checkVersion(rest);
+    if (line === 1) versionIn(rest);
     const description = `Invalid certificate: line ${line} (${step}): ${error.message}`;
     return { schema: 1, valid: false, description, line, step };
   }
 }
 
-function checkVersion(line: Uint8Array): void {
+function versionIn(line: Uint8Array): number {
   if (!isCertificate(line)) throw new InputError('this is not an Ariadne certificate', { line: 1 });
-  if (textOf(line) !== `${CERTIFICATE_OPENING}1`)
-    throw new InputError('this release reads only certificates of version 1', { line: 1 });
+  const version = [1, 2].find((each) => textOf(line) === CERTIFICATE_OPENING + each);
+  if (version === undefined)
+    throw new InputError('this release reads only certificates of versions 1 and 2', { line: 1 });
+  return version;
 }
 
 function apply(proof: Proof, step: string, numbers: readonly number[], vertices: readonly number[]): void {

@@ -15,8 +15,9 @@ export interface Header {
   readonly verification: ValidCertificate;
 }
 
-/** Takes one line at each `yield`, from the certificate's second line on. */
+/** Takes the certificate's version at the first `yield`, and then one line at each. */
 export function* readHeader(graph: Graph): Generator<void, Header, string> {
+  const version = Number(yield);
   const { vertexCount } = graph;
   demand((yield) === `vertices ${vertexCount}`, `expected "vertices ${vertexCount}", as in this graph`);
   let line = yield;
@@ -39,14 +40,20 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
   const [complement, isWeighted] = [subject !== 'clique', measure === 'weight'];
   const weights = isWeighted ? wholeWeightsOf(graph) : new Float64Array(vertexCount).fill(1);
   line = yield;
-  const containing = /^containing [1-9]\d*$/.test(line) ? vertexOf(line.split(' ')[1]) : undefined;
-  if (containing !== undefined) line = yield;
+  const required: number[] = [];
+  for (; /^containing [1-9]\d*$/.test(line) && (version > 1 || required.length === 0); line = yield) {
+    required.push(vertexOf(line.split(' ')[1]));
+  }
+  const [containing, ...alsoContaining] = required.map((vertex) => labelOf(graph, vertex));
 
   const [keyword, ...words] = line.split(' ');
   demand(keyword === 'set' && words.every((word) => /^[1-9]\d*$/.test(word)), 'expected a set');
   const members = words.map(vertexOf);
   demand(!findFault(graph, members, complement), `the set is not ${complement ? 'independent' : 'a clique'}`);
-  demand(containing === undefined || members.includes(containing), 'the set lacks the vertex that it must contain');
+  demand(
+    required.every((vertex) => members.includes(vertex)),
+    'the set lacks the vertex that it must contain',
+  );
   const value = members.reduce((sum, vertex) => sum + weights[vertex], 0);
 
   const [, limit] = match(yield, /^bound (none|0|[1-9]\d*)$/, 'a bound');
@@ -55,7 +62,8 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
   const facts = {
     maximum: bound === value,
     complement,
-    ...(containing !== undefined && { containing: labelOf(graph, containing) }),
+    ...(containing !== undefined && { containing }),
+    ...(alsoContaining.length > 0 && { alsoContaining }),
     clique: members.map((vertex) => labelOf(graph, vertex)),
     size: members.length,
     ...(isWeighted && { weight: value }),
@@ -63,7 +71,7 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
   };
   return {
     vertices,
-    proof: bound === undefined ? undefined : new Proof(graph, complement, weights, bound, containing),
+    proof: bound === undefined ? undefined : new Proof(graph, complement, weights, bound, required),
     verification: { schema: 1, valid: true, description: describe(facts), ...facts },
   };
 }
@@ -97,9 +105,12 @@ function wholeWeightsOf({ vertexCount, weights = new Float64Array() }: Graph): F
 }
 
 function describe(facts: Omit<ValidCertificate, 'schema' | 'valid' | 'description'>): string {
-  const { maximum, complement, containing, size, weight, upperBound } = facts;
+  const { maximum, complement, containing, alsoContaining = [], size, weight, upperBound } = facts;
   const noun = complement ? 'independent set' : 'clique';
-  const subject = containing === undefined ? noun : `${noun} containing ${spellLabel(containing)}`;
+  const subject =
+    containing === undefined
+      ? noun
+      : `${noun} containing ${[containing, ...alsoContaining].map(spellLabel).join(', ')}`;
   const [best, measure] = weight === undefined ? ['maximum', 'size'] : ['heaviest', 'weight'];
   if (maximum) return `Valid certificate: the ${best} ${subject} has ${measure} ${upperBound}`;
   if (upperBound !== undefined) return `Valid certificate: there is no ${subject} of ${measure} above ${upperBound}`;

@@ -27,13 +27,13 @@ export class Proof {
   private readonly outerClaims: (typeof this.claim)[] = [];
   isComplete = false;
 
-  /** The first claim is about the cliques that hold `containing`, or else about all. Weights must be whole. */
+  /** The first claim is about the cliques that hold all of `required`. Weights must be whole. */
   constructor(
     private readonly graph: Adjacency,
     private readonly complement: boolean,
     private readonly weights: Float64Array,
     bound: number,
-    containing?: number,
+    required: readonly number[] = [],
   ) {
     const { vertexCount, offsets, neighbours } = graph;
     this.order = Uint32Array.from(weights.keys());
@@ -47,9 +47,9 @@ export class Proof {
       }
     }
     this.claim = { start: 0, end: vertexCount, room: bound };
-    if (containing !== undefined) {
-      this.claim = { ...this.removeForNeighbours(containing), room: bound };
-      this.spend(weights[containing]);
+    for (const vertex of required) {
+      this.claim = { ...this.removeForNeighbours(vertex), room: this.claim.room };
+      this.spend(weights[vertex]);
     }
     for (let v = 0; v < vertexCount; v++) if (weights[v] === 0 && this.isCandidate(v)) this.remove(v);
   }

@@ -13,6 +13,8 @@ export interface ValidCertificate {
   readonly complement: boolean;
   /** If present, the certificate speaks only of the cliques with this vertex. */
   readonly containing?: string;
+  /** And with these too. */
+  readonly alsoContaining?: readonly string[];
   readonly clique: readonly string[];
   readonly size: number;
   /** Present if the certificate is about weights. */

@@ -17,6 +17,10 @@ export class Cells extends Rows {
     super(text, from, separator);
   }
 
+  over(text: Text): Rows {
+    return new Cells(text, 0, this.separator, this.hasComments);
+  }
+
   override advance(): boolean {
     if (!this.text.hasLineAt(this.next)) return false;
     const { bytes } = this.text;

@@ -25,6 +25,10 @@ export class ColonLists extends Rows {
     this.hasCommas = text.wholeLines(from, SAMPLE_BYTES).some((line) => /^[^#%].*,/.test(line));
   }
 
+  over(text: Text): Rows {
+    return new ColonLists(text, 0);
+  }
+
   override advance(): boolean {
     if (!super.advance()) return false;
     if (this.count === 0) return true;

@@ -26,6 +26,9 @@ export abstract class Rows extends Lines {
     super(text, from);
   }
 
+  /** A cursor that splits another part of the same table as this one does. */
+  abstract over(text: Text): Rows;
+
   /** Moves to the next row that is neither empty nor a comment. */
   nextRow(): boolean {
     const { text } = this;

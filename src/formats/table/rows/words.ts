@@ -12,6 +12,10 @@ export class Words extends Rows {
     super(text, from, 0);
   }
 
+  over(text: Text): Rows {
+    return new Words(text);
+  }
+
   override advance(): boolean {
     if (!super.advance()) return false;
     const { starts, ends, count } = this;

@@ -1,4 +1,4 @@
-// Parses the runs of plain numeric lines that make up nearly all of a large graph file; formats/scanner.ts drives it.
+// Parses the runs of plain numeric lines that make up nearly all of a large graph file; formats/bytes/scanner.ts drives it.
 //
 // Each scan stops at the first line that is in any way unusual, and returns the address at which that line starts. The
 // TypeScript reader deals with that line, so the kernel needs no error handling. Numbers are parsed by SWAR (SIMD
@@ -46,7 +46,7 @@ function pastGap(from: usize, separator: u32): usize {
   return at;
 }
 
-/** Scans lines of one edge each. `PairShape` in formats/scanner.ts explains the parameters from `letter` on. */
+/** Scans lines of one edge each. `PairShape` in formats/bytes/scanner.ts explains the parameters from `letter` on. */
 export function scanPairs(
   from: usize,
   end: usize,

@@ -1,0 +1,140 @@
+// Gives a graph the vertex weights of a second table. That is split into rows and cells like any other.
+import type { Graph } from '../../graph/graph';
+import { type Diagnostic, InputError } from '../../graph/inputError';
+import { labelOf, nameOf, refuseSharedName, vertexFinder } from '../../graph/labels';
+import { quoted, shownName } from '../bytes/text';
+import type { Draft } from '../draft/draft';
+import { plural } from '../draft/warnings';
+import { isNoWeight } from '../draft/weights';
+import type { FormatName, ReadOptions } from '../names';
+import { listed } from '../reading';
+import { type Column, distinct, holdsMostlyNumbers, respelled } from './evidence';
+import { type Parts, partSample } from './header';
+import { findColumn, headsRowNumbers, isHeading, keyOf } from './headings';
+import { isNumber, NumberStyle } from './numbers';
+import { type Sample, takeSample } from './sample';
+import { isIndex } from './valueColumn';
+
+export interface WeighedGraph {
+  readonly graph: Graph;
+  readonly warnings: readonly Diagnostic[];
+  /** The weights' column, from 1, and what a sentence calls it. */
+  readonly column: number;
+  readonly columnName: string;
+}
+
+type Finder = (cell: string) => number | undefined;
+
+/** `draft` holds the table. A vertex that only the table names is added, without edges. */
+export async function weighByTable(
+  graph: Graph,
+  draft: Draft,
+  format: FormatName,
+  wanted: ReadOptions['weightColumn'],
+): Promise<WeighedGraph> {
+  const byLabel = vertexFinder(graph);
+  const find: Finder = (cell) => byLabel(cell) ?? byLabel(respelled(cell));
+  const sample = takeSample(draft, format);
+  const parts = partsOf(draft, sample, find, wanted);
+  const [name, weight] = findColumns(parts, find, wanted, (reason) => draft.text.refusal(sample.starts[0], reason));
+  const { rows } = sample;
+  const numbers = new NumberStyle(parts.columns[weight], rows.separator);
+  if (numbers.doubt) draft.warnings.doubt(parts.bodyStart, numbers.doubt);
+  const added = new Map<string, number>();
+  let firstAdded: number | undefined;
+  for (rows.next = parts.bodyStart; rows.nextRow(); ) {
+    if (rows.count > parts.width) throw rows.refusal(`this row has ${rows.count} cells, the first has ${parts.width}`);
+    if (rows.isEmpty(name)) throw rows.refusal(`this row names no vertex: column ${name + 1} is empty`);
+    const label = rows.field(name);
+    const isGiven = !rows.isEmpty(weight) && !isNoWeight(rows.field(weight));
+    if (isGiven && label === parts.header?.headings[name] && rows.field(weight) === parts.header.headings[weight])
+      continue;
+    let vertex = find(label) ?? added.get(label);
+    if (vertex === undefined) {
+      if (graph.names?.includes(label)) refuseSharedName(graph, label, { line: draft.text.lineAt(rows.start) });
+      vertex = graph.vertexCount + added.size;
+      added.set(label, vertex);
+      firstAdded ??= rows.start;
+    }
+    if (isGiven) draft.weights.set(vertex, numbers.read(rows, weight), rows.start, rows.show(weight));
+    if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
+  }
+  const whole = withIsolated(graph, [...added.keys()]);
+  const weights = draft.weights.finish(whole.vertexCount, true);
+  if (!weights) throw new InputError('the table gives no weights', { line: 1 });
+  if (added.size > 0) {
+    const count = plural(added.size, 'vertex', 'vertices');
+    draft.warnings.add(
+      firstAdded,
+      `added ${count} without edges, such as ${quoted([...added.keys()][0])}, that only this table names`,
+    );
+  }
+  doubtUnweighed(draft, whole);
+  const heading = parts.header?.headings[weight];
+  const columnName = heading && !/^\d+$/.test(heading) ? shownName(heading) : String(weight + 1);
+  return { graph: { ...whole, weights }, warnings: draft.warnings.list(), column: weight + 1, columnName };
+}
+
+/** Beyond the usual signs of a header, a first row is one if it names no vertex and holds no number. */
+function partsOf(draft: Draft, sample: Sample, find: Finder, wanted: ReadOptions['weightColumn']): Parts {
+  const [top] = sample.cells;
+  const namesVertex = top.some((cell) => find(cell) !== undefined);
+  const isNamed = isHeading(wanted) && findColumn(wanted, top) >= 0;
+  const isHeader = isNamed || top[0] === '' || (!namesVertex && (!top.some(isNumber) || top.join() === '0,1'));
+  return partSample({ text: draft.text, options: { header: isHeader || undefined, valueColumn: wanted } }, sample);
+}
+
+/** The vertices are in the column that names the most of them. The weights are in the only other numeric one, or are headed so. */
+function findColumns(
+  parts: Parts,
+  find: Finder,
+  wanted: ReadOptions['weightColumn'],
+  refusal: (reason: string) => Error,
+): [name: number, weight: number] {
+  const { columns, width } = parts;
+  const headings = parts.header?.headings ?? [];
+  if (width < 2) throw refusal('a table of weights needs two columns: the vertices and their weights');
+  const named = wanted === undefined ? headings.map(keyOf).indexOf('weight') : findColumn(wanted, headings);
+  if (wanted !== undefined && (named < 0 || named >= width)) {
+    throw refusal(`there is no weight column ${isHeading(wanted) ? quoted(wanted) : wanted}`);
+  }
+  const found = (cells: Column): number => distinct(cells.filter((cell) => find(cell) !== undefined));
+  // Row numbers and small weights pass for numbered vertices, so a later column must do much better than the first.
+  const merit = (column: number): number =>
+    found(columns[column]) * (width > 2 && headsRowNumbers(headings[column] ?? '-') ? 0.25 : column === 0 ? 1 : 0.5);
+  const merits = columns.map((_, column) => (column === named ? -1 : merit(column)));
+  const name = merits.indexOf(Math.max(...merits));
+  if (named >= 0) return [name, named];
+  const others = [...columns.keys()].filter((column) => column !== name);
+  const numeric = others.filter((column) => holdsMostlyNumbers(columns[column]) && !isIndex(parts, column));
+  if (others.length === 1 || numeric.length === 1) return [name, numeric[0] ?? others[0]];
+  if (numeric.length === 0) throw refusal('no column beside the vertices holds numbers; set --weight-column');
+  const choices = numeric.map((column) => (headings[column] ? quoted(headings[column]) : `column ${column + 1}`));
+  throw refusal(`the weights could be each of ${listed(choices)}; set --weight-column`);
+}
+
+function withIsolated(graph: Graph, added: readonly string[]): Graph {
+  if (added.length === 0) return graph;
+  const vertexCount = graph.vertexCount + added.length;
+  const offsets = new Uint32Array(vertexCount + 1).fill(graph.neighbours.length);
+  offsets.set(graph.offsets);
+  const values = Array.from({ length: graph.vertexCount }, (_, vertex) => labelOf(graph, vertex)).concat(added);
+  return {
+    ...graph,
+    vertexCount,
+    offsets,
+    labels: { kind: 'strings', values },
+    ...(graph.names && { names: graph.names.concat(added) }),
+  };
+}
+
+function doubtUnweighed({ weights, warnings }: Draft, graph: Graph): void {
+  const isWeighed = new Uint8Array(graph.vertexCount);
+  for (const vertex of weights.vertices.view()) isWeighed[vertex] = 1;
+  const count = isWeighed.reduce((sum, flag) => sum + 1 - flag, 0);
+  if (count === 0) return;
+  const example = quoted(nameOf(graph, isWeighed.indexOf(0)));
+  const subject =
+    count === 1 ? `the vertex ${example} has` : `${plural(count, 'vertex', 'vertices')}, such as ${example}, have`;
+  warnings.doubt(undefined, `${subject} no weight here, and so ${count === 1 ? 'weighs' : 'weigh'} 1`);
+}
