@@ -8,7 +8,8 @@ import { build } from './build';
 import { NOTICES } from './build/notices';
 import { isMain } from './isMain';
 
-const MOST_BYTES = 1_500_000;
+/** Ariadne's own share is under 1.5 MB. HiGHS adds 1.2 MB, and the manual with its pictures 0.8 MB. */
+const MOST_BYTES = 3_500_000;
 /** Sources, maps, and the bundles that only the npm package runs. */
 const UNWANTED = /^(src|test|scripts|webview|node_modules|dist\/types)\/|^dist\/(cli|index)\.|\.(map|ts|mts|tgz|vsix)$/;
 

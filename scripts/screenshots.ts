@@ -40,7 +40,7 @@ function finished({ panel }: EditorWindow, verdict: string): Promise<void> {
 
 async function startOver(editor: EditorWindow, theme: Theme, ...examples: string[]): Promise<void> {
   await editor.reset();
-  editor.configure({ 'ariadne.menusOnGeneralFiles': true, 'breadcrumbs.enabled': false });
+  editor.configure({ 'breadcrumbs.enabled': false });
   await editor.setTheme(theme);
   for (const example of examples) await editor.writeExample(example);
 }
@@ -104,6 +104,18 @@ async function takeHighlights(editor: EditorWindow): Promise<void> {
   await shoot(page, 'editor-light', { x: 348, y: 35, width: 1092, height: 560 });
 }
 
+async function takeThreshold(editor: EditorWindow): Promise<void> {
+  const { panel } = editor;
+  await startOver(editor, 'light', 'correlations.csv');
+  await editor.solve('correlations.csv');
+  await panel.locator('#mend-0').click();
+  await panel.locator('#threshold-value').fill('0.7');
+  await panel.locator('#threshold-value').press('Enter');
+  await finished(editor, 'Maximum clique: 3');
+  await panel.locator('#trace-curve').click();
+  await shootPanel(editor, 'panel-threshold', 520);
+}
+
 async function takeCounterexamples(editor: EditorWindow): Promise<void> {
   const { panel } = editor;
   await startOver(editor, 'light', 'counterexample-trap.col');
@@ -116,7 +128,7 @@ async function takeCounterexamples(editor: EditorWindow): Promise<void> {
   await startOver(editor, 'contrast', 'counterexample-stall.col');
   await editor.solve('counterexample-stall.col');
   await panel.locator('#run-paper').click();
-  await finished(editor, 'Best found: 0');
+  await finished(editor, "The paper's algorithm found 0");
   await shootPanel(editor, 'panel-stall');
 }
 
@@ -129,6 +141,6 @@ async function drawIcon(page: Page): Promise<void> {
 void withWorkbench({ vsix: packageExtension() }, async (bench) => {
   const editor = new EditorWindow(bench);
   await editor.load();
-  for (const take of [filmRun, takeMenu, takeHighlights, takeCounterexamples]) await take(editor);
+  for (const take of [filmRun, takeMenu, takeHighlights, takeThreshold, takeCounterexamples]) await take(editor);
   await drawIcon(bench.page);
 });

@@ -21,6 +21,15 @@ export type PanelMessage =
   | { readonly type: 'compare'; readonly methods: readonly Method[] }
   /** Asks the user how the file is to be read, and solves it again. */
   | { readonly type: 'changeReading' }
+  /** Carries out the remedy of a doubt, counting from 0, or accepts the graph as it was read. */
+  | { readonly type: 'settleDoubt'; readonly index: number; readonly accepts?: boolean }
+  /** Asks for the values of the file's pairs, as a rule compares them. */
+  | { readonly type: 'showValues'; readonly rule: ThresholdRule }
+  /** Solves the same question with another threshold. */
+  | { readonly type: 'setThreshold'; readonly rule: ThresholdRule; readonly value: number }
+  /** Asks for the best size at every threshold. */
+  | { readonly type: 'traceCurve' }
+  | { readonly type: 'openGuide' }
   /** Copies the members of the clique that is shown. */
   | { readonly type: 'copy' }
   | { readonly type: 'export'; readonly what: ExportKind }
@@ -55,6 +64,10 @@ export interface RunMessage {
   readonly recording?: Recording;
   readonly picture?: Picture;
   readonly comparison?: readonly ComparedRun[];
+  /** The spread of the file's values, or why there is none. */
+  readonly spread?: ValueSpread | Failure;
+  /** Unlike the other parts, this is gone if it is left out. */
+  readonly curve?: ThresholdCurve;
 }
 
 export interface TableMessage {
@@ -87,6 +100,14 @@ export interface RunView {
   readonly graph?: Result['graph'];
   /** One line on how the file was read. */
   readonly reading?: string;
+  /** The warnings that the graph may not be the one that was meant, unless the user has accepted them. */
+  readonly doubts?: readonly Doubt[];
+  /** The threshold with which the file was read, if it can be moved in the panel. */
+  readonly threshold?: { readonly rule: ThresholdRule; readonly value: number };
+  /** The size or weight that is proved best, by this run or by an earlier one on the same graph and question. */
+  readonly optimum?: number;
+  /** When the time limit will end the run, on the clock of its recording. */
+  readonly stopsAt?: number;
   /** The members to show: the best clique so far, or the maximum clique that `cliques.index` names. */
   readonly clique: readonly string[];
   /** The names of its first members, if the result has them. A trace has no picture that could bring them. */
@@ -100,6 +121,41 @@ export interface RunView {
   readonly stale?: boolean;
   /** Opened from a saved trace, so there is no graph to solve again or to reveal vertices in. */
   readonly fromTrace?: boolean;
+}
+
+export interface Doubt {
+  readonly message: string;
+  readonly line?: number;
+  readonly remedy?: 'threshold' | 'weights' | 'reading';
+}
+
+/** Which side of a threshold the edges are on, and whether the values lose their signs first. */
+export interface ThresholdRule {
+  readonly bound: 'minValue' | 'maxValue';
+  readonly absolute?: boolean;
+}
+
+/** How the values of a file's pairs are distributed. */
+export interface ValueSpread {
+  readonly name: string;
+  readonly rule: ThresholdRule;
+  /** The different values, ascending, and how many pairs have each or less. Unless `isExact`, some are left out. */
+  readonly values: readonly number[];
+  readonly counts: readonly number[];
+  readonly isExact: boolean;
+}
+
+/** The best size or weight from this threshold until that of the next point, which is looser. */
+export interface CurvePoint {
+  readonly threshold: number;
+  readonly best: number;
+  /** It is proved for that whole stretch. */
+  readonly isProved: boolean;
+}
+
+export interface ThresholdCurve {
+  readonly points: readonly CurvePoint[];
+  readonly isRunning: boolean;
 }
 
 export interface BoundsPoint {
@@ -136,19 +192,20 @@ export interface Recording {
   readonly lastEnd?: AttemptEnd;
 }
 
-/** The size of the clique that an attempt has reached. A level of the paper that fails returns none. */
-export function sizeReached({ steps, end }: Attempt): number {
-  return end?.clique?.length ?? steps[steps.length - 1].rounded;
+/** The size or weight of the clique that an attempt has reached. A level of the paper that fails returns none. */
+export function amountReached({ steps, end }: Attempt): number {
+  const { weight, rounded } = steps[steps.length - 1];
+  return end?.weight ?? end?.clique?.length ?? weight ?? rounded;
 }
 
 /** The attempt that found the dynamics' best clique, or else the largest. A replay counts only if there is no other. */
 export function bestAttempt(attempts: readonly Attempt[]): Attempt | undefined {
-  const score = (attempt: Attempt): number =>
-    attempt.end?.retrace ? -1 : sizeReached(attempt) + (attempt.end?.outcome === 'found' ? 0.5 : 0);
-  return attempts.toReversed().sort((a, b) => score(b) - score(a))[0];
+  const score = (attempt: Attempt): number => (attempt.end?.retrace ? -1 : amountReached(attempt));
+  const hasFound = ({ end }: Attempt): number => Number(end?.outcome === 'found');
+  return attempts.toReversed().sort((a, b) => score(b) - score(a) || hasFound(b) - hasFound(a))[0];
 }
 
-/** The labels of the vertices that have weight in an attempt, in order of the most that each ever has. */
+/** The labels of the vertices that have a share in an attempt, in order of the most that each ever has. */
 export function heaviestVertices({ steps }: Attempt): string[] {
   const peaks = new Map<string, number>();
   for (const { vertices, shares } of steps.flatMap(({ mass }) => mass ?? [])) {

@@ -13,6 +13,7 @@ import './styles/page.css';
 import './styles/header.css';
 import './styles/charts.css';
 import './styles/tables.css';
+import './styles/threshold.css';
 import type { HostMessage } from '../src/protocol';
 import { post, recall, remember, setSubject } from './host';
 import { RunPage } from './run/runPage';
@@ -21,25 +22,35 @@ import { onThemeChange } from './theme';
 
 let page: RunPage | TablePage | undefined;
 let subject: string | undefined;
+let key: string | undefined;
 
 function receive(message: HostMessage): void {
   const next = message.type === 'run' ? `run ${message.run.id}` : 'table';
   const isNew = next !== subject;
-  const hadFocus = page?.element.contains(document.activeElement);
+  const focused = page?.element.contains(document.activeElement) ? (document.activeElement as HTMLElement) : undefined;
+  const threshold = page instanceof RunPage && message.key === key ? page.threshold : undefined;
+  const staysOnThreshold = threshold?.element.contains(focused ?? null);
+  const top = threshold?.element.getBoundingClientRect().top ?? 0;
+  key = message.key;
   subject = next;
   setSubject(message.key, next);
   if (isNew) {
     if (page instanceof RunPage) page.dispose();
     page?.element.remove();
-    page = message.type === 'run' ? new RunPage(message.run) : new TablePage();
+    page = message.type === 'run' ? new RunPage(message.run, threshold) : new TablePage();
     document.body.prepend(page.element);
   }
   if (page instanceof RunPage && message.type === 'run') page.show(message);
   if (page instanceof TablePage && message.type === 'table') page.show(message.rows);
-  if (!isNew) return;
+  if (threshold && staysOnThreshold) {
+    // Whoever is moving the threshold must not have it move away as the verdict above it changes.
+    focused?.focus({ preventScroll: true });
+    scrollBy(0, threshold.element.getBoundingClientRect().top - top);
+  }
+  if (!isNew || staysOnThreshold) return;
   // Focus and scrolling wait for a frame, because only then do the charts and controls have their sizes.
   requestAnimationFrame(() => {
-    if (hadFocus) document.querySelector<HTMLElement>('#stop:not([hidden]), #run-again:not([hidden])')?.focus();
+    if (focused) document.querySelector<HTMLElement>('#stop:not([hidden]), #run-again:not([hidden])')?.focus();
     scrollTo(0, recall().scroll ?? 0);
   });
 }

@@ -8,7 +8,7 @@ import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover'
 import type { BoundsEvent } from '../solve/events';
 import { checkOptions, type SolveOptions } from '../solve/options';
 import type { Result, StageName } from '../solve/result';
-import { describeTimeLeft, formatAmount } from '../solve/verdict';
+import { describeTimeLeft, formatAmount, formatSeconds, STAGE_NAMES } from '../solve/verdict';
 import { stderr, stdout } from './channel';
 import { jsonLine } from './escape';
 import { spellFlag, withImpliedFlags } from './flags';
@@ -17,7 +17,7 @@ import { Interrupt } from './interrupt';
 import { reportFailure, tell } from './messages';
 import type { OutputFlags } from './outputFiles';
 import { type Status, withProgressBar } from './progressBar';
-import { STAGE_NAMES, solveReport } from './solveReport';
+import { solveReport } from './solveReport';
 
 export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, OutputFlags {
   readonly json?: boolean;
@@ -73,7 +73,8 @@ function solveWithProgress(loaded: LoadedGraph, options: SolveOptions, controls:
     const best = bounds ? [`best ${formatAmount(bounds.best)}`] : [];
     const most = bounds && Number.isFinite(bounds.upperBound) ? [`at most ${formatAmount(bounds.upperBound)}`] : [];
     const left = bounds?.secondsLeft === undefined ? [] : [describeTimeLeft(bounds.secondsLeft)];
-    return { done: bounds?.done, text: [...best, ...most, ...left, STAGE_NAMES[stage]].join(', ') };
+    const limit = Number.isFinite(options.timeLimit) ? [`stops at ${formatSeconds(options.timeLimit ?? 0)}`] : [];
+    return { done: bounds?.done, text: [...best, ...most, ...limit, ...left, STAGE_NAMES[stage]].join(', ') };
   };
   // With no listener, the solvers build no events.
   const onEvent = stderr.isSmart ? watch : controls.onEvent;

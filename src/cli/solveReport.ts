@@ -6,19 +6,9 @@ import { nameFinder } from '../graph/labels';
 import { requiredLabels } from '../graph/required';
 import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
-import type { Result, StageName } from '../solve/result';
-import { verdictOf } from '../solve/verdict';
+import type { Result } from '../solve/result';
+import { STAGE_NAMES, verdictOf } from '../solve/verdict';
 import { doubtRows, layOut, type Row } from './layout';
-
-export const STAGE_NAMES: Record<StageName, string> = {
-  reduce: 'reduction',
-  ariadne: "Ariadne's dynamics",
-  paper: "the paper's algorithm",
-  replicator: 'replicator dynamics',
-  hedge: 'Hedge dynamics',
-  local: 'local search',
-  exact: 'exact search',
-};
 
 /** A result for people to read. With the `graph`, lists other than the best clique get their names too. */
 export function solveReport(name: string, result: CoveredResult, options: SolveOptions, graph?: Graph): string {
@@ -48,13 +38,18 @@ function listRows(title: string, labels: readonly string[], names: readonly stri
   return names ? [row, ['Names', names.map(spellLabel)]] : [row];
 }
 
-function memberRows({ clique, names, cliques, foundBy, answer }: Result, noun: string, nameOf?: NameOf): Row[] {
+function memberRows(
+  { clique, names, cliques, foundBy, firstReachedBy, answer }: Result,
+  noun: string,
+  nameOf?: NameOf,
+): Row[] {
   if (clique.length === 0) return [[noun, '(none)']];
   const members: Row[] =
     cliques && cliques.length > 1
       ? cliques.flatMap((each, index) => listRows(`${noun} ${index + 1}`, each, nameOf && each.map(nameOf)))
       : listRows(answer === 'no' ? 'Best found' : noun, clique, names);
-  return [['Found by', STAGE_NAMES[foundBy]], ...members];
+  const first = firstReachedBy ? `, after ${STAGE_NAMES[firstReachedBy]} had found one as good` : '';
+  return [['Found by', STAGE_NAMES[foundBy] + first], ...members];
 }
 
 function coverRows({ cover, status }: CoveredResult, { containing, weighted }: SolveOptions, nameOf?: NameOf): Row[] {

@@ -9,9 +9,9 @@ import type { Workspace } from './workspace';
 const HOT = 3;
 const COLD = 0.7;
 const NOISE = 0.5;
-/** The learning rate is this over the potential's deficit. At 2 the members' weights would swing to and fro for ever. */
+/** The learning rate is this over the potential's deficit. At 2 the members' shares would swing to and fro for ever. */
 const PACE = 1.5;
-/** A strategy is dead when its log-weight is falling and this far below that of a member of the forming clique. */
+/** A strategy is dead when the logarithm of its share is falling and this far below that of a member of the forming clique. */
 const DEAD_BELOW = 3;
 /** Narrowing the game costs a few products, so wait until it shrinks to this share. */
 const WORTH_DROPPING = 0.6;
@@ -60,13 +60,14 @@ export function* anneal(
   }
 }
 
-/** The members that are still alive, if dropping the others would pay. Their log-weights are moved to the front. */
+/** The members that are still alive, if dropping the others would pay. Their logarithms are moved to the front. */
 function survivors({ game, state, penalties }: Workspace): number[] | undefined {
   const { logs, deficits, potentialDeficit } = state;
   const { size, members } = game;
   const least = Math.log(potentialDeficit / game.selfDeficit) - DEAD_BELOW;
   const mean = potentialDeficit + game.dot(state.mass, penalties);
-  const isAlive = (i: number): boolean => logs[i] > least || deficits[i] + penalties[i] <= mean;
+  const isAlive = (i: number): boolean =>
+    logs[i] > least + (game.isWeighted ? Math.log(game.weightOf(members[i])) : 0) || deficits[i] + penalties[i] <= mean;
   let count = 0;
   for (let i = 0; i < size; i++) if (isAlive(i)) count++;
   if (count === 0 || count >= WORTH_DROPPING * size) return undefined;

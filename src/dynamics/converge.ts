@@ -16,7 +16,7 @@ import type { Workspace } from './workspace';
 const COOLING_STEPS = 8;
 /** A state that has not come up to the band after this many more is converging on a smaller clique. */
 const MOST_APPROACH_STEPS = 300;
-/** Annealing gives interchangeable vertices exactly equal weights. Without this noise, none of them could win. */
+/** Annealing gives interchangeable vertices exactly equal shares. Without this noise, none of them could win. */
 const NOISE = 1;
 /** No vertex goes on with less than this part of an even share, since one that is needed would take long to return. */
 const LEAST_SHARE = 0.01;
@@ -42,6 +42,16 @@ export function* converge(
     space.state.moveDiagonal(from + ((BOMZE_DIAGONAL - from) * step) / COOLING_STEPS);
     yield* hedgeStep('anneal');
   }
+  // The paper has no band for weights, so there Hedge goes on alone.
+  if (game.isWeighted) {
+    const deficitOf = (state: State): number => game.selfDeficit / game.worth(heaviestClique(state));
+    breakTies(space.state, game.worth(clique), random);
+    for (let step = 0; step < MOST_APPROACH_STEPS; step++) {
+      if (Math.abs(space.state.potentialDeficit / deficitOf(space.state) - 1) < ARRIVED.deficit) break;
+      yield* hedgeStep('plain');
+    }
+    return;
+  }
   // A level that rises through its band has met a larger clique than the one that it was set for.
   for (let size = clique.length, before = 0; size > before; size = heaviestClique(space.state).length) {
     before = size;
@@ -60,17 +70,19 @@ function hasArrived(state: State, band: Band): boolean {
   return band.shortfall(state) < Math.min(ARRIVED.spacing * band.spacing, ARRIVED.deficit * band.centre);
 }
 
-/** Shakes the weights, except those of vertices that already have a member's share. */
-function breakTies(state: State, size: number, random: Random): void {
-  const { game, logs, mass } = state;
-  for (let i = 0; i < game.size; i++) logs[i] += NOISE * Math.max(0, 1 - size * mass[i]) * (2 * random() - 1);
+/** Shakes the shares, except those of vertices that already have a member's share. */
+function breakTies(state: State, worth: number, random: Random): void {
+  const { game, logs } = state;
+  const mass = game.perWeight(state.mass);
+  for (let i = 0; i < game.size; i++) logs[i] += NOISE * Math.max(0, 1 - worth * mass[i]) * (2 * random() - 1);
   state.settle();
 }
 
 /** Brings the anchors into play with the mass that they have stood for, and any member that was dropped as dead. */
 function releaseAnchors({ game, state }: Workspace, anchors: readonly number[], clique: readonly number[]): void {
   const { members, shares } = massOf({ state, anchors });
+  const leastOf = (member: number): number => (LEAST_SHARE * game.weightOf(member)) / game.size;
   game.focus([...new Set([...members, ...clique])]);
-  for (let i = 0; i < game.size; i++) state.logs[i] = Math.log(Math.max(LEAST_SHARE / game.size, shares[i] ?? 0));
+  for (let i = 0; i < game.size; i++) state.logs[i] = Math.log(Math.max(leastOf(game.members[i]), shares[i] ?? 0));
   state.settle();
 }

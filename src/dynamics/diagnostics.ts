@@ -5,12 +5,12 @@ import type { Move } from './move';
 import { heaviestClique } from './rounding';
 
 /**
- * The share of the mass that the strategies in play hold together, and the share of each anchor. They are chosen so
+ * The share of the mass that the strategies in play hold together, and the anchors' share for each unit of weight. They are chosen so
  * that an anchor earns the mean payoff.
  */
 function sharesOf({ state, anchors = [] }: Pick<Move, 'state' | 'anchors'>): { inPlay: number; anchor: number } {
   const ratio = state.potentialDeficit / state.game.selfDeficit;
-  const inPlay = 1 / (1 + anchors.length * ratio);
+  const inPlay = 1 / (1 + state.game.worth(anchors) * ratio);
   return { inPlay, anchor: inPlay * ratio };
 }
 
@@ -18,18 +18,20 @@ export function describeMove(move: Move, k: number, step: number): Iteration {
   const { state, anchors = [], band, mechanism, learningRate, secondary, winding, equilibrium } = move;
   const { game } = state;
   const { inPlay, anchor } = sharesOf(move);
+  const rounded = heaviestClique(state, anchors);
   return {
     step,
     k: band?.k ?? k,
     diagonal: game.diagonal,
-    potentialDeficit: inPlay * state.potentialDeficit,
-    bestPayoffDeficit: inPlay * state.bestDeficit,
+    potentialDeficit: (inPlay * state.potentialDeficit) / game.unit,
+    bestPayoffDeficit: (inPlay * state.bestDeficit) / game.unit,
     ...(band && { band: { lower: band.lower, centre: band.centre, upper: band.upper } }),
     mechanism,
     ...(band && winding !== undefined && { secondary, winding }),
     learningRate,
-    support: 1 / (inPlay ** 2 * state.concentration + anchors.length * anchor ** 2),
-    rounded: heaviestClique(state, anchors).length,
+    support: game.unit / (inPlay ** 2 * state.concentration + game.worth(anchors) * anchor ** 2),
+    rounded: rounded.length,
+    ...(game.isWeighted && { weight: game.unit * game.worth(rounded) }),
     ...(equilibrium && { equilibrium }),
   };
 }
@@ -39,7 +41,8 @@ export function massOf(move: Pick<Move, 'state' | 'anchors'>): { members: number
   const { state, anchors = [] } = move;
   const { game, mass } = state;
   const { inPlay, anchor } = sharesOf(move);
-  const shares = new Float64Array(anchors.length + game.size).fill(anchor);
+  const shares = new Float64Array(anchors.length + game.size);
+  for (const [i, member] of anchors.entries()) shares[i] = anchor * game.weightOf(member);
   for (let i = 0; i < game.size; i++) shares[anchors.length + i] = inPlay * mass[i];
   return { members: [...anchors, ...game.members.subarray(0, game.size)], shares };
 }

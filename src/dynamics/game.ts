@@ -9,6 +9,7 @@ interface Kernel {
   addScaled(base: number, scale: number, direction: number, size: number, out: number): void;
   dot(a: number, b: number, size: number): number;
   leastAt(values: number, size: number): number;
+  times(a: number, b: number, size: number, out: number): void;
   product(matrix: number, stride: number, size: number, self: number, vector: number, out: number): void;
   sparseProduct(offsets: number, rows: number, size: number, self: number, vector: number, out: number): void;
   normalise(logs: number, mass: number, size: number): void;
@@ -22,6 +23,8 @@ const MOST_VECTORS = 96;
 const SPARSE_DENSITY = 0.08;
 /** On a smaller graph the dense product is quick enough, and the sparse one would round differently. */
 const LEAST_SPARSE_VERTICES = 129;
+/** The game divides by each weight, so none counts as less than this share of the mean. */
+const LEAST_WEIGHT = 1e-6;
 const PAGE_BYTES = 65536;
 
 const pool = new Pool(() => instantiate<Kernel>(payoff));
@@ -29,6 +32,9 @@ const pool = new Pool(() => instantiate<Kernel>(payoff));
 /**
  * The shifted Nisan-Bomze game without strategy 0 (§4.1): C = (11ᵀ + A + δI) / 2. Its payoffs crowd just below 1, so we
  * compute with deficits, B = 11ᵀ - C: 0 for an edge, 1/2 for a non-edge and (1 - δ) / 2 on the diagonal.
+ *
+ * With vertex weights, B's diagonal is divided by wᵢ, and a non-edge has (1/wᵢ + 1/wⱼ) / 4. The local optima are then
+ * still the maximal cliques, with shares in proportion to weight (Bomze, Pelillo and Stix, 2000).
  *
  * One game is reused for many attempts. `load` takes a region, which is a list of the graph's vertices, and `focus`
  * narrows play to some members of that region. Strategies are numbered 0..size-1 within the focus, and the entries of
@@ -54,6 +60,10 @@ export class Game {
   private readonly firstVectorByte: number;
   private memberOf = new Uint32Array(0);
 
+  /** The game counts weights in this unit, which is their mean in the region, so that its settings suit any scale. */
+  unit = 1;
+  /** With weights: that of each member, the inverse of each strategy's, and room for two vectors. */
+  private weighing?: { readonly weights: number[] } & Record<'inverses' | 'scaled' | 'product', Float64Array>;
   /** The rows of neighbours of a sparse graph that is the whole region. */
   private sparse?: { readonly offsets: Uint32Array; readonly rows: Uint32Array };
 
@@ -77,7 +87,7 @@ export class Game {
   static of(graph: Adjacency): Game {
     const isSparse = graph.vertexCount >= LEAST_SPARSE_VERTICES && density(graph) < SPARSE_DENSITY;
     const game = new Game(graph.vertexCount, isSparse ? graph.neighbours.length : 0);
-    game.load(graph, upTo(graph.vertexCount));
+    game.load({ ...graph, weights: undefined }, upTo(graph.vertexCount));
     if (isSparse) {
       game.sparse = {
         offsets: game.reserve(Uint32Array, game.rows),
@@ -130,6 +140,7 @@ export class Game {
     this.sparse = undefined;
     this.nextByte = this.firstVectorByte;
     this.work += 5000;
+    this.weigh(graph.weights);
     this.widen();
   }
 
@@ -138,6 +149,7 @@ export class Game {
     this.size = this.region.length;
     this.bits = this.regionBits;
     for (let i = 0; i < this.size; i++) this.members[i] = i;
+    this.invertWeights();
   }
 
   /** Plays on these members of the region alone. */
@@ -149,7 +161,30 @@ export class Game {
     this.kernel.restrict(regionBits.byteOffset, 4 * this.rows, list, size, spareBits.byteOffset, focusBits.byteOffset);
     this.size = size;
     this.bits = focusBits;
+    this.invertWeights();
     this.work += 200 + size * (10 + size / 4 + this.region.length / 32);
+  }
+
+  get isWeighted(): boolean {
+    return this.weighing !== undefined;
+  }
+
+  /** A member's weight, in the game's unit. */
+  weightOf(member: number): number {
+    return this.weighing ? this.weighing.weights[member] : 1;
+  }
+
+  /** The weight of some members in the game's unit, which without weights is their number. */
+  worth(members: readonly number[]): number {
+    return this.weighing ? members.reduce((sum, member) => sum + this.weightOf(member), 0) : members.length;
+  }
+
+  /** Each entry over its strategy's weight. The result lasts until the next product. */
+  perWeight(vector: Float64Array): Float64Array {
+    const { weighing } = this;
+    if (weighing)
+      this.kernel.times(vector.byteOffset, weighing.inverses.byteOffset, this.size, weighing.scaled.byteOffset);
+    return weighing ? weighing.scaled : vector;
   }
 
   /** Whether two members of the region are neighbours. */
@@ -175,7 +210,7 @@ export class Game {
     return common;
   }
 
-  /** The entry of B for two strategies. */
+  /** The entry of B for two strategies, as if there were no weights. */
   entry(i: number, j: number): number {
     return i === j ? this.selfDeficit : ((this.bits[(j >> 5) * this.rows + i] >>> j) & 1) / 2;
   }
@@ -196,8 +231,8 @@ export class Game {
       this.work += 100 + 8 * size + rows.length;
       return;
     }
-    this.kernel.product(this.bits.byteOffset, 4 * this.rows, size, this.selfDeficit, vector.byteOffset, out.byteOffset);
-    this.work += 100 + size * (12 + size / 16);
+    if (this.weighing) this.multiplyWeighted(vector, this.weighing.product, out);
+    else this.product(vector, out);
   }
 
   /** Shifts `logs` so that their exponentials, which go to `mass`, sum to 1. */
@@ -218,6 +253,36 @@ export class Game {
   /** The first strategy with the least value. */
   leastAt(values: Float64Array): number {
     return this.kernel.leastAt(values.byteOffset, this.size);
+  }
+
+  /** With the weights on the diagonal of W, B is the mean of W⁻¹B₁ and B₁W⁻¹, where B₁ is the game without weights. */
+  private multiplyWeighted(vector: Float64Array, spare: Float64Array, out: Float64Array): void {
+    this.product(this.perWeight(vector), out);
+    this.product(vector, spare);
+    this.addScaled(out, 1, this.perWeight(spare), out);
+    this.addScaled(out, -0.5, out, out);
+  }
+
+  private product(vector: Float64Array, out: Float64Array): void {
+    const { size } = this;
+    this.kernel.product(this.bits.byteOffset, 4 * this.rows, size, this.selfDeficit, vector.byteOffset, out.byteOffset);
+    this.work += 100 + size * (12 + size / 16);
+  }
+
+  private weigh(all: Float64Array | undefined): void {
+    const own = all && this.region.map((vertex) => all[vertex]);
+    this.unit = own?.reduce((sum, weight) => sum + weight / own.length, 0) || 1;
+    this.weighing = own && {
+      weights: own.map((weight) => Math.max(LEAST_WEIGHT, weight / this.unit)),
+      inverses: this.newVector(),
+      scaled: this.newVector(),
+      product: this.newVector(),
+    };
+  }
+
+  private invertWeights(): void {
+    const { weighing, members } = this;
+    for (let i = 0; weighing && i < this.size; i++) weighing.inverses[i] = 1 / weighing.weights[members[i]];
   }
 
   private get kernel(): Kernel & { memory: WebAssembly.Memory } {

@@ -27,5 +27,5 @@ export {
   smallClique,
 } from './paper';
 export { PlainRestarts } from './plain';
-export { PracticalRestarts } from './practical';
+export { type Depth, PracticalRestarts } from './practical';
 export { heaviestClique } from './rounding';

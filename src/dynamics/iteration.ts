@@ -49,6 +49,8 @@ export interface Iteration {
   readonly support: number;
   /** The size of the clique that this state rounds to. */
   readonly rounded: number;
+  /** With vertex weights, that clique's weight. Deficits and the support then stand for weights too, not for sizes. */
+  readonly weight?: number;
   /** The equilibrium gap of the averaged multipliers, its bound (30) and the stop tolerance. */
   readonly equilibrium?: { readonly gap: number; readonly bound: number; readonly tolerance: number };
 }

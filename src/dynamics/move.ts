@@ -34,6 +34,6 @@ export interface Attempt {
 
 /** A method's supply of attempts on the region that its game has loaded. */
 export interface Restarts {
-  /** `previous` is the clique on which the last attempt ended. */
-  next(k: number, previous: readonly number[]): Attempt;
+  /** `previous` is the clique on which the last attempt ended. With weights, `isGain` takes the place of k. */
+  next(k: number, previous: readonly number[], isGain: (clique: readonly number[]) => boolean): Attempt;
 }

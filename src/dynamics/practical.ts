@@ -21,63 +21,67 @@ interface Kind {
   readonly steps: number;
   /** The least and the most of its current clique that it keeps as anchors. Without this, it keeps nothing. */
   readonly kept?: readonly [number, number];
-  /** After this many restarts without a gain, its current clique gives way to the next one, however small. */
-  readonly patience: number;
+  /**
+   * A worse clique takes the place of its current one with probability exp(-loss / temperature), as in simulated
+   * annealing. The loss counts vertices, or mean weights.
+   */
+  readonly temperature: number;
   readonly isPenalised?: boolean;
 }
 
 const KINDS: readonly Kind[] = [
   // Fresh starts suit sparse graphs, and cliques that stand out from their surroundings.
-  { share: 0.1, steps: 8, patience: 0 },
+  { share: 0.1, steps: 8, temperature: 0 },
   // Rebuilding a part of a good clique suits very dense graphs, whose best cliques overlap many good ones.
-  { share: 0.6, steps: 8, kept: [0.3, 0.9], patience: 600 },
+  { share: 0.5, steps: 10, kept: [0.3, 0.9], temperature: 0.35 },
   // Penalties move the search off the vertices that it keeps finding, to cliques hidden among those of low degree.
-  { share: 0.3, steps: 4, kept: [0.3, 0.9], patience: 10, isPenalised: true },
+  { share: 0.4, steps: 4, kept: [0.6, 1], temperature: 1, isPenalised: true },
 ];
+
+/** How far Hedge goes: not at all, which measures what it adds; to the end of annealing; or, after a gain, to a clique. */
+export type Depth = 'none' | 'anneal' | 'converge';
 
 /** What one kind of restart remembers. */
 interface History {
   readonly kind: Kind;
   current: readonly number[];
-  fruitless: number;
   work: number;
 }
 
 export class PracticalRestarts implements Restarts {
   private readonly space: Workspace;
   private readonly penalties: Float64Array;
-  private readonly histories = KINDS.map((kind): History => ({ kind, current: [], fruitless: 0, work: 0 }));
+  private readonly histories = KINDS.map((kind): History => ({ kind, current: [], work: 0 }));
   private latest?: History;
   private startedAt?: number;
 
   constructor(
     private readonly game: Game,
     private readonly random: Random,
-    /** Whether an attempt that finds a larger clique goes on until it has converged. */
-    private readonly converges: boolean,
+    private readonly depth: Depth,
   ) {
     this.space = new Workspace(game);
     this.penalties = new Float64Array(game.region.length);
   }
 
-  next(k: number, previous: readonly number[]): Attempt {
+  next(k: number, previous: readonly number[], isGain: (clique: readonly number[]) => boolean): Attempt {
     const seed = Math.floor(this.random() * 2 ** 32);
     const annealing = this.startedAt === undefined ? { anchors: [], steps: FIRST_STEPS } : this.nextAfter(previous);
     this.startedAt = this.game.work;
-    return { k, anchors: annealing.anchors.length, play: () => this.play(k, annealing, seededRandom(seed)) };
+    return { k, anchors: annealing.anchors.length, play: () => this.play(isGain, annealing, seededRandom(seed)) };
   }
 
-  private *play(k: number, annealing: Annealing, random: Random): Moves {
+  private *play(isGain: (clique: readonly number[]) => boolean, annealing: Annealing, random: Random): Moves {
     const { space } = this;
     const { anchors } = annealing;
     const face = this.game.commonNeighbours(anchors);
-    yield* anneal(space, face, annealing, random);
+    yield* anneal(space, face, this.depth === 'none' ? { ...annealing, steps: 0 } : annealing, random);
     let clique = heaviestClique(space.state, anchors);
-    if (clique.length < k) return { outcome: 'stalled', clique };
-    if (this.converges) {
+    if (!isGain(clique)) return { outcome: 'stalled', clique };
+    if (this.depth === 'converge') {
       yield* converge(space, anchors, clique, random);
       const reached = heaviestClique(space.state);
-      if (reached.length >= clique.length) clique = reached;
+      if (this.game.worth(reached) >= this.game.worth(clique)) clique = reached;
     }
     return { outcome: 'found', clique };
   }
@@ -85,15 +89,17 @@ export class PracticalRestarts implements Restarts {
   /** Learns from the clique that the last attempt found, and gives the turn to the kind that is furthest behind. */
   private nextAfter(found: readonly number[]): Annealing {
     const { latest, histories, penalties } = this;
+    const worth = this.game.worth(found);
     if (latest) latest.work += (this.game.work - (this.startedAt ?? 0)) / latest.kind.share;
-    if (latest?.kind.isPenalised) for (const member of found) penalties[member] += PENALTY / found.length;
+    if (latest?.kind.isPenalised) for (const member of found) penalties[member] += PENALTY / worth;
     for (const history of histories) {
-      const isOwn = history === latest;
+      const gain = worth - this.game.worth(history.current);
       // The penalised restarts are to go their own way, but the others take up any larger clique.
-      const isGain = found.length > history.current.length && (isOwn || !latest || !history.kind.isPenalised);
-      const givesUp = isOwn && !isGain && ++history.fruitless > history.kind.patience;
-      if (isGain || givesUp) history.fruitless = 0;
-      if (isGain || givesUp || (isOwn && found.length === history.current.length)) history.current = found;
+      const isTaken =
+        history === latest
+          ? gain >= history.kind.temperature * Math.log(this.random())
+          : gain > 0 && !(latest && history.kind.isPenalised);
+      if (isTaken) history.current = found;
     }
     this.latest = histories.reduce((least, history) => (history.work < least.work ? history : least));
     const { kind, current } = this.latest;

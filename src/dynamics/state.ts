@@ -5,7 +5,7 @@ import type { Game } from './game';
 /** A fall in the potential that is smaller than this is only rounding error. */
 const ASCENT_SLACK = 1e-15;
 
-/** A mixed strategy X with its payoffs. Weights are kept as logarithms, so one that underflows can come back. */
+/** A mixed strategy X with its payoffs. Shares are kept as logarithms, so one that underflows can come back. */
 export class State {
   readonly logs: Float64Array;
   readonly mass: Float64Array;
@@ -24,9 +24,9 @@ export class State {
     this.deficits = game.newVector();
   }
 
-  /** X·X, the reciprocal of the effective number of strategies in play. */
+  /** X·X, the reciprocal of the effective number of strategies in play. With weights, that of their effective weight. */
   get concentration(): number {
-    return this.game.dot(this.mass, this.mass);
+    return this.game.dot(this.mass, this.game.perWeight(this.mass));
   }
 
   /** Derives everything else from `logs`, which need not be normalised. */
@@ -43,16 +43,18 @@ export class State {
     return this.settle();
   }
 
-  /** Becomes the barycentre, with each logarithm moved at random by up to `noise`. */
+  /** Becomes the barycentre, or shares in proportion to weight, with each logarithm moved at random by up to `noise`. */
   scatter(noise: number, random: Random): this {
-    for (let i = 0; i < this.game.size; i++) this.logs[i] = noise * (2 * random() - 1);
+    const { game, logs } = this;
+    for (let i = 0; i < game.size; i++) logs[i] = noise * (2 * random() - 1);
+    for (let i = 0; game.isWeighted && i < game.size; i++) logs[i] += Math.log(game.weightOf(game.members[i]));
     return this.settle();
   }
 
   /** Changes the game's diagonal and updates the payoffs to match, which needs no matrix product. */
   moveDiagonal(diagonal: number): void {
     const { game, deficits, mass } = this;
-    game.addScaled(deficits, (game.diagonal - diagonal) / 2, mass, deficits);
+    game.addScaled(deficits, (game.diagonal - diagonal) / 2, game.perWeight(mass), deficits);
     game.diagonal = diagonal;
     this.measure();
   }

@@ -1,9 +1,9 @@
 // Answers the editor's quick questions about a graph file, such as which vertex is under the cursor.
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../formats/names';
-import { graphContentOf, graphStampOf } from './fileAccess';
-import type { QueryName } from './worker/graphCache';
-import type { GraphQueries } from './worker/graphQueries';
+import type { Failure } from '../protocol';
+import { contentOf, graphContentOf, graphStampOf } from './fileAccess';
+import type { Queries } from './worker/graphCache';
 import { WorkerThread } from './workerThread';
 
 /** An idle thread is ended, which frees the graphs that it has read. */
@@ -17,21 +17,24 @@ export class Inspector implements vscode.Disposable {
   constructor(private readonly readingOf: (uri: vscode.Uri) => ReadOptions) {}
 
   /** Rejects with an `InputError` if the file is not a graph. */
-  async ask<Name extends QueryName>(
+  async ask<Name extends keyof Queries>(
     uri: vscode.Uri,
     query: Name,
-    ...[detail]: Parameters<GraphQueries[Name]>
-  ): Promise<Awaited<ReturnType<GraphQueries[Name]>>> {
+    ...[detail]: Parameters<Queries[Name]>
+  ): Promise<Awaited<ReturnType<Queries[Name]>>> {
     const reading = this.readingOf(uri);
-    const version = JSON.stringify([await graphStampOf(uri, reading), reading]);
-    const input = { file: uri.toString(), version, reading, query, detail };
+    const input = { file: uri.toString(), stamp: await graphStampOf(uri, reading), reading, query, detail };
     let answer = await this.whileBusy(this.thread.call('inspect', input));
     if ('isUnread' in answer) {
       answer = await this.whileBusy(
         this.thread.call('inspect', { ...input, content: await graphContentOf(uri, reading) }),
       );
     }
-    return answer as Awaited<ReturnType<GraphQueries[Name]>>;
+    return answer as Awaited<ReturnType<Queries[Name]>>;
+  }
+
+  async faultsOf(uri: vscode.Uri): Promise<Failure[]> {
+    return this.whileBusy(this.thread.call('faults', { content: await contentOf(uri), options: this.readingOf(uri) }));
   }
 
   async digestOf(uri: vscode.Uri): Promise<string> {

@@ -12,6 +12,7 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
+import { keepContextKeys } from './contextKeys';
 import { editorsOf } from './fileAccess';
 import { Inspector } from './inspector';
 import { warn } from './notify';
@@ -44,7 +45,16 @@ export function activate(context: vscode.ExtensionContext): void {
   const inspector = new Inspector((uri) => fileStates.readingOf(uri));
   const staleWatcher = new StaleWatcher(fileStates, inspector);
   const highlights = new Highlights(fileStates, inspector);
-  const services: Services = { extensionUri, storage, fileStates, staleWatcher, inspector, panels, highlights };
+  const services: Services = {
+    extensionUri,
+    globalStorageUri,
+    storage,
+    fileStates,
+    staleWatcher,
+    inspector,
+    panels,
+    highlights,
+  };
   subscriptions.push(
     inspector,
     staleWatcher,
@@ -53,6 +63,7 @@ export function activate(context: vscode.ExtensionContext): void {
     provideCodeLenses(services),
     provideHovers(services),
     showStatus(fileStates),
+    keepContextKeys(fileStates),
     registerCommands(services),
     vscode.window.registerWebviewPanelSerializer(
       VIEW_TYPE,

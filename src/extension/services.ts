@@ -9,6 +9,7 @@ import type { Highlights } from './text/highlights';
 /** The long-lived parts of the extension, which `activate` makes and owns. */
 export interface Services {
   readonly extensionUri: vscode.Uri;
+  readonly globalStorageUri: vscode.Uri;
   readonly storage: Storage;
   readonly fileStates: FileStateRegistry;
   readonly staleWatcher: StaleWatcher;

@@ -9,14 +9,9 @@ import { describeRun, isUnfinished } from './runs/storedRun';
 export function showStatus(fileStates: FileStateRegistry): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('ariadne.status', vscode.StatusBarAlignment.Left);
   item.name = 'Ariadne';
-  let wasSolving = false;
   const listener = fileStates.onDidChange(() => {
     const busy = fileStates.all.filter((fileState) => fileState.isBusy);
     const latest = busy.at(-1);
-    if (wasSolving !== (latest !== undefined)) {
-      wasSolving = !wasSolving;
-      void vscode.commands.executeCommand('setContext', 'ariadne.isSolving', wasSolving);
-    }
     if (!latest) return item.hide();
     item.text = `$(sync~spin) ${plain(busy.length === 1 ? progressOf(latest) : `Solving ${busy.length} graphs`)}`;
     item.tooltip = `Ariadne is solving ${busy.map(({ uri }) => nameOf(uri)).join(', ')}. Click to watch or stop it.`;
@@ -26,6 +21,7 @@ export function showStatus(fileStates: FileStateRegistry): vscode.Disposable {
   return vscode.Disposable.from(item, listener);
 }
 
-function progressOf({ uri, run }: FileState): string {
-  return `${nameOf(uri)} · ${isUnfinished(run) ? describeRun(run).headline : 'Comparing methods'}`;
+function progressOf({ uri, run, exploration }: FileState): string {
+  const other = exploration?.curve?.isRunning ? 'Trying thresholds' : 'Comparing methods';
+  return `${nameOf(uri)} · ${isUnfinished(run) ? describeRun(run).headline : other}`;
 }

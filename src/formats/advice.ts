@@ -29,3 +29,11 @@ export function withoutFlags(message: string, audience: 'library' | 'editor'): s
     return WORDS[name][audience] + (value ? ` to ${value}` : '');
   });
 }
+
+/** What would settle a doubt, by the advice in the editor's words for it. */
+export function remedyOf(message: string): 'threshold' | 'weights' | 'reading' | undefined {
+  const ownWords = message.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  if (ownWords.includes(`set ${WORDS['min-value'].editor}`)) return 'threshold';
+  if (ownWords.includes('no weight')) return 'weights';
+  return Object.values(WORDS).some(({ editor }) => ownWords.includes(`set ${editor}`)) ? 'reading' : undefined;
+}

@@ -62,6 +62,8 @@ export interface ReadOptions {
   readonly weighted?: boolean;
 }
 
+export type Threshold = Pick<ReadOptions, 'minValue' | 'maxValue' | 'absolute'>;
+
 /** The options that decide which graph a file gives. `weighted` is not among them, as it belongs to the question. */
 const CHOICES = [
   'format',
@@ -87,6 +89,15 @@ export function splitReadOptions<Options extends ReadOptions>(
   const isChoice = ([name]: [string, unknown]): boolean => CHOICES.includes(name as Choice);
   const rest = Object.fromEntries(entries.filter((entry) => !isChoice(entry)));
   return [Object.fromEntries(entries.filter(isChoice)), rest as Omit<Options, Choice>];
+}
+
+export function withoutThreshold({
+  minValue: _min,
+  maxValue: _max,
+  absolute: _absolute,
+  ...rest
+}: ReadOptions): ReadOptions {
+  return rest;
 }
 
 export function hasThreshold({ minValue, maxValue }: ReadOptions): boolean {

@@ -52,10 +52,10 @@ export async function parseGraph(
   name: string,
   options: ReadOptions = {},
   extras: Extras = {},
-): Promise<ParsedGraph & { draft?: Draft }> {
+): Promise<ParsedGraph & { draft: Draft }> {
   checkReadOptions(options);
   try {
-    if (isZip(bytes)) return await parseWorkbook(bytes, options, extras.pause);
+    if (isZip(bytes)) return await parseWorkbook(bytes, options, extras);
     const { draft, format } = startDraft(bytes, name, options, extras);
     return { ...finish(draft, await runReader(draft, format, bytes)), draft };
   } catch (error) {
@@ -63,14 +63,17 @@ export async function parseGraph(
   }
 }
 
-/** A workbook has no text in which to show its vertices, so its draft is not handed out. */
-async function parseWorkbook(bytes: Uint8Array, options: ReadOptions, pause?: Pause): Promise<ParsedGraph> {
+async function parseWorkbook(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  { mentions, pause }: Extras,
+): Promise<ParsedGraph & { draft: Draft }> {
   const sheet = await (await import('./table/workbook')).Sheet.open(bytes, options.sheet);
   return sheet.reading(async () => {
-    const draft = new Draft(new Text(sheet.bytes), options, undefined, pause);
+    const draft = new Draft(new Text(sheet.bytes), options, mentions, pause);
     const outcome = await readTable(draft, shapeOfSheet(options), true);
     const kind = `the sheet ${quoted(sheet.name)}, ${outcome.kind}`;
-    return finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name });
+    return { ...finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name }), draft };
   });
 }
 
@@ -143,6 +146,7 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
   const attribute = values.isFiltering ? draft.valueAttribute : undefined;
   const weightColumn = options.weights === undefined ? options.weightColumn : undefined;
   const decisions = { valueColumn: attribute, valueName: attribute && shownName(attribute), weightColumn, ...decided };
+  draft.valueName = decisions.valueName ?? draft.valueName;
   const ignore = (what: string): void =>
     draft.warnings.add(undefined, `${what} ignored, because the format is ${FORMATS[format].title}`);
   if (decided.sourceColumn === undefined) {

@@ -43,7 +43,7 @@ const MOST_NAMED_COLUMNS = 3;
 export function readingOf({ kind, valueName, unused = [], ...decided }: Decisions, options: ReadOptions): Reading {
   const { minValue, maxValue, absolute } = options;
   const sentences = [`Read as ${kind ?? FORMATS[decided.format].title}.`];
-  if (hasThreshold(options)) sentences.push(`Edges have ${conditionOf(valueName ?? 'value', options)}.`);
+  if (hasThreshold(options)) sentences.push(thresholdSentence(valueName ?? 'value', options));
   if (decided.mutual) sentences.push('Only arcs that go both ways are edges.');
   if (decided.weightColumn !== undefined) {
     sentences.push(`Vertex weights are the attribute ${shownName(String(decided.weightColumn))}.`);
@@ -59,6 +59,11 @@ export function readingOf({ kind, valueName, unused = [], ...decided }: Decision
 /** @internal */
 export function listed(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+
+/** @internal */
+export function thresholdSentence(name: string, options: ReadOptions): string {
+  return `Edges have ${conditionOf(name, options)}.`;
 }
 
 function conditionOf(name: string, { minValue, maxValue, absolute }: ReadOptions): string {

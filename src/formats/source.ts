@@ -2,7 +2,7 @@
 
 import type { Pause } from './bytes/pacer';
 import { Positions, type Span } from './bytes/positions';
-import { Text } from './bytes/text';
+import type { Draft } from './draft/draft';
 import { Mentions, VERTEX } from './draft/mentions';
 import type { ReadOptions } from './names';
 import { type ParsedGraph, parseGraph } from './read';
@@ -38,13 +38,27 @@ export async function readSource(
   pause?: Pause,
 ): Promise<Source> {
   const mentions = new Mentions();
-  const { draft, ...parsed } = await parseGraph(bytes, name, options, { mentions, pause });
-  const { text, header } = draft ?? { text: new Text(new Uint8Array()) };
-  const headerLine = header === undefined ? undefined : text.lineAt(header);
-  return { ...parsed, headerLine, ...lookUps(mentions, new Positions(text)) };
+  return sourceOf(await parseGraph(bytes, name, options, { mentions, pause }), mentions);
 }
 
-function lookUps(mentions: Mentions, positions: Positions): Pick<Source, 'visit' | 'mentionAt'> {
+/** `isEdge` can leave out some of the edges that are mentioned. It gets their places among those, from 0. */
+export function sourceOf(
+  { draft, ...parsed }: ParsedGraph & { readonly draft: Draft },
+  mentions: Mentions,
+  isEdge: (edge: number) => boolean = () => true,
+): Source {
+  const positions = new Positions(draft.text);
+  // A workbook's text is our own, and no editor shows it.
+  if (parsed.format === 'xlsx') return { ...parsed, ...lookUps(new Mentions(), positions, isEdge) };
+  const headerLine = draft.header === undefined ? undefined : draft.text.lineAt(draft.header);
+  return { ...parsed, headerLine, ...lookUps(mentions, positions, isEdge) };
+}
+
+function lookUps(
+  mentions: Mentions,
+  positions: Positions,
+  isEdge: (edge: number) => boolean,
+): Pick<Source, 'visit' | 'mentionAt'> {
   const [roles, vertices] = [mentions.roles.view(), mentions.vertices.view()];
   const [starts, ends] = [mentions.starts.view(), mentions.ends.view()];
   const mention = (i: number): Mention => {
@@ -53,8 +67,8 @@ function lookUps(mentions: Mentions, positions: Positions): Pick<Source, 'visit'
   };
   return {
     visit(visitor, only = () => true) {
-      for (let i = 0; i < roles.length; i += roles[i] === VERTEX ? 1 : 2) {
-        if (!only(vertices[i])) continue;
+      for (let [i, edge] = [0, 0]; i < roles.length; i += roles[i] === VERTEX ? 1 : 2) {
+        if ((roles[i] !== VERTEX && !isEdge(edge++)) || !only(vertices[i])) continue;
         if (roles[i] === VERTEX) visitor.vertex?.(mention(i));
         else if (only(vertices[i + 1])) visitor.edge?.(mention(i), mention(i + 1));
       }

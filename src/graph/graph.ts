@@ -35,16 +35,21 @@ export function neighboursOf(graph: Adjacency, vertex: number): Uint32Array {
 }
 
 export function hasEdge(graph: Adjacency, from: number, to: number): boolean {
+  return placeOfEdge(graph, from, to) >= 0;
+}
+
+/** Where `to` stands in `neighbours` as a neighbour of `from`, or -1. */
+export function placeOfEdge(graph: Adjacency, from: number, to: number): number {
   let low = graph.offsets[from];
   let high = graph.offsets[from + 1];
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
     const found = graph.neighbours[middle];
-    if (found === to) return true;
+    if (found === to) return middle;
     if (found < to) low = middle + 1;
     else high = middle;
   }
-  return false;
+  return -1;
 }
 
 /** The share of vertex pairs that are edges. */

@@ -18,6 +18,7 @@ export const TECHNIQUES = {
 
   // Finding cliques.
   briefDynamics: "Make a few attempts with Ariadne's dynamics, even if nobody watches.",
+  hedge: 'In those attempts, let Hedge move the shares before they are rounded.',
   localSearch: 'Let tabu search take turns with the exact search.',
   leastUsedFirst: 'In tabu search, force in seldom used vertices, for cliques that hide at low degrees.',
   oldestFirst: 'In tabu search, prefer the vertex that has waited longest, for codes.',

@@ -26,6 +26,7 @@ export function buildResult(run: Run): Result {
     clique,
     ...(input.names && { names: clique.map(nameFinder(input)) }),
     foundBy: finder.foundBy,
+    ...(run.firstReachedBy && { firstReachedBy: run.firstReachedBy }),
     seconds: { read: 0, solve: run.seconds },
     warnings: [],
     ...(options.atLeast !== undefined && { answer }),

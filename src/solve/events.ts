@@ -26,6 +26,7 @@ export interface BoundsEvent {
   /** The checked clique, in the input's labels. Present when `best` has just risen, or the dynamics have tied it. */
   readonly clique?: readonly string[];
   readonly foundBy?: StageName;
+  readonly firstReachedBy?: StageName;
 }
 
 /** A step of the dynamics. Long runs are thinned, so `step` may skip. */
@@ -34,6 +35,8 @@ export interface IterationEvent extends Iteration {
   readonly seconds: number;
   /** The heaviest vertices, by label, and their shares of the mass. */
   readonly mass?: { readonly vertices: readonly string[]; readonly shares: readonly number[] };
+  /** The anchors, which are out of play. Their shares are worked out, so that each earns the mean payoff. */
+  readonly held?: readonly string[];
   /** Only in old traces: part of a replay that was started on the answer, and is not how that was found. */
   readonly retrace?: boolean;
 }
@@ -49,6 +52,8 @@ export interface LevelEvent extends Level {
   readonly anchors?: number;
   /** The clique that it reached, in the input's labels. A level of the paper that fails has none. */
   readonly clique?: readonly string[];
+  /** With vertex weights, that clique's weight. */
+  readonly weight?: number;
   /** As in `IterationEvent`. */
   readonly retrace?: boolean;
 }

@@ -68,7 +68,7 @@ export function checkOptions(options: SolveOptions, spell: (name: keyof SolveOpt
     if (methods.includes(method)) return;
     throw new InputError(`${spell(name)} does not go with ${spell('method')} ${method}; use ${methods.join(' or ')}`);
   };
-  if (weighted) needs('weighted', ['auto', 'exact', 'local']);
+  if (weighted) needs('weighted', ['auto', 'exact', 'local', 'ariadne']);
   if (all) needs('all', ['auto', 'exact']);
   if (literal) needs('literal', ['paper']);
   if (all && atLeast !== undefined) throw new InputError(`${spell('all')} does not go with ${spell('atLeast')}`);

@@ -39,6 +39,8 @@ export interface Result {
   /** The name of each vertex of `clique`, if the input has names beside its ids. */
   readonly names?: readonly string[];
   readonly foundBy: StageName;
+  /** The stage that had a clique as good as this one before it was found, if another did. */
+  readonly firstReachedBy?: StageName;
   readonly seconds: { readonly read: number; readonly solve: number };
   readonly warnings: readonly Diagnostic[];
   /** How the file was read, if the graph came from one. */

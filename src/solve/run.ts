@@ -54,6 +54,8 @@ export class Run {
   /** The size of `clique`, or its weight. */
   best = 0;
   foundBy: StageName;
+  /** If the answer has only tied an earlier clique, the stage that found that. */
+  firstReachedBy?: StageName;
   upperBound = Number.POSITIVE_INFINITY;
   ground: Ground = { kind: 'bound' };
   /** The work and the branches of the search, over all threads and earlier runs. Some branches may not be counted. */
@@ -227,14 +229,20 @@ export class Run {
     this.clique = [...clique];
     this.best = value;
     this.foundBy = stage;
-    if (this.value > this.finder.value) this.adopted = undefined;
-    if (!this.adopted) this.reportClique();
+    if (this.adopted && this.value <= this.adopted.value) return true;
+    [this.adopted, this.firstReachedBy] = [undefined, undefined];
+    this.reportClique();
     return true;
   }
 
   /** Gives the clique of another run on the same question as the answer, unless this run has a better one. */
   adopt(other: Run): void {
-    if (other.value < this.value) return;
+    const { finder } = this;
+    // Sums of decimals may differ in their last digits.
+    const gain = (other.value - this.value) / Math.max(this.value, Number.MIN_VALUE);
+    if (gain < 0) return;
+    const isTie = gain < ROUNDING && finder !== other && finder.foundBy !== other.foundBy && this.value > 0;
+    this.firstReachedBy = isTie ? finder.foundBy : undefined;
     if (other.problem !== this.problem) this.adopted = other;
     else [this.clique, this.best, this.foundBy] = [other.clique, other.best, other.foundBy];
     this.reportClique();
@@ -249,7 +257,7 @@ export class Run {
     this.reportBounds({});
   }
 
-  reportBounds(detail: Pick<BoundsEvent, 'done' | 'secondsLeft' | 'clique' | 'foundBy'>): void {
+  reportBounds(detail: Pick<BoundsEvent, 'done' | 'secondsLeft' | 'clique' | 'foundBy' | 'firstReachedBy'>): void {
     const best = this.finder.value;
     const bounds = { best, upperBound: Math.max(best, this.upperBound + this.problem.offset) };
     this.host.onEvent?.({ type: 'bounds', seconds: this.seconds, ...bounds, ...detail });
@@ -284,7 +292,8 @@ export class Run {
   }
 
   private reportClique(): void {
-    const { finder } = this;
-    if (this.host.onEvent) this.reportBounds({ clique: finder.checkedLabels(finder.clique), foundBy: finder.foundBy });
+    const { finder, firstReachedBy } = this;
+    if (!this.host.onEvent) return;
+    this.reportBounds({ clique: finder.checkedLabels(finder.clique), foundBy: finder.foundBy, firstReachedBy });
   }
 }

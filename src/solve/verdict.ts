@@ -1,7 +1,7 @@
 // The one place where a result is put into words, so that "maximum" is never said without a proof.
 import { requiredLabels } from '../graph/required';
 import type { SolveOptions } from './options';
-import type { Result } from './result';
+import type { Result, StageName } from './result';
 
 export interface Verdict {
   /** Whether the question that was asked has a proved answer. */
@@ -11,6 +11,16 @@ export interface Verdict {
   /** Begins with `headline`: "Maximum clique: 21, proved in 0.2 s". No full stop ends it. Labels are not escaped. */
   readonly text: string;
 }
+
+export const STAGE_NAMES: Record<StageName, string> = {
+  reduce: 'reduction',
+  ariadne: "Ariadne's dynamics",
+  paper: "the paper's algorithm",
+  replicator: 'replicator dynamics',
+  hedge: 'Hedge dynamics',
+  local: 'local search',
+  exact: 'exact search',
+};
 
 const STOPS: Record<Result['stoppedBy'], string> = {
   proof: 'Stopped with a proof',

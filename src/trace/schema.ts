@@ -40,6 +40,7 @@ const result = object({
   clique: labels,
   names: v.optional(labels),
   foundBy: stage,
+  firstReachedBy: v.optional(stage),
   seconds: object({ read: number, solve: number }),
   warnings: listOf(
     object({ file: v.optional(text), line: v.optional(count), message: text, doubt: v.optional(v.literal(true)) }),
@@ -64,6 +65,7 @@ export const lineSchema = v.variant('type', [
     secondsLeft: v.optional(number),
     clique: v.optional(labels),
     foundBy: v.optional(stage),
+    firstReachedBy: v.optional(stage),
   }),
   object({
     type: v.literal('iteration'),
@@ -82,6 +84,8 @@ export const lineSchema = v.variant('type', [
     rounded: count,
     equilibrium: v.optional(object({ gap: number, bound: number, tolerance: number })),
     mass: v.optional(mass),
+    held: v.optional(labels),
+    weight: v.optional(number),
     retrace: v.optional(flag),
   }),
   object({
@@ -90,6 +94,7 @@ export const lineSchema = v.variant('type', [
     step: count,
     attempt: v.optional(count),
     anchors: v.optional(count),
+    weight: v.optional(number),
     clique: v.optional(labels),
     retrace: v.optional(flag),
     ...level,

@@ -54,7 +54,7 @@ describe('version 1', () => {
     });
   });
 
-  it.each(['', 'hello\n', 'ariadne-certificate 2\n', 'ariadne-certificate 1 \n'])('refuses %j', async (text) => {
+  it.each(['', 'hello\n', 'ariadne-certificate 3\n', 'ariadne-certificate 1 \n'])('refuses %j', async (text) => {
     await expect(check(example.graph, text)).rejects.toMatchObject({ name: 'InputError', line: 1 });
   });
 });

@@ -4,8 +4,8 @@ import { expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { CLI, KITE, workspace } from '../support/command';
 
-const READING =
-  '--format --source-column --target-column --header --no-header --min-value --max-value --absolute --value-column --help';
+const READING = `--format --source-column --target-column --header --no-header --min-value --max-value --absolute --value-column --help
+   --weights --weight-column --mutual --sheet`;
 
 it.each([
   [

@@ -11,12 +11,22 @@ import { parseTrace } from '../../src/trace/parse';
 const FROZEN = readFileSync(join(__dirname, 'traceVersion1.jsonl'), 'utf8');
 const [HEADER, STAGE] = FROZEN.split(/(?<=\n)/);
 
-test('a trace of version 1 opens, and is written back the same', () => {
+test('a trace of version 1 opens, and is written back whole', () => {
   const { header, events, result, warnings } = parseTrace(FROZEN);
   expect([header.graph.name, result.clique, warnings]).toEqual(['k4.col', ['1', '2', '3', '4'], []]);
   expect(new Set(events.map(({ type }) => type))).toEqual(new Set(['stage', 'bounds', 'iteration', 'level']));
-  expect(headerLine(header) + events.map(eventLine).join('') + resultLine(result)).toBe(FROZEN);
+  expect(headerLine(header) + events.map(eventLine).join('') + resultLine(result)).toBe(
+    FROZEN.replace('"version":1', '"version":2'),
+  );
   expect(parseTrace(`\uFEFF${FROZEN.replaceAll('\n', '\r\n')}`).events).toEqual(events);
+});
+
+test('a trace of version 2 opens, and is written back the same', () => {
+  // Never regenerate this file either.
+  const frozen = readFileSync(join(__dirname, 'traceVersion2.jsonl'), 'utf8');
+  const { header, events, result, warnings } = parseTrace(frozen);
+  expect([header.options.containing, result.weight, warnings]).toEqual([['1', '2'], 8, []]);
+  expect(headerLine(header) + events.map(eventLine).join('') + resultLine(result)).toBe(frozen);
 });
 
 test.each(['ariadne', 'paper', 'replicator', 'hedge'])('the events of %s come back as written', async (method) => {
@@ -42,7 +52,7 @@ test('lines of an unknown type are skipped with one warning', () => {
 test.each([
   ['', /^t\.jsonl:1: the file is empty/],
   ['p edge 1 0\n', /:1: not an Ariadne trace/],
-  [HEADER.replace('"version":1', '"version":2'), /:1: .*version 2.*newer/],
+  [HEADER.replace('"version":1', '"version":3'), /:1: .*version 3.*newer/],
   [HEADER.replace('"vertices":5', '"vertices":-5'), /:1: .*graph\.vertices must be a whole number/],
   [`${HEADER}{"type":\n${STAGE}`, /:2: expected a JSON object/],
   [`${HEADER}\n[]\n`, /:3: expected a JSON object/],

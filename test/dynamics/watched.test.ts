@@ -36,12 +36,17 @@ describe('under auto, the dynamics make the attempts of the method ariadne', () 
     ['a hidden clique', plantedGraph(150, 0.5, 14, 1, 0.45), {}],
     ['a dense graph', randomGraph(120, 0.9, 2), { seed: 7 }],
     ['a large sparse graph', sparseGraph(5000, 15_000, 1), {}],
+    ['a weighted question', withWeights(randomGraph(100, 0.7, 6), 6), { weighted: true }],
     ['one vertex given', randomGraph(100, 0.8, 3), { containing: '5' }],
     ['an independent set that the reductions solve', sparseGraph(120, 150, 4), { complement: true }],
     ['an independent set that they shrink', sparseGraph(150, 450, 5), { complement: true }],
   ])('on %s', async (_, graph, options) => {
     const auto = await watch(graph, options);
-    const alone = await watch(graph, { ...options, method: 'ariadne', atLeast: auto.result.size });
+    const alone = await watch(graph, {
+      ...options,
+      method: 'ariadne',
+      atLeast: auto.result.weight ?? auto.result.size,
+    });
     expect(auto.found.length).toBeGreaterThan(0);
     expect(wholeAttempts(auto)).toEqual(wholeAttempts(alone));
     expect(auto.result).toMatchObject({ status: 'optimal', foundBy: 'ariadne', clique: alone.result.clique });
@@ -69,6 +74,17 @@ test('the attempt that ties the optimum is the answer, is recorded whole, and en
   );
 });
 
+test('on a tie, the result names the stage that had the size first', async () => {
+  const firsts = new Set();
+  for (let seed = 1; seed <= 12; seed++) {
+    const { result, events } = await watch(randomGraph(10 * seed, 0.8, seed));
+    const first = events.find(({ type, best }) => type === 'bounds' && best === result.size).foundBy;
+    expect(result.firstReachedBy).toBe(first === result.foundBy ? undefined : first);
+    firsts.add(first);
+  }
+  expect([firsts.has('ariadne'), firsts.size > 1]).toEqual([true, true]);
+});
+
 test('dynamics that fall short stop after their budget, and leave the answer to its finder', async () => {
   // Its few cliques of four lie anywhere among its many edges and triangles.
   const hard = sparseGraph(6000, 120_000, 1);
@@ -94,9 +110,8 @@ test('the clique of the dynamics is among all the maximum cliques, even in a lis
   expect(result.cliques).toContainEqual(result.clique);
 });
 
-test('a listener that does not watch gets no steps, and a question that they cannot ask gets none either', async () => {
+test('a listener that does not watch gets no steps, and an empty graph needs none', async () => {
   const graph = randomGraph(40, 0.5, 1);
   expect((await watch(graph, {}, { isWatched: false })).dynamics).toEqual([]);
-  expect((await watch(withWeights(graph, 1), { weighted: true })).dynamics).toEqual([]);
   expect((await watch(graphOf(0, []))).result).toMatchObject({ status: 'optimal', size: 0 });
 });

@@ -34,6 +34,7 @@ test('command ids, settings and colours stay as they were published', () => {
     ['ariadne.threads', 0],
     ['ariadne.seed', 1],
     ['ariadne.menusOnGeneralFiles', false],
+    ['ariadne.menusOnTables', true],
   ]);
   expect(colors.map(({ id }) => id)).toEqual(['ariadne.edgeBackground', 'ariadne.mark']);
   expect(configuration.properties['ariadne.method'].enum).toEqual(METHODS);

@@ -34,3 +34,8 @@ test('a continued run keeps the better clique and the tighter bound, which may t
   });
   expect(continued({}, cutOff({}, 3, 5), cutOff({}, 5, 8))).toMatchObject({ status: 'optimal', size: 5 });
 });
+
+test('an answer that was given changes only for a better one', () => {
+  const [earlier, tie] = [cutOff({}, 3, 5), { ...cutOff({}, 3, 3), clique: ['6', '7', '8'], foundBy: 'ariadne' }];
+  expect(continued({}, earlier, tie)).toMatchObject({ status: 'optimal', clique: earlier.clique, foundBy: 'local' });
+});

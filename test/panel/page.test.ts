@@ -27,7 +27,7 @@ afterAll(() => panel?.close());
 describe('what the file says', () => {
   it('shows how it was read, and offers to change that, also after a refusal', async () => {
     await panel.open(withRun({ reading: 'Read as <b>CSV</b>.' }));
-    expect(await text('#reading')).toBe('Read as <b>CSV</b>. Change…');
+    expect(await text('#reading')).toBe('Read as <b>CSV</b>. Change… How to read this');
     await press('#change-reading', 'Enter');
     await panel.send(withRun({ state: 'failed', outcome: undefined, failure: { cause: 'two layouts fit' } }));
     await press('#change-reading', 'Enter');
@@ -56,6 +56,64 @@ it('gives the reason under the verdict, and shows a colouring on request', async
   expect(await text('#graph-caption')).toMatch(/colour [1-4]$/);
 });
 
+describe('a doubt', () => {
+  const doubts = [{ message: 'nearly every pair is an <b>edge</b>', remedy: 'threshold' }];
+  const spread = { name: 'r', rule: { bound: 'minValue' }, values: [0, 0.5, 1], counts: [4, 9, 10], isExact: true };
+
+  it('stands at the verdict in place of the tick, and can be accepted', async () => {
+    await panel.open(sample);
+    const tick = await find('.mark').innerHTML();
+    await panel.send(withRun({ doubts }));
+    expect(await find('.mark').innerHTML()).not.toBe(tick);
+    expect(await find('#doubts p').innerText()).toBe('Nearly every pair is an <b>edge</b>.');
+    await press('#accept-0', 'Enter');
+    await expectPosted({ type: 'settleDoubt', index: 0, accepts: true });
+  });
+
+  it('leads to a threshold, whose count follows at once and whose steps can be chosen', async () => {
+    const rule = { bound: 'minValue' };
+    await panel.open(withRun({ doubts }));
+    await find('#mend-0').click();
+    await panel.send({ ...withRun({ doubts }), spread });
+    await find('#threshold-value').fill('0.4');
+    expect(await text('#threshold-edges')).toBe('6 of 10 pairs');
+    await expectPosted({ type: 'showValues', rule });
+    await press('#threshold-value', 'Enter');
+    const points = [
+      { threshold: 1, best: 2, isProved: true },
+      { threshold: 0.5, best: 3, isProved: false },
+    ];
+    await panel.send({ ...withRun({ doubts }), curve: { points, isRunning: false } });
+    await find('.step.unproved').click();
+    const chosen = [0.4, 0.5].map((value) => ({ type: 'setThreshold', rule, value }));
+    await expectPosted({ type: 'showValues', rule }, ...chosen);
+  });
+});
+
+it('explains its terms on focus, and links to the guide', async () => {
+  await panel.open(sample);
+  await find('#origin .term').focus();
+  expect(await find('[role=tooltip]:visible').textContent()).toMatch(/share/);
+  await panel.page.getByText('How to read this').click();
+  await expectPosted({ type: 'openGuide' });
+});
+
+it('lets the graph fill the panel, zooms it by keyboard, and goes back', async () => {
+  const drawn = () => find('#graph canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const height = async () => (await find('#graph canvas').boundingBox()).height;
+  await panel.open(sample);
+  const small = await height();
+  await find('#enlarge').click();
+  await panel.settle();
+  expect(await height()).toBeGreaterThan(650);
+  const whole = await drawn();
+  await press('#graph canvas', '+');
+  expect(await drawn()).not.toBe(whole);
+  await press('#graph canvas', 'Escape');
+  await panel.settle();
+  expect(await height()).toBe(small);
+});
+
 describe('the controls', () => {
   it('follow the state of the run, and keep the keyboard on a button', async () => {
     await panel.open(withRun({ state: 'running', outcome: undefined, verdict: 'Best so far: 4. At most 9' }));
@@ -65,7 +123,7 @@ describe('the controls', () => {
     await panel.send(withRun({ outcome }));
     expect(await controls()).toEqual(['Keep Going', 'Run Again', 'Compare Methods', 'Copy', 'Export']);
     await panel.page.keyboard.press('Enter');
-    await expectPosted({ type: 'stop' }, { type: 'runAgain', method: 'auto' });
+    await expectPosted({ type: 'stop' }, { type: 'keepGoing' });
     await panel.send(withRun({ outcome, stale: true }));
     expect([await find('#stale').isVisible(), await find('#keep-going').isVisible()]).toEqual([true, false]);
     await panel.send(withRun({ outcome, fromTrace: true }));
@@ -144,10 +202,10 @@ describe('the charts', () => {
   });
 
   it('name the vertex of a line, by mouse or keyboard, and mark it on the graph', async () => {
-    const named = async () => /^Vertex (\S+): /.exec(await text('#chart-weights .legend-entry:last-child'))?.[1];
+    const named = async () => /^Vertex (\S+): /.exec(await text('#chart-shares .legend-entry:last-child'))?.[1];
     await panel.open(sample);
-    const { width, height } = await find('#chart-weights .u-over').boundingBox();
-    await find('#chart-weights .u-over').hover({ position: { x: width - 1, y: height - 1 } });
+    const { width, height } = await find('#chart-shares .u-over').boundingBox();
+    await find('#chart-shares .u-over').hover({ position: { x: width - 1, y: height - 1 } });
     const outsider = await named();
     expect(sample.picture.labels.filter((label) => !sample.run.clique.includes(label))).toContain(outsider);
     expect(await text('#graph-caption')).toMatch(new RegExp(`^${outsider} · degree`));
@@ -164,11 +222,11 @@ describe('the charts', () => {
     const order = () => find('.columns > :visible').evaluateAll((all) => all.map(({ id }) => id));
     const bounds = [{ seconds: 2, best: 4, upperBound: 9, done: 0.1, secondsLeft: 1200 }];
     await panel.open({
-      ...withRun({ state: 'running', outcome: undefined }),
+      ...withRun({ state: 'running', outcome: undefined, stopsAt: 60 }),
       recording: { ...sample.recording, seconds: 2, bounds },
     });
     expect([await order(), await find('#chart-bounds').isVisible()]).toEqual([['bounds', 'graph', 'dynamics'], true]);
-    expect(await text('#origin')).toContain('about 20 minutes left');
+    expect(await text('#origin')).toContain('stops at 1 min · proof: about 20 minutes left');
     const instant = sample.recording.bounds.map((point) => ({ ...point, seconds: point.seconds / 1e6 }));
     await panel.send({ ...sample, recording: { ...sample.recording, bounds: instant } });
     expect([await order(), await find('#chart-bounds').isVisible()]).toEqual([['graph', 'dynamics', 'bounds'], false]);
@@ -188,9 +246,9 @@ describe('the charts', () => {
 });
 
 describe('the page', () => {
-  it('shows the verdict, the members, the graph and the weights without scrolling in 390 by 800 pixels', async () => {
+  it('shows the verdict, the members, the graph and the shares without scrolling in 390 by 800 pixels', async () => {
     await panel.open(await solved(plantedGraph(300, 0.3, 30, 1)), { width: 390, height: 800 });
-    for (const part of ['#verdict', '#members', '#graph canvas', '#chart-weights']) {
+    for (const part of ['#verdict', '#members', '#graph canvas', '#chart-shares']) {
       const { y, height } = await find(part).boundingBox();
       expect(y + height, part).toBeLessThanOrEqual(800);
     }
@@ -198,7 +256,7 @@ describe('the page', () => {
 
   it('plays an attempt on the chart and the graph together', async () => {
     const pictures = () =>
-      find('#graph canvas, #chart-weights canvas').evaluateAll((all: HTMLCanvasElement[]) =>
+      find('#graph canvas, #chart-shares canvas').evaluateAll((all: HTMLCanvasElement[]) =>
         all.map((one) => one.toDataURL()),
       );
     await panel.open(sample);

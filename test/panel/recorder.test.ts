@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { eventsOf, following } from '../../src/extension/panel/data/recordedEvents';
 import { ThinnedSeries } from '../../src/extension/panel/data/thinning';
 import {
+  amountReached,
   bestAttempt,
   heaviestVertices,
-  sizeReached,
   withKnownAttempts,
   withoutKnownAttempts,
 } from '../../src/protocol';
@@ -57,7 +57,7 @@ describe('a recording', () => {
     const best = bestAttempt(recording.attempts);
     expect(recording.lastEnd.attempt).toBe(20_000);
     expect(recording.attempts.length).toBeLessThan(400);
-    expect([best.number, sizeReached(best), weightsIn(best)]).toEqual([12_346, 9, 200]);
+    expect([best.number, amountReached(best), weightsIn(best)]).toEqual([12_346, 9, 200]);
     expect(weightsIn(recording.attempts[1])).toBe(120);
   });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { following } from '../../src/extension/panel/data/recordedEvents';
+import { runMessage } from '../../src/extension/panel/runMessage';
 import { type ComparedRun, describeTimeLeft, type RunView } from '../../src/protocol';
 import { parseTrace } from '../../src/trace/parse';
 import { kneeTicks, linearTicks, logTicks, withoutOverlaps } from '../../webview/charts/ticks';
@@ -58,13 +59,17 @@ describe('the story of an attempt', () => {
   const restarts = [...restart(1, 20), ...restart(12, 25), ...restart(40, 21)];
 
   it('calls a size the maximum only when that is proved of the file as it stands', () => {
-    const proved = finished({ status: 'optimal', size: 25 });
-    expect(tell(restarts, proved)).toBe('Attempt 12 of 40 reached 25, the maximum.');
-    for (const run of [
-      finished({ status: 'best-found', size: 25 }),
-      finished({ status: 'optimal', size: 26 }),
-      { ...proved, stale: true },
-    ]) {
+    const shown = (status, size, stale = false) => {
+      const run = {
+        state: 'finished',
+        options: {},
+        reading: {},
+        result: { status, size, clique: [], warnings: [], upperBound: 30, seconds: { solve: 1 } },
+      };
+      return runMessage('', run, { file: '', stale }).run;
+    };
+    expect(tell(restarts, shown('optimal', 25))).toBe('Attempt 12 of 40 reached 25, the maximum.');
+    for (const run of [shown('best-found', 25), shown('optimal', 26), shown('optimal', 25, true)]) {
       expect(tell(restarts, run)).toBe('Attempt 12 of 40 reached 25.');
     }
   });

@@ -1,6 +1,7 @@
 // Draws one chart with uPlot, under its title and legend, and tells its group where the mouse is.
 import uPlot from 'uplot';
 import { element, setText } from '../dom';
+import { explained } from '../glossary';
 import type { Figure } from '../run/image';
 import { brief } from '../words';
 import { legendEntry } from './legend';
@@ -31,7 +32,7 @@ export class Chart<Row> implements PlotSource<Row> {
   ) {
     this.readings = spec.lines.map(() => element('span', { class: 'reading' }));
     const entries = spec.lines.map(({ label, look }, i) => legendEntry(label, look, this.readings[i]));
-    const title = spec.title ? [element('h3', {}, spec.title)] : [];
+    const title = spec.title ? [element('h3', {}, ...explained(spec.title))] : [];
     const caption = element('figcaption', {}, ...title, element('div', { class: 'legend' }, ...entries));
     const help = spec.help ? [element('p', { class: 'help' }, spec.help)] : [];
     this.element = element('figure', { id: `chart-${spec.id}` }, caption, this.frame, ...help);

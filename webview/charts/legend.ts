@@ -1,4 +1,5 @@
 import { element, svgElement } from '../dom';
+import { explained } from '../glossary';
 import type { Look } from './spec';
 
 export const SWATCH_WIDTH = 18;
@@ -18,5 +19,5 @@ function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGElement {
 }
 
 export function legendEntry(label: string, look?: Look, ...rest: Node[]): HTMLElement {
-  return element('span', { class: 'legend-entry' }, ...(look ? [swatch(look)] : []), label, ...rest);
+  return element('span', { class: 'legend-entry' }, ...(look ? [swatch(look)] : []), ...explained(label), ...rest);
 }

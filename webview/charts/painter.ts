@@ -39,11 +39,17 @@ export class Painter {
   }
 
   /** A line through points in the axes' own terms. It lifts at each point that has no height. */
-  line(points: readonly (readonly [number, number | undefined])[], colour: string, width: number): void {
+  line(
+    points: readonly (readonly [number, number | undefined])[],
+    colour: string,
+    width: number,
+    dash: readonly number[] = [],
+  ): void {
     const { context } = this;
     context.save();
     context.clip(new Path2D(`M0 ${this.top}H${this.right + width}V${this.bottom + width}H0`));
     Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: 'round' });
+    context.setLineDash(dash);
     context.beginPath();
     for (const [i, [position, value]] of points.entries()) {
       if (value === undefined) continue;

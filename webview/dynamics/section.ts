@@ -3,17 +3,18 @@ import { type Attempt, MOST_PAPER_VERTICES, type Recording, type RunView, type S
 import { ChartGroup } from '../charts/chartGroup';
 import { countAxis } from '../charts/countAxis';
 import type { Axis } from '../charts/spec';
-import { announce, element, indexAfterKey, linkButton, setText } from '../dom';
+import { announce, element, indexAfterKey, linkButton } from '../dom';
+import { setExplained } from '../glossary';
 import { post, recall, remember } from '../host';
 import { isActive, whole } from '../words';
 import { attemptDots } from './attemptDots';
 import { Diagnostics } from './diagnostics';
 import { Player } from './player';
+import { Shares } from './shares';
 import { potentialChart } from './stepCharts';
-import { defaultAttempt, describeAttempt, provedSize, whyNoAttempts } from './story';
-import { Weights } from './weights';
+import { defaultAttempt, describeAttempt, isAnswerOf, whyNoAttempts } from './story';
 
-const WEIGHTS_HEIGHT = { narrow: 124, wide: 230 };
+const SHARES_HEIGHT = { narrow: 124, wide: 230 };
 const WIDE_PAGE = 900;
 
 export class DynamicsSection {
@@ -21,8 +22,8 @@ export class DynamicsSection {
   private readonly charts: ChartGroup<Step> = new ChartGroup({
     onPoint: (index, pointer) => {
       this.hovered = index;
-      const isOnWeights = pointer?.chart === 'weights' && index !== undefined;
-      this.point(isOnWeights ? this.weights?.labelAt(index, pointer) : undefined);
+      const isOnShares = pointer?.chart === 'shares' && index !== undefined;
+      this.point(isOnShares ? this.shares?.labelAt(index, pointer) : undefined);
     },
     onChoose: (index) => this.seek(index),
   });
@@ -36,7 +37,11 @@ export class DynamicsSection {
   private readonly paper = linkButton(
     "Run the paper's algorithm as written",
     () => post({ type: 'runAgain', method: 'paper' }),
-    { id: 'run-paper', class: 'link own-line' },
+    {
+      id: 'run-paper',
+      class: 'link own-line',
+      title: 'The paper claims always to find a largest clique. See what it really finds.',
+    },
   );
   private readonly body = element('div', {}, this.player.element, this.charts.element, this.dots.element, this.toBest);
   readonly element = element(
@@ -48,7 +53,7 @@ export class DynamicsSection {
     this.diagnostics.element,
   );
   private shown?: { readonly run: RunView; readonly recording: Recording };
-  private weights?: Weights;
+  private shares?: Shares;
   private axis?: Axis<Step>;
   private hovered?: number;
   private pointed?: string;
@@ -73,16 +78,19 @@ export class DynamicsSection {
     this.body.hidden = this.diagnostics.element.hidden = !attempt;
     this.story.classList.toggle('muted', !attempt);
     if (!recording || !attempt) {
-      setText(this.story, whyNoAttempts(run));
+      setExplained(this.story, whyNoAttempts(run));
       return;
     }
     this.shown = { run, recording };
     const sentence = describeAttempt(attempt, recording, run);
-    setText(this.story, sentence);
+    setExplained(this.story, sentence);
     this.toBest.hidden = attempt === usual;
     // Old traces do not say which clique an attempt reached.
     const members = attempt.end?.clique ?? (attempt.end?.outcome === 'found' ? run.clique : []);
-    if (attempt !== this.weights?.attempt) this.showAttempt(new Weights(attempt, new Set(members)), sentence);
+    const isAnswer = isAnswerOf(run, members);
+    if (attempt !== this.shares?.attempt || isAnswer !== this.shares.isAnswer) {
+      this.showAttempt(new Shares(attempt, new Set(members), isAnswer), sentence);
+    }
     const { attempts } = recording;
     const dotAxis = countAxis<Attempt>(
       attempts[attempts.length - 1].number,
@@ -91,8 +99,8 @@ export class DynamicsSection {
       0.5,
     );
     this.dots.element.hidden = attempts.length < 2;
-    const dots = attemptDots(recording, attempt, provedSize(run));
-    this.dots.show([dots], dotAxis, attempts, 'The size that each attempt reached.');
+    const dots = attemptDots(recording, attempt, run);
+    this.dots.show([dots], dotAxis, attempts, 'What each attempt reached.');
     this.dots.choose(attempts.indexOf(attempt));
   }
 
@@ -107,23 +115,23 @@ export class DynamicsSection {
   }
 
   private get index(): number {
-    return Math.min(recall().step ?? Infinity, (this.weights?.attempt.steps.length ?? 0) - 1);
+    return Math.min(recall().step ?? Infinity, (this.shares?.attempt.steps.length ?? 0) - 1);
   }
 
-  private showAttempt(weights: Weights, sentence: string): void {
-    const { steps, end } = weights.attempt;
+  private showAttempt(shares: Shares, sentence: string): void {
+    const { steps, end } = shares.attempt;
     const before = end ? end.step - end.steps : steps[0].step - 1;
     const position = ({ step }: Step): number => step - before;
     const axis = countAxis(position(steps[steps.length - 1]), position, (step) => `iteration ${whole(position(step))}`);
-    [this.weights, this.axis] = [weights, axis];
-    const height = innerWidth >= WIDE_PAGE ? WEIGHTS_HEIGHT.wide : WEIGHTS_HEIGHT.narrow;
+    [this.shares, this.axis] = [shares, axis];
+    const height = innerWidth >= WIDE_PAGE ? SHARES_HEIGHT.wide : SHARES_HEIGHT.narrow;
     const specs = [
-      weights.chart(height, position, () => ({ until: this.index, pointed: this.pointed })),
+      shares.chart(height, position, () => ({ until: this.index, pointed: this.pointed })),
       potentialChart(steps, position),
     ];
-    const summary = `Each vertex's weight over the iterations. ${sentence} Up and down go through the vertices.`;
+    const summary = `Each vertex's share over the iterations. ${sentence} Up and down go through the vertices.`;
     this.charts.show(specs, axis, steps, summary);
-    this.diagnostics.show(weights.attempt, axis);
+    this.diagnostics.show(shares.attempt, axis);
     this.update();
   }
 
@@ -139,7 +147,7 @@ export class DynamicsSection {
 
   private seek(index: number): void {
     // While the user looks into an attempt, a better one must not take its place.
-    remember({ attempt: this.weights?.attempt.number, step: index });
+    remember({ attempt: this.shares?.attempt.number, step: index });
     this.update();
   }
 
@@ -149,8 +157,8 @@ export class DynamicsSection {
   }
 
   private update(): void {
-    if (!this.weights || !this.axis) return;
-    const { steps } = this.weights.attempt;
+    if (!this.shares || !this.axis) return;
+    const { steps } = this.shares.attempt;
     const { index } = this;
     this.player.show(index, steps.length, this.axis.describe(steps[index]));
     this.charts.choose(index);
@@ -159,11 +167,11 @@ export class DynamicsSection {
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (!this.weights || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
+    if (!this.shares || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
     event.preventDefault();
-    const { labels, members } = this.weights;
+    const { labels, members } = this.shares;
     const label = labels[indexAfterKey(event.key, labels.indexOf(this.pointed as string), labels.length) ?? 0];
     this.point(label);
-    announce(`${this.weights.describe(label, this.index)}${members.has(label) ? ', a member' : ''}`);
+    announce(`${this.shares.describe(label, this.index)}${members.has(label) ? ', a member' : ''}`);
   }
 }

@@ -1,4 +1,4 @@
-// The charts of an attempt's steps other than the weights: its potential, and the paper's further diagnostics.
+// The charts of an attempt's steps other than the shares: its potential, and the paper's further diagnostics.
 import type { Step } from '../../src/protocol';
 import type { Painter } from '../charts/painter';
 import type { ChartSpec, Range } from '../charts/spec';
@@ -22,7 +22,7 @@ const MECHANISMS: Readonly<Record<Step['mechanism'], string>> = {
   frozen: 'frozen only averages',
 };
 
-/** The size of the clique whose equal weights would fall short of a payoff of 1 by `deficit`. */
+/** The size of the clique whose equal shares would fall short of a payoff of 1 by `deficit`. */
 function asSize(deficit: number, diagonal: number): number {
   return deficit > 0 ? (1 - diagonal) / (2 * deficit) : Infinity;
 }
@@ -45,14 +45,15 @@ type Position = (step: Step) => number;
 
 export function potentialChart(steps: readonly Step[], position: Position): ChartSpec<Step> {
   const hasBand = steps.some(bandOf);
-  const most = Math.max(...steps.flatMap((step) => [step.rounded, bandOf(step)?.[1] ?? 0]));
+  const most = Math.max(...steps.flatMap((step) => [step.weight ?? step.rounded, bandOf(step)?.[1] ?? 0]));
+  const isWeighted = steps[0].weight !== undefined;
   const band = { label: 'Band', look: { colour: 'green', isArea: true } } as const;
   return {
     id: 'potential',
-    title: 'Size',
-    help: `The clique size that the weights are worth${hasBand ? "; the band is the paper's target" : ''}.`,
+    title: isWeighted ? 'Weight' : 'Size',
+    help: `The clique ${isWeighted ? 'weight' : 'size'} that the shares are worth${hasBand ? "; the band is the paper's target" : ''}.`,
     height: 64,
-    scale: 'whole',
+    scale: isWeighted ? undefined : 'whole',
     range: [0, 1.1 * most],
     lines: [
       {
@@ -61,7 +62,12 @@ export function potentialChart(steps: readonly Step[], position: Position): Char
         value: potentialOf,
         text: (step) => potentialOf(step).toFixed(1),
       },
-      { label: 'Rounds to', look: { colour: 'clique', dash: [4, 3] }, value: (step) => step.rounded, isStepped: true },
+      {
+        label: 'Rounds to',
+        look: { colour: 'text', dash: [4, 3] },
+        value: (step) => step.weight ?? step.rounded,
+        isStepped: true,
+      },
       ...(hasBand ? [band] : []),
     ],
     paint(painter) {
@@ -82,7 +88,7 @@ export function diagnosticCharts(steps: readonly Step[], position: Position): Ch
     mechanismChart(steps, position),
     ...(has(bandOf) ? [PAYOFF_CHART] : []),
     RATE_CHART,
-    ...(has((step) => step.winding) ? [WINDING_CHART] : []),
+    ...(has((step) => step.winding || undefined) ? [WINDING_CHART] : []),
     ...(has((step) => step.equilibrium) ? [GAP_CHART] : []),
   ];
 }
@@ -135,14 +141,14 @@ const BLUE = { colour: 'blue', width: 1.5 } as const;
 const PAYOFF_CHART: ChartSpec<Step> = {
   id: 'payoff',
   title: 'Best payoff',
-  help: 'What the best vertex earns, as a clique size. The barriers hold it within about a half of the size sought.',
+  help: 'What the best vertex earns, as a clique size. Within the band, the barriers hold it within about a half of the size sought.',
   height: STRIP_HEIGHT,
   scale: 'log',
   lines: [
     {
       label: 'Payoff',
       look: BLUE,
-      value: (step) => bandOf(step) && positive(asSize(step.bestPayoffDeficit, step.diagonal)),
+      value: (step) => positive(asSize(step.bestPayoffDeficit, step.diagonal)),
     },
   ],
 };
@@ -162,7 +168,7 @@ const WINDING_CHART: ChartSpec<Step> = {
   help: 'How many times the barriers had to be weakened before the step raised the potential.',
   height: STRIP_HEIGHT,
   scale: 'whole',
-  lines: [{ label: 'Windings', look: BLUE, value: (step) => step.winding, isStepped: true }],
+  lines: [{ label: 'Windings', look: BLUE, value: (step) => step.winding ?? 0, isStepped: true }],
 };
 
 const GAP_CHART: ChartSpec<Step> = {

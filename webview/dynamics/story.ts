@@ -2,19 +2,20 @@
 import {
   type Attempt,
   type AttemptEnd,
+  amountReached,
   bestAttempt,
+  formatAmount,
   type Recording,
   type RunView,
-  sizeReached,
 } from '../../src/protocol';
-import { counted, isActive, STAGE_NAMES, setName, whole } from '../words';
+import { amountOf, counted, isActive, STAGE_NAMES, setName, whole } from '../words';
 
 /** How a level of the paper can fail. */
 const FAILURES: Readonly<Record<Exclude<AttemptEnd['outcome'], 'found'>, string>> = {
   stalled: 'got stuck and found none',
   diverged: 'entered a loop that never ends',
   violated: 'broke its own bound and gave up',
-  'wrong-equilibrium': 'settled on weights that are no such clique',
+  'wrong-equilibrium': 'settled on shares that are no such clique',
   budget: 'had found none when it was given up',
   stopped: 'was stopped',
 };
@@ -24,8 +25,8 @@ export function isLevel({ steps: [first], end }: Attempt): boolean {
   return first.band !== undefined && first.mechanism !== 'anneal' && !end?.retrace;
 }
 
-export function provedSize({ outcome, stale }: RunView): number | undefined {
-  return outcome?.status === 'optimal' && !stale ? outcome.size : undefined;
+export function isAnswerOf({ clique }: RunView, members: readonly string[] = []): boolean {
+  return members.length === clique.length && members.every((label, i) => label === clique[i]);
 }
 
 /**
@@ -42,13 +43,14 @@ export function defaultAttempt({ attempts }: Recording, run: RunView): Attempt |
 
 export function describeAttempt(attempt: Attempt, { lastEnd }: Recording, run: RunView): string {
   const { number, steps, end } = attempt;
-  const size = sizeReached(attempt);
+  const size = amountReached(attempt);
   if (end?.retrace)
     return 'This is a replay that an earlier release started on the answer. It is not how that was found.';
   const count = Math.max(number, lastEnd?.attempt ?? 0);
   const name = `Attempt ${whole(number)} of ${whole(count)}`;
-  const maximum = size === provedSize(run) ? ', the maximum' : '';
-  if (!isLevel(attempt)) return `${name} reached ${size}${maximum}.`;
+  const maximum = run.optimum !== undefined && formatAmount(size) === formatAmount(run.optimum) ? ', the maximum' : '';
+  if (!isLevel(attempt))
+    return `${name} reached ${run.options.weighted ? 'weight ' : ''}${formatAmount(size)}${maximum}.`;
   const sought = `${run.options.complement ? 'an' : 'a'} ${setName(run.options)} of ${end?.clique?.length || steps[0].k}`;
   if (!end) return `Attempt ${whole(number)} ${isActive(run) ? 'is looking' : 'looked'} for ${sought}.`;
   if (end.outcome !== 'found') return `${name} looked for ${sought}, but ${FAILURES[end.outcome]}.`;
@@ -56,22 +58,25 @@ export function describeAttempt(attempt: Attempt, { lastEnd }: Recording, run: R
   return `${name} found ${sought}${maximum}.${maximum ? '' : larger}`;
 }
 
-/** How to read the weights chart of this attempt. */
-export function explainWeights(attempt: Attempt): string {
+/** How to read the shares chart of this attempt. */
+export function explainShares(attempt: Attempt): string {
   const { anchors = 0, outcome } = attempt.end ?? {};
-  const start = anchors > 0 ? ` It began with ${counted(anchors, 'member')} chosen.` : '';
-  return `One line for each vertex${outcome === 'found' ? '; members end with equal shares' : ''}.${start}`;
+  const start = anchors > 0 ? ` It began with ${counted(anchors, 'anchor')} chosen.` : '';
+  const even = attempt.steps[0].weight === undefined ? 'equal shares' : 'shares in proportion to their weights';
+  return `One line for each vertex${outcome === 'found' ? `; members end with ${even}` : ''}.${start}`;
 }
 
 /** "The dynamics reached 80; local search found 83." Nothing if the answer is the dynamics' own. */
 export function describeShortfall({ outcome }: RunView, recording: Recording | undefined): string | undefined {
   const best = bestAttempt(recording?.attempts ?? []);
-  if (!outcome || !best?.end?.clique || isLevel(best) || sizeReached(best) >= outcome.size) return undefined;
-  return `The dynamics reached ${sizeReached(best)}; ${STAGE_NAMES[outcome.foundBy]} found ${outcome.size}.`;
+  if (!outcome || !best?.end?.clique || isLevel(best) || outcome.foundBy === 'ariadne') return undefined;
+  const [reached, found] = [amountReached(best), amountOf(outcome)].map(formatAmount);
+  return Number(reached) < Number(found)
+    ? `The dynamics reached ${reached}; ${STAGE_NAMES[outcome.foundBy]} found ${found}.`
+    : undefined;
 }
 
-export function whyNoAttempts({ options: { method, weighted, complement }, outcome }: RunView): string {
-  if (weighted) return 'The dynamics do not use vertex weights, so they did not run.';
+export function whyNoAttempts({ options: { method, complement }, outcome }: RunView): string {
   if (method === 'exact' || method === 'local') return `The method ${method} does not use the dynamics.`;
   if (outcome?.stoppedBy === 'cancelled' || outcome?.stoppedBy === 'time-limit')
     return 'The run stopped before they began.';

@@ -31,7 +31,7 @@ export function describeVertex(vertex: number, picture: Picture, { members, shar
     `degree ${whole(picture.degrees[vertex])}`,
     members.has(vertex) ? `in the ${setName(run.options)}` : relation,
     colour ? `${complement ? 'covered by clique' : 'colour'} ${colour}` : '',
-    share === undefined ? '' : `${percent(share)} of the weight`,
+    share === undefined ? '' : `share ${percent(share)}`,
   ]
     .filter(Boolean)
     .join(' · ');

@@ -9,6 +9,8 @@ export interface Point {
 const LINK_LENGTH = 60;
 const SPACING = 17;
 const TICKS = 220;
+const MARGIN = { x: 30, y: 18 };
+const MOST_SCALE = 2;
 /** A box this many times as wide as high counts as flat. */
 const FLAT = 1.5;
 
@@ -31,15 +33,14 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
     Object.assign(node, { x: 3 * radius + 30 * Math.cos(vertex), y: 30 * Math.sin(vertex) });
   }
   const free = nodes.filter((_, vertex) => !pinned.has(vertex));
-  // The ring gets nearly the whole height of a flat box, and the others stand to its left and right.
-  const mostY = aspect > FLAT ? Math.max(1.1 * radius, 24 * Math.sqrt(count)) : Infinity;
   const keepOutOfRing = (): void => {
     for (const [rank, node] of free.entries()) {
       // The vertices come in order of closeness to the ring, and a flat box has the room to show that.
       const clear = radius + 2.6 * SPACING * crowding + (aspect > FLAT ? (radius * rank) / free.length : 0);
+      // In a flat box they stand to the ring's left and right, so that it gets most of the height.
+      if (aspect > FLAT) node.x = Math.sign(node.x || 1) * Math.max(Math.abs(node.x), 0.6 * clear);
       const push = Math.max(1, clear / (Math.hypot(node.x, node.y) || 1));
-      node.y = Math.max(-mostY, Math.min(mostY, node.y * push));
-      node.x = Math.sign(node.x || 1) * Math.max(Math.abs(node.x), Math.sqrt(Math.max(0, clear ** 2 - node.y ** 2)));
+      Object.assign(node, { x: node.x * push, y: node.y * push });
     }
   };
   // Many edges pull a graph into a knot, so they get longer and the vertices push harder.
@@ -48,8 +49,8 @@ export function layOut(count: number, edges: readonly [number, number][], ring: 
     .force('links', forceLink(edges.map(([source, target]) => ({ source, target }))).distance(LINK_LENGTH * crowding))
     .force('charge', forceManyBody().strength(-220 * crowding))
     .force('collide', forceCollide(SPACING))
-    .force('x', forceX().strength(0.09 / aspect ** 2))
-    .force('y', forceY().strength(0.09))
+    .force('x', forceX().strength(0.09 / Math.min(2, aspect) ** 2))
+    .force('y', forceY().strength(ring.length > 0 && aspect > FLAT ? 0.6 : 0.09))
     .stop();
   if (ring.length > 0) simulation.force('ring', keepOutOfRing);
   simulation.tick(TICKS);
@@ -64,13 +65,17 @@ function reachableFrom(start: readonly number[], edges: readonly [number, number
   return reached;
 }
 
-/** Scales and centres `points` into a box, keeping their shape. */
-export function fitInto(points: readonly Point[], width: number, height: number, margin: Point): Point[] {
+/** Scales and centres `points` into a box. They keep their shape, unless they may be stretched to fill it. */
+export function fitInto(
+  points: readonly Point[],
+  { width, height, mayStretch }: { width: number; height: number; mayStretch: boolean },
+): Point[] {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const scale = Math.min(2, (width - 2 * margin.x) / (right - left), (height - 2 * margin.y) / (bottom - top));
+  const [across, down] = [(width - 2 * MARGIN.x) / (right - left), (height - 2 * MARGIN.y) / (bottom - top)];
+  const [scaleX, scaleY] = [across, down].map((own) => Math.min(MOST_SCALE, mayStretch ? own : Math.min(across, down)));
   return points.map(({ x, y }) => ({
-    x: width / 2 + (x - (left + right) / 2) * scale,
-    y: height / 2 + (y - (top + bottom) / 2) * scale,
+    x: width / 2 + (x - (left + right) / 2) * scaleX,
+    y: height / 2 + (y - (top + bottom) / 2) * scaleY,
   }));
 }

@@ -1,36 +1,39 @@
 // Draws a graph as its adjacency matrix, which stays readable when there are too many edges for lines.
 import type { Picture } from '../../src/protocol';
 import { palette, tint } from '../theme';
-import { areJoined, type Drawing, mostHeight, paintOf, type Scene } from './scene';
+import { areJoined, type Box, type Drawing, paintOf, type Scene } from './scene';
 
-const WEIGHT_BARS = 56;
+const SHARE_BARS = 56;
 const GAP = 6;
 const RIM = 2;
 
-/** The members come first, so that they form a block in the corner. Bars show each row's weight. */
+/** The members come first, so that they form a block in the corner. Bars show each row's share. */
 export class MatrixDrawing implements Drawing {
   readonly height: number;
   private readonly side: number;
   private readonly order: number[];
+  private zoom = { k: 1, x: 0, y: 0 };
   private readonly cells: HTMLCanvasElement;
 
-  constructor(picture: Picture, width: number, members: ReadonlySet<number>) {
+  constructor(picture: Picture, { width, height, isEnlarged }: Box, members: ReadonlySet<number>) {
     const vertices = [...picture.labels.keys()];
     this.order = [...members, ...vertices.filter((vertex) => !members.has(vertex))];
-    const room = Math.min(mostHeight(), width - WEIGHT_BARS - GAP - 2 * RIM);
+    const room = Math.min(height - (isEnlarged ? 2 * RIM : 0), width - SHARE_BARS - GAP - 2 * RIM);
     // Cells of a whole number of device pixels keep the pattern even, if that does not waste too much room.
     const even = (Math.floor((room * devicePixelRatio) / vertices.length) * vertices.length) / devicePixelRatio;
     this.side = even > room * 0.7 ? even : room;
-    this.height = Math.ceil(this.side) + 2 * RIM;
+    this.height = isEnlarged ? height : Math.ceil(this.side) + 2 * RIM;
     this.cells = this.paintCells(picture, members.size);
   }
 
-  draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed, colours }: Scene): void {
-    const { side, order } = this;
+  draw(context: CanvasRenderingContext2D, { members, shares, fullShare, pointed, colours, zoom }: Scene): void {
+    const { order } = this;
+    const side = this.side * zoom.k;
+    this.zoom = zoom;
     const cell = side / order.length;
     const { blue, clique, grid, focus } = palette();
-    context.translate(RIM, RIM);
-    context.imageSmoothingEnabled = !Number.isInteger(Math.round(cell * devicePixelRatio * 1e6) / 1e6);
+    context.translate(RIM + zoom.x, RIM + zoom.y);
+    context.imageSmoothingEnabled = zoom.k === 1 && !Number.isInteger(Math.round(cell * devicePixelRatio * 1e6) / 1e6);
     context.drawImage(this.cells, 0, 0, side, side);
     Object.assign(context, { strokeStyle: grid, lineWidth: 1 }).strokeRect(-0.5, -0.5, side + 1, side + 1);
     const block = members.size * cell;
@@ -38,7 +41,7 @@ export class MatrixDrawing implements Drawing {
       Object.assign(context, { strokeStyle: clique, lineWidth: 2 }).strokeRect(-1, -1, block + 2, block + 2);
     for (const [row, vertex] of order.entries()) {
       const colour = colours?.[vertex];
-      const length = WEIGHT_BARS * (colour ? 0.3 : Math.min(1, (shares.get(vertex) ?? 0) / fullShare));
+      const length = SHARE_BARS * (colour ? 0.3 : Math.min(1, (shares.get(vertex) ?? 0) / fullShare));
       context.fillStyle = colour ? paintOf(colour) : blue;
       context.fillRect(side + GAP, row * cell, length, Math.max(1, cell > 4 ? cell - 1 : cell));
     }
@@ -49,8 +52,11 @@ export class MatrixDrawing implements Drawing {
   }
 
   vertexAt(x: number, y: number): number | undefined {
-    const isInside = x <= this.side + GAP + WEIGHT_BARS;
-    return isInside ? this.order[Math.floor(((y - RIM) / this.side) * this.order.length)] : undefined;
+    const { zoom, order } = this;
+    const side = this.side * zoom.k;
+    return x - zoom.x <= side + GAP + SHARE_BARS
+      ? order[Math.floor(((y - RIM - zoom.y) / side) * order.length)]
+      : undefined;
   }
 
   /** Paints the matrix off screen, with one pixel for each pair of vertices, for `draw` to scale. */

@@ -4,7 +4,7 @@ import { clamp } from '../dom';
 import { nameOf } from '../names';
 import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
-import { type Drawing, edgesOf, mostHeight, paintOf, type Scene, shortened } from './scene';
+import { type Box, type Drawing, edgesOf, paintOf, type Scene, shortened } from './scene';
 
 const LARGEST_HALO = 13;
 /** Members that stand closer together than this many pixels are not named, except when pointed at. */
@@ -14,6 +14,7 @@ const REACH = 14;
 const FEW_VERTICES = 30;
 const TINY = 12;
 const LONGEST_LABEL = 18;
+const LABEL_GAP = 1.5;
 const COMPASS: readonly Point[] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
@@ -21,32 +22,53 @@ const COMPASS: readonly Point[] = [
   { x: -1, y: 0 },
 ];
 
-type Box = readonly [left: number, top: number, right: number, bottom: number];
+type Bounds = readonly [left: number, top: number, right: number, bottom: number];
 
-/** Vertices as dots and edges as lines. A vertex's weight is the area of a halo around it. */
+/** Vertices as dots and edges as lines. A vertex's share is the area of a halo around it. */
 export class NodeDrawing implements Drawing {
   readonly height: number;
   private readonly edges: [number, number][];
-  private readonly points: Point[];
-  /** The distance between neighbours on the ring, which limits the size of everything drawn there. */
-  private readonly spacing: number;
+  private readonly width: number;
+  private readonly namesOutsiders: boolean;
+  /** Where the vertices stand before any zoom, and in the last drawing. Zooming spreads them, and leaves their size. */
+  private readonly places: Point[];
+  private points: Point[];
+  private zoomed = 1;
 
   constructor(
     private readonly picture: Picture,
-    private readonly width: number,
-    ring: number[],
+    { width, height, isEnlarged }: Box,
+    private readonly ring: number[],
   ) {
     const count = picture.labels.length;
-    this.height = Math.round(Math.min(mostHeight() * (count <= TINY ? 0.72 : 1), width * 0.8));
+    this.width = width;
+    this.height = isEnlarged ? height : Math.round(Math.min(height * (count <= TINY ? 0.72 : 1), width * 0.8));
+    this.namesOutsiders = isEnlarged || count <= FEW_VERTICES;
     this.edges = edgesOf(picture);
-    const places = layOut(count, this.edges, ring, clamp(width / this.height, 1, 2));
-    this.points = fitInto(places, width, this.height, { x: 30, y: 18 });
-    const [first, second] = ring.map((vertex) => this.points[vertex]);
-    this.spacing = second ? Math.hypot(first.x - second.x, first.y - second.y) : Infinity;
+    const laidOut = layOut(count, this.edges, ring, clamp(width / this.height, 0.5, 3));
+    this.points = this.places = fitInto(laidOut, {
+      width,
+      height: this.height,
+      mayStretch: ring.length === 0 && count > FEW_VERTICES,
+    });
+  }
+
+  /** The distance between neighbours on the ring, which limits the size of everything drawn there. */
+  private get spacing(): number {
+    const [first, second] = this.ring.slice(0, 2).map((vertex) => this.points[vertex]);
+    return second ? Math.hypot(first.x - second.x, first.y - second.y) : Infinity;
+  }
+
+  /** Where there is no ring, the dots must be small enough for all to have room. */
+  private get memberRadius(): number {
+    const room = this.zoomed * Math.sqrt((this.width * this.height) / this.points.length);
+    return Math.min(5.5, this.spacing / 3, Math.max(3, room / 7));
   }
 
   draw(context: CanvasRenderingContext2D, scene: Scene): void {
-    const { members, shares, fullShare, pointed, colours } = scene;
+    const { members, shares, fullShare, pointed, colours, zoom } = scene;
+    this.zoomed = zoom.k;
+    this.points = this.places.map(({ x, y }) => ({ x: zoom.k * x + zoom.x, y: zoom.k * y + zoom.y }));
     const { clique, muted, background, text, focus } = palette();
     const faint = tint('text', clamp(2.8 / Math.sqrt(this.edges.length), 0.05, 0.4));
     const isInside = (i: number, j: number): boolean => members.has(i) && members.has(j);
@@ -60,7 +82,7 @@ export class NodeDrawing implements Drawing {
     for (const vertex of this.points.keys()) {
       const rim = members.has(vertex) ? text : background;
       if (colours?.[vertex]) this.disc(context, vertex, Math.min(5.5, this.spacing / 2), paintOf(colours[vertex]), rim);
-      else if (members.has(vertex)) this.disc(context, vertex, Math.min(5.5, this.spacing / 3), clique, background);
+      else if (members.has(vertex)) this.disc(context, vertex, this.memberRadius, clique, background);
       else this.disc(context, vertex, 3.25, background, muted);
     }
     if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);
@@ -74,7 +96,7 @@ export class NodeDrawing implements Drawing {
   }
 
   private get largestHalo(): number {
-    return clamp(this.spacing / 2, 6, LARGEST_HALO);
+    return Math.min(clamp(this.spacing / 2, 6, LARGEST_HALO), this.ring.length > 0 ? Infinity : 2 * this.memberRadius);
   }
 
   private strokeEdges(
@@ -104,27 +126,32 @@ export class NodeDrawing implements Drawing {
   /** Each label points away from its vertex's neighbours. One that finds no free place is left out. */
   private drawLabels(context: CanvasRenderingContext2D, { members, shares, pointed }: Scene): void {
     const { font, text, muted, background } = palette();
-    const outsiders = this.points.length <= FEW_VERTICES ? this.points.keys() : [];
-    const taken: Box[] = [];
-    const dots = this.points.map(({ x, y }): Box => [x - 4, y - 4, x + 4, y + 4]);
+    const outsiders = this.namesOutsiders ? this.points.keys() : [];
+    const taken: Bounds[] = [];
+    const dots = this.points.map(({ x, y }): Bounds => [x - 4, y - 4, x + 4, y + 4]);
     Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
     for (const vertex of new Set([
       ...(pointed === undefined ? [] : [pointed]),
-      ...(this.spacing < LEAST_NAMED_SPACING ? [] : [...members, ...outsiders]),
+      ...(this.spacing < LEAST_NAMED_SPACING || (this.ring.length === 0 && this.memberRadius < 4)
+        ? []
+        : [...members, ...outsiders]),
     ])) {
+      const { x: ownX, y: ownY } = this.points[vertex];
+      if (ownX < 0 || ownX > this.width || ownY < 0 || ownY > this.height) continue;
       const label = shortened(nameOf(this.picture.labels[vertex]), LONGEST_LABEL);
       const half = context.measureText(label).width / 2;
       const clearance = shares.size > 0 && (members.has(vertex) || this.points.length <= TINY) ? this.largestHalo : 9;
-      const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Box => {
+      const places = [this.directionAway(vertex, members), ...COMPASS].map((away): Bounds => {
         const x = clamp(this.points[vertex].x + away.x * (half + clearance), half, this.width - half);
         const y = clamp(this.points[vertex].y + away.y * (clearance + 6), 7, this.height - 7);
-        return [x - half, y - 6, x + half, y + 6];
+        return [x - half - LABEL_GAP, y - 6, x + half + LABEL_GAP, y + 6];
       });
       const free = places.filter((place) => !taken.some((other) => overlap(place, other)));
-      const box = members.has(vertex) ? free[0] : free.find((place) => !dots.some((dot) => overlap(place, dot)));
+      const mustShow = vertex === pointed || this.ring.includes(vertex);
+      const box = mustShow ? free[0] : free.find((place) => !dots.some((dot) => overlap(place, dot)));
       if (!box) continue;
       taken.push(box);
-      const [x, y] = [box[0] + half, box[1] + 6];
+      const [x, y] = [box[0] + LABEL_GAP + half, box[1] + 6];
       const fillStyle = members.has(vertex) || vertex === pointed ? text : muted;
       Object.assign(context, { strokeStyle: background, lineWidth: 3, fillStyle }).strokeText(label, x, y);
       context.fillText(label, x, y);
@@ -147,6 +174,6 @@ export class NodeDrawing implements Drawing {
   }
 }
 
-function overlap(a: Box, b: Box): boolean {
+function overlap(a: Bounds, b: Bounds): boolean {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }

@@ -4,20 +4,30 @@ import type { Picture } from '../../src/protocol';
 /** Everything that a drawing shows at one moment. Vertices are indices into the picture's labels. */
 export interface Scene {
   readonly members: ReadonlySet<number>;
-  /** Each vertex's share of the weight. Empty without iterations. */
+  /** Each vertex's share. Empty without iterations. */
   readonly shares: ReadonlyMap<number, number>;
   /** The share that is drawn at full size. */
   readonly fullShare: number;
   readonly pointed?: number;
   /** Each vertex's colour from 1, or 0, while the colouring is shown. */
   readonly colours?: readonly number[];
+  /** The drawing is scaled by `k`, and then moved. */
+  readonly zoom: { readonly k: number; readonly x: number; readonly y: number };
 }
 
-/** One way to draw a picture, at a fixed width in CSS pixels. */
+/** One way to draw a picture, in a fixed box of CSS pixels. */
 export interface Drawing {
   readonly height: number;
   draw(context: CanvasRenderingContext2D, scene: Scene): void;
+  /** The vertex at a place in the last drawing. */
   vertexAt(x: number, y: number): number | undefined;
+}
+
+export interface Box {
+  readonly width: number;
+  /** The most that a drawing may take. One that is enlarged takes it all. */
+  readonly height: number;
+  readonly isEnlarged: boolean;
 }
 
 /** Beside the charts a drawing may be large. Above them it has to leave them room on the first screen. */

@@ -2,6 +2,7 @@
 import { describeTimeLeft, formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { announce, changeDetector, element, linkButton, setText } from '../dom';
 import { describeShortfall } from '../dynamics/story';
+import { setExplained } from '../glossary';
 import { post } from '../host';
 import { type IconName, icon } from '../icons';
 import { counted, isActive, STAGE_NAMES } from '../words';
@@ -38,16 +39,16 @@ export class Header {
     setText(this.file, run.file);
     this.file.disabled = fromTrace;
     setText(this.facts, [...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · '));
-    setText(this.reason, run.outcome?.reason?.description ?? '');
+    setExplained(this.reason, run.outcome?.reason?.description ?? '');
     this.stale.hidden = !run.stale;
     if (this.hasNewMark(markOf(run))) this.mark.replaceChildren(icon(markOf(run)));
     const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;
     this.progress.hidden = done === undefined;
     this.progress.value = done ?? 0;
     const origin = isActive(run)
-      ? progressOf(recording, seconds)
+      ? progressOf(run, recording, seconds)
       : (describeShortfall(run, recording) ?? originOf(run));
-    if (!run.failure) setText(this.origin, origin);
+    if (!run.failure) setExplained(this.origin, origin);
     if (!this.hasNewVerdict(run.verdict, run.failure, isActive(run))) return;
     this.showVerdict(run);
     if (!isActive(run)) announce(this.verdict.textContent ?? '');
@@ -73,27 +74,30 @@ export class Header {
  * "proved in 0.2 s".
  */
 function splitVerdict(verdict: string): [headline: string, joint: string, rest: string] {
-  const match = /^(.*?: .*?)(, (?=proved)|\. )(.*)$/s.exec(verdict);
+  const match = /^(.*?: .*?)(, (?=proved)|\. )(.*)$/s.exec(verdict) ?? /^([^:;]*)(; )(.*)$/s.exec(verdict);
   return match ? [match[1], match[2], match[3]] : [verdict, '', ''];
 }
 
 function markOf(run: RunView): IconName {
   if (run.state === 'failed') return 'failed';
   if (isActive(run)) return 'busy';
+  if (run.doubts?.length) return 'warning';
   const { outcome, stale } = run;
   return !stale && (outcome?.status === 'optimal' || outcome?.stoppedBy === 'proof') ? 'proved' : 'open';
 }
 
-function progressOf(recording: Recording | undefined, seconds: number): string {
+function progressOf({ stopsAt }: RunView, recording: Recording | undefined, seconds: number): string {
   const stage = recording?.stages.at(-1)?.stage;
   if (!stage) return '';
   const { best, upperBound, secondsLeft } = recording?.bounds.at(-1) ?? {};
-  const left = secondsLeft === undefined || best === upperBound ? [] : [describeTimeLeft(secondsLeft)];
-  return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds), ...left].join(' · ');
+  const left = secondsLeft === undefined || best === upperBound ? [] : [`proof: ${describeTimeLeft(secondsLeft)}`];
+  const limit = stopsAt === undefined ? '' : `, stops at ${formatSeconds(stopsAt).replace(/ 0 \w+$/, '')}`;
+  return [`Running ${STAGE_NAMES[stage]}`, formatSeconds(seconds) + limit, ...left].join(' · ');
 }
 
 function originOf({ outcome }: RunView): string {
   if (!outcome) return '';
-  if (outcome.size > 0) return `Found by ${STAGE_NAMES[outcome.foundBy]}`;
+  const first = outcome.firstReachedBy ? `, after ${STAGE_NAMES[outcome.firstReachedBy]} had found one as good` : '';
+  if (outcome.size > 0) return `Found by ${STAGE_NAMES[outcome.foundBy]}${first}`;
   return outcome.graph.vertices === 0 ? 'The graph has no vertices' : 'This run found no members';
 }

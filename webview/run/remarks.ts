@@ -7,11 +7,13 @@ import { counted } from '../words';
 const MOST_WARNINGS = 100;
 
 export class Remarks {
-  readonly element = element('div', { id: 'remarks', hidden: '' });
+  readonly element = element('div', { id: 'remarks' });
   private readonly hasChanged = changeDetector();
 
-  show({ outcome, reading, failure, fromTrace }: RunView): void {
-    const { notes = [], warnings = [] } = outcome ?? {};
+  show({ outcome, reading, failure, fromTrace, doubts = [] }: RunView): void {
+    const notes = outcome?.notes ?? [];
+    const warnings =
+      outcome?.warnings.filter(({ message }) => !doubts.some((doubt) => doubt.message === message)) ?? [];
     if (!this.hasChanged(notes, warnings, reading, failure)) return;
     const change = linkButton(
       reading ? 'Change…' : 'Change how the file is read…',
@@ -21,10 +23,9 @@ export class Remarks {
         'aria-label': 'Change how the file is read',
       },
     );
-    const read =
-      reading || failure
-        ? [element('p', { id: 'reading' }, reading ? `${reading} ` : '', fromTrace ? '' : change)]
-        : [];
+    const guide = linkButton('How to read this', () => post({ type: 'openGuide' }), { id: 'guide' });
+    const canChange = !fromTrace && (reading || failure);
+    const read = element('p', { id: 'reading' }, reading ? `${reading} ` : '', canChange ? change : '', ' ', guide);
     const items = warnings.slice(0, MOST_WARNINGS).map(({ line, message }) => {
       const place =
         line === undefined ? [] : [linkButton(`Line ${line}`, () => post({ type: 'revealLine', line })), ': '];
@@ -32,7 +33,6 @@ export class Remarks {
     });
     const summary = element('summary', {}, `${counted(warnings.length, 'warning')} about the file`);
     const folded = items.length > 0 ? [element('details', {}, summary, element('ul', {}, ...items))] : [];
-    this.element.replaceChildren(...read, ...notes.map((note) => element('p', {}, note)), ...folded);
-    this.element.hidden = !this.element.hasChildNodes();
+    this.element.replaceChildren(read, ...notes.map((note) => element('p', {}, note)), ...folded);
   }
 }

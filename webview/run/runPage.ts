@@ -2,12 +2,15 @@
 import { type RunMessage, type RunView, withKnownAttempts } from '../../src/protocol';
 import { element } from '../dom';
 import { DynamicsSection } from '../dynamics/section';
+import { hideTip } from '../glossary';
 import { post } from '../host';
 import { learnNames } from '../names';
 import { BoundsSection } from '../sections/bounds';
 import { ComparisonSection } from '../sections/comparison';
 import { GraphSection } from '../sections/graph';
+import { ThresholdSection } from '../threshold/section';
 import { isActive } from '../words';
+import { Doubts } from './doubts';
 import { Header } from './header';
 import { composeImage, type Figure } from './image';
 import { Members } from './members';
@@ -21,6 +24,7 @@ const CLOCK_MS = 500;
 export class RunPage {
   readonly element: HTMLElement;
   private readonly header = new Header();
+  private readonly doubts = new Doubts(() => this.threshold.open());
   private readonly remarks = new Remarks();
   private readonly bounds = new BoundsSection();
   private readonly dynamics: DynamicsSection = new DynamicsSection((step, label) => this.graph.follow(step, label));
@@ -34,7 +38,11 @@ export class RunPage {
   private parts: Omit<RunMessage, 'type' | 'key'>;
   private lastEventAt = performance.now();
 
-  constructor(run: RunView) {
+  /** The threshold section comes from the last page, since each threshold is a run of its own. */
+  constructor(
+    run: RunView,
+    readonly threshold = new ThresholdSection(),
+  ) {
     this.parts = { run };
     this.members = new Members(run);
     this.comparison = new ComparisonSection(run.options);
@@ -43,9 +51,9 @@ export class RunPage {
       () => this.comparison.start(),
       () => this.images(),
     );
-    const top = [this.header, this.members, this.toolbar, this.remarks].map((part) => part.element);
+    const top = [this.header, this.doubts, this.members, this.toolbar, this.remarks].map((part) => part.element);
     this.columns.append(this.comparison.element, this.graph.element, this.dynamics.element, this.bounds.element);
-    this.element = element('main', {}, element('header', {}, ...top), this.columns);
+    this.element = element('main', {}, element('header', {}, ...top), threshold.element, this.columns);
   }
 
   show(message: RunMessage): void {
@@ -57,7 +65,9 @@ export class RunPage {
     document.body.dataset.state = run.state;
     learnNames(run, picture);
     this.members.show(run);
-    this.toolbar.show(run, comparison?.some(isActive) ?? false);
+    this.toolbar.show(run, Boolean(comparison?.some(isActive) || message.curve?.isRunning));
+    this.doubts.show(run);
+    this.threshold.show(message);
     this.remarks.show(run);
     // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(run, picture);
@@ -67,12 +77,14 @@ export class RunPage {
   }
 
   redraw(): void {
-    for (const part of [this.bounds.charts, ...this.dynamics.groups, this.graph]) part.redraw();
+    for (const part of [this.bounds.charts, ...this.dynamics.groups, this.graph, this.threshold]) part.redraw();
   }
 
   dispose(): void {
     clearInterval(this.clock);
     this.dynamics.pause();
+    hideTip();
+    this.threshold.element.inert = false;
     for (const charts of [this.bounds.charts, ...this.dynamics.groups]) charts.dispose();
   }
 

@@ -43,11 +43,11 @@ export class Toolbar {
     this.element = element('div', { class: 'toolbar', role: 'group', 'aria-label': 'Controls' }, ...controls);
   }
 
-  show(run: RunView, isComparing: boolean): void {
+  show(run: RunView, isOccupied: boolean): void {
     this.run = run;
     const { outcome, stale, fromTrace = false, state } = run;
     const focused = document.activeElement as HTMLElement;
-    const isBusy = isActive(run) || isComparing;
+    const isBusy = isActive(run) || isOccupied;
     this.stop.hidden = !isBusy;
     this.keepGoing.hidden = isBusy || !outcome || outcome.stoppedBy === 'proof' || Boolean(stale) || fromTrace;
     this.runAgain.hidden = isBusy || fromTrace;
@@ -60,7 +60,8 @@ export class Toolbar {
     this.exports.button.disabled = state === 'reading' || state === 'waiting';
     // If the button that had the focus has just been hidden or disabled, the focus moves to one that works.
     const isLost = focused.hidden || (isBusy && focused === this.compare);
-    if (isLost && this.element.contains(focused)) (isBusy ? this.stop : this.runAgain).focus();
+    if (isLost && this.element.contains(focused))
+      [this.stop, this.keepGoing, this.runAgain].find(({ hidden }) => !hidden)?.focus();
   }
 
   private offerLiteral(method: string | undefined): void {

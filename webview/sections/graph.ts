@@ -5,7 +5,8 @@ import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthCh
 import { describePicture, describeVertex } from '../graph/captions';
 import { MatrixDrawing } from '../graph/matrixDrawing';
 import { NodeDrawing } from '../graph/nodeDrawing';
-import type { Drawing, Scene } from '../graph/scene';
+import { type Drawing, mostHeight, type Scene } from '../graph/scene';
+import { Zoom } from '../graph/zoom';
 import { post, recall, remember } from '../host';
 import type { Figure } from '../run/image';
 import { capitalised, setName } from '../words';
@@ -13,8 +14,10 @@ import { capitalised, setName } from '../words';
 /** The legend draws only lines, so one short, thick dash stands for a member's dot. */
 const MEMBER_LOOK = { colour: 'clique', width: 8, dash: [0, 9, 8, 9] } as const;
 const KEYS = 'Arrow keys go through the vertices, and Enter finds one in the file.';
+const ZOOM_KEYS = ' Scroll, + and − zoom. Dragging and Shift with an arrow move. Escape goes back.';
+const CAPTION_HEIGHT = 44;
 
-/** The graph itself, with the weights of one iteration on it. */
+/** The graph itself, with the shares of one iteration on it. */
 export class GraphSection {
   readonly element: HTMLElement;
   private readonly canvas = element('canvas', { tabindex: '0', role: 'application' });
@@ -23,7 +26,15 @@ export class GraphSection {
   private readonly caption = element('p', { id: 'graph-caption', class: 'help' });
   private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
   private readonly colours = linkButton('', () => this.toggleColours(), { id: 'show-colours' });
+  private readonly enlarge = linkButton('Enlarge', () => this.toggleSize(), { id: 'enlarge' });
+  private readonly zoom: Zoom = new Zoom(
+    this.canvas,
+    () => this.isEnlarged,
+    () => this.draw(),
+  );
+  private isEnlarged = false;
   private readonly hasNewMembers = changeDetector();
+  private readonly hasNewKeys = changeDetector();
   private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
   private drawing?: Drawing;
   private pointed?: number;
@@ -32,13 +43,21 @@ export class GraphSection {
 
   /** `onPoint` hears which vertex the user points at here. */
   constructor(private readonly onPoint: (label: string | undefined) => void) {
-    this.element = section('graph', 'Graph', [this.switch, this.colours, this.legend], this.holder, this.caption);
+    this.element = section(
+      'graph',
+      'Graph',
+      [this.enlarge, this.switch, this.colours, this.legend],
+      this.holder,
+      this.caption,
+    );
     const { canvas } = this;
     canvas.setAttribute('aria-roledescription', 'graph');
     canvas.addEventListener('mousemove', (event) => this.point(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
     for (const type of ['mouseleave', 'blur']) canvas.addEventListener(type, () => this.point(undefined));
     canvas.addEventListener('click', (event) => this.reveal(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
     canvas.addEventListener('keydown', (event) => this.onKey(event));
+    this.element.addEventListener('keydown', ({ key }) => key === 'Escape' && this.isEnlarged && this.toggleSize());
+    addEventListener('resize', () => this.isEnlarged && this.element.isConnected && this.redraw());
     onWidthChange(this.holder, () => this.redraw());
   }
 
@@ -55,7 +74,7 @@ export class GraphSection {
     this.draw();
   }
 
-  /** Draws the weights of one step, and marks the vertex whose line is pointed at. */
+  /** Draws the shares of one step, and marks the vertex whose line is pointed at. */
   follow(step: Step | undefined, label: string | undefined): void {
     this.step = step;
     this.pointed = label === undefined ? undefined : this.shown?.vertexOf.get(label);
@@ -64,7 +83,8 @@ export class GraphSection {
 
   redraw(): void {
     this.drawing = undefined;
-    this.draw();
+    // Resetting the zoom draws.
+    this.zoom.reset(this.holder.clientWidth, this.height);
   }
 
   figures(): Figure[] {
@@ -73,6 +93,20 @@ export class GraphSection {
 
   private get kind(): Picture['kind'] {
     return (this.switch.hidden ? undefined : recall().drawing) ?? this.shown?.picture.kind ?? 'nodes';
+  }
+
+  private get height(): number {
+    return this.isEnlarged ? innerHeight - this.holder.getBoundingClientRect().top - CAPTION_HEIGHT : mostHeight();
+  }
+
+  private toggleSize(): void {
+    this.isEnlarged = this.element.classList.toggle('enlarged');
+    setText(this.enlarge, this.isEnlarged ? 'Back' : 'Enlarge');
+    // What lies under the enlarged graph must be out of the keyboard's reach too.
+    const others = document.querySelectorAll<HTMLElement>('main > :not(.columns), .columns > :not(#graph)');
+    for (const other of others) other.inert = this.isEnlarged;
+    this.redraw();
+    (this.isEnlarged ? this.canvas : this.enlarge).focus();
   }
 
   private switchKind(): void {
@@ -88,8 +122,8 @@ export class GraphSection {
   private keys(): Figure['legend'] {
     if (!this.shown || (recall().colours && this.shown.picture.colours)) return [];
     const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
-    const weight = { label: 'Weight', look: { colour: 'blue', isArea: true } } as const;
-    return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.step ? [weight] : [])];
+    const share = { label: 'Share', look: { colour: 'blue', isArea: true } } as const;
+    return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.step ? [share] : [])];
   }
 
   private draw(): void {
@@ -105,16 +139,17 @@ export class GraphSection {
     }
     const members = new Set(run.clique.flatMap((label) => vertexOf.get(label) ?? []));
     const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, rounded), ...shares.values());
-    const scene: Scene = { members, shares, fullShare, pointed: this.pointed, colours };
+    const scene: Scene = { members, shares, fullShare, pointed: this.pointed, colours, zoom: this.zoom.transform };
     const ring = run.options.complement || members.size < 3 ? [] : [...members];
     const { kind } = this;
     setText(this.switch, kind === 'matrix' ? 'Dots' : 'Matrix');
     setText(this.colours, colours ? 'Hide colours' : 'Show colours');
-    const resting = describePicture(picture, kind, run);
+    const resting = `${describePicture(picture, kind, run)}${this.isEnlarged ? ZOOM_KEYS : ''}`;
     this.canvas.ariaLabel = `${resting} ${KEYS}`;
-    this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
-    this.drawing ??=
-      kind === 'matrix' ? new MatrixDrawing(picture, width, members) : new NodeDrawing(picture, width, ring);
+    if (this.hasNewKeys(this.keys()))
+      this.legend.replaceChildren(...this.keys().map(({ label, look }) => legendEntry(label, look)));
+    const box = { width, height: this.height, isEnlarged: this.isEnlarged };
+    this.drawing ??= kind === 'matrix' ? new MatrixDrawing(picture, box, members) : new NodeDrawing(picture, box, ring);
     this.drawing.draw(this.clearedContext(width, this.drawing.height), scene);
     setText(this.caption, this.pointed === undefined ? resting : describeVertex(this.pointed, picture, scene, run));
   }
@@ -142,6 +177,10 @@ export class GraphSection {
   }
 
   private onKey(event: KeyboardEvent): void {
+    if (this.zoom.onKey(event)) {
+      event.preventDefault();
+      return;
+    }
     const next = indexAfterKey(event.key, this.pointed ?? -1, this.shown?.picture.labels.length ?? 0);
     if (event.key === 'Enter') this.reveal(this.pointed);
     if (next === undefined) return;

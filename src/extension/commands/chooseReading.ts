@@ -2,7 +2,7 @@
 // pick offers the present choice first, so that Enter alone changes nothing.
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import { FORMAT_NAMES, FORMATS, type FormatName, type ReadOptions } from '../../formats/names';
+import { FORMAT_NAMES, FORMATS, type FormatName, type ReadOptions, type Threshold } from '../../formats/names';
 import type { TablePreview } from '../../formats/table/preview';
 import { contentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
@@ -11,8 +11,6 @@ import { callOnce } from '../workerThread';
 interface Choice<Value> extends vscode.QuickPickItem {
   readonly value: Value;
 }
-
-type Threshold = Pick<ReadOptions, 'minValue' | 'maxValue' | 'absolute'>;
 
 const EDGE_TABLES: readonly (FormatName | undefined)[] = ['edgelist', 'csv', 'tsv', 'xlsx'];
 const WITHOUT_VALUES: readonly (FormatName | undefined)[] = ['adjlist', 'sif', 'graph6', 'sparse6', 'dimacs-binary'];

@@ -4,6 +4,7 @@ import { namesWeights, type ReadOptions } from '../../formats/names';
 import { contentOf, folderOf, nameOf } from '../fileAccess';
 import { isFolder } from '../graphFiles';
 import { plain } from '../notify';
+import { doubtsOf } from '../runs/storedRun';
 import type { Services } from '../services';
 import { callOnce } from '../workerThread';
 import type { Invocation } from './invocation';
@@ -18,7 +19,9 @@ export async function solveWeighted(services: Services, invocation: Invocation):
   // A file that cannot be read has nothing to offer. Solving it will say what is wrong.
   const own = await callOnce('ownWeights', { content: await contentOf(uri), options: reading }).catch(() => undefined);
   const present = { weights, weightColumn };
-  const isSettled = !own || (own.hasWeights && own.attributes.length <= 1 && !namesWeights(present));
+  const { run } = services.fileStates.find(uri) ?? {};
+  const isDoubted = run && doubtsOf(run).some(({ remedy }) => remedy === 'weights');
+  const isSettled = !own || (own.hasWeights && own.attributes.length <= 1 && !namesWeights(present) && !isDoubted);
   const chosen = isSettled ? present : await chooseWeights(uri, own, present);
   return (
     chosen && solve(services, invocation, { format: undefined, ...reading, ...options, ...chosen, weighted: true })

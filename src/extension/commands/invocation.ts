@@ -6,6 +6,7 @@ import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import { editorsOf } from '../fileAccess';
 import type { Services } from '../services';
+import { openExample } from './openExample';
 
 export type Options = SolveOptions & Omit<ReadOptions, 'weighted'>;
 
@@ -32,11 +33,12 @@ export async function readInvocation(
   services: Services,
   first: unknown,
   second: unknown,
+  offersExample: boolean,
 ): Promise<Invocation | undefined> {
   if (typeof first === 'string') throw new InputError('a file is given as a vscode.Uri, not as a string');
   const listed = [second, first].find(Array.isArray)?.filter((item) => item instanceof vscode.Uri);
   const named = first instanceof vscode.Uri ? first : listed?.[0];
-  const uri = named ?? fileInFront(services) ?? (await vscode.window.showOpenDialog({ title: 'Choose a File' }))?.[0];
+  const uri = named ?? fileInFront(services) ?? (await askForFile(services, offersExample));
   if (!uri) return undefined;
   const editors = listed ? [] : editorsOf(uri);
   const editor = editors.find((each) => each === vscode.window.activeTextEditor) ?? editors[0];
@@ -48,6 +50,13 @@ export async function readInvocation(
     isByProgram: options !== undefined,
     editor,
   };
+}
+
+async function askForFile(services: Services, offersExample: boolean): Promise<vscode.Uri | undefined> {
+  const [example, own] = ['Try an Example...', 'Choose a File...'];
+  const chosen = offersExample ? await vscode.window.showQuickPick([example, own], { title: 'No graph is open' }) : own;
+  if (chosen === example) return openExample(services);
+  return chosen === own ? (await vscode.window.showOpenDialog({ title: 'Choose a File' }))?.[0] : undefined;
 }
 
 export function fileInFront({ panels }: Services): vscode.Uri | undefined {

@@ -15,7 +15,7 @@ import { ShownFailure, solve } from './solve';
 type Command = (services: Services, first: unknown, second: unknown) => unknown;
 
 const COMMANDS: Record<string, Command> = {
-  solve: onFile(solve),
+  solve: onFile(solve, { offersExample: true }),
   solveWeighted: onFile(solveWeighted),
   solveAll: onFile((services, invocation) => solve(services, invocation, { all: true })),
   solveIndependent: onFile((services, invocation) => solve(services, invocation, { complement: true })),
@@ -51,9 +51,12 @@ export function registerCommands(services: Services): vscode.Disposable {
   return vscode.Disposable.from(...Object.entries(COMMANDS).map(register));
 }
 
-function onFile(command: (services: Services, invocation: Invocation) => unknown): Command {
+function onFile(
+  command: (services: Services, invocation: Invocation) => unknown,
+  { offersExample = false } = {},
+): Command {
   return async (services, first, second) => {
-    const invocation = await readInvocation(services, first, second);
+    const invocation = await readInvocation(services, first, second, offersExample);
     return invocation && command(services, invocation);
   };
 }

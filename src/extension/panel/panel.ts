@@ -16,12 +16,14 @@ export class Panel {
   private isListening = false;
   private keepsRun = false;
   private sent?: HostMessage;
+  private readonly guide: vscode.Uri;
 
   constructor(
     readonly view: vscode.WebviewPanel,
     public content: PanelContent,
     extensionUri: vscode.Uri,
   ) {
+    this.guide = vscode.Uri.joinPath(extensionUri, 'docs', 'panel.md');
     const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'media', `clique-${theme}.svg`);
     view.iconPath = { light: icon('light'), dark: icon('dark') };
     view.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message).catch(showError));
@@ -51,6 +53,8 @@ export class Panel {
 
   private async receive(message: PanelMessage): Promise<void> {
     if (message.type === 'stop') this.content.stop?.();
+    else if (message.type === 'openGuide')
+      await vscode.commands.executeCommand('markdown.showPreviewToSide', this.guide);
     else if (message.type !== 'ready') await this.content.act(message);
     else {
       this.isListening = true;
@@ -93,5 +97,6 @@ function withoutRepeats(message: HostMessage, sent: HostMessage | undefined): Ho
     recording: recording && withoutKnownAttempts(recording, sent.recording),
     picture: ifNew('picture'),
     comparison: ifNew('comparison'),
+    spread: ifNew('spread'),
   };
 }

@@ -4,8 +4,9 @@ import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
 import { nameOf } from '../fileAccess';
 import { compareMethods } from '../runs/comparison';
+import { explorationOf, setThreshold, showValues, traceCurve } from '../runs/exploration';
 import type { FileState } from '../runs/fileState';
-import { shownClique } from '../runs/storedRun';
+import { doubtsOf, shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { revealLine, revealVertex } from '../text/reveal';
@@ -36,7 +37,9 @@ export class RunContent implements PanelContent {
   }
 
   message(): HostMessage {
-    return runMessage(this.key, this.fileState.run, { file: nameOf(this.uri), stale: this.fileState.isStale });
+    const { run, isStale } = this.fileState;
+    const { spread, curve } = explorationOf(this.fileState);
+    return { ...runMessage(this.key, run, { file: nameOf(this.uri), stale: isStale }), spread, curve };
   }
 
   stop(): void {
@@ -54,6 +57,14 @@ export class RunContent implements PanelContent {
         return compareMethods(fileState, message.methods);
       case 'changeReading':
         return vscode.commands.executeCommand('ariadne.solveAs', this.uri);
+      case 'settleDoubt':
+        return this.settleDoubt(message.index, message.accepts);
+      case 'showValues':
+        return showValues(services.inspector, fileState, message.rule);
+      case 'setThreshold':
+        return setThreshold(services.inspector, fileState, message.rule, message.value);
+      case 'traceCurve':
+        return traceCurve(services.inspector, fileState);
       case 'copy':
         return copyMembers(shownClique(fileState.run));
       case 'export':
@@ -83,6 +94,20 @@ export class RunContent implements PanelContent {
       literal: method === 'paper' ? literal : undefined,
     });
     return this.fileState.solve(options, this.fileState.run.reading);
+  }
+
+  private settleDoubt(index: number, accepts = false): unknown {
+    const { run } = this.fileState;
+    const doubt = doubtsOf(run)[index];
+    if (!doubt) return undefined;
+    if (!accepts)
+      return vscode.commands.executeCommand(
+        doubt.remedy === 'weights' ? 'ariadne.solveWeighted' : 'ariadne.solveAs',
+        this.uri,
+      );
+    const others = run.accepted?.filter((each) => each.startsWith(`${run.digest} `)) ?? [];
+    this.fileState.update({ accepted: [...others, `${run.digest} ${doubt.message}`] });
+    return this.fileState.notify();
   }
 
   private async showClique(index: number): Promise<void> {

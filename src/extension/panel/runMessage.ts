@@ -1,7 +1,15 @@
 // Turns a stored run into the message that the panel draws.
 import { MOST_LISTED, type RunMessage, type RunView } from '../../protocol';
 import { exportsOf } from '../runs/exportKinds';
-import { describeRun, outcomeOf, type StoredRun, shownClique } from '../runs/storedRun';
+import {
+  describeRun,
+  doubtsOf,
+  optimumOf,
+  outcomeOf,
+  type StoredRun,
+  shownClique,
+  thresholdOf,
+} from '../runs/storedRun';
 
 export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'file'> & Partial<RunView>): RunMessage {
   const { id, state, options, result, failure, recording, picture, comparison, shown = 0 } = run;
@@ -12,6 +20,10 @@ export function runMessage(key: string, run: StoredRun, about: Pick<RunView, 'fi
     verdict: describeRun(run).text,
     graph: result?.graph,
     reading: result?.reading?.description,
+    doubts: doubtsOf(run),
+    threshold: thresholdOf(run.reading),
+    optimum: about.stale ? undefined : optimumOf(run),
+    stopsAt: run.stopsAt,
     clique: shownClique(run),
     names: shown === 0 ? result?.names?.slice(0, MOST_LISTED) : undefined,
     cliques: state === 'finished' && result?.cliques ? { index: shown, count: result.cliques.length } : undefined,

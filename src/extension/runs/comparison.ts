@@ -1,11 +1,11 @@
 // Runs several methods on one graph for Compare Methods.
-import type { ComparedRun, Method, Result } from '../../protocol';
+import type { ComparedRun, Method } from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
 import { graphContentOf } from '../fileAccess';
 import type { FileState } from './fileState';
 import { amountOf } from './partialResult';
 import { SolveJob } from './solveJob';
-import { outcomeOf } from './storedRun';
+import { optimumOf, outcomeOf } from './storedRun';
 
 export const SECONDS_EACH = 5;
 
@@ -24,7 +24,7 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
   let runs = methods.map((method): ComparedRun => ({ method, state: 'waiting', bounds: [] }));
   let job: SolveJob | undefined;
   let isStopped = false;
-  let optimum = fileState.isStale ? undefined : optimumOf(fileState.run.result);
+  let optimum = fileState.isStale ? undefined : optimumOf(fileState.run);
 
   const revise = (index: number, change: Partial<ComparedRun>): void => {
     runs = runs.with(index, { ...runs[index], ...change });
@@ -42,7 +42,7 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
         if (recording) revise(index, { bounds: recording.bounds });
       });
       const ending = await job.ending;
-      if ('result' in ending) optimum ??= optimumOf(ending.result);
+      if ('result' in ending && ending.result.status === 'optimal') optimum ??= amountOf(ending.result);
       if ('result' in ending) revise(index, { state: 'finished', outcome: outcomeOf(ending.result) });
       else revise(index, { state: 'failed', failure: ending.failure });
     }
@@ -53,8 +53,4 @@ export function compareMethods(fileState: FileState, methods: readonly Method[])
     job?.stop();
   };
   return fileState.runAsActivity({ stop }, runAll());
-}
-
-function optimumOf(result: Result | undefined): number | undefined {
-  return result?.status === 'optimal' ? amountOf(result) : undefined;
 }

@@ -2,19 +2,27 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
-import { withKnownAttempts } from '../../protocol';
+import { type Failure, type ThresholdCurve, type ValueSpread, withKnownAttempts } from '../../protocol';
 import { DEFAULT_SEED, type SolveOptions } from '../../solve/options';
 import { graphContentOf, graphStampOf } from '../fileAccess';
-import type { SolveUpdate } from '../worker/solve';
+import type { ReadGraph } from '../worker/content';
+import type { SolveInput, SolveUpdate } from '../worker/solve';
 import { continued } from './partialResult';
 import { type ResultOrFailure, SolveJob } from './solveJob';
-import { canKeepGoing, isUnfinished, type StoredRun } from './storedRun';
+import { canKeepGoing, isUnfinished, proofsAfter, type StoredRun } from './storedRun';
 
 const NOTIFY_MS = 100;
 
 /** The work that keeps a file busy: a solve or a comparison of methods. */
 interface Activity {
   stop(): void;
+}
+
+export interface Exploration {
+  /** All that it depends on, which the threshold is not. */
+  readonly subject: string;
+  readonly spread: ValueSpread | Failure;
+  readonly curve?: ThresholdCurve;
 }
 
 /** One file's latest run. Every view of it is drawn from `run`. */
@@ -28,6 +36,8 @@ export class FileState {
    * The file's stamp (see `stampOf`) at a time when it held what was solved. While it matches, no hashing is needed.
    */
   stamp?: string;
+  /** What the panel has asked about the file's values. It outlasts the runs at single thresholds, and is not stored. */
+  exploration?: Exploration;
   private activity?: Activity;
   private job?: SolveJob;
   private ending?: Promise<ResultOrFailure>;
@@ -44,13 +54,14 @@ export class FileState {
     return this.activity !== undefined;
   }
 
-  /** Asking again for what is being solved joins that run; asking anything else replaces it. */
-  solve(options: SolveOptions, reading: ReadOptions): Promise<ResultOrFailure> {
+  /** Asking again for what is being solved joins that run; asking anything else replaces it. `known` spares the reading. */
+  solve(options: SolveOptions, reading: ReadOptions, known?: () => Promise<ReadGraph>): Promise<ResultOrFailure> {
     const asked = JSON.stringify([options, reading]);
     const isRepeat = asked === JSON.stringify([this.run.options, this.run.reading]);
     const isGoing = isUnfinished(this.run) && !this.job?.isStopped && !this.isStale;
     if (this.ending && isGoing && isRepeat) return this.ending;
-    return this.begin({ id: randomUUID(), state: 'reading', options, reading });
+    const kept = { proofs: proofsAfter(this.run), accepted: this.run.accepted };
+    return this.begin({ id: randomUUID(), state: 'reading', options, reading, ...kept }, known);
   }
 
   keepGoing(): Promise<ResultOrFailure> | undefined {
@@ -99,12 +110,12 @@ export class FileState {
     this.changes.fire(this);
   }
 
-  private begin(run: StoredRun): Promise<ResultOrFailure> {
+  private begin(run: StoredRun, known?: () => Promise<ReadGraph>): Promise<ResultOrFailure> {
     const { options, reading, digest, recording, checkpoint, result: earlier } = run;
     let stamp: string | undefined;
-    const content = graphStampOf(this.uri, reading).then((before) => {
+    const content = graphStampOf(this.uri, reading).then((before): Promise<SolveInput['content']> => {
       stamp = before;
-      return graphContentOf(this.uri, reading);
+      return known?.() ?? graphContentOf(this.uri, reading);
     });
     const receive = ({ loaded, bounds, result: _final, ...parts }: SolveUpdate): void => {
       if (this.job !== job) return;
@@ -117,7 +128,7 @@ export class FileState {
       const recording = parts.recording && withKnownAttempts(parts.recording, this.run.recording);
       this.update({ ...parts, ...(recording && { recording }) });
     };
-    const input = { options, reading, digest, earlier: { recording, checkpoint } };
+    const input = { options, reading, digest, earlier: { recording, checkpoint, result: earlier } };
     const job: SolveJob = new SolveJob(content, input, receive);
     const ending = job.ending.then((ended): ResultOrFailure => {
       const whole = 'result' in ended ? { result: continued(options, earlier, ended.result) } : ended;
@@ -126,7 +137,7 @@ export class FileState {
       if (this.job === job) this.update({ result: undefined, ...kept, state: stateAfter(kept) });
       return whole;
     });
-    this.run = run;
+    this.run = { ...run, stopsAt: options.timeLimit && (recording?.seconds ?? 0) + options.timeLimit };
     this.job = job;
     this.isStale = false;
     this.showsHighlights = true;

@@ -28,6 +28,7 @@ export function resultSoFar(
     upperBound: Math.min(upperBound, loaded.trivialBound),
     clique,
     foundBy,
+    ...(bounds?.firstReachedBy && { firstReachedBy: bounds.firstReachedBy }),
     seconds: { read: loaded.seconds, solve: seconds },
     warnings: loaded.warnings,
     ...(loaded.reading && { reading: loaded.reading }),
@@ -38,15 +39,20 @@ export function resultSoFar(
 /** Merges a run with its continuation by Keep Going: the better clique, the tighter bound and the time of both. */
 export function continued(options: SolveOptions, earlier: Result | undefined, later: Result): Result {
   if (!earlier) return later;
-  const { size, weight, clique, names, cliques, foundBy } = earlier;
+  const { size, weight, clique, names, cliques, foundBy, firstReachedBy } = earlier;
   const gain = amountOf(later) - amountOf(earlier);
-  const keepsEarlier = gain < 0 || (gain === 0 && (cliques?.length ?? 0) > (later.cliques?.length ?? 0));
+  // An answer that was given changes only for a better one. A longer list of its ties is better if it includes it.
+  const isListed = later.cliques?.some((other) => String(other) === String(clique)) ?? false;
+  const hasLongerList =
+    gain === 0 && (later.cliques?.length ?? 0) >= Math.max(cliques?.length ?? 0, later.truncated ? 2 : 1);
+  const keepsEarlier = gain <= 0 && (!hasLongerList || isListed);
   return concluded(options, {
     ...later,
     ...(keepsEarlier && { size, clique, foundBy }),
+    ...(keepsEarlier && (firstReachedBy || later.firstReachedBy) && { firstReachedBy }),
     ...(keepsEarlier && (names || later.names) && { names }),
     ...(keepsEarlier && weight !== undefined && { weight }),
-    ...(keepsEarlier && cliques && { cliques }),
+    ...(keepsEarlier && cliques && !hasLongerList && { cliques }),
     upperBound: Math.min(earlier.upperBound, later.upperBound),
     seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
   });

@@ -2,7 +2,7 @@
 import { InputError } from '../../graph/inputError';
 import type { Failure, Result } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
-import { failureOf, type GraphContent } from '../worker/messages';
+import { failureOf } from '../worker/messages';
 import type { Loaded, SolveInput, SolveUpdate } from '../worker/solve';
 import { WorkerThread } from '../workerThread';
 import { resultSoFar } from './partialResult';
@@ -27,7 +27,7 @@ export class SolveJob {
   private bounds?: BoundsEvent;
 
   constructor(
-    content: Promise<GraphContent>,
+    content: Promise<SolveInput['content']>,
     private readonly input: Omit<SolveInput, 'content'>,
     private readonly onUpdate: (update: SolveUpdate) => void,
   ) {
@@ -54,7 +54,7 @@ export class SolveJob {
     void this.threadEnded.then(() => timers.forEach(clearTimeout));
   }
 
-  private async perform(pending: Promise<GraphContent>): Promise<void> {
+  private async perform(pending: Promise<SolveInput['content']>): Promise<void> {
     try {
       const content = await pending;
       if (this.isStopped) this.endStopped();

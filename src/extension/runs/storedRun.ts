@@ -1,9 +1,21 @@
 // The record of a file's latest run, and the small questions that views ask of it.
 import { isDeepStrictEqual } from 'node:util';
+import { remedyOf } from '../../formats/advice';
 import type { ReadOptions } from '../../formats/names';
-import type { ComparedRun, Failure, Outcome, Picture, Recording, Result, RunState } from '../../protocol';
+import { requiredLabels } from '../../graph/required';
+import type {
+  ComparedRun,
+  Doubt,
+  Failure,
+  Outcome,
+  Picture,
+  Recording,
+  Result,
+  RunState,
+  RunView,
+} from '../../protocol';
 import type { SolveOptions } from '../../solve/options';
-import { formatAmount, type Verdict, verdictOf } from '../../solve/verdict';
+import { formatAmount, STAGE_NAMES, type Verdict, verdictOf } from '../../solve/verdict';
 import type { StoredColouring } from '../worker/messages';
 import { amountOf } from './partialResult';
 
@@ -29,8 +41,14 @@ export interface StoredRun {
   readonly checkpoint?: string;
   /** Which of `result.cliques` is shown, counting on from `result.clique`, which is the one that the charts show. */
   readonly shown?: number;
+  /** What runs on this file have proved, each under the `proofKey` of its graph and question. */
+  readonly proofs?: Readonly<Record<string, number>>;
+  /** The doubts that the user has accepted, each after the digest for which that holds. */
+  readonly accepted?: readonly string[];
+  readonly stopsAt?: number;
 }
 
+const MOST_PROOFS = 30;
 const NO_CLIQUE: readonly string[] = [];
 
 export function shownClique({ result, shown = 0 }: StoredRun): readonly string[] {
@@ -56,11 +74,59 @@ export function outcomeOf({ clique: _clique, cliques: _cliques, names: _names, .
   return outcome;
 }
 
-export function describeRun({ state, result, options, failure, shareRead }: StoredRun): Omit<Verdict, 'settled'> {
+/** The run's proofs, with its own if it has just made one. */
+export function proofsAfter(run: StoredRun): StoredRun['proofs'] {
+  const { proofs, result } = run;
+  if (result?.status !== 'optimal') return proofs;
+  return Object.fromEntries(Object.entries({ ...proofs, [proofKey(run)]: amountOf(result) }).slice(-MOST_PROOFS));
+}
+
+export function optimumOf(run: StoredRun): number | undefined {
+  return proofsAfter(run)?.[proofKey(run)];
+}
+
+export function doubtsOf({ result, digest, accepted }: StoredRun): Doubt[] {
+  const open = result?.warnings.filter(({ doubt, message }) => doubt && !accepted?.includes(`${digest} ${message}`));
+  return open?.map(({ message, line }) => ({ message, line, remedy: remedyOf(message) })) ?? [];
+}
+
+export function describeRun(run: StoredRun): Omit<Verdict, 'settled'> {
+  const { state, result, options, failure, shareRead } = run;
   if (failure) return { headline: 'Not solved', text: `Not solved: ${failure.cause}` };
   const reading = `Reading the file${shareRead === undefined ? '' : ` (${Math.floor(100 * shareRead)}%)`}`;
   if (!result) return { headline: reading, text: reading };
-  if (state === 'finished') return verdictOf(result, options);
-  const headline = `Best so far: ${options.weighted ? 'weight ' : ''}${formatAmount(amountOf(result))}`;
-  return { headline, text: `${headline}. At most ${formatAmount(result.upperBound)}` };
+  const amount = (value: number): string => `${options.weighted ? 'weight ' : ''}${formatAmount(value)}`;
+  const optimum = optimumOf(run);
+  if (state !== 'finished') {
+    const headline = `Best so far: ${amount(amountOf(result))}`;
+    return { headline, text: `${headline}. At most ${formatAmount(optimum ?? result.upperBound)}` };
+  }
+  if (optimum === undefined || result.status === 'optimal' || options.atLeast !== undefined)
+    return verdictOf(result, options);
+  const finder = result.method === 'auto' ? 'this run' : STAGE_NAMES[result.method];
+  const headline = `${finder[0].toUpperCase()}${finder.slice(1)} found ${amount(amountOf(result))}`;
+  return {
+    headline,
+    text: `${headline}; the ${options.weighted ? 'heaviest has' : 'maximum is'} ${amount(optimum)}, proved`,
+  };
+}
+
+function proofKey({ digest, reading, options }: StoredRun): string {
+  const choices = Object.entries(reading)
+    .filter(([, value]) => value !== undefined)
+    .sort();
+  return JSON.stringify([
+    digest,
+    choices,
+    options.complement === true,
+    options.weighted === true,
+    requiredLabels(options).sort(),
+  ]);
+}
+
+/** A threshold with two bounds, or on arcs that must be returned, is left to the pickers. */
+export function thresholdOf({ minValue, maxValue, absolute, mutual }: ReadOptions): RunView['threshold'] {
+  const value = minValue ?? maxValue;
+  if (value === undefined || mutual || (minValue !== undefined && maxValue !== undefined)) return undefined;
+  return { rule: { bound: minValue === undefined ? 'maxValue' : 'minValue', absolute }, value };
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { isIndependentSetFile } from '../graphFiles';
 import { plain } from '../notify';
 import type { FileState } from '../runs/fileState';
-import { canKeepGoing, describeRun } from '../runs/storedRun';
+import { canKeepGoing, describeRun, doubtsOf } from '../runs/storedRun';
 import type { Services } from '../services';
 import { isGraphDocument } from './graphDocuments';
 
@@ -42,5 +42,9 @@ function lensesOf(uri: vscode.Uri, fileState: FileState | undefined): Lens[] {
   const showing = (title: string): Lens => [plain(title), 'ariadne.showResult'];
   if (fileState.isBusy) return [showing(text), ['Stop', 'ariadne.stop']];
   if (fileState.isStale) return [...offers, showing(`Stale, the file has changed (${headline})`)];
-  return canKeepGoing(fileState.run) ? [showing(text), ['Keep Going', 'ariadne.keepGoing']] : [showing(text)];
+  const isDoubted = doubtsOf(fileState.run).length > 0;
+  const verdict: Lens = isDoubted
+    ? [`$(warning) ${plain(headline)}, but this may not be the graph that you meant`, 'ariadne.showResult']
+    : showing(text);
+  return canKeepGoing(fileState.run) ? [verdict, ['Keep Going', 'ariadne.keepGoing']] : [verdict];
 }

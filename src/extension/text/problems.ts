@@ -56,7 +56,9 @@ export class Problems implements vscode.Disposable {
       problems = warnings.map((warning) => problem(warning, WARNING));
     } catch (error) {
       // Without a line, the fault is not in the text: the file is gone, or the reader has failed.
-      if (error instanceof InputError && error.line) problems = [problem({ ...error, message: error.reason }, ERROR)];
+      const faults =
+        error instanceof InputError && error.line ? await this.services.inspector.faultsOf(uri).catch(() => []) : [];
+      problems = faults.map(({ line, cause }) => problem({ line, message: cause }, ERROR));
     }
     if (document.version === version && !document.isClosed) this.collection.set(uri, problems);
   }

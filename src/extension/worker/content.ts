@@ -13,6 +13,8 @@ export interface GraphBytes extends NamedBytes {
   readonly digest: string;
 }
 
+export type ReadGraph = LoadedGraph & { readonly digest: string };
+
 export async function bytesOf(content: Content): Promise<Uint8Array> {
   if ('chunks' in content) return Buffer.concat(content.chunks);
   try {
@@ -36,7 +38,7 @@ export async function loadGraph(
   content: GraphContent,
   reading: ReadOptions,
   { digest: earlier, ...controls }: ReadControls & { readonly digest?: string } = {},
-): Promise<LoadedGraph & { readonly digest: string }> {
+): Promise<ReadGraph> {
   const { name, bytes, weightsFile, digest } = await graphBytes(content, earlier);
   return {
     ...(await blamingWeights(content, readGraphBytes(bytes, name, reading, { ...controls, weightsFile }))),

@@ -1,45 +1,67 @@
 // Answers the inspector's questions, and keeps the last few graphs so that each version of a file is read once.
-import type { ReadOptions } from '../../formats/names';
+import { hasThreshold, type ReadOptions, withoutThreshold } from '../../formats/names';
 import { readSource } from '../../formats/source';
+import { ValuedSource } from '../../formats/valuedSource';
 import { unpack, weighed } from '../../runtime/readGraph';
 import { blamingWeights, graphBytes } from './content';
 import { GraphQueries } from './graphQueries';
 import type { GraphContent } from './messages';
+import { ValueQueries } from './valueQueries';
 
 const MOST_FILES = 4;
+const ABOUT_VALUES: readonly string[] = ['spread', 'pairs'] satisfies (keyof Queries)[];
 
-export type QueryName = keyof GraphQueries;
+export type Queries = Pick<GraphQueries, keyof GraphQueries> & Pick<ValueQueries, 'spread' | 'pairs'>;
 
 export interface InspectInput {
   readonly file: string;
-  /** Differs for each version of the file, and for each way of reading it. */
-  readonly version: string;
+  /** Differs for each version of the file. */
+  readonly stamp?: string;
   /**
    * The host first asks without the content, to save copying it. If this version has not been read, the answer is `{
    * isUnread: true }`, and the host asks again with it.
    */
   readonly content?: GraphContent;
   readonly reading: ReadOptions;
-  readonly query: QueryName;
+  readonly query: keyof Queries;
   readonly detail: unknown;
 }
 
-const recent = new Map<string, { version: string; queries: Promise<GraphQueries> }>();
+/** What is kept of a file, each with the version and the reading for which it holds. The values hold for any threshold. */
+interface Entry {
+  graph?: { readonly key: string; readonly queries: Promise<GraphQueries> };
+  values?: { readonly key: string; readonly queries: Promise<ValueQueries> };
+}
 
-export async function inspect({ file, version, content, reading, query, detail }: InspectInput): Promise<object> {
-  let entry = recent.get(file);
-  if (entry?.version !== version) {
-    if (!content) return { isUnread: true };
-    entry = { version, queries: read(content, reading) };
-  }
+const recent = new Map<string, Entry>();
+
+export async function inspect({ file, stamp, content, reading, query, detail }: InspectInput): Promise<object> {
+  const entry = recent.get(file) ?? {};
   recent.delete(file);
   recent.set(file, entry);
   for (const oldest of [...recent.keys()].slice(0, -MOST_FILES)) recent.delete(oldest);
-  return (await entry.queries)[query](detail as never);
+  const [key, valuesKey] = [reading, withoutThreshold(reading)].map((options) => JSON.stringify([stamp, options]));
+  if (entry.values?.key !== valuesKey) entry.values = undefined;
+  if (entry.graph?.key !== key) entry.graph = undefined;
+  const isAboutValues = ABOUT_VALUES.includes(query);
+  if (isAboutValues) entry.values ??= content && { key: valuesKey, queries: readValues(content, reading) };
+  else if (entry.values && hasThreshold(reading))
+    entry.graph ??= { key, queries: entry.values.queries.then((values) => values.at(reading)) };
+  else entry.graph ??= content && { key, queries: read(content, reading) };
+  const queries = (isAboutValues ? entry.values : entry.graph)?.queries as Promise<Queries> | undefined;
+  return queries ? (await queries)[query](detail as never) : { isUnread: true };
 }
 
 async function read(content: GraphContent, reading: ReadOptions): Promise<GraphQueries> {
   const { name, bytes, weightsFile, digest } = await graphBytes(content);
   const source = await readSource(await unpack(bytes, name), name, reading);
   return new GraphQueries(await blamingWeights(content, weighed(source, reading, { weightsFile })), digest);
+}
+
+async function readValues(content: GraphContent, reading: ReadOptions): Promise<ValueQueries> {
+  const { name, bytes, weightsFile, digest } = await graphBytes(content);
+  const source = ValuedSource.read(await unpack(bytes, name), name, reading, (parsed) =>
+    weighed(parsed, reading, { weightsFile }),
+  );
+  return new ValueQueries(await blamingWeights(content, source), digest);
 }

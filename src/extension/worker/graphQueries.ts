@@ -13,7 +13,7 @@ import { verify } from '../../verify/set';
 import { checkSolution } from '../../verify/solution';
 import { buildPicture, type PictureRequest } from '../panel/data/picture';
 import { quoteIfNeeded } from '../quoting';
-import { bytesOf } from './content';
+import { bytesOf, type ReadGraph } from './content';
 import { findMarks, type Marks } from './marks';
 import type { StoredColouring } from './messages';
 import { type Content, forEditor } from './messages';
@@ -55,6 +55,12 @@ export class GraphQueries {
 
   outline(): { headerLine?: number; warnings: readonly Diagnostic[] } {
     return { headerLine: this.source.headerLine, warnings: forEditor(this.source.warnings) };
+  }
+
+  /** The graph itself, for a solve that need not read the file. */
+  loaded(): ReadGraph {
+    const { graph, format, reading, warnings } = this.source;
+    return { graph, format, reading, warnings, seconds: 0, digest: this.digest };
   }
 
   /** Finds where a clique is written. The digest lets the host check that this is the text that was solved. */

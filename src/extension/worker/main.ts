@@ -6,8 +6,9 @@ import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
-import { ownWeights, preview } from './preview';
+import { faults, ownWeights, preview } from './preview';
 import { solve } from './solve';
+import { thresholdCurve } from './thresholdCurve';
 import { readTrace, writeTrace } from './traces';
 
 const JOBS = {
@@ -17,6 +18,8 @@ const JOBS = {
   digest,
   preview,
   ownWeights,
+  faults,
+  thresholdCurve,
   readTrace,
   writeTrace,
   writeCertificate,

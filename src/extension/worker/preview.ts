@@ -1,10 +1,13 @@
-// The jobs that show what a file offers, for the user to choose how it is read.
+// The jobs that look at a file without solving it: what it offers to choose from, and what is wrong with it.
+
+import { findFaults } from '../../formats/faults';
 import type { ReadOptions } from '../../formats/names';
 import { parseGraph } from '../../formats/read';
 import { previewTable, type TablePreview } from '../../formats/table/preview';
+import type { Failure } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
 import { bytesOf } from './content';
-import type { Content } from './messages';
+import { type Content, failureOf } from './messages';
 
 interface FileAsRead {
   readonly content: Content;
@@ -15,11 +18,15 @@ export async function preview({ content, options }: FileAsRead): Promise<TablePr
   return previewTable(await unpack(await bytesOf(content), content.name), content.name, options);
 }
 
+export async function faults({ content, options }: FileAsRead): Promise<Failure[]> {
+  return (await findFaults(await unpack(await bytesOf(content), content.name), content.name, options)).map(failureOf);
+}
+
 /** Whether the file gives any vertex a weight, and the numeric attributes of its nodes. */
 export async function ownWeights({
   content,
   options,
 }: FileAsRead): Promise<{ hasWeights: boolean; attributes: string[] }> {
   const { draft } = await parseGraph(await unpack(await bytesOf(content), content.name), content.name, options);
-  return { hasWeights: (draft?.weights.vertices.length ?? 0) > 0, attributes: [...(draft?.nodeAttributes ?? [])] };
+  return { hasWeights: draft.weights.vertices.length > 0, attributes: [...(draft.nodeAttributes ?? [])] };
 }

@@ -11,7 +11,7 @@ import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
-import { loadGraph } from './content';
+import { loadGraph, type ReadGraph } from './content';
 import type { StoredColouring } from './messages';
 import { forEditor, type GraphContent, type JobContext } from './messages';
 
@@ -24,7 +24,7 @@ const MOST_STORED_COLOURS = 500_000;
 const PICTURE_SHARE = 0.02;
 
 export interface SolveInput {
-  readonly content: GraphContent;
+  readonly content: GraphContent | ReadGraph;
   readonly reading: ReadOptions;
   readonly options: SolveOptions;
   /** If given, the job refuses a file whose hash differs, because it has changed since the earlier run. */
@@ -32,7 +32,7 @@ export interface SolveInput {
   /** The run is one of a comparison. Its dynamics are not recorded, and it stops once it reaches any `optimum`. */
   readonly compared?: { readonly optimum?: number };
   /** The run that this one continues. */
-  readonly earlier?: { readonly recording?: Recording; readonly checkpoint?: string };
+  readonly earlier?: { readonly recording?: Recording; readonly checkpoint?: string; readonly result?: Result };
 }
 
 /** What is known once the file has been read. */
@@ -100,11 +100,10 @@ async function resume(graph: Graph, { options, earlier }: SolveInput, controls: 
 async function load(input: SolveInput, report: (update: SolveUpdate) => void): Promise<LoadedGraph> {
   const { weighted } = input.options;
   const onProgress = ({ done }: { done: number }): void => report({ shareRead: done });
-  const { digest, ...loaded } = await loadGraph(
-    input.content,
-    { ...input.reading, weighted },
-    { onProgress, digest: input.digest },
-  );
+  const { digest, ...loaded } =
+    'graph' in input.content
+      ? input.content
+      : await loadGraph(input.content, { ...input.reading, weighted }, { onProgress, digest: input.digest });
   const { graph, seconds, reading } = loaded;
   const warnings = forEditor(loaded.warnings);
   const trivialBound =
@@ -139,7 +138,7 @@ class Reporter {
     this.recorder.add(this.shift(event));
     this.hasNewEvents = true;
     if (event.type !== 'bounds') return;
-    this.undrawn = event.clique ?? this.undrawn;
+    this.undrawn = (event.clique && this.answerOf(event.clique, event.best)) ?? this.undrawn;
     this.unsent = { ...this.unsent, ...event };
     // Bounds are sent at once, because if this thread dies the host has nothing else to make a result from.
     if ((this.unsent.clique?.length ?? 0) <= MOST_SENT_AT_ONCE) this.reportBounds();
@@ -158,7 +157,16 @@ class Reporter {
   }
 
   finish(result: Result): void {
-    this.draw(result.clique, this.reportRecording({ result, colouring: this.colouring }));
+    this.draw(
+      this.answerOf(result.clique, result.weight ?? result.size),
+      this.reportRecording({ result, colouring: this.colouring }),
+    );
+  }
+
+  /** The host keeps an earlier run's clique until there is a better one, so that is the one to draw. */
+  private answerOf(clique: readonly string[], amount: number): readonly string[] {
+    const earlier = this.input.earlier?.result;
+    return earlier && amount <= (earlier.weight ?? earlier.size) ? earlier.clique : clique;
   }
 
   private reportRecording(more?: SolveUpdate): Recording {

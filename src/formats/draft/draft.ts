@@ -30,6 +30,8 @@ export class Draft {
   readonly pacer: Pacer;
   /** The edge attribute that holds the values, in a format that has a choice of them. */
   valueAttribute?: string;
+  /** What the record of the reading calls the values. */
+  valueName = 'value';
   /** The offset of the line that declares the graph, if there is one. */
   header?: number;
   /** Whether the file says that its edges have a direction. */
@@ -96,6 +98,7 @@ export class Draft {
       this.noteVertex(v, vStart, vEnd);
       return;
     }
+    this.mentions?.values?.push(this.values.latest);
     this.mentions?.add(EDGE_START, u, uStart, uEnd);
     this.mentions?.add(EDGE_END, v, vStart, vEnd);
   }

@@ -1,7 +1,7 @@
 // Applies the user's threshold to the values of edges, and warns when a file seems to need one.
 import { type Adjacency, density } from '../../graph/graph';
 import { quoted, type Text } from '../bytes/text';
-import { hasThreshold, type ReadOptions } from '../names';
+import { hasThreshold, type ReadOptions, type Threshold } from '../names';
 import { type CountedMessage, plural, type Warnings } from './warnings';
 
 /** Whether the values differ is judged on this many, so that the fast scanner, which reads none, can take the rest. */
@@ -15,6 +15,8 @@ export class EdgeValues {
   dropped = 0;
   /** Where a pair with the value 0 first became an edge. */
   zeroAt?: number;
+  /** The value of the pair that was kept last, if there is a threshold. */
+  latest = Number.NaN;
   private seen = 0;
   private first?: number;
   private varies = false;
@@ -40,7 +42,7 @@ export class EdgeValues {
       this.varies ||= value !== this.first;
       this.areBits &&= value === 0 || value === 1;
     }
-    if (!this.isFiltering || (!isMissing && this.isWithinBounds(value))) return true;
+    if (!this.isFiltering || (!isMissing && this.passes(value))) return true;
     if (isMissing) this.warnings.count(offset, WITHOUT_VALUE, { isDoubt: true });
     this.dropped++;
     return false;
@@ -54,7 +56,7 @@ export class EdgeValues {
 
   /** As `keeps`, for an edge whose weight is left out in a format that then takes it to be 1. */
   keepsUnweighted(): boolean {
-    const isKept = !this.isFiltering || this.isWithinBounds(1);
+    const isKept = !this.isFiltering || this.passes(1);
     if (!isKept) this.dropped++;
     return isKept;
   }
@@ -84,11 +86,18 @@ export class EdgeValues {
     }
   }
 
-  private isWithinBounds(value: number): boolean {
-    const { minValue = -Infinity, maxValue = Infinity, absolute } = this.options;
-    const compared = absolute ? Math.abs(value) : value;
-    return compared >= minValue && compared <= maxValue;
+  private passes(value: number): boolean {
+    this.latest = value;
+    return isWithinBounds(value, this.options);
   }
+}
+
+export function isWithinBounds(
+  value: number,
+  { minValue = -Infinity, maxValue = Infinity, absolute }: Threshold,
+): boolean {
+  const compared = absolute ? Math.abs(value) : value;
+  return compared >= minValue && compared <= maxValue;
 }
 
 /** Whether a heading or an attribute's name says that its numbers tell rows apart or date them, and measure nothing. */

@@ -14,6 +14,8 @@ export class Mentions {
   readonly vertices = new Uint32List();
   readonly starts = new Uint32List();
   readonly ends = new Uint32List();
+  /** If set, it gets the value of each edge that is mentioned. */
+  values?: number[];
 
   add(role: number, vertex: number, start: number, end: number): void {
     this.roles.push(role);

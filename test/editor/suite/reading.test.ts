@@ -1,6 +1,18 @@
 import assert from 'node:assert/strict';
 import { until } from '../harness/until';
-import { answer, editorSuite, highlightedLines, open, panelOf, pick, run, shownRun, vscode, write } from './support';
+import {
+  answer,
+  editorSuite,
+  highlightedLines,
+  open,
+  panelOf,
+  pick,
+  replace,
+  run,
+  shownRun,
+  vscode,
+  write,
+} from './support';
 
 /** All pairs of four genes. Only a, b and c are close. */
 const SCORES = 'gene1,gene2,score\na,b,0.9\na,c,-0.8\na,d,0.1\nb,c,0.7\nb,d,0.2\nc,d,0\n';
@@ -35,6 +47,33 @@ editorSuite('reading', () => {
     answer('0.85');
     const again = await run('solveAs', uri);
     assert.deepEqual([again.size, again.reading?.minValue, again.reading?.absolute], [3, 0.85, true]);
+  });
+
+  test('the panel moves the threshold, and a doubt that was accepted stays so', async () => {
+    const uri = write('scores.csv', SCORES);
+    await run('solve', uri);
+    await shownRun('scores.csv', ({ doubts }) => doubts?.length === 1);
+    const panel = await panelOf('scores.csv');
+    await panel.send({ type: 'settleDoubt', index: 0, accepts: true });
+    await run('solve', uri);
+    await shownRun('scores.csv', ({ doubts, state }) => state === 'finished' && doubts?.length === 0);
+    const rule = { bound: 'minValue', absolute: true } as const;
+    await panel.send({ type: 'showValues', rule });
+    await panel.send({ type: 'setThreshold', rule, value: 0.7 });
+    await shownRun('scores.csv', ({ outcome }) => outcome?.size === 3);
+    assert.deepEqual(await highlightedLines(uri), [2, 3, 5]);
+    await panel.send({ type: 'traceCurve' });
+    await until(() => assert.deepEqual([...new Set(panel.shown.curve?.points.map(({ best }) => best))], [2, 3, 4]));
+  });
+
+  test('Find Heaviest Clique asks where the weights are', async () => {
+    const uri = write('calls.csv', 'from,to\na,b\nb,c\nc,a\nc,d\n');
+    const weights = write('worth.csv', 'name,worth\na,1\nb,1\nc,2\nd,5\n');
+    pick('In another file...');
+    replace(vscode.window, 'showOpenDialog', async () => [weights]);
+    const { clique, weight } = await run('solveWeighted', uri);
+    assert.deepEqual([clique, weight], [['c', 'd'], 7]);
+    assert.equal((await run('solve', uri, { weights: 'worth.csv', complement: true })).weight, 6);
   });
 
   test('declining a pick changes nothing, and a program can pass a threshold', async () => {

@@ -68,10 +68,28 @@ scenario('Compare Methods shows that the paper stops at 4 where the maximum is 5
   assert.equal(image.toString('latin1', 1, 4), 'PNG');
 
   await editor.panel.locator('#run-paper').click();
-  await shows(editor, '#verdict', 'Best found: 4. At most 5');
+  await shows(editor, '#verdict', "The paper's algorithm found 4; the maximum is 5, proved");
   await shows(editor, '#story', 'found a clique of 4');
   await editor.panel.locator('#keep-going').click();
   await shows(editor, '#verdict', 'Maximum clique: 5');
+});
+
+scenario('a table of correlations raises a doubt, which dragging the threshold settles', async (editor) => {
+  const { panel } = editor;
+  await solveExample(editor, 'correlations.csv', 'Maximum clique: 8');
+  await editor.lens('may not be the graph that you meant').waitFor();
+  await panel.locator('#mend-0').click();
+  await shows(editor, '#threshold-edges', /^28 pairs$/);
+  const { width } = await panel.locator('#threshold-slider').boundingBox();
+  await panel.locator('#threshold-slider').click({ position: { x: 0.9 * width, y: 30 } });
+  await shows(editor, '#verdict', 'Maximum clique: 3');
+  assert.equal(await panel.locator('#doubts .notice').count(), 0);
+  await panel.locator('#trace-curve').click();
+  await panel.locator('.step', { hasText: /^5 at/ }).click();
+  await shows(editor, '#verdict', 'Maximum clique: 5');
+  await editor.lens('Maximum clique: 5').waitFor();
+  await panel.getByText('How to read this').click();
+  await editor.tab('Preview panel.md').waitFor();
 });
 
 scenario('the charts grow while it runs, and its trace opens again', async (editor) => {
@@ -80,7 +98,7 @@ scenario('the charts grow while it runs, and its trace opens again', async (edit
   await editor.panel.locator('#method').click();
   await editor.panel.getByRole('option', { name: 'hedge' }).click();
   await editor.panel.locator('#run-again').click();
-  await editor.panel.locator('body[data-state="running"] #chart-weights canvas').waitFor();
+  await editor.panel.locator('body[data-state="running"] #chart-shares canvas').waitFor();
   const early = await count.textContent();
   await until(async () => (await count.textContent()) !== early);
   await editor.panel.locator('#stop').click();

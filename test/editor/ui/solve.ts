@@ -9,7 +9,7 @@ scenario('in Restricted Mode, a right-click gives the proof, the charts and the 
   await editor.writeExample('planted.col');
   await editor.solve('planted.col');
   await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 10' }).waitFor();
-  await editor.panel.locator('#chart-weights canvas').first().waitFor();
+  await editor.panel.locator('#chart-shares canvas').first().waitFor();
   const members = await editor.panel.locator('#members button').allTextContents();
   await until(async () => {
     const ends = (await editor.highlightedLines()).flatMap((line) => line.split(' ').slice(1));

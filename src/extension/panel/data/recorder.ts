@@ -2,10 +2,10 @@
 import {
   type Attempt,
   type AttemptEnd,
+  amountReached,
   type BoundsPoint,
   type Recording,
   type Step,
-  sizeReached,
 } from '../../../protocol';
 import type { BoundsEvent, LevelEvent, SolveEvent } from '../../../solve/events';
 import { ThinnedSeries } from './thinning';
@@ -93,8 +93,8 @@ export class Recorder {
 
   private keep(attempt: Attempt): void {
     const { attempts, whole } = this;
-    const best = whole.length > 0 ? sizeReached(attempts[whole[whole.length - 1]]) : 0;
-    if (sizeReached(attempt) <= best && !attempt.end?.retrace && attempt.end?.outcome !== 'found') {
+    const best = whole.length > 0 ? amountReached(attempts[whole[whole.length - 1]]) : 0;
+    if (amountReached(attempt) <= best && !attempt.end?.retrace && attempt.end?.outcome !== 'found') {
       const isSampled =
         attempts.length < MANY_ATTEMPTS || attempt.number >= SAMPLING * attempts[attempts.length - 1].number;
       if (isSampled) attempts.push(withFewWeights(attempt));

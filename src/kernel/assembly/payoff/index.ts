@@ -2,7 +2,7 @@
 // 32-bit word for each row, and starts `stride` bytes after strip s - 1. Vectors are f64, padded to a multiple of 32.
 import { exponential } from './exponential';
 
-export { addScaled, dot, leastAt } from './vectors';
+export { addScaled, dot, leastAt, times } from './vectors';
 
 const TABLE_BYTES: usize = 256 * 8;
 const TABLES: usize = memory.data(4 * 256 * 8, 16);

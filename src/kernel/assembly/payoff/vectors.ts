@@ -30,3 +30,9 @@ export function leastAt(values: usize, size: usize): usize {
   }
   return found;
 }
+
+/** Multiplies entry by entry. */
+export function times(a: usize, b: usize, size: usize, out: usize): void {
+  for (let at: usize = 0; at < size << 3; at += 16)
+    v128.store(out + at, f64x2.mul(v128.load(a + at), v128.load(b + at)));
+}

@@ -1,5 +1,6 @@
 // Runs one attempt of the dynamics at a time, counts attempts and steps, and reports them as events.
 import { type Attempt, describeMove, type Ending, type Game, type Level, type Move, massOf } from '../../../dynamics';
+import { worth } from '../../../graph/graph';
 import type { Steps } from '../../../graph/steps';
 import type { IterationEvent } from '../../events';
 import type { Run } from '../../run';
@@ -99,6 +100,7 @@ export class AttemptRunner {
       attempt: attempts,
       anchors: attempt.anchors,
       clique: labels,
+      ...(run.graph.weights && { weight: worth(run.graph, clique) + run.problem.offset }),
     });
   }
 
@@ -107,7 +109,8 @@ export class AttemptRunner {
     const before = game.work;
     const iteration = describeMove(move, k, this.steps + steps);
     const mass = this.heaviest(move, iteration.rounded);
-    this.run.report({ type: 'iteration', ...iteration, mass });
+    const held = move.anchors?.map((member) => this.run.labelOf(game.region[member]));
+    this.run.report({ type: 'iteration', ...iteration, mass, ...(held?.length && { held }) });
     this.reportingWork +=
       game.work - before + WORK_PER_REPORT + WORK_PER_REPORTED_VERTEX * mass.shares.length + 60 * game.size;
     game.work = before;

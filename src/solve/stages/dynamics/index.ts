@@ -17,7 +17,7 @@ export function dynamicsMethod(run: Run, method: RestartMethod | 'paper', cores:
 }
 
 export function searchEverywhere(run: Run, method: RestartMethod, cores: Cores, work: number): RestartSearch {
-  const regions = regionsOf(run.graph, cores, () => run.best);
+  const regions = regionsOf(run.graph, cores, () => (run.graph.weights ? 0 : run.best));
   return new RestartSearch(run, method, run.graph.vertexCount > 0 ? regions : [], regionCapacity(cores), work);
 }
 
@@ -26,7 +26,7 @@ export function briefDynamics(run: Run, cores: Cores): Stage {
   run.enter('ariadne');
   const vertices = densestCore(cores, BRIEF_VERTICES);
   const work = run.tuning.briefWork;
-  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, work, false);
+  return new RestartSearch(run, 'ariadne', [{ vertices, work }], vertices.length, work, 'anneal');
 }
 
 function workOf({ graph, options, tuning }: Run): number {

@@ -1,6 +1,15 @@
 // Runs the restarts of a method. There are thousands a second, too many to report. So each is first played unseen, and
 // played again for a watcher if it has raised the best size or falls on a sample that thins as the run goes on.
-import { type Attempt, Game, heaviestClique, PlainRestarts, PracticalRestarts, type Restarts } from '../../../dynamics';
+import {
+  type Attempt,
+  type Depth,
+  Game,
+  heaviestClique,
+  PlainRestarts,
+  PracticalRestarts,
+  type Restarts,
+} from '../../../dynamics';
+import { worth } from '../../../graph/graph';
 import { type Random, seededRandom } from '../../../graph/random';
 import { runToEnd, type Steps } from '../../../graph/steps';
 import type { Run } from '../../run';
@@ -38,7 +47,7 @@ export class RestartSearch implements Stage {
     capacity: number,
     /** The search ends after this much of the game's work, or when the run is answered. */
     private readonly budget: number,
-    private readonly converges = true,
+    private readonly depth: Depth = 'converge',
   ) {
     this.random = seededRandom(run.seed);
     this.runner = new AttemptRunner(run, new Game(capacity));
@@ -77,11 +86,11 @@ export class RestartSearch implements Stage {
     const { game } = runner;
     for (const region of regions) {
       game.work += WORK_PER_REGION;
-      if (region.vertices.length > run.best) {
+      if (worth(run.graph, region.vertices) > run.best) {
         game.load(run.graph, region.vertices);
         const restarts =
           method === 'ariadne'
-            ? new PracticalRestarts(game, random, this.converges)
+            ? new PracticalRestarts(game, random, run.tuning.hedge ? this.depth : 'none')
             : new PlainRestarts(game, random, method);
         const regionEnd = game.work + region.work;
         let previous: readonly number[] = [];
@@ -98,22 +107,28 @@ export class RestartSearch implements Stage {
   private *attempt(restarts: Restarts, previous: readonly number[]): Steps<readonly number[]> {
     const { runner, run } = this;
     const { game } = runner;
-    const attempt = restarts.next(Math.max(2, run.best + 1), previous);
+    const { region } = game;
+    const { best } = run;
+    const k = Math.max(2, run.clique.length + 1);
+    const inGraph = (members: readonly number[]): number[] => members.map((member) => region[member]);
+    const beatsBest = (members: readonly number[]): boolean =>
+      (game.isWeighted ? worth(run.graph, inGraph(members)) : members.length) > best;
+    const attempt = restarts.next(k, previous, (members) =>
+      game.isWeighted ? beatsBest(members) : members.length >= k,
+    );
     const played = yield* runner.play(attempt, () => this.mustStop);
     const { stoppedAt } = played;
     const clique = stoppedAt ? heaviestClique(stoppedAt.state, stoppedAt.anchors) : (played.clique ?? []);
-    const isBetter = clique.length > run.best;
-    const { region } = game;
-    const vertices = (): number[] => clique.map((member) => region[member]);
+    const isBetter = beatsBest(clique);
     const isReported = run.host.isWatched && (yield* this.reportSteps(attempt, played, isBetter));
     runner.count(played);
-    if (run.host.isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, vertices());
+    if (run.host.isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, inGraph(clique));
     if (isReported || game.work - this.reportedAt >= HEARTBEAT_WORK) {
       this.reportLatest?.();
       this.reportLatest = undefined;
       this.reportedAt = game.work;
     }
-    if (isBetter) run.offer(vertices(), this.method);
+    if (isBetter) run.offer(inGraph(clique), this.method);
     // Making an attempt costs about this much besides its moves.
     game.work += 3000;
     return clique;

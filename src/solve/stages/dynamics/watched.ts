@@ -12,12 +12,12 @@ import { MOST_REGION_VERTICES } from './regions';
 import type { RestartSearch } from './restarts';
 
 export class WatchedDynamics implements Stage {
-  private sharedBest = 0;
+  private sharedBest: number;
 
-  /** Returns nothing where the dynamics cannot run: with weights, without vertices, or on too large a complement. */
+  /** Returns nothing where the dynamics cannot run: without vertices, or on too large a complement. */
   static *prepare(run: Run, cores: Cores | undefined): Steps<WatchedDynamics | undefined> {
     const { input, options, problem } = run;
-    if (options.weighted || (options.complement && input.vertexCount > MOST_REGION_VERTICES)) return undefined;
+    if (options.complement && input.vertexCount > MOST_REGION_VERTICES) return undefined;
     const onEvent = (event: SolveEvent): void => {
       if (event.type === 'iteration' || event.type === 'level') run.report(event);
     };
@@ -36,7 +36,10 @@ export class WatchedDynamics implements Stage {
     private readonly run: Run,
     private readonly own: Run,
     private readonly search: RestartSearch,
-  ) {}
+  ) {
+    // An answer that an earlier run has given changes only for a better one.
+    this.sharedBest = run.resumed ? run.value - own.problem.offset : 0;
+  }
 
   get isDone(): boolean {
     return this.search.isDone;
@@ -68,6 +71,6 @@ export class WatchedDynamics implements Stage {
   /** The dynamics' clique also wins a tie, so that the answer is the one that the watcher has seen them reach. */
   private shareBest(): void {
     if (this.own.best > this.sharedBest) this.run.adopt(this.own);
-    this.sharedBest = this.own.best;
+    this.sharedBest = Math.max(this.sharedBest, this.own.best);
   }
 }
