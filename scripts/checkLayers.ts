@@ -19,6 +19,8 @@ const LAYERS = [
   'src/protocol',
   'src/trace',
   'src/maximal',
+  'src/count',
+  'src/partition',
   'src/certificate',
   'src/solve',
   'src/legacy',

@@ -7,6 +7,7 @@ import { inputName } from '../runtime/inputFile';
 import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';
 import { stdout } from './channel';
 import { spellFlag } from './flags';
+import { Interrupt } from './interrupt';
 import { EXIT, reportFailure, warn } from './messages';
 import { withProgressBar } from './progressBar';
 
@@ -49,4 +50,18 @@ export async function forEachFile(
     if (stdout.failure || signal?.aborted) break;
   }
   return exitCode;
+}
+
+/** Reads one graph for a command that can be stopped, and answers a question on it. Resolves to the exit code. */
+export async function onGraph(
+  path: string,
+  flags: ReadOptions,
+  answer: (loaded: LoadedGraph, interrupt: Interrupt) => Promise<void>,
+): Promise<number> {
+  checkInputs([path], flags);
+  const interrupt = new Interrupt();
+  const exitCode = await forEachFile([path], async () =>
+    answer(await interrupt.unlessStuck(loadGraph(path, flags)), interrupt),
+  );
+  return interrupt.exitCode ?? exitCode;
 }

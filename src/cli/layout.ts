@@ -1,5 +1,7 @@
 // Lays out a report for the terminal.
+import { plural } from '../formats/draft/warnings';
 import type { Diagnostic } from '../graph/inputError';
+import type { Result } from '../solve/result';
 import { type Style, stdout } from './channel';
 import { escapeControls } from './escape';
 
@@ -19,6 +21,23 @@ export function layOut(heading: string, style: Style, rows: readonly Row[] = [],
   const top = stdout.paint(style, escapeControls(heading));
   const under = subheading === undefined ? [] : wrap(escapeControls(subheading).split(' '), stdout.columns);
   return [top, ...under, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
+}
+
+/** The report of any answer about a graph. Doubts come first, and a settled answer is green only without them. */
+export function report(
+  name: string,
+  { graph, reading, warnings }: Pick<Result, 'graph' | 'reading' | 'warnings'>,
+  { text, settled, reason }: { readonly text: string; readonly settled: boolean; readonly reason?: string },
+  rows: readonly Row[],
+): string {
+  const doubts = doubtRows(warnings);
+  const about: Row[] = [
+    ...doubts,
+    ['Graph', `${name} (${plural(graph.vertices, 'vertex', 'vertices')}, ${plural(graph.edges, 'edge')})`],
+    ...(reading ? [['Reading', reading.description] as const] : []),
+  ];
+  const heading = doubts.length > 0 ? `${text}, but the graph may not be the one that you meant` : text;
+  return layOut(heading, settled && doubts.length === 0 ? 'green' : 'yellow', [...about, ...rows], reason);
 }
 
 /** A doubt stands beside the verdict, since a warning on standard error may have scrolled away or gone elsewhere. */

@@ -1,7 +1,8 @@
-// The files that `solve` writes, and the rules on what they may replace.
+// The files that the commands write, and the rules on what they may replace.
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { checkCertifiable } from '../certificate/write';
+import { PARTITION_OPENING } from '../formats/solutions/partitionTable';
 import { formatSolution } from '../formats/solutions/solutionWriter';
 import type { Graph } from '../graph/graph';
 import { InputError } from '../graph/inputError';
@@ -30,6 +31,8 @@ const KINDS = {
   certificate: { noun: 'certificate', opening: CERTIFICATE_OPENING },
 } as const;
 type Kind = keyof typeof KINDS;
+const PARTITION = { noun: 'partition', opening: PARTITION_OPENING };
+const OPENING_BYTES = 64;
 
 export class OutputFiles {
   private trace?: TraceFile;
@@ -37,12 +40,17 @@ export class OutputFiles {
   private constructor(
     private readonly input: string,
     private readonly flags: OutputFlags,
+    private readonly output: 'solution' | 'partition',
   ) {}
 
   /** Refuses now, before a long run, whatever could not or must not be written after it. */
-  static async reserve(inputs: readonly string[], flags: OutputFlags & SolveOptions): Promise<OutputFiles> {
+  static async reserve(
+    inputs: readonly string[],
+    flags: OutputFlags & SolveOptions,
+    output: OutputFiles['output'] = 'solution',
+  ): Promise<OutputFiles> {
     if (flags.certificate !== undefined) checkCertifiable(flags);
-    const files = new OutputFiles(inputs[0], flags);
+    const files = new OutputFiles(inputs[0], flags, output);
     const places = new Map<string, Kind>();
     for (const kind of Object.keys(KINDS) as Kind[]) {
       const path = flags[kind];
@@ -74,10 +82,14 @@ export class OutputFiles {
     const claims = containing === undefined ? { proved: result.status === 'optimal', upperBound } : { proved: false };
     const solution = formatSolution({ clique, weight, complement, ...claims });
     const outcomes = await Promise.allSettled([
-      this.saveOne('output', (path) => writeAtomically(path, solution)),
+      this.saveOutput(() => solution),
       this.saveOne('trace', () => this.trace?.finish(result)),
     ]);
     return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
+  }
+
+  saveOutput(format: () => string): Promise<void> {
+    return this.saveOne('output', (path) => writeAtomically(path, format()));
   }
 
   /** Call this last, since it may take long or be out of reach, and all else stands without it. */
@@ -114,7 +126,7 @@ export class OutputFiles {
       throw new InputError(`this is the table of weights, so --${kind} will not replace it`, { file });
     }
     if (isSameAs(1)) throw new InputError(`standard output goes here, so --${kind} cannot too`, { file });
-    const { noun, opening } = KINDS[kind];
+    const { noun, opening } = kind === 'output' && this.output === 'partition' ? PARTITION : KINDS[kind];
     if (this.flags.force || existing.size === 0n || beginsWith(file, opening)) return;
     throw new InputError(`this file exists, and is not an Ariadne ${noun}; add --force to replace it`, { file });
   }
@@ -134,13 +146,13 @@ function statOf(file: string | number): BigIntStats | undefined {
   }
 }
 
-function beginsWith(file: string, opening: string): boolean {
+function beginsWith(file: string, opening: string | RegExp): boolean {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');
-    const start = Buffer.alloc(opening.length);
+    const start = Buffer.alloc(OPENING_BYTES);
     readSync(descriptor, start);
-    return start.toString() === opening;
+    return typeof opening === 'string' ? start.toString().startsWith(opening) : opening.test(start.toString());
   } catch {
     return false;
   } finally {

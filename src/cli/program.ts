@@ -29,6 +29,8 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     ['solve graph.col', 'find a largest clique, and prove it'],
     ['solve network.csv --time-limit 10', 'the best within ten seconds'],
     ['maximal network.csv --min-size 4', 'list the maximal cliques of 4 or more'],
+    ['count network.csv', 'how many cliques of each size'],
+    ['partition graph.col --complement', 'colour the graph'],
     ['verify graph.col best.sol', 'check a solution'],
     ['info graph.col', 'counts and quick bounds'],
   ]);
@@ -36,6 +38,15 @@ export function createProgram(finish: (exitCode: number) => void): Command {
   defineSolve(program).action(async (files, flags) => finish(await solveCommand(expandPatterns(files), flags)));
   defineMaximal(program).action(async (file, flags) => {
     finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
+  });
+  defineList(program).action(async (file, flags) => {
+    finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
+  });
+  defineCount(program).action(async (file, flags) => {
+    finish(await (await import('./countCommand')).countCommand(file, flags));
+  });
+  definePartition(program).action(async (file, flags) => {
+    finish(await (await import('./partitionCommand')).partitionCommand(file, flags));
   });
   defineVerify(program).action(async (file, solution, flags) => {
     finish(await (await import('./verifyCommand')).verifyCommand(file, solution, flags));
@@ -65,6 +76,7 @@ function defineSolve(program: Command): Command {
     .addOption(numberFlag('--at-least <k>', 'only decide whether a clique of size (or weight) k exists'))
     .option('--all', 'every maximum clique')
     .addOption(numberFlag('--max-results <n>', `with --all, list at most n (default ${DEFAULT_MAX_RESULTS})`))
+    .option('--each', 'every graph of a graph6 or sparse6 stream, with one result on a line')
     .optionsGroup('The search:')
     .option('--method <name>', `${METHODS.join(', ')} (default auto)`)
     .option('--literal', "with --method paper, use the paper's own stop rule")
@@ -84,6 +96,7 @@ function defineSolve(program: Command): Command {
     ['solve graph.col --output best.sol', 'save the clique'],
     ['solve graph.col --certificate proof.cert', 'save a proof that can be checked'],
     ['solve graph.col --at-least 12', 'yes, no or unknown'],
+    ['solve - --each', 'every graph that is piped in, as from geng'],
     ['solve frb30-15-1.mis --complement', 'an independent set'],
     ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
     ['solve clashes.csv --weights values.csv --complement', 'the most valuable items that do not clash'],
@@ -97,23 +110,72 @@ function defineMaximal(program: Command): Command {
     .description('list every maximal clique, one on a line')
     .argument('<file>', GRAPH_FILE)
     .addOption(numberFlag('--min-size <k>', 'only cliques of k or more vertices'))
+    .option('--count', 'print only their number');
+  return withReading(withListing(command), [
+    ['maximal network.csv --min-size 4', 'those of 4 or more vertices'],
+    ['maximal graph.col --count', 'count them'],
+  ]);
+}
+
+function defineList(program: Command): Command {
+  const command = program
+    .command('list')
+    .description('list every clique of one size, one on a line')
+    .argument('<file>', GRAPH_FILE)
+    .addOption(numberFlag('--size <k>', 'the number of vertices').makeOptionMandatory())
+    .option('--count', 'print only their number');
+  return withReading(withListing(command), [['list network.csv --size 3', 'the triangles']]);
+}
+
+function withListing(command: Command): Command {
+  return command
     .addOption(containingFlag())
-    .option('--complement', 'maximal independent sets')
+    .option('--complement', 'independent sets')
     .addOption(numberFlag('--max-results <n>', 'stop after n cliques'))
     .addOption(numberFlag('--time-limit <seconds>', 'stop after this long'));
+}
+
+function defineCount(program: Command): Command {
+  const command = program
+    .command('count')
+    .description('count the cliques of every size, exactly')
+    .argument('<file>', GRAPH_FILE)
+    .addOption(numberFlag('--size <k>', 'only those of k vertices, which is quicker'))
+    .addOption(containingFlag())
+    .option('--complement', 'independent sets')
+    .addOption(numberFlag('--time-limit <seconds>', 'stop after this long, and give the counts so far'))
+    .addOption(numberFlag('--threads <n>', 'threads to count on (default: every core)'))
+    .option('--json', 'print one JSON object, with the counts as decimal strings');
   return withReading(command, [
-    ['maximal network.csv --min-size 4', 'those of 4 or more vertices'],
-    ['maximal graph.col | wc -l', 'count them'],
+    ['count network.csv', 'every size, with bars on a logarithmic scale'],
+    ['count network.csv --size 3', 'the triangles'],
+  ]);
+}
+
+function definePartition(program: Command): Command {
+  const command = program
+    .command('partition')
+    .description('split the vertices into as few cliques as can be found')
+    .argument('<file>', GRAPH_FILE)
+    .option('--complement', 'into independent sets, which colours the graph')
+    .addOption(numberFlag('--time-limit <seconds>', 'search for this long (default: about 2)'))
+    .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
+    .option('--json', 'print one JSON object')
+    .addOption(fileFlag('--output <file.csv>', 'write a table of vertex and part'))
+    .option('--force', 'let that replace a file that Ariadne did not write');
+  return withReading(command, [
+    ['partition guests.csv --output tables.csv', 'groups in which all get on'],
+    ['partition graph.col --complement --time-limit 10', 'a colouring'],
   ]);
 }
 
 function defineVerify(program: Command): Command {
   const command = program
     .command('verify')
-    .description('check a solution or a certificate: exit 0 if it is valid, 1 if not')
+    .description('check a solution, a partition or a certificate: exit 0 if it is valid, 1 if not')
     .argument('<file>', GRAPH_FILE)
-    .argument('<solution>', 'a DIMACS solution, a plain list of vertices, or a certificate')
-    .option('--complement', 'check for an independent set')
+    .argument('<solution>', 'a DIMACS solution, a plain list of vertices, a table of vertex and part, or a certificate')
+    .option('--complement', 'check for an independent set, or a colouring')
     .option('--json', 'print one JSON object');
   return withReading(command, [
     ['verify graph.col best.sol', 'is it a clique, and is it maximal?'],

@@ -1,10 +1,10 @@
 // `ariadne solve`: solves each file in turn, prints its result and saves any files that were asked for.
-import { type ReadOptions, splitReadOptions } from '../formats/names';
+import { splitReadOptions } from '../formats/names';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';
 import type { LoadedGraph } from '../runtime/readGraph';
 import { type RunControls, runSolve } from '../runtime/runSolve';
-import { type CoverOptions, checkCoverOptions, withCover } from '../solve/cover';
+import { checkCoverOptions, withCover } from '../solve/cover';
 import type { BoundsEvent } from '../solve/events';
 import { checkOptions, type SolveOptions } from '../solve/options';
 import type { Result, StageName } from '../solve/result';
@@ -15,21 +15,17 @@ import { spellFlag, withImpliedFlags } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
 import { Interrupt } from './interrupt';
 import { reportFailure, tell } from './messages';
-import type { OutputFlags } from './outputFiles';
 import { type Status, withProgressBar } from './progressBar';
+import type { SolveFlags } from './solveFlags';
 import { solveReport } from './solveReport';
-
-export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, OutputFlags {
-  readonly json?: boolean;
-  readonly checkpoint?: string;
-}
 
 export async function solveCommand(paths: readonly string[], given: SolveFlags): Promise<number> {
   const flags = withImpliedFlags(given);
-  const [, { json, cover, output, trace, certificate, force, checkpoint, ...options }] = splitReadOptions(flags);
+  const [, { json, cover, output, trace, certificate, force, checkpoint, each, ...options }] = splitReadOptions(flags);
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);
   checkInputs(paths, flags);
+  if (each) return (await import('./eachCommand')).eachCommand(paths, flags, options);
   const writesFiles = output !== undefined || trace !== undefined || certificate !== undefined;
   if (force && !writesFiles) throw new InputError('--force needs --output, --trace or --certificate');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;

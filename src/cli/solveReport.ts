@@ -8,32 +8,25 @@ import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { STAGE_NAMES, verdictOf } from '../solve/verdict';
-import { doubtRows, layOut, type Row } from './layout';
+import { type Row, report } from './layout';
 
 /** A result for people to read. With the `graph`, lists other than the best clique get their names too. */
 export function solveReport(name: string, result: CoveredResult, options: SolveOptions, graph?: Graph): string {
   const nameOf = graph?.names && nameFinder(graph);
   const containing = requiredLabels(options).map(spellLabel);
-  const { text, settled } = verdictOf(result, { ...options, containing });
-  const { vertices, edges } = result.graph;
-  const doubts = doubtRows(result.warnings);
-  const rows: Row[] = [
-    ...doubts,
-    ['Graph', `${name} (${plural(vertices, 'vertex', 'vertices')}, ${plural(edges, 'edge')})`],
-    ...(result.reading ? [['Reading', result.reading.description] as const] : []),
+  const verdict = { ...verdictOf(result, { ...options, containing }), reason: result.reason?.description };
+  return report(name, result, verdict, [
     ...memberRows(result, options.complement ? 'Set' : 'Clique', nameOf),
     ...coverRows(result, options, nameOf),
     ...levelRows(result),
     ...(result.notes ?? []).map((note): Row => ['Note', note]),
-  ];
-  const heading = doubts.length > 0 ? `${text}, but the graph may not be the one that you meant` : text;
-  return layOut(heading, settled && doubts.length === 0 ? 'green' : 'yellow', rows, result.reason?.description);
+  ]);
 }
 
 type NameOf = (label: string) => string;
 
 /** A list of vertices by label, and below it by name if they have names. */
-function listRows(title: string, labels: readonly string[], names: readonly string[] | undefined): Row[] {
+export function listRows(title: string, labels: readonly string[], names: readonly string[] | undefined): Row[] {
   const row: Row = [title, labels.map(spellLabel)];
   return names ? [row, ['Names', names.map(spellLabel)]] : [row];
 }

@@ -1,13 +1,15 @@
-// `ariadne verify`: checks a solution file or a certificate against its graph.
+// `ariadne verify`: checks a solution, a partition or a certificate against its graph.
 
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
+import { isPartitionTable, parsePartition } from '../formats/solutions/partitionTable';
 import { parseSolution } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
 import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf, nameFinder } from '../graph/labels';
 import { type InputStream, openInput, readRest } from '../runtime/inputFile';
 import { isCertificate } from '../verify/certificate/check';
+import { verifyPartition } from '../verify/partition';
 import type { Verification, VerifyOptions } from '../verify/set';
 import { describeVerification, verify } from '../verify/set';
 import { checkSolution, withWholeLines } from '../verify/solution';
@@ -27,6 +29,7 @@ export async function verifyCommand(graphPath: string, solutionPath: string, fla
   checkInputs([graphPath, solutionPath], flags);
   const input = await openInput(solutionPath);
   if (isCertificate(input.start)) return verifyCertificate(graphPath, solutionPath, input, flags);
+  if (isPartitionTable(input.start)) return verifyTable(graphPath, input, flags);
   // The solution is the smaller file, so its faults are found first.
   const solution = parseSolution(await readRest(input), input.name);
   const { graph, reading, warnings } = await loadGraph(graphPath, flags);
@@ -46,6 +49,20 @@ export async function verifyCommand(graphPath: string, solutionPath: string, fla
     stdout.write(layOut(sentence + place, verification.valid ? 'green' : 'red', doubtRows([...warnings, ...remarks])));
   }
   return verification.valid ? EXIT.ok : EXIT.notAClique;
+}
+
+async function verifyTable(graphPath: string, input: InputStream, flags: VerifyFlags): Promise<number> {
+  const table = parsePartition(await readRest(input), input.name);
+  const { graph, reading, warnings } = await loadGraph(graphPath, flags);
+  const verification = verifyPartition(graph, table, flags.complement ?? table.complement ?? false);
+  const { valid, description, line } = verification;
+  const place = line === undefined ? '' : ` (${input.name}:${line})`;
+  stdout.write(
+    flags.json
+      ? jsonLine({ ...verification, reading, warnings })
+      : layOut(description + place, valid ? 'green' : 'red', doubtRows(warnings)),
+  );
+  return valid ? EXIT.ok : EXIT.notAClique;
 }
 
 async function verifyCertificate(

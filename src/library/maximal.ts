@@ -1,11 +1,12 @@
-// The library's `maximalCliques`, which hands out the listing's batches one clique at a time.
+// The library's `maximalCliques` and `cliquesOfSize`, which hand out the listing's batches one clique at a time.
+import { InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
-import { MaximalListing } from '../runtime/runMaximal';
+import { CliqueListing } from '../runtime/runMaximal';
 import { checkOptionNames, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
-export interface MaximalOptions extends Omit<ListingOptions, 'containing'> {
+export interface MaximalOptions extends Omit<ListingOptions, 'containing' | 'size'> {
   /** A vertex that every clique must contain, or several. */
   readonly containing?: Label | readonly Label[];
   /** Aborting ends the iteration; it does not throw. */
@@ -19,8 +20,9 @@ export interface MaximalCliques extends AsyncIterableIterator<string[]> {
   readonly stoppedBy: ListingEnd | undefined;
 }
 
-const OPTIONS: OptionTable<MaximalOptions> = {
-  minSize: null,
+type SizeOptions = Omit<MaximalOptions, 'minSize'>;
+
+const OPTIONS: OptionTable<SizeOptions> = {
   containing: null,
   complement: null,
   maxResults: null,
@@ -31,12 +33,26 @@ const OPTIONS: OptionTable<MaximalOptions> = {
 
 /** Every maximal clique, found as it is asked for, in memory that does not grow with their number. */
 export function maximalCliques(graph: Graph, options: MaximalOptions = {}): MaximalCliques {
+  checkOptionNames(options, { minSize: null, ...OPTIONS });
+  return list(graph, options);
+}
+
+/** As `maximalCliques`, for every clique of exactly `size` vertices. The size may stand alone, or among the options. */
+export function cliquesOfSize(graph: Graph, size: number, options?: SizeOptions): MaximalCliques;
+export function cliquesOfSize(graph: Graph, options: SizeOptions & { readonly size: number }): MaximalCliques;
+export function cliquesOfSize(graph: Graph, first: number | SizeOptions, rest: SizeOptions = {}): MaximalCliques {
+  const options: SizeOptions & { size?: number } = typeof first === 'object' ? first : { ...rest, size: first };
+  checkOptionNames(options, { size: null, ...OPTIONS });
+  if (options.size === undefined) throw new InputError('cliquesOfSize needs a size');
+  return list(graph, options);
+}
+
+function list(graph: Graph, options: MaximalOptions & { readonly size?: number }): MaximalCliques {
   const plain = contentsOf(graph).graph;
-  checkOptionNames(options, OPTIONS);
   const { signal, onProgress, containing, ...rest } = options;
   const listing = { ...rest, containing: toContaining(containing) };
   checkListingOptions(listing);
-  const cliqueListing = new MaximalListing(plain, listing, signal);
+  const cliqueListing = new CliqueListing(plain, listing, signal);
 
   async function* iterate(): AsyncGenerator<string[], void> {
     try {

@@ -1,4 +1,4 @@
-// Drives the WebAssembly kernel that lists maximal cliques, one batch at a time.
+// Drives the WebAssembly kernel that lists cliques, one batch at a time.
 import { findCores } from '../graph/cores';
 import type { Adjacency } from '../graph/graph';
 import compiled from '../kernel/compiled/maximal';
@@ -17,7 +17,7 @@ type Address = 'offsets' | 'neighbours' | 'positions' | 'foundVertices' | 'found
 
 interface Kernel extends Record<Address | 'foundCount', WebAssembly.Global> {
   prepare(vertexCount: number, endCount: number, degeneracy: number): void;
-  begin(minSize: number): void;
+  begin(minSize: number, isExact: boolean): void;
   advance(work: number): number;
   shareDone(): number;
 }
@@ -27,8 +27,8 @@ const WORK_PER_BATCH = 3_000_000;
 
 const pool = new Pool(() => instantiate<Kernel>(compiled));
 
-/** Every maximal clique of at least `minSize` vertices, in memory that does not grow with their number. */
-export function* listMaximal(graph: Adjacency, minSize: number): Generator<CliqueBatch, void> {
+/** Every maximal clique of at least `minSize` vertices or, if `isExact`, every clique of just that many. */
+export function* listInKernel(graph: Adjacency, minSize: number, isExact: boolean): Generator<CliqueBatch, void> {
   const { position, degeneracy } = findCores(graph);
   const loan = pool.borrow();
   const kernel = loan.instance;
@@ -39,7 +39,7 @@ export function* listMaximal(graph: Adjacency, minSize: number): Generator<Cliqu
   view('offsets', graph.offsets.length).set(graph.offsets);
   view('neighbours', graph.neighbours.length).set(graph.neighbours);
   view('positions', position.length).set(position);
-  kernel.begin(Math.min(minSize, degeneracy + 2));
+  kernel.begin(Math.min(minSize, degeneracy + 2), isExact);
   try {
     for (let more = true, done = 0; more; ) {
       more = kernel.advance(WORK_PER_BATCH) !== 0;

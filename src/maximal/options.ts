@@ -1,13 +1,14 @@
-// What a listing of maximal cliques can be asked, and how it can end.
-import { InputError } from '../graph/inputError';
-import { checkOptions } from '../solve/options';
+// What a listing of cliques can be asked, and how it can end.
+import { checkOptions, checkSize } from '../solve/options';
 
 export interface ListingOptions {
-  /** List only cliques of at least this many vertices. */
+  /** List every clique of exactly this many vertices, maximal or not. */
+  readonly size?: number;
+  /** List only maximal cliques of at least this many vertices. */
   readonly minSize?: number;
   /** The label of a vertex that every clique must contain, or those of several. */
   readonly containing?: string | readonly string[];
-  /** List maximal independent sets. */
+  /** List independent sets. */
   readonly complement?: boolean;
   /** Stop after this many. Default: no limit. */
   readonly maxResults?: number;
@@ -20,9 +21,8 @@ export type ListingEnd = 'complete' | 'max-results' | 'time-limit' | 'cancelled'
 
 /** @internal */
 export function checkListingOptions(options: ListingOptions, spell: (name: string) => string = String): void {
-  const { minSize = 0, containing, complement, maxResults, timeLimit } = options;
+  const { containing, complement, maxResults, timeLimit } = options;
   checkOptions({ containing, complement, maxResults, timeLimit, all: true }, spell);
-  if (Number.isSafeInteger(minSize) && minSize >= 0) return;
-  const shown = typeof minSize === 'string' ? JSON.stringify(minSize) : minSize;
-  throw new InputError(`${spell('minSize')} must be a whole number, 0 or more, not ${shown}`);
+  checkSize(spell('minSize'), options.minSize, 0);
+  checkSize(spell('size'), options.size, 1);
 }

@@ -77,7 +77,8 @@ export function readRest({ name, size = 0, chunks }: InputStream): Promise<Uint8
   });
 }
 
-function explained(error: unknown, file: string): unknown {
+/** Puts a failure to read a file into words. */
+export function explained(error: unknown, file: string): unknown {
   if (error instanceof InputError) return error.inFile(file);
   const { code } = error as NodeJS.ErrnoException;
   return code === undefined ? error : new InputError(REASONS[code] ?? `the file cannot be read (${code})`, { file });

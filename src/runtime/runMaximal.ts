@@ -1,12 +1,12 @@
-// Runs a listing of maximal cliques under Node, with its limits and its cancellation.
+// Runs a listing of cliques, with its limits and its cancellation.
 import type { Graph } from '../graph/graph';
-import { type CliqueBatch, maximalCliques } from '../maximal/index';
+import { type CliqueBatch, listCliques } from '../maximal/index';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
 
 const YIELD_MS = 10;
 
-/** A listing of maximal cliques that keeps to its limits and lets the event loop run. It works only when read. */
-export class MaximalListing {
+/** A listing of cliques that keeps to its limits and lets the event loop run. It works only when read. */
+export class CliqueListing {
   /** The cliques handed out so far. */
   count = 0;
   /** The estimated share of the work that is done, from 0 to 1. */
@@ -26,7 +26,7 @@ export class MaximalListing {
     const { maxResults = Number.POSITIVE_INFINITY, timeLimit = Number.POSITIVE_INFINITY } = this.options;
     let lastYield = performance.now();
     this.deadline = lastYield + 1000 * timeLimit;
-    for (const batch of maximalCliques(this.graph, this.options)) {
+    for (const batch of listCliques(this.graph, this.options)) {
       if (this.isInterrupted()) return;
       // Only a clique past the limit shows that the list was cut, and did not just end there.
       const room = maxResults - this.count;

@@ -17,11 +17,18 @@ export interface RunControls
 }
 
 /** Solves on the calling thread, in slices between which its event loop runs. Slow searches get helper threads. */
-export async function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
+export function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
   const { signal, reading, ...hooks } = controls;
+  return withHost({ signal, reading }, (host) => solve(graph, options, { ...hooks, ...host }));
+}
+
+/** Lends a host with threads to any kind of question, and adds to its answer what reading the graph has found. */
+export async function withHost<Answer extends Pick<Result, 'seconds' | 'warnings' | 'reading'>>(
+  { signal, reading }: Pick<RunControls, 'signal' | 'reading'>,
+  answer: (host: Host) => Promise<Answer>,
+): Promise<Answer> {
   const threads = new WorkerThreads();
-  const host: Host = { ...hooks, ...nodeHost(signal), threads };
-  const result = await solve(graph, options, host).finally(() => threads.ended());
+  const result = await answer({ ...nodeHost(signal), threads }).finally(() => threads.ended());
   if (!reading) return result;
   const seconds = { ...result.seconds, read: reading.seconds };
   return { ...result, seconds, warnings: reading.warnings, ...(reading.reading && { reading: reading.reading }) };

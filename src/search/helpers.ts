@@ -1,5 +1,6 @@
 // The jobs that a helper thread can do. The solvers start no threads themselves: their host does, and runs this on them.
 import type { Adjacency } from '../graph/graph';
+import { CountHelper, type Leaves, type ToCountHelper } from './counter';
 import { type FromHelper, Helper, type ToHelper } from './exact/helper';
 import { SetHelper, type ToSetHelper } from './independent/setHelper';
 import { type FromHighs, HighsHelper, loadHighs, type ToHighs } from './linear/highsHelper';
@@ -9,6 +10,7 @@ import type { Tuning } from './tuning';
 interface Jobs {
   exact: { to: ToHelper; from: FromHelper };
   sets: { to: ToSetHelper; from: Uint8Array };
+  count: { to: ToCountHelper; from: Leaves };
   highs: { to: ToHighs; from: FromHighs };
 }
 export type Job = keyof Jobs;
@@ -45,5 +47,6 @@ export interface Worker {
 
 export async function workerFor({ job, graph, tuning }: Assignment, post: (message: unknown) => void): Promise<Worker> {
   if (job === 'exact') return new Helper(graph, post, tuning);
+  if (job === 'count') return new CountHelper(graph, post);
   return job === 'sets' ? new SetHelper(graph, post) : new HighsHelper(await loadHighs(), graph, post);
 }

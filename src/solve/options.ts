@@ -60,8 +60,7 @@ export function checkOptions(options: SolveOptions, spell: (name: keyof SolveOpt
     const [expected, accepts] = RULES[name];
     const value = options[name];
     if (value === undefined || accepts(value as never)) continue;
-    const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-    throw new InputError(`${spell(name)} must be ${expected}, not ${shown}`);
+    throw new InputError(`${spell(name)} must be ${expected}, not ${shown(value)}`);
   }
   const { method = 'auto', weighted, all, atLeast, maxResults, literal } = options;
   const needs = (name: keyof SolveOptions, methods: readonly Method[]): void => {
@@ -76,6 +75,16 @@ export function checkOptions(options: SolveOptions, spell: (name: keyof SolveOpt
   if (atLeast !== undefined && !weighted && !Number.isInteger(atLeast)) {
     throw new InputError(`${spell('atLeast')} must be a whole number, not ${atLeast}`);
   }
+}
+
+/** @internal Refuses a number of vertices that is given, and is not a whole number of at least `least`. */
+export function checkSize(name: string, size: number | undefined, least: number): void {
+  if (size === undefined || isWhole(size, least)) return;
+  throw new InputError(`${name} must be a whole number, ${least} or more, not ${shown(size)}`);
+}
+
+function shown(value: unknown): string {
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
 function isWhole(value: number, least: number): boolean {

@@ -7,6 +7,7 @@ import type { HelperListener, HelperPort, Job } from '../search/helpers';
 import { DEFAULT_TUNING, type Tuning } from '../search/tuning';
 import { findFault } from '../verify/cliqueCheck';
 import type { Checkpoint } from './checkpoint/format';
+import { deadlineAfter, type Task } from './drive';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
 import { DEFAULT_SEED, type Method, type SolveOptions } from './options';
@@ -36,7 +37,7 @@ export interface Listing {
 }
 
 /** The state that the stages of one solve share: the problem, its bounds, and the way out to the listener. */
-export class Run {
+export class Run implements Task {
   /** Cliques and bounds in this class are in the terms of its graph. It is unreduced until the first stage restates it. */
   problem: Problem;
   isRestated = false;
@@ -44,10 +45,10 @@ export class Run {
   readonly seed: number;
   readonly tuning: Tuning;
   readonly startedAt: number;
+  readonly deadline: number;
   /** The checkpoint from which the run goes on. */
   readonly resumed?: Checkpoint;
-  /** Why the stages have been told to stop. */
-  interruption?: 'cancelled' | 'time-limit';
+  interruption?: Task['interruption'];
   /** A good set of the input that is known beforehand, and no rule of reduction applies to the input. */
   hint?: readonly number[];
   clique: readonly number[] = [];
@@ -82,6 +83,7 @@ export class Run {
     readonly host: Host,
   ) {
     this.startedAt = host.now();
+    this.deadline = deadlineAfter(this.startedAt, options.timeLimit);
     this.problem = unreducedProblem(input, options);
     this.method = options.method ?? 'auto';
     this.seed = options.seed ?? DEFAULT_SEED;

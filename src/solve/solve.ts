@@ -5,6 +5,7 @@
 // schedule.ts, which say what a stage is and when each runs. scheduler.ts and drive.ts carry that out.
 import type { Graph } from '../graph/graph';
 import { buildResult } from './buildResult';
+import { CheckpointKeeper } from './checkpoint/keeper';
 import { drive } from './drive';
 import type { Host } from './host';
 import { checkOptions, type SolveOptions } from './options';
@@ -21,7 +22,8 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   checkOptions(options);
   if (options.literal) await loadLiteralRule();
   const run = new Run(input, options, host);
-  await drive(run, new Scheduler(schedule(run)));
+  const scheduler = new Scheduler(schedule(run));
+  await drive(run, scheduler, new CheckpointKeeper(run, scheduler));
   if (run.upperBound === Number.POSITIVE_INFINITY) boundRoughly(run);
   return withColouring(run, buildResult(run));
 }

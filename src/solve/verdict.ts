@@ -51,6 +51,11 @@ export function formatSeconds(seconds: number): string {
   return minutes < 60 ? `${minutes} min ${whole % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
+/** The logarithm to base 10 of a count in decimal, which may be too large for a number. */
+export function logarithmOf(count: string): number {
+  return count.length + Math.log10(Number(`0.${count.slice(0, 15)}`));
+}
+
 /** A size or a weight, without the noise that adding decimals leaves: 0.1 + 0.2 reads 0.3. */
 export function formatAmount(amount: number): string {
   return String(Number.isInteger(amount) ? amount : Number(amount.toPrecision(13)));

@@ -11,9 +11,12 @@ it.each([
   [
     'solve',
     `--weighted --complement --cover --containing --at-least --all --max-results --method --literal --time-limit
-     --threads --seed --checkpoint --json --output --trace --certificate --force`,
+     --threads --seed --checkpoint --json --output --trace --certificate --force --each`,
   ],
-  ['maximal', '--min-size --containing --complement --max-results --time-limit'],
+  ['maximal', '--min-size --containing --complement --max-results --time-limit --count'],
+  ['list', '--size --containing --complement --max-results --time-limit --count'],
+  ['count', '--size --containing --complement --time-limit --threads --json'],
+  ['partition', '--complement --time-limit --seed --json --output --force'],
   ['verify', '--complement --json'],
   ['info', '--json'],
 ])('ariadne %s keeps its flags, and the help and the manual explain them', (command, own) => {
@@ -90,5 +93,5 @@ it.each([
   ['cancel', '--dir'],
 ])('ariadne cluster %s keeps its flags', (command, flags) => {
   const { stdout } = workspace().run(`cluster ${command} --help`);
-  expect(stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(flags.split(' ')));
+  expect(stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(flags.split(/\s+/)));
 });

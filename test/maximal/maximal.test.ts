@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { graphOf, randomGraph } from '../../scripts/graphs/generators';
 import { InputError } from '../../src/graph/inputError';
 import { complementOf } from '../../src/graph/subgraph';
-import { maximalCliques } from '../../src/maximal/index';
+import { listCliques } from '../../src/maximal/index';
 import { cliqueLines } from '../../src/maximal/lines';
 import { StreamCheck } from '../../src/maximal/streamCheck';
 import { findExtension } from '../../src/verify/cliqueCheck';
 import { maximalCliquesByBruteForce } from '../support/reference';
 
 function listed(graph, options = {}) {
-  return [...maximalCliques(graph, options)].flatMap(({ vertices, ends }) =>
+  return [...listCliques(graph, options)].flatMap(({ vertices, ends }) =>
     Array.from(ends, (end, i) => [...vertices.subarray(ends[i - 1] ?? 0, end)]),
   );
 }
@@ -62,7 +62,7 @@ describe('the list of maximal cliques', () => {
 
   test('loses and repeats nothing across batches, and its progress rises to 1', () => {
     const graph = triangles(10);
-    const shares = [...maximalCliques(graph, { complement: true })].map((batch) => batch.done);
+    const shares = [...listCliques(graph, { complement: true })].map((batch) => batch.done);
     expect(shares.length).toBeGreaterThan(10);
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(shares.at(-1)).toBe(1);
@@ -79,7 +79,7 @@ describe('the list of maximal cliques', () => {
   });
 
   test('pauses even while it finds nothing', () => {
-    const { value } = maximalCliques(randomGraph(400, 0.9, 1), { minSize: 70 }).next();
+    const { value } = listCliques(randomGraph(400, 0.9, 1), { minSize: 70 }).next();
     expect(value.ends.length).toBe(0);
     expect(value.done).toBeLessThan(1);
   });

@@ -5,7 +5,7 @@ import { formatColouring } from '../../src/formats/solutions/colouringWriter';
 import type { Colouring } from '../../src/graph/colouring';
 import { type Graph, hasEdge } from '../../src/graph/graph';
 import { runToEnd } from '../../src/graph/steps';
-import { colourFromClique } from '../../src/search/colourFromClique';
+import { colourFromClique } from '../../src/search/colouring/fromClique';
 import type { Checkpoint } from '../../src/solve/checkpoint/format';
 import type { Host } from '../../src/solve/host';
 import type { SolveOptions } from '../../src/solve/options';

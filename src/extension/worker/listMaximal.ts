@@ -2,7 +2,7 @@
 import type { ReadOptions } from '../../formats/names';
 import { cliqueLines } from '../../maximal/lines';
 import type { ListingEnd } from '../../maximal/options';
-import { MaximalListing } from '../../runtime/runMaximal';
+import { CliqueListing } from '../../runtime/runMaximal';
 import { quoteIfNeeded } from '../quoting';
 import { loadGraph } from './content';
 import type { GraphContent, JobContext } from './messages';
@@ -32,7 +32,7 @@ export async function listMaximal(
 ): Promise<ListingEnd> {
   const { graph } = await loadGraph(content, reading);
   const linesOf = cliqueLines(graph, quoteIfNeeded);
-  const listing = new MaximalListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
+  const listing = new CliqueListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
   let bytes = 0;
   for await (const batch of listing.batches()) {
     if (bytes > MOST_BYTES && batch.ends.length > 0) return 'max-results';

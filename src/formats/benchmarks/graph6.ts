@@ -41,7 +41,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   draft.header = start;
   const kind = text.peek(start, 1);
   if (kind === '&') throw lines.refusal("digraph6 is not supported; convert it with nauty's underlyingg");
-  if (kind === ';') throw lines.refusal('incremental sparse6 needs a graph before it');
+  if (kind === ';') throw lines.refusal("incremental sparse6 is not supported; convert it with nauty's copyg");
   const isSparse = kind === ':';
   const { vertexCount, body } = readSize(text, isSparse ? start + 1 : start, end);
   if (isSparse) readSparse(draft, new Bits(body), vertexCount, start);
@@ -49,7 +49,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   let graphs = 1;
   const second = text.skipSpace(lines.next);
   while (lines.advanceToData(NO_COMMENTS)) graphs++;
-  if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
+  if (graphs > 1) draft.warnings.doubt(second, `${firstOfSeveral(graphs)}, but "ariadne solve --each" solves them all`);
   const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 0 } };
   return { graph, format: isSparse ? 'sparse6' : 'graph6' };
 }

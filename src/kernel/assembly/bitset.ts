@@ -13,6 +13,15 @@ export function lowest(at: usize, word: u64): i32 {
   return <i32>(at << 3) + <i32>ctz(word);
 }
 
+/** Removes and returns the lowest vertex of a set that is not empty. */
+export function takeFirst(set: usize): i32 {
+  let at: usize = 0;
+  while (load<u64>(set + at) === 0) at += 8;
+  const word = load<u64>(set + at);
+  store<u64>(set + at, word & (word - 1));
+  return lowest(at, word);
+}
+
 export function item(list: usize, index: i32): i32 {
   return load<i32>(list + (index << 2));
 }

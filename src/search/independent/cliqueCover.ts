@@ -2,7 +2,7 @@
 import { type Cores, coresInSteps } from '../../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { GraphKernel } from '../../graph/graphKernel';
-import { seededRandom } from '../../graph/random';
+import { type Random, seededRandom } from '../../graph/random';
 import { inRanges, type Steps } from '../../graph/steps';
 import { Kernel } from '../exact/kernel';
 
@@ -80,16 +80,21 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   // It also ends once fewer cliques would have to be larger than any that is known, as in frb. It seldom finds those.
   const mayShrink = (): boolean => best.some(({ length }) => (best.length - 1) * length >= graph.vertexCount);
   for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && mayShrink(); round++) {
-    for (let i = latest.length - 1; i > 0; i--) {
-      const j = Math.floor(random() * (i + 1));
-      const moved = latest[i];
-      latest[i] = latest[j];
-      latest[j] = moved;
-    }
-    latest = yield* firstFit(graph, round % 2 === 0 ? largestFirst(latest) : latest);
+    latest = yield* coverAgain(graph, latest, round, random);
     if (latest.length < best.length) [best, gainedAt] = [largestFirst(latest), round];
   }
   return best;
+}
+
+/** One round of iterated greedy. It shuffles `cliques`, and in every other round takes the largest first. */
+export function coverAgain(graph: Adjacency, cliques: number[][], round: number, random: Random): Steps<number[][]> {
+  for (let i = cliques.length - 1; i > 0; i--) {
+    const j = Math.floor(random() * (i + 1));
+    const moved = cliques[i];
+    cliques[i] = cliques[j];
+    cliques[j] = moved;
+  }
+  return firstFit(graph, round % 2 === 0 ? largestFirst(cliques) : cliques);
 }
 
 function workOfRound({ vertexCount, edgeCount }: Adjacency): number {

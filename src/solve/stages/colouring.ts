@@ -2,7 +2,7 @@
 import { lift, originOf } from '../../graph/reduction';
 import type { Steps } from '../../graph/steps';
 import { complementOf } from '../../graph/subgraph';
-import { colourFromClique } from '../../search/colourFromClique';
+import { colourFromClique } from '../../search/colouring/fromClique';
 import { wholeColouringReason } from '../reason';
 import type { Result } from '../result';
 import type { Run } from '../run';

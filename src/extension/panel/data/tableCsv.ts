@@ -1,6 +1,5 @@
+import { type Cell, csvText } from '../../../formats/solutions/csv';
 import type { TableRow } from '../../../protocol';
-
-type Cell = string | number | undefined;
 
 const COLUMNS: Record<string, (row: TableRow) => Cell> = {
   file: (row) => row.file,
@@ -19,13 +18,5 @@ const COLUMNS: Record<string, (row: TableRow) => Cell> = {
 
 /** The table of results as RFC 4180 text. */
 export function tableCsv(rows: readonly TableRow[]): string {
-  const lines = [Object.keys(COLUMNS), ...rows.map((row) => Object.values(COLUMNS).map((cell) => field(cell(row))))];
-  return lines.map((line) => `${line.join(',')}\r\n`).join('');
-}
-
-function field(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  // A spreadsheet would run text that starts like a formula.
-  const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return csvText([Object.keys(COLUMNS), ...rows.map((row) => Object.values(COLUMNS).map((cell) => cell(row)))]);
 }

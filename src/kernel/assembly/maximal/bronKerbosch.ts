@@ -1,7 +1,8 @@
 // Bron-Kerbosch with Tomita's pivot, on an explicit stack so that it can pause after any step.
 import { allocate, allocateList } from '../arena';
-import { flip, has, item, lowest, setItem } from '../bitset';
-import { candidateCount, rowBytes, rowCount, rowOf } from './neighbourhood';
+import { flip, has, item, lowest, setItem, takeFirst } from '../bitset';
+import { candidateCount, overlap, rowBytes, rowCount, rowOf } from '../neighbourhood';
+import { allocateColouring, needsColours } from './colouring';
 import { emit } from './output';
 
 /** A frame of the stack. Three sets follow it: candidates, candidates already tried, and branches still to take. */
@@ -21,8 +22,6 @@ let root = 0;
 let minSize = 0;
 let stack: usize = 0;
 let chosen: usize = 0;
-let uncoloured: usize = 0;
-let colourable: usize = 0;
 /** The rows of the root's earlier neighbours. Each frame moves its own to the front, so one list serves all. */
 let outsiders: usize = 0;
 let work = 0;
@@ -36,9 +35,8 @@ export function startSearch(vertex: i32, least: i32): void {
   root = vertex;
   minSize = least;
   stack = allocate((HEADER + 3 * rowBytes) * (candidateCount + 1));
-  chosen = allocate(3 * rowBytes);
-  uncoloured = chosen + rowBytes;
-  colourable = uncoloured + rowBytes;
+  chosen = allocate(rowBytes);
+  allocateColouring();
   outsiders = allocateList(rowCount - candidateCount);
   for (let row = candidateCount; row < rowCount; row++) setItem(outsiders, row - candidateCount, row);
   const first = frameAt(0);
@@ -100,14 +98,6 @@ function candidatesOf(frame: Frame): usize {
   return changetype<usize>(frame) + HEADER;
 }
 
-function takeFirst(set: usize): i32 {
-  let at: usize = 0;
-  while (load<u64>(set + at) === 0) at += 8;
-  const word = load<u64>(set + at);
-  store<u64>(set + at, word & (word - 1));
-  return lowest(at, word);
-}
-
 function keepOutsiders(count: i32, column: i32): i32 {
   let kept = 0;
   for (let i = 0; i < count; i++) {
@@ -124,7 +114,10 @@ function keepOutsiders(count: i32, column: i32): i32 {
 function pushFrame(frame: Frame, count: i32): void {
   const candidates = candidatesOf(frame);
   const lacking = minSize - (depth + 2);
-  if (count < lacking || (lacking > 2 && !needsColours(candidates, lacking))) return;
+  if (count < lacking) return;
+  work += (lacking > 2 ? 2 : 1) * count * (4 + <i32>(rowBytes >> 3));
+  if (lacking > 2 && !needsColours(candidates, lacking)) return;
+  work += frame.outsiderCount * (2 + <i32>(rowBytes >> 3));
   const pivot = rowOf(choosePivot(frame, count));
   frame.branchCount = count - overlap(pivot, candidates);
   if (frame.branchCount === 0) return;
@@ -151,31 +144,4 @@ function choosePivot(frame: Frame, count: i32): i32 {
 
 function pivotKey(row: i32, candidates: usize): i64 {
   return ((<i64>(overlap(rowOf(row), candidates) + 1)) << 32) | row;
-}
-
-function overlap(first: usize, second: usize): i32 {
-  let count = 0;
-  for (let at: usize = 0; at < rowBytes; at += 8) count += <i32>popcnt(load<u64>(first + at) & load<u64>(second + at));
-  work += 2 + <i32>(rowBytes >> 3);
-  return count;
-}
-
-/** Whether greedy colouring needs at least `least` colours, as it must if the set holds a clique that large. */
-function needsColours(set: usize, least: i32): bool {
-  memory.copy(uncoloured, set, rowBytes);
-  for (let colours = 1; colours < least; colours++) {
-    for (let at: usize = 0; at < rowBytes; at += 8) store<u64>(colourable + at, load<u64>(uncoloured + at));
-    for (let at: usize = 0; at < rowBytes; at += 8) {
-      while (load<u64>(colourable + at) !== 0) {
-        const column = lowest(at, load<u64>(colourable + at));
-        flip(colourable, column);
-        flip(uncoloured, column);
-        for (let rest = at; rest < rowBytes; rest += 8) {
-          store<u64>(colourable + rest, load<u64>(colourable + rest) & ~load<u64>(rowOf(column) + rest));
-        }
-        work += 5 + <i32>(rowBytes >> 3);
-      }
-    }
-  }
-  return overlap(uncoloured, uncoloured) > 0;
 }

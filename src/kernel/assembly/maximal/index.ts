@@ -1,16 +1,20 @@
-// Lists every maximal clique. Each is found once, in the neighbourhood of its first vertex in degeneracy order.
-// neighbourhood.ts builds that small graph, bronKerbosch.ts searches it, and output.ts buffers what it finds.
+// Lists every maximal clique, or every clique of one size. Each is found once, in the neighbourhood of its first vertex
+// in degeneracy order. ../neighbourhood.ts builds that small graph, bronKerbosch.ts or fixedSize.ts searches it, and
+// output.ts buffers what they find.
 import { resetArena } from '../arena';
 import { item } from '../bitset';
-import { abandonSearch, depth, shareSearched, startSearch, step } from './bronKerbosch';
-import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from './neighbourhood';
+import { allocateGraph, laterCount, offsets, openNeighbourhood, putLaterFirst } from '../neighbourhood';
+import * as maximal from './bronKerbosch';
+import * as fixed from './fixedSize';
 import { allocateOutput, emitAlone, emptyOutput, hasRoom } from './output';
 
-export { neighbours, offsets, positions } from './neighbourhood';
+export { neighbours, offsets, positions } from '../neighbourhood';
 export { foundCount, foundEnds, foundVertices } from './output';
 
 let vertexCount = 0;
 let minSize = 0;
+/** The cliques are to have exactly `minSize` vertices, and need not be maximal. */
+let isExact = false;
 let nextRoot = 0;
 let totalEffort: f64 = 0;
 let startedEffort: f64 = 0;
@@ -18,7 +22,8 @@ let startedEffort: f64 = 0;
 /** The host then fills `offsets`, `neighbours` and `positions`. */
 export function prepare(vertices: i32, endCount: i32, degeneracy: i32): void {
   resetArena();
-  abandonSearch();
+  maximal.abandonSearch();
+  fixed.abandonSearch();
   nextRoot = 0;
   totalEffort = 0;
   startedEffort = 0;
@@ -27,7 +32,8 @@ export function prepare(vertices: i32, endCount: i32, degeneracy: i32): void {
   allocateOutput(degeneracy + 1);
 }
 
-export function begin(least: i32): void {
+export function begin(least: i32, exactly: bool): void {
+  isExact = exactly;
   minSize = least;
   for (let v = 0; v < vertexCount; v++) {
     putLaterFirst(v);
@@ -39,7 +45,8 @@ export function begin(least: i32): void {
 export function advance(work: i32): bool {
   emptyOutput();
   for (let left = work; left > 0 && hasRoom(); ) {
-    if (depth >= 0) left -= step();
+    if (maximal.depth >= 0) left -= maximal.step();
+    else if (fixed.depth >= 0) left -= fixed.step();
     else if (nextRoot < vertexCount) left -= openRoot(nextRoot++);
     else return false;
   }
@@ -47,19 +54,21 @@ export function advance(work: i32): bool {
 }
 
 export function shareDone(): f64 {
-  const unsearched = depth < 0 ? 0 : effortOf(nextRoot - 1) * (1 - shareSearched());
+  const searched = maximal.depth >= 0 ? maximal.shareSearched() : fixed.depth >= 0 ? fixed.shareSearched() : 1;
+  const unsearched = searched === 1 ? 0 : effortOf(nextRoot - 1) * (1 - searched);
   return (startedEffort - unsearched) / totalEffort;
 }
 
 function openRoot(root: i32): i32 {
   startedEffort += effortOf(root);
   if (laterCount(root) + 1 < minSize) return 5;
-  if (laterCount(root) === 0) {
-    if (item(offsets, root) === item(offsets, root + 1)) emitAlone(root);
+  if (laterCount(root) === 0 || (isExact && minSize === 1)) {
+    if (isExact || item(offsets, root) === item(offsets, root + 1)) emitAlone(root);
     return 5;
   }
-  const work = 100 + 3 * openNeighbourhood(root);
-  startSearch(root, minSize);
+  const work = 100 + 3 * openNeighbourhood(root, !isExact);
+  if (isExact) fixed.startSearch(root, minSize);
+  else maximal.startSearch(root, minSize);
   return work;
 }
 

@@ -1,7 +1,7 @@
 // The buffer of cliques that the host empties between calls.
 import { allocateList } from '../arena';
 import { lowest, setItem } from '../bitset';
-import { rowBytes, vertexOf } from './neighbourhood';
+import { rowBytes, vertexOf } from '../neighbourhood';
 
 const CAPACITY = 32768;
 

@@ -1,7 +1,8 @@
 // The graph as lists, and one vertex's neighbourhood as a bit matrix. The columns are the root's later neighbours
-// in degeneracy order (the candidates); the rows are those, followed by earlier neighbours, which only rule out.
-import { allocate, allocateList, resetArena } from '../arena';
-import { flip, item, setItem } from '../bitset';
+// in degeneracy order (the candidates); the rows are those and, for maximal cliques, the earlier neighbours, which only
+// rule out. The kernels that list and that count both search these.
+import { allocate, allocateList, resetArena } from './arena';
+import { flip, item, setItem } from './bitset';
 
 export let offsets: usize = 0;
 export let neighbours: usize = 0;
@@ -50,9 +51,27 @@ export function rowOf(index: i32): usize {
   return rows + rowBytes * index;
 }
 
+/** How many candidates two sets share. */
+export function overlap(first: usize, second: usize): i32 {
+  let count = 0;
+  for (let at: usize = 0; at < rowBytes; at += 8) count += <i32>popcnt(load<u64>(first + at) & load<u64>(second + at));
+  return count;
+}
+
+/** Writes the candidates that two sets share to `out`, and returns their number. */
+export function intersect(first: usize, second: usize, out: usize): i32 {
+  let count = 0;
+  for (let at: usize = 0; at < rowBytes; at += 8) {
+    const word = load<u64>(first + at) & load<u64>(second + at);
+    store<u64>(out + at, word);
+    count += <i32>popcnt(word);
+  }
+  return count;
+}
+
 /** Builds the matrix in place of the last one, and of all allocated since. Returns the work that took. */
-export function openNeighbourhood(root: i32): i32 {
-  const degree = item(offsets, root + 1) - item(offsets, root);
+export function openNeighbourhood(root: i32, withEarlier: bool): i32 {
+  const degree = withEarlier ? item(offsets, root + 1) - item(offsets, root) : laterCount(root);
   rootList = neighbours + (item(offsets, root) << 2);
   candidateCount = laterCount(root);
   rowBytes = ((candidateCount + 63) >> 6) << 3;

@@ -1,0 +1,71 @@
+// A partition as a table of vertex and part. The heading of a last, empty column gives the version and the kind of the
+// parts, since a comment line would be in the way in a spreadsheet.
+import { InputError } from '../../graph/inputError';
+import { quoted, Text } from '../bytes/text';
+import { Cells } from '../table/rows/cells';
+import { csvText } from './csv';
+
+const PARTITION_VERSION = 1;
+const HEADINGS = /^\uFEFF?"?(?:vertex|node|id)"?([,;\t])"?(?:part|colou?r|group|class)"?(?:\1|\r|\n|$)/i;
+const MARK = /^ariadne-partition (\S+) (\S+)$/;
+/** How one of our own tables begins. */
+export const PARTITION_OPENING = /^\uFEFF?vertex[,\t]part[,\t](name[,\t])?ariadne-partition /;
+
+export interface PartitionFile {
+  readonly isOurs: boolean;
+  /** Whether the parts are colours, if the file says. */
+  readonly complement?: boolean;
+  readonly rows: readonly { readonly vertex: string; readonly part: string; readonly line: number }[];
+}
+
+interface Partition {
+  readonly parts: readonly (readonly string[])[];
+  readonly names?: readonly (readonly string[])[];
+}
+
+/** A file name that ends in .tsv gets tabs, and any other commas. */
+export function formatPartition({ parts, names }: Partition, complement = false, fileName = ''): string {
+  const mark = `ariadne-partition ${PARTITION_VERSION} ${complement ? 'colours' : 'cliques'}`;
+  const rows = parts.flatMap((part, index) =>
+    part.map((label, i) => [label, index + 1, ...(names ? [names[index][i]] : []), undefined]),
+  );
+  const text = csvText(
+    [['vertex', 'part', ...(names ? ['name'] : []), mark], ...rows],
+    /\.tsv$/i.test(fileName) ? '\t' : ',',
+  );
+  // Excel reads UTF-8 only after a byte order mark, which some other programs would take for a part of the heading.
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+}
+
+export function isPartitionTable(start: Uint8Array): boolean {
+  return HEADINGS.test(new TextDecoder().decode(start.subarray(0, 64)));
+}
+
+/** Throws an `InputError` if the table is malformed. Whether it fits a graph is for `verifyPartition` to say. */
+export function parsePartition(bytes: Uint8Array, name: string): PartitionFile {
+  try {
+    const text = new Text(bytes);
+    const separator = HEADINGS.exec(text.peek(0, 64))?.[1] ?? ',';
+    return readRows(new Cells(text, 0, separator.charCodeAt(0), false));
+  } catch (error) {
+    throw error instanceof InputError ? error.inFile(name) : error;
+  }
+}
+
+function readRows(cells: Cells): PartitionFile {
+  const { text } = cells;
+  cells.advance();
+  const headings = Array.from({ length: cells.count }, (_, column) => cells.field(column));
+  const [, version, kind] = headings.map((heading) => MARK.exec(heading)).find(Boolean) ?? [];
+  if (version !== undefined && (version !== String(PARTITION_VERSION) || !['colours', 'cliques'].includes(kind)))
+    throw cells.refusal(`partition format ${quoted(`${version} ${kind}`)} needs a later release of Ariadne`);
+  const rows: PartitionFile['rows'][number][] = [];
+  for (let [at, line] = [0, 1]; cells.advance(); ) {
+    for (; at < cells.start; line++) at = text.nextLine(at);
+    if (cells.isEmptyFrom(0)) continue;
+    if (cells.isEmpty(1)) throw cells.refusal('a row needs a vertex and its part');
+    rows.push({ vertex: cells.field(0), part: cells.field(1), line });
+  }
+  const complement = kind === undefined ? /^colou?r$/i.test(headings[1]) || undefined : kind === 'colours';
+  return { isOurs: version !== undefined, complement, rows };
+}

@@ -1,0 +1,36 @@
+// The library's `countCliques`, which checks its options and leaves the counting to src/count.
+import { countCliques as count } from '../count/index';
+import type { CountResult, CountOptions as Question } from '../count/result';
+import { withHost } from '../runtime/runSolve';
+import { checkOptionNames, type OptionTable, toContaining } from './arguments';
+import { contentsOf, type Graph, type Label } from './graph';
+
+export interface CountOptions extends Omit<Question, 'containing'> {
+  /** A vertex that every clique must contain, or several. */
+  readonly containing?: Label | readonly Label[];
+  /** Aborting ends the count with what it has so far; it does not reject. */
+  readonly signal?: AbortSignal;
+  /** Called with the estimated share of the work that is done, from 0 to 1. */
+  readonly onProgress?: (progress: { readonly done: number }) => void;
+}
+
+const OPTIONS: OptionTable<CountOptions> = {
+  size: null,
+  containing: null,
+  complement: null,
+  timeLimit: null,
+  threads: null,
+  signal: 'an AbortSignal',
+  onProgress: 'a function',
+};
+
+/** Counts the cliques of every size, or of one, without listing them. */
+export async function countCliques(graph: Graph, options: CountOptions = {}): Promise<CountResult> {
+  const reading = contentsOf(graph);
+  checkOptionNames(options, OPTIONS);
+  const { signal, onProgress, containing, ...rest } = options;
+  const question = { ...rest, containing: toContaining(containing) };
+  return withHost({ signal, reading }, (host) =>
+    count(reading.graph, question, host, (done) => onProgress?.({ done })),
+  );
+}

@@ -1,0 +1,106 @@
+// Splits the vertices into as few cliques as can be found or, for a colouring, into independent sets.
+//
+// DSATUR makes a first partition, and the searches of improvers.ts remove parts from it. The solver takes turns with
+// them, and seeks vertices of which no two can share a part. Their number is a lower bound, and only if the two meet is
+// the partition called optimal. There is no exact search for a partition.
+import type { Graph } from '../graph/graph';
+import { labelOf, nameOf } from '../graph/labels';
+import { dsatur, type Parts } from '../search/colouring/dsatur';
+import { deadlineAfter, drive, type Task } from '../solve/drive';
+import type { Host } from '../solve/host';
+import { checkOptions } from '../solve/options';
+import { Run } from '../solve/run';
+import { schedule } from '../solve/schedule';
+import { complete, Scheduler, type Turns, turn } from '../solve/scheduler';
+import { StepStage } from '../solve/stage';
+import { findPartitionFault } from '../verify/partition';
+import { Best, membersOf } from './best';
+import { colourByWitness, firstFit, improversOf } from './improvers';
+import type { PartitionOptions, PartitionResult } from './result';
+
+const DEFAULT_SECONDS = 2;
+/** In each round, every improver gets this much work. The solver gets as much at first, and then a share of it. */
+const TURN_WORK = 20_000_000;
+const SOLVER = { fullRounds: 15, laterShare: 0.2 };
+
+export interface PartitionProgress {
+  readonly parts: number;
+  readonly lowerBound: number;
+}
+
+export interface PartitionControls {
+  /** Called when either number changes. */
+  readonly onProgress?: (progress: PartitionProgress) => void;
+  /** A partition of an earlier run, which is replaced only by a better one. */
+  readonly start?: Parts;
+}
+
+export function checkPartitionOptions(options: PartitionOptions, spell: (name: string) => string = String): void {
+  const { complement, timeLimit, seed } = options;
+  checkOptions({ complement, timeLimit, seed }, spell);
+}
+
+export async function partition(
+  input: Graph,
+  options: PartitionOptions,
+  host: Host,
+  { onProgress, start }: PartitionControls = {},
+): Promise<PartitionResult> {
+  checkPartitionOptions(options);
+  const { complement = false, timeLimit, seed } = options;
+  // Without threads the solver has no HiGHS, whose turns last longer than most partitions.
+  const run = new Run(input, { complement: !complement, seed, timeLimit }, { ...host, threads: undefined });
+  const best = new Best(input, !complement, start ?? firstFit(input, !complement));
+  const begun = new StepStage(dsatur(input, best.areCliques));
+  await drive(run, begun);
+  if (begun.outcome) best.offer(begun.outcome.partOf);
+  const task: Task = { host, deadline: timeLimit ? run.deadline : deadlineAfter(host.now(), DEFAULT_SECONDS) };
+  let told = '';
+  const isOptimal = (): boolean => {
+    const progress = { parts: best.count, lowerBound: run.finder.value };
+    if (told !== JSON.stringify(progress)) onProgress?.(progress);
+    told = JSON.stringify(progress);
+    return progress.parts <= progress.lowerBound;
+  };
+  if (!run.interruption) await drive(task, new Scheduler(improve(run, best), isOptimal));
+  const interruption = run.interruption ?? task.interruption;
+  return resultOf(run, best, interruption === 'time-limit' && !timeLimit ? undefined : interruption);
+}
+
+function* improve(run: Run, best: Best): Turns {
+  const solver = new Scheduler(schedule(run));
+  yield turn(solver, TURN_WORK);
+  const conflicts = yield* complete(best.conflicts());
+  const improvers = improversOf(best, conflicts, run.seed).map((steps) => new StepStage(steps));
+  for (let round = 0, hasTried = false; ; round++) {
+    if (conflicts && !hasTried && (solver.isDone || round === SOLVER.fullRounds)) {
+      hasTried = true;
+      improvers.unshift(new StepStage(colourByWitness(best, conflicts, run.finder.members, run.seed)));
+    }
+    for (const improver of improvers) yield turn(improver, TURN_WORK);
+    yield turn(solver, TURN_WORK * (round < SOLVER.fullRounds ? 1 : SOLVER.laterShare));
+  }
+}
+
+function resultOf(run: Run, best: Best, interruption: Task['interruption']): PartitionResult {
+  const { input, finder } = run;
+  const fault = findPartitionFault(input, best.partOf, !best.areCliques);
+  if (fault) throw new Error(`The partition fails the check at vertices ${fault.join(' and ')}.`);
+  const found = finder.checkedLabels(finder.clique);
+  // A run that is stopped at once has found nothing, but any one vertex needs a part.
+  const witness = found.length === 0 && input.vertexCount > 0 ? [labelOf(input, 0)] : found;
+  const parts = membersOf(best).sort((a, b) => b.length - a.length || a[0] - b[0]);
+  const isOptimal = parts.length === witness.length;
+  return {
+    schema: 1,
+    graph: { vertices: input.vertexCount, edges: input.edgeCount },
+    status: isOptimal ? 'optimal' : 'best-found',
+    stoppedBy: isOptimal ? 'proof' : (interruption ?? 'method-ended'),
+    parts: parts.map((part) => part.map((vertex) => labelOf(input, vertex))),
+    ...(input.names && { names: parts.map((part) => part.map((vertex) => nameOf(input, vertex))) }),
+    lowerBound: witness.length,
+    witness,
+    seconds: { read: 0, solve: run.seconds },
+    warnings: [],
+  };
+}
