@@ -1,5 +1,6 @@
 // `ariadne maximal` against python-igraph, as whole processes that write every clique to a file. Build first.
-// npm run bench:maximal -- FILE... [--python /usr/bin/python3] [--runs 3]
+// With --size it is `ariadne list`. igraph can only return those cliques, so it is spared writing them.
+// npm run bench:maximal -- FILE... [--size K] [--python /usr/bin/python3] [--runs 3]
 import { execFileSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -15,11 +16,16 @@ const IGRAPH = `
 import sys, igraph
 graph = igraph.Graph.Read_Edgelist(sys.argv[1], directed=False)
 graph.add_vertices(int(sys.argv[2]) - graph.vcount())
-graph.maximal_cliques(file=sys.stdout)`;
+size = int(sys.argv[3])
+print(len(graph.cliques(size, size))) if size else graph.maximal_cliques(file=sys.stdout)`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { python: { type: 'string', default: 'python3' }, runs: { type: 'string', default: '3' } },
+  options: {
+    python: { type: 'string', default: 'python3' },
+    runs: { type: 'string', default: '3' },
+    size: { type: 'string' },
+  },
 });
 
 function edgeList(graph: Graph): string {
@@ -51,10 +57,15 @@ async function benchmark(file: string, folder: string): Promise<boolean> {
   const { graph } = await readGraphFile(file);
   const [edges, output] = [join(folder, 'edges.txt'), join(folder, 'cliques.txt')];
   writeFileSync(edges, edgeList(graph));
-  const ours = medianSeconds(process.execPath, [join('dist', 'cli.js'), 'maximal', file], output);
+  const { size } = values;
+  const question = size ? ['list', '--size', size] : ['maximal'];
+  const ours = medianSeconds(process.execPath, [join('dist', 'cli.js'), ...question, file], output);
   const cliques = readCliques(output, vertexFinder(graph));
-  const theirs = medianSeconds(values.python, ['-c', IGRAPH, edges, String(graph.vertexCount)], output);
-  if (readCliques(output, Number).join(';') !== cliques.join(';')) throw new Error(`The lists differ on ${file}.`);
+  const theirs = medianSeconds(values.python, ['-c', IGRAPH, edges, String(graph.vertexCount), size ?? '0'], output);
+  const isSame = size
+    ? new Set(cliques).size === cliques.length && cliques.length === Number(readFileSync(output, 'utf8'))
+    : readCliques(output, Number).join(';') === cliques.join(';');
+  if (!isSame) throw new Error(`The lists differ on ${file}.`);
   const figures = [ours, theirs, ours / theirs].map((figure) => figure.toFixed(2));
   console.log(`| ${[basename(file), cliques.length, ...figures].join(' | ')} |`);
   return ours < theirs;
@@ -62,7 +73,7 @@ async function benchmark(file: string, folder: string): Promise<boolean> {
 
 async function main(folder: string): Promise<void> {
   if (positionals.length === 0) throw new Error('Give one or more graph files.');
-  console.log('| Graph | Maximal cliques | Ariadne, seconds | igraph, seconds | Ratio |');
+  console.log('| Graph | Cliques | Ariadne, seconds | igraph, seconds | Ratio |');
   console.log('|---|--:|--:|--:|--:|');
   for (const file of positionals) if (!(await benchmark(file, folder))) process.exitCode = 1;
 }

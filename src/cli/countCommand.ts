@@ -1,9 +1,11 @@
 // `ariadne count`: how many cliques there are of each size.
+
 import { checkCountOptions, countCliques } from '../count/index';
 import type { CountOptions, CountResult } from '../count/result';
 import { describeCount, withDecimalCounts } from '../count/wording';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
+import { grouped } from '../graph/grouped';
 import { requiredLabels } from '../graph/required';
 import { inputName } from '../runtime/inputFile';
 import { withHost } from '../runtime/runSolve';
@@ -46,10 +48,7 @@ function rowsOf({ counts }: CountResult, flags: CountFlags): Row[] {
   const most = Math.max(1, ...entries.map(({ log }) => log));
   const rows = entries.map(({ size, count, log }): Row => {
     const bar = '█'.repeat(count > 0n ? 1 + Math.round(((BAR_CELLS - 1) * log) / most) : 0);
-    return [
-      `Size ${size}`,
-      `${flags.size === undefined ? `${bar.padEnd(BAR_CELLS)} ` : ''}${count.toLocaleString('en-US')}`,
-    ];
+    return [`Size ${size}`, `${flags.size === undefined ? `${bar.padEnd(BAR_CELLS)} ` : ''}${grouped(count)}`];
   });
   return required.length > 0 ? [['Containing', required], ...rows] : rows;
 }

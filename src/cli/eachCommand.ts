@@ -2,7 +2,7 @@
 import { setImmediate as eventLoop } from 'node:timers/promises';
 import { spellLabel } from '../formats/bytes/text';
 import { plural } from '../formats/draft/warnings';
-import { FORMATS, formatOfName, splitReadOptions } from '../formats/names';
+import { FORMATS, formatOfName, type ReadOptions, splitReadOptions } from '../formats/names';
 import { parseGraph } from '../formats/read';
 import { InputError } from '../graph/inputError';
 import { inputName } from '../runtime/inputFile';
@@ -54,6 +54,7 @@ class GraphStream {
   solved = 0;
   exitCode = 0;
   private readonly name: string;
+  private readonly readOptions: ReadOptions;
   private pending = '';
   private timer?: NodeJS.Timeout;
 
@@ -65,6 +66,7 @@ class GraphStream {
     private readonly interrupt: Interrupt,
   ) {
     this.name = inputName(path);
+    this.readOptions = { ...splitReadOptions(flags)[0], format: 'graph6' };
   }
 
   async run(): Promise<void> {
@@ -92,7 +94,7 @@ class GraphStream {
     const text = bytes.toString('latin1').replace(SIGNATURE, '').trim();
     if (text === '') return;
     try {
-      const { graph, warnings } = await parseGraph(bytes, name, { ...splitReadOptions(flags)[0], format: 'graph6' });
+      const { graph, warnings } = await parseGraph(bytes, name, this.readOptions);
       const reading = { seconds: 0, warnings: warnings.map((warning) => ({ ...warning, line })) };
       warn(name, reading.warnings);
       const result = withCover(

@@ -89,7 +89,7 @@ export function* countLeaves(graph: Adjacency, tally: Tally, host: Host, plan: P
 
 /** Ranges of about equal effort, as far as the core numbers tell. The first roots come last. */
 function rangesOf(coreNumber: Uint32Array): Range[] {
-  const effortOf = (core: number): number => (core + 1) ** 3;
+  const effortOf = (core: number): number => (core + 1) * (core + 1) * (core + 1);
   const total = coreNumber.reduce((sum, core) => sum + effortOf(core), 0);
   const ranges: Range[] = [];
   for (let [from, to, effort] = [0, 0, 0]; to < coreNumber.length; ) {

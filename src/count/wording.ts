@@ -1,4 +1,5 @@
 // Puts a count into words, for the terminal and the editor.
+import { grouped } from '../graph/grouped';
 import { formatSeconds } from '../solve/verdict';
 import type { CountOptions, CountResult } from './result';
 
@@ -15,7 +16,7 @@ export function describeCount({ counts, stoppedBy, seconds }: CountResult, { siz
   const digits = String(total);
   const isRounded = digits.length > MOST_DIGITS;
   // Cutting the digits off, and not rounding them up, keeps "at least" true.
-  const amount = isRounded ? `${digits[0]}.${digits.slice(1, 3)}e${digits.length - 1}` : total.toLocaleString('en-US');
+  const amount = isRounded ? `${digits[0]}.${digits.slice(1, 3)}e${digits.length - 1}` : grouped(total);
   const subject = `${complement ? 'Independent sets' : 'Cliques'}${size === undefined ? '' : ` of size ${size}`}`;
   if (stoppedBy === 'complete')
     return `${subject}: ${isRounded ? 'about ' : ''}${amount}. Counted in ${formatSeconds(seconds.solve)}`;

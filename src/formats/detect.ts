@@ -42,7 +42,7 @@ const INCONCLUSIVE: (FormatName | undefined)[] = [undefined, 'edgelist', 'dimacs
 
 /** A workbook is a zip archive. */
 export function isZip(raw: Uint8Array): boolean {
-  return String.fromCharCode(...raw.subarray(0, 4)) === 'PK\x03\x04';
+  return String.fromCharCode(raw[0], raw[1], raw[2], raw[3]) === 'PK\x03\x04';
 }
 
 export function refuseNonGraphs(raw: Uint8Array): void {

@@ -1,4 +1,5 @@
 // The size limits on input files, and the messages for a file that exceeds them.
+import { grouped } from '../graph/grouped';
 
 /** The limits are set well above real use. docs/formats.md lists them. */
 export const LIMITS = {
@@ -23,8 +24,3 @@ export const LIMITS = {
 export const TOO_LARGE = 'the file holds more than 2 GiB, which is the limit';
 export const TOO_MANY_VERTICES = `the graph has more vertices than the limit of ${grouped(LIMITS.vertices)}`;
 export const TOO_DEEP = `the nesting is deeper than the limit of ${LIMITS.depth} levels`;
-
-/** Writes a count with thousands separators. Intl would take longer to load than most files take to read. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}

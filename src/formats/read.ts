@@ -57,7 +57,7 @@ export async function parseGraph(
   try {
     if (isZip(bytes)) return await parseWorkbook(bytes, options, extras);
     const { draft, format } = startDraft(bytes, name, options, extras);
-    return { ...finish(draft, await runReader(draft, format, bytes)), draft };
+    return { draft, ...finish(draft, await runReader(draft, format, bytes)) };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
@@ -145,7 +145,13 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
   const { format } = decided;
   const attribute = values.isFiltering ? draft.valueAttribute : undefined;
   const weightColumn = options.weights === undefined ? options.weightColumn : undefined;
-  const decisions = { valueColumn: attribute, valueName: attribute && shownName(attribute), weightColumn, ...decided };
+  const decisions = {
+    valueColumn: attribute,
+    valueName: attribute && shownName(attribute),
+    weightColumn,
+    ...decided,
+    mutual: draft.isMutual || undefined,
+  };
   draft.valueName = decisions.valueName ?? draft.valueName;
   const ignore = (what: string): void =>
     draft.warnings.add(undefined, `${what} ignored, because the format is ${FORMATS[format].title}`);
@@ -163,7 +169,7 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
     draft.warnings.add(draft.text.garbledAt, message);
   }
   const weights = options.weights === undefined ? ownWeights(draft, graph) : undefined;
-  const reading = readingOf({ ...decisions, mutual: draft.isMutual || undefined }, options);
+  const reading = readingOf(decisions, options);
   return { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
 }
 

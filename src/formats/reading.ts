@@ -51,8 +51,9 @@ export function readingOf({ kind, valueName, unused = [], ...decided }: Decision
   if (unused.length > MOST_NAMED_COLUMNS) sentences.push(`${unused.length} other columns are not used.`);
   else if (unused.length > 1) sentences.push(`Columns ${listed(unused)} are not used.`);
   else if (unused.length === 1) sentences.push(`Column ${unused[0]} is not used.`);
-  const fields = Object.entries({ ...decided, minValue, maxValue, absolute });
-  const given = Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+  const given: Record<string, unknown> = {};
+  for (const fields of [decided, { minValue, maxValue, absolute }])
+    for (const [name, value] of Object.entries(fields)) if (value !== undefined) given[name] = value;
   return { format: decided.format, description: sentences.join(' '), ...given };
 }
 

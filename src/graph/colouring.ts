@@ -41,17 +41,19 @@ export function* colourAndBound(graph: Adjacency, order: Uint32Array): Steps<Gre
 }
 
 export function colourGreedily(graph: Adjacency, order: Uint32Array): Steps<GreedyColours> {
+  return GraphKernel.lend(graph, (kernel) => colourInOrder(kernel, graph, order));
+}
+
+function* colourInOrder(kernel: GraphKernel, graph: Adjacency, order: Uint32Array): Steps<GreedyColours> {
   const { length } = order;
-  return GraphKernel.lend(graph, function* (kernel) {
-    const [colourOf, list, blockedAt] = [
-      kernel.reserve(graph.vertexCount),
-      kernel.place(order),
-      kernel.reserve(length + 2),
-    ];
-    let colours = 0;
-    yield* inRanges(length, (4 * graph.edgeCount * length) / graph.vertexCount, (from, to) => {
-      colours = Math.max(colours, kernel.passes.colour(list, length - to, length - from, colourOf, blockedAt));
-    });
-    return { colour: kernel.view(colourOf, graph.vertexCount), colours };
+  const [colourOf, list, blockedAt] = [
+    kernel.reserve(graph.vertexCount),
+    kernel.place(order),
+    kernel.reserve(length + 2),
+  ];
+  let colours = 0;
+  yield* inRanges(length, (4 * graph.edgeCount * length) / graph.vertexCount, (from, to) => {
+    colours = Math.max(colours, kernel.passes.colour(list, length - to, length - from, colourOf, blockedAt));
   });
+  return { colour: kernel.view(colourOf, graph.vertexCount), colours };
 }

@@ -21,15 +21,16 @@ export function findCores(graph: Adjacency): Cores {
 }
 
 export function coresInSteps(graph: Adjacency): Steps<Cores> {
-  const { vertexCount, edgeCount } = graph;
-  return GraphKernel.lend(graph, function* (kernel) {
-    const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
-    const peel = (): number => kernel.passes.peel(order, position, core, unpeeled, STEP_WORK / WORK_PER_ENTRY);
-    kernel.passes.startPeeling(core, unpeeled);
-    let degeneracy = peel();
-    for (; degeneracy < 0; degeneracy = peel()) yield STEP_WORK;
-    yield (WORK_PER_ENTRY * (vertexCount + 2 * edgeCount)) % STEP_WORK;
-    const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
-    return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
-  });
+  return GraphKernel.lend(graph, peelAll);
+}
+
+function* peelAll(kernel: GraphKernel, { vertexCount, edgeCount }: Adjacency): Steps<Cores> {
+  const [order, position, core, unpeeled] = Array.from({ length: 4 }, () => kernel.reserve(vertexCount + 1));
+  const peel = (): number => kernel.passes.peel(order, position, core, unpeeled, STEP_WORK / WORK_PER_ENTRY);
+  kernel.passes.startPeeling(core, unpeeled);
+  let degeneracy = peel();
+  for (; degeneracy < 0; degeneracy = peel()) yield STEP_WORK;
+  yield (WORK_PER_ENTRY * (vertexCount + 2 * edgeCount)) % STEP_WORK;
+  const take = (address: number): Uint32Array => kernel.view(address, vertexCount).slice();
+  return { order: take(order), position: take(position), coreNumber: take(core), degeneracy };
 }

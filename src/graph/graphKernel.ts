@@ -49,16 +49,17 @@ export class GraphKernel {
 
   /** As `cleared`, with `graph` loaded as the one that its passes work on. */
   static holding(graph: Adjacency): GraphKernel {
-    return runToEnd(
-      GraphKernel.lend(graph, function* (kernel) {
-        yield 0;
-        return kernel;
-      }),
-    );
+    return runToEnd(GraphKernel.lend(graph, noPass));
   }
 
-  /** As `holding`, for a `pass` that pauses. Until that ends, any other use gets another kernel. */
-  static *lend<Outcome>(graph: Adjacency, pass: (kernel: GraphKernel) => Steps<Outcome>): Steps<Outcome> {
+  /**
+   * As `holding`, for a `pass` that pauses. Until that ends, any other use gets another kernel. V8 takes longer to make
+   * a generator function than to pass over a small graph, so the passes of every run are declared once, not inline.
+   */
+  static *lend<Outcome>(
+    graph: Adjacency,
+    pass: (kernel: GraphKernel, graph: Adjacency) => Steps<Outcome>,
+  ): Steps<Outcome> {
     const { vertexCount, offsets, neighbours } = graph;
     const loan = pool.borrow();
     const kernel = loan.instance;
@@ -72,7 +73,7 @@ export class GraphKernel {
         kernel.passes.use(vertexCount, starts, rows);
         kernel.loaded = { neighbours, end: kernel.reserve(0) };
       }
-      return yield* pass(kernel);
+      return yield* pass(kernel, graph);
     } finally {
       loan.end();
     }
@@ -112,4 +113,9 @@ export class GraphKernel {
     this.loaded = undefined;
     this.passes.freeFrom(this.bottom);
   }
+}
+
+function* noPass(kernel: GraphKernel): Steps<GraphKernel> {
+  yield 0;
+  return kernel;
 }

@@ -10,7 +10,7 @@ export interface Requirement {
 }
 
 export function requiredLabels({ containing = [] }: Requirement): string[] {
-  return [...new Set([containing].flat())];
+  return typeof containing === 'string' ? [containing] : [...new Set(containing)];
 }
 
 /** Refuses vertices that cannot all be in one answer, and names two that cannot. */

@@ -1,5 +1,7 @@
 // Restates a question about all the cliques of some kind, as listing and counting ask, as one about a plain graph.
+
 import type { Adjacency, Graph } from './graph';
+import { grouped } from './grouped';
 import { InputError } from './inputError';
 import { joinersOf, type Requirement, requiredVertices } from './required';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from './subgraph';
@@ -23,7 +25,7 @@ export function restrict(input: Graph, question: Requirement, task: string): Res
   if (!question.complement) return { graph, required, origins };
   const edges = (graph.vertexCount * (graph.vertexCount - 1)) / 2 - graph.edgeCount;
   if (edges <= MOST_COMPLEMENT_EDGES) return { graph: complementOf(graph), required, origins };
-  const [found, most] = [edges, MOST_COMPLEMENT_EDGES].map((count) => count.toLocaleString('en-US'));
+  const [found, most] = [edges, MOST_COMPLEMENT_EDGES].map(grouped);
   throw new InputError(
     `the graph is too large to ${task}: its complement has ${found} edges, and the limit is ${most}`,
   );

@@ -1,4 +1,5 @@
 // Puts a partition into words, for the terminal and the editor.
+import { grouped } from '../graph/grouped';
 import { formatSeconds } from '../solve/verdict';
 import type { PartitionOptions, PartitionResult } from './result';
 
@@ -9,14 +10,14 @@ const ENDINGS = {
 };
 
 export function partsNoun(count: number, complement = false): string {
-  return `${count.toLocaleString('en-US')} ${complement ? 'colour' : 'clique'}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${complement ? 'colour' : 'clique'}${count === 1 ? '' : 's'}`;
 }
 
 export function describePartition(
   { parts, lowerBound, stoppedBy, seconds }: PartitionResult,
   { complement }: PartitionOptions,
 ): { verdict: string; reason: string } {
-  const [amount, least] = [partsNoun(parts.length, complement), lowerBound.toLocaleString('en-US')];
+  const [amount, least] = [partsNoun(parts.length, complement), grouped(lowerBound)];
   const subject = complement ? 'colouring' : 'partition';
   const verdict =
     stoppedBy === 'proof'

@@ -28,7 +28,7 @@ export async function withHost<Answer extends Pick<Result, 'seconds' | 'warnings
   answer: (host: Host) => Promise<Answer>,
 ): Promise<Answer> {
   const threads = new WorkerThreads();
-  const result = await answer({ ...nodeHost(signal), threads }).finally(() => threads.ended());
+  const result = await answer({ threads, ...nodeHost(signal) }).finally(() => threads.ended());
   if (!reading) return result;
   const seconds = { ...result.seconds, read: reading.seconds };
   return { ...result, seconds, warnings: reading.warnings, ...(reading.reading && { reading: reading.reading }) };

@@ -32,7 +32,7 @@ export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
   const reduction = origins
     ? { reduced: inducedSubgraph(plain, origins), offset: worth(plain, required), origins, lifting: taking(required) }
     : unreduced(plain);
-  return { ...reduction, graph: reduction.reduced, isUncomplemented: complement, isReduced: false };
+  return { graph: reduction.reduced, isUncomplemented: complement, isReduced: false, ...reduction };
 }
 
 /** The input without its names, and without weights that the question does not use. */
@@ -74,7 +74,12 @@ export function areSparse(vertexCount: number, conflictDensity: number, tuning: 
 
 export function narrowed(problem: Problem, reduction: Reduction): Problem {
   const isReduced = problem.isReduced || reduction.reduced.vertexCount < problem.graph.vertexCount;
-  return { ...problem, ...chained(problem, reduction), graph: reduction.reduced, isReduced };
+  return {
+    graph: reduction.reduced,
+    isUncomplemented: problem.isUncomplemented,
+    isReduced,
+    ...chained(problem, reduction),
+  };
 }
 
 export function* complemented(problem: Problem): Steps<Problem> {

@@ -4,6 +4,7 @@ import { quoted } from '../formats/bytes/text';
 import { unescapedCell } from '../formats/solutions/csv';
 import type { PartitionFile } from '../formats/solutions/partitionTable';
 import { type Adjacency, type Graph, hasEdge, neighboursOf } from '../graph/graph';
+import { grouped } from '../graph/grouped';
 import { labelOf, vertexFinder } from '../graph/labels';
 
 export interface PartitionVerification {
@@ -62,7 +63,7 @@ export function verifyPartition(graph: Graph, file: PartitionFile, complement: b
     const relation = `share a ${noun}, but are ${complement ? '' : 'not '}joined`;
     return refusal(`${first} and ${second} ${relation}`, Math.max(lines[fault[0]], lines[fault[1]]));
   }
-  const amount = `${size.toLocaleString('en-US')} ${complement ? 'colour' : 'clique'}${size === 1 ? '' : 's'}`;
+  const amount = `${grouped(size)} ${complement ? 'colour' : 'clique'}${size === 1 ? '' : 's'}`;
   const description = complement ? `A colouring with ${amount}` : `A partition into ${amount}`;
   return { schema: 1, valid: true, complement, size, description };
 }

@@ -1,12 +1,13 @@
 // Reads the DIMACS text format ("p edge N M", then "e U V" lines) and its PACE variant, whose edges have no "e".
 import type { Graph } from '../../graph/graph';
+import { grouped } from '../../graph/grouped';
 import { isDigit } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { type CountedMessage, plural } from '../draft/warnings';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 
 const GRAPH_PROBLEMS = ['edge', 'edges', 'col', 'clq', 'band'];
 const PACE_PROBLEMS = ['td', 'tw', 'cep', 'tww', 'tdp', 'ds'];

@@ -1,10 +1,11 @@
 // Reads nauty's graph6 and sparse6, which hold a graph on one line, six bits to each printable byte.
 import type { Graph } from '../../graph/graph';
+import { grouped } from '../../graph/grouped';
 import { Lines } from '../bytes/lines';
 import type { Text } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { firstOfSeveral, SELF_LOOPS } from '../draft/warnings';
-import { grouped, LIMITS, TOO_MANY_VERTICES } from '../limits';
+import { LIMITS, TOO_MANY_VERTICES } from '../limits';
 
 /** Each byte holds six bits plus this number, which makes it printable. */
 const BIAS = 63;
@@ -50,7 +51,7 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   const second = text.skipSpace(lines.next);
   while (lines.advanceToData(NO_COMMENTS)) graphs++;
   if (graphs > 1) draft.warnings.doubt(second, `${firstOfSeveral(graphs)}, but "ariadne solve --each" solves them all`);
-  const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 0 } };
+  const graph: Graph = { labels: { kind: 'range', first: 0 }, ...draft.build(vertexCount) };
   return { graph, format: isSparse ? 'sparse6' : 'graph6' };
 }
 

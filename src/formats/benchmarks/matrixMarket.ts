@@ -1,11 +1,12 @@
 // Reads a square Matrix Market matrix, in coordinate or array layout, as the adjacency matrix of a graph.
 import type { Adjacency, Graph } from '../../graph/graph';
+import { grouped } from '../../graph/grouped';
 import { PERCENT } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';
 import type { Draft } from '../draft/draft';
 import { type CountedMessage, plural } from '../draft/warnings';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 
 const VALUES_OF_FIELD = new Map([
   ['pattern', 0],

@@ -59,9 +59,10 @@ export function findGarbledBytes(bytes: Uint8Array, start: number, end: number):
 /** Recognises UTF-16 by its byte order mark, or else by the zero byte in each of its first three characters. */
 function utf16Order(raw: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (raw.length < 2) return undefined;
-  const zeros = Array.from(raw.subarray(0, 6), (byte) => (byte === 0 ? '0' : 'x')).join('');
-  if ((raw[0] === 0xff && raw[1] === 0xfe) || zeros === 'x0x0x0') return 'utf-16le';
-  if ((raw[0] === 0xfe && raw[1] === 0xff) || zeros === '0x0x0x') return 'utf-16be';
+  const hasZerosAt = (parity: number): boolean =>
+    raw.length >= 6 && [0, 1, 2, 3, 4, 5].every((at) => (raw[at] === 0) === (at % 2 === parity));
+  if ((raw[0] === 0xff && raw[1] === 0xfe) || hasZerosAt(1)) return 'utf-16le';
+  if ((raw[0] === 0xfe && raw[1] === 0xff) || hasZerosAt(0)) return 'utf-16be';
   return undefined;
 }
 

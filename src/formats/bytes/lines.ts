@@ -1,6 +1,8 @@
 // Splits a text into lines and fields, for the formats that have one record on each line.
+
+import { grouped } from '../../graph/grouped';
 import type { InputError } from '../../graph/inputError';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 import { CR, LF, SPACE, TAB } from './ascii';
 import type { Text } from './text';
 import { doubled } from './uint32List';

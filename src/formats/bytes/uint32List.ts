@@ -1,7 +1,7 @@
 /** A list that grows without an object for each entry. */
 export class Uint32List {
   length = 0;
-  values = new Uint32Array(64);
+  values = new Uint32Array(16);
 
   push(value: number): void {
     if (this.length === this.values.length) this.values = doubled(this.values);

@@ -1,12 +1,13 @@
 // Collects the edges, weights and warnings that a reader finds, and builds the graph from them.
 import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../../graph/build';
 import { type Adjacency, hasEdge } from '../../graph/graph';
+import { grouped } from '../../graph/grouped';
 import type { Lines } from '../bytes/lines';
 import { Pacer, type Pause } from '../bytes/pacer';
 import { type PairShape, Scanner } from '../bytes/scanner';
 import type { Text } from '../bytes/text';
 import { doubled } from '../bytes/uint32List';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 import type { ReadOptions } from '../names';
 import { EdgeValues } from './edgeValues';
 import { EDGE_END, EDGE_START, type Mentions, VERTEX } from './mentions';
@@ -64,7 +65,7 @@ export class Draft {
     this.values = new EdgeValues(options, this.warnings);
     this.pacer = new Pacer(text, pause);
     // One edge for every eight bytes is enough for most files, and pages that are never written cost no memory.
-    this.places = new Uint32Array(64 + (text.size >>> 3));
+    this.places = new Uint32Array(8 + (text.size >>> 3));
     this.ends = new Uint32Array(2 * this.places.length);
   }
 

@@ -1,7 +1,8 @@
 // Collects the warnings about a file, and words those that several formats share.
+
+import { grouped } from '../../graph/grouped';
 import type { Diagnostic } from '../../graph/inputError';
 import type { Text } from '../bytes/text';
-import { grouped } from '../limits';
 
 /** Words a warning that may recur, given how often it did. Occurrences are grouped by the identity of this function. */
 export type CountedMessage = (count: number) => string;

@@ -1,12 +1,13 @@
 // Numbers the vertices of GraphML, GEXF, GML, DOT and JSON files, which refer to each node by an id.
 import type { Graph } from '../../graph/graph';
+import { grouped } from '../../graph/grouped';
 import { type Labels, labelOf } from '../../graph/labels';
 import { Spellings } from '../bytes/spellings';
 import { parseNumber, quoted } from '../bytes/text';
 import { Uint32List } from '../bytes/uint32List';
 import type { Draft } from '../draft/draft';
 import { isNoWeight } from '../draft/weights';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 
 /** A value, and the bytes in which it is written. */
 export interface Token {

@@ -1,8 +1,9 @@
 // Turns a sheet of an Excel workbook into a table of text, so that it is read by the same rules as any other.
 import type { SheetData } from 'read-excel-file/universal';
+import { grouped } from '../../graph/grouped';
 import { type Diagnostic, InputError } from '../../graph/inputError';
 import { quoted } from '../bytes/text';
-import { grouped, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
 import type { ReadOptions } from '../names';
 import { listed } from '../reading';
 import { isHeading } from './headings';

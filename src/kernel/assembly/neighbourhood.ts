@@ -14,6 +14,8 @@ export let rowBytes: usize = 0;
 let laterEnds: usize = 0;
 /** One more than each candidate's column; 0 for other vertices. */
 let columns: usize = 0;
+/** The columns that `findColumns` has found. */
+let found: usize = 0;
 let rows: usize = 0;
 let rootList: usize = 0;
 
@@ -23,6 +25,7 @@ export function allocateGraph(vertexCount: i32, endCount: i32): void {
   positions = allocateList(vertexCount);
   laterEnds = allocateList(vertexCount);
   columns = allocateList(vertexCount);
+  found = allocateList(vertexCount + 1);
   rows = 0;
 }
 
@@ -78,7 +81,7 @@ export function openNeighbourhood(root: i32, withEarlier: bool): i32 {
   if (rows !== 0) resetArena(rows);
   if (<u64>rowBytes * <u64>degree > <u64>i32.MAX_VALUE) unreachable();
   rows = allocate(rowBytes * degree);
-  for (let i = 0; i < candidateCount; i++) setItem(columns, vertexOf(i), i + 1);
+  numberColumns(1);
   let work = degree;
   rowCount = 0;
   for (let i = 0; i < degree; i++) {
@@ -86,8 +89,38 @@ export function openNeighbourhood(root: i32, withEarlier: bool): i32 {
     if (fillRow(u, i < candidateCount) || i < candidateCount) rowCount++;
     work += laterCount(u);
   }
-  for (let i = 0; i < candidateCount; i++) setItem(columns, vertexOf(i), 0);
+  numberColumns(0);
   return work;
+}
+
+/** The number of edges among a root's later neighbours, which needs no matrix. */
+export function edgesAmongLater(root: i32): i64 {
+  rootList = neighbours + (item(offsets, root) << 2);
+  candidateCount = laterCount(root);
+  numberColumns(1);
+  let edges: i64 = 0;
+  for (let i = 0; i < candidateCount; i++) edges += findColumns(vertexOf(i));
+  numberColumns(0);
+  return edges;
+}
+
+/** A `step` of 0 clears the numbers. */
+function numberColumns(step: i32): void {
+  for (let i = 0; i < candidateCount; i++) setItem(columns, vertexOf(i), step * (i + 1));
+}
+
+/** Lists the candidates among a vertex's later neighbours, with no branch, since the processor could not predict one. */
+function findColumns(vertex: i32): i32 {
+  let count = 0;
+  const list = found;
+  const columnOf = columns;
+  const first = neighbours + (item(offsets, vertex) << 2);
+  for (let at = first, end = first + (laterCount(vertex) << 2); at < end; at += 4) {
+    const column = item(columnOf, load<i32>(at));
+    setItem(list, count, column - 1);
+    count += i32(column !== 0);
+  }
+  return count;
 }
 
 /**
@@ -97,13 +130,10 @@ export function openNeighbourhood(root: i32, withEarlier: bool): i32 {
 function fillRow(vertex: i32, isCandidate: bool): bool {
   const index = rowCount;
   const row = rowOf(index);
-  let met = false;
-  for (let at = item(offsets, vertex), end = item(laterEnds, vertex); at < end; at++) {
-    const column = item(columns, item(neighbours, at)) - 1;
-    if (column < 0) continue;
-    flip(row, column);
-    if (isCandidate) flip(rowOf(column), index);
-    met = true;
+  const count = findColumns(vertex);
+  for (let i = 0; i < count; i++) {
+    flip(row, item(found, i));
+    if (isCandidate) flip(rowOf(item(found, i)), index);
   }
-  return met;
+  return count > 0;
 }

@@ -1,7 +1,7 @@
 // Counts cliques by pivoting. Each is counted once, in the neighbourhood of its first vertex in degeneracy order.
 // ../neighbourhood.ts builds that small graph, and pivoting.ts searches it.
 import { resetArena } from '../arena';
-import { allocateGraph, laterCount, openNeighbourhood, putLaterFirst } from '../neighbourhood';
+import { allocateGraph, edgesAmongLater, laterCount, openNeighbourhood, putLaterFirst } from '../neighbourhood';
 import { addLeaves, allocateLeaves, depth, startSearch, step } from './pivoting';
 
 export { neighbours, offsets, positions } from '../neighbourhood';
@@ -42,6 +42,10 @@ export function advance(work: i32): i32 {
 function openRoot(root: i32): i32 {
   const count = laterCount(root);
   if (count + 1 < size) return 5;
+  if (size === 3) {
+    addLeaves(3, 0, edgesAmongLater(root));
+    return 100 + count * count;
+  }
   if (count > 1 && size !== 1 && size !== 2) return 100 + 3 * openNeighbourhood(root, false) + startSearch();
   addLeaves(1, count, 1);
   return 5;

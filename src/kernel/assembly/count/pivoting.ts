@@ -29,7 +29,7 @@ export function allocateLeaves(degeneracy: i32, only: i32): void {
   leaves = allocate(8 * <usize>width * <usize>(width + 3));
 }
 
-export function addLeaves(held: i32, pivots: i32, count: i32): void {
+export function addLeaves(held: i32, pivots: i32, count: i64): void {
   const at = leaves + 8 * (<usize>held * <usize>width + <usize>pivots);
   store<u64>(at, load<u64>(at) + <u64>count);
   mostHeld = max(mostHeld, held);

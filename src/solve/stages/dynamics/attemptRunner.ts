@@ -51,7 +51,7 @@ export class AttemptRunner {
     const moves = attempt.play();
     for (let steps = 0; ; ) {
       const next = moves.next();
-      if (next.done) return { ...next.value, steps };
+      if (next.done) return { steps, ...next.value };
       steps += next.value.steps ?? 1;
       yield* this.pause();
       if (isCutOff(next.value, steps)) return { outcome: 'stopped', steps, stoppedAt: next.value };
