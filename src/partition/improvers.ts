@@ -1,18 +1,25 @@
 // The searches for a partition with fewer parts. Each goes on without end, and takes up what the others have found.
+
 import { colourGreedily } from '../graph/colouring';
 import { coresInSteps } from '../graph/cores';
 import type { Adjacency } from '../graph/graph';
 import { type Random, seededRandom } from '../graph/random';
 import { runToEnd, type Steps } from '../graph/steps';
+import type { ColourSearchKind } from '../search/colouring/colourSearch';
+import { ConflictOptimiser } from '../search/colouring/conflictOptimiser';
 import type { Parts } from '../search/colouring/dsatur';
 import { colourFromClique } from '../search/colouring/fromClique';
-import { recolour } from '../search/colouring/tabu';
+import { recolour } from '../search/colouring/recolour';
+import { TabuSearch } from '../search/colouring/tabu';
 import { coverAgain } from '../search/independent/cliqueCover';
+import type { Run } from '../solve/run';
 import { type Best, membersOf, partsOf } from './best';
 
-/** Tabu search starts again after this much work for each vertex and colour, and each time gets half as much more. */
+/** A search starts again after this much work for each vertex and colour, and each time gets half as much more. */
 const FIRST_WORK_PER_CHOICE = 20_000;
 const GROWTH = 1.5;
+/** A lower bound below this share of the best count is not aimed at. */
+const NEAR_BOUND = 0.55;
 const WORK_PER_VERTEX = 100;
 
 /** A quick partition, for a run that is stopped before DSATUR has ended. */
@@ -24,49 +31,63 @@ export function firstFit(graph: Adjacency, areCliques: boolean): Parts {
   return { partOf: colour.slice(), count: colours };
 }
 
-export function improversOf(best: Best, conflicts: Adjacency | undefined, seed: number): Steps<void>[] {
-  const random = seededRandom(seed);
-  return [...(conflicts ? [dropColours(best, conflicts, random)] : []), iterateGreedily(best, random)];
+export function improversOf(best: Best, conflicts: Adjacency | undefined, run: Run): Steps<void>[] {
+  const random = seededRandom(run.seed);
+  const covers = best.areCliques ? [iterateGreedily(best, random)] : [];
+  if (!conflicts) return covers;
+  const oneFewer = (): number => best.count - 1;
+  // A graph with a hidden colouring often gives in to the lower bound sooner than to a few colours more.
+  const theBound = (): number => (run.finder.value > NEAR_BOUND * best.count ? run.finder.value : oneFewer());
+  return [
+    dropColours(best, conflicts, TabuSearch, oneFewer, random),
+    dropColours(best, conflicts, ConflictOptimiser, theBound, random),
+    dropColours(best, conflicts, ConflictOptimiser, oneFewer, random),
+    ...covers,
+  ];
 }
 
-/** The one try that aims straight at the lower bound. Many graphs give in to that sooner than to one colour more. */
+/** The short try that a watched run makes too. It starts from the vertices that give the lower bound. */
 export function* colourByWitness(best: Best, conflicts: Adjacency, witness: number[], seed: number): Steps<void> {
   const colours = witness.length > 0 && (yield* colourFromClique(conflicts, witness, seed));
   if (colours) best.offer(colours);
 }
 
-/** Takes away a small colour class, and repairs the rest by tabu search. */
-function* dropColours(best: Best, conflicts: Adjacency, random: Random): Steps<void> {
+/** Takes away small colour classes until `target` are left, and repairs the rest. It starts again if the target moves. */
+function* dropColours(
+  best: Best,
+  conflicts: Adjacency,
+  Search: ColourSearchKind,
+  target: () => number,
+  random: Random,
+): Steps<void> {
   const cores = yield* coresInSteps(conflicts);
   for (let patience = FIRST_WORK_PER_CHOICE; ; ) {
-    const count = best.count - 1;
+    const count = target();
     const classes = membersOf(best).map((members) => ({ members, rank: members.length * (1 + random()) }));
     const bySize = classes.sort((a, b) => b.rank - a.rank).map(({ members }) => members);
     const { partOf: start } = partsOf(bySize, conflicts.vertexCount);
     yield WORK_PER_VERTEX * conflicts.vertexCount;
-    const search = recolour(conflicts, cores, { start, count, random, budget: (size) => patience * size * count });
+    const search = recolour(conflicts, cores, {
+      start,
+      count,
+      random,
+      Search,
+      budget: (size) => patience * size * count,
+    });
     let step = search.next();
-    for (; !step.done && best.count > count; step = search.next()) yield step.value;
+    for (; !step.done && target() === count; step = search.next()) yield step.value;
     if (step.done && step.value) best.offer(step.value);
     else if (step.done) patience *= GROWTH;
   }
 }
 
-/** Culberson's iterated greedy, which takes linear time for each round and so suits any size. */
+/** Culberson's iterated greedy, which takes linear time for each round and needs no complement. */
 function* iterateGreedily(best: Best, random: Random): Steps<void> {
   const { graph } = best;
   for (let round = 0, parts = membersOf(best); ; round++) {
     if (best.count < parts.length) parts = membersOf(best);
-    parts = yield* (best.areCliques ? coverAgain : colourAgain)(graph, parts, round, random);
+    parts = yield* coverAgain(graph, parts, round, random);
     if (parts.length < best.count) best.offer(partsOf(parts, graph.vertexCount).partOf);
     yield WORK_PER_VERTEX * graph.vertexCount;
   }
-}
-
-function* colourAgain(graph: Adjacency, classes: number[][], round: number, random: Random): Steps<number[][]> {
-  const ranked = classes.map((members) => ({ members, rank: random() + (round % 2 === 0 ? members.length : 0) }));
-  // Greedy colouring goes through its order from the end.
-  const order = Uint32Array.from(ranked.sort((a, b) => a.rank - b.rank).flatMap(({ members }) => members));
-  const { colour, colours } = yield* colourGreedily(graph, order);
-  return membersOf({ partOf: colour, count: colours });
 }

@@ -1,12 +1,14 @@
 // A short try at colouring a graph with as many colours as a clique has vertices, which would be the fewest possible.
 // DSATUR starts from the clique, and tabu search removes the colours that it has too many.
+
 import { colourGreedily } from '../../graph/colouring';
 import { coresInSteps } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import { seededRandom } from '../../graph/random';
 import type { Steps } from '../../graph/steps';
 import { dsatur } from './dsatur';
-import { recolour } from './tabu';
+import { recolour } from './recolour';
+import { TabuSearch } from './tabu';
 
 const MOST_WORK = 250_000_000;
 /** A small graph gives in soon or never, so it gets only this much for each vertex and colour. */
@@ -27,5 +29,5 @@ export function* colourFromClique(
   if (graph.edgeCount > MOST_EDGES) return undefined;
   const { partOf: start } = yield* dsatur(graph, false, clique);
   const budget = (vertexCount: number): number => Math.min(MOST_WORK, WORK_PER_CHOICE * vertexCount * count);
-  return yield* recolour(graph, cores, { start, count, random: seededRandom(seed), budget });
+  return yield* recolour(graph, cores, { start, count, random: seededRandom(seed), budget, Search: TabuSearch });
 }

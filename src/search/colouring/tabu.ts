@@ -1,66 +1,16 @@
 // Tabu search for a colouring with a given number of colours (Hertz and de Werra, 1987). Every vertex has one of them,
-// and vertices move to repair the edges whose ends are alike.
-import type { Cores } from '../../graph/cores';
-import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
+// and vertices move to repair the edges whose ends are alike. It is the better search on graphs without structure.
+import { type Adjacency, degree } from '../../graph/graph';
 import type { Random } from '../../graph/random';
-import { Meter, type Steps } from '../../graph/steps';
-import { inducedSubgraph } from '../../graph/subgraph';
+import { Meter } from '../../graph/steps';
+import { type ColourSearch, NONE } from './colourSearch';
 
-export interface Attempt {
-  /** A colouring from 1. Vertices whose colour is above `count` get their least harmful one. */
-  readonly start: Uint32Array;
-  readonly count: number;
-  readonly random: Random;
-  /** The most work, for the number of vertices that take part. */
-  readonly budget: (vertexCount: number) => number;
-}
-
-/** A colour from 1 to `count` for each vertex, or nothing if the work ran out first. */
-export function* recolour(graph: Adjacency, cores: Cores, attempt: Attempt): Steps<Uint32Array | undefined> {
-  const { start, count, random } = attempt;
-  const { order, coreNumber } = cores;
-  // A vertex outside this core has fewer later neighbours than there are colours, so one is always free for it. Those
-  // inside have at least as many neighbours, so a table of vertices and colours is no larger than the graph.
-  const core = order.filter((vertex) => coreNumber[vertex] >= count).sort();
-  const search = new ColourSearch(inducedSubgraph(graph, core), count, random);
-  const { meter } = search;
-  for (const isKept of [true, false]) {
-    for (const [index, vertex] of core.entries()) {
-      if (start[vertex] <= count === isKept)
-        search.assign(index, isKept ? start[vertex] - 1 : search.leastHarmful(index));
-      if (meter.isDue) yield meter.take();
-    }
-  }
-  for (let step = 1, left = attempt.budget(core.length); search.clashes > 0; step++) {
-    search.repair(step);
-    if (!meter.isDue) continue;
-    left -= meter.work;
-    yield meter.take();
-    if (left < 0) return undefined;
-  }
-
-  const colours = new Uint32Array(graph.vertexCount);
-  for (const [index, vertex] of core.entries()) colours[vertex] = search.colour[index] + 1;
-  const blockedFor = new Int32Array(count + 1).fill(-1);
-  for (const vertex of order.toReversed()) {
-    if (colours[vertex] > 0) continue;
-    for (const other of neighboursOf(graph, vertex)) blockedFor[colours[other]] = vertex;
-    do colours[vertex]++;
-    while (blockedFor[colours[vertex]] === vertex);
-    meter.work += 100 + 10 * degree(graph, vertex);
-    if (meter.isDue) yield meter.take();
-  }
-  yield meter.take();
-  return colours;
-}
-
-class ColourSearch {
+export class TabuSearch implements ColourSearch {
   readonly meter = new Meter();
-  /** From 0, or -1 for none yet. */
   readonly colour: Int32Array;
   /** The number of edges whose ends are alike, and the least that it has been. */
-  clashes = 0;
-  private fewestClashes = Number.POSITIVE_INFINITY;
+  faults = 0;
+  private fewestFaults = Number.POSITIVE_INFINITY;
   /** The vertices with a neighbour of their own colour, and where each stands among them, or -1. */
   private readonly clashing: number[] = [];
   private readonly places: Int32Array;
@@ -73,22 +23,23 @@ class ColourSearch {
     private readonly count: number,
     private readonly random: Random,
   ) {
-    this.colour = new Int32Array(graph.vertexCount).fill(-1);
+    this.colour = new Int32Array(graph.vertexCount).fill(NONE);
     this.places = this.colour.slice();
     this.around = new Int32Array(graph.vertexCount * count);
     this.tabuUntil = new Float64Array(graph.vertexCount * count);
   }
 
-  leastHarmful(vertex: number): number {
+  /** Gives the vertex its least harmful colour. */
+  place(vertex: number): void {
     const seen = this.around.subarray(this.count * vertex, this.count * (vertex + 1));
-    return seen.indexOf(seen.reduce((a, b) => Math.min(a, b)));
+    this.assign(vertex, seen.indexOf(seen.reduce((a, b) => Math.min(a, b))));
   }
 
   /** Makes the move that leaves fewest clashes, among those that are not tabu or that set a record. */
   repair(step: number): void {
     const { count, colour, around, tabuUntil, clashing, random } = this;
-    this.fewestClashes = Math.min(this.fewestClashes, this.clashes);
-    const record = this.fewestClashes - this.clashes;
+    this.fewestFaults = Math.min(this.fewestFaults, this.faults);
+    const record = this.fewestFaults - this.faults;
     let best = this.graph.vertexCount;
     let ties = 0;
     let move = -1;
@@ -116,7 +67,7 @@ class ColourSearch {
     const { offsets, neighbours } = this.graph;
     const from = colour[vertex];
     colour[vertex] = to;
-    this.clashes += around[count * vertex + to] - (from < 0 ? 0 : around[count * vertex + from]);
+    this.faults += around[count * vertex + to] - (from < 0 ? 0 : around[count * vertex + from]);
     for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
       const other = neighbours[at];
       if (from >= 0 && --around[count * other + from] === 0 && colour[other] === from) this.mark(other, false);
