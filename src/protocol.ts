@@ -5,11 +5,11 @@ import type { Method, SolveOptions } from './solve/options';
 import type { Result, StageName } from './solve/result';
 
 export { MOST_PAPER_VERTICES } from './solve/options';
-export { describeTimeLeft, formatAmount, formatSeconds } from './solve/verdict';
+export { describeTimeLeft, formatAmount, formatSeconds, logarithmOf } from './solve/verdict';
 export type { Method, Result, SolveOptions, StageName };
 
-/** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with a `table`. */
-export type HostMessage = RunMessage | TableMessage;
+/** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with another kind. */
+export type HostMessage = RunMessage | AnalysisMessage | TableMessage;
 
 /** What the panel sends to the host. */
 export type PanelMessage =
@@ -41,6 +41,7 @@ export type PanelMessage =
   /** Opens the file, at the line of a failure or a warning if there is one. */
   | { readonly type: 'revealLine'; readonly line?: number }
   | { readonly type: 'openRow'; readonly id: string }
+  | { readonly type: 'exportAnalysis' }
   /** `ids` lists the rows in the order in which the panel shows them. */
   | { readonly type: 'exportTable'; readonly ids: readonly string[] };
 
@@ -68,6 +69,32 @@ export interface RunMessage {
   readonly spread?: ValueSpread | Failure;
   /** Unlike the other parts, this is gone if it is left out. */
   readonly curve?: ThresholdCurve;
+}
+
+/** An analysis is a question about the whole graph: a count of its cliques, or a partition of its vertices. */
+export interface AnalysisMessage {
+  readonly type: 'analysis';
+  readonly key: string;
+  readonly run: AnalysisView;
+  readonly picture?: Picture;
+}
+
+export interface AnalysisView extends FileView {
+  readonly kind: 'count' | 'partition';
+  readonly complement: boolean;
+  readonly reason?: string;
+  /** The counts are complete, or the partition is optimal. */
+  readonly isSettled: boolean;
+  /** The share of a count that is done. */
+  readonly done?: number;
+  readonly warnings: Result['warnings'];
+  /** Each size's count, in decimal. */
+  readonly counts?: Readonly<Record<number, string>>;
+  /** The largest parts, each with its first members and their names. */
+  readonly parts?: readonly { readonly size: number; readonly members: readonly (readonly [string, string])[] }[];
+  readonly partCount?: number;
+  /** The vertices that give a partition's lower bound. */
+  readonly witness?: readonly string[];
 }
 
 export interface TableMessage {
@@ -122,6 +149,12 @@ export interface RunView {
   /** Opened from a saved trace, so there is no graph to solve again or to reveal vertices in. */
   readonly fromTrace?: boolean;
 }
+
+/** What every page about one file shows at its top. */
+export type FileView = Pick<
+  RunView,
+  'id' | 'file' | 'state' | 'verdict' | 'graph' | 'reading' | 'doubts' | 'failure' | 'stale' | 'fromTrace'
+>;
 
 export interface Doubt {
   readonly message: string;
@@ -229,6 +262,14 @@ export const MOST_LISTED = 2000;
 
 /** The most vertices that can be told apart as dots joined by lines. */
 export const MOST_NODES = 150;
+
+/** So many colours have a paint of their own, and later ones repeat them. */
+export const PAINTS = 72;
+
+/** Steps of the golden angle keep the first hues far apart, and the lightness tells later ones from them. */
+export function paintOf(colour: number, opacity = 1): string {
+  return `oklch(${[0.72, 0.58, 0.85][Math.floor(colour / 8) % 3]} 0.17 ${(colour % PAINTS) * 137.5} / ${opacity})`;
+}
 
 /** A part of the graph, small enough to draw. */
 export interface Picture {

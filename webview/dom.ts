@@ -57,6 +57,18 @@ export function indexAfterKey(key: string, index: number, length: number): numbe
   return key in moves ? clamp(index + moves[key], 0, length - 1) : undefined;
 }
 
+/** Makes the buttons inside `holder` one stop for Tab, among which the arrows move. One of them must start with a tabindex of 0. */
+export function moveByArrows(holder: HTMLElement): void {
+  holder.addEventListener('keydown', (event) => {
+    const buttons = [...holder.querySelectorAll('button')];
+    const to = indexAfterKey(event.key, buttons.indexOf(event.target as HTMLButtonElement), buttons.length);
+    if (to === undefined) return;
+    event.preventDefault();
+    for (const [i, button] of buttons.entries()) button.tabIndex = i === to ? 0 : -1;
+    buttons[to].focus();
+  });
+}
+
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }

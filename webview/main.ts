@@ -3,8 +3,8 @@
 // The extension host owns all state and sends it in the messages of src/protocol.ts. The page only draws them, posts
 // the user's actions back, and remembers how it was scrolled and arranged (host.ts). A run gets a `RunPage` (run/), with
 // a header and controls above the sections (sections/), which draw with the uPlot charts of charts/ and the graph
-// drawings of graph/. Several files get a `TablePage` (table/). There is no framework: each part builds its elements
-// once, and updates them in a `show` method.
+// drawings of graph/. A count or a partition gets an `AnalysisPage` (analysis/), and several files a `TablePage`
+// (table/). There is no framework: each part builds its elements once, and updates them in a `show` method.
 //
 // Read src/protocol.ts, host.ts and dom.ts, then run/runPage.ts and run/header.ts. For the charts, read charts/spec.ts,
 // sections/bounds.ts as an example of its use, and then charts/chartGroup.ts.
@@ -14,18 +14,20 @@ import './styles/header.css';
 import './styles/charts.css';
 import './styles/tables.css';
 import './styles/threshold.css';
+import './styles/analysis.css';
 import type { HostMessage } from '../src/protocol';
+import { AnalysisPage } from './analysis/analysisPage';
 import { post, recall, remember, setSubject } from './host';
 import { RunPage } from './run/runPage';
 import { TablePage } from './table/tablePage';
 import { onThemeChange } from './theme';
 
-let page: RunPage | TablePage | undefined;
+let page: RunPage | AnalysisPage | TablePage | undefined;
 let subject: string | undefined;
 let key: string | undefined;
 
 function receive(message: HostMessage): void {
-  const next = message.type === 'run' ? `run ${message.run.id}` : 'table';
+  const next = message.type === 'table' ? 'table' : `run ${message.run.id}`;
   const isNew = next !== subject;
   const focused = page?.element.contains(document.activeElement) ? (document.activeElement as HTMLElement) : undefined;
   const threshold = page instanceof RunPage && message.key === key ? page.threshold : undefined;
@@ -37,10 +39,12 @@ function receive(message: HostMessage): void {
   if (isNew) {
     if (page instanceof RunPage) page.dispose();
     page?.element.remove();
-    page = message.type === 'run' ? new RunPage(message.run, threshold) : new TablePage();
+    if (message.type === 'run') page = new RunPage(message.run, threshold);
+    else page = message.type === 'table' ? new TablePage() : new AnalysisPage();
     document.body.prepend(page.element);
   }
   if (page instanceof RunPage && message.type === 'run') page.show(message);
+  if (page instanceof AnalysisPage && message.type === 'analysis') page.show(message);
   if (page instanceof TablePage && message.type === 'table') page.show(message.rows);
   if (threshold && staysOnThreshold) {
     // Whoever is moving the threshold must not have it move away as the verdict above it changes.
@@ -56,8 +60,8 @@ function receive(message: HostMessage): void {
 }
 
 addEventListener('message', ({ data }: MessageEvent<HostMessage | undefined>) => {
-  if (data?.type === 'run' || data?.type === 'table') receive(data);
+  if (data && ['run', 'analysis', 'table'].includes(data.type)) receive(data);
 });
 addEventListener('scrollend', () => remember({ scroll: scrollY }));
-onThemeChange(() => page instanceof RunPage && page.redraw());
+onThemeChange(() => page instanceof TablePage || page?.redraw());
 post({ type: 'ready' });

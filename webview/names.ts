@@ -3,7 +3,7 @@ import type { Picture, RunView } from '../src/protocol';
 
 let names = new Map<string, string>();
 
-export function learnNames(run: RunView, picture: Picture | undefined): void {
+export function learnNames(run: Pick<RunView, 'clique' | 'names'>, picture: Picture | undefined): void {
   const ofMembers = run.names?.map((name, i) => [run.clique[i], name] as const);
   names = new Map([...(picture?.names ?? []), ...(ofMembers ?? [])]);
 }

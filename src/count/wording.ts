@@ -11,8 +11,11 @@ export function withDecimalCounts(result: CountResult): CountResult<string> {
   return { ...result, counts: Object.fromEntries(counts) };
 }
 
-export function describeCount({ counts, stoppedBy, seconds }: CountResult, { size, complement }: CountOptions): string {
-  const total = Object.values(counts).reduce((sum, count) => sum + count, 0n);
+export function describeCount(
+  { counts, stoppedBy, seconds }: CountResult<bigint | string>,
+  { size, complement }: CountOptions,
+): string {
+  const total = Object.values(counts).reduce((sum: bigint, count) => sum + BigInt(count), 0n);
   const digits = String(total);
   const isRounded = digits.length > MOST_DIGITS;
   // Cutting the digits off, and not rounding them up, keeps "at least" true.

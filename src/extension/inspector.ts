@@ -9,6 +9,8 @@ import { WorkerThread } from './workerThread';
 /** An idle thread is ended, which frees the graphs that it has read. */
 const IDLE_MS = 60_000;
 
+type Answer<Name extends keyof Queries> = Promise<Awaited<ReturnType<Queries[Name]>>>;
+
 /** Asks a shared worker thread about the present contents of files. */
 export class Inspector implements vscode.Disposable {
   private readonly thread = new WorkerThread();
@@ -17,12 +19,17 @@ export class Inspector implements vscode.Disposable {
   constructor(private readonly readingOf: (uri: vscode.Uri) => ReadOptions) {}
 
   /** Rejects with an `InputError` if the file is not a graph. */
-  async ask<Name extends keyof Queries>(
+  ask<Name extends keyof Queries>(uri: vscode.Uri, query: Name, ...detail: Parameters<Queries[Name]>): Answer<Name> {
+    return this.askAs(uri, this.readingOf(uri), query, ...detail);
+  }
+
+  /** As `ask`, for another reading than that of the file's run. */
+  async askAs<Name extends keyof Queries>(
     uri: vscode.Uri,
+    reading: ReadOptions,
     query: Name,
     ...[detail]: Parameters<Queries[Name]>
-  ): Promise<Awaited<ReturnType<Queries[Name]>>> {
-    const reading = this.readingOf(uri);
+  ): Answer<Name> {
     const input = { file: uri.toString(), stamp: await graphStampOf(uri, reading), reading, query, detail };
     let answer = await this.whileBusy(this.thread.call('inspect', input));
     if ('isUnread' in answer) {
@@ -37,8 +44,8 @@ export class Inspector implements vscode.Disposable {
     return this.whileBusy(this.thread.call('faults', { content: await contentOf(uri), options: this.readingOf(uri) }));
   }
 
-  async digestOf(uri: vscode.Uri): Promise<string> {
-    return this.whileBusy(this.thread.call('digest', { content: await graphContentOf(uri, this.readingOf(uri)) }));
+  async digestOf(uri: vscode.Uri, reading = this.readingOf(uri)): Promise<string> {
+    return this.whileBusy(this.thread.call('digest', { content: await graphContentOf(uri, reading) }));
   }
 
   dispose(): void {
@@ -46,7 +53,7 @@ export class Inspector implements vscode.Disposable {
     this.thread.end();
   }
 
-  private whileBusy<Answer>(call: Promise<Answer>): Promise<Answer> {
+  private whileBusy<Value>(call: Promise<Value>): Promise<Value> {
     clearTimeout(this.idleTimer);
     return call.finally(() => {
       clearTimeout(this.idleTimer);

@@ -9,6 +9,7 @@
 // Read services.ts, then follow one solve through commands/register.ts, commands/solve.ts, runs/fileState.ts,
 // runs/solveJob.ts and worker/solve.ts. Then follow its result to the user through src/protocol.ts, panel/panel.ts,
 // panel/runContent.ts and text/highlights.ts.
+
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
@@ -18,6 +19,7 @@ import { Inspector } from './inspector';
 import { warn } from './notify';
 import { PanelRegistry, VIEW_TYPE } from './panel/registry';
 import { restoreContent } from './panel/restore';
+import { AnalysisRegistry } from './runs/analysis';
 import { FileStateRegistry } from './runs/registry';
 import { StaleWatcher } from './runs/staleWatcher';
 import { Storage } from './runs/storage';
@@ -27,6 +29,7 @@ import { provideCodeLenses } from './text/codeLens';
 import { Highlights } from './text/highlights';
 import { provideHovers } from './text/hover';
 import { Problems } from './text/problems';
+import { Tints } from './text/tints';
 import { failureOf } from './worker/messages';
 
 let shutDown: (() => Promise<void>) | undefined;
@@ -42,14 +45,16 @@ export function activate(context: vscode.ExtensionContext): void {
     globalState,
     ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0,
   );
+  const analyses = new AnalysisRegistry(storage, (key) => panels.has(key));
   const inspector = new Inspector((uri) => fileStates.readingOf(uri));
-  const staleWatcher = new StaleWatcher(fileStates, inspector);
+  const staleWatcher = new StaleWatcher(fileStates, analyses, inspector);
   const highlights = new Highlights(fileStates, inspector);
   const services: Services = {
     extensionUri,
     globalStorageUri,
     storage,
     fileStates,
+    analyses,
     staleWatcher,
     inspector,
     panels,
@@ -59,11 +64,12 @@ export function activate(context: vscode.ExtensionContext): void {
     inspector,
     staleWatcher,
     highlights,
+    new Tints(services),
     new Problems(services),
     provideCodeLenses(services),
     provideHovers(services),
     showStatus(fileStates),
-    keepContextKeys(fileStates),
+    keepContextKeys(services),
     registerCommands(services),
     vscode.window.registerWebviewPanelSerializer(
       VIEW_TYPE,

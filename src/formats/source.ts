@@ -28,6 +28,8 @@ export interface Source extends ParsedGraph {
   visit(visitor: SourceVisitor, only?: (vertex: number) => boolean): void;
   /** Finds the vertex written at a position. A position just before or just after its text counts too. */
   mentionAt(line: number, column: number): Mention | undefined;
+  /** The mentions that have some text, on the lines from `first` to `last`. */
+  mentionsOn(first: number, last: number): Iterable<Mention>;
 }
 
 /** Reads a graph and keeps its positions. Workbooks, binary DIMACS, graph6 and sparse6 have none. */
@@ -58,14 +60,20 @@ function lookUps(
   mentions: Mentions,
   positions: Positions,
   isEdge: (edge: number) => boolean,
-): Pick<Source, 'visit' | 'mentionAt'> {
+): Pick<Source, 'visit' | 'mentionAt' | 'mentionsOn'> {
   const [roles, vertices] = [mentions.roles.view(), mentions.vertices.view()];
   const [starts, ends] = [mentions.starts.view(), mentions.ends.view()];
   const mention = (i: number): Mention => {
     const { line, start, end } = positions.span(starts[i], ends[i]);
     return { vertex: vertices[i], line, start, end };
   };
+  function* mentionsOn(first: number, last: number): Generator<Mention> {
+    const [[from], [, to]] = [positions.lineRange(first), positions.lineRange(last)];
+    for (let i = 0; i < starts.length; i++)
+      if (starts[i] >= from && starts[i] < to && starts[i] < ends[i]) yield mention(i);
+  }
   return {
+    mentionsOn,
     visit(visitor, only = () => true) {
       for (let [i, edge] = [0, 0]; i < roles.length; i += roles[i] === VERTEX ? 1 : 2) {
         if ((roles[i] !== VERTEX && !isEdge(edge++)) || !only(vertices[i])) continue;
@@ -74,12 +82,7 @@ function lookUps(
       }
     },
     mentionAt(line, column) {
-      const [from, to] = positions.lineRange(line);
-      for (let i = 0; i < starts.length; i++) {
-        if (starts[i] < from || starts[i] >= to || starts[i] === ends[i]) continue;
-        const found = mention(i);
-        if (found.start <= column && column <= found.end) return found;
-      }
+      for (const found of mentionsOn(line, line)) if (found.start <= column && column <= found.end) return found;
       return undefined;
     },
   };

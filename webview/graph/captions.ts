@@ -1,12 +1,12 @@
 // The sentence under the graph drawing, which describes the picture or one vertex.
-import type { Picture, RunView } from '../../src/protocol';
+import type { Picture } from '../../src/protocol';
 import { fullNameOf, nameOf } from '../names';
 import { counted, listed, percent, setName, whole } from '../words';
-import { areJoined, type Scene } from './scene';
+import { areJoined, type Pictured, type Scene } from './scene';
 
 const MOST_NAMED = 3;
 
-export function describePicture({ labels, vertexCount }: Picture, kind: Picture['kind'], run: RunView): string {
+export function describePicture({ labels, vertexCount }: Picture, kind: Picture['kind'], run: Pictured): string {
   const name = setName(run.options);
   const hasMembers = run.clique.length > 0;
   const which = hasMembers ? `: the ${name} and those closest to it` : '';
@@ -15,7 +15,7 @@ export function describePicture({ labels, vertexCount }: Picture, kind: Picture[
   return part + (kind === 'matrix' ? `A filled cell is an edge${corner}.` : '');
 }
 
-export function describeVertex(vertex: number, picture: Picture, { members, shares }: Scene, run: RunView): string {
+export function describeVertex(vertex: number, picture: Picture, { members, shares }: Scene, run: Pictured): string {
   const { complement = false } = run.options;
   const obstacles = [...members].filter((member) => areJoined(picture, vertex, member) === complement);
   const named =

@@ -1,7 +1,8 @@
 // Draws a graph as its adjacency matrix, which stays readable when there are too many edges for lines.
 import type { Picture } from '../../src/protocol';
+import { paintOf } from '../../src/protocol';
 import { palette, tint } from '../theme';
-import { areJoined, type Box, type Drawing, paintOf, type Scene } from './scene';
+import { areJoined, type Box, type Drawing, type Scene } from './scene';
 
 const SHARE_BARS = 56;
 const GAP = 6;

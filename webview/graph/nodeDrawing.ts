@@ -1,10 +1,11 @@
 // Draws a small or sparse graph as a node-link diagram.
 import type { Picture } from '../../src/protocol';
+import { paintOf } from '../../src/protocol';
 import { clamp } from '../dom';
 import { nameOf } from '../names';
 import { palette, tint } from '../theme';
 import { fitInto, layOut, type Point } from './layout';
-import { type Box, type Drawing, edgesOf, paintOf, type Scene, shortened } from './scene';
+import { type Box, type Drawing, edgesOf, type Scene, shortened } from './scene';
 
 const LARGEST_HALO = 13;
 /** Members that stand closer together than this many pixels are not named, except when pointed at. */

@@ -1,5 +1,8 @@
 // The types and helpers that the node drawing and the matrix drawing share.
-import type { Picture } from '../../src/protocol';
+import type { Picture, RunView } from '../../src/protocol';
+
+/** The set that a picture is built around, and its question. */
+export type Pictured = Pick<RunView, 'clique' | 'options' | 'fromTrace'>;
 
 /** Everything that a drawing shows at one moment. Vertices are indices into the picture's labels. */
 export interface Scene {
@@ -33,11 +36,6 @@ export interface Box {
 /** Beside the charts a drawing may be large. Above them it has to leave them room on the first screen. */
 export function mostHeight(): number {
   return innerWidth >= 900 ? 440 : 176;
-}
-
-/** Steps of the golden angle keep the first hues far apart, and the lightness tells later ones from them. */
-export function paintOf(colour: number): string {
-  return `oklch(${[0.72, 0.58, 0.85][Math.floor(colour / 8) % 3]} 0.17 ${colour * 137.5})`;
 }
 
 export function areJoined({ rows }: Picture, i: number, j: number): boolean {

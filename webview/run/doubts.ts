@@ -1,5 +1,5 @@
 // Shows, right under the verdict, each reason to think that the graph is not the one that was meant.
-import type { Doubt, RunView } from '../../src/protocol';
+import type { Doubt, FileView } from '../../src/protocol';
 import { changeDetector, element, linkButton } from '../dom';
 import { post } from '../host';
 import { icon } from '../icons';
@@ -14,7 +14,7 @@ export class Doubts {
 
   constructor(private readonly onThreshold: () => void) {}
 
-  show({ doubts = [], fromTrace }: RunView): void {
+  show({ doubts = [], fromTrace }: FileView): void {
     if (!this.hasChanged(doubts)) return;
     const hadFocus = this.element.contains(document.activeElement);
     this.element.replaceChildren(...doubts.map((doubt, index) => this.notice(doubt, fromTrace ? undefined : index)));

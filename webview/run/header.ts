@@ -1,11 +1,20 @@
 // The top of a run's page, which shows the file, the verdict and the progress.
-import { describeTimeLeft, formatSeconds, type Recording, type RunView } from '../../src/protocol';
+import { describeTimeLeft, type FileView, formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { announce, changeDetector, element, linkButton, setText } from '../dom';
 import { describeShortfall } from '../dynamics/story';
 import { setExplained } from '../glossary';
 import { post } from '../host';
 import { type IconName, icon } from '../icons';
 import { counted, isActive, STAGE_NAMES } from '../words';
+
+/** What stands under the verdict. */
+interface Standing {
+  readonly reason?: string;
+  readonly origin?: string;
+  /** The share of the search that is done. */
+  readonly done?: number;
+  readonly isSettled: boolean;
+}
 
 /** The file, the verdict, and how it came about. */
 export class Header {
@@ -15,7 +24,7 @@ export class Header {
   private readonly verdict = element('h1', { id: 'verdict' });
   private readonly origin = element('p', { id: 'origin' });
   private readonly reason = element('p', { id: 'reason' });
-  private readonly progress = element('progress', { 'aria-label': 'Share of the exact search that is done' });
+  private readonly progress = element('progress', { 'aria-label': 'Share of the search that is done' });
   private readonly stale = element(
     'p',
     { id: 'stale', class: 'notice', role: 'status' },
@@ -33,28 +42,25 @@ export class Header {
   private readonly hasNewVerdict = changeDetector();
   private readonly hasNewMark = changeDetector();
 
-  show(run: RunView, recording: Recording | undefined, seconds: number): void {
+  show(run: FileView, { reason = '', origin = '', done, isSettled }: Standing): void {
     const { graph, fromTrace = false } = run;
     const size = graph ? [counted(graph.vertices, 'vertex', 'vertices'), counted(graph.edges, 'edge')] : [];
     setText(this.file, run.file);
     this.file.disabled = fromTrace;
     setText(this.facts, [...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · '));
-    setExplained(this.reason, run.outcome?.reason?.description ?? '');
+    setExplained(this.reason, reason);
     this.stale.hidden = !run.stale;
-    if (this.hasNewMark(markOf(run))) this.mark.replaceChildren(icon(markOf(run)));
-    const done = run.state === 'running' ? recording?.bounds.at(-1)?.done : undefined;
+    const mark = markOf(run, isSettled);
+    if (this.hasNewMark(mark)) this.mark.replaceChildren(icon(mark));
     this.progress.hidden = done === undefined;
     this.progress.value = done ?? 0;
-    const origin = isActive(run)
-      ? progressOf(run, recording, seconds)
-      : (describeShortfall(run, recording) ?? originOf(run));
     if (!run.failure) setExplained(this.origin, origin);
     if (!this.hasNewVerdict(run.verdict, run.failure, isActive(run))) return;
     this.showVerdict(run);
     if (!isActive(run)) announce(this.verdict.textContent ?? '');
   }
 
-  private showVerdict({ verdict, failure, file }: RunView): void {
+  private showVerdict({ verdict, failure, file }: FileView): void {
     const [headline, joint, rest] = failure ? ['Not solved', '. ', failure.cause] : splitVerdict(verdict);
     this.verdict.replaceChildren(
       element('span', { class: 'headline' }, headline),
@@ -78,12 +84,21 @@ function splitVerdict(verdict: string): [headline: string, joint: string, rest: 
   return match ? [match[1], match[2], match[3]] : [verdict, '', ''];
 }
 
-function markOf(run: RunView): IconName {
+function markOf(run: FileView, isSettled: boolean): IconName {
   if (run.state === 'failed') return 'failed';
   if (isActive(run)) return 'busy';
   if (run.doubts?.length) return 'warning';
-  const { outcome, stale } = run;
-  return !stale && (outcome?.status === 'optimal' || outcome?.stoppedBy === 'proof') ? 'proved' : 'open';
+  return isSettled && !run.stale ? 'proved' : 'open';
+}
+
+export function standingOf(run: RunView, recording: Recording | undefined, seconds: number): Standing {
+  const { outcome, state } = run;
+  return {
+    reason: outcome?.reason?.description,
+    origin: isActive(run) ? progressOf(run, recording, seconds) : (describeShortfall(run, recording) ?? originOf(run)),
+    done: state === 'running' ? recording?.bounds.at(-1)?.done : undefined,
+    isSettled: outcome?.status === 'optimal' || outcome?.stoppedBy === 'proof',
+  };
 }
 
 function progressOf({ stopsAt }: RunView, recording: Recording | undefined, seconds: number): string {

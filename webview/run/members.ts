@@ -1,6 +1,6 @@
 // Lists the clique's members on a run's page.
 import { MOST_LISTED, type RunView } from '../../src/protocol';
-import { changeDetector, element, indexAfterKey, linkButton, setText } from '../dom';
+import { changeDetector, element, linkButton, moveByArrows, setText } from '../dom';
 import { post, recall, remember } from '../host';
 import { icon } from '../icons';
 import { fullNameOf, nameOf } from '../names';
@@ -26,7 +26,7 @@ export class Members {
   private readonly hasChanged = changeDetector();
 
   constructor(private run: RunView) {
-    this.chips.addEventListener('keydown', (event) => this.onKey(event));
+    moveByArrows(this.chips);
   }
 
   show(run: RunView): void {
@@ -66,17 +66,6 @@ export class Members {
       post({ type: 'showClique', index: (index + by + count) % count });
     };
     return button(`${name}-clique`, icon(name), step, { appearance: 'icon', 'aria-label': label, title: label });
-  }
-
-  /** The chips are one stop for Tab, and the arrows move among them. */
-  private onKey(event: KeyboardEvent): void {
-    const chips = [...this.chips.querySelectorAll('button')];
-    const from = chips.indexOf(event.target as HTMLButtonElement);
-    const to = indexAfterKey(event.key, from, chips.length);
-    if (to === undefined) return;
-    event.preventDefault();
-    for (const [i, chip] of chips.entries()) chip.tabIndex = i === to ? 0 : -1;
-    chips[to].focus();
   }
 }
 

@@ -1,5 +1,5 @@
 // Shows how the file was read, and the notes and warnings that came with a result.
-import type { RunView } from '../../src/protocol';
+import type { FileView, Outcome } from '../../src/protocol';
 import { changeDetector, element, linkButton } from '../dom';
 import { post } from '../host';
 import { counted } from '../words';
@@ -10,7 +10,7 @@ export class Remarks {
   readonly element = element('div', { id: 'remarks' });
   private readonly hasChanged = changeDetector();
 
-  show({ outcome, reading, failure, fromTrace, doubts = [] }: RunView): void {
+  show({ reading, failure, fromTrace, doubts = [] }: FileView, outcome?: Pick<Outcome, 'notes' | 'warnings'>): void {
     const notes = outcome?.notes ?? [];
     const warnings =
       outcome?.warnings.filter(({ message }) => !doubts.some((doubt) => doubt.message === message)) ?? [];

@@ -11,7 +11,7 @@ import { GraphSection } from '../sections/graph';
 import { ThresholdSection } from '../threshold/section';
 import { isActive } from '../words';
 import { Doubts } from './doubts';
-import { Header } from './header';
+import { Header, standingOf } from './header';
 import { composeImage, type Figure } from './image';
 import { Members } from './members';
 import type { MenuItem } from './menu';
@@ -68,7 +68,7 @@ export class RunPage {
     this.toolbar.show(run, Boolean(comparison?.some(isActive) || message.curve?.isRunning));
     this.doubts.show(run);
     this.threshold.show(message);
-    this.remarks.show(run);
+    this.remarks.show(run, run.outcome);
     // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(run, picture);
     this.comparison.show(run, comparison ?? []);
@@ -92,7 +92,7 @@ export class RunPage {
     const { run, recording } = this.parts;
     const silence = run.state === 'running' ? (performance.now() - this.lastEventAt) / 1000 : 0;
     const seconds = (recording?.seconds ?? 0) + silence;
-    this.header.show(run, recording, seconds);
+    this.header.show(run, standingOf(run, recording, seconds));
     const cameFirst = this.bounds.comesFirst;
     this.bounds.show(run, recording, seconds);
     // The element itself moves, so that the keyboard and a screen reader meet the sections in the order shown.

@@ -1,11 +1,11 @@
 // The section of a run's page that draws the graph, and handles pointing at its vertices.
-import { MOST_NODES, type Picture, type RunView, type Step } from '../../src/protocol';
+import { MOST_NODES, type Picture, type Step } from '../../src/protocol';
 import { legendEntry } from '../charts/legend';
 import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthChange, section, setText } from '../dom';
 import { describePicture, describeVertex } from '../graph/captions';
 import { MatrixDrawing } from '../graph/matrixDrawing';
 import { NodeDrawing } from '../graph/nodeDrawing';
-import { type Drawing, mostHeight, type Scene } from '../graph/scene';
+import { type Drawing, mostHeight, type Pictured, type Scene } from '../graph/scene';
 import { Zoom } from '../graph/zoom';
 import { post, recall, remember } from '../host';
 import type { Figure } from '../run/image';
@@ -35,7 +35,7 @@ export class GraphSection {
   private isEnlarged = false;
   private readonly hasNewMembers = changeDetector();
   private readonly hasNewKeys = changeDetector();
-  private shown?: { readonly run: RunView; readonly picture: Picture; readonly vertexOf: Map<string, number> };
+  private shown?: { readonly run: Pictured; readonly picture: Picture; readonly vertexOf: Map<string, number> };
   private drawing?: Drawing;
   private pointed?: number;
 
@@ -61,7 +61,7 @@ export class GraphSection {
     onWidthChange(this.holder, () => this.redraw());
   }
 
-  show(run: RunView, picture: Picture | undefined): void {
+  show(run: Pictured, picture: Picture | undefined): void {
     this.element.hidden = !picture?.labels.length;
     if (!picture || this.element.hidden) return;
     const isNew = picture !== this.shown?.picture;

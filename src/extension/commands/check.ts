@@ -1,6 +1,8 @@
-// The command that checks whether a selection or a solution file is a clique of its graph, or a certificate is valid.
+// The command that checks whether a selection or a solution file is a clique of its graph, or a certificate or partition is valid.
+
 import * as vscode from 'vscode';
 import type { CertificateVerification } from '../../verify/certificate/verification';
+import type { PartitionVerification } from '../../verify/partition';
 import type { Verification } from '../../verify/set';
 import { describeVerification } from '../../verify/set';
 import { contentOf, folderOf, graphContentOf, nameOf, stemOf } from '../fileAccess';
@@ -8,6 +10,7 @@ import { isGraphName, isIndependentSetFile } from '../graphFiles';
 import { inform, warn } from '../notify';
 import type { Services } from '../services';
 import type { CheckedSet } from '../worker/graphQueries';
+import { placeOf } from '../worker/messages';
 import type { Place } from '../worker/spans';
 import type { Invocation } from './invocation';
 import { withWorker } from './progress';
@@ -16,7 +19,7 @@ import { withWorker } from './progress';
 export async function check(
   services: Services,
   { uri, editor, options }: Invocation,
-): Promise<Verification | CertificateVerification | undefined> {
+): Promise<Verification | CertificateVerification | PartitionVerification | undefined> {
   const { inspector, fileStates } = services;
   const isSolution = /\.(sol|cert)$/i.test(uri.path);
   const graph = isSolution ? await graphOf(uri) : uri;
@@ -28,7 +31,9 @@ export async function check(
   }
   const solution = isSolution
     ? uri
-    : await choose(uri, 'Choose the Solution or Certificate to Check', { 'Solution or certificate': ['sol', 'cert'] });
+    : await choose(uri, 'Choose the File to Check', {
+        'Solution, certificate or partition': ['sol', 'cert', 'csv', 'tsv'],
+      });
   if (!solution) return undefined;
   if (/\.cert$/i.test(solution.path)) {
     const input = {
@@ -40,6 +45,12 @@ export async function check(
       thread.call('checkCertificate', input, report),
     );
     (verification.valid ? inform : warn)(`${nameOf(solution)} in ${nameOf(graph)}: ${verification.description}.`);
+    return verification;
+  }
+  if (/\.[ct]sv$/i.test(solution.path)) {
+    const verification = await inspector.ask(graph, 'checkPartition', { content: await contentOf(solution) });
+    const place = placeOf(nameOf(solution), verification.line);
+    (verification.valid ? inform : warn)(`${place} in ${nameOf(graph)}: ${verification.description}.`);
     return verification;
   }
   const file = { content: await contentOf(solution), complement: options.complement ?? isIndependentSetFile(graph) };

@@ -1,14 +1,16 @@
 // Works out which files and options a command is meant for, since menus, the palette and other extensions all pass
 // different arguments.
+
 import * as vscode from 'vscode';
-import type { ReadOptions } from '../../formats/names';
+import { checkReadOptions } from '../../formats/checkOptions';
+import { type ReadOptions, splitReadOptions } from '../../formats/names';
 import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import { editorsOf } from '../fileAccess';
 import type { Services } from '../services';
 import { openExample } from './openExample';
 
-export type Options = SolveOptions & Omit<ReadOptions, 'weighted'>;
+export type Options = SolveOptions & Omit<ReadOptions, 'weighted'> & { readonly size?: number };
 
 export interface Invocation {
   /** The file or folder that was clicked, or else the file of the active panel or tab. */
@@ -26,6 +28,13 @@ export interface Invocation {
 export function optionsIn(argument: unknown): Options | undefined {
   const isRecord = typeof argument === 'object' && argument !== null && !Array.isArray(argument);
   return isRecord && !('groupId' in argument) ? argument : undefined;
+}
+
+/** How the options say to read the file, if they say anything of that. */
+export function toldReading(options: Options): ReadOptions | undefined {
+  const [told] = splitReadOptions(options);
+  checkReadOptions(told);
+  return 'format' in told || Object.values(told).some((value) => value !== undefined) ? told : undefined;
 }
 
 /** Asks for a file if none is named or open. Resolves to nothing if the user declines. */

@@ -1,6 +1,6 @@
-// The command that lists a graph's maximal cliques in a new document.
+// The commands that list a graph's maximal cliques, or those of one size, in a new document.
 import * as vscode from 'vscode';
-import type { ListingEnd } from '../../maximal/options';
+import { checkListingOptions, type ListingEnd, type ListingOptions } from '../../maximal/options';
 import { graphContentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
 import { quoteIfNeeded } from '../quoting';
@@ -8,33 +8,53 @@ import type { Services } from '../services';
 import { withSettings } from '../settings';
 import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
 import { WorkerThread } from '../workerThread';
-import type { Invocation } from './invocation';
+import { type Invocation, toldReading } from './invocation';
 import { askForSize } from './questions';
 
 const ENDINGS: Record<ListingEnd, string> = {
   complete: 'That is all of them.',
-  'max-results': 'There are more: the list was cut to fit an editor. The command `ariadne maximal` streams them all.',
+  'max-results': 'There are more: the list was cut to fit an editor.',
   'time-limit': 'There may be more: the search stopped at the time limit.',
   cancelled: 'There may be more: the search was stopped.',
 };
 
 /** Opens the maximal cliques as a new document, one to a line. */
-export async function listMaximal({ fileStates }: Services, { uri, options }: Invocation): Promise<void> {
-  const { timeLimit } = withSettings(uri, { timeLimit: options.timeLimit });
+export async function listMaximal(services: Services, invocation: Invocation): Promise<void> {
   const minSize = await askForSize('List maximal cliques', '1');
   if (minSize === undefined) return;
-  const reading = fileStates.readingOf(uri);
+  await list(services, invocation, { minSize }, minSize > 1 ? ` with ${minSize} vertices or more` : '');
+}
+
+export async function listOfSize(services: Services, invocation: Invocation): Promise<void> {
+  const size = invocation.options.size ?? (await askForSize('List cliques of one size', '3', 'The number of vertices'));
+  if (size !== undefined) await list(services, invocation, { size }, ` with exactly ${size} vertices`);
+}
+
+async function list(
+  { fileStates }: Services,
+  { uri, options: given }: Invocation,
+  sizes: ListingOptions,
+  sized: string,
+): Promise<void> {
+  const { timeLimit } = withSettings(uri, { timeLimit: given.timeLimit });
+  const options = { ...sizes, timeLimit, containing: given.containing, complement: given.complement };
+  checkListingOptions(options);
+  const reading = toldReading(given) ?? fileStates.readingOf(uri);
   const found: MaximalUpdate[] = [];
-  const ending = await search({ content: await graphContentOf(uri, reading), reading, minSize, timeLimit }, found);
+  const ending = await search({ content: await graphContentOf(uri, reading), reading, options }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);
-  const sized = minSize > 1 ? ` with ${minSize} vertices or more` : '';
-  const heading = `# Maximal cliques of ${quoteIfNeeded(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}\n`;
+  const [subject, command] = sizes.size ? ['', 'list'] : ['maximal ', 'maximal'];
+  const sets = `${subject}${options.complement ? 'independent sets' : 'cliques'}`.replace(/./, (first) =>
+    first.toUpperCase(),
+  );
+  const advice = ending === 'max-results' ? ` The command \`ariadne ${command}\` streams them all.` : '';
+  const heading = `# ${sets} of ${quoteIfNeeded(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}${advice}\n`;
   const content = heading + found.map(({ text }) => text).join('');
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
 }
 
 function search(input: MaximalInput, found: MaximalUpdate[]): Thenable<ListingEnd> {
-  const title = plain(`Listing the maximal cliques of ${input.content.name}`);
+  const title = plain(`Listing the cliques of ${input.content.name}`);
   const location = vscode.ProgressLocation.Notification;
   return vscode.window.withProgress({ location, title, cancellable: true }, async (progress, token) => {
     const thread = new WorkerThread();

@@ -10,10 +10,13 @@ import { chooseReading } from './chooseReading';
 import type { Invocation } from './invocation';
 import { present, solve, solveOne } from './solve';
 
-export async function askForSize(title: string, value?: string): Promise<number | undefined> {
+export async function askForSize(
+  title: string,
+  value?: string,
+  prompt = 'The least number of vertices',
+): Promise<number | undefined> {
   const validateInput = (text: string): string =>
     /^\s*\d{1,9}\s*$/.test(text) && Number(text) > 0 ? '' : 'Enter a whole number, 1 or more.';
-  const prompt = 'The least number of vertices';
   const answer = await vscode.window.showInputBox({ title, value, prompt, validateInput });
   return answer === undefined ? undefined : Number(answer);
 }

@@ -1,12 +1,14 @@
 // The table of all commands, and the handling of their errors.
+
 import * as vscode from 'vscode';
 import { showError } from '../notify';
 import type { Services } from '../services';
 import { goToEdge } from '../text/reveal';
+import { analyse } from './analyse';
 import { check } from './check';
 import { solveWeighted } from './chooseWeights';
 import { type Invocation, optionsIn, readInvocation } from './invocation';
-import { listMaximal } from './listMaximal';
+import { listMaximal, listOfSize } from './listMaximal';
 import { openExample } from './openExample';
 import { compare, solveAs, solveAtLeast, solveContaining } from './questions';
 import { clearHighlights, exportResult, keepGoing, openTrace, showResult, stop } from './results';
@@ -23,6 +25,10 @@ const COMMANDS: Record<string, Command> = {
   solveContaining: onFile(solveContaining),
   solveAs: onFile(solveAs),
   listMaximal: onFile(listMaximal),
+  list: onFile(listOfSize),
+  count: onFile((services, invocation) => analyse(services, invocation, 'count')),
+  partition: onFile((services, invocation) => analyse(services, invocation, 'partition')),
+  colour: onFile((services, invocation) => analyse(services, invocation, 'partition', true)),
   check: onFile(check),
   compare: onFile(compare),
   stop,

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
-import { nameOf } from '../fileAccess';
+import { isSame, nameOf } from '../fileAccess';
 import { inform, warn } from '../notify';
 import { recallRun } from '../panel/restore';
 import { TraceContent } from '../panel/traceContent';
@@ -29,22 +29,23 @@ export async function keepGoing(services: Services, invocation: Invocation): Pro
 }
 
 /** Stops the run of the file that is named, or else every run. */
-export function stop({ fileStates, panels }: Services, uri: unknown): void {
+export function stop({ fileStates, analyses, panels }: Services, uri: unknown): void {
   if (uri instanceof vscode.Uri) {
-    fileStates.find(uri)?.stop();
+    for (const each of [...fileStates.all, ...analyses.all]) if (isSame(each.uri, uri)) each.stop();
     return;
   }
   panels.stopAll();
   for (const fileState of fileStates.all) fileState.stop();
 }
 
-/** Clears the highlights of the named or active file or, if that file has no run, of every file. */
+/** Clears the highlights and tints of the named or active file or, if that file has no run, of every file. */
 export function clearHighlights(services: Services, uri: unknown): void {
   const file = uri instanceof vscode.Uri ? uri : fileInFront(services);
-  const chosen = file && services.fileStates.find(file);
-  for (const fileState of chosen ? [chosen] : services.fileStates.all) {
-    fileState.showsHighlights = false;
-    fileState.notify();
+  const all = [...services.fileStates.all, ...services.analyses.all];
+  const chosen = all.filter((each) => file && isSame(each.uri, file));
+  for (const each of chosen.length > 0 ? chosen : all) {
+    each.showsHighlights = false;
+    each.notify();
   }
 }
 

@@ -1,12 +1,13 @@
 // The Solve command, which starts runs on one file or many and opens their panel.
+
 import { posix } from 'node:path';
 import type * as vscode from 'vscode';
-import { checkReadOptions } from '../../formats/checkOptions';
 import { namesWeights, splitReadOptions } from '../../formats/names';
 import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
 import { editorsOf, folderOf, nameOf } from '../fileAccess';
 import { graphFilesIn, isFolder } from '../graphFiles';
+import type { PanelContent } from '../panel/content';
 import { RunContent } from '../panel/runContent';
 import { TABLE_PREFIX, TableContent } from '../panel/tableContent';
 import { Batch } from '../runs/batch';
@@ -15,7 +16,7 @@ import type { ResultOrFailure } from '../runs/solveJob';
 import type { Services } from '../services';
 import { includesGeneralFiles, withSettings } from '../settings';
 import { fileColumn, isShowable, openTab } from '../text/reveal';
-import type { Invocation, Options } from './invocation';
+import { type Invocation, type Options, toldReading } from './invocation';
 
 /** A larger file takes the editor longer to open than to solve, so it is opened only on request. */
 const MOST_OPENED_BYTES = 16 * 2 ** 20;
@@ -49,7 +50,10 @@ export function resultOf(uri: vscode.Uri, ending: ResultOrFailure): Result {
 }
 
 /** Shows a file and its panel side by side. */
-export async function present({ panels }: Services, content: RunContent): Promise<void> {
+export async function present(
+  { panels }: Services,
+  content: PanelContent & { readonly uri: vscode.Uri },
+): Promise<void> {
   const { uri, key } = content;
   const joined = panels.columnOf(key);
   const column = fileColumn(uri, joined);
@@ -63,13 +67,11 @@ function start(
   uri: vscode.Uri,
   given: Options,
 ): { fileState: FileState; ending: Promise<ResultOrFailure> } {
-  const [told, asked] = splitReadOptions(given);
-  checkReadOptions(told);
-  const options = withSettings(uri, namesWeights(told) ? { weighted: true, ...asked } : asked);
+  const [told, [, asked]] = [toldReading(given), splitReadOptions(given)];
+  const options = withSettings(uri, told && namesWeights(told) ? { weighted: true, ...asked } : asked);
   const fileState = fileStates.open(uri);
   // A file that was told how to be read is read so for every later question too.
-  const isTold = 'format' in told || Object.values(told).some((value) => value !== undefined);
-  return { fileState, ending: fileState.solve(options, isTold ? told : fileState.run.reading) };
+  return { fileState, ending: fileState.solve(options, told ?? fileState.run.reading) };
 }
 
 async function solveMany(services: Services, chosen: readonly vscode.Uri[], options: Options): Promise<FileResult[]> {

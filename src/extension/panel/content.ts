@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 
-/** What a panel shows: a file's run, a saved trace or a table. */
+/** What a panel shows: a file's run, count or partition, a saved trace or a table. */
 export interface PanelContent {
   /** The name by which this content is found again after a reload of the window. */
   readonly key: string;

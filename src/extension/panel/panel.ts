@@ -84,7 +84,7 @@ export class Panel {
 }
 
 function stateOf(message: HostMessage | undefined): string | undefined {
-  return message?.type === 'run' ? message.run.state : message?.type;
+  return message?.type === 'table' ? message.type : message?.run.state;
 }
 
 function withoutRepeats(message: HostMessage, sent: HostMessage | undefined): HostMessage {

@@ -1,9 +1,12 @@
 // Rebuilds a panel's content from its key, using stored results where they are no longer in memory.
+
 import * as vscode from 'vscode';
 import type { TableRow } from '../../protocol';
 import { showError } from '../notify';
+import { isAnalysisKey } from '../runs/analysis';
 import { Batch } from '../runs/batch';
 import type { Services } from '../services';
+import { AnalysisContent } from './analysisContent';
 import type { PanelContent } from './content';
 import { RunContent } from './runContent';
 import { TABLE_PREFIX, TableContent } from './tableContent';
@@ -19,7 +22,12 @@ export async function restoreContent(services: Services, key: string): Promise<P
     const rows = await services.storage.load<TableRow[]>(key);
     return rows && new TableContent(services, new Batch(rows), key);
   }
-  return recallRun(services, vscode.Uri.parse(key));
+  if (!isAnalysisKey(key)) return recallRun(services, vscode.Uri.parse(key));
+  const analysis = await services.analyses.recall(key);
+  if (!analysis) return undefined;
+  await services.staleWatcher.check(analysis);
+  analysis.notify();
+  return new AnalysisContent(services, analysis);
 }
 
 /** A file's latest run, from memory or storage, with its highlights on. */

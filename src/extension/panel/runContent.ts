@@ -6,7 +6,7 @@ import { nameOf } from '../fileAccess';
 import { compareMethods } from '../runs/comparison';
 import { explorationOf, setThreshold, showValues, traceCurve } from '../runs/exploration';
 import type { FileState } from '../runs/fileState';
-import { doubtsOf, shownClique } from '../runs/storedRun';
+import { accepting, doubtsOf, shownClique } from '../runs/storedRun';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
 import { revealLine, revealVertex } from '../text/reveal';
@@ -105,8 +105,7 @@ export class RunContent implements PanelContent {
         doubt.remedy === 'weights' ? 'ariadne.solveWeighted' : 'ariadne.solveAs',
         this.uri,
       );
-    const others = run.accepted?.filter((each) => each.startsWith(`${run.digest} `)) ?? [];
-    this.fileState.update({ accepted: [...others, `${run.digest} ${doubt.message}`] });
+    this.fileState.update({ accepted: accepting(run, doubt) });
     return this.fileState.notify();
   }
 

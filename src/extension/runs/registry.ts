@@ -107,7 +107,8 @@ export class FileStateRegistry {
     if (fileState.uri.scheme !== 'untitled') this.keepReading(fileState.uri, run.reading);
   }
 
-  private keepReading(uri: vscode.Uri, reading: ReadOptions): void {
+  /** Remembers how to read a file, for when it has no run that says. */
+  keepReading(uri: vscode.Uri, reading: ReadOptions): void {
     const json = JSON.stringify(reading);
     if (json === JSON.stringify(this.readings.get(uri.toString(), {}))) return;
     void this.readings.update(uri.toString(), json === '{}' ? undefined : reading);

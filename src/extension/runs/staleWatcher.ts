@@ -1,23 +1,28 @@
 // Watches solved files for edits and renames, so that a result is never shown as current for other contents.
+
 import * as vscode from 'vscode';
 import { Debouncer } from '../debouncer';
 import { folderOf, graphStampOf, isSame, weightsOf } from '../fileAccess';
 import type { Inspector } from '../inspector';
+import type { Analysis, AnalysisRegistry } from './analysis';
 import type { FileState } from './fileState';
 import type { FileStateRegistry } from './registry';
 
 const SETTLE_MS = 250;
 
+type Watched = FileState | Analysis;
+
 /** Sets a file's `isStale` at any edit, and clears it if the contents are again those that were solved. */
 export class StaleWatcher implements vscode.Disposable {
-  private readonly checks = new Debouncer<FileState>(SETTLE_MS, (fileState) => void this.check(fileState));
-  private readonly latestCheck = new WeakMap<FileState, Promise<void>>();
-  private readonly checkedPhase = new WeakMap<FileState, string>();
+  private readonly checks = new Debouncer<Watched>(SETTLE_MS, (fileState) => void this.check(fileState));
+  private readonly latestCheck = new WeakMap<Watched, Promise<void>>();
+  private readonly checkedPhase = new WeakMap<Watched, string>();
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly fileStates: FileStateRegistry,
+    private readonly analyses: AnalysisRegistry,
     private readonly inspector: Inspector,
   ) {
     const { workspace } = vscode;
@@ -35,12 +40,13 @@ export class StaleWatcher implements vscode.Disposable {
       workspace.onDidRenameFiles(({ files }) => {
         for (const { oldUri, newUri } of files) this.followRename(oldUri, newUri);
       }),
+      analyses.onDidChange((analysis) => this.checkOnPhaseChange(analysis)),
       fileStates.onDidChange((fileState) => this.checkOnPhaseChange(fileState)),
     );
   }
 
   /** Resolves once `isStale` is up to date. Of checks that overlap, the latest decides. */
-  check(fileState: FileState): Promise<void> {
+  check(fileState: Watched): Promise<void> {
     const { id, digest } = fileState.run;
     if (digest === undefined) return Promise.resolve();
     const checking: Promise<void> = this.stampIfUnchanged(fileState).then((stamp) => {
@@ -57,10 +63,14 @@ export class StaleWatcher implements vscode.Disposable {
     vscode.Disposable.from(this.checks, this.listeners, ...this.watchers.values()).dispose();
   }
 
-  private async stampIfUnchanged({ uri, run, stamp: known }: FileState): Promise<string | undefined> {
+  private get all(): Watched[] {
+    return [...this.fileStates.all, ...this.analyses.all];
+  }
+
+  private async stampIfUnchanged({ uri, run, stamp: known }: Watched): Promise<string | undefined> {
     const stamp = await graphStampOf(uri, run.reading);
     if (stamp === undefined || stamp === known) return stamp;
-    return (await this.inspector.digestOf(uri).catch(() => undefined)) === run.digest ? stamp : undefined;
+    return (await this.inspector.digestOf(uri, run.reading).catch(() => undefined)) === run.digest ? stamp : undefined;
   }
 
   private close({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
@@ -70,7 +80,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private scheduleCheck(uri: vscode.Uri, isEdited = false): void {
-    for (const fileState of this.fileStates.all.filter((each) => filesOf(each).some((file) => isSame(file, uri)))) {
+    for (const fileState of this.all.filter((each) => filesOf(each).some((file) => isSame(file, uri)))) {
       if (isEdited) {
         this.latestCheck.delete(fileState);
         this.mark(fileState, true);
@@ -79,14 +89,14 @@ export class StaleWatcher implements vscode.Disposable {
     }
   }
 
-  private mark(fileState: FileState, isStale: boolean): void {
+  private mark(fileState: Watched, isStale: boolean): void {
     if (fileState.isStale === isStale) return;
     fileState.isStale = isStale;
     fileState.notify();
   }
 
   /** Checks as a run starts and ends, which catches what happened before there was a watcher. */
-  private checkOnPhaseChange(fileState: FileState): void {
+  private checkOnPhaseChange(fileState: Watched): void {
     const phase = `${fileState.uri} ${fileState.run.id} ${fileState.run.state}`;
     if (this.checkedPhase.get(fileState) === phase) return;
     this.checkedPhase.set(fileState, phase);
@@ -95,7 +105,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private watchFolders(): void {
-    const files = this.fileStates.all.flatMap(filesOf).filter(({ scheme }) => scheme !== 'untitled');
+    const files = this.all.flatMap(filesOf).filter(({ scheme }) => scheme !== 'untitled');
     const folders = new Map(files.map(folderOf).map((folder) => [folder.toString(), folder]));
     for (const [key, watcher] of this.watchers) {
       if (folders.delete(key)) continue;
@@ -120,6 +130,6 @@ export class StaleWatcher implements vscode.Disposable {
   }
 }
 
-function filesOf({ uri, run }: FileState): vscode.Uri[] {
+function filesOf({ uri, run }: Watched): vscode.Uri[] {
   return [uri, weightsOf(uri, run.reading) ?? []].flat();
 }

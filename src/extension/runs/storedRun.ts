@@ -85,7 +85,16 @@ export function optimumOf(run: StoredRun): number | undefined {
   return proofsAfter(run)?.[proofKey(run)];
 }
 
-export function doubtsOf({ result, digest, accepted }: StoredRun): Doubt[] {
+interface Doubted extends Pick<StoredRun, 'digest' | 'accepted'> {
+  readonly result?: Pick<Result, 'warnings'>;
+}
+
+/** The accepted doubts, with one more. Those of earlier contents of the file are dropped. */
+export function accepting({ digest, accepted = [] }: Doubted, doubt: Doubt): string[] {
+  return [...accepted.filter((each) => each.startsWith(`${digest} `)), `${digest} ${doubt.message}`];
+}
+
+export function doubtsOf({ result, digest, accepted }: Doubted): Doubt[] {
   const open = result?.warnings.filter(({ doubt, message }) => doubt && !accepted?.includes(`${digest} ${message}`));
   return open?.map(({ message, line }) => ({ message, line, remedy: remedyOf(message) })) ?? [];
 }

@@ -37,10 +37,15 @@ export async function revealLine(services: Services, uri: vscode.Uri, line?: num
   if (editor && line) select(editor, new vscode.Range(line - 1, 0, line - 1, 0));
 }
 
-export async function revealVertex(services: Services, uri: vscode.Uri, label: string): Promise<void> {
+export async function revealVertex(
+  services: Services,
+  uri: vscode.Uri,
+  label: string,
+  reading = services.fileStates.readingOf(uri),
+): Promise<void> {
   const editor = await showOrExplain(services, uri);
   if (!editor) return;
-  const { span } = await services.inspector.ask(uri, 'placeOf', label);
+  const { span } = await services.inspector.askAs(uri, reading, 'placeOf', label);
   if (span) select(editor, new vscode.Range(span.line - 1, span.start, span.line - 1, span.end));
   else mention(`Vertex ${label} is not written out in ${nameOf(uri)}`);
 }

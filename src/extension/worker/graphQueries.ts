@@ -1,5 +1,7 @@
 // The questions that the editor can ask about a graph file through the inspector.
+
 import { formatColouring } from '../../formats/solutions/colouringWriter';
+import { parsePartition } from '../../formats/solutions/partitionTable';
 import { parseSolution } from '../../formats/solutions/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
@@ -8,6 +10,7 @@ import { type Diagnostic, InputError } from '../../graph/inputError';
 import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
 import type { Picture } from '../../protocol';
 import { vertexCover } from '../../solve/cover';
+import { type PartitionVerification, verifyPartition } from '../../verify/partition';
 import type { Verification } from '../../verify/set';
 import { verify } from '../../verify/set';
 import { checkSolution } from '../../verify/solution';
@@ -93,6 +96,16 @@ export class GraphQueries {
     return { facts };
   }
 
+  /** The first `most` vertices that are written on some lines, which count from 0. */
+  mentionsOn({ first, last, most }: { first: number; last: number; most: number }): {
+    mentions: Mention[];
+    digest: string;
+  } {
+    const mentions: Mention[] = [];
+    for (const mention of this.source.mentionsOn(first + 1, last + 1)) if (mentions.push(mention) === most) break;
+    return { mentions, digest: this.digest };
+  }
+
   /** Where a vertex is declared, or else first used. */
   placeOf(label: string): { span?: Span } {
     const [sought] = this.verticesOf([label]);
@@ -131,6 +144,11 @@ export class GraphQueries {
     const { members, fault, warnings } = checkSolution(graph, file, complement);
     if (fault && members.length === 0) throw new InputError(fault.message, { file: file.name, line: fault.line });
     return { ...this.checkSet({ clique: members.map((vertex) => labelOf(graph, vertex)), complement }), warnings };
+  }
+
+  async checkPartition({ content }: { content: Content }): Promise<PartitionVerification> {
+    const table = parsePartition(await bytesOf(content), content.name);
+    return verifyPartition(this.source.graph, table, table.complement ?? false);
   }
 
   /** The vertex cover as text, one vertex to a line, with the digest of the bytes that it was computed from. */

@@ -1,7 +1,7 @@
-// The job that lists maximal cliques and sends them to the host as text, a batch at a time.
+// The job that lists maximal cliques, or those of one size, and sends them to the host as text, a batch at a time.
 import type { ReadOptions } from '../../formats/names';
 import { cliqueLines } from '../../maximal/lines';
-import type { ListingEnd } from '../../maximal/options';
+import type { ListingEnd, ListingOptions } from '../../maximal/options';
 import { CliqueListing } from '../../runtime/runMaximal';
 import { quoteIfNeeded } from '../quoting';
 import { loadGraph } from './content';
@@ -14,8 +14,7 @@ const MOST_BYTES = 4_000_000;
 export interface MaximalInput {
   readonly content: GraphContent;
   readonly reading: ReadOptions;
-  readonly minSize: number;
-  readonly timeLimit?: number;
+  readonly options: ListingOptions;
 }
 
 export interface MaximalUpdate {
@@ -27,12 +26,12 @@ export interface MaximalUpdate {
 }
 
 export async function listMaximal(
-  { content, reading, minSize, timeLimit }: MaximalInput,
+  { content, reading, options }: MaximalInput,
   { report }: JobContext<MaximalUpdate>,
 ): Promise<ListingEnd> {
   const { graph } = await loadGraph(content, reading);
   const linesOf = cliqueLines(graph, quoteIfNeeded);
-  const listing = new CliqueListing(graph, { minSize, timeLimit, maxResults: MOST_CLIQUES });
+  const listing = new CliqueListing(graph, { ...options, maxResults: MOST_CLIQUES });
   let bytes = 0;
   for await (const batch of listing.batches()) {
     if (bytes > MOST_BYTES && batch.ends.length > 0) return 'max-results';

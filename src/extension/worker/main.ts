@@ -1,6 +1,8 @@
 // The worker thread: everything that reads or searches a graph for the editor happens here.
+
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../graph/inputError';
+import { analyse } from './analyse';
 import { checkCertificate, writeCertificate } from './certificates';
 import { digest } from './content';
 import { inspect } from './graphCache';
@@ -13,6 +15,7 @@ import { readTrace, writeTrace } from './traces';
 
 const JOBS = {
   solve,
+  analyse,
   listMaximal,
   inspect,
   digest,
