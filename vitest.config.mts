@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These run what is in dist/. The build is made only if one of them is to run. */
-const BUILT = ['test/{cli,library,cluster}/**/*.test.ts'];
+const BUILT = ['test/{cli,library,cluster,browser}/**/*.test.ts'];
 /** `npm run check` leaves these out, as each takes five seconds or more, or needs a browser. */
 const SLOW = [
   'test/{search/exact,solve/{groups,reason,sharing},certificate/write,dynamics/watched,panel/page}.test.ts',

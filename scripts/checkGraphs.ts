@@ -3,9 +3,9 @@
 // npm run check:graphs -- FOLDER [--time-limit 0.5] [--method auto] [--seed 1]
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { InputError } from '../src/base/inputError';
 import { certificateOf } from '../src/certificate/write';
 import type { Graph } from '../src/graph/graph';
-import { InputError } from '../src/graph/inputError';
 import { readGraphFile } from '../src/runtime/readGraph';
 import { runSolve } from '../src/runtime/runSolve';
 import type { Method, SolveOptions } from '../src/solve/options';

@@ -1,17 +1,20 @@
 // Installs all three products outside the checkout, as a user would, and uses each. Arguments pick among them.
+
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { name, version } from '../package.json';
+import { LATE_LOADING } from '../test/support/lateLoading';
 import { packageExtension } from './package';
 
 const ROOT = resolve(__dirname, '..');
 /** A user's programs, which check their own results. */
 const CONSUMER = join(ROOT, 'test', 'install');
-const SHIPPED = /^(package\.json|README\.md|LICENSE|(dist|docs|examples)\/.+)$/;
+const SHIPPED = /^(package\.json|(README|CHANGELOG)\.md|LICENSE|(dist|docs|examples)\/.+)$/;
 
 const CHECKS: Record<string, (folder: string) => void | Promise<void>> = {
   async vsix(folder) {
@@ -65,8 +68,17 @@ function useAsDependency(folder: string, specifier: string): void {
   assert.deepEqual(strays, [], '.npmignore lets in too much');
   assert.match(fs.readFileSync(join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8'), /^commander /m);
 
+  const { main, browser } = JSON.parse(fs.readFileSync(join(installed, 'package.json'), 'utf8'));
+  assert.deepEqual(
+    [main, browser],
+    ['./dist/index.js', './dist/index.browser.mjs'],
+    'a tool that ignores "exports" needs these',
+  );
+  buildSync({ entryPoints: [join(installed, 'examples', 'page', 'worker.js')], bundle: true, write: false });
+
   const example = join(installed, 'examples', 'planted.col');
   assert.match(npm(project, 'exec', '--no', '--', 'ariadne', 'solve', example), /^Maximum clique: 10, proved/);
+  for (const [file, contents] of Object.entries(LATE_LOADING)) fs.writeFileSync(join(project, file), contents);
   for (const program of ['module.mjs', 'commonjs.cjs']) run(project, process.execPath, program);
   // With no `types`, the project sees nothing of ours but what was shipped.
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');

@@ -12,6 +12,7 @@ const LAYERS = [
   'webview',
   'src/extension',
   'src/cli',
+  'src/browser',
   'src/index',
   'src/library',
   'src/cluster',
@@ -30,41 +31,77 @@ const LAYERS = [
   'src/search',
   'src/graph',
   'src/kernel',
+  'src/platform',
+  'src/base',
 ];
-const MAY_DO_IO = ['src/extension', 'src/cli', 'src/index', 'src/library', 'src/cluster', 'src/runtime'];
-/** Node's modules that only compute. */
-const PURE_BUILTINS = /^(node:)?(buffer|crypto|string_decoder|util|zlib)$/;
-const IO_GLOBALS = ['process', 'console', 'fetch', 'WebSocket', 'XMLHttpRequest'];
+const MAY_DO_IO = [
+  'src/extension',
+  'src/cli',
+  'src/browser',
+  'src/index',
+  'src/library',
+  'src/cluster',
+  'src/runtime',
+  'src/platform',
+];
+const IO_GLOBALS = ['console', 'fetch', 'WebSocket', 'XMLHttpRequest'];
+/** The parts of the platform that only compute. */
+const PURE_SERVICES = ['sha256', 'toBase64', 'fromBase64'];
+/** Node's side of the platform, and the two programs that exist only under Node. */
+const MAY_USE_NODE = /^src\/(platform\/node|cli|cluster)\//;
+const NODE_GLOBALS = [
+  'process',
+  'Buffer',
+  'global',
+  '__dirname',
+  '__filename',
+  'setImmediate',
+  'clearImmediate',
+  'NodeJS',
+];
+const MAY_USE_WEB = /^src\/(platform\/web\/|browser\.ts|extension\/webMain\.ts)/;
 
 /** The rules that a source file breaks, each as `FILE:LINE: cause`. `file` has forward slashes. */
 export function findViolations(file: string, text: string): string[] {
   const layer = layerOf(file);
   if (!layer) return [`${file}:1: this file is in no layer`];
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const found: string[] = [];
   const report = (position: number, cause: string | undefined): void => {
     if (cause) found.push(`${file}:${source.getLineAndCharacterOfPosition(position).line + 1}: ${cause}`);
   };
   for (const specifier of importsOf(source)) report(specifier.end, importFault(file, layer, specifier.text));
-  for (const node of MAY_DO_IO.includes(layer) ? [] : nodesOf(source)) {
-    const used = ts.isPropertyAccessExpression(node) || ts.isCallExpression(node) ? node.expression : undefined;
-    if (used && ts.isIdentifier(used) && IO_GLOBALS.includes(used.text)) {
-      report(used.end, `${layer} does no I/O, so it cannot use ${used.text}`);
-    }
+  for (const node of nodesOf(source)) {
+    if (ts.isIdentifier(node) && isReference(node)) report(node.end, globalFault(file, layer, node));
   }
   return found;
 }
 
+/** Whether a name stands for a variable, and not for a property or a declaration. */
+function isReference(name: ts.Identifier): boolean {
+  return ts.isShorthandPropertyAssignment(name.parent) || (name.parent as ts.NamedDeclaration).name !== name;
+}
+
+function globalFault(file: string, layer: string, { text, parent }: ts.Identifier): string | undefined {
+  if (NODE_GLOBALS.includes(text) && !MAY_USE_NODE.test(file))
+    return `this also runs in a browser, which has no ${text}`;
+  if (MAY_DO_IO.includes(layer)) return undefined;
+  const service = text === 'platform' && ts.isPropertyAccessExpression(parent) ? parent.name.text : undefined;
+  if (service && !PURE_SERVICES.includes(service)) return `${layer} does no I/O, so it cannot use platform.${service}`;
+  return IO_GLOBALS.includes(text) ? `${layer} does no I/O, so it cannot use ${text}` : undefined;
+}
+
 function importFault(file: string, layer: string, specifier: string): string | undefined {
   if (specifier === 'vscode') return layer === 'src/extension' ? undefined : 'only src/extension imports vscode';
-  if (isBuiltin(specifier)) {
-    if (layer === 'webview') return `the panel runs in a browser, which has no ${specifier}`;
-    const isAllowed = MAY_DO_IO.includes(layer) || PURE_BUILTINS.test(specifier);
-    return isAllowed ? undefined : `${layer} does no I/O, so it cannot import ${specifier}`;
-  }
+  if (isBuiltin(specifier))
+    return MAY_USE_NODE.test(file) ? undefined : `this also runs in a browser, which has no ${specifier}`;
   if (!specifier.startsWith('.')) return undefined;
   const path = posix.join(posix.dirname(file), specifier);
   if (path === 'package.json') return undefined;
+  const isForeign = path.startsWith('src/platform/node/')
+    ? !MAY_USE_NODE.test(file)
+    : path.startsWith('src/platform/web/') && !MAY_USE_WEB.test(file);
+  if (isForeign) return `${path} is for one platform only; import '#platform' instead`;
   const target = path === 'src' ? 'src/index' : layerOf(path);
   if (!target) return `${path} is in no layer`;
   if (layer === 'webview' && target !== layer && target !== 'src/protocol') {

@@ -11,10 +11,7 @@ export const manifest = readJson(join(ROOT, 'package.json'));
 
 /** Installs the dependencies, unless each is there in the version that the lock file names. */
 export function installMissing() {
-  const floor = Number(manifest.engines.node.replace('>=', ''));
-  if (Number.parseInt(process.versions.node, 10) < floor) {
-    fail(`Ariadne needs Node ${floor} or later, and this is ${process.versions.node}.`);
-  }
+  requireNode(manifest.engines.node.replace('>=', ''), 'Ariadne needs');
   const locked = readJson(join(ROOT, 'package-lock.json')).packages;
   const isComplete = Object.keys(manifest.devDependencies).every((name) => {
     const file = join(ROOT, 'node_modules', name, 'package.json');
@@ -24,6 +21,16 @@ export function installMissing() {
   console.log('Installing the build tools (once).');
   // No dependency needs its install script, and some of those would download from outside the registry.
   npmOrExit(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+}
+
+/**
+ * @param {string} floor Such as `20` or `20.19`.
+ * @param {string} whoNeeds The start of the message.
+ */
+export function requireNode(floor, whoNeeds) {
+  const { node } = process.versions;
+  if (node.localeCompare(floor, 'en', { numeric: true }) < 0)
+    fail(`${whoNeeds} Node ${floor} or later, and this is ${node}.`);
 }
 
 /**

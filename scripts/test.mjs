@@ -1,12 +1,13 @@
 // `npm test`: sets up, then runs every check that needs nothing outside the checkout, quickest first.
 // `npm run check` passes --quick, which leaves out the slow tests and the editor.
-import { installMissing, npmOrExit } from './setup.mjs';
+import { installMissing, npmOrExit, requireNode } from './setup.mjs';
 
 const STATIC = ['lint', 'typecheck', 'check:layers'];
 const STEPS = process.argv.includes('--quick')
   ? ['build:kernels', ...STATIC, 'test:quick']
-  : ['build', ...STATIC, 'test:unit', 'test:work', 'test:host', 'test:ui'];
+  : ['build', ...STATIC, 'test:unit', 'test:work', 'test:host', 'test:ui', 'test:web'];
 
+requireNode('20.19', 'The test tools need');
 installMissing();
 for (const step of STEPS) {
   console.log(`\n== npm run ${step}`);

@@ -1,8 +1,8 @@
 // The library's entry point: every name here is public and pinned by test/library, and all else is private.
 
+export { type Diagnostic, InputError } from './base/inputError';
 export type { CountResult } from './count/result';
 export type { FormatName } from './formats/names';
-export { type Diagnostic, InputError } from './graph/inputError';
 export { verifyCertificate } from './library/certificates';
 export { type CountOptions, countCliques } from './library/count';
 export * as dynamics from './library/dynamics';

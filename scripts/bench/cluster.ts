@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { SharedProof, splitProof } from '../../src/cluster/sharedProof';
 import type { Graph } from '../../src/graph/graph';
 import { readGraphFile } from '../../src/runtime/readGraph';
-import { nodeHost, runSolve } from '../../src/runtime/runSolve';
+import { plainHost, runSolve } from '../../src/runtime/runSolve';
 import { type Checkpoint, isClosed } from '../../src/solve/checkpoint/format';
 import type { SolveOptions } from '../../src/solve/options';
 
@@ -55,7 +55,7 @@ async function main(): Promise<void> {
   console.log('| Deal | Seconds to deal | Work of all jobs | Longest job | Busy |\n|--:|--:|--:|--:|--:|');
 
   let dealingFrom = process.uptime();
-  let { whole, parts } = await splitProof(graph, options, nodeHost(), { jobs });
+  let { whole, parts } = await splitProof(graph, options, plainHost(), { jobs });
   if (parts.length === 0) throw new Error('This graph was proved before the split. Choose a harder one.');
   let [done, held] = [0, 0];
   for (let deal = 0; parts.length > 0; deal++) {
@@ -68,11 +68,11 @@ async function main(): Promise<void> {
     console.log(`| ${cells.join(' | ')} | ${percent(sum / jobs / longest)} |`);
 
     dealingFrom = process.uptime();
-    const proof = await SharedProof.open(graph, options, nodeHost(), whole);
+    const proof = await SharedProof.open(graph, options, plainHost(), whole);
     const { status, size } = await proof.join(parts);
     if (status === 'optimal') console.log(`\nProved: ${size} vertices.`);
     whole = proof.joined;
-    parts = status === 'optimal' ? [] : await (await SharedProof.open(graph, options, nodeHost(), whole)).split(jobs);
+    parts = status === 'optimal' ? [] : await (await SharedProof.open(graph, options, plainHost(), whole)).split(jobs);
   }
   const minutes = process.cpuUsage().user / 60e6;
   console.log(

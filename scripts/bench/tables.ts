@@ -1,7 +1,8 @@
 // Reads generated tables of known meaning, and counts how each reading ends.
 // npm run bench:tables -- [COUNT] [FIRST SEED]
+
+import { InputError } from '../../src/base/inputError';
 import { neighboursOf } from '../../src/graph/graph';
-import { InputError } from '../../src/graph/inputError';
 import { labelOf } from '../../src/graph/labels';
 import { readGraphBytes } from '../../src/runtime/readGraph';
 import { type KnownTable, knownTable } from '../graphs/tables';

@@ -1,8 +1,9 @@
 // The outer steps of a proof. They work on the lists of neighbours, and cut a graph of any size into matrices.
+
+import { InputError } from '../base/inputError';
 import { componentsOf } from '../graph/components';
 import { findCores } from '../graph/cores';
 import { type Adjacency, degree, density, hasEdge, neighboursOf, worth } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED, SubgraphCutter } from '../graph/subgraph';
 import { among, type Piece, proveByCovers } from './coverProof';
 import { proveMatrix } from './denseProof';

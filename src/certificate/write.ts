@@ -4,8 +4,9 @@
 //
 // Read sparseProof.ts next, which cuts the graph into pieces. coverProof.ts settles a piece of any size by cliques, and
 // denseProof.ts and cover.ts search one that fits a matrix.
+
+import { InputError } from '../base/inputError';
 import { type Graph, worth } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { labelOf, requireVertex, vertexFinder } from '../graph/labels';
 import { joinersOf, requiredVertices } from '../graph/required';
 import type { SolveOptions } from '../solve/options';

@@ -1,9 +1,10 @@
 // The command's side of certificates: `solve --certificate` writes one, and `verify` checks one.
+
+import { InputError } from '../base/inputError';
 import { formatBytes, MOST_CERTIFICATE_BYTES } from '../certificate/write';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
+import type { InputStream } from '../platform/platform';
 import { type CertificateControls, saveCertificate, verifyCertificateBytes } from '../runtime/certificates';
-import type { InputStream } from '../runtime/inputFile';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { describeTimeLeft } from '../solve/verdict';

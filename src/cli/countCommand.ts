@@ -1,13 +1,13 @@
 // `ariadne count`: how many cliques there are of each size.
 
+import { grouped } from '../base/grouped';
 import { checkCountOptions, countCliques } from '../count/index';
 import type { CountOptions, CountResult } from '../count/result';
 import { describeCount, withDecimalCounts } from '../count/wording';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
-import { grouped } from '../graph/grouped';
 import { requiredLabels } from '../graph/required';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { withHost } from '../runtime/runSolve';
 import { logarithmOf } from '../solve/verdict';
 import { stdout } from './channel';

@@ -1,11 +1,11 @@
 // `ariadne solve --each`: solves every graph of a graph6 or sparse6 stream as it arrives, in constant memory.
 import { setImmediate as eventLoop } from 'node:timers/promises';
+import { InputError } from '../base/inputError';
 import { spellLabel } from '../formats/bytes/text';
 import { plural } from '../formats/draft/warnings';
 import { FORMATS, formatOfName, type ReadOptions, splitReadOptions } from '../formats/names';
 import { parseGraph } from '../formats/read';
-import { InputError } from '../graph/inputError';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { runSolve } from '../runtime/runSolve';
 import { type CoveredResult, withCover } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';

@@ -1,7 +1,7 @@
 // `ariadne info`: prints a graph's counts and quick bounds.
 import { FORMATS, type ReadOptions } from '../formats/names';
 import { describeInfo, graphInfo } from '../graph/info';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { checkInputs, forEachFile, loadGraph } from './input';

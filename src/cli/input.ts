@@ -1,9 +1,9 @@
 // Reads the graph files that a command is given, and reports their faults.
 
+import { InputError } from '../base/inputError';
 import { checkReadOptions } from '../formats/checkOptions';
 import { type ReadOptions, splitReadOptions } from '../formats/names';
-import { InputError } from '../graph/inputError';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { type LoadedGraph, readGraphFile } from '../runtime/readGraph';
 import { stdout } from './channel';
 import { spellFlag } from './flags';

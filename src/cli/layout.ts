@@ -1,6 +1,7 @@
 // Lays out a report for the terminal.
+
+import type { Diagnostic } from '../base/inputError';
 import { plural } from '../formats/draft/warnings';
-import type { Diagnostic } from '../graph/inputError';
 import type { Result } from '../solve/result';
 import { type Style, stdout } from './channel';
 import { escapeControls } from './escape';

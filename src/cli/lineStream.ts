@@ -1,11 +1,13 @@
 // Reads a file or standard input line by line as it arrives, gzipped or not.
+
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { InputError } from '../base/inputError';
 import { LF } from '../formats/bytes/ascii';
-import { LIMITS, TOO_LARGE } from '../formats/limits';
-import { InputError } from '../graph/inputError';
-import { explained, inputName } from '../runtime/inputFile';
+import { LIMITS } from '../formats/limits';
+import { gzipFault, inputName, TOO_LARGE } from '../platform/inputs';
+import { explained } from '../platform/node/inputFile';
 
 const GZIP_START = 0x1f;
 
@@ -30,7 +32,7 @@ export async function* linesOf(path: string, guard: <T>(wait: Promise<T>) => Pro
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code?.startsWith('Z_')) throw explained(error, inputName(path));
-    throw new InputError(`the gzip data is ${code === 'Z_BUF_ERROR' ? 'cut short' : 'damaged'}`);
+    throw gzipFault(code === 'Z_BUF_ERROR');
   } finally {
     void chunks.return(undefined);
   }

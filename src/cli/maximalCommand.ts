@@ -7,7 +7,7 @@ import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
 import { cliqueLines } from '../maximal/lines';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { CliqueListing } from '../runtime/runMaximal';
 import { stderr, stdout } from './channel';
 import { spellFlag } from './flags';

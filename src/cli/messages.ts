@@ -1,5 +1,5 @@
 // Warnings, errors and exit codes. All that goes to standard error passes through here, except the progress bar.
-import { type Diagnostic, InputError } from '../graph/inputError';
+import { type Diagnostic, InputError } from '../base/inputError';
 import { AddressSpaceError } from '../kernel/instantiate';
 import { stderr } from './channel';
 import { escapeControls } from './escape';

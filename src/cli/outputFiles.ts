@@ -1,13 +1,12 @@
 // The files that the commands write, and the rules on what they may replace.
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
 import { PARTITION_OPENING } from '../formats/solutions/partitionTable';
 import { formatSolution } from '../formats/solutions/solutionWriter';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
-import { checkWritable, writeAtomically } from '../runtime/atomicWrite';
-import { TraceFile } from '../runtime/traceFile';
+import { checkWritable, writeAtomically } from '../platform/node/atomicWrite';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
@@ -15,6 +14,7 @@ import { TRACE_FORMAT } from '../trace/format';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
 import { writeWithProgress } from './certificates';
 import { tell } from './messages';
+import { TraceFile } from './traceFile';
 
 export interface OutputFlags {
   readonly output?: string;

@@ -1,12 +1,13 @@
 // `ariadne partition`: splits the vertices into few cliques, or colours them.
+
+import { InputError } from '../base/inputError';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { formatPartition } from '../formats/solutions/partitionTable';
-import { InputError } from '../graph/inputError';
 import { checkPartitionOptions, type PartitionProgress, partition } from '../partition/index';
 import type { PartitionOptions, PartitionResult } from '../partition/result';
 import { describePartition, partsNoun } from '../partition/wording';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import { withHost } from '../runtime/runSolve';
 import { stdout } from './channel';
 import { jsonLine } from './escape';

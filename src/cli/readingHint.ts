@@ -1,10 +1,10 @@
 // A certificate does not record how its graph was read. So when one fails, other reading flags may be all that is wrong.
 import { stat } from 'node:fs/promises';
+import { InputError } from '../base/inputError';
 import { hasThreshold, type ReadOptions, splitReadOptions } from '../formats/names';
 import type { Reading } from '../formats/reading';
-import { InputError } from '../graph/inputError';
+import { openInput } from '../platform/node/inputFile';
 import { verifyCertificateBytes } from '../runtime/certificates';
-import { openInput } from '../runtime/inputFile';
 import { readGraphFile } from '../runtime/readGraph';
 import type { InvalidCertificate } from '../verify/certificate/verification';
 

@@ -1,7 +1,7 @@
 // `solve --checkpoint FILE`: resumes from the file if it exists, and keeps it up to date during the run.
 import { existsSync, statSync } from 'node:fs';
-import { InputError } from '../graph/inputError';
-import { checkWritable } from '../runtime/atomicWrite';
+import { InputError } from '../base/inputError';
+import { checkWritable } from '../platform/node/atomicWrite';
 import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { checkpointFile } from '../runtime/checkpointFile';
 import type { RunControls } from '../runtime/runSolve';

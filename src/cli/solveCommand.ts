@@ -1,7 +1,8 @@
 // `ariadne solve`: solves each file in turn, prints its result and saves any files that were asked for.
+
+import { InputError } from '../base/inputError';
 import { splitReadOptions } from '../formats/names';
-import { InputError } from '../graph/inputError';
-import { inputName } from '../runtime/inputFile';
+import { inputName } from '../platform/inputs';
 import type { LoadedGraph } from '../runtime/readGraph';
 import { type RunControls, runSolve } from '../runtime/runSolve';
 import { checkCoverOptions, withCover } from '../solve/cover';

@@ -1,13 +1,14 @@
 // `ariadne verify`: checks a solution, a partition or a certificate against its graph.
 
+import { type Diagnostic, InputError } from '../base/inputError';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { isPartitionTable, parsePartition } from '../formats/solutions/partitionTable';
 import { parseSolution } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
-import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf, nameFinder } from '../graph/labels';
-import { type InputStream, openInput, readRest } from '../runtime/inputFile';
+import { openInput, readRest } from '../platform/node/inputFile';
+import type { InputStream } from '../platform/platform';
 import { isCertificate } from '../verify/certificate/check';
 import { verifyPartition } from '../verify/partition';
 import type { Verification, VerifyOptions } from '../verify/set';

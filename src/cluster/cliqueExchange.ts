@@ -1,5 +1,5 @@
 // Passes better cliques between the tasks of a run, since a larger clique shortens every task's search.
-import type { InputError } from '../graph/inputError';
+import type { InputError } from '../base/inputError';
 import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type Find, findFile } from './fileFormats';
 import type { ClusterFolder } from './folder';

@@ -3,9 +3,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, promises as fs } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../graph/inputError';
-import { explaining, writeAtomically } from '../runtime/atomicWrite';
-import { readInput } from '../runtime/inputFile';
+import { InputError } from '../base/inputError';
+import { explaining, writeAtomically } from '../platform/node/atomicWrite';
+import { readInput } from '../platform/node/inputFile';
 import { type LoadedGraph, readGraphBytes } from '../runtime/readGraph';
 import type { Checkpoint } from '../solve/checkpoint/format';
 import type { SolveOptions } from '../solve/options';

@@ -1,5 +1,5 @@
 // Reads where one part of a run stands, from the files that its task has saved.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { type Checkpoint, isClosed } from '../solve/checkpoint/format';
 import type { Part } from './fileFormats';
 import type { ClusterFolder, PartKind } from './folder';

@@ -5,8 +5,9 @@
 //
 // Read this file and partition.ts for the split, then folder.ts and fileFormats.ts for what is stored, then submit.ts,
 // task.ts and status.ts for the life of a run. slurm.ts, jobScript.ts and queue.ts are all that knows of Slurm.
+
+import { InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { runToEnd } from '../graph/steps';
 import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { Kernel } from '../search/exact/kernel';

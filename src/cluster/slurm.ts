@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import type { Submission } from './fileFormats';
 
 /** Settings in these variables would hide tasks from us, or make scancel ask questions. */

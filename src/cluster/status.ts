@@ -1,5 +1,5 @@
 // Joins the saved parts of a run into one result and an estimate of the progress.
-import { nodeHost } from '../runtime/runSolve';
+import { plainHost } from '../runtime/runSolve';
 import type { Checkpoint } from '../solve/checkpoint/format';
 import type { Result } from '../solve/result';
 import type { ClusterFolder } from './folder';
@@ -20,7 +20,7 @@ export interface ClusterStatus {
 export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> {
   const { manifest } = folder;
   const { graph, seconds: read, warnings, reading } = await folder.loadGraph();
-  const proof = await folder.blamingGraph(SharedProof.open(graph, folder.options, nodeHost(), manifest.whole));
+  const proof = await folder.blamingGraph(SharedProof.open(graph, folder.options, plainHost(), manifest.whole));
   const parts: PartState[] = [];
   for (const index of manifest.parts.keys()) parts.push(await stateOfPart(folder, index, (part) => proof.check(part)));
 

@@ -1,10 +1,10 @@
 // Starts a run in a folder, and gives its unfinished parts to Slurm.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { InputError } from '../base/inputError';
 import { type ReadOptions, splitReadOptions } from '../formats/names';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
-import { nodeHost } from '../runtime/runSolve';
+import { plainHost } from '../runtime/runSolve';
 import type { SolveOptions } from '../solve/options';
 import type { Submission } from './fileFormats';
 import { ClusterFolder } from './folder';
@@ -38,7 +38,7 @@ export async function findRun(graph: Graph, request: RunRequest): Promise<Cluste
   }
   const { manifest, path } = folder;
   const refusal = (cause: string): InputError => new InputError(`${cause}; choose another folder`, { file: path });
-  await SharedProof.open(graph, request, nodeHost(), manifest.whole).catch((error: unknown) => {
+  await SharedProof.open(graph, request, plainHost(), manifest.whole).catch((error: unknown) => {
     throw error instanceof InputError ? refusal(error.reason.replace('the checkpoint', 'the run here')) : error;
   });
   return folder;
@@ -52,7 +52,7 @@ export async function startRun(
   const { jobs, dir, prepare } = request;
   await checkJobs(jobs);
   const startedAt = process.uptime();
-  const { whole, parts } = await splitProof(graph, request, nodeHost(), { jobs, seconds: prepare });
+  const { whole, parts } = await splitProof(graph, request, plainHost(), { jobs, seconds: prepare });
   const reading = { ...splitReadOptions(request)[0], weights: request.weights && basename(request.weights) };
   const seconds = process.uptime() - startedAt;
   return ClusterFolder.create(
@@ -82,7 +82,7 @@ export async function dealAgain(folder: ClusterFolder, graph: Graph, jobs: numbe
   }
   const { joined: whole, result } = await readStatus(folder);
   if (!whole || result.stoppedBy === 'proof') return folder;
-  const parts = await (await SharedProof.open(graph, folder.options, nodeHost(), whole)).split(jobs);
+  const parts = await (await SharedProof.open(graph, folder.options, plainHost(), whole)).split(jobs);
   return folder.dealAgain({ jobs, seconds: result.seconds.solve, whole }, parts);
 }
 

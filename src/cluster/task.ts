@@ -1,5 +1,5 @@
 // Searches one part of a run, and saves its progress to the run's folder as it goes.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type RunControls, runSolve } from '../runtime/runSolve';
 import { isClosed } from '../solve/checkpoint/format';

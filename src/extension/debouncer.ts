@@ -1,6 +1,6 @@
 /** Acts on each subject once requests for it have paused. */
 export class Debouncer<Subject> {
-  private readonly timers = new Map<Subject, NodeJS.Timeout>();
+  private readonly timers = new Map<Subject, ReturnType<typeof setTimeout>>();
 
   constructor(
     private readonly pauseMs: number,

@@ -1,9 +1,9 @@
 // Names and reads a file as the user has it: the text in its editor if that is unsaved, and otherwise its bytes.
-import { posix } from 'node:path';
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+
 import * as vscode from 'vscode';
+import { platform } from '#platform';
+import { InputError } from '../base/inputError';
 import type { ReadOptions } from '../formats/names';
-import { InputError } from '../graph/inputError';
 import type { Content, GraphContent } from './worker/messages';
 
 /** Contents are copied in chunks that take a few milliseconds each, so that the extension host stays responsive. */
@@ -14,12 +14,29 @@ const CHUNK_BYTES = 2 ** 22;
 const openings = new WeakMap<vscode.TextDocument, number>();
 
 export function nameOf(uri: vscode.Uri): string {
-  return posix.basename(uri.path);
+  return stepsOf(uri).at(-1) ?? '';
 }
 
 /** The name without `.gz`, `.b` and one more extension. */
 export function stemOf(uri: vscode.Uri): string {
-  return posix.parse(nameOf(uri).replace(/(\.b)?(\.gz)*$/i, '')).name;
+  return nameOf(uri)
+    .replace(/(\.b)?(\.gz)*$/i, '')
+    .replace(/(?!^)\.[^.]*$/, '');
+}
+
+export function relativePath(folder: vscode.Uri, file: vscode.Uri): string {
+  const [from, to] = [folder, file].map(stepsOf);
+  while (from.length > 0 && from[0] === to[0]) for (const steps of [from, to]) steps.shift();
+  return [...from.map(() => '..'), ...to].join('/');
+}
+
+function stepsOf({ path }: vscode.Uri): string[] {
+  return path.split('/').filter(Boolean);
+}
+
+/** Where a worker can open the file by itself, if it can. In a browser, not even a `file:` URI is on its disk. */
+export function pathOf(uri: vscode.Uri): string | undefined {
+  return uri.scheme === 'file' && platform.files ? uri.fsPath : undefined;
 }
 
 export function folderOf(uri: vscode.Uri): vscode.Uri {
@@ -84,7 +101,8 @@ export async function contentOf(uri: vscode.Uri): Promise<Content> {
       file: name,
     });
   }
-  if (uri.scheme === 'file') return { name, path: uri.fsPath };
+  const path = pathOf(uri);
+  if (path !== undefined) return { name, path };
   try {
     return { name, chunks: await byteChunks(await vscode.workspace.fs.readFile(uri)) };
   } catch (error) {
@@ -111,7 +129,7 @@ async function textChunks(document: vscode.TextDocument): Promise<Uint8Array[]> 
   const { version } = document;
   const chunks: Uint8Array[] = [];
   for (let line = 0; line < document.lineCount; line += CHUNK_LINES) {
-    if (line > 0) await yieldToEventLoop();
+    if (line > 0) await platform.yieldToEventLoop();
     if (document.version !== version) return textChunks(document);
     chunks.push(new TextEncoder().encode(document.getText(new vscode.Range(line, 0, line + CHUNK_LINES, 0))));
   }
@@ -123,7 +141,7 @@ async function byteChunks(bytes: Uint8Array): Promise<Uint8Array[]> {
   const chunks: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     chunks.push(new Uint8Array(bytes.subarray(at, at + CHUNK_BYTES)));
-    await yieldToEventLoop();
+    await platform.yieldToEventLoop();
   }
   return chunks;
 }

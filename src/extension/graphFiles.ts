@@ -1,7 +1,7 @@
 // Tells graph files by their names, and finds them in folders.
 import * as vscode from 'vscode';
+import { InputError } from '../base/inputError';
 import { FORMATS } from '../formats/names';
-import { InputError } from '../graph/inputError';
 import { nameOf, statOf } from './fileAccess';
 
 const MOST_FILES = 5000;

@@ -14,7 +14,7 @@ type Answer<Name extends keyof Queries> = Promise<Awaited<ReturnType<Queries[Nam
 /** Asks a shared worker thread about the present contents of files. */
 export class Inspector implements vscode.Disposable {
   private readonly thread = new WorkerThread();
-  private idleTimer?: NodeJS.Timeout;
+  private idleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly readingOf: (uri: vscode.Uri) => ReadOptions) {}
 
@@ -57,7 +57,7 @@ export class Inspector implements vscode.Disposable {
     clearTimeout(this.idleTimer);
     return call.finally(() => {
       clearTimeout(this.idleTimer);
-      if (this.thread.isIdle) this.idleTimer = setTimeout(() => this.thread.end(), IDLE_MS).unref();
+      if (this.thread.isIdle) this.idleTimer = setTimeout(() => this.thread.end(), IDLE_MS);
     });
   }
 }

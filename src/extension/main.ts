@@ -10,11 +10,11 @@
 // runs/solveJob.ts and worker/solve.ts. Then follow its result to the user through src/protocol.ts, panel/panel.ts,
 // panel/runContent.ts and text/highlights.ts.
 
-import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
 import { keepContextKeys } from './contextKeys';
 import { editorsOf } from './fileAccess';
+import { storageFolder } from './fileWriting';
 import { Inspector } from './inspector';
 import { warn } from './notify';
 import { PanelRegistry, VIEW_TYPE } from './panel/registry';
@@ -36,7 +36,7 @@ let shutDown: (() => Promise<void>) | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const { extensionUri, globalState, globalStorageUri, subscriptions } = context;
-  const storage = new Storage(join(globalStorageUri.fsPath, 'results'), (error) =>
+  const storage = new Storage(storageFolder(vscode.Uri.joinPath(globalStorageUri, 'results')), (error) =>
     warn(`Ariadne's results will not survive a reload of the window: ${failureOf(error).cause}`),
   );
   const panels = new PanelRegistry(extensionUri);

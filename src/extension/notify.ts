@@ -1,6 +1,6 @@
 // Shows messages to the user, without letting the file names and labels in them turn into links or icons.
 import * as vscode from 'vscode';
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { SettingError } from './settings';
 import { failureOf } from './worker/messages';
 

@@ -1,7 +1,8 @@
 // Reads the user's `ariadne.*` settings and merges them with a command's options.
-import { availableParallelism } from 'node:os';
+
 import * as vscode from 'vscode';
-import { InputError } from '../graph/inputError';
+import { platform } from '#platform';
+import { InputError } from '../base/inputError';
 import { checkOptions, type SolveOptions } from '../solve/options';
 
 export class SettingError extends InputError {}
@@ -24,7 +25,7 @@ export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions
   }
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
   const options: SolveOptions = {
-    threads: Math.max(1, availableParallelism() - 1),
+    threads: Math.max(1, platform.workers.cores() - 1),
     ...settings,
     ...Object.fromEntries(defined),
   };

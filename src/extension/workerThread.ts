@@ -1,15 +1,13 @@
 // The host's side of a worker thread, which turns the jobs of worker/main.ts into typed calls.
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+
+import { platform } from '#platform';
+import type { WorkerHandle } from '../platform/platform';
 import type { Jobs } from './worker/main';
 import { failureOf, type JobContext, type Reply, type Request, refusalOf } from './worker/messages';
 
 export type Input<Job extends keyof Jobs> = Parameters<Jobs[Job]>[0];
 export type Output<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
 type Update<Job extends keyof Jobs> = Parameters<Jobs[Job]> extends [unknown, JobContext<infer Sent>] ? Sent : never;
-
-/** On the desktop all threads share one heap of 4 GB, and one that filled it would end the whole extension host. */
-const MOST_HEAP_MB = 2048;
 
 interface Call {
   resolve(value: never): void;
@@ -19,7 +17,7 @@ interface Call {
 
 /** A worker thread, started at the first call, and again at the first call after it has ended. */
 export class WorkerThread {
-  private worker?: Worker;
+  private worker?: WorkerHandle;
   private readonly calls = new Map<number, Call>();
   private lastId = 0;
 
@@ -41,34 +39,29 @@ export class WorkerThread {
       const chunks = 'content' in input && input.content && 'chunks' in input.content ? input.content.chunks : [];
       const buffers = chunks.map((chunk) => chunk.buffer as ArrayBuffer);
       this.worker ??= this.start();
-      this.worker.postMessage({ type: 'start', id, job, input } satisfies Request, buffers);
+      this.worker.post({ type: 'start', id, job, input } satisfies Request, buffers);
       this.calls.set(id, { resolve, reject, onUpdate });
     });
   }
 
   /** Asks every job to finish early. */
   abort(): void {
-    for (const id of this.calls.keys()) this.worker?.postMessage({ type: 'abort', id } satisfies Request);
+    for (const id of this.calls.keys()) this.worker?.post({ type: 'abort', id } satisfies Request);
   }
 
   /** Ends the thread, and with it any threads of its own. Unanswered calls are rejected. */
   end(cause = 'it was stopped'): void {
-    void this.worker?.terminate();
+    void this.worker?.end();
     this.worker = undefined;
     for (const call of this.calls.values()) call.reject(new Error(cause));
     this.calls.clear();
   }
 
-  private start(): Worker {
-    const worker = new Worker(join(__dirname, 'worker.js'), {
-      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB },
+  private start(): WorkerHandle {
+    const worker = platform.workers.start('worker.js', {
+      onMessage: (reply: Reply) => this.receive(reply),
+      onLost: (cause) => this.worker === worker && this.end(failureOf(cause).cause),
     });
-    const endIfCurrent = (cause: string): void => {
-      if (this.worker === worker) this.end(cause);
-    };
-    worker.on('message', (reply: Reply) => this.receive(reply));
-    worker.on('error', (error) => endIfCurrent(failureOf(error).cause));
-    worker.on('exit', () => endIfCurrent('the worker thread ended unexpectedly'));
     return worker;
   }
 

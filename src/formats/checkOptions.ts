@@ -1,5 +1,5 @@
 // Checks the options for reading a graph; it loads no reader, so a caller can check them before it opens a file.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { FORMAT_NAMES, hasThreshold, type ReadOptions } from './names';
 
 /** Throws an `InputError` for a bad value. `spell` turns the name of an option into the one the user typed. */

@@ -1,5 +1,5 @@
 // Works out a file's format from its signature, its extension and its first lines.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { graph6Length } from './benchmarks/graph6';
 import { HASH } from './bytes/ascii';
 import type { Text } from './bytes/text';

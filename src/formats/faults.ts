@@ -1,5 +1,5 @@
 // A reader stops at the first fault. For the editor, this finds the later ones, by blanking each bad line in turn.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { SPACE } from './bytes/ascii';
 import type { FormatName, ReadOptions } from './names';
 import { parseGraph, startDraft } from './read';

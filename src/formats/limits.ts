@@ -1,5 +1,7 @@
 // The size limits on input files, and the messages for a file that exceeds them.
-import { grouped } from '../graph/grouped';
+
+import { grouped } from '../base/grouped';
+import { MOST_BYTES } from '../platform/inputs';
 
 /** The limits are set well above real use. docs/formats.md lists them. */
 export const LIMITS = {
@@ -8,8 +10,7 @@ export const LIMITS = {
   namedVertices: 16_000_000,
   /** This counts edges as written, repeats included. */
   edges: 250_000_000,
-  /** This applies after decompression, and lets every offset fit a signed 32-bit integer. */
-  bytes: 2 ** 31 - 1,
+  bytes: MOST_BYTES,
   /** A workbook is held in memory as text, and then as a grid of cells, of which empty ones count too. */
   workbookBytes: 2 ** 28,
   workbookCells: 50_000_000,
@@ -21,6 +22,5 @@ export const LIMITS = {
   tokenBytes: 2 ** 20,
 } as const;
 
-export const TOO_LARGE = 'the file holds more than 2 GiB, which is the limit';
 export const TOO_MANY_VERTICES = `the graph has more vertices than the limit of ${grouped(LIMITS.vertices)}`;
 export const TOO_DEEP = `the nesting is deeper than the limit of ${LIMITS.depth} levels`;

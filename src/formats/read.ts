@@ -10,8 +10,10 @@
 // and then benchmarks/dimacs.ts as a typical reader. Tables of every shape and workbooks are in table/ (start at
 // layout.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
 // files fast, and source.ts serves the editor. solutions/ stands apart: it handles files that hold an answer.
+
+import { type Diagnostic, InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
-import { type Diagnostic, InputError } from '../graph/inputError';
+import { TOO_LARGE } from '../platform/inputs';
 import { readDimacs } from './benchmarks/dimacs';
 import { preambleEnd, readDimacsBinary } from './benchmarks/dimacsBinary';
 import { readGraph6 } from './benchmarks/graph6';
@@ -24,7 +26,7 @@ import { checkReadOptions } from './checkOptions';
 import { detectFormat, isZip, refuseNonGraphs } from './detect';
 import { Draft } from './draft/draft';
 import type { Mentions } from './draft/mentions';
-import { LIMITS, TOO_LARGE } from './limits';
+import { LIMITS } from './limits';
 import { FORMATS, type FormatName, namesWeights, type ReadOptions } from './names';
 import { type Decisions, listed, type Reading, readingOf } from './reading';
 import { isTableFormat, readTable } from './table/table';

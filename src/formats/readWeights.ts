@@ -1,5 +1,5 @@
 // Adds the weights of a second file to a graph that has been read.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import type { Pause } from './bytes/pacer';
 import { quoted, Text } from './bytes/text';
 import { isZip, refuseNonGraphs } from './detect';

@@ -1,8 +1,9 @@
 // Reads a large numeric file in parts, without storing its plain lines, because allocating memory for the whole file
 // can take longer than parsing it.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
+import type { ByteSource } from '../platform/platform';
 import type { Pause } from './bytes/pacer';
-import { type ByteSource, Tail } from './bytes/tail';
+import { Tail } from './bytes/tail';
 import type { ReadOptions } from './names';
 import { type ParsedGraph, parseGraph } from './read';
 

@@ -1,5 +1,5 @@
 // Translates between vertex numbers and the names that the input gave the vertices.
-import { InputError } from './inputError';
+import { InputError } from '../base/inputError';
 
 /** How the input names each vertex. Numeric inputs cost no string for each vertex. */
 export type Labels =

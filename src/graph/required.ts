@@ -1,6 +1,7 @@
 // The vertices that every clique of a question must contain.
+
+import { InputError } from '../base/inputError';
 import { type Graph, hasEdge, neighboursOf } from './graph';
-import { InputError } from './inputError';
 import { requireVertex } from './labels';
 
 export interface Requirement {

@@ -1,8 +1,8 @@
 // Restates a question about all the cliques of some kind, as listing and counting ask, as one about a plain graph.
 
+import { grouped } from '../base/grouped';
+import { InputError } from '../base/inputError';
 import type { Adjacency, Graph } from './graph';
-import { grouped } from './grouped';
-import { InputError } from './inputError';
 import { joinersOf, type Requirement, requiredVertices } from './required';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from './subgraph';
 

@@ -6,6 +6,7 @@
 // Each instance has its own memory, which only grows. assembly/search/memory.ts has the map of the search kernel's. The
 // payoff and scan kernels allocate nothing: their callers choose the addresses, and each index.ts says what must lie
 // there. The others take blocks one after another from assembly/arena.ts, and free all blocks after a given one at once.
+import { platform } from '#platform';
 
 export class AddressSpaceError extends Error {
   constructor() {
@@ -22,7 +23,7 @@ const modules = new Map<string, WebAssembly.Module>();
 export function instantiate<Exports>(encoded: string): Exports & { memory: WebAssembly.Memory } {
   let module = modules.get(encoded);
   if (!module) {
-    module = new WebAssembly.Module(Buffer.from(encoded, 'base64'));
+    module = new WebAssembly.Module(platform.fromBase64(encoded) as BufferSource);
     modules.set(encoded, module);
   }
   try {

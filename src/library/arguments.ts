@@ -1,6 +1,6 @@
 // Checks the arguments of the library's functions, because callers in plain JavaScript have no compiler to catch a
 // misspelt option, and ignoring one would answer a different question.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import type { Label } from './graph';
 
 const KINDS = {

@@ -1,7 +1,8 @@
 // The library's `verifyCertificate`, which checks its arguments and leaves the checking to src/verify.
-import { InputError } from '../graph/inputError';
+
+import { InputError } from '../base/inputError';
 import { verifyCertificateBytes } from '../runtime/certificates';
-import { openInput } from '../runtime/inputFile';
+import { files } from '../runtime/files';
 import type { CertificateVerification } from '../verify/certificate/verification';
 import { checkOptionNames } from './arguments';
 import { contentsOf, type Graph } from './graph';
@@ -24,7 +25,7 @@ export async function verifyCertificate(
   const controls = { signal: options.signal, onProgress: (bytes: number) => options.onProgress?.({ bytes }) };
   if (source instanceof Uint8Array) return verifyCertificateBytes(plain, source, controls);
   if (typeof source !== 'string') throw new InputError('the certificate must be a path or a Uint8Array');
-  const { name, chunks } = await openInput(source);
+  const { name, chunks } = await files().open(source);
   return verifyCertificateBytes(plain, chunks, controls).catch((error: unknown) => {
     throw error instanceof InputError ? error.inFile(name) : error;
   });

@@ -1,7 +1,8 @@
 // Builds a public graph from a caller's list of edges.
+
+import { InputError } from '../base/inputError';
 import { lostWeights, SELF_LOOPS } from '../formats/draft/warnings';
 import { buildAdjacency } from '../graph/build';
-import { InputError } from '../graph/inputError';
 import { checkIterable, checkOptionNames, isPair, toLabel } from './arguments';
 import { type Graph, type Label, publish } from './graph';
 

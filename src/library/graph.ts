@@ -1,7 +1,8 @@
 // The library's public graph: an opaque handle, behind which the solver's own representation is hidden.
+
+import { type Diagnostic, InputError } from '../base/inputError';
 import type { Reading } from '../formats/reading';
 import type { Graph as PlainGraph } from '../graph/graph';
-import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';
 
 /** A vertex's name. A number stands for its decimal string, and results give strings. */

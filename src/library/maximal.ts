@@ -1,5 +1,5 @@
 // The library's `maximalCliques` and `cliquesOfSize`, which hand out the listing's batches one clique at a time.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 import { labelOf } from '../graph/labels';
 import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
 import { CliqueListing } from '../runtime/runMaximal';

@@ -1,17 +1,20 @@
 // The library's `readGraph`, which checks its arguments and leaves the reading to src/runtime.
-import { fileURLToPath } from 'node:url';
+
+import { InputError } from '../base/inputError';
 import { withoutFlags } from '../formats/advice';
 import { checkReadOptions } from '../formats/checkOptions';
 import type { ReadOptions } from '../formats/names';
-import { InputError } from '../graph/inputError';
+import type { NamedBytes } from '../formats/readWeights';
+import { MOST_BYTES, TOO_LARGE } from '../platform/inputs';
+import { files } from '../runtime/files';
 import { type LoadedGraph, readGraphBytes, readGraphFile } from '../runtime/readGraph';
 import { checkOptionNames, type OptionTable } from './arguments';
 import { type Graph, publish } from './graph';
 
 export interface ReadGraphOptions extends Omit<ReadOptions, 'weights'> {
-  /** A table of vertices and their weights: a path, a `file:` URL or its bytes. */
+  /** A table of vertices and their weights: a path, a `file:` URL, its bytes or a `Blob`. */
   readonly weights?: GraphSource;
-  /** For bytes: a file name, which helps to choose the format and appears in errors. */
+  /** For bytes: a file name, which helps to choose the format and appears in errors. A `File` has its own. */
   readonly name?: string;
   /** Aborting ends a long read, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -19,7 +22,7 @@ export interface ReadGraphOptions extends Omit<ReadOptions, 'weights'> {
   readonly onProgress?: (progress: { readonly done: number }) => void;
 }
 
-type GraphSource = string | { readonly href: string } | Uint8Array;
+type GraphSource = string | { readonly href: string } | Uint8Array | ArrayBuffer | Blob;
 
 const OPTIONS: OptionTable<ReadGraphOptions> = {
   format: null,
@@ -41,7 +44,7 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
 };
 
 /**
- * Reads a graph in any supported format, gzipped or not, from a path, a `file:` URL or a file's bytes.
+ * Reads a graph in any supported format, gzipped or not, from a path, a `file:` URL, a file's bytes or a `Blob`.
  * Rejects with an `InputError` that names the line and the cause.
  */
 export async function readGraph(source: GraphSource, options: ReadGraphOptions = {}): Promise<Graph> {
@@ -57,23 +60,37 @@ export async function readGraph(source: GraphSource, options: ReadGraphOptions =
 }
 
 async function load(source: GraphSource, options: ReadGraphOptions): Promise<LoadedGraph> {
-  const { name = '<bytes>', signal, onProgress, weights, ...rest } = options;
-  const weightsFile = weights instanceof Uint8Array ? { name: '<weights>', bytes: weights } : undefined;
+  const { name, signal, onProgress, weights, ...rest } = options;
+  const weightsFile = weights === undefined ? undefined : await bytesOf(weights, '<weights>');
   const reading = {
     ...rest,
-    weights: weights === undefined || weights instanceof Uint8Array ? weightsFile?.name : pathOf(weights, 'weights'),
+    weights: weights === undefined ? undefined : (weightsFile?.name ?? pathOf(weights, 'weights')),
   };
   checkReadOptions(reading);
   const controls = { signal, onProgress, weightsFile };
-  if (source instanceof Uint8Array) return readGraphBytes(source, name, reading, controls);
+  const file = await bytesOf(source, '<bytes>');
+  if (file) return readGraphBytes(file.bytes, name ?? file.name, reading, controls);
   return readGraphFile(pathOf(source, 'the source'), reading, controls);
 }
 
-function pathOf(source: Exclude<GraphSource, Uint8Array>, what: string): string {
+/** Nothing, if the source only names a file. */
+async function bytesOf(source: GraphSource, unnamed: string): Promise<NamedBytes | undefined> {
+  if (source instanceof Uint8Array) return { name: unnamed, bytes: source };
+  if (source instanceof ArrayBuffer) return { name: unnamed, bytes: new Uint8Array(source) };
+  if (typeof source !== 'object' || !(source instanceof Blob)) return undefined;
+  const name = (source as Partial<File>).name || unnamed;
+  if (source.size > MOST_BYTES) throw new InputError(TOO_LARGE, { file: name });
+  return { name, bytes: new Uint8Array(await source.arrayBuffer()) };
+}
+
+function pathOf(source: GraphSource, what: string): string {
   if (typeof source === 'string' && source.includes('\n')) {
-    throw new InputError("a string is taken as a path; pass a file's text as bytes, with Buffer.from(text)");
+    throw new InputError(
+      "a string is taken as a path; pass a file's text as bytes, with new TextEncoder().encode(text)",
+    );
   }
   if (typeof source === 'string') return source;
-  if (source?.href?.startsWith('file:')) return fileURLToPath(source.href);
-  throw new InputError(`${what} must be a path, a file: URL or a Uint8Array`);
+  const href = (source as { href?: string } | undefined)?.href;
+  if (href?.startsWith('file:')) return files().pathOf(href);
+  throw new InputError(`${what} must be a path, a file: URL, a Uint8Array or a Blob`);
 }

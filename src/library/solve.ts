@@ -1,9 +1,10 @@
 // The library's `solve`, which checks its options, runs the solver and turns events into progress reports.
+
+import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
 import { namesWeights } from '../formats/names';
-import { InputError } from '../graph/inputError';
-import { checkWritable } from '../runtime/atomicWrite';
 import { saveCertificate } from '../runtime/certificates';
+import { files } from '../runtime/files';
 import { runSolve } from '../runtime/runSolve';
 import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
@@ -86,7 +87,7 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   if (certificate !== undefined) {
     if (certificate === '') throw new InputError('certificate must be the name of a file');
     checkCertifiable(question, reading.graph);
-    await checkWritable(certificate);
+    await files().checkWritable(certificate);
   }
   let latest = NO_PROGRESS;
   const onEvent =

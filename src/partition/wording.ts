@@ -1,5 +1,5 @@
 // Puts a partition into words, for the terminal and the editor.
-import { grouped } from '../graph/grouped';
+import { grouped } from '../base/grouped';
 import { formatSeconds } from '../solve/verdict';
 import type { PartitionOptions, PartitionResult } from './result';
 

@@ -1,5 +1,6 @@
 // Saves a file again and again without making the search wait for the disk.
-import { InputError } from '../graph/inputError';
+import { platform } from '#platform';
+import { InputError } from '../base/inputError';
 
 /** Keeps a file up to date in the background: one write at a time, and always of the latest contents. */
 export class BackgroundSaver<Contents> {
@@ -17,7 +18,7 @@ export class BackgroundSaver<Contents> {
 
   offer(contents: Contents): void {
     this.unsaved = contents;
-    if (!this.writing && process.uptime() * 1000 - this.startedAt >= this.leastPeriodMs) this.start();
+    if (!this.writing && platform.now() - this.startedAt >= this.leastPeriodMs) this.start();
   }
 
   /** Writes whatever is still unsaved. Resolves to whether the file is now up to date. */
@@ -32,7 +33,7 @@ export class BackgroundSaver<Contents> {
     const contents = this.unsaved;
     if (contents === undefined) return;
     this.unsaved = undefined;
-    this.startedAt = process.uptime() * 1000;
+    this.startedAt = platform.now();
     this.writing = this.attempt(contents).finally(() => {
       this.writing = undefined;
     });

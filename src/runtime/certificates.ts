@@ -1,12 +1,13 @@
-// Writes and checks certificates under Node, with progress and a way to stop, for the command, the library and the editor.
-import { setImmediate as eventLoop } from 'node:timers/promises';
+// Writes and checks certificates, with progress and a way to stop, for the command, the library and the editor.
+
+import { platform } from '#platform';
+import { InputError } from '../base/inputError';
 import { type Answer, certificateOf } from '../certificate/write';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import type { SolveOptions } from '../solve/options';
 import { checkCertificate } from '../verify/certificate/check';
 import type { CertificateVerification } from '../verify/certificate/verification';
-import { writeAtomically } from './atomicWrite';
+import { files } from './files';
 
 const CHUNK_BYTES = 2 ** 18;
 /** The time left is told from the pace of at least this long. */
@@ -19,7 +20,7 @@ export interface CertificateControls {
 }
 
 /**
- * The bytes of a result's certificate, for `writeAtomically` or any other sink. If it is stopped or out of reach, this
+ * The bytes of a result's certificate, for a file or any other sink. If it is stopped or out of reach, this
  * throws an `InputError` that says why there is no certificate, and the bytes so far must be thrown away.
  */
 export async function* certificateBytes(
@@ -50,9 +51,11 @@ export async function* certificateBytes(
 
 /** As `certificateBytes`, into a file that appears whole or not at all. */
 export function saveCertificate(path: string, ...request: Parameters<typeof certificateBytes>): Promise<void> {
-  return writeAtomically(path, certificateBytes(...request)).catch((error: unknown) => {
-    throw error instanceof InputError ? error.inFile(path) : error;
-  });
+  return files()
+    .write(path, certificateBytes(...request))
+    .catch((error: unknown) => {
+      throw error instanceof InputError ? error.inFile(path) : error;
+    });
 }
 
 /** Rejects with an `InputError` if the source is no certificate, and with the signal's reason if it is stopped. */
@@ -77,7 +80,7 @@ async function* paced(
       if (piece.length > 0) yield piece;
       bytes += piece.length;
       onProgress?.(bytes);
-      await eventLoop();
+      await platform.yieldToEventLoop();
       at += CHUNK_BYTES;
     } while (at < chunk.length);
   }

@@ -1,10 +1,10 @@
 // Checkpoints and the files of a cluster folder are two lines of JSON: a header with a checksum, and the contents.
-import { createHash } from 'node:crypto';
-import { promises as fs } from 'node:fs';
+
 import type { GenericSchema } from 'valibot';
-import { InputError } from '../graph/inputError';
-import { writeAtomically } from './atomicWrite';
-import { readInput } from './inputFile';
+import { platform } from '#platform';
+import { hexOf } from '../base/bytes';
+import { InputError } from '../base/inputError';
+import { files } from './files';
 
 export class ChecksummedFormat<Contents> {
   private readonly opening: string;
@@ -32,7 +32,7 @@ export class ChecksummedFormat<Contents> {
   async decode(data: string | Uint8Array): Promise<Contents> {
     const { noun, opening } = this;
     const damaged = (cause: string): InputError => new InputError(`the ${noun} is damaged: ${cause}`);
-    const start = typeof data === 'string' ? data : Buffer.from(data.subarray(0, opening.length)).toString();
+    const start = typeof data === 'string' ? data : String.fromCharCode(...data.subarray(0, opening.length));
     if (opening.startsWith(start) && data.length <= opening.length) throw damaged('it is empty or cut short');
     if (!start.startsWith(opening)) throw new InputError(`this is not an Ariadne ${noun}`);
     const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
@@ -50,15 +50,12 @@ export class ChecksummedFormat<Contents> {
   }
 
   save(path: string, contents: Contents): Promise<void> {
-    return writeAtomically(path, this.encode(contents));
+    return files().write(path, this.encode(contents));
   }
 
   /** Resolves to nothing if there is no such file. Every other fault is an `InputError` that names it. */
   async load(path: string): Promise<Contents | undefined> {
-    // A second try gets past a stale NFS handle, or else puts the fault into words.
-    const bytes = await fs
-      .readFile(path)
-      .catch(({ code }: NodeJS.ErrnoException) => (code === 'ENOENT' ? undefined : readInput(path)));
+    const bytes = await files().readIfPresent(path);
     try {
       return bytes && (await this.decode(bytes));
     } catch (error) {
@@ -68,7 +65,7 @@ export class ChecksummedFormat<Contents> {
 }
 
 function checksumOf(body: string): string {
-  return createHash('sha256').update(body).digest('hex');
+  return hexOf(platform.sha256(body));
 }
 
 function objectIn(line: string): Record<string, unknown> | undefined {

@@ -1,12 +1,14 @@
 // Gets a graph from a path or from bytes. Parsing is left to src/formats.
 
+import { platform } from '#platform';
+import { InputError } from '../base/inputError';
 import type { Pause } from '../formats/bytes/pacer';
 import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
 import type { NamedBytes } from '../formats/readWeights';
 import { parseStream } from '../formats/stream';
-import { InputError } from '../graph/inputError';
-import { inputName, readInput, withSource } from './inputFile';
+import { inputName } from '../platform/inputs';
+import { files } from './files';
 
 const MOST_GZIP_LAYERS = 4;
 
@@ -29,13 +31,13 @@ export async function readGraphFile(
   options: ReadOptions = {},
   controls: ReadControls = {},
 ): Promise<LoadedGraph> {
-  const start = process.uptime();
+  const start = platform.now();
   const name = inputName(path);
-  const streamed = await withSource(path, (source) => parseStream(source, name, options, pauseFor(controls)));
+  const streamed = await files().withSource(path, (source) => parseStream(source, name, options, pauseFor(controls)));
   const loaded = await (streamed
     ? weighed(streamed, options, controls)
-    : readGraphBytes(await readInput(path), name, options, controls));
-  return { ...loaded, seconds: process.uptime() - start };
+    : readGraphBytes(await files().read(path), name, options, controls));
+  return { ...loaded, seconds: (platform.now() - start) / 1000 };
 }
 
 /** `name` helps to choose the format, and appears in messages. */
@@ -45,11 +47,11 @@ export async function readGraphBytes(
   options: ReadOptions = {},
   controls: ReadControls = {},
 ): Promise<LoadedGraph> {
-  const start = process.uptime();
+  const start = platform.now();
   const { draft, ...parsed } = await parseGraph(await unpack(bytes, name), name, options, {
     pause: pauseFor(controls),
   });
-  return { ...(await weighed(parsed, options, controls)), seconds: process.uptime() - start };
+  return { ...(await weighed(parsed, options, controls)), seconds: (platform.now() - start) / 1000 };
 }
 
 /** Adds the weights of the table that the options name, if they name one. */
@@ -61,7 +63,7 @@ export async function weighed<Parsed extends ParsedGraph>(
   if (options.weights === undefined) return parsed;
   const { name, bytes } = controls.weightsFile ?? {
     name: inputName(options.weights),
-    bytes: await readInput(options.weights),
+    bytes: await files().read(options.weights),
   };
   const { withWeights } = await import('../formats/readWeights');
   return withWeights(
@@ -80,7 +82,7 @@ export function pauseFor({ signal, onProgress }: ReadControls): Pause {
     // Some formats take two passes, and progress must not go backwards.
     furthest = Math.max(furthest, done);
     onProgress?.({ done: furthest });
-    await new Promise((resolve) => setImmediate(resolve));
+    await platform.yieldToEventLoop();
     signal?.throwIfAborted();
   };
 }
@@ -90,7 +92,7 @@ export async function unpack(bytes: Uint8Array, name: string): Promise<Uint8Arra
   try {
     for (let layers = 0; bytes[0] === 0x1f && bytes[1] === 0x8b; layers++) {
       if (layers === MOST_GZIP_LAYERS) throw new InputError(`the file is gzipped more than ${layers} times over`);
-      bytes = await (await import('./gunzip')).gunzip(bytes);
+      bytes = await platform.gunzip(bytes);
     }
     return bytes;
   } catch (error) {

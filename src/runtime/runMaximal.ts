@@ -1,4 +1,5 @@
 // Runs a listing of cliques, with its limits and its cancellation.
+import { platform } from '#platform';
 import type { Graph } from '../graph/graph';
 import { type CliqueBatch, listCliques } from '../maximal/index';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
@@ -39,7 +40,7 @@ export class CliqueListing {
         return;
       }
       if (performance.now() - lastYield < YIELD_MS) continue;
-      await new Promise((resolve) => setImmediate(resolve));
+      await platform.yieldToEventLoop();
       lastYield = performance.now();
     }
     this.done = 1;

@@ -1,7 +1,8 @@
-// Runs the solver under Node, by giving it a clock, an event loop and threads.
+// Runs the solver by giving it a clock, an event loop and threads.
+import { platform } from '#platform';
+import type { Diagnostic } from '../base/inputError';
 import type { Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
-import type { Diagnostic } from '../graph/inputError';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
@@ -28,17 +29,18 @@ export async function withHost<Answer extends Pick<Result, 'seconds' | 'warnings
   answer: (host: Host) => Promise<Answer>,
 ): Promise<Answer> {
   const threads = new WorkerThreads();
-  const result = await answer({ threads, ...nodeHost(signal) }).finally(() => threads.ended());
+  const result = await answer({ threads, ...plainHost(signal) }).finally(() => threads.ended());
   if (!reading) return result;
   const seconds = { ...result.seconds, read: reading.seconds };
   return { ...result, seconds, warnings: reading.warnings, ...(reading.reading && { reading: reading.reading }) };
 }
 
-/** Node's clock and event loop, with no threads and no listeners. */
-export function nodeHost(signal?: AbortSignal): Host {
+/** The platform's clock and event loop, with no threads and no listeners. */
+export function plainHost(signal?: AbortSignal): Host {
   return {
-    now: () => process.uptime() * 1000,
+    now: platform.now,
     isCancelled: () => signal?.aborted ?? false,
-    yieldToEventLoop: (isIdle) => new Promise((resolve) => (isIdle ? setTimeout(resolve, 1) : setImmediate(resolve))),
+    yieldToEventLoop: (isIdle) =>
+      isIdle ? new Promise((resolve) => setTimeout(resolve, 1)) : platform.yieldToEventLoop(),
   };
 }

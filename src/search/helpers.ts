@@ -3,7 +3,7 @@ import type { Adjacency } from '../graph/graph';
 import { CountHelper, type Leaves, type ToCountHelper } from './counter';
 import { type FromHelper, Helper, type ToHelper } from './exact/helper';
 import { SetHelper, type ToSetHelper } from './independent/setHelper';
-import { type FromHighs, HighsHelper, loadHighs, type ToHighs } from './linear/highsHelper';
+import { type FromHighs, HighsHelper, type ToHighs } from './linear/highsHelper';
 import type { Tuning } from './tuning';
 
 /** The messages to and from each kind of helper. */
@@ -45,8 +45,15 @@ export interface Worker {
   work(): void;
 }
 
-export async function workerFor({ job, graph, tuning }: Assignment, post: (message: unknown) => void): Promise<Worker> {
+export async function workerFor(
+  { job, graph, tuning }: Assignment,
+  post: (message: unknown) => void,
+  highsBinary?: () => Promise<Uint8Array | undefined>,
+): Promise<Worker> {
   if (job === 'exact') return new Helper(graph, post, tuning);
   if (job === 'count') return new CountHelper(graph, post);
-  return job === 'sets' ? new SetHelper(graph, post) : new HighsHelper(await loadHighs(), graph, post);
+  if (job === 'sets') return new SetHelper(graph, post);
+  // HiGHS takes a tenth of a second to load, which only the runs that come here pay.
+  const { default: loadHighs } = await import('highs');
+  return new HighsHelper(await loadHighs({ wasmBinary: await highsBinary?.() }), graph, post);
 }

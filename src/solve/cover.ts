@@ -1,6 +1,7 @@
 // The vertex cover that `--cover` adds to the result for an independent set.
+
+import { InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { labelOf } from '../graph/labels';
 import type { SolveOptions } from './options';
 import type { Result } from './result';

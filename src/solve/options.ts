@@ -1,5 +1,5 @@
 // The options of a run, and the rules on their values and combinations.
-import { InputError } from '../graph/inputError';
+import { InputError } from '../base/inputError';
 
 export const METHODS = ['auto', 'ariadne', 'paper', 'replicator', 'hedge', 'local', 'exact'] as const;
 export type Method = (typeof METHODS)[number];

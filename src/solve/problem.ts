@@ -1,7 +1,8 @@
 // Restates each question (a vertex to contain, an independent set) as a plain search for the best clique of some graph,
 // so that the stages need to know only that one problem.
+
+import { InputError } from '../base/inputError';
 import { type Adjacency, density, type Graph, worth } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { chained, type Reduction, taking, unreduced } from '../graph/reduction';
 import { joinersOf, requiredVertices } from '../graph/required';
 import type { Steps } from '../graph/steps';

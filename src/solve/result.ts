@@ -1,7 +1,8 @@
 // The result of a run. Its fields are public, so they may be added to but never changed.
+
+import type { Diagnostic } from '../base/inputError';
 import type { Level } from '../dynamics/iteration';
 import type { Reading } from '../formats/reading';
-import type { Diagnostic } from '../graph/inputError';
 import type { Method } from './options';
 
 /** A part of a run. `reduce` is core reduction with its greedy clique; the others are the methods themselves. */

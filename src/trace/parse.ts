@@ -1,6 +1,6 @@
 // Reads a trace. This brings the schema library with it, so import it only when there is a trace to read.
 import { is } from 'valibot';
-import { type Diagnostic, InputError } from '../graph/inputError';
+import { type Diagnostic, InputError } from '../base/inputError';
 import type { SolveEvent } from '../solve/events';
 import type { Result } from '../solve/result';
 import { checked } from '../solve/storedFields';

@@ -1,10 +1,10 @@
 // Checks a partition into cliques, or a colouring. The searches share none of this code.
 
+import { grouped } from '../base/grouped';
 import { quoted } from '../formats/bytes/text';
 import { unescapedCell } from '../formats/solutions/csv';
 import type { PartitionFile } from '../formats/solutions/partitionTable';
 import { type Adjacency, type Graph, hasEdge, neighboursOf } from '../graph/graph';
-import { grouped } from '../graph/grouped';
 import { labelOf, vertexFinder } from '../graph/labels';
 
 export interface PartitionVerification {

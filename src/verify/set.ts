@@ -1,7 +1,8 @@
 // Checks whether a set of vertices is a clique, and whether it is maximal. Like all of this folder, it shares no code
 // with the solvers, so a fault in one of them cannot hide here too.
+
+import { InputError } from '../base/inputError';
 import { type Graph, worth } from '../graph/graph';
-import { InputError } from '../graph/inputError';
 import { labelOf, refuseSharedName, vertexFinder } from '../graph/labels';
 import { findExtension, findFault } from './cliqueCheck';
 

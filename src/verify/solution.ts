@@ -1,9 +1,9 @@
 // Checks the vertices that a solution file names against a graph, and says on which line any fault lies.
 
+import { type Diagnostic, InputError } from '../base/inputError';
 import { quoted } from '../formats/bytes/text';
 import { isNumberLabel, type SolutionFile, shownLabel } from '../formats/solutions/solutionReader';
 import type { Graph } from '../graph/graph';
-import { type Diagnostic, InputError } from '../graph/inputError';
 import { labelOf, refuseSharedName, vertexFinder } from '../graph/labels';
 import { findFault } from './cliqueCheck';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { graphOf, numberedFromOne } from '../../scripts/graphs/generators';
+import { InputError } from '../../src/base/inputError';
 import { certificateOf } from '../../src/certificate/write';
 import { type Graph, hasEdge, worth } from '../../src/graph/graph';
-import { InputError } from '../../src/graph/inputError';
 import { requireVertex } from '../../src/graph/labels';
 import { complementOf, inducedSubgraph } from '../../src/graph/subgraph';
 import type { SolveOptions } from '../../src/solve/options';

@@ -9,10 +9,10 @@ import {
   sparseGraph,
   withWeights,
 } from '../../scripts/graphs/generators';
+import { InputError } from '../../src/base/inputError';
 import { certificateOf, formatBytes } from '../../src/certificate/write';
 import type { Graph } from '../../src/graph/graph';
 import { neighboursOf } from '../../src/graph/graph';
-import { InputError } from '../../src/graph/inputError';
 import { certificateBytes, verifyCertificateBytes } from '../../src/runtime/certificates';
 import type { SolveOptions } from '../../src/solve/options';
 import { solve } from '../../src/solve/solve';

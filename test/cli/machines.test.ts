@@ -3,10 +3,29 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { randomGraph } from '../../scripts/graphs/generators';
 import { CLI, hardGraph, KITE, workspace } from '../support/command';
+
+/** A program that solves as the editor does, several times at once. It prints the sizes, and the heaps of its threads. */
+function solvingInWorkers(count: number): string {
+  const contents = `import { WorkerThread } from './src/extension/workerThread';
+    const heaps = [];
+    process.on('worker', ({ resourceLimits }) => heaps.push(resourceLimits.maxOldGenerationSizeMb));
+    const input = { content: { name: 'planted.col', path: 'examples/planted.col' }, reading: {}, options: {} };
+    Promise.all(Array.from({ length: ${count} }, async () => {
+      let size;
+      const thread = new WorkerThread();
+      await thread.call('solve', input, ({ result }) => { size ??= result?.size; });
+      thread.end();
+      return size;
+    })).then((sizes) => console.log(JSON.stringify({ sizes, heaps })));`;
+  const define = { __dirname: JSON.stringify(resolve('dist')) };
+  const options = { bundle: true, platform: 'node', write: false, minify: true, define } as const;
+  return buildSync({ ...options, stdin: { contents, resolveDir: '.' } }).outputFiles[0].text;
+}
 
 describe.runIf(process.platform === 'linux')('under a limit on address space', () => {
   const limited = (gigabytes, words) => [
@@ -43,12 +62,38 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
     expect([String(printed).split(':')[0], status]).toEqual(['Best found', 143]);
   });
 
+  it('killing the command ends the solver too', async () => {
+    const child = spawn('sh', limited(16, [CLI, 'solve', 'g.col', '--time-limit', '200']), {
+      cwd: workspace({ 'g.col': hardGraph() }).folder,
+    });
+    await once(child.stderr, 'data');
+    let printed = '';
+    child.stdout.on('data', (chunk) => {
+      printed += chunk;
+    });
+    child.kill('SIGKILL');
+    // The solver holds the same pipes, so they close only when it has gone.
+    await once(child, 'close');
+    expect(printed).toBe('');
+  });
+
+  it("the editor's worker solves", () => {
+    const { stdout } = spawnSync('sh', limited(8, ['-e', solvingInWorkers(1)]), { encoding: 'utf8' });
+    expect(JSON.parse(stdout)).toEqual({ sizes: [10], heaps: [] });
+  });
+
   it('the library names the true cause', () => {
     const program = `const { readGraph, solve } = require(${JSON.stringify(resolve('dist/index.js'))});
       readGraph('examples/planted.col').then(solve).catch(({ message }) => console.log(message));`;
     const { stdout } = spawnSync('sh', limited(8, ['-e', program]), { encoding: 'utf8' });
     expect(stdout).toMatch(/address space .*--disable-wasm-trap-handler/);
   });
+});
+
+it("in Electron, the editor's threads together stay within the heap that they share", () => {
+  const program = `process.versions.electron = '34'; ${solvingInWorkers(4)}`;
+  const { stdout } = spawnSync(process.execPath, ['-e', program], { encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toEqual({ sizes: [10, 10, 10, 10], heaps: [1536, 1536] });
 });
 
 it('expands a pattern that the shell has left, unless it matches nothing', () => {

@@ -32,11 +32,22 @@ function cluster(graph = SLOW) {
 }
 
 describe.runIf(isPosix)('ariadne cluster', () => {
+  it.each(['--array=%2', '--array %2', '-a%2', '-a 0-2%2'])('%s limits the tasks that run at once', (option) => {
+    const { stderr } = cluster().run(`${SUBMIT} --dry-run -- -p long ${option} --mem=1G`);
+    expect(stderr).toMatch(/ -p long --mem=1G --parsable \S+ '--array=0-2%2' /);
+  });
+
   it('proves only with every part', async () => {
     const here = cluster();
     const progress = (part) => here.path(`run/progress/${part}.jsonl`);
     expect(here.run(`${SUBMIT} -- -p long`).stdout).toContain('Submitted job 41: 3 tasks (0-2)');
-    expect(here.wordsOf('sbatch').slice(1, -1)).toEqual(['-p', 'long', '--parsable', '--array=0-2']);
+    expect(here.wordsOf('sbatch').slice(1, -1)).toEqual([
+      '-p',
+      'long',
+      '--parsable',
+      '--signal=B:USR2@20',
+      '--array=0-2',
+    ]);
     for (const part of [0, 1, 2]) here.run(`cluster task run ${part}`);
     const { size } = here.json('solve g.col');
     expect(here.json('cluster collect --dir run --output a.sol')).toMatchObject({ status: 'optimal', size });
@@ -177,9 +188,10 @@ describe.runIf(isPosix)('ariadne cluster', () => {
       return stderr;
     };
     expect(refusal(SUBMIT, { PATH: here.folder })).toContain('sbatch was not found');
-    for (const option of ['--array=1', '-Q', '-vQ', '--quiet']) {
+    for (const option of ['--array=1', '--array=%0', '--signal=TERM@60', '-Q', '-vQ', '--quiet']) {
       expect(refusal(`${SUBMIT} -- ${option}`)).toContain(`${option} does not go with`);
     }
+    expect(refusal(`${SUBMIT} -- --array=0-7%2`)).toContain('--array=%N lets only N');
     expect(refusal(`${SUBMIT} --jobs 0`)).toContain('--jobs must be');
     expect(refusal('cluster status run')).toContain('run: there is no cluster run here');
     here.mock('scontrol', 'echo "MaxArraySize            = 2"');

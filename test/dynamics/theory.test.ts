@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphOf } from '../../scripts/graphs/generators';
 import { SHAPLEY_GAME, SHAPLEY_START } from '../../scripts/paper/shapley';
+import { InputError } from '../../src/base/inputError';
 import {
   equilibriumGap,
   findEqualizer,
@@ -11,7 +12,6 @@ import {
   wellSupported,
 } from '../../src/dynamics/theory/index';
 import { nisanPayoffs } from '../../src/dynamics/theory/nisan';
-import { InputError } from '../../src/graph/inputError';
 import { seededRandom } from '../../src/graph/random';
 import { nisanGame } from '../../src/library/dynamics';
 import { graphFromEdges } from '../../src/library/fromEdges';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { randomGraph } from '../../scripts/graphs/generators';
-import { InputError } from '../../src/graph/inputError';
+import { InputError } from '../../src/base/inputError';
 import { runSolve } from '../../src/runtime/runSolve';
 import { eventLine, headerLine, resultLine } from '../../src/trace/format';
 import { parseTrace } from '../../src/trace/parse';

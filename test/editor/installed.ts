@@ -1,5 +1,6 @@
 // Installs the .vsix named on the command line into a fresh editor, and solves an example with it.
 import { EditorWindow } from './harness/editorWindow';
+import { solveWhatLoadsLate } from './harness/lateLoading';
 import { withWorkbench } from './harness/workbench';
 
 void withWorkbench({ vsix: process.argv[2] }, async (bench) => {
@@ -8,4 +9,5 @@ void withWorkbench({ vsix: process.argv[2] }, async (bench) => {
   await editor.writeExample('planted.col');
   await editor.solve('planted.col');
   await editor.panel.getByText('Maximum clique: 10').first().waitFor();
+  await solveWhatLoadsLate(editor);
 });

@@ -1,19 +1,22 @@
 // Plays the scenarios of ui/ against the packaged extension. Arguments keep those whose file or title holds one.
+// With --web they run in the web extension host: all that match or, with no argument, those that are meant for it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import Mocha from 'mocha';
 import { EditorWindow } from './harness/editorWindow';
 import { declared, type Scenario } from './harness/scenario';
-import { packageExtension } from './harness/vsix';
+import { packageExtension, withoutNodeEntry } from './harness/vsix';
 import { picturingFailure, withWorkbench } from './harness/workbench';
 
-function loadScenarios(filters: readonly string[]): Scenario[] {
+function loadScenarios(filters: readonly string[], isWeb: boolean): Scenario[] {
   const folder = path.join(__dirname, 'ui');
   const all = fs.readdirSync(folder).flatMap((file) => {
     require(path.join(folder, file));
-    return declared.splice(0).map(({ title, play }) => ({ title: `${path.parse(file).name}: ${title}`, play }));
+    return declared.splice(0).map((each) => ({ ...each, title: `${path.parse(file).name}: ${each.title}` }));
   });
-  return all.filter(({ title }) => filters.length === 0 || filters.some((filter) => title.includes(filter)));
+  if (filters.length === 0) return all.filter(({ onWeb }) => onWeb || !isWeb);
+  return all.filter(({ title }) => filters.some((filter) => title.includes(filter)));
 }
 
 /** All scenarios share one window, since loading it takes longer than most of them. */
@@ -26,10 +29,15 @@ async function play({ title, play }: Scenario, editor: EditorWindow): Promise<vo
 }
 
 async function main(): Promise<void> {
-  const scenarios = loadScenarios(process.argv.slice(2));
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { web: { type: 'boolean', default: false } },
+  });
+  const scenarios = loadScenarios(positionals, values.web);
   if (scenarios.length === 0) throw new Error('No scenario matches.');
+  const vsix = values.web ? withoutNodeEntry(packageExtension()) : packageExtension();
   // Restricted Mode allows less than a trusted window, so what works here works in both.
-  const failures = await withWorkbench({ vsix: packageExtension(), restricted: true }, async (bench) => {
+  const failures = await withWorkbench({ vsix, restricted: true }, async (bench) => {
     const editor = new EditorWindow(bench);
     await editor.load();
     const mocha = new Mocha({ timeout: 600_000, slow: 0 });

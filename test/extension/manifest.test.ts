@@ -19,6 +19,7 @@ test('command ids, settings and colours stay as they were published', () => {
     'listMaximal',
     'nextEdge',
     'openExample',
+    'openManual',
     'openTrace',
     'partition',
     'previousEdge',

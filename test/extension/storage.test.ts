@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { platform } from '#platform';
 import { runMessage } from '../../src/extension/panel/runMessage';
 import { migrateRun } from '../../src/extension/runs/migration';
 import { Storage } from '../../src/extension/runs/storage';
@@ -19,7 +20,7 @@ function temporaryFolder() {
 }
 
 const frozenRecord = (name = 'ring.col') =>
-  new Storage(FROZEN, expect.unreachable).load(`file:///graphs/${name}`, migrateRun);
+  new Storage(platform.files.folder(FROZEN), expect.unreachable).load(`file:///graphs/${name}`, migrateRun);
 
 async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH) {
   const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
@@ -82,7 +83,7 @@ test('a run is not continued on other bytes', async () => {
 
 test('the last value wins, and a damaged or later file counts as absent', async () => {
   const folder = temporaryFolder();
-  const storage = new Storage(folder, expect.unreachable);
+  const storage = new Storage(platform.files.folder(folder), expect.unreachable);
   for (const value of [1, 2, 3]) storage.save('key', value);
   expect(await storage.load('key')).toBe(3);
   const file = join(folder, readdirSync(folder)[0]);
@@ -95,7 +96,7 @@ test('the last value wins, and a damaged or later file counts as absent', async 
 
 test('no more than a hundred results are kept', async () => {
   const folder = temporaryFolder();
-  const storage = new Storage(folder, expect.unreachable);
+  const storage = new Storage(platform.files.folder(folder), expect.unreachable);
   for (let i = 0; i < 103; i++) storage.save(`${i}`, i);
   expect([await storage.load('102'), readdirSync(folder).length]).toEqual([102, 100]);
 });
@@ -104,7 +105,7 @@ test('a folder that cannot be written is reported once', async () => {
   const file = join(temporaryFolder(), 'file');
   writeFileSync(file, '');
   const onFault = vi.fn();
-  const storage = new Storage(file, onFault);
+  const storage = new Storage(platform.files.folder(file), onFault);
   for (const key of 'ab') storage.save(key, 1);
   await storage.flush();
   expect(onFault).toHaveBeenCalledOnce();

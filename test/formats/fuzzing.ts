@@ -2,13 +2,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../../src/base/inputError';
 import { FORMAT_NAMES, type ReadOptions } from '../../src/formats/names';
 import { parseSolution } from '../../src/formats/solutions/solutionReader';
 import { formatSolution } from '../../src/formats/solutions/solutionWriter';
 import { readSource } from '../../src/formats/source';
 import { previewTable } from '../../src/formats/table/preview';
 import { type Graph, hasEdge, neighboursOf } from '../../src/graph/graph';
-import { InputError } from '../../src/graph/inputError';
 import { labelOf } from '../../src/graph/labels';
 import { type Random, seededRandom } from '../../src/graph/random';
 import { readGraphBytes, unpack } from '../../src/runtime/readGraph';

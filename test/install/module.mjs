@@ -1,4 +1,4 @@
-// Uses each part of the installed package that is a file of its own: the parsers, and the search's helper thread.
+// Uses each part of the installed package that is a file of its own: the parsers, HiGHS, and the search's helper thread.
 import assert from 'node:assert/strict';
 import { graphFromEdges, maximalCliques, readGraph, solve } from 'ariadne-clique';
 
@@ -12,6 +12,10 @@ for (const [name, text] of Object.entries(FILES)) {
   assert.deepEqual((await maximalCliques(graph).next()).value, ['a, b', 'c']);
   assert.equal((await solve(graph, { method: 'paper' })).method, 'paper');
 }
+
+assert.equal((await solve(await readGraph('late.xlsx'))).size, 3);
+const conflicts = await solve(await readGraph('late.col'), { complement: true, weighted: true, threads: 1 });
+assert.match(conflicts.reason.description, /HiGHS/);
 
 let state = 1;
 const random = () => {

@@ -4,10 +4,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 
-const VALUES = 'InputError dynamics graphFromEdges maximalCliques readGraph solve verify verifyCertificate'.split(' ');
+const VALUES =
+  `InputError cliquesOfSize countCliques dynamics graphFromEdges maximalCliques partition readGraph solve verify
+  verifyCertificate`.split(/\s+/);
 const DYNAMICS = 'equilibriumGap findEqualizer hedge nisanGame payoff supportGap wellSupported'.split(' ');
-const TYPES =
-  `CertificateVerification Diagnostic FormatName Graph GraphDetails Label MaximalCliques MaximalOptions Method Progress
+const TYPES = `CertificateVerification CountOptions CountResult PartitionOptions PartitionResult
+  Diagnostic FormatName Graph GraphDetails Label MaximalCliques MaximalOptions Method Progress
   ReadGraphOptions Result SolveOptions Verification`.split(/\s+/);
 
 it('both module systems get the same exports, and no private file', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { graphOf, randomGraph } from '../../scripts/graphs/generators';
-import { InputError } from '../../src/graph/inputError';
+import { InputError } from '../../src/base/inputError';
 import { complementOf } from '../../src/graph/subgraph';
 import { listCliques } from '../../src/maximal/index';
 import { cliqueLines } from '../../src/maximal/lines';

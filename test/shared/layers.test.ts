@@ -8,7 +8,14 @@ it.each([
   ['src/solve/a.ts', "export * as cli from '../cli/a';", 'which is above it'],
   ['src/solve/a.ts', "type A = import('../cli/a').A;", 'which is above it'],
   ['src/cli/a.ts', "import 'vscode';", 'only src/extension imports vscode'],
-  ['src/formats/a.ts', "const fs = require('fs');", 'cannot import fs'],
+  ['src/formats/a.ts', "const fs = require('fs');", 'which has no fs'],
+  ['src/extension/a.ts', "import 'node:path';", 'which has no node:path'],
+  ['src/runtime/a.ts', "const bytes = Buffer.from('');", 'which has no Buffer'],
+  ['src/platform/web/a.ts', 'let timer: NodeJS.Timeout;', 'which has no NodeJS'],
+  ['src/library/a.ts', 'join(__dirname);', 'which has no __dirname'],
+  ['src/library/a.ts', "import '../platform/node/a';", 'is for one platform only'],
+  ['src/runtime/a.ts', "import '../platform/web/a';", 'is for one platform only'],
+  ['src/solve/a.ts', 'platform.now();', 'cannot use platform.now'],
   ['src/search/a.ts', 'console.log(1);', 'cannot use console'],
   ['webview/a.ts', "import type { A } from '../src/solve/a';", 'the panel imports only src/protocol.ts'],
   ['webview/a.ts', "import 'node:zlib';", 'runs in a browser'],
@@ -21,8 +28,9 @@ it.each([
 
 it.each([
   ['webview/deep/a.ts', "import type { A } from '../../src/protocol'; import 'uplot';"],
-  ['src/extension/a.ts', "import 'vscode'; import 'node:fs'; import '../graph/a';"],
-  ['src/formats/a.ts', "import 'node:buffer'; // import '../cli/a'; console.log(1);"],
+  ['src/extension/a.ts', "import 'vscode'; import '#platform'; import '../graph/a';"],
+  ['src/formats/a.ts', "platform.sha256({ process: a.process }); // import '../cli/a'; console.log(1);"],
+  ['src/platform/node/a.ts', "import 'node:fs'; process.uptime();"],
 ])('%s may hold %s', (file, text) => {
   expect(findViolations(file, text)).toEqual([]);
 });

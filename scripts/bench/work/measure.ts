@@ -1,5 +1,5 @@
 // Counts the work of one case: the median over five seeds, each with its own numbering of the vertices.
-import { nodeHost } from '../../../src/runtime/runSolve';
+import { plainHost } from '../../../src/runtime/runSolve';
 import { DEFAULT_TUNING, type Technique } from '../../../src/search/tuning';
 import { solve } from '../../../src/solve/solve';
 import { shuffled } from '../../graphs/generators';
@@ -37,7 +37,7 @@ export async function measure(asked: Case, { limit, without }: Job): Promise<Mea
       work += more;
     };
     const host = {
-      ...nodeHost(),
+      ...plainHost(),
       isCancelled: () => work >= limit,
       isWatched: asked.isWatched,
       tuning,

@@ -1,7 +1,8 @@
 // `ariadne cluster collect`: prints and saves the run's result as `solve` would.
+
+import { InputError } from '../../base/inputError';
 import { ClusterFolder } from '../../cluster/folder';
 import { readStatus } from '../../cluster/status';
-import { InputError } from '../../graph/inputError';
 import { stdout } from '../channel';
 import { jsonLine } from '../escape';
 import { EXIT, reportFailure } from '../messages';

@@ -1,6 +1,6 @@
 // `ariadne cluster`: the subcommands, their flags and their help. Each is loaded when it runs.
 import type { Command } from 'commander';
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { containingFlag, fileFlag, numberFlag, readingFlags } from '../flags';
 
 export function defineCluster(program: Command, finish: (exitCode: number) => void): Command {

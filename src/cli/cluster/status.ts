@@ -1,10 +1,11 @@
 // `ariadne cluster status`: prints the bounds and the state of each part.
+
+import { InputError } from '../../base/inputError';
 import { ClusterFolder } from '../../cluster/folder';
 import { asRanges, type PartState } from '../../cluster/partState';
 import { liveSubmissions } from '../../cluster/queue';
 import type { QueuedTask } from '../../cluster/slurm';
 import { faultNotes, readStatus } from '../../cluster/status';
-import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import type { Result } from '../../solve/result';
 import { formatAmount, formatSeconds, verdictOf } from '../../solve/verdict';

@@ -1,4 +1,6 @@
 // `ariadne cluster submit`: checks the flags, and reports what was submitted.
+
+import { InputError } from '../../base/inputError';
 import type { ClusterFolder } from '../../cluster/folder';
 import { checkSbatchOptions, type JobArray, jobScript, sbatchWords, shellWords } from '../../cluster/jobScript';
 import { asRanges } from '../../cluster/partState';
@@ -15,8 +17,8 @@ import {
 } from '../../cluster/submit';
 import { plural } from '../../formats/draft/warnings';
 import type { Graph } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
-import { inputName, readInput } from '../../runtime/inputFile';
+import { inputName } from '../../platform/inputs';
+import { readInput } from '../../platform/node/inputFile';
 import { readGraphBytes } from '../../runtime/readGraph';
 import { checkOptions } from '../../solve/options';
 import { stdout } from '../channel';
@@ -39,7 +41,7 @@ export async function submit(path: string, sbatchOptions: readonly string[], giv
   const { jobs, dir, dryRun } = flags;
   checkFlags(flags);
   checkInputs([path], flags);
-  checkSbatchOptions(sbatchOptions);
+  checkSbatchOptions(sbatchOptions, jobs);
   if (!dryRun) slurm.checkSbatch();
   const [name, bytes] = [inputName(path), await readInput(path)];
   const weightsFile =

@@ -1,9 +1,10 @@
 // `ariadne cluster task`: what each Slurm job runs. It turns Slurm's signals into a stop, and logs what happens.
+
+import { InputError } from '../../base/inputError';
 import { ClusterFolder } from '../../cluster/folder';
 import { WARNING_SIGNAL } from '../../cluster/jobScript';
 import { requeue } from '../../cluster/slurm';
 import { runTask } from '../../cluster/task';
-import { InputError } from '../../graph/inputError';
 import { Interrupt } from '../interrupt';
 import { EXIT, tell } from '../messages';
 

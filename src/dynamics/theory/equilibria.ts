@@ -1,5 +1,5 @@
 // Measures how far a strategy is from an equilibrium, and finds equalizers (§2.2, §2.3).
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { checkGame, inner, largest, type Payoffs, payoffsAgainst, type Strategy, scaledTo } from './symmetricGame';
 
 /** (CX)max - X·CX: the least ε for which `strategy` is an ε-approximate symmetric equilibrium (§2.3). */

@@ -1,5 +1,5 @@
 // Runs Hedge, the multiplicative weights method, on any symmetric game.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { checkGame, largest, type Payoffs, payoffsAgainst, type Strategy, scaledTo } from './symmetricGame';
 
 export interface HedgeOptions {

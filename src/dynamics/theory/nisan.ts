@@ -1,6 +1,7 @@
 // Builds the Nisan game of a graph, in which an extra strategy earns as much as a clique of k vertices.
+
+import { InputError } from '../../base/inputError';
 import { type Adjacency, neighboursOf } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 
 const MOST_VERTICES = 4096;
 

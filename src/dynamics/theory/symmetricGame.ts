@@ -1,5 +1,5 @@
 // The types, arithmetic and argument checks that the functions on symmetric games share.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 
 /** The square matrix C of the symmetric game (C, Cᵀ), by rows (§2.1). */
 export type Payoffs = readonly (readonly number[])[];

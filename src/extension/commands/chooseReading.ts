@@ -1,6 +1,5 @@
 // Asks, in a few quick picks, how a file is to be read: its shape, its columns and a threshold on its values. Each
 // pick offers the present choice first, so that Enter alone changes nothing.
-import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import { FORMAT_NAMES, FORMATS, type FormatName, type ReadOptions, type Threshold } from '../../formats/names';
 import type { TablePreview } from '../../formats/table/preview';
@@ -152,7 +151,7 @@ async function choose<Value>(
   usual: unknown,
   sample?: string,
 ): Promise<Value> {
-  const isUsual = ({ value }: Choice<Value>): number => Number(isDeepStrictEqual(value, usual));
+  const isUsual = ({ value }: Choice<Value>): number => Number(JSON.stringify(value) === JSON.stringify(usual));
   const sorted = choices.toSorted((a, b) => isUsual(b) - isUsual(a));
   const chosen = await vscode.window.showQuickPick(sorted, {
     title: plain(title),

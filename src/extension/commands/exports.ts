@@ -1,9 +1,11 @@
 // Saves a run's solution, certificate, colouring, vertex cover, trace or chart to a file, and copies its members.
+
 import * as vscode from 'vscode';
+import { platform } from '#platform';
+import { InputError } from '../../base/inputError';
 import { formatSolution } from '../../formats/solutions/solutionWriter';
-import { InputError } from '../../graph/inputError';
 import type { ExportKind, Result, SolveOptions } from '../../protocol';
-import { graphContentOf, nameOf, stemOf } from '../fileAccess';
+import { graphContentOf, nameOf, pathOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
 import { quoteIfNeeded } from '../quoting';
 import { EXPORTS } from '../runs/exportKinds';
@@ -39,11 +41,11 @@ export async function exportRun(
   };
   const writers: Record<ExportKind, (target: vscode.Uri) => Contents | Promise<Contents>> = {
     solution: () => solutionText({ ...result, clique }, options),
-    certificate: async ({ scheme, fsPath }) => {
+    certificate: async (target) => {
       const input = {
         ...proof,
         content: await graphContentOf(uri, proof.reading),
-        path: scheme === 'file' ? fsPath : undefined,
+        path: pathOf(target),
       };
       return withWorker('Writing the certificate', (thread, report) => thread.call('writeCertificate', input, report));
     },
@@ -58,7 +60,7 @@ export async function exportRun(
 
 export function exportImage(beside: vscode.Uri, { name, png }: { name: string; png: string }): Promise<void> {
   const file = `${stemOf(beside)}-${name.replace(/[^\w-]/g, '')}.png`;
-  return saveAs({ beside, name: file, kind: 'Image' }, () => Buffer.from(png, 'base64'));
+  return saveAs({ beside, name: file, kind: 'Image' }, () => platform.fromBase64(png));
 }
 
 export async function copyMembers(members: readonly string[]): Promise<void> {

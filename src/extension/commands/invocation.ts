@@ -2,9 +2,9 @@
 // different arguments.
 
 import * as vscode from 'vscode';
+import { InputError } from '../../base/inputError';
 import { checkReadOptions } from '../../formats/checkOptions';
 import { type ReadOptions, splitReadOptions } from '../../formats/names';
-import { InputError } from '../../graph/inputError';
 import type { SolveOptions } from '../../solve/options';
 import { editorsOf } from '../fileAccess';
 import type { Services } from '../services';

@@ -40,6 +40,8 @@ const COMMANDS: Record<string, Command> = {
   clearHighlights,
   openTrace: onFile(openTrace),
   openExample,
+  openManual: ({ extensionUri }) =>
+    vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'docs', 'editor.md')),
 };
 
 /** A caller that passes options is a program, and gets failures as rejections. A person gets them as messages. */

@@ -1,6 +1,6 @@
 // The commands that act on an existing run, such as Show Result, Keep Going, Stop and Export.
 import * as vscode from 'vscode';
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import type { Result } from '../../protocol';
 import { isSame, nameOf } from '../fileAccess';
 import { inform, warn } from '../notify';

@@ -1,11 +1,10 @@
 // The Solve command, which starts runs on one file or many and opens their panel.
 
-import { posix } from 'node:path';
 import type * as vscode from 'vscode';
+import { InputError } from '../../base/inputError';
 import { namesWeights, splitReadOptions } from '../../formats/names';
-import { InputError } from '../../graph/inputError';
 import type { Result } from '../../protocol';
-import { editorsOf, folderOf, nameOf } from '../fileAccess';
+import { editorsOf, folderOf, nameOf, relativePath } from '../fileAccess';
 import { graphFilesIn, isFolder } from '../graphFiles';
 import type { PanelContent } from '../panel/content';
 import { RunContent } from '../panel/runContent';
@@ -83,7 +82,7 @@ async function solveMany(services: Services, chosen: readonly vscode.Uri[], opti
     throw new InputError(`there are no graph files in this folder${hint}`, { file: nameOf(chosen[0]) });
   }
   const base = chosen.length === 1 ? chosen[0] : folderOf(chosen[0]);
-  const nameInTable = (uri: vscode.Uri): string => posix.relative(base.path, uri.path);
+  const nameInTable = (uri: vscode.Uri): string => relativePath(base, uri);
   const batch = new Batch(files.map((uri) => ({ id: uri.toString(), file: nameInTable(uri), state: 'waiting' })));
   // Asking again for the same files starts their table afresh.
   const key = `${TABLE_PREFIX}${chosen.join(' ')}`;

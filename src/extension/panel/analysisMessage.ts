@@ -1,6 +1,7 @@
 // Turns a stored count or partition into the message that the panel draws.
+
+import { grouped } from '../../base/grouped';
 import { describeCount } from '../../count/wording';
-import { grouped } from '../../graph/grouped';
 import type { PartitionResult } from '../../partition/result';
 import { describePartition, partsNoun } from '../../partition/wording';
 import { type AnalysisMessage, type AnalysisView, MOST_LISTED } from '../../protocol';

@@ -1,12 +1,11 @@
 // The HTML page of a panel, with its content security policy.
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 
 /** Gives a webview its page, which may load our one script and one style sheet, and nothing else. */
 export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
   const dist = vscode.Uri.joinPath(extensionUri, 'dist');
   const address = (file: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(dist, file));
-  const nonce = randomBytes(16).toString('hex');
+  const nonce = crypto.randomUUID();
   const policy = `default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
   webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
   webview.html = `<!DOCTYPE html>

@@ -10,7 +10,7 @@ const POST_MS = 150;
 /** Keeps one webview in step with its content. */
 export class Panel {
   private listener?: vscode.Disposable;
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
   private isBehind = false;
   /** VS Code destroys a hidden webview, so nothing is sent until its page has loaded and sent `ready`. */
   private isListening = false;

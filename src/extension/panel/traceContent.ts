@@ -1,5 +1,4 @@
 // The panel content for a saved trace file.
-import { randomUUID } from 'node:crypto';
 import type * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
 import { copyMembers, exportImage, exportRun } from '../commands/exports';
@@ -32,7 +31,7 @@ export class TraceContent implements PanelContent {
     readonly trace: RecordedTrace,
   ) {
     const { header, result, recording } = trace;
-    const run: StoredRun = { id: randomUUID(), state: 'finished', options: header.options, reading: {} };
+    const run: StoredRun = { id: crypto.randomUUID(), state: 'finished', options: header.options, reading: {} };
     this.fileState = new FileState(file, { ...run, result, recording });
     this.onDidChange = this.fileState.onDidChange;
     this.key = `${TRACE_PREFIX}${file}`;

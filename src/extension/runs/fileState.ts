@@ -1,5 +1,4 @@
 // The state of one graph file, with the operations that start, continue and stop its runs.
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
 import { type Failure, type ThresholdCurve, type ValueSpread, withKnownAttempts } from '../../protocol';
@@ -41,7 +40,7 @@ export class FileState {
   private activity?: Activity;
   private job?: SolveJob;
   private ending?: Promise<ResultOrFailure>;
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
   private readonly changes = new vscode.EventEmitter<FileState>();
   readonly onDidChange = this.changes.event;
 
@@ -61,7 +60,7 @@ export class FileState {
     const isGoing = isUnfinished(this.run) && !this.job?.isStopped && !this.isStale;
     if (this.ending && isGoing && isRepeat) return this.ending;
     const kept = { proofs: proofsAfter(this.run), accepted: this.run.accepted };
-    return this.begin({ id: randomUUID(), state: 'reading', options, reading, ...kept }, known);
+    return this.begin({ id: crypto.randomUUID(), state: 'reading', options, reading, ...kept }, known);
   }
 
   keepGoing(): Promise<ResultOrFailure> | undefined {

@@ -1,5 +1,5 @@
 // Runs one solve on a worker thread, and makes a result even if that thread is stopped or crashes.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import type { Failure, Result } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
 import { failureOf } from '../worker/messages';

@@ -1,8 +1,8 @@
-// Stores results on disk, so that they survive a reload of the window.
-import { createHash } from 'node:crypto';
-import { promises as fs } from 'node:fs';
-import { join } from 'node:path';
-import { writeAtomically } from '../../runtime/atomicWrite';
+// Stores results, so that they survive a reload of the window.
+
+import { platform } from '#platform';
+import { hexOf } from '../../base/bytes';
+import type { Folder } from '../../platform/platform';
 
 const VERSION = 2;
 const MOST_FILES = 100;
@@ -14,7 +14,7 @@ export class Storage {
   private readonly queued = new Map<string, unknown>();
 
   constructor(
-    private readonly folder: string,
+    private readonly folder: Folder,
     /** Called for the first write that fails. */
     private readonly onFault: (error: unknown) => void,
   ) {}
@@ -23,7 +23,7 @@ export class Storage {
   async load<Value>(key: string, migrate = (value: Value, _version: number) => value): Promise<Value | undefined> {
     await this.writing;
     try {
-      const stored = JSON.parse(await fs.readFile(this.pathOf(key), 'utf8'));
+      const stored = JSON.parse(new TextDecoder().decode(await this.folder.read(fileOf(key))));
       return stored.version <= VERSION && stored.key === key ? migrate(stored.value, stored.version) : undefined;
     } catch {
       return undefined;
@@ -48,21 +48,20 @@ export class Storage {
   private async write(key: string): Promise<void> {
     const value = this.queued.get(key);
     this.queued.delete(key);
-    await fs.mkdir(this.folder, { recursive: true });
-    await writeAtomically(this.pathOf(key), JSON.stringify({ version: VERSION, key, value }));
+    await this.folder.write(fileOf(key), JSON.stringify({ version: VERSION, key, value }));
     await this.prune();
   }
 
   private async prune(): Promise<void> {
-    const paths = (await fs.readdir(this.folder)).map((name) => join(this.folder, name));
-    if (paths.length <= MOST_FILES) return;
+    const names = await this.folder.list();
+    if (names.length <= MOST_FILES) return;
     // Another window may be pruning too.
-    const times = await Promise.all(paths.map((path) => fs.stat(path).then(({ mtimeMs }) => mtimeMs, Date.now)));
-    const oldestFirst = [...paths.keys()].sort((a, b) => times[a] - times[b]);
-    for (const index of oldestFirst.slice(0, -MOST_FILES)) await fs.rm(paths[index], { force: true });
+    const times = await Promise.all(names.map((name) => this.folder.modifiedAt(name).catch(Date.now)));
+    const oldestFirst = [...names.keys()].sort((a, b) => times[a] - times[b]);
+    for (const index of oldestFirst.slice(0, -MOST_FILES)) await this.folder.remove(names[index]);
   }
+}
 
-  private pathOf(key: string): string {
-    return join(this.folder, `${createHash('sha256').update(key).digest('hex').slice(0, 32)}.json`);
-  }
+function fileOf(key: string): string {
+  return `${hexOf(platform.sha256(key)).slice(0, 32)}.json`;
 }

@@ -1,5 +1,4 @@
 // The record of a file's latest run, and the small questions that views ask of it.
-import { isDeepStrictEqual } from 'node:util';
 import { remedyOf } from '../../formats/advice';
 import type { ReadOptions } from '../../formats/names';
 import { requiredLabels } from '../../graph/required';
@@ -58,7 +57,8 @@ export function shownClique({ result, shown = 0 }: StoredRun): readonly string[]
 
 /** Where a result's own clique stands in its list of all maximum cliques. */
 export function ownCliqueIndex(result: Result | undefined): number {
-  return Math.max(0, result?.cliques?.findIndex((clique) => isDeepStrictEqual(clique, result.clique)) ?? 0);
+  const own = JSON.stringify(result?.clique);
+  return Math.max(0, result?.cliques?.findIndex((clique) => JSON.stringify(clique) === own) ?? 0);
 }
 
 export function isUnfinished({ state }: { readonly state: RunState }): boolean {

@@ -1,6 +1,6 @@
 // Reports the faults of graph files in the Problems view.
 import * as vscode from 'vscode';
-import { type Diagnostic, InputError } from '../../graph/inputError';
+import { type Diagnostic, InputError } from '../../base/inputError';
 import { Debouncer } from '../debouncer';
 import { documentOf } from '../fileAccess';
 import type { FileState } from '../runs/fileState';

@@ -1,14 +1,15 @@
 // The jobs that write and check a certificate. Each reports the bytes so far, in words.
+import { concatenated } from '../../base/bytes';
+import { InputError } from '../../base/inputError';
 import { type Answer, formatBytes } from '../../certificate/write';
 import type { ReadOptions } from '../../formats/names';
-import { InputError } from '../../graph/inputError';
 import {
   type CertificateControls,
   certificateBytes,
   saveCertificate,
   verifyCertificateBytes,
 } from '../../runtime/certificates';
-import { openInput } from '../../runtime/inputFile';
+import { files } from '../../runtime/files';
 import type { SolveOptions } from '../../solve/options';
 import { describeTimeLeft } from '../../solve/verdict';
 import type { CertificateVerification } from '../../verify/certificate/verification';
@@ -36,7 +37,7 @@ export async function writeCertificate(proof: Proof, context: JobContext<string>
   if (path !== undefined) return void (await saveCertificate(path, graph, options, result, controlsOf(context)));
   const chunks: Uint8Array[] = [];
   for await (const chunk of certificateBytes(graph, options, result, controlsOf(context))) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  return concatenated(chunks);
 }
 
 export async function checkCertificate(
@@ -44,7 +45,7 @@ export async function checkCertificate(
   context: JobContext<string>,
 ): Promise<CertificateVerification> {
   const { graph } = await loadGraph(content, reading);
-  const source = 'path' in certificate ? (await openInput(certificate.path)).chunks : await bytesOf(certificate);
+  const source = 'path' in certificate ? (await files().open(certificate.path)).chunks : await bytesOf(certificate);
   return verifyCertificateBytes(graph, source, controlsOf(context)).catch((error: unknown) => {
     const refusal = context.signal.aborted ? new InputError('the check was stopped') : error;
     throw refusal instanceof InputError ? refusal.inFile(certificate.name) : refusal;

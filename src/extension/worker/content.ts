@@ -1,9 +1,11 @@
 // Reads, hashes and parses, on the worker thread, the file contents that the host has sent or named.
-import { createHash } from 'node:crypto';
+
+import { platform } from '#platform';
+import { concatenated, hexOf } from '../../base/bytes';
+import { InputError } from '../../base/inputError';
 import type { ReadOptions } from '../../formats/names';
 import type { NamedBytes } from '../../formats/readWeights';
-import { InputError } from '../../graph/inputError';
-import { readInput } from '../../runtime/inputFile';
+import { files } from '../../runtime/files';
 import { type LoadedGraph, type ReadControls, readGraphBytes } from '../../runtime/readGraph';
 import { type Content, type GraphContent, placeOf } from './messages';
 
@@ -16,9 +18,9 @@ export interface GraphBytes extends NamedBytes {
 export type ReadGraph = LoadedGraph & { readonly digest: string };
 
 export async function bytesOf(content: Content): Promise<Uint8Array> {
-  if ('chunks' in content) return Buffer.concat(content.chunks);
+  if ('chunks' in content) return concatenated(content.chunks);
   try {
-    return await readInput(content.path);
+    return await files().read(content.path);
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.reason, { file: content.name }) : error;
   }
@@ -59,5 +61,5 @@ export async function digest({ content }: { readonly content: GraphContent }): P
 }
 
 function hashOf(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
+  return hexOf(platform.sha256(bytes));
 }

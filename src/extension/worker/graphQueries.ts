@@ -1,12 +1,12 @@
 // The questions that the editor can ask about a graph file through the inspector.
 
+import { type Diagnostic, InputError } from '../../base/inputError';
 import { formatColouring } from '../../formats/solutions/colouringWriter';
 import { parsePartition } from '../../formats/solutions/partitionTable';
 import { parseSolution } from '../../formats/solutions/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';
-import { type Diagnostic, InputError } from '../../graph/inputError';
 import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
 import type { Picture } from '../../protocol';
 import { vertexCover } from '../../solve/cover';

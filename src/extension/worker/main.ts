@@ -1,7 +1,7 @@
 // The worker thread: everything that reads or searches a graph for the editor happens here.
 
-import { parentPort } from 'node:worker_threads';
-import { InputError } from '../../graph/inputError';
+import { platform } from '#platform';
+import { InputError } from '../../base/inputError';
 import { analyse } from './analyse';
 import { checkCertificate, writeCertificate } from './certificates';
 import { digest } from './content';
@@ -31,9 +31,13 @@ const JOBS = {
 export type Jobs = typeof JOBS;
 
 const running = new Map<number, AbortController>();
+const parent = platform.workers.connect((request: Request) => {
+  if (request.type === 'abort') running.get(request.id)?.abort();
+  else void perform(request.id, request.job, request.input);
+});
 
 function send(reply: Reply, transfer: ArrayBuffer[] = []): void {
-  parentPort?.postMessage(reply, transfer);
+  parent.post(reply, transfer);
 }
 
 /** An answer's typed arrays are transferred rather than copied, since a copy would take the host's time. */
@@ -58,8 +62,3 @@ async function perform(id: number, job: string, input: unknown): Promise<void> {
     running.delete(id);
   }
 }
-
-parentPort?.on('message', (request: Request) => {
-  if (request.type === 'abort') running.get(request.id)?.abort();
-  else void perform(request.id, request.job, request.input);
-});

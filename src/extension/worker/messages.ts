@@ -1,8 +1,8 @@
 // What passes between the extension host and its worker threads.
 
+import { type Diagnostic, InputError } from '../../base/inputError';
 import { withoutFlags } from '../../formats/advice';
 import type { Colouring } from '../../graph/colouring';
-import { type Diagnostic, InputError } from '../../graph/inputError';
 import type { Failure } from '../../protocol';
 
 export interface JobContext<Update = never> {

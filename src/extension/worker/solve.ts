@@ -1,8 +1,9 @@
 // The job that reads and solves a graph, and reports its progress to the host at a limited rate.
+
+import { InputError } from '../../base/inputError';
 import type { ReadOptions } from '../../formats/names';
 import type { Colouring } from '../../graph/colouring';
 import type { Graph } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { type Picture, type Recording, type Result, type SolveOptions, withoutKnownAttempts } from '../../protocol';
 import { checkpointFile } from '../../runtime/checkpointFile';
 import type { LoadedGraph } from '../../runtime/readGraph';

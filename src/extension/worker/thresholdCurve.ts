@@ -1,9 +1,10 @@
 // The job that finds the best size at every threshold. A looser threshold only adds edges, so the size moves one way, and
 // a stretch with the same proved size at both ends needs no solve in between.
+
+import { InputError } from '../../base/inputError';
 import type { ValuedPairs } from '../../formats/valuedSource';
 import { buildAdjacency } from '../../graph/build';
 import type { Graph } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { vertexFinder } from '../../graph/labels';
 import type { CurvePoint, SolveOptions } from '../../protocol';
 import { runSolve } from '../../runtime/runSolve';

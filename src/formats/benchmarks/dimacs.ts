@@ -1,6 +1,7 @@
 // Reads the DIMACS text format ("p edge N M", then "e U V" lines) and its PACE variant, whose edges have no "e".
+
+import { grouped } from '../../base/grouped';
 import type { Graph } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
 import { isDigit } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';

@@ -1,8 +1,9 @@
 // Reads binary DIMACS: a line with the length of a text preamble, that preamble, and then the lower triangle of the
 // adjacency matrix as bits.
+
+import { grouped } from '../../base/grouped';
+import { InputError } from '../../base/inputError';
 import type { Adjacency, Graph } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
-import { InputError } from '../../graph/inputError';
 import { isBlank, isLineEnd } from '../bytes/ascii';
 import type { Draft } from '../draft/draft';
 import { SELF_LOOPS } from '../draft/warnings';

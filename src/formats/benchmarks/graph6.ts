@@ -1,6 +1,7 @@
 // Reads nauty's graph6 and sparse6, which hold a graph on one line, six bits to each printable byte.
+
+import { grouped } from '../../base/grouped';
 import type { Graph } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
 import { Lines } from '../bytes/lines';
 import type { Text } from '../bytes/text';
 import type { Draft } from '../draft/draft';

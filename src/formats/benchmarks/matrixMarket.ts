@@ -1,6 +1,7 @@
 // Reads a square Matrix Market matrix, in coordinate or array layout, as the adjacency matrix of a graph.
+
+import { grouped } from '../../base/grouped';
 import type { Adjacency, Graph } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
 import { PERCENT } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';

@@ -1,7 +1,8 @@
 // Reads the METIS format: a header, and then one line for each vertex that lists its neighbours.
+
+import { InputError } from '../../base/inputError';
 import { buildFromRows } from '../../graph/build';
 import { type Adjacency, type Graph, hasEdge } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { PERCENT } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { Scanner } from '../bytes/scanner';

@@ -1,5 +1,5 @@
 // Recognises and decodes the encodings in which graph files come: UTF-8, UTF-16 and Windows-1252.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { CTRL_Z } from './ascii';
 
 const CHUNK = 2 ** 20;

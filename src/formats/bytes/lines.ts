@@ -1,7 +1,7 @@
 // Splits a text into lines and fields, for the formats that have one record on each line.
 
-import { grouped } from '../../graph/grouped';
-import type { InputError } from '../../graph/inputError';
+import { grouped } from '../../base/grouped';
+import type { InputError } from '../../base/inputError';
 import { LIMITS } from '../limits';
 import { CR, LF, SPACE, TAB } from './ascii';
 import type { Text } from './text';

@@ -1,13 +1,8 @@
 // Hands out the unread rest of a file in whole lines, for stream.ts, which reads large files in parts.
-import { InputError } from '../../graph/inputError';
-import { CTRL_Z, LF } from './ascii';
 
-/** A file that can be read at any position. */
-export interface ByteSource {
-  readonly size: number;
-  /** Fills `target` from `position` on, as far as the file goes, and says how many bytes that was. */
-  read(target: Uint8Array, position: number): number;
-}
+import { InputError } from '../../base/inputError';
+import type { ByteSource } from '../../platform/platform';
+import { CTRL_Z, LF } from './ascii';
 
 /** The part of a file that has not been read yet. A fault here makes `parseStream` give up on reading in parts. */
 export class Tail {

@@ -1,5 +1,5 @@
 // Gives the readers access to a file's text by byte offset, and quotes such text safely for output.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { LIMITS } from '../limits';
 import { CR, isBlank, isDigit, isLineEnd, LF, MINUS, POINT, SPACE, ZERO } from './ascii';
 import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';

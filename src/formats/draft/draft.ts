@@ -1,7 +1,8 @@
 // Collects the edges, weights and warnings that a reader finds, and builds the graph from them.
+
+import { grouped } from '../../base/grouped';
 import { buildAdjacencyInPlace, buildArcs, isSymmetric } from '../../graph/build';
 import { type Adjacency, hasEdge } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
 import type { Lines } from '../bytes/lines';
 import { Pacer, type Pause } from '../bytes/pacer';
 import { type PairShape, Scanner } from '../bytes/scanner';

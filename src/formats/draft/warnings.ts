@@ -1,7 +1,7 @@
 // Collects the warnings about a file, and words those that several formats share.
 
-import { grouped } from '../../graph/grouped';
-import type { Diagnostic } from '../../graph/inputError';
+import { grouped } from '../../base/grouped';
+import type { Diagnostic } from '../../base/inputError';
 import type { Text } from '../bytes/text';
 
 /** Words a warning that may recur, given how often it did. Occurrences are grouped by the identity of this function. */

@@ -1,5 +1,5 @@
 // Splits a DOT file into names, keywords and punctuation, skipping its comments.
-import type { InputError } from '../../graph/inputError';
+import type { InputError } from '../../base/inputError';
 import { BACKSLASH, HASH, isDigit, MINUS, POINT, QUOTE, SLASH } from '../bytes/ascii';
 import type { Text } from '../bytes/text';
 import type { Token } from './namedVertices';

@@ -1,6 +1,6 @@
 // Parses JSON in place, because `JSON.parse` gives no positions, rounds ids past 2^53 and needs the whole file as one
 // string.
-import type { InputError } from '../../graph/inputError';
+import type { InputError } from '../../base/inputError';
 import { BACKSLASH, COLON, COMMA, isDigit, MINUS, OPEN_BRACE, POINT, QUOTE, SPACE } from '../bytes/ascii';
 import { Spellings } from '../bytes/spellings';
 import type { Text } from '../bytes/text';

@@ -1,6 +1,7 @@
 // Numbers the vertices of GraphML, GEXF, GML, DOT and JSON files, which refer to each node by an id.
+
+import { grouped } from '../../base/grouped';
 import type { Graph } from '../../graph/graph';
-import { grouped } from '../../graph/grouped';
 import { type Labels, labelOf } from '../../graph/labels';
 import { Spellings } from '../bytes/spellings';
 import { parseNumber, quoted } from '../bytes/text';

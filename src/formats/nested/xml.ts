@@ -3,7 +3,7 @@
 // A general parser makes strings for every name and value. One of the fastest, saxes, takes as long to do only that as igraph
 // takes to read the whole graph. This one checks what could change a graph (the nesting of tags, their quotes, and the
 // references in any text that is used) and decodes only what it is asked for.
-import type { InputError } from '../../graph/inputError';
+import type { InputError } from '../../base/inputError';
 import { QUOTE, SLASH, SPACE } from '../bytes/ascii';
 import { Spellings } from '../bytes/spellings';
 import { parseNumber, quoted, type Text } from '../bytes/text';

@@ -1,6 +1,6 @@
 // A partition as a table of vertex and part. The heading of a last, empty column gives the version and the kind of the
 // parts, since a comment line would be in the way in a spreadsheet.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { quoted, Text } from '../bytes/text';
 import { Cells } from '../table/rows/cells';
 import { csvText } from './csv';

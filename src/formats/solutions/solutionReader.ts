@@ -1,5 +1,5 @@
 // Reads a DIMACS solution file, which gives the size of a clique and lists its vertices, or a plain list.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { QUOTE } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { parseNumber, quoted, Text } from '../bytes/text';

@@ -1,5 +1,5 @@
 // Shows the top of a table and the ways to read it, so that a person can choose one even if the file was refused.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import { isZip } from '../detect';
 import type { Draft } from '../draft/draft';
 import type { FormatName, ReadOptions } from '../names';

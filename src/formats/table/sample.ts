@@ -1,6 +1,6 @@
 // Finds where a table starts, below any title or notes, and takes the sample of rows on which its layout is judged: the
 // first rows, and for a table of edges others from all over the file, since sorted rows begin unlike the rest.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import type { Draft } from '../draft/draft';
 import { plural } from '../draft/warnings';
 import type { FormatName } from '../names';

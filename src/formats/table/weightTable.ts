@@ -1,6 +1,7 @@
 // Gives a graph the vertex weights of a second table. That is split into rows and cells like any other.
+
+import { type Diagnostic, InputError } from '../../base/inputError';
 import type { Graph } from '../../graph/graph';
-import { type Diagnostic, InputError } from '../../graph/inputError';
 import { labelOf, nameOf, refuseSharedName, vertexFinder } from '../../graph/labels';
 import { quoted, shownName } from '../bytes/text';
 import type { Draft } from '../draft/draft';

@@ -1,7 +1,7 @@
 // Turns a sheet of an Excel workbook into a table of text, so that it is read by the same rules as any other.
 import type { SheetData } from 'read-excel-file/universal';
-import { grouped } from '../../graph/grouped';
-import { type Diagnostic, InputError } from '../../graph/inputError';
+import { grouped } from '../../base/grouped';
+import { type Diagnostic, InputError } from '../../base/inputError';
 import { quoted } from '../bytes/text';
 import { LIMITS } from '../limits';
 import type { ReadOptions } from '../names';

@@ -43,11 +43,6 @@ const SEARCH_OPTIONS = {
   mip_pscost_minreliable: 0,
 };
 
-/** HiGHS takes a tenth of a second to load, which only the runs that come here pay. */
-export async function loadHighs(): Promise<Highs> {
-  return (await import('highs')).default();
-}
-
 export class HighsHelper {
   readonly isBusy = false;
 

@@ -1,7 +1,9 @@
 // A checkpoint is all that is needed to go on with a search later. This file ties one to its graph and question.
-import { createHash } from 'node:crypto';
+
+import { platform } from '#platform';
+import { concatenated, hexOf } from '../../base/bytes';
+import { InputError } from '../../base/inputError';
 import type { Adjacency } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { requiredLabels } from '../../graph/required';
 import type { SolveOptions } from '../options';
 import type { Checkpoint, Group } from './schema';
@@ -66,6 +68,8 @@ export function checkVertices(saved: Partial<Checkpoint>, vertexCount: number): 
 }
 
 function digestOf({ offsets, neighbours, weights = new Float64Array() }: Adjacency): string {
-  const sha = (data: NodeJS.ArrayBufferView): Buffer => createHash('sha256').update(data).digest();
-  return sha(Buffer.concat([offsets, neighbours, weights].map(sha))).toString('hex');
+  const hashes = [offsets, neighbours, weights].map(({ buffer, byteOffset, byteLength }) =>
+    platform.sha256(new Uint8Array(buffer, byteOffset, byteLength)),
+  );
+  return hexOf(platform.sha256(concatenated(hashes)));
 }

@@ -1,5 +1,5 @@
 // Writes a run down as a checkpoint, and restores a run from one.
-import { InputError } from '../../graph/inputError';
+import { InputError } from '../../base/inputError';
 import type { Steps } from '../../graph/steps';
 import { reductionOfVersion } from '../../legacy/index';
 import { findFault } from '../../verify/cliqueCheck';

@@ -1,8 +1,9 @@
 // A checkpoint stores its problem as the difference from the input, whatever rules have made that difference. So the
 // rules can change without a new format.
+import { platform } from '#platform';
+import { InputError } from '../../base/inputError';
 import { buildAdjacencyInPlace } from '../../graph/build';
 import type { Adjacency } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import type { Steps } from '../../graph/steps';
 import { SubgraphCutter } from '../../graph/subgraph';
 import { complemented, type Problem } from '../problem';
@@ -70,20 +71,20 @@ function edgesOfJustOne(first: Adjacency, second: Adjacency): number[] {
 
 /** Whole numbers in LEB128, seven bits to a byte, and those in base64. There may be millions, saved again and again. */
 function pack(numbers: ArrayLike<number>): string {
-  const bytes = Buffer.allocUnsafe(5 * numbers.length);
+  const bytes = new Uint8Array(5 * numbers.length);
   let length = 0;
   for (let i = 0; i < numbers.length; i++) {
     let rest = numbers[i];
     for (; rest >= 0x80; rest >>>= 7) bytes[length++] = (rest & 0x7f) | 0x80;
     bytes[length++] = rest;
   }
-  return bytes.toString('base64', 0, length);
+  return platform.toBase64(bytes.subarray(0, length));
 }
 
 function unpack(text: string): number[] {
   const numbers: number[] = [];
   let [value, scale] = [0, 1];
-  for (const byte of Buffer.from(text, 'base64')) {
+  for (const byte of platform.fromBase64(text)) {
     value += scale * (byte & 0x7f);
     scale *= 0x80;
     if (byte >= 0x80) continue;

@@ -1,7 +1,8 @@
 // The state of a graph that falls apart (see decomposition.ts). Each group of vertices is solved as a question of its
 // own, with all the reductions and stages that any graph gets, and the answers are added up.
+
+import { InputError } from '../../base/inputError';
 import { type Adjacency, type Graph, worth } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { SubgraphCutter } from '../../graph/subgraph';
 import type { Case } from '../../search/independent/decomposition';
 import type { Checkpoint, Group } from '../checkpoint/format';

@@ -1,9 +1,10 @@
 // The first stage restates the question, and gives it quick bounds, which settle many sparse graphs at once.
+
+import { InputError } from '../../base/inputError';
 import { colourAndBound } from '../../graph/colouring';
 import { type Cores, coresInSteps } from '../../graph/cores';
 import type { Adjacency } from '../../graph/graph';
 import { cliqueAmongHubs, greedyClique, greedyIndependentSet } from '../../graph/greedy';
-import { InputError } from '../../graph/inputError';
 import type { Steps } from '../../graph/steps';
 import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import type { Subproblem } from '../../search/exact/subproblem';

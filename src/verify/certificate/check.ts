@@ -1,8 +1,8 @@
 // Checks a certificate as its bytes arrive, trusting nothing in it. header.ts reads what it claims, and rules.ts checks
 // each step of its proof. docs/certificates.md is the specification.
-import { isUtf8 } from 'node:buffer';
+import { concatenated } from '../../base/bytes';
+import { InputError } from '../../base/inputError';
 import type { Graph } from '../../graph/graph';
-import { InputError } from '../../graph/inputError';
 import { type Header, readHeader, vertexNumbered } from './header';
 import { demand, type Proof, Rejection } from './rules';
 import type { CertificateVerification } from './verification';
@@ -55,7 +55,7 @@ export async function checkCertificate(
   };
   try {
     for await (const chunk of chunks) {
-      const bytes = Buffer.concat([rest, chunk]);
+      const bytes = concatenated([rest, chunk]);
       let start = 0;
       for (let end = rest.length; end < bytes.length; end++) {
         if (bytes[end] !== NEWLINE) continue;
@@ -121,5 +121,14 @@ function numbersOf(bytes: Uint8Array, start: number, end: number): number[] {
 }
 
 function textOf(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString();
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -10,10 +10,14 @@ import { writeQuietSettings } from './workbench';
 /** The last release of @vscode/test-electron for Node 20 cannot start the newest VS Code on a Mac. */
 const VERSION = '1.100.3';
 
-/** Resolves to the program, or to nothing if code-server has to stand in. */
+/** Resolves to the program, or to nothing if code-server has to stand in. ARIADNE_TEST_DESKTOP=required forbids that. */
 export async function findDesktop(): Promise<string | undefined> {
-  if (EDITOR === 'newest' || (process.platform === 'linux' && !process.env.DISPLAY)) return undefined;
-  return downloadAndUnzipVSCode(VERSION).catch(() => {
+  const isRequired = process.env.ARIADNE_TEST_DESKTOP === 'required';
+  const hasScreen = process.platform !== 'linux' || Boolean(process.env.DISPLAY);
+  if (isRequired && !hasScreen) throw new Error('Desktop VS Code is required, and it needs a screen.');
+  if (!isRequired && (EDITOR === 'newest' || !hasScreen)) return undefined;
+  return downloadAndUnzipVSCode(VERSION).catch((cause) => {
+    if (isRequired) throw new Error('Desktop VS Code is required, and could not be downloaded.', { cause });
     console.log('Desktop VS Code could not be downloaded, so the suite runs in code-server.');
     return undefined;
   });

@@ -11,6 +11,11 @@ import { ROOT } from './paths';
 
 /** The oldest VS Code that the extension supports, or with ARIADNE_TEST_EDITOR=newest the newest that it was tried in. */
 export const EDITOR = process.env.ARIADNE_TEST_EDITOR ?? 'oldest';
+export const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 const EXE = process.platform === 'win32' ? '.exe' : '';
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const BROWSER_PLACES = [

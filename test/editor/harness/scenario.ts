@@ -3,6 +3,8 @@ import type { EditorWindow } from './editorWindow';
 export interface Scenario {
   readonly title: string;
   readonly play: (editor: EditorWindow) => Promise<void>;
+  /** It is also played in the web extension host, because it rests on the platform's workers, files or storage. */
+  readonly onWeb?: boolean;
 }
 
 export const declared: Scenario[] = [];
@@ -13,4 +15,8 @@ export const declared: Scenario[] = [];
  */
 export function scenario(title: string, play: Scenario['play']): void {
   declared.push({ title, play });
+}
+
+export function scenarioOnBothHosts(title: string, play: Scenario['play']): void {
+  declared.push({ title, play, onWeb: true });
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { chromium, type Page } from 'playwright-core';
-import { EDITOR, installBrowser, installEditor } from './install';
+import { BROWSER_FLAGS, EDITOR, installBrowser, installEditor } from './install';
 import { OUT } from './paths';
 import { PATIENCE_MS } from './until';
 
@@ -42,7 +42,6 @@ const SERVER_FLAGS = [
   // Without this, newer versions silently ignore the request to run a suite.
   ...(EDITOR === 'newest' ? ['--vscode-option', 'enable-smoke-test-driver'] : []),
 ];
-const BROWSER_FLAGS = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
 export interface WorkbenchOptions {
   /** A package to install first. */

@@ -12,6 +12,7 @@ import {
   open,
   panelOf,
   pick,
+  replace,
   run,
   saveTo,
   shownRun,
@@ -84,6 +85,40 @@ editorSuite('questions', () => {
     );
     assert.match(listed()[0], /: 100000\. There are more/);
     assert.equal(listed().length, 100_001);
+  });
+
+  test('the cliques of one size open as a document', async () => {
+    await run('list', write('kite.col', KITE), { size: 3, containing: '5' });
+    const text = '# Cliques of kite.col with exactly 3 vertices: 1. That is all of them.\n3 4 5\n';
+    assert.equal(vscode.window.activeTextEditor?.document.getText(), text);
+  });
+
+  test('counts and partitions take the reading options, and replace no clique', async () => {
+    const uri = write('scores.csv', 'from,to,score\na,b,0.9\na,c,0.2\nb,c,0.7\n');
+    await run('solve', uri);
+    assert.deepEqual((await run('count', uri, { minValue: 0.5 })).counts, { 1: '3', 2: '2' });
+    assert.deepEqual((await run('partition', uri, {})).parts, [['a', 'b', 'c']]);
+    assert.deepEqual((await run('colour', uri, { minValue: 0.5 })).parts, [['a', 'c'], ['b']]);
+    await shownRun('scores.csv', ({ clique }) => clique.length === 3);
+    await assert.rejects(run('count', write('bad.col', 'p edge 2 1\ne 1 x\n'), {}), /bad\.col:2/);
+  });
+
+  test('a longer search keeps its partition until it has a better one, and a table of it is checked', async () => {
+    const uri = write('ring.col', 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n');
+    await run('colour', uri, { timeLimit: 0.1 });
+    const [name, isDone] = ['ring.col (colouring)', ({ state }) => state === 'finished'];
+    const { parts } = await shownRun(name, isDone);
+    const panel = await panelOf(name);
+    const longer = panel.send({ type: 'keepGoing' });
+    await shownRun(name, ({ verdict }) => verdict.startsWith('Best so far: 3 colours'));
+    await run('stop', uri);
+    await longer;
+    assert.deepEqual((await shownRun(name, isDone)).parts, parts);
+    saveTo(uriOf('ring.csv'));
+    await panel.send({ type: 'exportAnalysis' });
+    replace(vscode.window, 'showOpenDialog', async () => [uriOf('ring.csv')]);
+    await run('check', uri);
+    assert.deepEqual(messages, ['ring.csv in ring.col: A colouring with 3 colours.']);
   });
 
   test('a selection is checked, whether of edges or of words in a comment', async () => {

@@ -1,35 +1,9 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import type { EditorWindow } from '../harness/editorWindow';
-import { scenario } from '../harness/scenario';
+import { certificateOf } from '../../../src/certificate/write';
+import { readGraphFile } from '../../../src/runtime/readGraph';
+import { exported, save, shows, solveExample } from '../harness/panelSteps';
+import { scenario, scenarioOnBothHosts } from '../harness/scenario';
 import { until } from '../harness/until';
-
-const shows = (editor: EditorWindow, selector: string, hasText: string | RegExp) =>
-  editor.panel.locator(selector, { hasText }).first().waitFor();
-
-async function solveExample(editor: EditorWindow, name: string, verdict: string) {
-  await editor.writeExample(name);
-  await editor.solve(name);
-  await shows(editor, '#verdict', verdict);
-  await editor.panel.locator('body[data-state="finished"] #graph canvas').waitFor();
-}
-
-/** Accepts the name that the save dialog offers, and returns the file's bytes. */
-async function save(editor: EditorWindow, name: string) {
-  const path = editor.pathOf(name);
-  await until(async () => (await editor.quickInput.inputValue()) === path);
-  await until(async () => {
-    if (await editor.quickInput.isVisible()) await editor.quickInput.press('Enter', { timeout: 2000 });
-    return fs.existsSync(path);
-  });
-  return fs.readFileSync(path);
-}
-
-async function exported(editor: EditorWindow, what: string, name: string) {
-  await editor.panel.locator('#export').click();
-  await editor.panel.locator(`#export-${what}`).click();
-  return save(editor, name);
-}
 
 scenario('the chosen iteration survives hiding, a reload and a change of theme', async (editor) => {
   const { panel } = editor;
@@ -148,4 +122,16 @@ scenario('a folder gives a table that sorts, exports, and leads to a failure', a
   assert.match(String(await save(editor, 'graphs/cliques.csv')), /b\.col,2,1,2,.*a\.col,3,3,3,.*c\.col,.*line 2/s);
   await editor.panel.getByRole('button', { name: 'c.col' }).click();
   await shows(editor, '#failure-place', 'line 2');
+});
+
+scenarioOnBothHosts('a certificate is exported as the command writes it, and is checked', async (editor) => {
+  await solveExample(editor, 'queen.col', 'Maximum clique: 6');
+  const certificate = String(await exported(editor, 'certificate', 'queen.cert'));
+  const { graph } = await readGraphFile(editor.pathOf('queen.col'));
+  const clique = await editor.panel.locator('#members button').allTextContents();
+  const chunks = certificateOf(graph, {}, { status: 'optimal', clique, size: 6, upperBound: 6 }, {});
+  assert.equal(certificate, String(Buffer.concat([...chunks])));
+  await editor.write('queen.cert', certificate);
+  await editor.rightClick('queen.cert', 'Check Selection');
+  await editor.notification('Valid certificate').waitFor();
 });

@@ -1,23 +1,27 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { hardGraph, KITE, TWO_TRIANGLES } from '../harness/graphs';
-import { scenario } from '../harness/scenario';
+import { solveWhatLoadsLate } from '../harness/lateLoading';
+import { scenario, scenarioOnBothHosts } from '../harness/scenario';
 import { until } from '../harness/until';
 
-scenario('in Restricted Mode, a right-click gives the proof, the charts and the highlights', async (editor) => {
-  await editor.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
-  await editor.writeExample('planted.col');
-  await editor.solve('planted.col');
-  await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 10' }).waitFor();
-  await editor.panel.locator('#chart-shares canvas').first().waitFor();
-  const members = await editor.panel.locator('#members button').allTextContents();
-  await until(async () => {
-    const ends = (await editor.highlightedLines()).flatMap((line) => line.split(' ').slice(1));
-    assert.ok(ends.length > 0 && ends.every((vertex) => members.includes(vertex)));
-  });
-});
+scenarioOnBothHosts(
+  'in Restricted Mode, a right-click gives the proof, the charts and the highlights',
+  async (editor) => {
+    await editor.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+    await editor.writeExample('planted.col');
+    await editor.solve('planted.col');
+    await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 10' }).waitFor();
+    await editor.panel.locator('#chart-shares canvas').first().waitFor();
+    const members = await editor.panel.locator('#members button').allTextContents();
+    await until(async () => {
+      const ends = (await editor.highlightedLines()).flatMap((line) => line.split(' ').slice(1));
+      assert.ok(ends.length > 0 && ends.every((vertex) => members.includes(vertex)));
+    });
+  },
+);
 
-scenario('the menus offer it on graph files, and on general ones only by the setting', async (editor) => {
+scenario('the menus offer it on graph files and tables, and on general files only by the setting', async (editor) => {
   const entriesOn = async (name: string) => {
     await editor.row(name).click({ button: 'right' });
     await editor.menuItem('Copy Path').waitFor();
@@ -25,13 +29,16 @@ scenario('the menus offer it on graph files, and on general ones only by the set
     await editor.page.keyboard.press('Escape');
     return entries.filter((entry) => /Maximum|Ariadne/.test(entry));
   };
-  for (const name of ['a.csv', 'b.mis', 'c.graphml.gz']) await editor.write(name, '1,2\n');
+  for (const name of ['a.csv', 'a.txt', 'b.mis', 'c.graphml.gz']) await editor.write(name, '1,2\n');
   const ordinary = ['Find Maximum Clique', 'Ariadne'];
-  assert.deepEqual(await entriesOn('a.csv'), []);
+  assert.deepEqual(await entriesOn('a.txt'), []);
+  assert.deepEqual(await entriesOn('a.csv'), ordinary);
   assert.deepEqual(await entriesOn('b.mis'), ['Find Maximum Independent Set', ...ordinary]);
   assert.deepEqual(await entriesOn('c.graphml.gz'), ordinary);
+  editor.configure({ 'ariadne.menusOnTables': false });
+  await until(async () => assert.deepEqual(await entriesOn('a.csv'), []));
   editor.configure({ 'ariadne.menusOnGeneralFiles': true });
-  await until(async () => assert.deepEqual(await entriesOn('a.csv'), ordinary));
+  await until(async () => assert.deepEqual(await entriesOn('a.txt'), ordinary));
 });
 
 scenario('the title bar, the context menu and the palette each start a run', async (editor) => {
@@ -80,7 +87,7 @@ scenario('Change leads through the columns to a threshold', async (editor) => {
   await until(async () => assert.deepEqual(await editor.highlightedLines(), ['a,b,0.9']));
 });
 
-scenario('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {
+scenarioOnBothHosts('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {
   const spinner = editor.page.locator('.statusbar-item', { hasText: 'outliving.clq' });
   const inState = (state: string) => editor.panel.locator(`body[data-state="${state}"]`).waitFor();
   const best = async () => Number(/: (\d+)/.exec(await editor.panel.locator('#verdict').innerText())?.[1]);
@@ -121,6 +128,8 @@ scenario('an export asks before it replaces a file', async (editor) => {
   await until(() => assert.match(fs.readFileSync(editor.pathOf('replaced.sol'), 'utf8'), /s cqu 4/));
 });
 
+scenarioOnBothHosts('a workbook and HiGHS are loaded when they are needed', solveWhatLoadsLate);
+
 scenario('several selected files make a table', async (editor) => {
   await editor.write('kite.col', KITE);
   await editor.write('triangles.col', TWO_TRIANGLES);
@@ -130,7 +139,7 @@ scenario('several selected files make a table', async (editor) => {
   await until(async () => (await editor.panel.locator('#results tbody tr').count()) === 2);
 });
 
-scenario('the walkthrough opens an example and solves it', async (editor) => {
+scenarioOnBothHosts('the walkthrough opens an example and solves it', async (editor) => {
   const steps = editor.page.locator('.gettingStartedContainer');
   await editor.command('Welcome: Open Walkthrough...');
   await editor.pick('Find a Maximum Clique');

@@ -1,5 +1,5 @@
 // Decides where a table's comments are, and how its rows split into cells.
-import { InputError } from '../../../graph/inputError';
+import { InputError } from '../../../base/inputError';
 import { COMMA, isBlank, isLineEnd, SEMICOLON, TAB } from '../../bytes/ascii';
 import type { Text } from '../../bytes/text';
 import type { Draft } from '../../draft/draft';

@@ -1,4 +1,6 @@
 // The method `paper`, which runs the paper's levels in turn.
+
+import { InputError } from '../../../base/inputError';
 import {
   endsAlgorithm,
   Game,
@@ -9,7 +11,6 @@ import {
   smallClique,
 } from '../../../dynamics';
 import type { Cores } from '../../../graph/cores';
-import { InputError } from '../../../graph/inputError';
 import type { Steps } from '../../../graph/steps';
 import { Searcher } from '../../../search/exact/searcher';
 import { MOST_PAPER_VERTICES } from '../../options';

@@ -1,9 +1,9 @@
 // Writes the file of `solve --trace`.
 import { PassThrough } from 'node:stream';
+import { writeAtomically } from '../platform/node/atomicWrite';
 import type { SolveEvent } from '../solve/events';
 import type { Result } from '../solve/result';
 import { eventLine, headerLine, resultLine, type TraceHeader } from '../trace/format';
-import { writeAtomically } from './atomicWrite';
 
 /** A trace that goes to disk as the run goes on, and takes its name only when it is whole. */
 export class TraceFile {

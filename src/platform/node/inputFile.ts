@@ -1,10 +1,10 @@
 // Gets a file's bytes from disk or standard input.
-import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import type { ByteSource } from '../formats/bytes/tail';
-import { LIMITS, TOO_LARGE } from '../formats/limits';
-import { InputError } from '../graph/inputError';
 
-const STANDARD_INPUT = '<stdin>';
+import { closeSync, createReadStream, promises as fs, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { InputError } from '../../base/inputError';
+import { inputName, MOST_BYTES, TOO_LARGE } from '../inputs';
+import type { ByteSource, InputStream } from '../platform';
+
 /** This is enough to tell a file's kind by its first words. */
 const START_BYTES = 64;
 const REASONS: Record<string, string> = {
@@ -15,11 +15,6 @@ const REASONS: Record<string, string> = {
   EPERM: 'there is no permission to read the file',
 };
 
-/** What messages call the input at `path`. */
-export function inputName(path: string): string {
-  return path === '-' ? STANDARD_INPUT : path;
-}
-
 /** The bytes at `path` as they are stored; `-` is standard input. */
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
@@ -29,17 +24,13 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-/** An input that is read as it is used, so that it may be of any size. */
-export interface InputStream {
-  readonly name: string;
-  /** Known only for a regular file. */
-  readonly size?: number;
-  /** At least the first `START_BYTES`, if there are so many. `chunks` begins with them again. */
-  readonly start: Uint8Array;
-  readonly chunks: AsyncIterable<Uint8Array>;
+export function readIfPresent(path: string): Promise<Uint8Array | undefined> {
+  // A second try gets past a stale NFS handle, or else puts the fault into words.
+  return fs
+    .readFile(path)
+    .catch(({ code }: NodeJS.ErrnoException) => (code === 'ENOENT' ? undefined : readInput(path)));
 }
 
-/** The input stays open until a loop over its chunks has ended. */
 export async function openInput(path: string): Promise<InputStream> {
   const name = inputName(path);
   let size: number | undefined;
@@ -71,7 +62,7 @@ export async function openInput(path: string): Promise<InputStream> {
 
 /** All the bytes of an open input, within the limit on size that `readInput` has. */
 export function readRest({ name, size = 0, chunks }: InputStream): Promise<Uint8Array> {
-  if (size > LIMITS.bytes) throw new InputError(TOO_LARGE, { file: name });
+  if (size > MOST_BYTES) throw new InputError(TOO_LARGE, { file: name });
   return drain(chunks).catch((error: unknown) => {
     throw explained(error, name);
   });
@@ -88,11 +79,10 @@ export function explained(error: unknown, file: string): unknown {
 async function readPath(path: string): Promise<Uint8Array> {
   const stats = statSync(path);
   if (stats.isDirectory()) throw new InputError(REASONS.EISDIR);
-  if (stats.size > LIMITS.bytes) throw new InputError(TOO_LARGE);
+  if (stats.size > MOST_BYTES) throw new InputError(TOO_LARGE);
   return stats.isFile() ? readFileSync(path) : drain(createReadStream(path));
 }
 
-/** Lends a regular file to `use`. Gives undefined for anything else, and leaves it to `readInput` to name any fault. */
 export async function withSource<Result>(
   path: string,
   use: (source: ByteSource) => Promise<Result>,
@@ -100,7 +90,7 @@ export async function withSource<Result>(
   let descriptor: number | undefined;
   try {
     const stats = path === '-' ? undefined : statSync(path);
-    if (!stats?.isFile() || stats.size > LIMITS.bytes) return undefined;
+    if (!stats?.isFile() || stats.size > MOST_BYTES) return undefined;
     const opened = openSync(path, 'r');
     descriptor = opened;
     return await use({
@@ -121,7 +111,7 @@ async function drain(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   let length = 0;
   for await (const chunk of stream) {
     length += chunk.length;
-    if (length > LIMITS.bytes) throw new InputError(TOO_LARGE);
+    if (length > MOST_BYTES) throw new InputError(TOO_LARGE);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, length);

@@ -1,12 +1,9 @@
 // Unpacks gzip data, and refuses any that is damaged or would fill the memory.
 import { createGunzip, gunzipSync, type Zlib, type ZlibOptions } from 'node:zlib';
-import { LIMITS, TOO_LARGE } from '../formats/limits';
-import { InputError } from '../graph/inputError';
+import { checkGzipEnd, checkUnpackedSize, gzipFault } from '../inputs';
 
 /** Up to this many bytes are unpacked without measuring them first. */
 const MODEST = 2 ** 26;
-/** Graph text shrinks by a factor of 3 to 30. Only long runs of the same bytes come near deflate's best, about 1,000. */
-const BOMB = { bytes: 2 ** 28, ratio: 200 };
 const CHUNK = 2 ** 20;
 
 /** Unpacks every member. Memory is taken only for a size known to be within the limits. */
@@ -16,7 +13,7 @@ export async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code?.startsWith('Z_')) throw error;
-    throw new InputError(`the gzip data is ${code === 'Z_BUF_ERROR' ? 'cut short' : 'damaged'}`);
+    throw gzipFault(code === 'Z_BUF_ERROR');
   }
 }
 
@@ -30,13 +27,12 @@ function unpackModest(packed: Uint8Array): Uint8Array | undefined {
   }
 }
 
-/** zlib stops without a word at anything that is not a member, which may be a member with a damaged start. */
 function unpackAll(packed: Uint8Array, options: ZlibOptions): Uint8Array {
   const { buffer, engine } = gunzipSync(packed, { ...options, info: true }) as unknown as {
     buffer: Uint8Array;
     engine: Zlib;
   };
-  if (packed.subarray(engine.bytesWritten).some((byte) => byte !== 0)) throw new InputError('the gzip data is damaged');
+  checkGzipEnd(packed.subarray(engine.bytesWritten));
   return buffer;
 }
 
@@ -45,12 +41,7 @@ async function measure(packed: Uint8Array): Promise<number> {
   let size = 0;
   for await (const chunk of createGunzip({ chunkSize: CHUNK }).end(packed)) {
     size += chunk.length;
-    if (size > LIMITS.bytes) throw new InputError(TOO_LARGE);
-    if (size > BOMB.bytes && size > BOMB.ratio * packed.length) {
-      throw new InputError(
-        `the gzip data unpacks to over ${BOMB.ratio} times its size, which is the limit; unpack it first`,
-      );
-    }
+    checkUnpackedSize(size, packed.length);
   }
   return size;
 }

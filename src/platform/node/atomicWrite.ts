@@ -1,9 +1,9 @@
 // A file is written beside its place and then renamed, so that a reader sees the old one or the new one, never a part.
+
 import { constants, promises as fs, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../graph/inputError';
-
-type Contents = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+import { InputError } from '../../base/inputError';
+import type { Contents } from '../platform';
 
 interface Target {
   /** The file itself, with any symbolic links followed so that they are not replaced. */
@@ -52,7 +52,6 @@ async function rename(from: string, to: string, pauseMs = 20): Promise<void> {
   }
 }
 
-/** Throws now what `writeAtomically` would throw after a long run, as far as that can be known. Changes nothing. */
 export async function checkWritable(path: string): Promise<void> {
   await explaining(path, async () => {
     const target = await targetOf(path);

@@ -5,14 +5,16 @@ import { readFileSync } from 'node:fs';
 /** A thread's own heap and stacks, with room to spare. */
 const THREAD_BYTES = 2 ** 28;
 const SPARE_BYTES = 2 ** 30;
+const PAGE_BYTES = 2 ** 16;
+const CHECKING_FLAG = '--disable-wasm-trap-handler';
 
 /** In bytes, or Infinity. Only Linux enforces such a limit. */
-export function addressLimit(): number {
+function addressLimit(): number {
   return numberIn('/proc/self/limits', /^Max address space\s+(\d+)/m) ?? Infinity;
 }
 
 /** Each kernel sets aside all that it may grow to. A run has about six kernels, and one more for each helper. */
-export function kernelBytes(limit: number): number {
+function kernelBytes(limit: number): number {
   return Math.min(limit / 16, 2 ** 32);
 }
 
@@ -31,4 +33,19 @@ function numberIn(file: string, pattern: RegExp): number | undefined {
   } catch {
     return undefined;
   }
+}
+
+/**
+ * Node sets aside 10 GB of addresses around each WebAssembly memory, so that it need not check each access. Where
+ * addresses are limited, these flags start a process that checks instead, which costs a few percent of speed. There are
+ * none if this process does not need them, has them already, or is too old to know them.
+ */
+export function flagsForLimitedAddresses(): string[] {
+  const limit = addressLimit();
+  if (limit === Infinity || checksAccesses() || !process.allowedNodeEnvironmentFlags.has(CHECKING_FLAG)) return [];
+  return [CHECKING_FLAG, `--wasm-max-mem-pages=${Math.floor(kernelBytes(limit) / PAGE_BYTES)}`];
+}
+
+export function checksAccesses(): boolean {
+  return process.execArgv.includes(CHECKING_FLAG);
 }

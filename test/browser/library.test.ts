@@ -1,0 +1,136 @@
+// The library in Chromium, bundled as a user would bundle it.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { build as viteBuild } from 'vite';
+import { expect, it } from 'vitest';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
+import { randomGraph } from '../../scripts/graphs/generators';
+import { inBrowser } from '../../scripts/inBrowser';
+import { hardGraph, workspace } from '../support/command';
+import { LATE_LOADING } from '../support/lateLoading';
+import { store } from './storedBytes';
+
+const BUNDLERS = {
+  async esbuild(outdir) {
+    await build({
+      entryPoints: ['examples/page/page.js', 'examples/page/worker.js'],
+      bundle: true,
+      format: 'esm',
+      outdir,
+    });
+    copyFileSync('examples/page/index.html', `${outdir}/index.html`);
+  },
+  vite: (outDir) =>
+    viteBuild({ root: resolve('examples/page'), configFile: false, logLevel: 'error', build: { outDir } }),
+};
+
+async function drop(page, name, contents) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], name));
+      return data;
+    },
+    [name, new Uint8Array(Buffer.from(contents))],
+  );
+  await page.dispatchEvent('label', 'drop', { dataTransfer });
+}
+
+/** Runs `use` in a page that has the library as `ariadne`, and can fetch the files. */
+async function withLibrary(files, use, isIsolated = false) {
+  const here = workspace(files);
+  const contents = "export * from 'ariadne-clique'; export { store } from './test/browser/storedBytes';";
+  await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    globalName: 'ariadne',
+    outfile: here.path('all.js'),
+  });
+  const run = async (page) => {
+    await page.addScriptTag({ url: 'all.js' });
+    return page.evaluate(use);
+  };
+  return { here, found: await inBrowser(here.folder, run, isIsolated) };
+}
+
+it.each(Object.keys(BUNDLERS))(
+  'the example page, bundled by %s, solves a dropped file, stops, and names a fault',
+  async (name) => {
+    const { folder } = workspace({});
+    await BUNDLERS[name](folder);
+    await inBrowser(folder, async (page) => {
+      const verdict = (hasText) => page.locator('#verdict', { hasText }).waitFor();
+      await drop(page, 'planted.col.gz', gzipSync(readFileSync('examples/planted.col')));
+      await verdict('Maximum clique: 10');
+      expect(await page.textContent('#members')).toBe('7, 9, 19, 26, 28, 46, 50, 62, 64, 73');
+      await drop(page, 'hard.col', hardGraph());
+      await verdict(/Best so far: [1-9]/);
+      await page.click('#stop');
+      await verdict(/Best found: \d+. At most \d+/);
+      await drop(page, 'bad.col', 'p edge 2 1\ne 1 x\n');
+      await verdict('bad.col:2: ');
+    });
+  },
+);
+
+it('reads gzip and workbooks as Node does, and refuses a path', async () => {
+  const [first, second] = ['p edge 3 3\ne 1 2\n', 'e 2 3\ne 1 3\n'].map((text) => gzipSync(text));
+  const files = {
+    members: Buffer.concat([first, second, Buffer.alloc(9)]),
+    short: first.subarray(0, -5),
+    checksum: first.map((byte, at) => (at === first.length - 6 ? ~byte : byte)),
+    garbage: Buffer.concat([first, Buffer.from('\0rest')]),
+    workbook: LATE_LOADING['late.xlsx'],
+  };
+  const { found } = await withLibrary(files, async () => {
+    const names = ['members', 'short', 'checksum', 'garbage', 'workbook'];
+    const sources = [...(await Promise.all(names.map(async (name) => (await fetch(name)).blob()))), 'a.col'];
+    return Promise.all(
+      sources.map((source) =>
+        ariadne.readGraph(source).then(
+          ({ edgeCount }) => edgeCount,
+          ({ reason }) => reason,
+        ),
+      ),
+    );
+  });
+  const [short, damaged] = ['the gzip data is cut short', 'the gzip data is damaged'];
+  expect(found).toEqual([3, short, damaged, damaged, 3, expect.stringContaining('a path cannot be used in a browser')]);
+});
+
+it.each([false, true])('uses helpers and HiGHS, with SharedArrayBuffer: %s', async (isIsolated) => {
+  const files = { ...LATE_LOADING, 'dense.col': dimacsOf(randomGraph(230, 0.8, 1)) };
+  const use = async () => {
+    let replies = 0;
+    globalThis.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener('message', () => replies++);
+      }
+    };
+    const solve = async (name, options) =>
+      ariadne.solve(await ariadne.readGraph(await (await fetch(name)).blob()), options);
+    const dense = await solve('dense.col', { threads: 2 });
+    const wasHelped = replies > 0;
+    const conflicts = await solve('late.col', { complement: true, weighted: true, threads: 1 });
+    return { dense, wasHelped, conflicts, shares: typeof SharedArrayBuffer !== 'undefined' };
+  };
+  const { here, found } = await withLibrary(files, use, isIsolated);
+  const { weight, clique, reason } = here.json('solve late.col --complement --weighted --threads 1');
+  expect(reason.description).toContain('HiGHS');
+  expect(found).toMatchObject({
+    shares: isIsolated,
+    wasHelped: true,
+    dense: { status: 'optimal', size: here.json('solve dense.col').size },
+    conflicts: { weight, clique, reason },
+  });
+  expect(found.dense.notes).toBeUndefined();
+});
+
+it('stores the same checkpoint and certificate as Node', async () => {
+  const { found } = await withLibrary({}, () => ariadne.store());
+  expect(found).toEqual({ ...(await store()), valid: true });
+  expect(found.checkpoint).toMatch(/"reduction":.*"open":\[\{/);
+});
