@@ -1,4 +1,5 @@
 // The jobs that a helper thread can do. The solvers start no threads themselves: their host does, and runs this on them.
+import type { Highs, InitOptions } from 'highs';
 import type { Adjacency } from '../graph/graph';
 import { CountHelper, type Leaves, type ToCountHelper } from './counter';
 import { type FromHelper, Helper, type ToHelper } from './exact/helper';
@@ -53,7 +54,15 @@ export async function workerFor(
   if (job === 'exact') return new Helper(graph, post, tuning);
   if (job === 'count') return new CountHelper(graph, post);
   if (job === 'sets') return new SetHelper(graph, post);
-  // HiGHS takes a tenth of a second to load, which only the runs that come here pay.
-  const { default: loadHighs } = await import('highs');
-  return new HighsHelper(await loadHighs({ wasmBinary: await highsBinary?.() }), graph, post);
+  return new HighsHelper(await loadHighs(await highsBinary?.()), graph, post);
+}
+
+/** HiGHS takes a tenth of a second to load, which only the runs that come here pay. */
+async function loadHighs(binary?: Uint8Array): Promise<Highs> {
+  // This build of it ignores the option `wasmBinary` that it documents, so Emscripten's own hook is used.
+  const instantiateWasm = async (
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): Promise<void> => receive((await WebAssembly.instantiate(binary as BufferSource, imports)).instance);
+  return (await import('highs')).default(binary && ({ instantiateWasm } as InitOptions));
 }

@@ -48,8 +48,9 @@ export async function drive(task: Task, stage: Stage, keeper?: Keeper): Promise<
       const isLate = now >= deadline && (keeper?.mayEnd(isRecorded) ?? true);
       task.interruption = host.isCancelled() ? 'cancelled' : isLate ? 'time-limit' : undefined;
       if (task.interruption) {
+        if (!stage.stop) break;
         graceEnd = now + GRACE_MS;
-        stage.stop?.();
+        stage.stop();
       } else keeper?.betweenSlices(now, isRecorded);
     }
   } finally {

@@ -114,11 +114,11 @@ it.each([false, true])('uses helpers and HiGHS, with SharedArrayBuffer: %s', asy
       ariadne.solve(await ariadne.readGraph(await (await fetch(name)).blob()), options);
     const dense = await solve('dense.col', { threads: 2 });
     const wasHelped = replies > 0;
-    const conflicts = await solve('late.col', { complement: true, weighted: true, threads: 1 });
+    const conflicts = await solve('late.col', { weighted: true, threads: 1 });
     return { dense, wasHelped, conflicts, shares: typeof SharedArrayBuffer !== 'undefined' };
   };
   const { here, found } = await withLibrary(files, use, isIsolated);
-  const { weight, clique, reason } = here.json('solve late.col --complement --weighted --threads 1');
+  const { weight, clique, reason } = here.json('solve late.col --weighted --threads 1');
   expect(reason.description).toContain('HiGHS');
   expect(found).toMatchObject({
     shares: isIsolated,

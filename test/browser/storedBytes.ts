@@ -1,11 +1,14 @@
 // What a run stores, made in the same way under Node and in a browser so that the two can be compared.
+
 import { sparseGraph } from '../../scripts/graphs/generators';
 import { concatenated } from '../../src/base/bytes';
 import { certificateBytes, verifyCertificateBytes } from '../../src/runtime/certificates';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
+import { DEFAULT_TUNING } from '../../src/search/tuning';
 import { solve } from '../../src/solve/solve';
 
 const graph = sparseGraph(130, 400, 1);
+const tuning = { ...DEFAULT_TUNING, slice: 10_000 };
 const question = { complement: true, method: 'exact' } as const;
 
 function steppingHost() {
@@ -18,7 +21,7 @@ export async function store() {
   const onCheckpoint = (latest) => {
     checkpoint = checkpointFile.encode(latest);
   };
-  await solve(graph, { ...question, timeLimit: 0.005 }, { ...steppingHost(), onCheckpoint });
+  await solve(graph, { ...question, timeLimit: 0.12 }, { ...steppingHost(), onCheckpoint, tuning });
   const result = await solve(graph, question, { ...steppingHost(), resume: await checkpointFile.decode(checkpoint) });
   const chunks = [];
   for await (const chunk of certificateBytes(graph, question, result)) chunks.push(chunk);

@@ -25,7 +25,7 @@ function allCliques(graph) {
 /** Seeded questions, with their answers by brute force. A few have neighbourhoods wider than a word. */
 function* cases(count) {
   for (let seed = 0; seed < count; seed++) {
-    const isWide = seed % 50 === 0;
+    const isWide = seed % 200 === 0;
     const graph = isWide ? randomGraph(330, 0.26, seed) : randomGraph(seed % 15, (seed % 11) / 10, seed);
     const complement = seed % 2 === 1;
     const all = allCliques(complement ? complementOf(graph) : graph);

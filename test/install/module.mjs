@@ -14,7 +14,7 @@ for (const [name, text] of Object.entries(FILES)) {
 }
 
 assert.equal((await solve(await readGraph('late.xlsx'))).size, 3);
-const conflicts = await solve(await readGraph('late.col'), { complement: true, weighted: true, threads: 1 });
+const conflicts = await solve(await readGraph('late.col'), { weighted: true, threads: 1 });
 assert.match(conflicts.reason.description, /HiGHS/);
 
 let state = 1;

@@ -101,7 +101,7 @@ test('DSATUR is that of the textbook, also when it makes cliques without the com
 });
 
 test.each([TabuSearch, ConflictOptimiser])('search %$ finds a hidden colouring that DSATUR misses', (Search) => {
-  const graph = shuffled(partite(6, 20, 0.45, 2), 1);
+  const graph = shuffled(partite(6, 25, 0.27, 2), 1);
   const start = runToEnd(dsatur(graph, false));
   const attempt = { start: start.partOf, count: 6, random: seededRandom(1), Search, budget: () => 1e8 };
   const colours = runToEnd(recolour(graph, findCores(graph), attempt));

@@ -1,7 +1,9 @@
 // Inputs that make the product load a library which most runs do without, and which a package could therefore lack unnoticed.
+
 import { dimacsOf } from '../../scripts/graphs/dimacs';
-import { lattice } from '../../scripts/graphs/families';
+import { geometricGraph } from '../../scripts/graphs/families';
 import { withWeights } from '../../scripts/graphs/generators';
+import { complementOf } from '../../src/graph/subgraph';
 import { workbook } from '../formats/workbooks';
 
 export const LATE_LOADING = {
@@ -14,6 +16,6 @@ export const LATE_LOADING = {
       ['c', 'a'],
     ],
   }),
-  /** Its heaviest independent set is proved by HiGHS. */
-  'late.col': dimacsOf(withWeights(lattice(30, true), 1, 200, 100)),
+  /** Its heaviest clique is proved by HiGHS. */
+  'late.col': dimacsOf(complementOf(withWeights(geometricGraph(600, 0.09, 3), 1, 200, 100))),
 };
