@@ -1,7 +1,7 @@
-// Takes the manual's pictures in a real editor, and draws the extension's icon. The animation needs ImageMagick.
+// Takes the manual's pictures in a real editor, and draws the extension's icon. The animation needs ffmpeg.
 // ARIADNE_TEST_EDITOR=newest npm run screenshots
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -52,14 +52,19 @@ async function film(page: Page, name: string, action: () => Promise<void>): Prom
   const acting = action().finally(() => {
     isOver = true;
   });
-  const words: string[] = [];
+  const lines: string[] = [];
   for (let frame = 0; !isOver; frame++) {
     const [path, start] = [join(folder, `${frame}.png`), performance.now()];
     await Promise.all([page.screenshot({ path }), page.waitForTimeout(FRAME_MS)]);
-    words.push('-delay', String(Math.round((isOver ? SETTLE_MS : performance.now() - start) / 10)), path);
+    lines.push(`file ${frame}.png`, `duration ${(isOver ? SETTLE_MS : performance.now() - start) / 1000}`);
   }
   await acting;
-  execFileSync('convert', [...words, '+dither', '-layers', 'Optimize', join(IMAGES, `${name}.gif`)]);
+  const list = join(folder, 'frames.txt');
+  // The last frame gets its duration only if it is named again.
+  writeFileSync(list, [...lines, lines.at(-2)].join('\n'));
+  const palette = 'split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none';
+  const flags = ['-y', '-loglevel', 'error', '-f', 'concat', '-i', list, '-vf', palette, '-fps_mode', 'vfr'];
+  execFileSync('ffmpeg', [...flags, join(IMAGES, `${name}.gif`)]);
   rmSync(folder, { recursive: true });
 }
 

@@ -132,5 +132,5 @@ it.each([false, true])('uses helpers and HiGHS, with SharedArrayBuffer: %s', asy
 it('stores the same checkpoint and certificate as Node', async () => {
   const { found } = await withLibrary({}, () => ariadne.store());
   expect(found).toEqual({ ...(await store()), valid: true });
-  expect(found.checkpoint).toMatch(/"reduction":.*"open":\[\{/);
+  expect(found.checkpoint).toMatch(/"sha256":"\w{64}".*"lifting":"\w{8}/s);
 });

@@ -38,7 +38,9 @@ export function workspace(files: Record<string, string | Uint8Array> = { 'kite.c
     if (preload) writeFileSync(join(home, 'preload.cjs'), preload);
     const flags = preload ? ['--require', join(home, 'preload.cjs')] : [];
     const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-    const options = { cwd: folder, input, env: { ...process.env, NO_COLOR: '', TERM: 'xterm', ...env } };
+    // Node reads extra certificates as it starts, which can take longer than the command.
+    const inherited = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+    const options = { cwd: folder, input, env: { ...inherited, NO_COLOR: '', TERM: 'xterm', ...env } };
     return { argv: [...flags, CLI, ...words], options };
   };
   const run = (args: string | string[], runOptions: RunOptions = {}) => {
