@@ -10,6 +10,8 @@ const testTimeout = 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1);
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       // test/editor needs a real editor, and has its own runner.
       {

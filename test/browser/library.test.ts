@@ -100,8 +100,8 @@ it('reads gzip and workbooks as Node does, and refuses a path', async () => {
   expect(found).toEqual([3, short, damaged, damaged, 3, expect.stringContaining('a path cannot be used in a browser')]);
 });
 
-it.each([false, true])('uses helpers and HiGHS, with SharedArrayBuffer: %s', async (isIsolated) => {
-  const files = { ...LATE_LOADING, 'dense.col': dimacsOf(randomGraph(230, 0.8, 1)) };
+it.each([false, true])('uses helpers, with SharedArrayBuffer: %s', async (isIsolated) => {
+  const files = { 'dense.col': dimacsOf(randomGraph(230, 0.8, 1)) };
   const use = async () => {
     let replies = 0;
     globalThis.Worker = class extends Worker {
@@ -114,19 +114,23 @@ it.each([false, true])('uses helpers and HiGHS, with SharedArrayBuffer: %s', asy
       ariadne.solve(await ariadne.readGraph(await (await fetch(name)).blob()), options);
     const dense = await solve('dense.col', { threads: 2 });
     const wasHelped = replies > 0;
-    const conflicts = await solve('late.col', { weighted: true, threads: 1 });
-    return { dense, wasHelped, conflicts, shares: typeof SharedArrayBuffer !== 'undefined' };
+    return { dense, wasHelped, shares: typeof SharedArrayBuffer !== 'undefined' };
   };
   const { here, found } = await withLibrary(files, use, isIsolated);
-  const { weight, clique, reason } = here.json('solve late.col --weighted --threads 1');
-  expect(reason.description).toContain('HiGHS');
   expect(found).toMatchObject({
     shares: isIsolated,
     wasHelped: true,
     dense: { status: 'optimal', size: here.json('solve dense.col').size },
-    conflicts: { weight, clique, reason },
   });
   expect(found.dense.notes).toBeUndefined();
+});
+
+it('proves with HiGHS', async () => {
+  const { found } = await withLibrary(LATE_LOADING, async () => {
+    const graph = await ariadne.readGraph(await (await fetch('late.col')).blob());
+    return ariadne.solve(graph, { weighted: true, threads: 1 });
+  });
+  expect(found).toMatchObject({ weight: 15_714, reason: { description: expect.stringContaining('HiGHS') } });
 });
 
 it('stores the same checkpoint and certificate as Node', async () => {

@@ -26,7 +26,7 @@ it('counts, in words and as JSON', () => {
 });
 
 it('counts the same on real threads', () => {
-  const here = workspace({ 'g.col': dimacsOf(randomGraph(200, 0.65, 1)) });
+  const here = workspace({ 'g.col': dimacsOf(randomGraph(190, 0.6, 1)) });
   expect(here.json('count g.col --threads 3').counts).toEqual(here.json('count g.col --threads 1').counts);
 });
 

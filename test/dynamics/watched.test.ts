@@ -11,7 +11,7 @@ import {
 } from '../../scripts/graphs/generators';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
-import { cliqueNumberByBruteForce } from '../support/reference';
+import { optimumByPlainSearch } from '../support/reference';
 import { check, graphs, seeds } from './support';
 
 async function watch(graph, options = {}, host = {}) {
@@ -59,7 +59,7 @@ test('the attempt that ties the optimum is the answer, is recorded whole, and en
   await check(
     fc.asyncProperty(withEdges, seeds, async (graph, seed) => {
       const { result, found, stepsOf, dynamics } = await watch(graph, { seed });
-      expect([result.size, result.clique]).toEqual([cliqueNumberByBruteForce(graph), found.at(-1).clique]);
+      expect([result.size, result.clique]).toEqual([optimumByPlainSearch(graph), found.at(-1).clique]);
       for (const end of found)
         expect(stepsOf(end).filter(({ mass }) => mass.shares.length > 0)).toHaveLength(end.steps);
       const { mass, rounded } = stepsOf(found.at(-1)).at(-1);

@@ -41,7 +41,7 @@ reads(
 );
 
 test('a workbook past the limit on size is refused', async () => {
-  const bytes = zipSync({ 'xl/workbook.xml': new Uint8Array(2 ** 28 + 1) }, { level: 1 });
+  const bytes = zipSync({ 'xl/workbook.xml': new Uint8Array(2 ** 28 + 1) }, { level: 0 });
   await expect(read('g.xlsx', bytes)).rejects.toThrow(/limit of 256 MiB/);
 });
 

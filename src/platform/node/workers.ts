@@ -50,7 +50,7 @@ function threadOf(file: string, resourceLimits: ResourceLimits): Worker {
 function handleOf(thread: Worker, { onMessage, onLost }: WorkerListener): WorkerHandle {
   thread.on('message', (message) => onMessage(message as never));
   thread.on('error', (error) => onLost(error.message));
-  thread.on('exit', (code) => onLost(`its thread ended with code ${code}`));
+  thread.on('exit', () => onLost('the worker thread ended unexpectedly'));
   return { post: (message, transfer) => thread.postMessage(message, transfer), end: () => thread.terminate() };
 }
 

@@ -99,6 +99,7 @@ editorSuite('questions', () => {
     assert.deepEqual((await run('count', uri, { minValue: 0.5 })).counts, { 1: '3', 2: '2' });
     assert.deepEqual((await run('partition', uri, {})).parts, [['a', 'b', 'c']]);
     assert.deepEqual((await run('colour', uri, { minValue: 0.5 })).parts, [['a', 'c'], ['b']]);
+    await run('showResult', uri);
     await shownRun('scores.csv', ({ clique }) => clique.length === 3);
     await assert.rejects(run('count', write('bad.col', 'p edge 2 1\ne 1 x\n'), {}), /bad\.col:2/);
   });

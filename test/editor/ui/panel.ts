@@ -76,13 +76,14 @@ scenario('the charts grow while it runs, and its trace opens again', async (edit
   const early = await count.textContent();
   await until(async () => (await count.textContent()) !== early);
   await editor.panel.locator('#stop').click();
-  await shows(editor, '#verdict', 'Stopped on request');
-  const verdict = await editor.panel.locator('#verdict').textContent();
+  await shows(editor, '#verdict', /found \d+; the maximum is 10, proved$/);
+  const [size] = /\d+/.exec(await editor.panel.locator('#verdict').innerText());
 
   await exported(editor, 'trace', 'planted.trace.jsonl');
   await editor.rightClick('planted.trace.jsonl', 'Open Trace');
   await shows(editor, '.subject', 'from a saved trace');
-  assert.equal(await editor.panel.locator('#verdict').textContent(), verdict);
+  // A trace holds one run, and not what an earlier one proved.
+  await shows(editor, '#verdict', new RegExp(`^Best found: ${size}\\. .*Stopped on request$`));
   await editor.panel.locator('#chart-potential canvas').waitFor();
 });
 
