@@ -49,6 +49,13 @@ describe('a table of weights', () => {
     ]);
   });
 
+  test('doubts a row of totals', async () => {
+    const { warnings } = await withTable('a,0.1\nb,0.2\nc,3\nSumme,3.3\n');
+    expect(warnings.filter(({ doubt }) => doubt)).toMatchObject([
+      { line: 4, message: expect.stringContaining('the total') },
+    ]);
+  });
+
   test('may be another sheet of the same workbook', async () => {
     const book = workbook({
       Edges: [['a', 'b']],

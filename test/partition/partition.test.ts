@@ -146,8 +146,19 @@ describe("a partition's table", () => {
     expect([found.description, found.line]).toEqual([expect.stringContaining(words), line]);
   });
 
+  test.each(['sep=;\ncolour;node\nx;0\ny;1\nx;2', ' Vertex , "Colour"\n0, x\n1, y\n2, x'])(
+    '%j is a colouring',
+    (text) => {
+      const table = read(text);
+      expect([isPartitionTable(Buffer.from(text)), table.complement, verifyPartition(path, table, true).valid]).toEqual(
+        [true, true, true],
+      );
+    },
+  );
+
   test('is refused if it is malformed or from a later release', () => {
     expect(() => read('vertex,part\n0,1\n1\n')).toThrow('p.csv:3: a row needs a vertex and its part');
+    expect(() => read('from,to\n0,1\n')).toThrow('p.csv:1: a partition needs the headings');
     expect(() => read('vertex,part,ariadne-partition 2 cliques\n')).toThrow('needs a later release');
   });
 });

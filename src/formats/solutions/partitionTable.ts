@@ -6,7 +6,10 @@ import { Cells } from '../table/rows/cells';
 import { csvText } from './csv';
 
 const PARTITION_VERSION = 1;
-const HEADINGS = /^\uFEFF?"?(?:vertex|node|id)"?([,;\t])"?(?:part|colou?r|group|class)"?(?:\1|\r|\n|$)/i;
+const [VERTEX, PART] = [/^(vertex|node|id)$/i, /^(part|colou?r|group|class)$/i];
+/** The row of headings, and its first separator. Excel's line that names the separator may stand before it. */
+const FIRST_ROW = /^\uFEFF?(sep=.\r?\n)?([^,;\t\r\n]*([,;\t]).*)/;
+const MOST_HEADING_BYTES = 256;
 const MARK = /^ariadne-partition (\S+) (\S+)$/;
 /** How one of our own tables begins. */
 export const PARTITION_OPENING = /^\uFEFF?vertex[,\t]part[,\t](name[,\t])?ariadne-partition /;
@@ -38,15 +41,17 @@ export function formatPartition({ parts, names }: Partition, complement = false,
 }
 
 export function isPartitionTable(start: Uint8Array): boolean {
-  return HEADINGS.test(new TextDecoder().decode(start.subarray(0, 64)));
+  const row = FIRST_ROW.exec(new TextDecoder().decode(start.subarray(0, MOST_HEADING_BYTES)))?.[2] ?? '';
+  const headings = row.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim());
+  return [VERTEX, PART].every((pattern) => headings.some((heading) => pattern.test(heading)));
 }
 
 /** Throws an `InputError` if the table is malformed. Whether it fits a graph is for `verifyPartition` to say. */
 export function parsePartition(bytes: Uint8Array, name: string): PartitionFile {
   try {
     const text = new Text(bytes);
-    const separator = HEADINGS.exec(text.peek(0, 64))?.[1] ?? ',';
-    return readRows(new Cells(text, 0, separator.charCodeAt(0), false));
+    const [, preamble = '', , separator = ','] = FIRST_ROW.exec(text.peek(0, MOST_HEADING_BYTES)) ?? [];
+    return readRows(new Cells(text, preamble.length, separator.charCodeAt(0), false));
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
@@ -59,13 +64,15 @@ function readRows(cells: Cells): PartitionFile {
   const [, version, kind] = headings.map((heading) => MARK.exec(heading)).find(Boolean) ?? [];
   if (version !== undefined && (version !== String(PARTITION_VERSION) || !['colours', 'cliques'].includes(kind)))
     throw cells.refusal(`partition format ${quoted(`${version} ${kind}`)} needs a later release of Ariadne`);
+  const [vertex, part] = [VERTEX, PART].map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
+  if (vertex < 0 || part < 0) throw cells.refusal('a partition needs the headings "vertex" and "part"');
   const rows: PartitionFile['rows'][number][] = [];
   for (let [at, line] = [0, 1]; cells.advance(); ) {
     for (; at < cells.start; line++) at = text.nextLine(at);
     if (cells.isEmptyFrom(0)) continue;
-    if (cells.isEmpty(1)) throw cells.refusal('a row needs a vertex and its part');
-    rows.push({ vertex: cells.field(0), part: cells.field(1), line });
+    if (cells.isEmpty(vertex) || cells.isEmpty(part)) throw cells.refusal('a row needs a vertex and its part');
+    rows.push({ vertex: cells.field(vertex), part: cells.field(part), line });
   }
-  const complement = kind === undefined ? /^colou?r$/i.test(headings[1]) || undefined : kind === 'colours';
+  const complement = kind === undefined ? /^colou?r$/i.test(headings[part]) || undefined : kind === 'colours';
   return { isOurs: version !== undefined, complement, rows };
 }

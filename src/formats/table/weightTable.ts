@@ -24,6 +24,9 @@ export interface WeighedGraph {
   readonly columnName: string;
 }
 
+/** Fewer weights than this often add up to the next one by chance. */
+const LEAST_SUMMED = 3;
+
 type Finder = (cell: string) => number | undefined;
 
 /** `draft` holds the table. A vertex that only the table names is added, without edges. */
@@ -43,6 +46,7 @@ export async function weighByTable(
   if (numbers.doubt) draft.warnings.doubt(parts.bodyStart, numbers.doubt);
   const added = new Map<string, number>();
   let firstAdded: number | undefined;
+  let [sum, summed] = [0, 0];
   for (rows.next = parts.bodyStart; rows.nextRow(); ) {
     if (rows.count > parts.width) throw rows.refusal(`this row has ${rows.count} cells, the first has ${parts.width}`);
     if (rows.isEmpty(name)) throw rows.refusal(`this row names no vertex: column ${name + 1} is empty`);
@@ -57,7 +61,17 @@ export async function weighByTable(
       added.set(label, vertex);
       firstAdded ??= rows.start;
     }
-    if (isGiven) draft.weights.set(vertex, numbers.read(rows, weight), rows.start, rows.show(weight));
+    if (isGiven) {
+      const value = numbers.read(rows, weight);
+      draft.weights.set(vertex, value, rows.start, rows.show(weight));
+      // A row of totals would be a vertex that outweighs every clique.
+      if (vertex >= graph.vertexCount && summed >= LEAST_SUMMED && Math.abs(value - sum) < 1e-9 * sum)
+        draft.warnings.doubt(
+          rows.start,
+          `${quoted(label)} is read as a vertex, but looks like the total of the rows above; if so, delete it`,
+        );
+      [sum, summed] = [sum + value, summed + 1];
+    }
     if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
   }
   const whole = withIsolated(graph, [...added.keys()]);
