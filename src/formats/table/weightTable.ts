@@ -62,8 +62,9 @@ export async function weighByTable(
       firstAdded ??= rows.start;
     }
     if (isGiven) {
-      const value = numbers.read(rows, weight);
-      draft.weights.set(vertex, value, rows.start, rows.show(weight));
+      const given = numbers.read(rows, weight);
+      draft.weights.set(vertex, given, rows.start, rows.show(weight));
+      const value = given ?? 0;
       // A row of totals would be a vertex that outweighs every clique.
       if (vertex >= graph.vertexCount && summed >= LEAST_SUMMED && Math.abs(value - sum) < 1e-9 * sum)
         draft.warnings.doubt(
