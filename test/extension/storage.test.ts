@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { platform } from '#platform';
+import { analysisMessage } from '../../src/extension/panel/analysisMessage';
 import { runMessage } from '../../src/extension/panel/runMessage';
 import { migrateRun } from '../../src/extension/runs/migration';
 import { Storage } from '../../src/extension/runs/storage';
@@ -59,6 +60,19 @@ test('a stored run of version 2 keeps its reading, its colouring and its attempt
   const { run: shown, recording } = runMessage('key', run, { file: 'scores.csv' });
   expect([shown.verdict, shown.clique]).toEqual([expect.stringMatching(/^Maximum clique: 3/), ['a', 'b', 'c']]);
   expect(recording.attempts.map(({ steps }) => steps.filter(({ mass }) => mass).length)).toEqual([40]);
+});
+
+test('a stored count and a stored colouring of version 2 are shown whole', async () => {
+  const storage = new Storage(platform.files.folder(FROZEN), expect.unreachable);
+  const shown = async (kind) =>
+    analysisMessage('key', await storage.load(`${kind} file:///graphs/ring.col`), { kind, file: 'ring.col' });
+  expect((await shown('count')).run).toMatchObject({ counts: { 1: '5', 2: '5' }, isSettled: true });
+  const { run, picture } = await shown('partition');
+  expect([run.verdict, run.parts.map(({ size }) => size), picture.colours.toSorted()]).toEqual([
+    'Best colouring found: 3 colours. At least 2. Stopped at the time limit',
+    [2, 2, 1],
+    [1, 1, 2, 2, 3],
+  ]);
 });
 
 test('a method in a comparison stops at the proved optimum, and records no attempts', async () => {
