@@ -34,16 +34,7 @@ const LAYERS = [
   'src/platform',
   'src/base',
 ];
-const MAY_DO_IO = [
-  'src/extension',
-  'src/cli',
-  'src/browser',
-  'src/index',
-  'src/library',
-  'src/cluster',
-  'src/runtime',
-  'src/platform',
-];
+const MAY_DO_IO = [...LAYERS.slice(LAYERS.indexOf('src/extension'), LAYERS.indexOf('src/runtime') + 1), 'src/platform'];
 const IO_GLOBALS = ['console', 'fetch', 'WebSocket', 'XMLHttpRequest'];
 /** The parts of the platform that only compute. */
 const PURE_SERVICES = ['sha256', 'toBase64', 'fromBase64'];

@@ -1,7 +1,7 @@
 // The searches for a partition with fewer parts. Each goes on without end, and takes up what the others have found.
 
 import { colourGreedily } from '../graph/colouring';
-import { coresInSteps } from '../graph/cores';
+import { type Cores, coresInSteps } from '../graph/cores';
 import type { Adjacency } from '../graph/graph';
 import { type Random, seededRandom } from '../graph/random';
 import { runToEnd, type Steps } from '../graph/steps';
@@ -31,17 +31,18 @@ export function firstFit(graph: Adjacency, areCliques: boolean): Parts {
   return { partOf: colour.slice(), count: colours };
 }
 
-export function improversOf(best: Best, conflicts: Adjacency | undefined, run: Run): Steps<void>[] {
+export function* improversOf(best: Best, conflicts: Adjacency | undefined, run: Run): Steps<Steps<void>[]> {
   const random = seededRandom(run.seed);
   const covers = best.areCliques ? [iterateGreedily(best, random)] : [];
   if (!conflicts) return covers;
+  const cores = yield* coresInSteps(conflicts);
   const oneFewer = (): number => best.count - 1;
   // A graph with a hidden colouring often gives in to the lower bound sooner than to a few colours more.
   const theBound = (): number => (run.finder.value > NEAR_BOUND * best.count ? run.finder.value : oneFewer());
   return [
-    dropColours(best, conflicts, TabuSearch, oneFewer, random),
-    dropColours(best, conflicts, ConflictOptimiser, theBound, random),
-    dropColours(best, conflicts, ConflictOptimiser, oneFewer, random),
+    dropColours(best, conflicts, cores, TabuSearch, oneFewer, random),
+    dropColours(best, conflicts, cores, ConflictOptimiser, theBound, random),
+    dropColours(best, conflicts, cores, ConflictOptimiser, oneFewer, random),
     ...covers,
   ];
 }
@@ -56,11 +57,11 @@ export function* colourByWitness(best: Best, conflicts: Adjacency, witness: numb
 function* dropColours(
   best: Best,
   conflicts: Adjacency,
+  cores: Cores,
   Search: ColourSearchKind,
   target: () => number,
   random: Random,
 ): Steps<void> {
-  const cores = yield* coresInSteps(conflicts);
   for (let patience = FIRST_WORK_PER_CHOICE; ; ) {
     const count = target();
     const classes = membersOf(best).map((members) => ({ members, rank: members.length * (1 + random()) }));

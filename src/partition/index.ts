@@ -71,7 +71,7 @@ function* improve(run: Run, best: Best): Turns {
   const solver = new Scheduler(schedule(run));
   yield turn(solver, TURN_WORK);
   const conflicts = yield* complete(best.conflicts());
-  const improvers = improversOf(best, conflicts, run).map((steps) => new StepStage(steps));
+  const improvers = (yield* complete(improversOf(best, conflicts, run))).map((steps) => new StepStage(steps));
   for (let round = 0, hasTried = false; ; round++) {
     if (conflicts && !hasTried && (solver.isDone || round === SOLVER.fullRounds)) {
       hasTried = true;

@@ -1,5 +1,7 @@
 // Puts a partition into words, for the terminal and the editor.
+
 import { grouped } from '../base/grouped';
+import { plural } from '../formats/draft/warnings';
 import { formatSeconds } from '../solve/verdict';
 import type { PartitionOptions, PartitionResult } from './result';
 
@@ -10,7 +12,7 @@ const ENDINGS = {
 };
 
 export function partsNoun(count: number, complement = false): string {
-  return `${grouped(count)} ${complement ? 'colour' : 'clique'}${count === 1 ? '' : 's'}`;
+  return plural(count, complement ? 'colour' : 'clique');
 }
 
 export function describePartition(

@@ -1,7 +1,7 @@
 // Checks a partition into cliques, or a colouring. The searches share none of this code.
 
-import { grouped } from '../base/grouped';
 import { quoted } from '../formats/bytes/text';
+import { plural } from '../formats/draft/warnings';
 import { unescapedCell } from '../formats/solutions/csv';
 import type { PartitionFile } from '../formats/solutions/partitionTable';
 import { type Adjacency, type Graph, hasEdge, neighboursOf } from '../graph/graph';
@@ -63,7 +63,7 @@ export function verifyPartition(graph: Graph, file: PartitionFile, complement: b
     const relation = `share a ${noun}, but are ${complement ? '' : 'not '}joined`;
     return refusal(`${first} and ${second} ${relation}`, Math.max(lines[fault[0]], lines[fault[1]]));
   }
-  const amount = `${grouped(size)} ${complement ? 'colour' : 'clique'}${size === 1 ? '' : 's'}`;
+  const amount = plural(size, complement ? 'colour' : 'clique');
   const description = complement ? `A colouring with ${amount}` : `A partition into ${amount}`;
   return { schema: 1, valid: true, complement, size, description };
 }

@@ -1,4 +1,5 @@
 // The latest count or partition of each file. These stand apart from its `FileState`, so that they replace no clique.
+
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
 import type { AnalysisView, Failure, RunState } from '../../protocol';
@@ -6,12 +7,12 @@ import { graphContentOf } from '../fileAccess';
 import type { AnalysisInput, AnalysisProgress, Findings } from '../worker/analyse';
 import { failureOf } from '../worker/messages';
 import { WorkerThread } from '../workerThread';
+import { UNREAD } from './solveJob';
 import type { Storage } from './storage';
 
 /** The host would be blocked while it turned a larger partition into JSON. */
 const MOST_STORED_VERTICES = 500_000;
 const MOST_IDLE = 12;
-const UNREAD = 'stopped before the file had been read';
 const KEY = /^(count|partition) (.+)$/s;
 
 /** Plain JSON, since it is stored across reloads of the window. */

@@ -12,6 +12,8 @@ const ANSWER_MS = 100;
 /** After Stop, how long the thread may go on, so that it can send its last checkpoint and picture. */
 const GRACE_MS = 1500;
 
+export const UNREAD = 'stopped before the file had been read';
+
 export type ResultOrFailure = { readonly result: Result } | { readonly failure: Failure };
 
 /** One solve on a thread of its own. Whatever happens to the thread, `ending` resolves and the thread ends. */
@@ -75,7 +77,7 @@ export class SolveJob {
 
   private endStopped(): void {
     const result = this.soFar();
-    this.end(result ? { result } : { failure: { cause: 'stopped before the file had been read' } });
+    this.end(result ? { result } : { failure: { cause: UNREAD } });
   }
 
   private endAfterError(error: unknown): void {
