@@ -33,6 +33,8 @@ export function copyInSteps(source: Uint32Array, target: Uint32Array): Steps<voi
 /** Adds up the work of a loop whose turns are not known beforehand. Yield `take()` whenever `isDue`, and at the end. */
 export class Meter {
   work = 0;
+  /** All that has been taken. */
+  total = 0;
 
   get isDue(): boolean {
     return this.work >= STEP_WORK / 4;
@@ -40,6 +42,7 @@ export class Meter {
 
   take(): number {
     const { work } = this;
+    this.total += work;
     this.work = 0;
     return work;
   }

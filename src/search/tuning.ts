@@ -28,6 +28,7 @@ export const TECHNIQUES = {
 
   // On sparse conflicts.
   setSearch: 'Search locally on the lists of conflicts, by alternating paths.',
+  elimination: 'Fill a table for each vertex, if the conflicts have a narrow tree decomposition.',
   linearBound: 'Bound the set by the linear programme over cliques.',
   coreGuided: 'Close the gap to a nearly tight cover by cliques with a SAT solver.',
   branchAndCut: 'Let HiGHS solve that programme exactly, and close what gap is left.',
@@ -109,6 +110,10 @@ const BUDGETS = {
     500_000,
     'With more vertices and edges than this, a set and a bound come before the reductions.',
   ],
+  eliminationShare: [2, 'Until elimination has ended, it gets this much for each unit of work of the other stages.'],
+  mostEliminated: [20_000, 'It is not tried on more vertices, where even a failed order costs too much.'],
+  mostTableEntries: [2 ** 29, 'Its tables have at most this many entries in all, which take a few seconds.'],
+  mostTableBytes: [2 ** 28, 'They take at most this much memory.'],
   sparseVertices: [1500, 'With more vertices than this, conflicts are searched on their lists before any complement.'],
   sparseDensity: [0.03, 'That holds if at most this share of the pairs conflict.'],
   workBeforeComplement: [10_000_000_000, 'After this much, the exact search joins in, if the complement fits.'],

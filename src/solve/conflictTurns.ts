@@ -2,7 +2,7 @@
 // In each, local search takes turns with the bounds, and then HiGHS gets a turn if the bound is close.
 import type { Run } from './run';
 import { complete, type Turns, turn } from './scheduler';
-import { StepStage } from './stage';
+import { type Stage, StepStage } from './stage';
 import type { Conflicts } from './stages/conflicts/conflicts';
 import { closeByCores, coverByCliques } from './stages/conflicts/cover';
 import { Relaxation } from './stages/conflicts/relaxation';
@@ -11,6 +11,13 @@ import { type Cover, isNearlyTight, seekTransversal } from './stages/local';
 
 /** The stages of a round take this many turns each. */
 const TURNS_PER_ROUND = 50;
+
+interface ConflictOptions {
+  readonly patience: number;
+  readonly mayUseThreads: boolean;
+  /** The stage of `eliminate`, if that runs beside these. */
+  readonly elimination?: Stage;
+}
 
 export class ConflictTurns {
   private readonly relaxation: Relaxation;
@@ -26,8 +33,9 @@ export class ConflictTurns {
   constructor(
     private readonly run: Run,
     private readonly conflicts: Conflicts,
-    { patience, mayUseThreads }: { patience: number; mayUseThreads: boolean },
+    private readonly options: ConflictOptions,
   ) {
+    const { patience, mayUseThreads } = options;
     this.spent = run.resumed?.work.conflicts ?? 0;
     this.relaxation = new Relaxation(run, conflicts);
     this.local = new StepStage(improveSet(run, conflicts, run.tuning.setSearch ? patience : 0, mayUseThreads));
@@ -81,6 +89,8 @@ export class ConflictTurns {
     yield* this.search(localWork);
     if (this.isDescending && (this.local.isDone || this.fitsHighs)) yield turn(this.descent);
     if (!this.isForHighs) return;
+    // Elimination is sure to end within seconds, and HiGHS is not.
+    if (this.options.elimination) yield turn(this.options.elimination);
     // Where a cover is as good as the linear programme, HiGHS can only look for a set, which other stages do better.
     const isForProof = !this.seeksTransversal;
     const highsWork = isForProof ? Math.max(tuning.firstHighsWork, tuning.highsGrowth * work.conflicts) : localWork;

@@ -35,6 +35,7 @@ export function reasonOf(run: Run): Reason {
   }
   if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
   if (ground.isNumerical) return because('bound', `${after}HiGHS's branch and cut rules one out, in floating point`);
+  if (ground.isEliminated) return because('bound', `${after}tables along a tree decomposition rule one out`);
   if (ground.isPriced) return because('bound', `${after}a weighted cover by cliques leaves no room for one`);
   const { branches } = run;
   if (ground.kind === 'bound') return because('bound', `${after}bounds on groups of vertices add up to too little`);

@@ -24,8 +24,9 @@ export interface Ground {
   /** For a colouring: how many colours it has, and each vertex's, counted from 1, or 0 if it needs none. */
   readonly colours?: number;
   readonly colourOf?: Uint32Array;
-  /** For a bound: whether it is a checked dual of the linear programme, or rests on HiGHS's floating-point search. */
+  /** For a bound: whether it is a checked dual of the linear programme, comes from elimination, or rests on HiGHS. */
   readonly isPriced?: boolean;
+  readonly isEliminated?: boolean;
   readonly isNumerical?: boolean;
 }
 

@@ -1,5 +1,6 @@
 // The order of the stages, and how much work each gets. The amounts are in search/tuning.ts, and docs/search.md tells
 // the same story in words. To add a stage, read stage.ts, and then give it a turn here.
+
 import type { Cores } from '../graph/cores';
 import { degree, density } from '../graph/graph';
 import { MOST_COMPLEMENTED } from '../graph/subgraph';
@@ -13,6 +14,7 @@ import { beside, complete, Scheduler, type Turns, turn } from './scheduler';
 import { StepStage } from './stage';
 import { ListingStage } from './stages/all/index';
 import { colourWholeGraph } from './stages/colouring';
+import { eliminate } from './stages/conflicts/elimination';
 import { briefDynamics, dynamicsMethod } from './stages/dynamics/index';
 import { WatchedDynamics } from './stages/dynamics/watched';
 import { ExactStage } from './stages/exact';
@@ -126,6 +128,7 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   const triples = planner.root().candidates.length ** 3;
   const second = Math.min(tuning.mostSecondLocalWork, tuning.secondLocalWorkPerTriple * triples);
   let left = yield* complete(exact.sample(tuning.slice / 2));
+  if (left > tuning.lastTryWork) yield* finders.startElimination();
   if (left > tuning.hopelessWork && planner.hasFewConflicts) yield* finders.examineConflicts();
   if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
   const secondLocalWork = Math.max(tuning.secondLocalWork, finders.conflicts ? 0 : second);
@@ -201,6 +204,7 @@ class Finders {
   conflicts?: ConflictTurns;
   private tabu?: StepStage;
   private transversal?: StepStage;
+  private elimination?: StepStage;
   private mayExamine: boolean;
 
   constructor(
@@ -222,13 +226,25 @@ class Finders {
     return this.tabu ? 0 : tuning.localSetUp + tuning.localSetUpPerEdge * graph.edgeCount;
   }
 
+  /** Lets elimination run beside whatever follows, unless it has begun before. */
+  *startElimination(): Turns {
+    const { run, planner } = this;
+    if (this.elimination || run.method !== 'auto' || run.resumed?.isPart) return;
+    const conflicts = yield* complete(planner.conflictsIfDense());
+    if (!conflicts) return;
+    this.elimination = new StepStage(eliminate(run, conflicts));
+    yield beside(this.elimination, run.tuning.eliminationShare);
+  }
+
   /** Gives the searches on conflicts a short turn, if a few cliques for each vertex cover those. It does so only once. */
   *examineConflicts(): Turns {
     const { run, planner, mayExamine } = this;
     this.mayExamine = false;
     const conflicts = mayExamine && (yield* complete(planner.conflictsIfDense()));
     if (!conflicts) return;
-    const turns = new ConflictTurns(run, conflicts, { patience: run.tuning.mostPatience, mayUseThreads: false });
+    yield* this.startElimination();
+    const options = { patience: run.tuning.mostPatience, mayUseThreads: false, elimination: this.elimination };
+    const turns = new ConflictTurns(run, conflicts, options);
     if (yield* turns.examine()) this.conflicts = turns;
   }
 
@@ -273,10 +289,13 @@ function* searchGroups(run: Run, groups: Groups): Turns {
 /** Searches a graph that is left uncomplemented, until that is spent or the exact search should join in. */
 function* searchConflicts(run: Run): Turns {
   const { graph, tuning, work } = run;
-  const conflicts = new ConflictTurns(run, { graph }, { patience: patienceOf(run), mayUseThreads: true });
+  const elimination = new StepStage(eliminate(run, { graph }));
+  yield beside(elimination, tuning.eliminationShare);
+  const conflicts = new ConflictTurns(run, { graph }, { patience: patienceOf(run), mayUseThreads: true, elimination });
   const fits = run.method === 'auto' && graph.vertexCount <= MOST_COMPLEMENTED;
   while (!conflicts.isSpent && !(fits && work.conflicts >= tuning.workBeforeComplement)) yield* conflicts.round();
   conflicts.close();
+  yield turn(elimination);
 }
 
 /** Large components cannot all be proved soon, so one local search first gives them all a good set. */

@@ -70,6 +70,7 @@ const fields = {
       kind: oneOf([...REASON_KINDS, 'checkpoint']),
       colours: v.optional(count),
       isPriced: v.optional(flag),
+      isEliminated: v.optional(flag),
       isNumerical: v.optional(flag),
     }),
   ),

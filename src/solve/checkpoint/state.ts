@@ -42,8 +42,7 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<void> {
   // The lists of `all` are numbered without any reduction, so their stage checks them.
   checkVertices(saved.cliques ? { clique: saved.clique } : saved, run.graph.vertexCount);
   if (!isValidSet(run, saved.clique)) throw new InputError('the checkpoint is damaged: its best set fails the check');
-  const { kind = 'checkpoint', colours, isPriced, isNumerical } = saved.ground ?? {};
-  run.tighten(saved.upperBound, { kind, colours, isPriced, isNumerical });
+  run.tighten(saved.upperBound, saved.ground ?? { kind: 'checkpoint' });
   run.offer(saved.clique, saved.foundBy);
   run.branches = saved.branches;
   Object.assign(run.work, saved.work);
