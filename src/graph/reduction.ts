@@ -7,7 +7,7 @@ export interface Reduction {
   readonly reduced: Adjacency;
   /** What a set of the reduced graph gains in size or weight when it is lifted. */
   readonly offset: number;
-  /** The original's vertex behind each of the reduced graph's, ascending. Without this they are the same. */
+  /** The original's vertex behind each of the reduced graph's. Without this they are the same. */
   readonly origins?: Uint32Array;
   /**
    * Records, to be applied from the last to the first. Each is some vertices of the original, then one more, then the

@@ -73,7 +73,7 @@ export class SubgraphCutter {
     this.renamed = new Uint32Array(graph.vertexCount);
   }
 
-  /** The graph among `vertices`, which must ascend. */
+  /** The graph among `vertices`, in any order. Its vertex i is vertices[i]. */
   among(vertices: Uint32Array): Adjacency {
     return runToEnd(this.amongInSteps(vertices));
   }
@@ -83,6 +83,7 @@ export class SubgraphCutter {
     const vertexCount = vertices.length;
     const offsets = new Uint32Array(vertexCount + 1);
     const rows = new Uint32Array(vertices.reduce((sum, v) => sum + Math.min(vertexCount, degree(graph, v)), 0));
+    const isAscending = ascends(vertices);
     for (let i = 0; i < vertexCount; i++) renamed[vertices[i]] = i + 1;
     yield* inRanges(vertexCount, 20 * vertexCount + 5 * rows.length, (from, to) => {
       for (let i = from, filled = offsets[from]; i < to; i++) {
@@ -91,6 +92,7 @@ export class SubgraphCutter {
           if (name > 0) rows[filled++] = name - 1;
         }
         offsets[i + 1] = filled;
+        if (!isAscending) sortRow(rows, offsets[i], filled);
       }
     });
     for (const v of vertices) renamed[v] = 0;
@@ -98,5 +100,21 @@ export class SubgraphCutter {
     const weights = all && Float64Array.from(vertices, (v) => all[v]);
     const neighbours = rows.subarray(0, offsets[vertexCount]);
     return { vertexCount, edgeCount: neighbours.length / 2, offsets, neighbours, weights };
+  }
+}
+
+export function ascends(vertices: Uint32Array): boolean {
+  for (let i = 1; i < vertices.length; i++) if (vertices[i] < vertices[i - 1]) return false;
+  return true;
+}
+
+/** Most rows are so short that the call of a library's sort would cost more than sorting them by insertion. */
+export function sortRow(rows: Uint32Array, start: number, end: number): void {
+  if (end - start > 32) return void rows.subarray(start, end).sort();
+  for (let next = start + 1; next < end; next++) {
+    const vertex = rows[next];
+    let at = next;
+    for (; at > start && rows[at - 1] > vertex; at--) rows[at] = rows[at - 1];
+    rows[at] = vertex;
   }
 }

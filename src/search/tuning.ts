@@ -106,6 +106,10 @@ const BUDGETS = {
   ],
   largeComponent: [200, 'A component counts as large from this many vertices.'],
 
+  leastRenumbered: [
+    10_000,
+    'From this many vertices, conflicts are renumbered by region, for the cache and for threads.',
+  ],
   earlyAnswerEntries: [
     500_000,
     'With more vertices and edges than this, a set and a bound come before the reductions.',

@@ -2,6 +2,7 @@
 // so that the stages need to know only that one problem.
 
 import { InputError } from '../base/inputError';
+import { inBreadthFirstOrder } from '../graph/breadthFirst';
 import { type Adjacency, density, type Graph, worth } from '../graph/graph';
 import { chained, type Reduction, taking, unreduced } from '../graph/reduction';
 import { joinersOf, requiredVertices } from '../graph/required';
@@ -40,6 +41,11 @@ export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
 export function plainGraph(input: Graph, { weighted }: SolveOptions): Adjacency {
   const { vertexCount, edgeCount, offsets, neighbours } = input;
   return { vertexCount, edgeCount, offsets, neighbours, weights: weighted ? input.weights : undefined };
+}
+
+export function* renumberedIfLarge(problem: Problem, tuning: Tuning): Steps<Problem> {
+  const isLarge = problem.isUncomplemented && problem.graph.vertexCount >= tuning.leastRenumbered;
+  return isLarge ? narrowed(problem, yield* inBreadthFirstOrder(problem.graph)) : problem;
 }
 
 /** Reduces the graph, and complements it for an independent set unless it is better searched as it is. */

@@ -11,7 +11,7 @@ import compiled from '../../kernel/compiled/reduce';
 import { instantiate, wordsOf } from '../../kernel/instantiate';
 import { Pool } from '../../kernel/pool';
 import { findCrowns } from './crowns';
-import { loadGraph, type RenumberingKernel, weightsIn } from './renumbered';
+import { loadGraph, type SparseKernel, weightsIn } from './loadGraph';
 
 /** The kernel takes the first seven as bits, in this order. */
 export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'twin', 'funnel', 'crown'] as const;
@@ -26,11 +26,11 @@ const LEAST_GAIN = 0.02;
 
 type Global = 'origins' | 'rows' | 'lifting' | 'liftingLength' | 'offset' | 'removedCount';
 
-interface Kernel extends RenumberingKernel, Record<Global, WebAssembly.Global> {
+interface Kernel extends SparseKernel, Record<Global, WebAssembly.Global> {
   begin(ruleBits: number): void;
   enqueueAll(): void;
   apply(budget: number): number;
-  takeNamed(vertex: number): void;
+  take(vertex: number): void;
   count(): number;
   writeRows(from: number, to: number): void;
 }
@@ -49,7 +49,7 @@ export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] =
       yield* applyRules(kernel, input);
       const reduction = yield* remainderOf(kernel, input);
       const crowns = usable.includes('crown') ? yield* findCrowns(reduction.reduced) : [];
-      for (const v of crowns) kernel.takeNamed(reduction.origins?.[v] ?? v);
+      for (const v of crowns) kernel.take(reduction.origins?.[v] ?? v);
       if (crowns.length === 0) return reduction;
       if (crowns.length >= LEAST_GAIN * reduction.reduced.vertexCount) continue;
       yield* applyRules(kernel, input, { isAfresh: false });
@@ -83,7 +83,7 @@ function* applyRules(
 function* remainderOf(kernel: Kernel, input: Adjacency): Steps<Reduction> {
   if (kernel.removedCount.value === 0) return unreduced(input);
   const vertexCount = kernel.count();
-  const offsets = wordsOf(kernel, kernel.givenOffsets, vertexCount + 1).slice();
+  const offsets = wordsOf(kernel, kernel.offsets, vertexCount + 1).slice();
   const entries = offsets[vertexCount];
   yield* inRanges(vertexCount, 15 * entries, kernel.writeRows);
   const neighbours = wordsOf(kernel, kernel.rows, entries).slice();

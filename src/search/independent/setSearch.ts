@@ -4,14 +4,13 @@ import type { Steps } from '../../graph/steps';
 import compiled from '../../kernel/compiled/sets';
 import { instantiate } from '../../kernel/instantiate';
 import { Pool } from '../../kernel/pool';
-import { loadGraph, type RenumberingKernel } from './renumbered';
+import { loadGraph, type SparseKernel } from './loadGraph';
 
-interface Kernel extends RenumberingKernel, Record<'exchange' | 'improvements', WebAssembly.Global> {
+interface Kernel extends SparseKernel, Record<'incoming' | 'isBest' | 'improvements', WebAssembly.Global> {
   begin(seed: number): void;
   setShare(index: number, count: number): void;
   takeIn(): void;
   keepGains(): void;
-  giveOut(): void;
   search(work: number): number;
 }
 
@@ -47,23 +46,22 @@ export class SetSearch {
 
   /** The best set takes whichever pieces of this independent set are better. */
   takeIn(set: Uint8Array): void {
-    this.exchange.set(set);
+    this.flags('incoming').set(set);
     this.loan.instance.takeIn();
   }
 
   /** The best set, with all that the present sweep has gained. */
   best(): Uint8Array {
     this.loan.instance.keepGains();
-    this.loan.instance.giveOut();
-    return this.exchange.slice();
+    return this.flags('isBest').slice();
   }
 
   close(): void {
     this.loan.end();
   }
 
-  private get exchange(): Uint8Array {
-    const { memory, exchange } = this.loan.instance;
-    return new Uint8Array(memory.buffer, exchange.value >>> 0, this.graph.vertexCount);
+  private flags(name: 'incoming' | 'isBest'): Uint8Array {
+    const { instance } = this.loan;
+    return new Uint8Array(instance.memory.buffer, instance[name].value >>> 0, this.graph.vertexCount);
   }
 }

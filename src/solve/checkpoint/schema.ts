@@ -29,8 +29,10 @@ const plan = object({ open: listOf(subproblem), resorts: flag, usesSymmetry: fla
 const packed = v.pipe(text, v.regex(/^[\w+/=]*$/, 'must be in base64'));
 
 const storedProblem = object({
-  /** For each vertex that is kept, how many of the input's were dropped just before it. Without this, all are kept. */
+  /** For each vertex that is kept, how many of the input's were dropped just before it. */
   gaps: v.optional(packed),
+  /** The kept vertices themselves, if their order has changed. Without either field, all are kept. */
+  origins: v.optional(packed),
   /** The pairs of kept vertices, by their new numbers, that have gained or lost their edge. */
   toggled: packed,
   /** The weights of the kept vertices, if any has changed. */

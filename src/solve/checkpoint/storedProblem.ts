@@ -5,7 +5,7 @@ import { InputError } from '../../base/inputError';
 import { buildAdjacencyInPlace } from '../../graph/build';
 import type { Adjacency } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
-import { SubgraphCutter } from '../../graph/subgraph';
+import { ascends, SubgraphCutter } from '../../graph/subgraph';
 import { complemented, type Problem } from '../problem';
 import type { StoredProblem } from './schema';
 
@@ -14,7 +14,10 @@ export function storeProblem(input: Adjacency, problem: Problem): StoredProblem 
   const plain = origins ? new SubgraphCutter(input).among(origins) : input;
   const isReweighted = reduced.weights?.some((weight, v) => weight !== plain.weights?.[v]);
   return {
-    ...(origins && { gaps: pack(origins.map((vertex, i) => vertex - (origins[i - 1] ?? -1) - 1)) }),
+    ...(origins &&
+      (ascends(origins)
+        ? { gaps: pack(origins.map((vertex, i) => vertex - (origins[i - 1] ?? -1) - 1)) }
+        : { origins: pack(origins) })),
     toggled: pack(reduced === plain ? [] : edgesOfJustOne(plain, reduced)),
     ...(isReweighted && reduced.weights && { weights: Array.from(reduced.weights) }),
     lifting: pack(lifting),
@@ -30,10 +33,12 @@ export function* rebuildProblem(input: Adjacency, stored: StoredProblem, isIndep
     if (!condition) throw new InputError('the checkpoint is damaged: its reduction does not fit the graph');
   };
   let last = -1;
-  const vertices = stored.gaps === undefined ? undefined : unpack(stored.gaps).map((gap) => (last += gap + 1));
+  const listed = stored.origins === undefined ? undefined : unpack(stored.origins);
+  const vertices = stored.gaps === undefined ? listed : unpack(stored.gaps).map((gap) => (last += gap + 1));
   const [toggled, lifting] = [unpack(stored.toggled), unpack(stored.lifting)];
   const size = vertices?.length ?? input.vertexCount;
-  require(last < input.vertexCount && (stored.weights?.length ?? size) === size);
+  require((vertices ?? []).every((vertex) => vertex < input.vertexCount));
+  require((stored.weights?.length ?? size) === size);
   require(toggled.length % 2 === 0 && toggled.every((vertex) => vertex < size));
   let at = lifting.length;
   while (at > 0) at -= lifting[at - 1] + 2;

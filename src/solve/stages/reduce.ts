@@ -10,7 +10,7 @@ import { MOST_COMPLEMENTED } from '../../graph/subgraph';
 import type { Subproblem } from '../../search/exact/subproblem';
 import { cliqueCoverBound } from '../../search/independent/cliqueCover';
 import { restoreRun } from '../checkpoint/state';
-import { complemented, complementedIfSmall, restate } from '../problem';
+import { complemented, complementedIfSmall, type Problem, renumberedIfLarge, restate } from '../problem';
 import { type Ground, Run } from '../run';
 
 /** Returns the cores of the restated graph, unless it is left uncomplemented. */
@@ -18,9 +18,10 @@ export function* reduce(run: Run): Steps<Cores | undefined> {
   run.enter('reduce');
   if (run.resumed) yield* restoreRun(run, run.resumed);
   if (!run.isRestated) {
-    const { problem, options, tuning, hint } = run;
+    const { options, tuning, hint } = run;
+    const problem = hint ? run.problem : yield* renumberedIfLarge(run.problem, tuning);
     const isHuge = problem.graph.vertexCount + problem.graph.edgeCount > tuning.earlyAnswerEntries;
-    if (problem.isUncomplemented && isHuge && !hint) yield* answerEarly(run);
+    if (problem.isUncomplemented && isHuge && !hint) yield* answerEarly(run, problem);
     run.restate(yield* hint ? complementedIfSmall(problem, options, tuning) : restate(problem, options, tuning));
   }
   run.offer(run.hint ?? [], 'local');
@@ -30,8 +31,9 @@ export function* reduce(run: Run): Steps<Cores | undefined> {
 }
 
 /** Reducing a huge graph takes seconds, so a run on the graph as it stands first gives a set and a bound. */
-function* answerEarly(run: Run): Steps<void> {
+function* answerEarly(run: Run, problem: Problem): Steps<void> {
   const early = new Run(run.input, run.options, { ...run.host, onEvent: undefined });
+  early.restate(problem);
   yield* boundByCover(early);
   run.tighten(early.upperBound, { kind: 'colouring' });
   run.adopt(early);

@@ -4,7 +4,7 @@
 // false. If there is just one, that is assumed too. With only the vertex itself assumed, this is the test for domination.
 import { allocate, allocateList } from '../arena';
 import { item, real, setItem, setReal } from '../bitset';
-import { vertexCount } from '../renumbered';
+import { vertexCount } from '../sparseGraph';
 import { at, neighbour, newMark } from './graph';
 
 const REPLACES = -1;

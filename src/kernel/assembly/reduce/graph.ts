@@ -1,7 +1,7 @@
 // The graph that the rules shrink. Removed vertices leave the lists of their neighbours only when those are next read.
 import { allocate, allocateList } from '../arena';
 import { item, real, setItem } from '../bitset';
-import { neighbours, offsets, vertexCount, weights } from '../renumbered';
+import { neighbours, offsets, vertexCount, weights } from '../sparseGraph';
 import { touch } from './queue';
 
 /** A vertex's record. Its fields lie together, since a rule that reads one soon reads the others. */

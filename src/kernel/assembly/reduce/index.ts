@@ -5,15 +5,15 @@
 // Read graph.ts and queue.ts for the data, and then rules.ts and confinement.ts.
 import { allocateList, resetArena } from '../arena';
 import { item, setItem, setReal } from '../bitset';
-import { allocateGraph, givenOffsets, givenWeights, places, vertexCount } from '../renumbered';
+import { allocateGraph, offsets, vertexCount, weights } from '../sparseGraph';
 import { allocateConfinement, isUnconfined } from './confinement';
 import { allocateRecords, at, neighbour, reads, remove, startGraph } from './graph';
 import { allocateQueues, dequeue, enqueue, firstLevel, LEVELS, takeTouch } from './queue';
-import { fold, foldFunnel, foldTwins, startRules, take, takeHeavy, takeSimplicial } from './rules';
+import { fold, foldFunnel, foldTwins, startRules, takeHeavy, takeSimplicial } from './rules';
 
-export { givenNeighbours, givenOffsets, givenWeights, renumber } from '../renumbered';
+export { neighbours, offsets, weights } from '../sparseGraph';
 export { removedCount } from './graph';
-export { lifting, liftingLength, offset } from './rules';
+export { lifting, liftingLength, offset, take } from './rules';
 
 /** The bits of `begin`'s argument, in the order of RULES in src/search/independent/reduce.ts. */
 const HEAVY = 1;
@@ -31,13 +31,13 @@ const CHEAP_DEGREE = 4;
 const MOST_SPREADING_DEGREE = 32;
 
 let rules = 0;
-/** The remainder, once `count` has numbered it: each vertex's new number, and the host's number of each new one. */
+/** The remainder, once `count` has numbered it: each vertex's new number, and the old number of each new one. */
 let renamed: usize = 0;
 export let origins: usize = 0;
 export let rows: usize = 0;
 let next: usize = 0;
 
-/** The host then fills the given graph, and has it renumbered. */
+/** The host then fills the graph. */
 export function prepare(count: i32, entries: i32): void {
   resetArena();
   allocateGraph(count, entries);
@@ -91,36 +91,26 @@ function applyRemovingRules(v: i32): void {
   if (rules & (DOMINATED | UNCONFINED) && isUnconfined(v, rules & UNCONFINED ? MOST_ASSUMED : 1)) remove(v);
 }
 
-/** Puts one of the host's vertices in the set. */
-export function takeNamed(name: i32): void {
-  take(placeOf(name));
-}
-
-/** Numbers what is left in the host's order, writes its offsets and weights over the given ones, and makes room for `rows`. */
+/** Numbers what is left, writes its offsets and weights over the graph's, and makes room for `rows`. */
 export function count(): i32 {
   let kept = 0;
-  for (let name = 0; name < vertexCount; name++) {
-    const v = placeOf(name);
+  for (let v = 0; v < vertexCount; v++) {
     if (at(v).isRemoved) continue;
     setItem(renamed, v, kept);
-    setItem(origins, kept, name);
-    setReal(givenWeights, kept, at(v).weight);
-    setItem(next, kept, item(givenOffsets, kept));
-    setItem(givenOffsets, kept + 1, item(givenOffsets, kept) + at(v).degree);
+    setItem(origins, kept, v);
+    setReal(weights, kept, at(v).weight);
+    setItem(next, kept, item(offsets, kept));
+    setItem(offsets, kept + 1, item(offsets, kept) + at(v).degree);
     kept++;
   }
-  rows = allocateList(item(givenOffsets, kept));
+  rows = allocateList(item(offsets, kept));
   return kept;
-}
-
-function placeOf(name: i32): i32 {
-  return item(places, name) - 1;
 }
 
 /** Writes each vertex of a range into the rows of its neighbours. Going through them in order leaves every row ascending. */
 export function writeRows(from: i32, to: i32): void {
   for (let name = from; name < to; name++) {
-    const vertex = at(placeOf(item(origins, name)));
+    const vertex = at(item(origins, name));
     for (let i = 0; i < vertex.degree; i++) {
       const other = item(renamed, neighbour(vertex, i));
       setItem(rows, item(next, other), name);

@@ -2,7 +2,6 @@
 // over it, in the form that src/graph/reduction.ts describes.
 import { allocateList } from '../arena';
 import { item, setItem } from '../bitset';
-import { names } from '../renumbered';
 import { at, hasEdge, joinIfApart, merge, neighbour, newMark, remove } from './graph';
 
 const MOST_FUNNEL_DEGREE = 4;
@@ -183,15 +182,15 @@ function setAside(v: i32): void {
 }
 
 function recordOpposite(v: i32, other: i32): void {
-  record(item(names, other));
-  record(item(names, v));
+  record(other);
+  record(v);
   record(1);
 }
 
 /** The vertex will be in the set unless one of `length` vertices of `list` is. */
 function recordUnless(v: i32, list: usize, length: i32): void {
-  for (let i = 0; i < length; i++) record(item(names, item(list, i)));
-  record(item(names, v));
+  for (let i = 0; i < length; i++) record(item(list, i));
+  record(v);
   record(length);
 }
 

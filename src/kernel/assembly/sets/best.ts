@@ -2,7 +2,7 @@
 // piece of the difference can be taken from either, so a set that is worse as a whole still gives its better pieces.
 import { allocate, allocateList } from '../arena';
 import { flag, item, real, setFlag, setItem } from '../bitset';
-import { neighbours, offsets, vertexCount, weights } from '../renumbered';
+import { neighbours, offsets, vertexCount, weights } from '../sparseGraph';
 import { addReads } from './set';
 
 export let isBest: usize = 0;

@@ -6,9 +6,9 @@
 //
 // Read set.ts for the data, and best.ts for how no gain is lost.
 import { allocate, resetArena } from '../arena';
-import { flag, item, real, setFlag, setItem } from '../bitset';
+import { flag, item, real, setItem } from '../bitset';
 import { below, seedRandom } from '../random';
-import { allocateGraph, names, neighbours, offsets, vertexCount, weights } from '../renumbered';
+import { allocateGraph, neighbours, offsets, vertexCount, weights } from '../sparseGraph';
 import { allocateBest, isBest, takeBetterPieces } from './best';
 import {
   addReads,
@@ -28,8 +28,8 @@ import {
   value,
 } from './set';
 
-export { givenNeighbours, givenOffsets, givenWeights, renumber } from '../renumbered';
-export { improvements } from './best';
+export { neighbours, offsets, weights } from '../sparseGraph';
+export { improvements, isBest } from './best';
 
 /** A path has up to 1, 2, 4 and so on moves, with this many lengths. */
 const PATH_LENGTHS = 4;
@@ -40,9 +40,8 @@ const COOLEST_START: f64 = 0.06;
 const CYCLE_GROWTH: f64 = 1.25;
 const WORK_PER_READ = 3;
 
-/** A flag for each vertex in the host's numbering, for sets on their way in or out. */
-export let exchange: usize = 0;
-let incoming: usize = 0;
+/** A flag for each vertex, for a set on its way in. */
+export let incoming: usize = 0;
 /** This thread sweeps the vertices from `first` up to `end`. */
 let first = 0;
 let end = 0;
@@ -52,13 +51,12 @@ let sweepsLeft = 0;
 let cycleSweeps: f64 = 0;
 let startTemperature: f64 = 0;
 
-/** The host then fills the given graph, and has it renumbered. */
+/** The host then fills the graph. */
 export function prepare(count: i32, entries: i32): void {
   resetArena();
   allocateGraph(count, entries);
   allocateSet();
   allocateBest();
-  exchange = allocate(count);
   incoming = allocate(count);
 }
 
@@ -79,19 +77,14 @@ export function setShare(index: i32, count: i32): void {
   cursor = first;
 }
 
-/** Lets the best set take what it can from the independent set in `exchange`. */
+/** Lets the best set take what it can from the independent set in `incoming`. */
 export function takeIn(): void {
-  for (let v = 0; v < vertexCount; v++) setFlag(incoming, v, flag(exchange, item(names, v)));
   takeBetterPieces(incoming);
 }
 
 /** Lets the best set take what it can from the current one, which it otherwise does only after each sweep. */
 export function keepGains(): void {
   takeBetterPieces(isMember);
-}
-
-export function giveOut(): void {
-  for (let v = 0; v < vertexCount; v++) setFlag(exchange, item(names, v), flag(isBest, v));
 }
 
 /** Searches for about `work`, and returns the work done. */

@@ -1,7 +1,7 @@
 // The current independent set, with a log of its latest changes so that they can be undone.
 import { allocate, allocateList } from '../arena';
 import { flag, item, real, setFlag, setItem, setReal } from '../bitset';
-import { neighbours, offsets, vertexCount, weights } from '../renumbered';
+import { neighbours, offsets, vertexCount, weights } from '../sparseGraph';
 
 /** A step that changes more vertices than this is kept, for better or worse. */
 export const LOG_LENGTH = 4096;

@@ -9,8 +9,6 @@ const STEP_WORK = 500_000;
 /** Reading out, checking and reporting a set takes time for each vertex, so it is done only after this much for each. */
 const WORK_BETWEEN_SETS = 200;
 const LEAST_BATCH_WORK = 50_000_000;
-/** Threads divide a graph of this many vertices into regions. A smaller one each searches whole, with its own seed. */
-const LEAST_DIVIDED = 10_000;
 
 /** Goes on until `patience` work has brought nothing better. */
 export function* improveSet(run: Run, conflicts: Conflicts, patience: number, mayUseThreads: boolean): StageSteps {
@@ -86,7 +84,8 @@ class Team {
     this.ports = Array.from({ length: run.helperCount() }, (_, index) =>
       run.startHelper('sets', graph, { onMessage: (set) => this.arrived.set(index, set), onLost }),
     );
-    if (graph.vertexCount >= LEAST_DIVIDED) this.regions += this.ports.length;
+    // A graph that is not numbered by region is searched whole by each thread, with its own seed.
+    if (graph.vertexCount >= run.tuning.leastRenumbered) this.regions += this.ports.length;
     if (this.regions > 1) search.setShare(this.regions - 1, this.regions);
     for (const index of this.ports.keys()) this.send(index);
   }
