@@ -41,6 +41,8 @@ const SEARCH_OPTIONS = {
   mip_heuristic_run_root_reduced_cost: false,
   mip_heuristic_run_feasibility_jump: false,
   mip_pscost_minreliable: 0,
+  // So good a set fixes a few more vertices at every step, and a restart for each repeats the costly cuts of the root.
+  mip_allow_restart: false,
 };
 
 export class HighsHelper {
