@@ -1,6 +1,6 @@
 // Seeded relatives of the public benchmark families. They come in any size, so a change to the search can be tried on
 // graphs that nobody has tuned it to.
-import { type Graph, hasEdge } from '../../src/graph/graph';
+import { type Graph, hasEdge, neighboursOf } from '../../src/graph/graph';
 import { type Random, seededRandom } from '../../src/graph/random';
 import { graphOf, graphWhere } from './generators';
 
@@ -178,6 +178,28 @@ export function lattice(side: number, hasDiagonals: boolean): Graph {
     }),
   );
   return graphOf(side * side, edges.flat());
+}
+
+/**
+ * The ground state of spins on a board, as a heaviest independent set. Neighbours that would rather agree are joined by
+ * a path through one more vertex, and those that would rather differ by a path through two.
+ */
+export function spinGlass(side: number, seed: number): Graph {
+  const random = seededRandom(seed);
+  const board = lattice(side, false);
+  const weights = Array.from({ length: board.vertexCount }, () => 1 + Math.floor(random() * 10));
+  const edges: number[][] = [];
+  for (let v = 0; v < board.vertexCount; v++) {
+    for (const u of neighboursOf(board, v).filter((neighbour) => neighbour < v)) {
+      const coupling = 1 + Math.floor(random() * 100);
+      const between = Array.from({ length: random() < 0.5 ? 1 : 2 }, () => weights.push(2 * coupling) - 1);
+      const path = [u, ...between, v];
+      edges.push(...path.slice(1).map((next, i) => [path[i], next]));
+      weights[u] += coupling;
+      weights[v] += coupling;
+    }
+  }
+  return { ...graphOf(weights.length, edges), weights: Float64Array.from(weights) };
 }
 
 /** Bookings, of which one starts at each tick and lasts for up to `longest` ticks. Those that overlap are joined. */

@@ -4,7 +4,7 @@ import { runToEnd } from '../../src/graph/steps';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
 import { DEFAULT_TUNING, TECHNIQUES } from '../../src/search/tuning';
 import { rebuildProblem, storeProblem } from '../../src/solve/checkpoint/storedProblem';
-import { restate, unreducedProblem } from '../../src/solve/problem';
+import { renumberedIfLarge, restate, unreducedProblem } from '../../src/solve/problem';
 import { solve } from '../../src/solve/solve';
 import { WEIGHTINGS, weighted } from '../independent/support';
 import { steppingHost } from '../support/hosts';
@@ -13,7 +13,9 @@ import { fringedSample } from './sampleGraphs';
 function problemOf(seed) {
   const graph = weighted(sparseGraph(300, 700 + 5 * seed, seed), WEIGHTINGS[seed % 4], seed);
   const options = { complement: true, weighted: seed % 4 > 0, containing: seed % 3 === 0 ? '7' : undefined };
-  return { graph, problem: runToEnd(restate(unreducedProblem(graph, options), options, DEFAULT_TUNING)) };
+  const tuning = { ...DEFAULT_TUNING, leastRenumbered: seed % 5 === 1 ? 0 : Infinity };
+  const unreduced = runToEnd(renumberedIfLarge(unreducedProblem(graph, options), tuning));
+  return { graph, problem: runToEnd(restate(unreduced, options, tuning)) };
 }
 
 const plain = ({ graph: { offsets, neighbours, weights = [] }, origins = [], lifting, offset, isUncomplemented }) => [
@@ -30,7 +32,13 @@ it('a stored problem comes back as it was', () => {
   }
 });
 
-it.each([{ gaps: '/38=' }, { toggled: 'AQ==' }, { lifting: 'BQ==' }, { weights: [1] }])('%j is refused', (change) => {
+it.each([
+  { gaps: '/38=' },
+  { gaps: undefined, origins: '/38=' },
+  { toggled: 'AQ==' },
+  { lifting: 'BQ==' },
+  { weights: [1] },
+])('%j is refused', (change) => {
   const { graph, problem } = problemOf(20);
   const stored = { ...storeProblem(graph, problem), ...change };
   expect(() => runToEnd(rebuildProblem(graph, stored, true))).toThrow('its reduction does not fit the graph');

@@ -23,7 +23,14 @@ const PLANS_AT_ONCE = {
   localSetUp: 0,
   firstGroupWork: 20_000,
 };
-const STAYS_ON_CONFLICTS = { sparseVertices: 0, sparseDensity: 1, firstSetWorkPerEntry: 1, highsGap: 10 };
+// Elimination would settle graphs this small before any other search on conflicts had begun.
+const STAYS_ON_CONFLICTS = {
+  elimination: false,
+  sparseVertices: 0,
+  sparseDensity: 1,
+  firstSetWorkPerEntry: 1,
+  highsGap: 10,
+};
 
 const conflictGraphs = (seed) => [
   sparseGraph(48, 130, seed),
@@ -78,20 +85,45 @@ describe('the optimum is proved', () => {
     await expectOptima({ ...PLANS_AT_ONCE, ...allOff, [name]: true });
   });
 
-  it.each([{}, { setSearch: false }, { linearBound: false }, { branchAndCut: false }, { coreGuided: false }])(
-    'by the searches on conflicts, with %j',
-    async (changes) => {
-      const results = await expectOptima({
-        ...STAYS_ON_CONFLICTS,
-        smallComponents: false,
-        mostPatience: 1e6,
-        ...changes,
-      });
-      expect(results.some(({ usedHighs }) => usedHighs)).toBe(
-        !('branchAndCut' in changes) && !('linearBound' in changes),
-      );
-    },
-  );
+  it.each([
+    {},
+    { leastRenumbered: 0 },
+    { setSearch: false },
+    { linearBound: false },
+    { branchAndCut: false },
+    { coreGuided: false },
+  ])('by the searches on conflicts, with %j', async (changes) => {
+    const results = await expectOptima({
+      ...STAYS_ON_CONFLICTS,
+      smallComponents: false,
+      mostPatience: 1e6,
+      ...changes,
+    });
+    expect(results.some(({ usedHighs }) => usedHighs)).toBe(
+      !('branchAndCut' in changes) && !('linearBound' in changes),
+    );
+  });
+});
+
+describe('a proof by elimination', () => {
+  const graph = shuffled(made.spinGlass(12, 1), 1);
+  const question = { complement: true, weighted: true };
+  const byHighs = solved(graph, question, { ...STAYS_ON_CONFLICTS, mostPatience: 1e6 });
+
+  it.each([
+    ['on conflicts', graph, question, { sparseVertices: 0 }],
+    ['on their complement', graph, question, {}],
+    ['as a clique', complementOf(graph), { weighted: true }, {}],
+  ])('agrees with HiGHS and names itself, %s', async (_, asked, options, changes) => {
+    const result = await solved({ ...graph, ...asked }, options, changes);
+    expect([result.value, result.usedHighs]).toEqual([(await byHighs).value, false]);
+    expect(result.reason).toEqual({ kind: 'bound', description: expect.stringContaining('tree decomposition') });
+  });
+
+  it.each([{ mostTableEntries: 1000 }, { mostTableBytes: 1000 }])('gives way beyond %j', async (limit) => {
+    const result = await solved(graph, question, { sparseVertices: 0, mostPatience: 1e6, ...limit });
+    expect([result.value, result.usedHighs]).toEqual([(await byHighs).value, true]);
+  });
 });
 
 describe('a proof by HiGHS', () => {

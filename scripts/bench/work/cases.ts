@@ -74,6 +74,7 @@ const GENERATED: [Question, family: string, sizes: number[], make: (size: number
   ],
   ['weighted independent', 'bookings', [1000, 5000], (n) => withWeights(made.intervalGraph(n, 30, n), n, 200)],
   ['weighted independent', 'grids', [20, 50], (n) => withWeights(made.lattice(n, false), n, 200)],
+  ['weighted independent', 'spin glasses', [14, 17], (n) => made.spinGlass(n, n)],
   ['weighted independent', 'kings', [14, 22], (n) => withWeights(made.lattice(n, true), n, 200)],
   ['all', 'random 0.7', [120, 170], (n) => randomGraph(n, 0.7, n)],
   ['all independent', 'sparse', [100, 400], (n) => sparseGraph(n, 1.2 * n, n)],
