@@ -114,7 +114,12 @@ const BUDGETS = {
     500_000,
     'With more vertices and edges than this, a set and a bound come before the reductions.',
   ],
-  eliminationShare: [2, 'Until elimination has ended, it gets this much for each unit of work of the other stages.'],
+  workBeforeElimination: [100_000_000, 'Elimination waits for this much, within which most graphs end without it.'],
+  eliminationWaitPerEntry: [
+    10_000,
+    'It waits this much for each vertex and edge, so that a failed order costs little.',
+  ],
+  eliminationShare: [2, 'Until it has ended, it then gets this much for each unit of work of the other stages.'],
   mostEliminated: [20_000, 'It is not tried on more vertices, where even a failed order costs too much.'],
   mostTableEntries: [2 ** 29, 'Its tables have at most this many entries in all, which take a few seconds.'],
   mostTableBytes: [2 ** 28, 'They take at most this much memory.'],

@@ -14,6 +14,7 @@ import { beside, complete, Scheduler, type Turns, turn } from './scheduler';
 import { StepStage } from './stage';
 import { ListingStage } from './stages/all/index';
 import { colourWholeGraph } from './stages/colouring';
+import type { Conflicts } from './stages/conflicts/conflicts';
 import { eliminate } from './stages/conflicts/elimination';
 import { briefDynamics, dynamicsMethod } from './stages/dynamics/index';
 import { WatchedDynamics } from './stages/dynamics/watched';
@@ -226,14 +227,12 @@ class Finders {
     return this.tabu ? 0 : tuning.localSetUp + tuning.localSetUpPerEdge * graph.edgeCount;
   }
 
-  /** Lets elimination run beside whatever follows, unless it has begun before. */
+  /** Does nothing if elimination has begun before. */
   *startElimination(): Turns {
     const { run, planner } = this;
     if (this.elimination || run.method !== 'auto' || run.resumed?.isPart) return;
     const conflicts = yield* complete(planner.conflictsIfDense());
-    if (!conflicts) return;
-    this.elimination = new StepStage(eliminate(run, conflicts));
-    yield beside(this.elimination, run.tuning.eliminationShare);
+    if (conflicts) this.elimination = yield* eliminateBeside(run, conflicts);
   }
 
   /** Gives the searches on conflicts a short turn, if a few cliques for each vertex cover those. It does so only once. */
@@ -289,13 +288,22 @@ function* searchGroups(run: Run, groups: Groups): Turns {
 /** Searches a graph that is left uncomplemented, until that is spent or the exact search should join in. */
 function* searchConflicts(run: Run): Turns {
   const { graph, tuning, work } = run;
-  const elimination = new StepStage(eliminate(run, { graph }));
-  yield beside(elimination, tuning.eliminationShare);
+  const elimination = yield* eliminateBeside(run, { graph });
   const conflicts = new ConflictTurns(run, { graph }, { patience: patienceOf(run), mayUseThreads: true, elimination });
   const fits = run.method === 'auto' && graph.vertexCount <= MOST_COMPLEMENTED;
   while (!conflicts.isSpent && !(fits && work.conflicts >= tuning.workBeforeComplement)) yield* conflicts.round();
   conflicts.close();
   yield turn(elimination);
+}
+
+/** Lets elimination run beside the turns that follow, once they have shown that the graph is not easy. */
+function* eliminateBeside(run: Run, conflicts: Conflicts): Turns<StepStage> {
+  const { tuning } = run;
+  const { vertexCount, edgeCount } = conflicts.graph;
+  const stage = new StepStage(eliminate(run, conflicts));
+  const wait = Math.max(tuning.workBeforeElimination, tuning.eliminationWaitPerEntry * (vertexCount + edgeCount));
+  yield beside(stage, tuning.eliminationShare, wait);
+  return stage;
 }
 
 /** Large components cannot all be proved soon, so one local search first gives them all a good set. */

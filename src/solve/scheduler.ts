@@ -6,8 +6,8 @@ import { type Slice, type Stage, type StageSteps, StepStage, sliceOf } from './s
 interface Turn {
   readonly stage: Stage;
   readonly work: number;
-  /** If set, `work` is a share: the stage gets that much for each unit that any later turn does. */
-  readonly isBeside?: boolean;
+  /** If set, the stage waits until later turns have done `work`, and then gets this much for each unit that they do. */
+  readonly share?: number;
 }
 
 /** A helper may report a second's work at once, and a stop must not wait for the share of all that. */
@@ -21,9 +21,9 @@ export function turn(stage: Stage, work = Number.POSITIVE_INFINITY): Turn {
   return { stage, work };
 }
 
-/** From now on, the stage gets `share` of the work of the others. Only one stage at a time can run beside them. */
-export function beside(stage: Stage, share: number): Turn {
-  return { stage, work: share, isBeside: true };
+/** Once the others have done `wait` more work, the stage gets `share` of theirs. Only one at a time can run beside them. */
+export function beside(stage: Stage, share: number, wait = 0): Turn {
+  return { stage, work: wait, share };
 }
 
 /** Gives some steps all the work that they need, and returns their outcome. */
@@ -90,11 +90,11 @@ export class Scheduler implements Stage {
       if (current && !current.stage.isDone && (current.left > 0 || !current.hasBegun)) return current;
       const { done, value } = this.turns.next();
       if (done) return undefined;
-      const { stage, work, isBeside } = value;
+      const { stage, work, share } = value;
       this.open.add(stage);
       if (stage.progress) this.searching = stage;
-      if (isBeside) this.companion = { stage, share: work, credit: 0 };
-      this.current = isBeside ? undefined : { stage, left: work, hasBegun: false };
+      if (share !== undefined) this.companion = { stage, share, credit: -share * work };
+      this.current = share === undefined ? { stage, left: work, hasBegun: false } : undefined;
     }
   }
 

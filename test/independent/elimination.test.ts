@@ -11,12 +11,13 @@ const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
 
 const orderOf = (graph, seed = 1) => runToEnd(findOrder(graph, 2 ** 29, seededRandom(seed)));
 const widthOf = ({ bags }) => Math.max(...bags.map(({ length }) => length));
-const valueOf = (graph, order) => checkedValue(graph, runToEnd(bestSetByTables(graph, runToEnd(layOut(order)))), true);
+const weightOfSet = (graph, order) =>
+  checkedValue(graph, runToEnd(bestSetByTables(graph, runToEnd(layOut(order)))), true);
 
 it('agrees with brute force, with every kind of weight and with several components', () => {
   for (let seed = 0; seed < 300 * ROUNDS; seed++) {
     const graph = weighted(randomGraph(seed % 19, 0.05 + (seed % 7) / 8, seed), WEIGHTINGS[seed % 4], seed);
-    expect(valueOf(graph, orderOf(graph, seed)), `seed ${seed}`).toBe(bestIndependentSet(graph).value);
+    expect(weightOfSet(graph, orderOf(graph, seed)), `seed ${seed}`).toBe(bestIndependentSet(graph).value);
   }
 });
 
@@ -24,7 +25,7 @@ it('is right where a table is filled in several steps', () => {
   const graph = weighted(randomGraph(27, 0.7, 1), WEIGHTINGS[3], 1);
   const order = orderOf(graph);
   expect(widthOf(order)).toBeGreaterThan(19);
-  expect(valueOf(graph, order)).toBe(bestIndependentSet(graph).value);
+  expect(weightOfSet(graph, order)).toBe(bestIndependentSet(graph).value);
 });
 
 it.each([

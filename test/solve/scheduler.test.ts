@@ -36,14 +36,18 @@ it.each([1, 25, 1000])('gives out turns in the same order with slices of %i, and
   expect(log.join(' ')).toBe('a a b b b. a a.');
 });
 
-it('gives a stage beside the others its share', () => {
+it.each([
+  [0, 100],
+  [3000, 25],
+  [4000, 0],
+])('gives a stage beside the others its share, after a wait of %i', (wait, calls) => {
   const log = [];
   function* turns() {
-    yield beside(logging(log, 'side'), 0.25);
+    yield beside(logging(log, 'side'), 0.25, wait);
     yield turn(logging(log, 'main'), 4000);
   }
   runToEnd(new Scheduler(turns()), 10);
-  expect(log.filter((name) => name === 'side')).toHaveLength(100);
+  expect(log.filter((name) => name === 'side')).toHaveLength(calls);
 });
 
 it('hands an outcome back, and lets a schedule have turns in another', () => {

@@ -11,7 +11,9 @@ import { optimumByPlainSearch } from '../support/reference';
 
 const ROUNDS = Number(process.env.SEARCH_ROUNDS ?? 1);
 
+const ELIMINATES_AT_ONCE = { workBeforeElimination: 0, eliminationWaitPerEntry: 0 };
 const PLANS_AT_ONCE = {
+  ...ELIMINATES_AT_ONCE,
   slice: 5000,
   firstExactWork: 1,
   secondExactWork: 1,
@@ -23,7 +25,7 @@ const PLANS_AT_ONCE = {
   localSetUp: 0,
   firstGroupWork: 20_000,
 };
-// Elimination would settle graphs this small before any other search on conflicts had begun.
+// Elimination would settle graphs this small before HiGHS had its turn.
 const STAYS_ON_CONFLICTS = {
   elimination: false,
   sparseVertices: 0,
@@ -115,7 +117,7 @@ describe('a proof by elimination', () => {
     ['on their complement', graph, question, {}],
     ['as a clique', complementOf(graph), { weighted: true }, {}],
   ])('agrees with HiGHS and names itself, %s', async (_, asked, options, changes) => {
-    const result = await solved({ ...graph, ...asked }, options, changes);
+    const result = await solved({ ...graph, ...asked }, options, { ...ELIMINATES_AT_ONCE, ...changes });
     expect([result.value, result.usedHighs]).toEqual([(await byHighs).value, false]);
     expect(result.reason).toEqual({ kind: 'bound', description: expect.stringContaining('tree decomposition') });
   });
