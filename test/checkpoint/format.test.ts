@@ -23,6 +23,7 @@ describe('a frozen checkpoint', () => {
     ['network-2', 2, networkSample(), {}],
     ['reduced-3', 3, fringedSample(), { complement: true }],
     ['weighted-3', 3, weightedSample(), { complement: true, weighted: true }],
+    ['renumbered-3', 3, weightedSample(), { complement: true, weighted: true }],
     ['components-3', 3, splitSample(), { complement: true }],
     ['lists-3', 3, tiedSample(), { complement: true, all: true }],
   ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
