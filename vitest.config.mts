@@ -6,7 +6,8 @@ const BUILT = ['test/{cli,library,cluster,browser}/**/*.test.ts'];
 const SLOW = [
   'test/{search/exact,solve/{groups,reason,sharing},certificate/write,dynamics/watched,panel/page}.test.ts',
 ];
-const testTimeout = 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1);
+/** No test replaces a module, so files can share a worker. Loading the solver afresh for each would add a fifth to the time. */
+const shared = { isolate: false, testTimeout: 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1) };
 
 export default defineConfig({
   test: {
@@ -19,11 +20,11 @@ export default defineConfig({
           name: 'quick',
           include: ['test/**/*.test.ts'],
           exclude: ['test/editor/**', ...SLOW, ...BUILT],
-          testTimeout,
+          ...shared,
         },
       },
-      { test: { name: 'slow', include: SLOW, testTimeout } },
-      { test: { name: 'built', include: BUILT, globalSetup: 'test/support/build.ts', testTimeout } },
+      { test: { name: 'slow', include: SLOW, ...shared } },
+      { test: { name: 'built', include: BUILT, globalSetup: 'test/support/build.ts', ...shared } },
     ],
   },
 });

@@ -1,6 +1,6 @@
 // Builds, and writes the .vsix at the top of the checkout.
 
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { name, version } from '../package.json';
@@ -18,8 +18,6 @@ const UNWANTED = /^(src|test|scripts|webview|node_modules|dist\/types)\/|^dist\/
 
 /** Resolves to the absolute path of the .vsix. */
 export async function packageExtension(): Promise<string> {
-  // A bundle left by an earlier build would be shipped too.
-  rmSync('dist', { recursive: true, force: true });
   pointManifestAt('extension');
   await build();
   // The list always has the README, which the page replaces.

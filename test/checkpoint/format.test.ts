@@ -11,6 +11,13 @@ const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
 const sample = await checkpointFile.decode(stored);
 
 describe('a frozen checkpoint', () => {
+  const freshResults = new Map();
+  function freshResult(graph, options) {
+    const key = JSON.stringify([graph.vertexCount, options]);
+    if (!freshResults.has(key)) freshResults.set(key, solve(graph, options, steppingHost()));
+    return freshResults.get(key);
+  }
+
   // Versions 1 and 2 are refused unless src/legacy repeats their reductions exactly.
   it.each([
     ['plain', 1, plainSample(), {}],
@@ -29,10 +36,7 @@ describe('a frozen checkpoint', () => {
   ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
     const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
     expect([resume.version, JSON.stringify(resume)]).toEqual([version, expect.stringContaining('"open":[{')]);
-    const [fresh, resumed] = [
-      await solve(graph, options, steppingHost()),
-      await solve(graph, options, steppingHost({ resume })),
-    ];
+    const [fresh, resumed] = [await freshResult(graph, options), await solve(graph, options, steppingHost({ resume }))];
     expect([resumed.status, resumed.weight ?? resumed.size, resumed.cliques]).toEqual([
       'optimal',
       fresh.weight ?? fresh.size,
