@@ -79,8 +79,11 @@ export async function insert(uri: Api.Uri, line: number, text: string): Promise<
 }
 
 export async function lenses(uri: Api.Uri): Promise<string[]> {
-  await vscode.workspace.openTextDocument(uri);
-  const found = await vscode.commands.executeCommand<Api.CodeLens[]>('vscode.executeCodeLensProvider', uri);
+  // The window refuses a document that it has just closed, as it does when another file takes the preview tab.
+  const found = await until(async () => {
+    await vscode.workspace.openTextDocument(uri);
+    return vscode.commands.executeCommand<Api.CodeLens[]>('vscode.executeCodeLensProvider', uri);
+  });
   return found.map(({ range, command }) => `${range.start.line + 1}: ${command?.title}`);
 }
 
