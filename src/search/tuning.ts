@@ -143,6 +143,8 @@ const BUDGETS = {
   coverPatience: [300_000_000, 'That cover is improved until this much brings no gain.'],
   coreShare: [4, 'If it is nearly tight, the SAT solver gets this much for each unit of local search.'],
   mostCliquesPerVertex: [4, 'If the conflicts need more cliques than this, the linear programme is given up.'],
+  looseCliquesPerVertex: [16, 'A graph too large for the exact search may need this many, as it has no better bound.'],
+  mostLooseCliques: [2_000_000, 'For the sake of memory, that allowance ends at this many in all.'],
   mostHighsVertices: [10_000, 'HiGHS gets no larger graph, since it could work on one for minutes without a word.'],
   highsGap: [0.1, 'It gets a turn if the linear programme is within this share of the best set.'],
   firstHighsWork: [20_000_000_000, 'That turn is at least this long.'],

@@ -107,6 +107,17 @@ describe('the optimum is proved', () => {
   });
 });
 
+it('a large graph with few triangles is bounded by half its weight, as the programme over its edges is', async () => {
+  const graph = withWeights(sparseGraph(6500, 40_000, 1), 1, 200);
+  const half = graph.weights.reduce((sum, weight) => sum + weight) / 2;
+  const boundWith = async (changes) => {
+    const options = { complement: true, weighted: true, method: 'local' };
+    return (await solved(graph, options, { mostPatience: 1e6, ...changes })).upperBound;
+  };
+  expect(await boundWith({})).toBeLessThan(1.01 * half);
+  expect(await boundWith({ mostLooseCliques: 0 })).toBeGreaterThan(1.1 * half);
+});
+
 describe('a proof by elimination', () => {
   const graph = shuffled(made.spinGlass(12, 1), 1);
   const question = { complement: true, weighted: true };

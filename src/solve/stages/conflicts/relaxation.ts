@@ -1,5 +1,6 @@
 // The stages that bound a set by the linear programme over cliques, and that have HiGHS close what gap is left.
 import type { Steps } from '../../../graph/steps';
+import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { Descent } from '../../../search/linear/descent';
 import { type FromHighs, TOLERANCE } from '../../../search/linear/highsHelper';
 import { boundByPrices } from '../../../search/linear/prices';
@@ -31,7 +32,10 @@ export class Relaxation {
   /** Leaves `rows` unset if a few cliques for each vertex do not cover the conflicts. The bound would then be poor. */
   *cover(): Steps<void> {
     const { graph } = this.conflicts;
-    this.rows = yield* coverEdges(graph, this.run.tuning.mostCliquesPerVertex * graph.vertexCount);
+    const { vertexCount } = graph;
+    const { mostCliquesPerVertex, looseCliquesPerVertex, mostLooseCliques } = this.run.tuning;
+    const loose = vertexCount > MOST_COMPLEMENTED ? Math.min(looseCliquesPerVertex * vertexCount, mostLooseCliques) : 0;
+    this.rows = yield* coverEdges(graph, Math.max(mostCliquesPerVertex * vertexCount, loose));
   }
 
   *descend(): Steps<void> {
