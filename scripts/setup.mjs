@@ -1,6 +1,6 @@
 // What `npm start` and `npm test` share. They run before anything is installed, so they use Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,6 +21,13 @@ export function installMissing() {
   console.log('Installing the build tools (once).');
   // No dependency needs its install script, and some of those would download from outside the registry.
   npmOrExit(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+}
+
+/** Builds dist/, and tells the scripts that this process starts from now on that they need not. */
+export function buildOnce() {
+  console.log('Building.');
+  npmOrExit(['run', '--silent', 'build']);
+  process.env.ARIADNE_BUILT = realpathSync(ROOT);
 }
 
 /**

@@ -1,13 +1,12 @@
 // `npm start [-- FILE [FLAGS]]`: sets up, builds, solves a graph and packages the extension.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { installMissing, manifest, npmOrExit, ROOT } from './setup.mjs';
+import { buildOnce, installMissing, manifest, npmOrExit, ROOT } from './setup.mjs';
 
 const EXAMPLE = join('examples', 'planted.col');
 
 installMissing();
-console.log('Building.');
-npmOrExit(['run', '--silent', 'build']);
+buildOnce();
 
 const given = process.argv.slice(2);
 const args = given.length > 0 ? given : [EXAMPLE];

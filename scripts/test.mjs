@@ -1,20 +1,20 @@
 // `npm test`: sets up, then runs every check that needs nothing outside the checkout, quickest first.
 // `npm run check` passes --quick, which leaves out the slow tests and the editor.
-import { realpathSync } from 'node:fs';
-import { installMissing, npmOrExit, ROOT, requireNode } from './setup.mjs';
+import { buildOnce, installMissing, npmOrExit, requireNode } from './setup.mjs';
 
 const STATIC = ['lint', 'typecheck', 'check:layers'];
-const STEPS = process.argv.includes('--quick')
+const IS_QUICK = process.argv.includes('--quick');
+const STEPS = IS_QUICK
   ? ['build:kernels', ...STATIC, 'test:quick']
-  : ['build', ...STATIC, 'test:unit', 'test:work', 'test:host', 'test:ui', 'test:web'];
+  : [...STATIC, 'test:unit', 'test:work', 'test:host', 'test:ui', 'test:web'];
 
 requireNode('20.19', 'The test tools need');
 installMissing();
+if (!IS_QUICK) buildOnce();
 for (const step of STEPS) {
   console.log(`\n== npm run ${step}`);
   const began = Date.now();
   npmOrExit(['run', '--silent', step]);
   console.log(`== ${step}: passed in ${Math.round((Date.now() - began) / 1000)} s`);
-  if (step === 'build') process.env.ARIADNE_BUILT = realpathSync(ROOT);
 }
 console.log('\nAll checks passed.');

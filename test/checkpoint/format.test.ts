@@ -11,12 +11,8 @@ const stored = readFileSync('test/checkpoint/samples/plain.checkpoint', 'utf8');
 const sample = await checkpointFile.decode(stored);
 
 describe('a frozen checkpoint', () => {
+  // Several samples ask the same of one graph, and some of those take seconds to solve afresh.
   const freshResults = new Map();
-  function freshResult(graph, options) {
-    const key = JSON.stringify([graph.vertexCount, options]);
-    if (!freshResults.has(key)) freshResults.set(key, solve(graph, options, steppingHost()));
-    return freshResults.get(key);
-  }
 
   // Versions 1 and 2 are refused unless src/legacy repeats their reductions exactly.
   it.each([
@@ -36,7 +32,9 @@ describe('a frozen checkpoint', () => {
   ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
     const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
     expect([resume.version, JSON.stringify(resume)]).toEqual([version, expect.stringContaining('"open":[{')]);
-    const [fresh, resumed] = [await freshResult(graph, options), await solve(graph, options, steppingHost({ resume }))];
+    const key = JSON.stringify([resume.graph, options]);
+    if (!freshResults.has(key)) freshResults.set(key, await solve(graph, options, steppingHost()));
+    const [fresh, resumed] = [freshResults.get(key), await solve(graph, options, steppingHost({ resume }))];
     expect([resumed.status, resumed.weight ?? resumed.size, resumed.cliques]).toEqual([
       'optimal',
       fresh.weight ?? fresh.size,
