@@ -16,8 +16,8 @@ import { COMMAND, median, timeOnce } from './timing';
 
 /** HiGHS does not finish its first linear programme on a larger graph. */
 const MOST_HIGHS_VERTICES = 10_000;
-/** CHILS takes whole weights, so decimals are multiplied by this. */
-const DECIMAL_SCALE = 1e6;
+/** CHILS takes whole weights of 64 bits, and HiGHS takes 1e20 for infinity. Others are scaled until the heaviest is this. */
+const SCALED_WEIGHT = 1e8;
 
 const HIGHS = `
 import json, sys, time, numpy, scipy.optimize as o, scipy.sparse as s
@@ -40,11 +40,20 @@ const limit = Number(values.limit);
 /** Every program stops by itself. This only guards against one that hangs. */
 const patience = 10 * limit + 60;
 
-const shown = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 2 });
+const shown = (value: number): string =>
+  Number.isSafeInteger(Math.round(value))
+    ? value.toLocaleString('en', { maximumFractionDigits: 2 })
+    : value.toPrecision(5);
 
 function checkedWorth(graph: Adjacency, set: number[]): string {
   if (findFault(graph, set, true)) throw new Error("A peer's set is not independent.");
   return shown(worth(graph, set));
+}
+
+function weightsForPeers(graph: Adjacency): number[] {
+  const weights = [...weightsOf(graph)];
+  const heaviest = weights.reduce((a, b) => Math.max(a, b));
+  return weights.every(Number.isSafeInteger) ? weights : weights.map((weight) => (SCALED_WEIGHT * weight) / heaviest);
 }
 
 function ariadne(file: string, graph: Adjacency): string {
@@ -64,16 +73,14 @@ function ariadne(file: string, graph: Adjacency): string {
 /** It gets the rows that Ariadne begins with, and the time to find them is not counted. */
 function highs(python: string, graph: Adjacency): string {
   if (graph.vertexCount > MOST_HIGHS_VERTICES) return '';
-  const input = JSON.stringify({ ...runToEnd(coverEdges(graph, Infinity)), weights: [...weightsOf(graph)], limit });
+  const input = JSON.stringify({ ...runToEnd(coverEdges(graph, Infinity)), weights: weightsForPeers(graph), limit });
   const { set, isProved, seconds } = JSON.parse(timeOnce(python, ['-c', HIGHS], patience, { input }).output);
   return `${checkedWorth(graph, set)}${isProved ? `, proved in ${seconds.toFixed(1)} s` : ''}`;
 }
 
 function chils(program: string, graph: Adjacency, folder: string): string {
-  const weights = weightsOf(graph);
-  const scale = weights.every(Number.isInteger) ? 1 : DECIMAL_SCALE;
-  const rows = Array.from(weights, (weight, v) => [
-    Math.round(scale * weight),
+  const rows = weightsForPeers(graph).map((weight, v) => [
+    Math.round(weight),
     ...neighboursOf(graph, v).map((u) => u + 1),
   ]);
   const [input, output] = [join(folder, 'graph.metis'), join(folder, 'set')];
