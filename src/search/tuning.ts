@@ -30,6 +30,7 @@ export const TECHNIQUES = {
   setSearch: 'Search locally on the lists of conflicts, by alternating paths.',
   elimination: 'Fill a table for each vertex, if the conflicts have a narrow tree decomposition.',
   linearBound: 'Bound the set by the linear programme over cliques.',
+  oddCycles: 'Tighten that programme by odd cycles, where triangles are few.',
   coreGuided: 'Close the gap to a nearly tight cover by cliques with a SAT solver.',
   branchAndCut: 'Let HiGHS solve that programme exactly, and close what gap is left.',
 
@@ -136,11 +137,13 @@ const BUDGETS = {
   mostFirstSetWork: [1_000_000_000, 'The most that it gets.'],
   setShare: [0.25, 'In later rounds it gets this share of all their work so far.'],
   descentShare: [0.2, 'The descent on the linear programme gets this much for each unit of local search.'],
+  cycleShare: [0.5, 'Once it has done what it can with cliques, it gets this much for odd cycles.'],
   coverGap: [
     0.08,
     'Without weights, a small cover by cliques is sought once the bound is within this share of the set.',
   ],
   coverPatience: [300_000_000, 'That cover is improved until this much brings no gain.'],
+  firstCoverWork: [400_000_000, 'It gets this much at once. A large graph needs more, at the share of the descent.'],
   coreShare: [4, 'If it is nearly tight, the SAT solver gets this much for each unit of local search.'],
   mostCliquesPerVertex: [4, 'If the conflicts need more cliques than this, the linear programme is given up.'],
   looseCliquesPerVertex: [16, 'A graph too large for the exact search may need this many, as it has no better bound.'],

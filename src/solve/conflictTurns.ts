@@ -23,9 +23,11 @@ export class ConflictTurns {
   private readonly relaxation: Relaxation;
   private readonly local: StepStage;
   private readonly descent: StepStage;
+  private readonly cycles: StepStage;
   private readonly entries: number;
   /** The work of the rounds so far. */
   private spent: number;
+  private covering?: StepStage<Cover>;
   private cover?: Cover;
   private transversal?: StepStage;
   private cores?: StepStage;
@@ -40,6 +42,7 @@ export class ConflictTurns {
     this.relaxation = new Relaxation(run, conflicts);
     this.local = new StepStage(improveSet(run, conflicts, run.tuning.setSearch ? patience : 0, mayUseThreads));
     this.descent = new StepStage(this.relaxation.descend());
+    this.cycles = new StepStage(this.relaxation.cutOddCycles());
     this.entries = conflicts.graph.vertexCount + conflicts.graph.edgeCount;
   }
 
@@ -88,6 +91,8 @@ export class ConflictTurns {
     const localWork = Math.max(first, tuning.setShare * work.conflicts);
     yield* this.search(localWork);
     if (this.isDescending && (this.local.isDone || this.fitsHighs)) yield turn(this.descent);
+    // HiGHS is slow to find odd cycles by itself, and proves far more if it is given them.
+    if (this.isCutting && this.fitsHighs) yield turn(this.cycles, localWork);
     if (!this.isForHighs) return;
     // Elimination is sure to end within seconds, and HiGHS is not.
     if (this.options.elimination) yield turn(this.options.elimination);
@@ -105,8 +110,14 @@ export class ConflictTurns {
     for (let done = 0; done < work && !local.isDone; done += step) {
       yield turn(local, step);
       if (this.isDescending) yield turn(this.descent, tuning.descentShare * step);
+      else if (this.isCutting) yield turn(this.cycles, tuning.cycleShare * step);
       const isNear = run.upperBound <= (1 + tuning.coverGap) * run.best;
-      if (!conflicts.graph.weights && isNear) this.cover ??= yield* complete(coverByCliques(run, conflicts));
+      if (!conflicts.graph.weights && isNear && !this.cover) {
+        const coverWork = this.covering ? tuning.descentShare * step : tuning.firstCoverWork;
+        this.covering ??= new StepStage(coverByCliques(run, conflicts));
+        yield turn(this.covering, coverWork);
+        this.cover = this.covering.outcome;
+      }
       if (!this.cover) continue;
       if (tuning.coreGuided && run.method === 'auto' && isNearlyTight(run, this.cover.cliques.length)) {
         this.cores ??= new StepStage(closeByCores(run, conflicts, this.cover));
@@ -119,11 +130,16 @@ export class ConflictTurns {
   }
 
   close(): void {
-    for (const stage of [this.local, this.descent, this.transversal, this.cores]) stage?.close();
+    for (const stage of [this.local, this.descent, this.cycles, this.covering, this.transversal, this.cores])
+      stage?.close();
   }
 
   private get isDescending(): boolean {
     return this.run.tuning.linearBound && !this.descent.isDone;
+  }
+
+  private get isCutting(): boolean {
+    return this.run.tuning.oddCycles && this.descent.isDone && !this.cycles.isDone;
   }
 
   private get seeksTransversal(): boolean {

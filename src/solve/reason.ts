@@ -36,7 +36,8 @@ export function reasonOf(run: Run): Reason {
   if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
   if (ground.isNumerical) return because('bound', `${after}HiGHS's branch and cut rules one out, in floating point`);
   if (ground.isEliminated) return because('bound', `${after}tables along a tree decomposition rule one out`);
-  if (ground.isPriced) return because('bound', `${after}a weighted cover by cliques leaves no room for one`);
+  if (ground.isPriced)
+    return because('bound', `${after}a weighted cover by cliques or odd cycles leaves no room for one`);
   const { branches } = run;
   if (ground.kind === 'bound') return because('bound', `${after}bounds on groups of vertices add up to too little`);
   if (branches === 0) return because('bound', 'reductions and bounds rule one out before any branch');

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { geometricGraph, intervalGraph } from '../../scripts/graphs/families';
-import { randomGraph, withWeights } from '../../scripts/graphs/generators';
+import { randomGraph, sparseGraph, withWeights } from '../../scripts/graphs/generators';
+import { buildAdjacency } from '../../src/graph/build';
 import { neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runToEnd } from '../../src/graph/steps';
 import { Descent } from '../../src/search/linear/descent';
+import { addOddCycles } from '../../src/search/linear/oddCycles';
 import { boundByPrices } from '../../src/search/linear/prices';
 import { addViolated, coverEdges } from '../../src/search/linear/rows';
 import { findFault } from '../../src/verify/cliqueCheck';
@@ -12,12 +14,14 @@ import { bestIndependentSet, WEIGHTINGS, weighted } from './support';
 
 const cliquesOf = ({ starts, members }) => starts.slice(1).map((end, row) => members.slice(starts[row], end));
 
-function descended(graph, rounds) {
+function descended(graph, rounds, addRows = addViolated) {
   const rows = runToEnd(coverEdges(graph, Infinity));
   const descent = new Descent(graph, rows);
+  const cliques = rows.limits.length;
   for (let round = 0; round < rounds; round++) {
     for (let sweep = 0; sweep < 15; sweep++) runToEnd(descent.sweep());
-    runToEnd(addViolated(graph, rows, descent.shares));
+    descent.dropUnpriced(cliques);
+    runToEnd(addRows(graph, rows, descent.shares));
   }
   return { rows, bound: descent.bound };
 }
@@ -44,6 +48,33 @@ test('the descent comes close to the optimum where the programme has no gap', ()
     const graph = withWeights(intervalGraph(30, 5, seed), seed, 100);
     expect(descended(graph, 30).bound).toBeLessThan(1.01 * bestIndependentSet(graph).value);
   }
+});
+
+test('no independent set has more of an odd cycle than its limit, so the bound still holds', () => {
+  let cycles = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const graph = weighted(sparseGraph(18, 22 + (seed % 12), seed), WEIGHTINGS[seed % 4], seed);
+    const { rows, bound } = descended(graph, 6, addOddCycles);
+    for (const [row, members] of cliquesOf(rows).entries()) {
+      if (rows.limits[row] === 1) expect(findFault(graph, members)).toBeUndefined();
+      else {
+        const weights = Float64Array.from({ length: 18 }, (_, v) => members.filter((u) => u === v).length);
+        expect(bestIndependentSet({ ...graph, weights }).value).toBeLessThanOrEqual(rows.limits[row]);
+        cycles++;
+      }
+    }
+    expect(bound, `seed ${seed}`).toBeGreaterThanOrEqual(bestIndependentSet(graph).value);
+  }
+  expect(cycles).toBeGreaterThan(50);
+});
+
+test.each([5, 9, 21])('the row of a cycle of %i takes the half that cliques leave', (length) => {
+  const ring = buildAdjacency(
+    length,
+    Uint32Array.from({ length: 2 * length }, (_, at) => ((at + 1) >> 1) % length),
+  );
+  expect(descended(ring, 80).bound).toBeCloseTo(length / 2, 2);
+  expect(descended(ring, 80, addOddCycles).bound).toBeCloseTo((length - 1) / 2, 2);
 });
 
 test('a cover that needs too many cliques is given up', () => {

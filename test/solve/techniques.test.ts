@@ -92,6 +92,7 @@ describe('the optimum is proved', () => {
     { leastRenumbered: 0 },
     { setSearch: false },
     { linearBound: false },
+    { oddCycles: false },
     { branchAndCut: false },
     { coreGuided: false },
   ])('by the searches on conflicts, with %j', async (changes) => {
@@ -116,6 +117,16 @@ it('a large graph with few triangles is bounded by half its weight, as the progr
   };
   expect(await boundWith({})).toBeLessThan(1.01 * half);
   expect(await boundWith({ mostLooseCliques: 0 })).toBeGreaterThan(1.1 * half);
+});
+
+it('odd cycles bound a spin glass far more closely than cliques alone', async () => {
+  const graph = made.spinGlass(30, 1);
+  const gapWith = async (changes) => {
+    const options = { complement: true, weighted: true, method: 'local' };
+    const { upperBound, value } = await solved(graph, options, { mostPatience: 2e8, ...changes });
+    return upperBound / value - 1;
+  };
+  expect(await gapWith({})).toBeLessThan((await gapWith({ oddCycles: false })) / 4);
 });
 
 describe('a proof by elimination', () => {

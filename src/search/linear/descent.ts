@@ -1,7 +1,7 @@
-// Finds good prices for the cliques by the proximal method of multipliers (Rockafellar, 1976), one row at a time as in
-// Hildreth (1957). A vertex's share rises while its cliques cost less than it weighs, and falls while they cost more. A
-// clique's price rises while its shares add up to more than 1. A sweep takes linear time, so this reaches graphs that
-// no simplex could.
+// Finds good prices for the rows by the proximal method of multipliers (Rockafellar, 1976), one row at a time as in
+// Hildreth (1957). A vertex's share rises while its rows cost less than it weighs, and falls while they cost more. A
+// row's price rises while its shares add up to more than its limit. A sweep takes linear time, so this reaches graphs
+// that no simplex could.
 import type { Adjacency } from '../../graph/graph';
 import { inRanges, type Steps } from '../../graph/steps';
 import { boundByPrices, weightsOf } from './prices';
@@ -14,7 +14,7 @@ const WORK_PER_MEMBER = 8;
 export class Descent {
   readonly shares: Float64Array;
   private prices = new Float64Array();
-  /** Each vertex's weight less the prices of its cliques, and how strongly its share follows that. */
+  /** Each vertex's weight less the prices of its rows, and how strongly its share follows that. */
   private readonly unpaid: Float64Array;
   private readonly paces: Float64Array;
 
@@ -46,10 +46,26 @@ export class Descent {
     for (let v = 0; v < shares.length; v++) shares[v] = Math.max(0, shares[v] + paces[v] * unpaid[v]);
   }
 
-  /** Moves each price by a Newton step towards where the next shares of its clique would add up to 1. */
+  /** Drops the rows from `first` on that have no price. */
+  dropUnpriced(first: number): void {
+    const { prices } = this;
+    const { starts, members, limits } = this.rows;
+    let [kept, end] = [first, starts[first]];
+    for (let row = first; row < limits.length; row++) {
+      if (prices[row] === 0) continue;
+      for (let at = starts[row], stop = starts[row + 1]; at < stop; at++) members[end++] = members[at];
+      prices[kept] = prices[row];
+      limits[kept++] = limits[row];
+      starts[kept] = end;
+    }
+    [starts.length, members.length, limits.length] = [kept + 1, end, kept];
+    this.prices = prices.subarray(0, kept);
+  }
+
+  /** Moves each price by a Newton step towards where the next shares of its row would add up to its limit. */
   private balance(from: number, to: number): void {
     const { shares, unpaid, paces, prices } = this;
-    const { starts, members } = this.rows;
+    const { starts, members, limits } = this.rows;
     for (let row = from; row < to; row++) {
       let [total, slope, steepest] = [0, 0, 0];
       for (let at = starts[row]; at < starts[row + 1]; at++) {
@@ -60,8 +76,9 @@ export class Descent {
         total += next;
         slope += paces[v];
       }
+      const excess = total - limits[row];
       // A falling price wakes vertices that the slope has not counted, so it falls with more care than it rises.
-      const change = Math.max(-prices[row], (total - 1) / (total < 1 ? slope + steepest : slope));
+      const change = Math.max(-prices[row], excess / (excess < 0 ? slope + steepest : slope));
       if (change === 0) continue;
       prices[row] += change;
       for (let at = starts[row]; at < starts[row + 1]; at++) unpaid[members[at]] -= change;

@@ -93,7 +93,7 @@ export class HighsHelper {
   work(): void {}
 }
 
-function modelOf(highs: Highs, { starts, members }: Rows, weights: Float64Array, scale: number): ModelData {
+function modelOf(highs: Highs, { starts, members, limits }: Rows, weights: Float64Array, scale: number): ModelData {
   const [numCols, numRows] = [weights.length, starts.length - 1];
   const filled = (length: number, value: number): Float64Array => new Float64Array(length).fill(value);
   return {
@@ -104,7 +104,7 @@ function modelOf(highs: Highs, { starts, members }: Rows, weights: Float64Array,
     colLower: filled(numCols, 0),
     colUpper: filled(numCols, 1),
     rowLower: filled(numRows, -highs.infinity),
-    rowUpper: filled(numRows, 1),
+    rowUpper: limits,
     matrix: { format: 'csr', numRows, numCols, starts, indices: members, values: filled(members.length, 1) },
   };
 }

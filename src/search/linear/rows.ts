@@ -4,14 +4,26 @@
 // solution is found to violate.
 //
 // Read prices.ts next, which turns any dual solution into a bound, then descent.ts, which finds a good one in linear
-// memory, and highsHelper.ts, which has HiGHS find the best one and then branch and cut.
+// memory. oddCycles.ts adds a second kind of row, and highsHelper.ts has HiGHS find the best bound and branch and cut.
 import { type Adjacency, degree, hasEdge } from '../../graph/graph';
 import { Meter, type Steps } from '../../graph/steps';
 
-/** Cliques, end to end. Row i is `members` from starts[i] up to starts[i + 1]. */
+/** Row i is `members` from starts[i] up to starts[i + 1]. No independent set has more than limits[i] of them. */
 export interface Rows {
   readonly starts: number[];
   readonly members: number[];
+  readonly limits: number[];
+}
+
+export function addRow(rows: Rows, members: readonly number[], limit: number): void {
+  for (const v of members) rows.members.push(v);
+  rows.starts.push(rows.members.length);
+  rows.limits.push(limit);
+}
+
+/** A violated row has members whose shares are well away from both 0 and 1. */
+export function isFractional(share: number): boolean {
+  return share >= 0.05 && share <= 0.95;
 }
 
 const WORK_PER_TEST = 25;
@@ -21,7 +33,7 @@ const VIOLATION = 1.02;
 /** Maximal cliques that hold every edge between them, or nothing if that takes more than `most`. */
 export function* coverEdges(graph: Adjacency, most: number): Steps<Rows | undefined> {
   const { vertexCount, offsets, neighbours } = graph;
-  const rows: Rows = { starts: [0], members: [] };
+  const rows: Rows = { starts: [0], members: [], limits: [] };
   const meter = new Meter();
   // The rows of each vertex are a linked list, of places in `members`.
   const [lastPlace, earlierPlace, rowOfPlace] = [new Int32Array(vertexCount).fill(-1), [] as number[], [] as number[]];
@@ -35,13 +47,14 @@ export function* coverEdges(graph: Adjacency, most: number): Steps<Rows | undefi
     }
     for (let at = offsets[v]; at < offsets[v + 1]; at++) {
       if (coveredWith[neighbours[at]] === v) continue;
-      for (const member of grownClique(graph, [v, neighbours[at]], isCovered(v), meter)) {
+      const clique = grownClique(graph, [v, neighbours[at]], isCovered(v), meter);
+      for (const member of clique) {
         coveredWith[member] = v;
         earlierPlace.push(lastPlace[member]);
-        rowOfPlace.push(rows.starts.length - 1);
-        lastPlace[member] = rows.members.push(member) - 1;
+        lastPlace[member] = rowOfPlace.push(rows.limits.length) - 1;
       }
-      if (rows.starts.push(rows.members.length) > most + 1) return undefined;
+      addRow(rows, clique, 1);
+      if (rows.limits.length > most) return undefined;
     }
     if (meter.isDue) yield meter.take();
   }
@@ -55,11 +68,11 @@ export function* addViolated(graph: Adjacency, rows: Rows, shares: Float64Array)
   const isAdded = new Uint8Array(graph.vertexCount);
   const cost = (u: number): number => -shares[u];
   for (let v = 0; v < graph.vertexCount; v++) {
-    if (isAdded[v] || shares[v] < 0.05 || shares[v] > 0.95 || degree(graph, v) < 2) continue;
+    if (isAdded[v] || !isFractional(shares[v]) || degree(graph, v) < 2) continue;
     const clique = grownClique(graph, [v], cost, meter);
     if (clique.length > 2 && clique.reduce((sum, u) => sum + shares[u], 0) > VIOLATION) {
       for (const u of clique) isAdded[u] = 1;
-      rows.starts.push(rows.members.push(...clique));
+      addRow(rows, clique, 1);
     }
     if (meter.isDue) yield meter.take();
   }

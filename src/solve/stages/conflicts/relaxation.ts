@@ -1,8 +1,9 @@
-// The stages that bound a set by the linear programme over cliques, and that have HiGHS close what gap is left.
+// The stages that bound a set by the linear programme over cliques and odd cycles, and that have HiGHS close what gap is left.
 import type { Steps } from '../../../graph/steps';
 import { MOST_COMPLEMENTED } from '../../../graph/subgraph';
 import { Descent } from '../../../search/linear/descent';
 import { type FromHighs, TOLERANCE } from '../../../search/linear/highsHelper';
+import { addOddCycles } from '../../../search/linear/oddCycles';
 import { boundByPrices } from '../../../search/linear/prices';
 import { addViolated, coverEdges, type Rows } from '../../../search/linear/rows';
 import { findFault } from '../../../verify/cliqueCheck';
@@ -10,8 +11,9 @@ import type { Run } from '../../run';
 import type { StageSteps } from '../../stage';
 import { type Conflicts, flagsOfBest, inRunsTerms } from './conflicts';
 
-/** The descent looks for violated cliques after this many sweeps, and ends after this many such rounds without a gain. */
-const SWEEPS_PER_ROUND = 15;
+/** The descent looks for violated rows after this many sweeps. Cycles cost more to find, so they are sought less often. */
+const SWEEPS_PER_ROUND = { cliques: 15, cycles: 30 };
+/** It ends after this many rounds without a gain. */
 const MOST_IDLE_ROUNDS = 3;
 const LEAST_GAIN = 1e-4;
 /** A proof by HiGHS counts only if every weight is at least this many times its tolerance. */
@@ -23,6 +25,7 @@ export class Relaxation {
   rows?: Rows;
   /** HiGHS can do no more: its thread has died, or its search has ended and cannot be trusted. */
   isSpent = false;
+  private descent?: Descent;
 
   constructor(
     private readonly run: Run,
@@ -43,12 +46,22 @@ export class Relaxation {
     const { rows, conflicts } = this;
     if (!rows) return;
     const descent = new Descent(conflicts.graph, rows);
+    this.descent = descent;
     for (let idle = 0; idle < MOST_IDLE_ROUNDS; ) {
-      for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) yield* descent.sweep();
-      const { bound } = descent;
-      idle = bound < (1 - LEAST_GAIN) * this.bound ? 0 : idle + 1;
-      this.tighten(bound);
+      idle = (yield* this.gains(descent, SWEEPS_PER_ROUND.cliques)) ? 0 : idle + 1;
       yield* addViolated(conflicts.graph, rows, descent.shares);
+    }
+  }
+
+  /** Goes on from where `descend` has ended, with rows for odd cycles too. Only those that earn a price are kept. */
+  *cutOddCycles(): Steps<void> {
+    const { rows, descent, conflicts } = this;
+    if (!rows || !descent) return;
+    const cliques = rows.limits.length;
+    for (let idle = 0; idle < MOST_IDLE_ROUNDS; ) {
+      yield* addOddCycles(conflicts.graph, rows, descent.shares);
+      idle = (yield* this.gains(descent, SWEEPS_PER_ROUND.cycles)) ? 0 : idle + 1;
+      descent.dropUnpriced(cliques);
     }
   }
 
@@ -78,6 +91,14 @@ export class Relaxation {
       isOpen = false;
       port.close();
     }
+  }
+
+  /** Returns whether the sweeps have lowered the bound by much. */
+  private *gains(descent: Descent, sweeps: number): Steps<boolean> {
+    for (let sweep = 0; sweep < sweeps; sweep++) yield* descent.sweep();
+    const before = this.bound;
+    this.tighten(descent.bound);
+    return this.bound < (1 - LEAST_GAIN) * before;
   }
 
   private take({ work, prices, set, bound, isClosed }: FromHighs, rows: Rows): void {
