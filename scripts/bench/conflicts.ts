@@ -1,7 +1,7 @@
 // Gives Ariadne, HiGHS and CHILS the same time on one thread for the heaviest independent set of each graph.
 // npm run bench:conflicts -- FILE... [--python PATH] [--chils PATH] [--limit 10] [--seeds 5]
 // That Python must have SciPy, which holds a native HiGHS. A file without weights counts each vertex as 1.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -88,7 +88,10 @@ function chils(program: string, graph: Adjacency, folder: string): string {
     input,
     `${graph.vertexCount} ${graph.edgeCount} 10\n${rows.map((row) => `${row.join(' ')}\n`).join('')}`,
   );
+  rmSync(output, { force: true });
   timeOnce(program, ['-g', input, '-o', output, '-t', values.limit, '-p', '1', '-c', '1', '-r', '1'], patience);
+  // Around vertices of very high degree, it can overrun its time by minutes.
+  if (!existsSync(output)) return 'no answer';
   const members = readFileSync(output, 'utf8').match(/\d+/g) ?? [];
   return checkedWorth(
     graph,
