@@ -7,8 +7,11 @@ import { inRanges, type Steps } from '../../graph/steps';
 import { boundByPrices, weightsOf } from './prices';
 import type { Rows } from './rows';
 
-/** How far a share moves in a sweep, if its vertex is of middling weight and nothing pays for it. */
-const PACE = 2;
+/**
+ * How far a share moves in a sweep, if its vertex is of middling weight and nothing pays for it. The quicker the shares,
+ * the slower the prices, and around a very heavy vertex those have far to go.
+ */
+const PACE = 0.6;
 const WORK_PER_MEMBER = 8;
 
 export class Descent {
