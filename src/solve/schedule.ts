@@ -130,7 +130,11 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   const second = Math.min(tuning.mostSecondLocalWork, tuning.secondLocalWorkPerTriple * triples);
   let left = yield* complete(exact.sample(tuning.slice / 2));
   if (left > tuning.lastTryWork) yield* finders.startElimination();
-  if (left > tuning.hopelessWork && planner.hasFewConflicts) yield* finders.examineConflicts();
+  if (left > tuning.hopelessWork && planner.hasFewConflicts) {
+    // Communities cost a small part of what the linear programme does, so they go first.
+    yield* complete(planner.communities(left));
+    yield* finders.examineConflicts();
+  }
   if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
   const secondLocalWork = Math.max(tuning.secondLocalWork, finders.conflicts ? 0 : second);
   yield* finders.turns(Math.min(secondLocalWork, tuning.shareBeforePlan * left));
