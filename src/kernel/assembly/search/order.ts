@@ -26,7 +26,8 @@ const MOST_SCALED_WEIGHT: f64 = 65_000;
 export function listByPeeling(matrix: Matrix, set: usize): i32 {
   const size = listInOrder(set, matrix.width);
   if (size === 0) return 0;
-  const bytes = ((item(LIST, size - 1) >> 3) + 1) as usize;
+  let bytes = ((item(LIST, size - 1) >> 3) + 1) as usize;
+  addWork(size * (15 + (bytes as i32)));
   // A vertex misses itself, so a count of 0 marks those that are absent or already placed.
   memory.fill(MISSES, 0, bytes * BLOCK);
   let most = state.weights ? weighMisses(matrix, set, size, bytes) : countMisses(matrix, set, size);
@@ -34,9 +35,10 @@ export function listByPeeling(matrix: Matrix, set: usize): i32 {
     const vertex = lastWith(most, bytes);
     setItem(LIST, place, vertex);
     store<u16>(MISSES + ((vertex as usize) << 1), 0);
-    most = discount(matrix.missedBy(vertex), bytes, state.weights ? item(SHARES, vertex) : 1);
+    // The matrix is in such an order already, so its last vertices tend to go first, and the rows to read get shorter.
+    while (bytes > 0 && !v128.any_true(v128.load(MISSES + (bytes - 1) * BLOCK))) bytes--;
+    most = discount(matrix.missedBy(vertex), bytes, i16x8.splat((state.weights ? item(SHARES, vertex) : 1) as i16));
   }
-  addWork(size * (15 + (bytes as i32)));
   return size;
 }
 
@@ -65,7 +67,7 @@ function weighMisses(matrix: Matrix, set: usize, size: i32, bytes: usize): i32 {
     const share = total > 0 ? ((MOST_SCALED_WEIGHT * (matrix.weightOf(vertex) / (total + heaviest))) as i32) : 0;
     setItem(SHARES, vertex, share);
     for (let at: usize = 0; at < bytes; at++) {
-      const missed = spread(load<u8>(row + at) & load<u8>(set + at), share);
+      const missed = spread(load<u8>(row + at) & load<u8>(set + at), i16x8.splat(share as i16));
       v128.store(at * BLOCK, i16x8.add(v128.load(at * BLOCK, MISSES), missed), MISSES);
     }
   }
@@ -80,8 +82,8 @@ function weighMisses(matrix: Matrix, set: usize, size: i32, bytes: usize): i32 {
 }
 
 /** Eight lanes that hold `amount` where `byte` has a bit, and 0 elsewhere. */
-function spread(byte: usize, amount: i32): v128 {
-  return v128.and(v128.load(byte * BLOCK, SPREAD), i16x8.splat(amount as i16));
+function spread(byte: usize, amount: v128): v128 {
+  return v128.and(v128.load(byte * BLOCK, SPREAD), amount);
 }
 
 function lastWith(misses: i32, bytes: usize): i32 {
@@ -93,7 +95,7 @@ function lastWith(misses: i32, bytes: usize): i32 {
 }
 
 /** Lowers the count of each vertex in `row` by `amount`, and returns the largest count. */
-function discount(row: usize, bytes: usize, amount: i32): i32 {
+function discount(row: usize, bytes: usize, amount: v128): i32 {
   let most = i16x8.splat(0);
   for (let at: usize = 0; at < bytes; at++) {
     const counts = i16x8.sub_sat_u(v128.load(at * BLOCK, MISSES), spread(load<u8>(row + at), amount));
