@@ -131,8 +131,7 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   let left = yield* complete(exact.sample(tuning.slice / 2));
   if (left > tuning.lastTryWork) yield* finders.startElimination();
   if (left > tuning.hopelessWork && planner.hasFewConflicts) {
-    // Communities cost a small part of what the linear programme does, so they go first.
-    yield* complete(planner.communities(left));
+    yield* complete(planner.communities(tuning.earlyCommunityWork));
     yield* finders.examineConflicts();
   }
   if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
