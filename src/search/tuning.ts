@@ -70,7 +70,10 @@ const BUDGETS = {
   firstLocalWork: [2_000_000, 'The first turn of local search, which finds planted cliques.'],
   secondExactWork: [3_000_000, 'The second turn of the exact search.'],
   hopelessWork: [10_000_000_000, 'If the proof then looks to need more than this, a better bound is sought at once.'],
-  earlyCommunityWork: [200_000_000, 'Communities come before the linear programme if this much would repay a try.'],
+  looseGap: [
+    0.4,
+    'The linear programme mends little of a colouring that is further off, so communities then go first.',
+  ],
   secondLocalWork: [8_000_000, 'The second turn of local search, so that no plan is made for too small a clique.'],
   secondLocalWorkPerTriple: [
     0.025,

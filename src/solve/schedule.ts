@@ -131,7 +131,7 @@ function* firstTry(run: Run, exact: ExactStage, planner: Planner, finders: Finde
   let left = yield* complete(exact.sample(tuning.slice / 2));
   if (left > tuning.lastTryWork) yield* finders.startElimination();
   if (left > tuning.hopelessWork && planner.hasFewConflicts) {
-    yield* complete(planner.communities(tuning.earlyCommunityWork));
+    if (run.upperBound > (1 + tuning.looseGap) * run.floor) yield* complete(planner.communities(left));
     yield* finders.examineConflicts();
   }
   if (left > tuning.hopelessWork) yield* boundByStructure(planner, left);
