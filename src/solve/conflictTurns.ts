@@ -28,7 +28,6 @@ export class ConflictTurns {
   /** The work of the rounds so far. */
   private spent: number;
   private covering?: StepStage<Cover>;
-  private cover?: Cover;
   private transversal?: StepStage;
   private cores?: StepStage;
 
@@ -116,7 +115,6 @@ export class ConflictTurns {
         const coverWork = this.covering ? tuning.descentShare * step : tuning.firstCoverWork;
         this.covering ??= new StepStage(coverByCliques(run, conflicts));
         yield turn(this.covering, coverWork);
-        this.cover = this.covering.outcome;
       }
       if (!this.cover) continue;
       if (tuning.coreGuided && run.method === 'auto' && isNearlyTight(run, this.cover.cliques.length)) {
@@ -132,6 +130,10 @@ export class ConflictTurns {
   close(): void {
     for (const stage of [this.local, this.descent, this.cycles, this.covering, this.transversal, this.cores])
       stage?.close();
+  }
+
+  private get cover(): Cover | undefined {
+    return this.covering?.outcome;
   }
 
   private get isDescending(): boolean {

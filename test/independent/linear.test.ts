@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { geometricGraph, intervalGraph } from '../../scripts/graphs/families';
+import { cycle, geometricGraph, intervalGraph } from '../../scripts/graphs/families';
 import { randomGraph, sparseGraph, withWeights } from '../../scripts/graphs/generators';
-import { buildAdjacency } from '../../src/graph/build';
 import { neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runToEnd } from '../../src/graph/steps';
@@ -20,7 +19,7 @@ function descended(graph, rounds, addRows = addViolated) {
   const cliques = rows.limits.length;
   for (let round = 0; round < rounds; round++) {
     for (let sweep = 0; sweep < 15; sweep++) runToEnd(descent.sweep());
-    descent.dropUnpriced(cliques);
+    if (addRows === addOddCycles) descent.dropUnpriced(cliques);
     runToEnd(addRows(graph, rows, descent.shares));
   }
   return { rows, bound: descent.bound };
@@ -69,10 +68,7 @@ test('no independent set has more of an odd cycle than its limit, so the bound s
 });
 
 test.each([5, 9, 21])('the row of a cycle of %i takes the half that cliques leave', (length) => {
-  const ring = buildAdjacency(
-    length,
-    Uint32Array.from({ length: 2 * length }, (_, at) => ((at + 1) >> 1) % length),
-  );
+  const ring = cycle(length);
   expect(descended(ring, 80).bound).toBeCloseTo(length / 2, 2);
   expect(descended(ring, 80, addOddCycles).bound).toBeCloseTo((length - 1) / 2, 2);
 });
