@@ -246,7 +246,8 @@ export class Run implements Task {
     if (gain < 0) return;
     const isTie = gain < ROUNDING && finder !== other && finder.foundBy !== other.foundBy && this.value > 0;
     this.firstReachedBy = isTie ? finder.foundBy : undefined;
-    if (other.problem !== this.problem) this.adopted = other;
+    // A problem that is still to be restated will number its vertices anew, so no set may be kept in its terms.
+    if (other.problem !== this.problem || !this.isRestated) this.adopted = other;
     else [this.clique, this.best, this.foundBy] = [other.clique, other.best, other.foundBy];
     this.reportClique();
   }

@@ -1,0 +1,27 @@
+// Each of these was once proved wrongly. crossed.test.ts and thresholds.test.ts find the same faults without them.
+import { describe, expect, it } from 'vitest';
+import { intervalGraph, sideBySide } from '../../scripts/graphs/families';
+import { graphWhere, randomGraph } from '../../scripts/graphs/generators';
+import { complementOf } from '../../src/graph/subgraph';
+import { solve } from '../../src/solve/solve';
+import { steppingHost } from '../support/hosts';
+import { optimumByPlainSearch } from '../support/reference';
+
+const complete = (size) => graphWhere(size, () => true);
+
+describe('an independent set of a graph that gets an answer before its reductions', () => {
+  const large = complete(1010);
+
+  it.each([1, 2, 3, 4, 5, 6])('is the largest, beside a clique of 1,010 (seed %i)', async (seed) => {
+    const small = randomGraph(30, 0.3, seed);
+    const result = await solve(sideBySide([small, large]), { complement: true }, steppingHost());
+    expect([result.size, result.status]).toEqual([optimumByPlainSearch(complementOf(small)) + 1, 'optimal']);
+  });
+
+  it('is not said to reach a size that it lacks', async () => {
+    const graph = intervalGraph(4000, 350, 1);
+    const { size } = await solve(graph, { complement: true }, steppingHost());
+    const ask = (atLeast) => solve(graph, { complement: true, atLeast }, steppingHost());
+    expect([await ask(size), await ask(size + 1)]).toMatchObject([{ answer: 'yes', size }, { answer: 'no' }]);
+  });
+});
