@@ -1,10 +1,11 @@
 // Each of these was once proved wrongly. crossed.test.ts and thresholds.test.ts find the same faults without them.
 import { describe, expect, it } from 'vitest';
 import { intervalGraph, sideBySide } from '../../scripts/graphs/families';
-import { graphWhere, randomGraph } from '../../scripts/graphs/generators';
+import { graphWhere, randomGraph, sparseGraph } from '../../scripts/graphs/generators';
 import { complementOf } from '../../src/graph/subgraph';
+import { DEFAULT_TUNING } from '../../src/search/tuning';
 import { solve } from '../../src/solve/solve';
-import { steppingHost } from '../support/hosts';
+import { simulatedThreads, steppingHost } from '../support/hosts';
 import { optimumByPlainSearch } from '../support/reference';
 
 const complete = (size) => graphWhere(size, () => true);
@@ -24,4 +25,18 @@ describe('an independent set of a graph that gets an answer before its reduction
     const ask = (atLeast) => solve(graph, { complement: true, atLeast }, steppingHost());
     expect([await ask(size), await ask(size + 1)]).toMatchObject([{ answer: 'yes', size }, { answer: 'no' }]);
   });
+});
+
+it("HiGHS's bound allows for a best clique that lies outside the dense core", async () => {
+  const dense = { ...complementOf(sparseGraph(120, 420, 2)), labels: complete(0).labels };
+  const size = (await solve(dense, { method: 'exact' }, steppingHost())).size + 1;
+  // The other techniques would settle so small a graph before HiGHS had its turn.
+  const others = { elimination: false, coreGuided: false, oddCycles: false, propagation: false, symmetry: false };
+  const noFirstTry = { firstExactWork: 1, secondExactWork: 1, firstLocalWork: 1, lastTryWork: 1, hopelessWork: 0 };
+  const highsAtOnce = { slice: 100, planningWorkPerPair: 0, longProofWork: 0, firstSetWorkPerEntry: 1, highsGap: 10 };
+  const tuning = { ...DEFAULT_TUNING, ...others, ...noFirstTry, ...highsAtOnce };
+  const host = steppingHost({ ...simulatedThreads(1), tuning });
+  const result = await solve(sideBySide([dense, complete(size)]), { atLeast: size + 1, threads: 1 }, host);
+  expect(result).toMatchObject({ answer: 'no', upperBound: size });
+  expect(result.reason.description).toContain('HiGHS');
 });

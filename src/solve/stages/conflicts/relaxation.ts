@@ -111,7 +111,9 @@ export class Relaxation {
     if (run.finestWeight < LEAST_RESOLUTION * TOLERANCE * this.bound) return;
     const claimed = isClosed && isValid ? run.best : run.roundedDown((bound ?? Infinity) * (1 + TOLERANCE));
     // Before the search is complete, a bound that meets the best set is only about to be confirmed.
-    if (isClosed || claimed > run.best) run.tighten(claimed, { kind: 'bound', isNumerical: true });
+    if (!isClosed && claimed <= run.best) return;
+    // A set that uses a vertex which was left out cannot beat the floor.
+    run.tighten(Math.max(claimed, conflicts.vertices ? run.floor : 0), { kind: 'bound', isNumerical: true });
   }
 
   private tighten(bound: number): void {
