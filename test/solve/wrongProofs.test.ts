@@ -40,3 +40,24 @@ it("HiGHS's bound allows for a best clique that lies outside the dense core", as
   expect(result).toMatchObject({ answer: 'no', upperBound: size });
   expect(result.reason.description).toContain('HiGHS');
 });
+
+describe('a checkpoint for a clique that must contain a vertex', () => {
+  const kite = graphWhere(5, (u, v) => v - u === 1 || v === 2);
+  const named = (names) => ({ ...kite, labels: { kind: 'strings', values: [...names] } });
+  const saved = async (containing) => {
+    const checkpoints = [];
+    await solve(named('ABCDE'), { containing }, steppingHost({ onCheckpoint: (each) => checkpoints.push(each) }));
+    return checkpoints.at(-1);
+  };
+
+  it('is refused once the name stands for another vertex', async () => {
+    await expect(
+      solve(named('EBCDA'), { containing: 'A' }, steppingHost({ resume: await saved('A') })),
+    ).rejects.toThrow('the checkpoint is for another question: "A" now names another vertex');
+  });
+
+  it('goes on if only other names have changed, or the order of the question', async () => {
+    const host = steppingHost({ resume: await saved(['A', 'B']) });
+    expect((await solve(named('ABEDC'), { containing: ['B', 'A'] }, host)).clique).toEqual(['A', 'B', 'E']);
+  });
+});

@@ -1,5 +1,7 @@
 // Writes a run down as a checkpoint, and restores a run from one.
 import { InputError } from '../../base/inputError';
+import { labelOf } from '../../graph/labels';
+import { requiredVertices } from '../../graph/required';
 import type { Steps } from '../../graph/steps';
 import { reductionOfVersion } from '../../legacy/index';
 import { findFault } from '../../verify/cliqueCheck';
@@ -38,6 +40,7 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<void> {
     ? yield* rebuildProblem(input, saved.reduction, saved.question.complement)
     : yield* problemOfOldVersion(run.problem, saved);
   checkIdentity(saved, identityOf(input, run.options, problem.graph));
+  checkRequired(run, problem);
   run.restate(problem);
   // The lists of `all` are numbered without any reduction, so their stage checks them.
   checkVertices(saved.cliques ? { clique: saved.clique } : saved, run.graph.vertexCount);
@@ -46,6 +49,17 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<void> {
   run.offer(saved.clique, saved.foundBy);
   run.branches = saved.branches;
   Object.assign(run.work, saved.work);
+}
+
+/** A checkpoint knows its graph by the edges alone, so a label of the question may have moved to another vertex. */
+function checkRequired({ input, options }: Run, { lifting }: Problem): void {
+  const required = requiredVertices(input, options);
+  // The first records of a lifting are those that take the required vertices.
+  const taken = required.map((_, index) => (lifting[2 * index + 1] === 0 ? lifting[2 * index] : undefined));
+  const moved = required.find((vertex) => !taken.includes(vertex));
+  if (moved === undefined) return;
+  const label = JSON.stringify(labelOf(input, moved));
+  throw new InputError(`the checkpoint is for another question: ${label} now names another vertex`);
 }
 
 /** Whether a set from outside the run answers its problem. */
