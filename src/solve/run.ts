@@ -11,6 +11,7 @@ import { deadlineAfter, type Task } from './drive';
 import type { BoundsEvent, IterationEvent, LevelEvent } from './events';
 import type { Host } from './host';
 import { DEFAULT_SEED, type Method, type SolveOptions } from './options';
+import { justBelow, type Precision, precisionOf } from './precision';
 import { type Problem, unreducedProblem } from './problem';
 import type { Reason, StageName } from './result';
 
@@ -73,6 +74,7 @@ export class Run implements Task {
   /** A run that has the answer, in the terms of a problem other than this run's. */
   private adopted?: Run;
   private readonly isWhole: boolean;
+  private readonly precision: Precision;
   private finest?: number;
   private stage?: StageName;
   /** The result's clique has usually just been reported, and checking a huge one twice would delay a stop. */
@@ -93,8 +95,8 @@ export class Run implements Task {
     this.spent = Object.values(this.resumed?.work ?? {}).reduce((a, b) => a + b, 0);
     this.foundBy = this.method === 'auto' ? 'reduce' : this.method;
     const weights = options.weighted ? input.weights : undefined;
-    this.isWhole =
-      !weights || (weights.every(Number.isInteger) && Number.isSafeInteger(weights.reduce((a, b) => a + b, 0)));
+    this.precision = precisionOf(weights);
+    this.isWhole = this.precision.isWhole;
   }
 
   /** The graph to search. */
@@ -157,7 +159,7 @@ export class Run implements Task {
 
   /** The floor that lets through just the cliques worth `value` or more. */
   justBelow(value: number): number {
-    return this.isWhole ? Math.ceil(value) - 1 : value - Math.max(ROUNDING * value, Number.MIN_VALUE);
+    return justBelow(this.precision, value);
   }
 
   /** Takes up the problem that the stages are to search. If that numbers its vertices anew, any set must be adopted. */

@@ -6,7 +6,6 @@ import { DEFAULT_SEED, type SolveOptions } from '../../solve/options';
 import { graphContentOf, graphStampOf } from '../fileAccess';
 import type { ReadGraph } from '../worker/content';
 import type { SolveInput, SolveUpdate } from '../worker/solve';
-import { continued } from './partialResult';
 import { type ResultOrFailure, SolveJob } from './solveJob';
 import { canKeepGoing, isUnfinished, proofsAfter, type StoredRun } from './storedRun';
 
@@ -119,7 +118,7 @@ export class FileState {
     const receive = ({ loaded, bounds, result: _final, ...parts }: SolveUpdate): void => {
       if (this.job !== job) return;
       const soFar = (loaded || bounds) && isUnfinished(this.run) ? job.soFar() : undefined;
-      if (soFar) this.update({ state: 'running', result: continued(options, earlier, soFar) });
+      if (soFar) this.update({ state: 'running', result: soFar });
       if (loaded) {
         this.stamp = stamp;
         this.update({ digest: loaded.digest });
@@ -130,11 +129,10 @@ export class FileState {
     const input = { options, reading, digest, earlier: { recording, checkpoint, result: earlier } };
     const job: SolveJob = new SolveJob(content, input, receive);
     const ending = job.ending.then((ended): ResultOrFailure => {
-      const whole = 'result' in ended ? { result: continued(options, earlier, ended.result) } : ended;
       // A continuation that fails leaves the result that there was.
-      const kept = 'failure' in whole && earlier ? { result: earlier } : whole;
+      const kept = 'failure' in ended && earlier ? { result: earlier } : ended;
       if (this.job === job) this.update({ result: undefined, ...kept, state: stateAfter(kept) });
-      return whole;
+      return ended;
     });
     this.run = { ...run, stopsAt: options.timeLimit && (recording?.seconds ?? 0) + options.timeLimit };
     this.job = job;

@@ -1,6 +1,8 @@
 // Makes the results that the solver cannot: for a run that is still going, was cut off or continues another.
 import type { Result, SolveOptions } from '../../protocol';
+import { conclude } from '../../solve/conclusion';
 import type { BoundsEvent } from '../../solve/events';
+import type { Precision } from '../../solve/precision';
 import type { Loaded } from '../worker/solve';
 
 /** The result of a run that ends now. `bounds` has the latest value of each field. */
@@ -17,7 +19,7 @@ export function resultSoFar(
     upperBound = Infinity,
     foundBy = method === 'auto' ? 'reduce' : method,
   } = bounds ?? {};
-  return concluded(options, {
+  return concluded(options, loaded.precision, {
     schema: 1,
     graph: loaded.graph,
     method,
@@ -37,7 +39,12 @@ export function resultSoFar(
 }
 
 /** Merges a run with its continuation by Keep Going: the better clique, the tighter bound and the time of both. */
-export function continued(options: SolveOptions, earlier: Result | undefined, later: Result): Result {
+export function continued(
+  options: SolveOptions,
+  precision: Precision,
+  earlier: Result | undefined,
+  later: Result,
+): Result {
   if (!earlier) return later;
   const { size, weight, clique, names, cliques, foundBy, firstReachedBy } = earlier;
   const gain = amountOf(later) - amountOf(earlier);
@@ -46,14 +53,15 @@ export function continued(options: SolveOptions, earlier: Result | undefined, la
   const hasLongerList =
     gain === 0 && (later.cliques?.length ?? 0) >= Math.max(cliques?.length ?? 0, later.truncated ? 2 : 1);
   const keepsEarlier = gain <= 0 && (!hasLongerList || isListed);
-  return concluded(options, {
+  const upperBound = Math.min(earlier.upperBound, later.upperBound);
+  return concluded(options, precision, {
     ...later,
     ...(keepsEarlier && { size, clique, foundBy }),
     ...(keepsEarlier && (firstReachedBy || later.firstReachedBy) && { firstReachedBy }),
     ...(keepsEarlier && (names || later.names) && { names }),
     ...(keepsEarlier && weight !== undefined && { weight }),
     ...(keepsEarlier && cliques && !hasLongerList && { cliques }),
-    upperBound: Math.min(earlier.upperBound, later.upperBound),
+    upperBound,
     seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
   });
 }
@@ -63,11 +71,13 @@ export function amountOf({ size, weight }: Result): number {
 }
 
 /** Sets the status, the answer to `atLeast` and the reason for stopping to what the bounds imply. */
-function concluded({ atLeast, all }: SolveOptions, result: Result): Result {
-  const best = amountOf(result);
-  const isOptimal = result.status === 'optimal' || best >= result.upperBound;
-  const status = isOptimal ? 'optimal' : 'best-found';
-  if (atLeast === undefined) return { ...result, status, stoppedBy: isOptimal && !all ? 'proof' : result.stoppedBy };
-  const answer = best >= atLeast ? 'yes' : result.upperBound < atLeast ? 'no' : (result.answer ?? 'unknown');
-  return { ...result, status, answer, stoppedBy: answer === 'unknown' ? result.stoppedBy : 'proof' };
+function concluded({ atLeast, all }: SolveOptions, precision: Precision, result: Result): Result {
+  const bounds = { best: amountOf(result), upperBound: result.upperBound };
+  const { isOptimal, answer, isSettled } = conclude({ atLeast, precision }, bounds);
+  return {
+    ...result,
+    status: isOptimal ? 'optimal' : 'best-found',
+    ...(answer && { answer }),
+    stoppedBy: isSettled && !all ? 'proof' : result.stoppedBy,
+  };
 }

@@ -5,7 +5,7 @@ import type { BoundsEvent } from '../../solve/events';
 import { failureOf } from '../worker/messages';
 import type { Loaded, SolveInput, SolveUpdate } from '../worker/solve';
 import { WorkerThread } from '../workerThread';
-import { resultSoFar } from './partialResult';
+import { continued, resultSoFar } from './partialResult';
 
 /** After Stop, how long to wait for the solver's own result before making one from its last report. */
 const ANSWER_MS = 100;
@@ -39,10 +39,10 @@ export class SolveJob {
     this.threadEnded = this.perform(content);
   }
 
-  /** The result if the run ended now. Absent while the file is being read. */
+  /** The result if the run ended now, with what an earlier run had. Absent while the file is being read. */
   soFar(): Result | undefined {
     const seconds = (performance.now() - this.loadedAt) / 1000;
-    return this.loaded && resultSoFar(this.input.options, this.loaded, this.bounds, seconds);
+    return this.loaded && this.withEarlier(resultSoFar(this.input.options, this.loaded, this.bounds, seconds));
   }
 
   stop(): void {
@@ -72,7 +72,12 @@ export class SolveJob {
     if (update.loaded) [this.loaded, this.loadedAt] = [update.loaded, performance.now()];
     if (update.bounds) this.bounds = { ...this.bounds, ...update.bounds };
     this.onUpdate(update);
-    if (update.result) this.end({ result: update.result });
+    if (update.result) this.end({ result: this.withEarlier(update.result) });
+  }
+
+  private withEarlier(result: Result): Result {
+    const { options, earlier } = this.input;
+    return this.loaded ? continued(options, this.loaded.precision, earlier?.result, result) : result;
   }
 
   private endStopped(): void {

@@ -9,6 +9,7 @@ import { checkpointFile } from '../../runtime/checkpointFile';
 import type { LoadedGraph } from '../../runtime/readGraph';
 import { type RunControls, runSolve } from '../../runtime/runSolve';
 import type { BoundsEvent, SolveEvent } from '../../solve/events';
+import { type Precision, precisionOf } from '../../solve/precision';
 import { buildPicture } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
@@ -45,6 +46,7 @@ export interface Loaded {
   readonly reading?: Result['reading'];
   /** The size or weight of all vertices together: the bound before there is any other. */
   readonly trivialBound: number;
+  readonly precision: Precision;
 }
 
 export interface SolveUpdate {
@@ -110,7 +112,8 @@ async function load(input: SolveInput, report: (update: SolveUpdate) => void): P
   const trivialBound =
     weighted && graph.weights ? graph.weights.reduce((sum, each) => sum + each, 0) : graph.vertexCount;
   const counts = { vertices: graph.vertexCount, edges: graph.edgeCount };
-  report({ loaded: { digest, graph: counts, seconds, warnings, reading, trivialBound } });
+  const precision = precisionOf(weighted ? graph.weights : undefined);
+  report({ loaded: { digest, graph: counts, seconds, warnings, reading, trivialBound, precision } });
   return { ...loaded, warnings };
 }
 
