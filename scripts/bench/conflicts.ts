@@ -9,7 +9,7 @@ import { type Adjacency, neighboursOf, worth } from '../../src/graph/graph';
 import { runToEnd } from '../../src/graph/steps';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { weightsOf } from '../../src/search/linear/prices';
-import { coverEdges } from '../../src/search/linear/rows';
+import { cliqueRows } from '../../src/search/linear/rows';
 import type { Result } from '../../src/solve/result';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { COMMAND, median, timeOnce } from './timing';
@@ -73,7 +73,7 @@ function ariadne(file: string, graph: Adjacency): string {
 /** It gets the rows that Ariadne begins with, and the time to find them is not counted. */
 function highs(python: string, graph: Adjacency): string {
   if (graph.vertexCount > MOST_HIGHS_VERTICES) return '';
-  const input = JSON.stringify({ ...runToEnd(coverEdges(graph, Infinity)), weights: weightsForPeers(graph), limit });
+  const input = JSON.stringify({ ...runToEnd(cliqueRows(graph, Infinity)), weights: weightsForPeers(graph), limit });
   const { set, isProved, seconds } = JSON.parse(timeOnce(python, ['-c', HIGHS], patience, { input }).output);
   return `${checkedWorth(graph, set)}${isProved ? `, proved in ${seconds.toFixed(1)} s` : ''}`;
 }

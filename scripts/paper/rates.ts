@@ -7,7 +7,7 @@ import { seededRandom } from '../../src/graph/random';
 import { runSolve } from '../../src/runtime/runSolve';
 import type { RestartMethod } from '../../src/solve/stages/dynamics/restarts';
 import { plantedGraph } from '../graphs/generators';
-import { newRun, playOut, runDynamicsMethod } from './play';
+import { giveBound, newRun, playOut, runDynamicsMethod } from './play';
 
 const DENSITIES = [0.3, 0.5, 0.7, 0.9];
 /** Roughly ten milliseconds. */
@@ -52,9 +52,9 @@ function once(map: 'replicator' | 'hedge', { graph, omega }: Case): number {
 
 async function restarted(method: RestartMethod, { graph, omega }: Case): Promise<number> {
   const run = newRun(graph, {});
-  run.tighten(omega);
+  giveBound(run, omega);
   await runDynamicsMethod(run, method, WORK);
-  return run.checkedLabels(run.clique).length;
+  return run.ledger.bestSet.labels.length;
 }
 
 const METHODS: Record<string, (instance: Case) => number | Promise<number>> = {

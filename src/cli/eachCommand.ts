@@ -7,8 +7,8 @@ import { FORMATS, formatOfName, type ReadOptions, splitReadOptions } from '../fo
 import { parseGraph } from '../formats/read';
 import { inputName } from '../platform/inputs';
 import { runSolve } from '../runtime/runSolve';
-import { type CoveredResult, withCover } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
+import { type CoveredResult, withCover } from '../solve/vertexCover';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
 import { spellFlag } from './flags';

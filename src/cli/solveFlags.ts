@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../formats/names';
-import type { CoverOptions } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
+import type { CoverOptions } from '../solve/vertexCover';
 import type { OutputFlags } from './outputFiles';
 
 export interface SolveFlags extends SolveOptions, CoverOptions, ReadOptions, OutputFlags {

@@ -4,10 +4,10 @@ import { plural } from '../formats/draft/warnings';
 import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
 import { requiredLabels } from '../graph/required';
-import type { CoveredResult } from '../solve/cover';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { STAGE_NAMES, verdictOf } from '../solve/verdict';
+import type { CoveredResult } from '../solve/vertexCover';
 import { type Row, report } from './layout';
 
 /** A result for people to read. With the `graph`, lists other than the best clique get their names too. */

@@ -51,7 +51,7 @@ export type Find = v.InferOutput<typeof find>;
 /** A job array that was given to Slurm. `cluster` is set if it went to another cluster than the default one. */
 export type Submission = v.InferOutput<typeof submission>;
 
-export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 3, async () => manifest);
-export const partFile = new ChecksummedFormat<Part>('part', 3, async () => part);
+export const manifestFile = new ChecksummedFormat<Manifest>('cluster run', 4, async () => manifest);
+export const partFile = new ChecksummedFormat<Part>('part', 4, async () => part);
 export const findFile = new ChecksummedFormat<Find>('find', 1, async () => find);
 export const submissionFile = new ChecksummedFormat<Submission>('submission', 1, async () => submission);

@@ -9,9 +9,9 @@
 import { InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
 import { runToEnd } from '../graph/steps';
-import { MOST_COMPLEMENTED } from '../graph/subgraph';
 import { Kernel } from '../search/exact/kernel';
 import { boundOfOpen } from '../search/exact/openBound';
+import type { Plan } from '../search/exact/plan';
 import { Searcher } from '../search/exact/searcher';
 import { buildResult } from '../solve/buildResult';
 import {
@@ -22,13 +22,17 @@ import {
   isClosed,
   type Progress,
 } from '../solve/checkpoint/format';
-import { checkpointOf, isValidSet, restoreRun } from '../solve/checkpoint/state';
+import { checkpointOf, isValidSet, problemOf, restoreRun, salvageSet, takeSets } from '../solve/checkpoint/state';
+import { Groups } from '../solve/components/groups';
+import { BY_SEARCH } from '../solve/ground';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
+import type { Problem } from '../solve/problem';
+import { boundIfUnbounded } from '../solve/restate';
 import type { Result } from '../solve/result';
 import { Run } from '../solve/run';
 import { solve } from '../solve/solve';
-import { Groups } from '../solve/stages/groups';
+import type { View } from '../solve/view';
 import { partition } from './partition';
 
 /** The search before the split runs on one core, so it may do only this share of one part's exact search. */
@@ -81,7 +85,7 @@ async function searchBeforeSplit(
 }
 
 /** Whether every search in a checkpoint has come far enough to be divided, or never will. */
-function isPlanned({ plan, cases }: Checkpoint): boolean {
+export function isPlanned({ plan, cases }: Checkpoint): boolean {
   const isReady = ({ state, checkpoint }: Group): boolean =>
     state !== 'open' || (checkpoint !== undefined && isPlanned(checkpoint));
   return plan !== undefined || (cases?.every(({ groups }) => groups.every(isReady)) ?? false);
@@ -89,18 +93,27 @@ function isPlanned({ plan, cases }: Checkpoint): boolean {
 
 /** The proof that goes on from the checkpoint `whole`. One that has groups shares out the proof of each. */
 export class SharedProof {
+  /** Absent if the checkpoint is not trusted. Nothing but the best set is then taken from it, or from its parts. */
+  private readonly view?: View;
+  private readonly problem?: Problem;
   private progress?: Progress;
 
   private constructor(
     private readonly run: Run,
     private readonly whole: Checkpoint,
   ) {
-    runToEnd(restoreRun(run, whole));
+    this.view = runToEnd(restoreRun(run, whole));
+    this.problem = run.searched ?? runToEnd(problemOf(run, whole));
   }
 
   /** Refuses a checkpoint of another graph or question. */
   static async open(input: Graph, options: SolveOptions, host: Host, whole: Checkpoint): Promise<SharedProof> {
     return new SharedProof(new Run(input, options, { ...host, resume: whole }), whole);
+  }
+
+  /** A fault of an earlier release may have spoilt its bounds, so it must start again from its best set. */
+  get isSuspect(): boolean {
+    return this.run.resumed === undefined;
   }
 
   /** After `join`, all that the parts have left to do, as one search. */
@@ -110,20 +123,21 @@ export class SharedProof {
 
   /** Up to `count` parts; none if the answer is already known. */
   async split(count: number): Promise<Checkpoint[]> {
-    const { run, whole } = this;
+    const { run, view, whole } = this;
     const { plan, cases } = whole;
-    if (run.isAnswered) return [];
+    const { tuning } = run.environment;
+    if (run.isSettled) return [];
     const fresh = { ...whole, work: { exact: 0, local: 0 }, branches: 0, isPart: true };
-    if (cases && !isClosed(whole))
-      return (await this.splitGroups(cases, count)).map((share) => ({ ...fresh, ...share }));
-    if (!plan) {
+    if (view && cases && !isClosed(whole))
+      return (await this.splitGroups(view, cases, count)).map((share) => ({ ...fresh, ...share }));
+    if (!view || !plan) {
       throw new InputError(
-        `more than ${MOST_COMPLEMENTED} vertices are left after reduction, which is too many for the branch and bound ` +
-          'that a cluster shares out; "ariadne solve" has other means',
+        `more than ${tuning.mostComplemented} vertices are left after reduction, which is too many for the branch and ` +
+          'bound that a cluster shares out; "ariadne solve" has other means',
       );
     }
-    const searcher = new Searcher(run.graph);
-    searcher.setFloor(run.floor);
+    const searcher = new Searcher(view.graph, tuning);
+    searcher.setFloor(view.floor);
     const portions = partition(searcher, plan, count);
     searcher.kernel.close();
     return portions.map(({ open, work }) => ({ ...fresh, plan: { ...plan, open }, remaining: work }));
@@ -131,40 +145,49 @@ export class SharedProof {
 
   /** Refuses a part that does not fit this proof. */
   check(part: Checkpoint): void {
-    checkIdentity(part, this.whole);
-    checkVertices(part, this.run.graph.vertexCount);
+    const { view, whole } = this;
+    checkIdentity(part, whole);
+    if (!view) return;
+    checkVertices(part, view.graph.vertexCount);
     const shapeOf = ({ plan, cases }: Checkpoint): string =>
       String([Boolean(plan), cases?.map(({ groups }) => groups.length)]);
-    if (shapeOf(part) !== shapeOf(this.whole) || !isValidSet(this.run, part.clique))
+    if (shapeOf(part) !== shapeOf(whole) || !isValidSet(view, part.clique))
       throw new InputError('the part is damaged: it fails the check');
   }
 
   /** What the checked `parts` show together, without any search. A part of which nothing is known is `undefined`. */
   async join(parts: readonly (Checkpoint | undefined)[]): Promise<Result> {
-    const { run, whole } = this;
+    const { run, view, problem, whole } = this;
+    const { environment } = run;
     const known = parts.filter((part) => part !== undefined);
     // A part may have pruned with a clique that another found, but then it has saved that clique too.
-    for (const part of known) run.offer(part.clique, part.foundBy);
+    for (const part of known) (view ? takeSets : salvageSet)(run, problem, part);
     const counts = [whole, ...known].map(({ branches }) => branches);
-    run.branches = counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined;
-    if (run.isAnswered || known.length < parts.length) return buildResult(run);
-    if (whole.cases) await this.joinGroups(whole.cases, known);
-    else if (whole.plan) {
-      const plan = { ...whole.plan, open: known.flatMap((part) => part.plan?.open ?? []) };
-      run.work.exact = known.reduce((sum, { work }) => sum + work.exact, whole.work.exact);
-      this.progress = { plan };
-      const kernel = new Kernel(run.graph);
-      const bound = boundOfOpen(kernel, plan, run.floor);
-      kernel.close();
-      // Only finished parts make a proof, even where a bound could stand in for the rest of one.
-      if (plan.open.length === 0 || bound > run.floor) run.tighten(bound, { kind: 'search' });
+    environment.branches = counts.every((count) => count !== undefined) ? counts.reduce((a, b) => a + b) : undefined;
+    if (view && !run.isSettled && known.length === parts.length) {
+      if (whole.cases) await this.joinGroups(view, whole.cases, known);
+      else if (whole.plan) this.joinPlans(view, whole.plan, known);
     }
+    boundIfUnbounded(run);
     return buildResult(run);
   }
 
-  private async splitGroups(cases: Cases, count: number): Promise<Groups['progress'][]> {
-    const groups = new Groups(this.run, cases);
-    const shares = Array.from({ length: count }, () => new Groups(this.run, cases));
+  private joinPlans(view: View, whole: Plan, parts: readonly Checkpoint[]): void {
+    const { environment } = this.run;
+    const plan = { ...whole, open: parts.flatMap((part) => part.plan?.open ?? []) };
+    environment.work.exact = parts.reduce((sum, { work }) => sum + work.exact, this.whole.work.exact);
+    this.progress = { plan };
+    const kernel = new Kernel(view.graph, environment.tuning);
+    const bound = boundOfOpen(kernel, plan, view.floor);
+    kernel.close();
+    // Only finished parts make a proof, even where a bound could stand in for the rest of one.
+    if (plan.open.length === 0 || view.roundedDown(bound) > view.floor) view.bound(bound, BY_SEARCH);
+  }
+
+  private async splitGroups(view: View, cases: Cases, count: number): Promise<Groups['progress'][]> {
+    const copy = (): Groups => new Groups(view, this.run.environment, cases);
+    const groups = copy();
+    const shares = Array.from({ length: count }, copy);
     const own = shares.map(({ all }) => all);
     let next = 0;
     for (const [index, group] of groups.all.entries()) {
@@ -184,9 +207,9 @@ export class SharedProof {
     return shares.slice(0, Math.max(1, next)).map(({ progress }) => progress);
   }
 
-  private async joinGroups(cases: Cases, parts: readonly Checkpoint[]): Promise<void> {
-    const groups = new Groups(this.run, cases);
-    const own = parts.map((part) => new Groups(this.run, part.cases ?? []).all);
+  private async joinGroups(view: View, cases: Cases, parts: readonly Checkpoint[]): Promise<void> {
+    const groups = new Groups(view, this.run.environment, cases);
+    const own = parts.map((part) => (part.cases ?? []).flatMap((each) => each.groups));
     for (const [index, group] of groups.all.entries()) {
       if (group.state !== 'open') continue;
       const shares = own.map((all) => all[index]);

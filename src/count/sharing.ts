@@ -73,7 +73,7 @@ export function* countLeaves(graph: Adjacency, tally: Tally, host: Host, plan: P
       work += amount;
       if (own && !counter.isBusy) own = void finish(own);
       if (threads && !helpers && work >= tuning.helperWork / 2 && done < 0.5) {
-        const count = Math.min((plan.threads ?? threads.cores) - 1, threads.room ?? Infinity, waiting.length);
+        const count = Math.min((plan.threads ?? threads.processors) - 1, threads.room ?? Infinity, waiting.length);
         helpers = Array.from({ length: count }, () => startHelper(threads.start));
       }
       if (done > told) onProgress?.(done);

@@ -25,7 +25,7 @@ export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions
   }
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
   const options: SolveOptions = {
-    threads: Math.max(1, platform.workers.cores() - 1),
+    threads: Math.max(1, platform.workers.processors() - 1),
     ...settings,
     ...Object.fromEntries(defined),
   };

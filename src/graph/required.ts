@@ -1,7 +1,7 @@
 // The vertices that every clique of a question must contain.
 
 import { InputError } from '../base/inputError';
-import { type Graph, hasEdge, neighboursOf } from './graph';
+import { type Adjacency, type Graph, hasEdge, neighboursOf } from './graph';
 import { requireVertex } from './labels';
 
 export interface Requirement {
@@ -30,7 +30,7 @@ export function requiredVertices(graph: Graph, question: Requirement): number[] 
 }
 
 /** The other vertices that can stand in one clique with all of `required`, or in one independent set. They ascend. */
-export function joinersOf(graph: Graph, required: readonly number[], complement = false): Uint32Array {
+export function joinersOf(graph: Adjacency, required: readonly number[], complement = false): Uint32Array {
   const all = (): Uint32Array => new Uint32Array(graph.vertexCount).map((_, v) => v);
   const candidates = required.length > 0 && !complement ? neighboursOf(graph, required[0]) : all();
   return candidates.filter((v) => required.every((u) => u !== v && hasEdge(graph, u, v) !== complement));

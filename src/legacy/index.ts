@@ -10,6 +10,7 @@ import { DEFAULT_TUNING } from '../search/tuning';
 import { RULES, reduceIndependentSet } from './reduce';
 
 const MOST_COMPLEMENTED = 6000;
+const TUNING = { ...DEFAULT_TUNING, leastFringeEdges: 1_000_000, mostSmallVertices: 64 };
 const FIRST_RULES = RULES.filter((rule) => rule !== 'twin' && rule !== 'funnel');
 
 /** What a run of that `version` made of `graph`, and whether it went on to complement that. */
@@ -19,12 +20,12 @@ export function* reductionOfVersion(
   question: { readonly complement: boolean; readonly all: boolean },
 ): Steps<{ reduction: Reduction; isComplemented: boolean }> {
   if (!question.complement) {
-    return { reduction: version === 1 ? unreduced(graph) : yield* withoutFringe(graph), isComplemented: false };
+    return { reduction: version === 1 ? unreduced(graph) : yield* withoutFringe(graph, TUNING), isComplemented: false };
   }
   let [reduction, fallsApart] = [unreduced(graph), false];
   if (version > 1 || !question.all) {
     reduction = yield* reduceIndependentSet(graph, version === 1 ? FIRST_RULES : RULES);
-    const rest = yield* solveSmallComponents(reduction.reduced, DEFAULT_TUNING);
+    const rest = yield* solveSmallComponents(reduction.reduced, TUNING);
     reduction = chained(reduction, rest);
     fallsApart = version > 1 && !rest.isConnected;
   }

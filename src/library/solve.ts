@@ -6,10 +6,10 @@ import { namesWeights } from '../formats/names';
 import { saveCertificate } from '../runtime/certificates';
 import { files } from '../runtime/files';
 import { runSolve } from '../runtime/runSolve';
-import { checkCoverOptions, withCover } from '../solve/cover';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
 import type { Result as PlainResult, StageName } from '../solve/result';
+import { checkCoverOptions, withCover } from '../solve/vertexCover';
 import { checkOptionNames, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 

@@ -32,13 +32,13 @@ export function firstFit(graph: Adjacency, areCliques: boolean): Parts {
 }
 
 export function* improversOf(best: Best, conflicts: Adjacency | undefined, run: Run): Steps<Steps<void>[]> {
-  const random = seededRandom(run.seed);
+  const random = seededRandom(run.environment.seed);
   const covers = best.areCliques ? [iterateGreedily(best, random)] : [];
   if (!conflicts) return covers;
   const cores = yield* coresInSteps(conflicts);
   const oneFewer = (): number => best.count - 1;
   // A graph with a hidden colouring often gives in to the lower bound sooner than to a few colours more.
-  const theBound = (): number => (run.finder.value > NEAR_BOUND * best.count ? run.finder.value : oneFewer());
+  const theBound = (): number => (run.ledger.best > NEAR_BOUND * best.count ? run.ledger.best : oneFewer());
   return [
     dropColours(best, conflicts, cores, TabuSearch, oneFewer, random),
     dropColours(best, conflicts, cores, ConflictOptimiser, theBound, random),
@@ -48,7 +48,12 @@ export function* improversOf(best: Best, conflicts: Adjacency | undefined, run: 
 }
 
 /** The short try that a watched run makes too. It starts from the vertices that give the lower bound. */
-export function* colourByWitness(best: Best, conflicts: Adjacency, witness: number[], seed: number): Steps<void> {
+export function* colourByWitness(
+  best: Best,
+  conflicts: Adjacency,
+  witness: readonly number[],
+  seed: number,
+): Steps<void> {
   const colours = witness.length > 0 && (yield* colourFromClique(conflicts, witness, seed));
   if (colours) best.offer(colours);
 }

@@ -50,20 +50,21 @@ export async function partition(
   const { complement = false, timeLimit, seed } = options;
   // Without threads the solver has no HiGHS, whose turns last longer than most partitions.
   const run = new Run(input, { complement: !complement, seed, timeLimit }, { ...host, threads: undefined });
+  const { environment, ledger } = run;
   const best = new Best(input, !complement, start ?? firstFit(input, !complement));
   const begun = new StepStage(dsatur(input, best.areCliques));
-  await drive(run, begun);
+  await drive(environment, begun);
   if (begun.outcome) best.offer(begun.outcome.partOf);
-  const task: Task = { host, deadline: timeLimit ? run.deadline : deadlineAfter(host.now(), DEFAULT_SECONDS) };
+  const task: Task = { host, deadline: timeLimit ? environment.deadline : deadlineAfter(host.now(), DEFAULT_SECONDS) };
   let told = '';
   const isOptimal = (): boolean => {
-    const progress = { parts: best.count, lowerBound: run.finder.value };
+    const progress = { parts: best.count, lowerBound: ledger.best };
     if (told !== JSON.stringify(progress)) onProgress?.(progress);
     told = JSON.stringify(progress);
     return progress.parts <= progress.lowerBound;
   };
-  if (!run.interruption) await drive(task, new Scheduler(improve(run, best), isOptimal));
-  const interruption = run.interruption ?? task.interruption;
+  if (!environment.interruption) await drive(task, new Scheduler(improve(run, best), isOptimal));
+  const interruption = environment.interruption ?? task.interruption;
   return resultOf(run, best, interruption === 'time-limit' && !timeLimit ? undefined : interruption);
 }
 
@@ -75,7 +76,9 @@ function* improve(run: Run, best: Best): Turns {
   for (let round = 0, hasTried = false; ; round++) {
     if (conflicts && !hasTried && (solver.isDone || round === SOLVER.fullRounds)) {
       hasTried = true;
-      improvers.unshift(new StepStage(colourByWitness(best, conflicts, run.finder.members, run.seed)));
+      improvers.unshift(
+        new StepStage(colourByWitness(best, conflicts, run.ledger.bestSet.members, run.environment.seed)),
+      );
     }
     for (const improver of improvers) yield turn(improver, TURN_WORK);
     yield turn(solver, TURN_WORK * (round < SOLVER.fullRounds ? 1 : SOLVER.laterShare));
@@ -83,10 +86,10 @@ function* improve(run: Run, best: Best): Turns {
 }
 
 function resultOf(run: Run, best: Best, interruption: Task['interruption']): PartitionResult {
-  const { input, finder } = run;
+  const { input, ledger } = run;
   const fault = findPartitionFault(input, best.partOf, !best.areCliques);
   if (fault) throw new Error(`The partition fails the check at vertices ${fault.join(' and ')}.`);
-  const found = finder.checkedLabels(finder.clique);
+  const found = ledger.bestSet.labels;
   // A run that is stopped at once has found nothing, but any one vertex needs a part.
   const witness = found.length === 0 && input.vertexCount > 0 ? [labelOf(input, 0)] : found;
   const parts = membersOf(best).sort((a, b) => b.length - a.length || a[0] - b[0]);
@@ -100,7 +103,7 @@ function resultOf(run: Run, best: Best, interruption: Task['interruption']): Par
     ...(input.names && { names: parts.map((part) => part.map((vertex) => nameOf(input, vertex))) }),
     lowerBound: witness.length,
     witness,
-    seconds: { read: 0, solve: run.seconds },
+    seconds: { read: 0, solve: run.environment.seconds },
     warnings: [],
   };
 }

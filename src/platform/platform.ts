@@ -21,7 +21,7 @@ export interface Platform {
 export type Script = 'helper.js' | 'worker.js';
 
 export interface Workers {
-  cores(): number;
+  processors(): number;
   /** How many more can be started. */
   room(): number;
   /** A copy that all threads can share, or the array itself if each must get its own. */

@@ -11,8 +11,8 @@ export class WorkerThreads {
   /** A run that solves components apart starts helpers on one graph after another. */
   private readonly shared = new WeakMap<Adjacency, Adjacency>();
 
-  get cores(): number {
-    return workers.cores();
+  get processors(): number {
+    return workers.processors();
   }
 
   get room(): number {

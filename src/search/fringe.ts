@@ -5,9 +5,8 @@ import { cliqueAmongHubs } from '../graph/greedy';
 import { type Reduction, unreduced } from '../graph/reduction';
 import { inRanges, type Steps } from '../graph/steps';
 import { SubgraphCutter } from '../graph/subgraph';
+import type { Tuning } from './tuning';
 
-/** A smaller graph is copied and peeled in a few milliseconds anyway. */
-const LEAST_EDGES = 1_000_000;
 /** Sweeps go on for as long as each drops this share of the vertices, and one that drops less is not worth a copy. */
 const LEAST_GAIN = 0.25;
 /** With decimal weights, a sum must fall short by more than rounding can explain. */
@@ -15,18 +14,17 @@ const MARGIN = 1 - 1e-9;
 const WORK_PER_VERTEX = 300;
 
 /** Keeps every best clique, ties included. */
-export function* withoutFringe(graph: Adjacency): Steps<Reduction> {
-  const origins = yield* innerVertices(graph);
+export function* withoutFringe(graph: Adjacency, { leastFringeEdges }: Tuning): Steps<Reduction> {
+  const origins = graph.edgeCount >= leastFringeEdges && (yield* innerVertices(graph));
   if (!origins) return unreduced(graph);
   return { ...unreduced(yield* new SubgraphCutter(graph).amongInSteps(origins)), origins };
 }
 
 /** The vertices that can be in a clique as good as a greedy one, ascending; or nothing if that is most of them. */
 function* innerVertices(graph: Adjacency): Steps<Uint32Array | undefined> {
-  const { vertexCount, edgeCount, offsets, neighbours, weights } = graph;
-  if (edgeCount < LEAST_EDGES) return undefined;
+  const { vertexCount, offsets, neighbours, weights } = graph;
   const needed = MARGIN * worth(graph, cliqueAmongHubs(graph));
-  const heaviest = weights?.reduce((a, b) => Math.max(a, b)) ?? 1;
+  const heaviest = weights?.reduce((a, b) => Math.max(a, b), 0) ?? 1;
   const isKept = new Uint8Array(vertexCount);
   let kept = new Uint32Array(vertexCount);
   let count = 0;

@@ -1,44 +1,55 @@
 // Turns the state of a finished run into its result.
+import { InternalFault } from '../base/internalFault';
+import { VERSION } from '../base/version';
 import { worth } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
+import { findClaimFault } from '../verify/answer';
+import { justAbove } from './precision';
 import { reasonOf } from './reason';
 import type { Result } from './result';
 import type { Listing, Run } from './run';
 
-/** Checks what a run has found against its input, and says no more of it than was proved. */
+/** Says no more of a run than its ledger proves, and has that checked against the question. */
 export function buildResult(run: Run): Result {
-  const { input, options, problem, finder, isOptimal, listing } = run;
-  const clique = finder.checkedLabels(finder.clique);
-  const value = options.weighted ? worth(input, finder.members) : clique.length;
-  const answer = finder.answer === 'yes' ? 'yes' : run.answer;
-  const isComplete = (isOptimal || answer !== 'unknown') && (!options.all || listing?.isInterrupted === false);
-  const notes = input.weights && !options.weighted ? [...run.notes, 'The vertex weights were not used.'] : run.notes;
-  return {
+  const { input, options, ledger, environment, listing } = run;
+  const { isOptimal, answer, isSettled } = ledger.conclusion;
+  const { members, labels: clique } = ledger.bestSet;
+  // This sum may differ from the ledger's in its last digits, which must not change what the two bounds say.
+  const value = worth(run.plain, members);
+  const isComplete = isSettled && (!options.all || listing?.isInterrupted === false);
+  const notes = [
+    ...environment.notes,
+    ...(input.weights && !options.weighted ? ['The vertex weights were not used.'] : []),
+  ];
+  const result: Result = {
     schema: 1,
+    version: VERSION,
     graph: { vertices: input.vertexCount, edges: input.edgeCount },
-    method: run.method,
+    method: environment.method,
     status: isOptimal ? 'optimal' : 'best-found',
-    stoppedBy: isComplete ? 'proof' : (run.interruption ?? 'method-ended'),
+    stoppedBy: isComplete ? 'proof' : (environment.interruption ?? 'method-ended'),
     size: clique.length,
     ...(options.weighted && { weight: value }),
-    upperBound: isOptimal ? value : Math.max(value, run.upperBound + problem.offset),
+    upperBound: isOptimal ? value : Math.max(justAbove(value), ledger.upperBound),
     ...((isOptimal || answer === 'no') && { reason: reasonOf(run) }),
     clique,
     ...(input.names && { names: clique.map(nameFinder(input)) }),
-    foundBy: finder.foundBy,
-    ...(run.firstReachedBy && { firstReachedBy: run.firstReachedBy }),
-    seconds: { read: 0, solve: run.seconds },
+    foundBy: run.foundBy,
+    ...(ledger.firstReachedBy && { firstReachedBy: ledger.firstReachedBy }),
+    seconds: { read: 0, solve: environment.seconds },
     warnings: [],
-    ...(options.atLeast !== undefined && { answer }),
-    ...(options.all &&
-      listed(listing ?? { cliques: [{ members: [], labels: clique }], isCapped: false, isInterrupted: true })),
-    ...(options.method === 'paper' && { levels: run.levels }),
+    ...(answer && { answer }),
+    ...(options.all && listed(listing ?? { cliques: [ledger.bestSet], isCapped: false, isInterrupted: true })),
+    ...(options.method === 'paper' && { levels: environment.levels }),
     ...(notes.length > 0 && { notes }),
   };
+  const fault = findClaimFault(ledger.question, members, result);
+  if (fault) throw new InternalFault(fault);
+  return result;
 }
 
 function listed({ cliques, isCapped, isInterrupted }: Listing): Pick<Result, 'cliques' | 'truncated'> {
-  const sorted = cliques.toSorted((a, b) => lexicographically(a.members, b.members)).map(({ labels }) => labels);
+  const sorted = cliques.toSorted((a, b) => lexicographically(a.members, b.members)).map(({ labels }) => [...labels]);
   return { cliques: sorted.filter(({ length }) => length > 0), truncated: isCapped || isInterrupted };
 }
 

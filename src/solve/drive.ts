@@ -8,7 +8,7 @@ const YIELD_MS = 10;
 /** After a stop, the stages have this long to collect their helpers' reports and to check what they have found. */
 const GRACE_MS = 100;
 
-/** What is driven: a `Run`, or the work on another kind of question. */
+/** What is driven: a run's `Environment`, or the work on another kind of question. */
 export interface Task {
   readonly host: Host;
   /** On the host's clock. */

@@ -1,9 +1,11 @@
 // The interface between the solver and whatever runs it: the command, the editor's worker, or a test.
 import type { Colouring } from '../graph/colouring';
+import type { Graph } from '../graph/graph';
 import type { StartHelper } from '../search/helpers';
 import type { Tuning } from '../search/tuning';
 import type { Checkpoint } from './checkpoint/format';
 import type { SolveEvent } from './events';
+import type { SolveOptions } from './options';
 
 /** What a run needs from its surroundings. The solvers themselves do no I/O and start no threads. */
 export interface Host {
@@ -22,7 +24,7 @@ export interface Host {
   /** Called at most once, just before the result, if its reason is a colouring of the input's own vertices. */
   readonly onColouring?: (colouring: Colouring) => void;
   /** Absent if there can be only one thread. `room` is how many more can be started. */
-  readonly threads?: { readonly cores: number; readonly room?: number; readonly start: StartHelper };
+  readonly threads?: { readonly processors: number; readonly room?: number; readonly start: StartHelper };
   /** Go on from here. One of another graph or question is refused. */
   readonly resume?: Checkpoint;
   /** Called every second or so in methods `auto` and `exact`, soon after a better clique, and at the end. */
@@ -32,4 +34,6 @@ export interface Host {
   /** For tests and benchmarks: other techniques and budgets than the usual, and the work of each slice on this thread. */
   readonly tuning?: Tuning;
   readonly onWork?: (work: number) => void;
+  /** For tests: the true answer to a run's question, or to that of a group, where they know it. See `LedgerHooks`. */
+  readonly knownOptimum?: (input: Graph, options: SolveOptions) => number | undefined;
 }

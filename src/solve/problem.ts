@@ -1,17 +1,18 @@
-// Restates each question (a vertex to contain, an independent set) as a plain search for the best clique of some graph,
-// so that the stages need to know only that one problem.
+// Restates each question (a vertex to contain, an independent set) as a plain search for the best set of some graph. A
+// problem is plain data, which a checkpoint can store. The stages see it only through a view (view.ts).
 
 import { InputError } from '../base/inputError';
 import { inBreadthFirstOrder } from '../graph/breadthFirst';
 import { type Adjacency, density, type Graph, worth } from '../graph/graph';
 import { chained, type Reduction, taking, unreduced } from '../graph/reduction';
-import { joinersOf, requiredVertices } from '../graph/required';
+import { joinersOf } from '../graph/required';
 import type { Steps } from '../graph/steps';
-import { complementInSteps, complementOf, inducedSubgraph, MOST_COMPLEMENTED } from '../graph/subgraph';
+import { complementInSteps, complementOf, inducedSubgraph } from '../graph/subgraph';
 import { withoutFringe } from '../search/fringe';
 import { RULES, reduceIndependentSet } from '../search/independent/reduce';
 import { solveSmallComponents } from '../search/independent/smallComponents';
 import type { Tuning } from '../search/tuning';
+import type { SetQuestion } from '../verify/answer';
 import type { SolveOptions } from './options';
 
 /** The user's question, restated as a plain search for the best clique of `graph`. It is a reduction of the input. */
@@ -25,12 +26,11 @@ export interface Problem extends Reduction {
 }
 
 /** The question with any vertices to contain taken care of, but not yet reduced or complemented. */
-export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
-  const { weighted = false, complement = false } = options;
-  if (weighted && !input.weights && input.vertexCount > 0) throw new InputError('the graph has no vertex weights');
-  const plain = plainGraph(input, options);
-  const required = requiredVertices(input, options);
-  const origins = required.length > 0 && joinersOf(input, required, complement);
+export function unreducedProblem(
+  plain: Adjacency,
+  { required, complement }: Pick<SetQuestion, 'required' | 'complement'>,
+): Problem {
+  const origins = required.length > 0 && joinersOf(plain, required, complement);
   const reduction = origins
     ? { reduced: inducedSubgraph(plain, origins), offset: worth(plain, required), origins, lifting: taking(required) }
     : unreduced(plain);
@@ -39,8 +39,14 @@ export function unreducedProblem(input: Graph, options: SolveOptions): Problem {
 
 /** The input without its names, and without weights that the question does not use. */
 export function plainGraph(input: Graph, { weighted }: SolveOptions): Adjacency {
-  const { vertexCount, edgeCount, offsets, neighbours } = input;
-  return { vertexCount, edgeCount, offsets, neighbours, weights: weighted ? input.weights : undefined };
+  const { vertexCount, edgeCount, offsets, neighbours, weights } = input;
+  if (weighted && !weights && vertexCount > 0) throw new InputError('the graph has no vertex weights');
+  return { vertexCount, edgeCount, offsets, neighbours, weights: weighted ? weights : undefined };
+}
+
+/** Reductions would lend the dynamics an answer that is not their own, so only the other methods have them. */
+export function reduces({ method = 'auto' }: SolveOptions): boolean {
+  return method === 'auto' || method === 'exact' || method === 'local';
 }
 
 export function* renumberedIfLarge(problem: Problem, tuning: Tuning): Steps<Problem> {
@@ -49,13 +55,12 @@ export function* renumberedIfLarge(problem: Problem, tuning: Tuning): Steps<Prob
 }
 
 /** Reduces the graph, and complements it for an independent set unless it is better searched as it is. */
-export function* restate(problem: Problem, options: SolveOptions, tuning: Tuning): Steps<Problem> {
+export function* restated(problem: Problem, options: SolveOptions, tuning: Tuning): Steps<Problem> {
   const { method = 'auto' } = options;
-  // Reductions would lend the dynamics an answer that is not their own.
-  const reduces = method === 'auto' || method === 'exact' || method === 'local';
   const { graph, isUncomplemented } = problem;
-  if (!isUncomplemented) return reduces && tuning.fringe ? narrowed(problem, yield* withoutFringe(graph)) : problem;
-  if (!reduces) return yield* complementedIfSmall(problem, options, tuning);
+  if (!isUncomplemented)
+    return reduces(options) && tuning.fringe ? narrowed(problem, yield* withoutFringe(graph, tuning)) : problem;
+  if (!reduces(options)) return yield* complementedIfSmall(problem, options, tuning);
   const rules = RULES.filter((rule) => tuning[rule]);
   const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules));
   const rest = yield* solveSmallComponents(reduced.graph, tuning);
@@ -71,7 +76,7 @@ export function* complementedIfSmall(
   const { vertexCount } = problem.graph;
   const staysSparse =
     (method === 'auto' || method === 'local') && areSparse(vertexCount, density(problem.graph), tuning);
-  return staysSparse || vertexCount > MOST_COMPLEMENTED ? problem : yield* complemented(problem);
+  return staysSparse || vertexCount > tuning.mostComplemented ? problem : yield* complemented(problem);
 }
 
 /** Whether conflicts are so few, among so many vertices, that a search on their lists should go before any other. */

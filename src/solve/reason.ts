@@ -1,45 +1,35 @@
 // Says why a proved result cannot be bettered, from the argument that gave the run its last upper bound.
 import { plural } from '../formats/draft/warnings';
-import { requiredVertices } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Reason } from './result';
 import type { Run } from './run';
 
 /** Call only for a run with a proof. */
 export function reasonOf(run: Run): Reason {
-  const { ground, options, problem } = run;
+  const { options, ledger } = run;
+  const { kind, clause, colours, isAfterReductions } = ledger.ground ?? {};
   const because = (kind: Reason['kind'], clause: string, count?: number): Reason => ({
     kind,
     ...(count !== undefined && { count }),
     description: `${denialOf(run)}: ${clause}.`,
   });
-  const after = problem.isReduced ? 'after reductions, ' : '';
-  if (ground.kind === 'reduction') {
-    if (problem.isReduced) return because('reduction', 'reductions leave no vertex to search');
+  const after = isAfterReductions ? 'after reductions, ' : '';
+  if (kind === 'reduction') {
+    if (isAfterReductions) return because(kind, 'reductions leave no vertex to search');
     return because(
-      'reduction',
+      kind,
       `dropping the vertices with too few ${options.complement ? 'non-' : ''}neighbours leaves none`,
     );
   }
-  if (ground.kind === 'colouring') {
+  if (kind === 'colouring') {
+    if (colours === undefined) return because(kind, `${after}a cover by cliques leaves no room for one`);
     // Each vertex that every clique must contain has a colour of its own.
-    const own = problem.isReduced ? 0 : requiredVertices(run.input, options).length;
-    const count = ground.colours === undefined ? undefined : ground.colours + own;
-    if (count === undefined) return because('colouring', `${after}a cover by cliques leaves no room for one`);
+    const count = colours + (isAfterReductions ? 0 : ledger.question.required.length);
     const weighing = options.weighted ? ', and the heaviest of each add up to too little' : '';
-    return because(
-      'colouring',
-      `${after}${enough(count, options)} every vertex that could be in one${weighing}`,
-      count,
-    );
+    return because(kind, `${after}${enough(count, options)} every vertex that could be in one${weighing}`, count);
   }
-  if (ground.kind === 'checkpoint') return because('bound', 'the bound saved in the checkpoint rules one out');
-  if (ground.isNumerical) return because('bound', `${after}HiGHS's branch and cut rules one out, in floating point`);
-  if (ground.isEliminated) return because('bound', `${after}tables along a tree decomposition rule one out`);
-  if (ground.isPriced)
-    return because('bound', `${after}a weighted cover by cliques or odd cycles leaves no room for one`);
-  const { branches } = run;
-  if (ground.kind === 'bound') return because('bound', `${after}bounds on groups of vertices add up to too little`);
+  if (kind === 'bound') return because(kind, `${after}${clause}`);
+  const { branches } = run.environment;
   if (branches === 0) return because('bound', 'reductions and bounds rule one out before any branch');
   const ruledOut = branches === undefined ? 'one out' : `out ${plural(branches, 'branch', 'branches')}`;
   return because('search', `${after}a complete search ruled ${ruledOut}`, branches);
@@ -52,9 +42,9 @@ export function wholeColouringReason(run: Run, count: number): Reason {
   return { kind: 'colouring', count, description };
 }
 
-function denialOf({ answer, options }: Run): string {
+function denialOf({ ledger, options }: Run): string {
   const better = options.weighted ? 'heavier' : 'larger';
-  return `No ${answer === 'no' ? 'such' : better} ${options.complement ? 'independent set' : 'clique'}`;
+  return `No ${ledger.conclusion.answer === 'no' ? 'such' : better} ${options.complement ? 'independent set' : 'clique'}`;
 }
 
 function enough(count: number, { complement }: SolveOptions): string {

@@ -21,6 +21,8 @@ export interface Reason {
 /** What the command prints under `--json`, and what the library and the editor's commands return. */
 export interface Result {
   readonly schema: 1;
+  /** The release of Ariadne that made it. Only a result that the editor has stored from before 0.3.0 lacks this. */
+  readonly version?: string;
   /** As read, before `complement`. */
   readonly graph: { readonly vertices: number; readonly edges: number };
   readonly method: Method;

@@ -1,8 +1,8 @@
-// A stage is one technique at work on one run. It is given an amount of work, does it, and can say where it stands.
+// A stage is one technique at work on one view. It is given an amount of work, does it, and can say where it stands.
 // It never looks at the clock, waits, or decides what runs next: schedule.ts does that.
 //
 // The easy way to write one is as a generator that yields the work it has done, every millisecond or sooner, and to
-// wrap that in a `StepStage`. It gives cliques to `run.offer`, and only proved bounds to `run.tighten`.
+// wrap that in a `StepStage`. It gives sets to `view.offer`, and only proved bounds to `view.bound`.
 import type { Progress } from './checkpoint/format';
 
 export interface Stage {
@@ -67,7 +67,7 @@ export class StepStage<Outcome = void> implements Stage {
   }
 }
 
-/** For steps that have something to finish when the run is stopped, and that watch `run.interruption` to learn of it. */
+/** For steps that have something to finish when the run is stopped, and that watch `environment.interruption`. */
 export class WindingDownStage extends StepStage {
   stop(): void {}
 }

@@ -78,7 +78,7 @@ describe('a bad checkpoint is refused', () => {
   });
 
   it('from a later release, or from another program', async () => {
-    await expect(checkpointFile.decode(stored.replace('"version":1', '"version":4'))).rejects.toThrow('has version 4');
+    await expect(checkpointFile.decode(stored.replace('"version":1', '"version":5'))).rejects.toThrow('has version 5');
     await expect(checkpointFile.decode('p edge 1 0\n')).rejects.toThrow('this is not an Ariadne checkpoint');
   });
 });

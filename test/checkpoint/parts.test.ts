@@ -7,7 +7,7 @@ import { boundOfOpen } from '../../src/search/exact/openBound';
 import { plainPlan } from '../../src/search/exact/plan';
 import { Searcher } from '../../src/search/exact/searcher';
 import { solve } from '../../src/solve/solve';
-import { rootSubproblem } from '../../src/solve/stages/reduce';
+import { rootSubproblem } from '../../src/solve/stages/firstBounds';
 import { steppingHost } from '../support/hosts';
 import { optimumByPlainSearch } from '../support/reference';
 import { fringedSample, plainSample } from './sampleGraphs';

@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { sparseGraph } from '../../scripts/graphs/generators';
+import { requiredVertices } from '../../src/graph/required';
 import { runToEnd } from '../../src/graph/steps';
 import { checkpointFile } from '../../src/runtime/checkpointFile';
 import { DEFAULT_TUNING, TECHNIQUES } from '../../src/search/tuning';
 import { rebuildProblem, storeProblem } from '../../src/solve/checkpoint/storedProblem';
-import { renumberedIfLarge, restate, unreducedProblem } from '../../src/solve/problem';
+import { plainGraph, renumberedIfLarge, restated, unreducedProblem } from '../../src/solve/problem';
 import { solve } from '../../src/solve/solve';
 import { WEIGHTINGS, weighted } from '../independent/support';
 import { steppingHost } from '../support/hosts';
@@ -14,8 +15,9 @@ function problemOf(seed) {
   const graph = weighted(sparseGraph(300, 700 + 5 * seed, seed), WEIGHTINGS[seed % 4], seed);
   const options = { complement: true, weighted: seed % 4 > 0, containing: seed % 3 === 0 ? '7' : undefined };
   const tuning = { ...DEFAULT_TUNING, leastRenumbered: seed % 5 === 1 ? 0 : Infinity };
-  const unreduced = runToEnd(renumberedIfLarge(unreducedProblem(graph, options), tuning));
-  return { graph, problem: runToEnd(restate(unreduced, options, tuning)) };
+  const question = { complement: options.complement, required: requiredVertices(graph, options) };
+  const unreduced = runToEnd(renumberedIfLarge(unreducedProblem(plainGraph(graph, options), question), tuning));
+  return { graph, problem: runToEnd(restated(unreduced, options, tuning)) };
 }
 
 const plain = ({ graph: { offsets, neighbours, weights = [] }, origins = [], lifting, offset, isUncomplemented }) => [

@@ -34,6 +34,7 @@ it('keeps the fields of its JSON', () => {
   const plain = here.json('solve kite.col');
   expect(plain).toEqual({
     schema: 1,
+    version: expect.stringMatching(/^\d+\.\d+\.\d+$/),
     graph: { vertices: 5, edges: 5 },
     reading: { format: 'dimacs', description: 'Read as DIMACS.' },
     method: 'auto',

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COUNTEREXAMPLES } from '../../scripts/graphs/counterexamples';
 import { graphOf, graphWhere, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
-import { newRun, playOut, runDynamicsMethod } from '../../scripts/paper/play';
+import { giveBound, newRun, playOut, runDynamicsMethod } from '../../scripts/paper/play';
 import { Averages } from '../../src/dynamics/averages';
 import { Band } from '../../src/dynamics/band';
 import { Game, upTo } from '../../src/dynamics/game';
@@ -50,7 +50,7 @@ async function paper(graph, options = {}) {
   const run = newRun(graph, options);
   await loadLiteralRule();
   await runDynamicsMethod(run, 'paper');
-  return run;
+  return { ...run, clique: run.ledger.bestSet.members, levels: run.environment.levels };
 }
 
 describe('invariants', () => {
@@ -131,9 +131,13 @@ describe('counterexamples', () => {
     ).toBeLessThan(1e-5);
     expect(level.potential).toBeCloseTo(41 / 44, 8);
     const run = await paper(saddle);
-    expect(run.clique).toEqual([]);
-    expect(run.levels.at(-1)).toMatchObject({ k: 4, outcome: 'stalled', note: expect.stringContaining('equilibrium') });
-    expect(run.notes.join()).toContain('found no clique');
+    expect(run.ledger.bestSet.members).toEqual([]);
+    expect(run.environment.levels.at(-1)).toMatchObject({
+      k: 4,
+      outcome: 'stalled',
+      note: expect.stringContaining('equilibrium'),
+    });
+    expect(run.environment.notes.join()).toContain('found no clique');
   });
 
   test("on that saddle the paper's own stop test fires after about 6,500 steps, and rounding fails", () => {
@@ -146,9 +150,9 @@ describe('counterexamples', () => {
     expect(levelAt(endless, 5).potential).toBeCloseTo(53 / 56, 8);
     expect(1 - started(endless, 4).band.upper).toBeCloseTo(0.94375, 14);
     const run = await paper(endless);
-    expect(run.levels.map(({ outcome }) => outcome)).toEqual(['stalled', 'stalled', 'diverged']);
-    expect(run.clique).toEqual([]);
-    expect(run.notes.join()).toContain('never ends');
+    expect(run.environment.levels.map(({ outcome }) => outcome)).toEqual(['stalled', 'stalled', 'diverged']);
+    expect(run.ledger.bestSet.members).toEqual([]);
+    expect(run.environment.notes.join()).toContain('never ends');
   });
 
   test('a K4 beside a K5 gives the K4', async () => {
@@ -190,8 +194,12 @@ describe('--method paper', () => {
       fc.asyncProperty(small, async (graph) => {
         const run = await paper(graph);
         const omega = cliqueNumberByBruteForce(graph);
-        expect([run.checkedLabels(run.clique).length, run.upperBound, run.levels]).toEqual([omega, omega, []]);
-        expect(run.notes.join()).toContain('direct search');
+        expect([run.ledger.bestSet.labels.length, run.ledger.upperBound, run.environment.levels]).toEqual([
+          omega,
+          omega,
+          [],
+        ]);
+        expect(run.environment.notes.join()).toContain('direct search');
       }),
     );
   });
@@ -206,12 +214,12 @@ describe('--method paper', () => {
   test('levels above a proved bound are cut short, which does not change the answer', async () => {
     const graph = randomGraph(20, 0.6, 4);
     const bounded = newRun(graph);
-    bounded.tighten(cliqueNumberByBruteForce(graph));
+    giveBound(bounded, cliqueNumberByBruteForce(graph));
     await runDynamicsMethod(bounded, 'paper');
     const free = await paper(graph);
-    expect(bounded.clique).toEqual(free.clique);
-    expect(bounded.levels.map(({ k }) => k)).toEqual(free.levels.map(({ k }) => k));
-    expect(bounded.levels.at(-1)).toEqual(free.levels.at(-1));
+    expect(bounded.ledger.bestSet.members).toEqual(free.clique);
+    expect(bounded.environment.levels.map(({ k }) => k)).toEqual(free.levels.map(({ k }) => k));
+    expect(bounded.environment.levels.at(-1)).toEqual(free.levels.at(-1));
   });
 
   test('past its size it refuses, and names the method to use', async () => {

@@ -7,14 +7,14 @@ import { runToEnd } from '../../src/graph/steps';
 import { Descent } from '../../src/search/linear/descent';
 import { addOddCycles } from '../../src/search/linear/oddCycles';
 import { boundByPrices } from '../../src/search/linear/prices';
-import { addViolated, coverEdges } from '../../src/search/linear/rows';
+import { addViolated, cliqueRows } from '../../src/search/linear/rows';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { bestIndependentSet, WEIGHTINGS, weighted } from './support';
 
 const cliquesOf = ({ starts, members }) => starts.slice(1).map((end, row) => members.slice(starts[row], end));
 
 function descended(graph, rounds, addRows = addViolated) {
-  const rows = runToEnd(coverEdges(graph, Infinity));
+  const rows = runToEnd(cliqueRows(graph, Infinity));
   const descent = new Descent(graph, rows);
   const cliques = rows.limits.length;
   for (let round = 0; round < rounds; round++) {
@@ -74,6 +74,6 @@ test.each([5, 9, 21])('the row of a cycle of %i takes the half that cliques leav
 });
 
 test('a cover that needs too many cliques is given up', () => {
-  expect(runToEnd(coverEdges(randomGraph(200, 0.1, 1), 800))).toBeUndefined();
-  expect(runToEnd(coverEdges(geometricGraph(200, 0.2, 1), 800))).toBeDefined();
+  expect(runToEnd(cliqueRows(randomGraph(200, 0.1, 1), 800))).toBeUndefined();
+  expect(runToEnd(cliqueRows(geometricGraph(200, 0.2, 1), 800))).toBeDefined();
 });

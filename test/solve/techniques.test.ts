@@ -2,8 +2,9 @@
 import { describe, expect, it } from 'vitest';
 import * as made from '../../scripts/graphs/families';
 import { randomGraph, rotational, shuffled, sparseGraph, withWeights } from '../../scripts/graphs/generators';
+import { ALL_TECHNIQUES } from '../../scripts/tuning';
 import { complementOf } from '../../src/graph/subgraph';
-import { DEFAULT_TUNING, TECHNIQUES } from '../../src/search/tuning';
+import { DEFAULT_TUNING } from '../../src/search/tuning';
 import { solve } from '../../src/solve/solve';
 import { weighted as reweighted } from '../independent/support';
 import { simulatedThreads, steppingHost } from '../support/hosts';
@@ -76,13 +77,13 @@ async function expectOptima(changes) {
 }
 
 describe('the optimum is proved', () => {
-  const allOff = Object.fromEntries(Object.keys(TECHNIQUES).map((name) => [name, false]));
+  const allOff = Object.fromEntries(Object.keys(ALL_TECHNIQUES).map((name) => [name, false]));
   it('with every technique, and with none', async () => {
     await expectOptima(PLANS_AT_ONCE);
     await expectOptima({ ...PLANS_AT_ONCE, ...allOff });
   });
 
-  it.each(Object.keys(TECHNIQUES))('without %s, and with that alone', async (name) => {
+  it.each(Object.keys(ALL_TECHNIQUES))('without %s, and with that alone', async (name) => {
     await expectOptima({ ...PLANS_AT_ONCE, [name]: false });
     await expectOptima({ ...PLANS_AT_ONCE, ...allOff, [name]: true });
   });
@@ -94,7 +95,7 @@ describe('the optimum is proved', () => {
     { linearBound: false },
     { oddCycles: false },
     { branchAndCut: false },
-    { coreGuided: false },
+    { maxSat: false },
   ])('by the searches on conflicts, with %j', async (changes) => {
     const results = await expectOptima({
       ...STAYS_ON_CONFLICTS,
@@ -116,7 +117,7 @@ it('a large graph with few triangles is bounded by half its weight, as the progr
     return (await solved(graph, options, { mostPatience: 1e6, ...changes })).upperBound;
   };
   expect(await boundWith({})).toBeLessThan(1.01 * half);
-  expect(await boundWith({ mostLooseCliques: 0 })).toBeGreaterThan(1.1 * half);
+  expect(await boundWith({ mostLooseRows: 0 })).toBeGreaterThan(1.1 * half);
 });
 
 it('odd cycles bound a spin glass far more closely than cliques alone', async () => {

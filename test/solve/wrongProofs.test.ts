@@ -31,7 +31,7 @@ it("HiGHS's bound allows for a best clique that lies outside the dense core", as
   const dense = { ...complementOf(sparseGraph(120, 420, 2)), labels: complete(0).labels };
   const size = (await solve(dense, { method: 'exact' }, steppingHost())).size + 1;
   // The other techniques would settle so small a graph before HiGHS had its turn.
-  const others = { elimination: false, coreGuided: false, oddCycles: false, propagation: false, symmetry: false };
+  const others = { elimination: false, maxSat: false, oddCycles: false, propagation: false, symmetry: false };
   const noFirstTry = { firstExactWork: 1, secondExactWork: 1, firstLocalWork: 1, lastTryWork: 1, hopelessWork: 0 };
   const highsAtOnce = { slice: 100, planningWorkPerPair: 0, longProofWork: 0, firstSetWorkPerEntry: 1, highsGap: 10 };
   const tuning = { ...DEFAULT_TUNING, ...others, ...noFirstTry, ...highsAtOnce };

@@ -44,5 +44,5 @@ export function simulatedThreads(seed: number, crashChance = 0) {
     await Promise.all(loading.splice(0));
     for (const turn of turns) turn();
   };
-  return { threads: { cores: 1, start }, yieldToEventLoop, counts, running: () => turns.size };
+  return { threads: { processors: 1, start }, yieldToEventLoop, counts, running: () => turns.size };
 }

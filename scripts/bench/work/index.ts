@@ -1,5 +1,5 @@
 // Counts the solver's work on many families of graphs, and names each family that needs more than its baseline. Work
-// is not time, so the figures are the same on any machine and under any load, and all cores can share the cases.
+// is not time, so the figures are the same on any machine and under any load, and all processors can share the cases.
 // npm run bench:work -- [FOLDER...] [--quick] [--only TEXT] [--verbose]   compares with baseline.tsv
 // npm run bench:work -- [FOLDER...] --save                                 rewrites it; give the reason in the commit
 // npm run bench:work -- [FOLDER...] --techniques [--without NAME,NAME]     switches each technique off in turn
@@ -9,8 +9,8 @@ import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { TECHNIQUES, type Technique } from '../../../src/search/tuning';
 import { readTable } from '../../manifest';
+import { ALL_TECHNIQUES } from '../../tuning';
 import { type Case, generatedCases, publicCases } from './cases';
 import { type Job, type Measured, measure } from './measure';
 
@@ -100,7 +100,7 @@ async function weighTechniques(): Promise<void> {
   const usual = (await runJobs(cases.map((_, index) => ({ index, limit: MOST_WORK })))).map(({ work }) => work);
   const limits = usual.map((work) => Math.min(MOST_WORK, MOST_RATIO * (work + LEAST_WORK)));
   console.log('| Technique | Families that need it most | Family that it costs most |\n|---|---|---|');
-  for (const without of (values.without?.split(',') ?? Object.keys(TECHNIQUES)) as Technique[]) {
+  for (const without of values.without?.split(',') ?? Object.keys(ALL_TECHNIQUES)) {
     const results = await runJobs(limits.map((limit, index) => ({ index, limit, without })));
     const ratios = ratiosByFamily(
       results.map(({ work }) => work),

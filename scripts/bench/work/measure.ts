@@ -1,6 +1,6 @@
 // Counts the work of one case: the median over five seeds, each with its own numbering of the vertices.
 import { plainHost } from '../../../src/runtime/runSolve';
-import { DEFAULT_TUNING, type Technique } from '../../../src/search/tuning';
+import { DEFAULT_TUNING } from '../../../src/search/tuning';
 import { solve } from '../../../src/solve/solve';
 import { shuffled } from '../../graphs/generators';
 import { startOnSameThread } from '../../sameThread';
@@ -8,14 +8,14 @@ import { median } from '../timing';
 import type { Case } from './cases';
 
 const SEEDS = 5;
-const threads = { cores: 1, start: startOnSameThread };
+const threads = { processors: 1, start: startOnSameThread };
 
 export interface Job {
   /** The case's place in the list of all. */
   readonly index: number;
   /** A run is stopped after this much work, and counts as that. */
   readonly limit: number;
-  readonly without?: Technique;
+  readonly without?: string;
 }
 
 export interface Measured {

@@ -9,7 +9,7 @@ import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';
 import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
 import type { Picture } from '../../protocol';
-import { vertexCover } from '../../solve/cover';
+import { vertexCover } from '../../solve/vertexCover';
 import { type PartitionVerification, verifyPartition } from '../../verify/partition';
 import type { Verification } from '../../verify/set';
 import { verify } from '../../verify/set';

@@ -15,7 +15,7 @@ const ELECTRON = { threads: 2, heapMb: 1536 };
 let editorThreads = 0;
 
 export const workers: Workers = {
-  cores: () => availableParallelism(),
+  processors: () => availableParallelism(),
   room: roomForThreads,
   shared(array) {
     const copy = new Uint32Array(new SharedArrayBuffer(array.byteLength));

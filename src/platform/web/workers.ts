@@ -21,7 +21,7 @@ export function provideAssets(source: (name: Asset) => Promise<Uint8Array>): voi
 }
 
 export const workers: Workers = {
-  cores: () => navigator.hardwareConcurrency || 1,
+  processors: () => navigator.hardwareConcurrency || 1,
   room: () => (typeof Worker === 'undefined' ? 0 : Infinity),
   shared(array) {
     if (!globalThis.crossOriginIsolated) return array;

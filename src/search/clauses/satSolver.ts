@@ -38,7 +38,7 @@ export class SatSolver {
     return this.state.values[literal] > 0;
   }
 
-  /** Returns a core, which is some of the assumptions that cannot all hold, or nothing if there is a solution. */
+  /** Returns some of the assumptions that cannot all hold, or nothing if there is a solution. */
   *solve(assumptions: readonly Literal[]): Steps<Literal[] | undefined> {
     const { state } = this;
     state.backtrack(0);
@@ -108,14 +108,14 @@ export class SatSolver {
   private assumptionsBehind(conflict: Clause): Literal[] {
     const { trail, levels, reasons } = this.state;
     const involved = new Set(conflict.map(variableOf));
-    const core: Literal[] = [];
+    const refused: Literal[] = [];
     for (let at = trail.length - 1; at >= 0 && levels[variableOf(trail[at])] > 0; at--) {
       if (!involved.has(variableOf(trail[at]))) continue;
       const reason = reasons[variableOf(trail[at])];
       if (reason) for (const literal of reason) involved.add(variableOf(literal));
-      else core.push(trail[at]);
+      else refused.push(trail[at]);
     }
-    return core;
+    return refused;
   }
 
   private restart(): void {

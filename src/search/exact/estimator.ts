@@ -25,7 +25,7 @@ export class Estimator {
 
   ofSubproblem(subproblem: Subproblem, budget: number): number {
     const { kernel } = this;
-    if (isTooSparse(kernel.graph, subproblem.candidates)) {
+    if (isTooSparse(kernel, subproblem.candidates)) {
       return this.ofSparse(new SparseBranches(kernel.graph, subproblem), budget);
     }
     return this.ofDense(subproblem, budget, LEAST_SAMPLES);

@@ -78,8 +78,9 @@ export class Kernel {
 
   constructor(
     readonly graph: Adjacency,
-    { recolouring, propagation, filtering, domination, resorting }: Tuning = DEFAULT_TUNING,
+    readonly tuning: Tuning = DEFAULT_TUNING,
   ) {
+    const { recolouring, propagation, filtering, domination, resorting } = tuning;
     const { vertexCount, edgeCount, weights } = graph;
     this.exports.setUp(vertexCount, edgeCount, weights !== undefined);
     this.exports.setTechniques(recolouring, propagation, filtering, domination, resorting);

@@ -56,6 +56,6 @@ function incrementalBound(kernel: Kernel, open: readonly Subproblem[], floor: nu
 }
 
 function boundAmong(kernel: Kernel, vertices: readonly number[]): number {
-  if (!isTooSparse(kernel.graph, vertices)) return kernel.bound(vertices);
+  if (!isTooSparse(kernel, vertices)) return kernel.bound(vertices);
   return worthBound(kernel.graph, Uint32Array.from(vertices).reverse());
 }

@@ -30,7 +30,6 @@ export interface PlanRequest {
 
 /** Other orders pay only on dense graphs. They need the complement, which for a sparse graph would be large. */
 export const LEAST_DENSITY = 0.45;
-const MOST_VERTICES = 5000;
 /** With weights, a colour order of smaller classes than this, as on MANN and C250.9, is many times slower. */
 const LEAST_WEIGHTED_CLASS = 6;
 
@@ -41,7 +40,8 @@ export function plainPlan(open: readonly Subproblem[]): Plan {
 /** `whole` has its candidates in degree order. The searcher's work in hand is lost. See `Kernel.counting`. */
 export function* choosePlan(searcher: Searcher, whole: Subproblem, request: PlanRequest): Steps<Plan> {
   const { graph, tuning } = searcher;
-  if (isTooSparse(graph, whole.candidates) || whole.candidates.length > MOST_VERTICES) return plainPlan([whole]);
+  if (isTooSparse(searcher, whole.candidates) || whole.candidates.length > tuning.mostPlannedVertices)
+    return plainPlan([whole]);
   const chooser = new OrderChooser(searcher, request);
   const vertices = Uint32Array.from(whole.candidates).sort();
   const subgraph = inducedSubgraph(graph, vertices);

@@ -86,7 +86,7 @@ export class Searcher {
   *load(): Steps<void> {
     const next = this.waiting.at(-1);
     if (!next || this.hasStartedWork) return;
-    if (!isTooSparse(this.graph, next.candidates)) return yield* this.kernel.load();
+    if (!isTooSparse(this, next.candidates)) return yield* this.kernel.load();
     this.advance(0);
     yield* this.sparse?.load(this.kernel) ?? [];
   }
@@ -158,8 +158,7 @@ export class Searcher {
   /** The same subproblem, reduced and with its branches named. Nothing if it needs no branch. The stack must be empty. */
   expand(subproblem: Subproblem): Branched | undefined {
     const { chosen, candidates, branches } = subproblem;
-    if (branches || isTooSparse(this.graph, candidates))
-      return { chosen, candidates, branches: branches ?? candidates };
+    if (branches || isTooSparse(this, candidates)) return { chosen, candidates, branches: branches ?? candidates };
     const frame = this.kernel.push(subproblem);
     if (frame === undefined) return undefined;
     const expanded = this.kernel.describe(frame, chosen);
@@ -185,7 +184,7 @@ export class Searcher {
     const subproblem = this.waiting.pop();
     if (!subproblem) return false;
     this.estimates.delete(subproblem);
-    if (isTooSparse(this.graph, subproblem.candidates)) this.sparse = new SparseBranches(this.graph, subproblem);
+    if (isTooSparse(this, subproblem.candidates)) this.sparse = new SparseBranches(this.graph, subproblem);
     else if (subproblem.symmetric) this.splitting = { subproblem, steps: splitBySymmetry(this, subproblem) };
     else this.start(subproblem);
     return true;

@@ -4,15 +4,12 @@ import { runToEnd, type Steps } from '../../graph/steps';
 import { type Kernel, MOST_CANDIDATES } from './kernel';
 import type { Branched, Subproblem } from './subproblem';
 
-const SMALL_MATRIX = 512;
-/** Below this density, loading each neighbourhood by itself costs less than cutting it out of one large matrix. */
-const LEAST_MATRIX_DENSITY = 0.12;
 const BATCH = 1024;
 
 /** Whether these vertices are too many, for their edges, to go into one bit matrix. */
-export function isTooSparse(graph: Adjacency, vertices: readonly number[]): boolean {
-  if (vertices.length <= SMALL_MATRIX) return false;
-  const enough = LEAST_MATRIX_DENSITY * vertices.length ** 2;
+export function isTooSparse({ graph, tuning }: Pick<Kernel, 'graph' | 'tuning'>, vertices: readonly number[]): boolean {
+  if (vertices.length <= tuning.smallMatrixVertices) return false;
+  const enough = tuning.leastMatrixDensity * vertices.length ** 2;
   if (vertices.length > MOST_CANDIDATES || 2 * graph.edgeCount < enough) return true;
   let ends = 0;
   for (const vertex of vertices) ends += Math.min(degree(graph, vertex), vertices.length);

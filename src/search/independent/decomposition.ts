@@ -5,7 +5,6 @@ import { type Adjacency, degree, hasEdge } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
 import type { Tuning } from '../tuning';
 import { findSeparator } from './separator';
-import { MOST_SMALL_VERTICES } from './smallComponents';
 
 /** Some of the sets: those made of all of `chosen` and an independent set of each group. The best set is in some case. */
 export interface Case {
@@ -16,14 +15,13 @@ export interface Case {
 
 /** The search's own reductions take care of components up to this size. */
 const MOST_TRIVIAL_VERTICES = 2;
-/** Each vertex of a separator doubles the cases, and each case costs about this much work at the least. */
-const WORK_PER_CASE = 100_000_000;
+/** Each vertex of a separator doubles the cases. */
 const LARGEST_SEPARATOR = 6;
 
 /** One case with a group for each large component and one for all the small, or nothing if there is just one to search. */
 export function byComponents(graph: Adjacency, tuning: Tuning): Case[] | undefined {
   if (!tuning.components) return undefined;
-  const mostSmall = tuning.smallComponents ? MOST_SMALL_VERTICES : MOST_TRIVIAL_VERTICES;
+  const mostSmall = tuning.smallComponents ? tuning.mostSmallVertices : MOST_TRIVIAL_VERTICES;
   const components = componentsOf(graph);
   if (components.filter(({ length }) => length > MOST_TRIVIAL_VERTICES).length < 2) return undefined;
   const small = components.filter(({ length }) => length <= mostSmall).flatMap((component) => [...component]);
@@ -32,8 +30,8 @@ export function byComponents(graph: Adjacency, tuning: Tuning): Case[] | undefin
 }
 
 /** The cases without and with one vertex of a separator, if there is one that a search of `work` would repay. */
-export function* bySeparator(graph: Adjacency, work: number): Steps<Case[] | undefined> {
-  const most = Math.min(LARGEST_SEPARATOR, Math.floor(Math.log2(work / WORK_PER_CASE)));
+export function* bySeparator(graph: Adjacency, work: number, { workPerCase }: Tuning): Steps<Case[] | undefined> {
+  const most = Math.min(LARGEST_SEPARATOR, Math.floor(Math.log2(work / workPerCase)));
   const separator = most > 0 ? yield* findSeparator(graph, most) : undefined;
   if (!separator?.length) return undefined;
   const [vertex] = separator.sort((a, b) => degree(graph, b) - degree(graph, a));

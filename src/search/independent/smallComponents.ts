@@ -8,8 +8,6 @@ import { inducedSubgraph } from '../../graph/subgraph';
 import { Kernel } from '../exact/kernel';
 import type { Tuning } from '../tuning';
 
-/** Any graph this small is solved within a few milliseconds. */
-export const MOST_SMALL_VERTICES = 64;
 /** Small components are loaded in batches, since loading a graph costs more than solving one of them. */
 const BATCH = 256;
 
@@ -22,7 +20,7 @@ export function* solveSmallComponents(
   yield 10 * (graph.vertexCount + graph.edgeCount);
   const small =
     components.length > 1 && tuning.smallComponents
-      ? components.filter(({ length }) => length <= MOST_SMALL_VERTICES)
+      ? components.filter(({ length }) => length <= tuning.mostSmallVertices)
       : [];
   const taken: number[] = [];
   const isLeft = new Uint8Array(graph.vertexCount).fill(1);

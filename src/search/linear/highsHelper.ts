@@ -28,7 +28,10 @@ export interface FromHighs {
 
 /** HiGHS's tolerances are absolute, so the weights are scaled by a power of 2 until the best set weighs about this. */
 const SCALED_VALUE = 2 ** 20;
-/** HiGHS may miss a set that is heavier by less than this share. That is a thousand times its own tolerance. */
+/**
+ * HiGHS cannot be expected to tell apart two sets that differ by less than this share, which is a thousand times its own
+ * tolerance. That is no bound on its error: a slip in its pruning can lose a whole unit of weight.
+ */
 export const TOLERANCE = 1e-9;
 /** The work of an iteration for each row and column, in the simplex alone and with the cuts of the search. */
 const WORK_PER_ITERATION = { simplex: 10, search: 120 };

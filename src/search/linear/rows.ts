@@ -1,6 +1,6 @@
 // The linear programme over cliques gives each vertex a share from 0 to 1, and lets each clique of conflicts hold at
 // most 1 in all. Its optimum bounds every independent set, and is close on graphs that come from geometry or from
-// shared resources. Cliques can be too many to list, so the rows are some that cover every edge, and then those that a
+// shared resources. Cliques can be too many to list, so the rows are some that hold every edge, and then those that a
 // solution is found to violate.
 //
 // Read prices.ts next, which turns any dual solution into a bound, then descent.ts, which finds a good one in linear
@@ -31,7 +31,7 @@ const WORK_PER_TEST = 25;
 const VIOLATION = 1.02;
 
 /** Maximal cliques that hold every edge between them, or nothing if that takes more than `most`. */
-export function* coverEdges(graph: Adjacency, most: number): Steps<Rows | undefined> {
+export function* cliqueRows(graph: Adjacency, most: number): Steps<Rows | undefined> {
   const { vertexCount, offsets, neighbours } = graph;
   const rows: Rows = { starts: [0], members: [], limits: [] };
   const meter = new Meter();

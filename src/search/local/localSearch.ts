@@ -11,11 +11,6 @@ import { DEFAULT_TUNING } from '../tuning';
 import { MatrixSearch } from './matrixSearch';
 import { NeighbourhoodSearch } from './neighbourhoodSearch';
 
-/** Half a megabyte of bits. */
-const SMALL_MATRIX_VERTICES = 2048;
-/** From here on a bit matrix is no larger than the lists of neighbours. */
-const MATRIX_DENSITY = 1 / 32;
-
 /** A resumable search for a large clique, or a heavy one if the graph has weights. It proves nothing. */
 export class LocalSearch {
   private readonly matrix: MatrixSearch;
@@ -25,7 +20,7 @@ export class LocalSearch {
     this.matrix = new MatrixSearch(tuning);
     if (graph.vertexCount === 0) return;
     const random = seededRandom(seed);
-    const fits = graph.vertexCount <= SMALL_MATRIX_VERTICES || density(graph) >= MATRIX_DENSITY;
+    const fits = graph.vertexCount <= tuning.smallLocalVertices || density(graph) >= tuning.leastLocalDensity;
     if (fits) this.matrix.load(graph, random() * 2 ** 32);
     this.search = fits ? this.matrix : new NeighbourhoodSearch(this.matrix, graph, random, cores);
   }

@@ -8,7 +8,7 @@ import { requiredLabels } from '../../graph/required';
 import type { SolveOptions } from '../options';
 import type { Checkpoint, Group } from './schema';
 
-export const CHECKPOINT_VERSION = 3;
+export const CHECKPOINT_VERSION = 4;
 
 export type { Checkpoint, Group };
 

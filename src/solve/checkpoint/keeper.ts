@@ -2,6 +2,7 @@
 import type { Keeper } from '../drive';
 import type { Run } from '../run';
 import type { Stage } from '../stage';
+import { View } from '../view';
 import { checkpointOf, isValidSet } from './state';
 
 const LISTENING_PERIOD_MS = 250;
@@ -20,12 +21,12 @@ export class CheckpointKeeper implements Keeper {
     private readonly run: Run,
     private readonly stage: Stage,
   ) {
-    this.savedAt = run.startedAt;
+    this.savedAt = run.environment.startedAt;
   }
 
   /** A resumed run overruns its limit until it has something to save, or a series of short runs would never end. */
   mayEnd(isRecorded: boolean): boolean {
-    return this.hasProgressed || isRecorded || !this.run.resumed;
+    return this.hasProgressed || isRecorded || !this.run.given;
   }
 
   betweenSlices(now: number, isRecorded: boolean): void {
@@ -33,22 +34,24 @@ export class CheckpointKeeper implements Keeper {
     // The first progress of a run is saved at once, since it holds the plan, which may have taken a while to make.
     const isFirstProgress = isRecorded && !this.hasProgressed;
     this.hasProgressed ||= isRecorded;
-    if (!run.isRestated) return;
+    const { searched, ledger } = run;
+    if (!searched) return;
     if (run.host.outsideClique && now - this.listenedAt >= LISTENING_PERIOD_MS) {
       this.listenedAt = now;
       const clique = run.host.outsideClique();
-      if (clique && isValidSet(run, clique)) run.offer(clique, 'exact');
+      const view = new View(ledger, searched);
+      if (clique && isValidSet(view, clique)) view.offer(clique, 'exact');
     }
-    const period = SAVING_PERIOD_MS[run.best > this.savedBest ? 'afterFind' : 'usually'];
+    const period = SAVING_PERIOD_MS[ledger.best > this.savedBest ? 'afterFind' : 'usually'];
     if (isFirstProgress || now - this.savedAt >= Math.max(period, this.cost / SAVING_SHARE)) this.save();
   }
 
   save(): void {
-    const { host, best, isProving } = this.run;
+    const { host, ledger, isProving } = this.run;
     if (!isProving || !host.onCheckpoint) return;
     const start = host.now();
     host.onCheckpoint(checkpointOf(this.run, this.stage.progress?.()));
     this.savedAt = host.now();
-    [this.cost, this.savedBest] = [this.savedAt - start, best];
+    [this.cost, this.savedBest] = [this.savedAt - start, ledger.best];
   }
 }

@@ -49,6 +49,8 @@ export type StoredProblem = v.InferOutput<typeof storedProblem>;
 
 const fields = {
   version: count,
+  /** The releases that have had a hand in the proof, the oldest first. Before version 4 there is no such list. */
+  releases: v.optional(listOf(text)),
   /** A digest of the input's edges, and of its weights if they count. */
   graph: digest,
   /** A digest of the restated graph (see `Problem`), whose numbering the checkpoint uses, once there is one. */
@@ -63,17 +65,24 @@ const fields = {
     containing: v.optional(v.union([text, listOf(text)], 'must be a label or several')),
     atLeast: v.optional(amount),
   }),
+  /** The best set of the restated graph. */
   clique: vertices,
   foundBy: stage,
+  /** The answer as vertices of the input, if it was found in another graph, as that of the watched dynamics may be. */
+  inputSet: v.optional(object({ members: vertices, foundBy: stage })),
+  /** A bound on the sets of the restated graph. */
   upperBound: number,
   /** The argument behind `upperBound`, and the branches searched so far. Old checkpoints have neither. */
   ground: v.optional(
     object({
       kind: oneOf([...REASON_KINDS, 'checkpoint']),
+      technique: v.optional(text),
+      clause: v.optional(text),
       colours: v.optional(count),
+      isNumerical: v.optional(flag),
+      /** Only in version 3. */
       isPriced: v.optional(flag),
       isEliminated: v.optional(flag),
-      isNumerical: v.optional(flag),
     }),
   ),
   branches: v.optional(count),

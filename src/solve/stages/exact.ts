@@ -1,4 +1,4 @@
-// The stage of the exact search. It works through a plan on as many threads as pay, and keeps the run's bound and its
+// The stage of the exact search. It works through a plan on as many threads as pay, and keeps the view's bound and its
 // estimate up to date. The search itself is in src/search/exact.
 import type { Adjacency } from '../../graph/graph';
 import { runToEnd, type Steps } from '../../graph/steps';
@@ -7,22 +7,22 @@ import { boundOfOpen } from '../../search/exact/openBound';
 import { type Plan, plainPlan } from '../../search/exact/plan';
 import { Searcher } from '../../search/exact/searcher';
 import type { Progress } from '../checkpoint/format';
-import type { Run } from '../run';
+import type { Environment } from '../environment';
+import { BY_SEARCH } from '../ground';
 import type { Slice, Stage } from '../stage';
+import { View } from '../view';
 
-/** Progress is updated after this much work: at first, later, and at a cost for each edge of at most this share. */
-const UPDATES = { first: 50_000_000, later: 200_000_000, workPerEdge: 3, share: 0.04 };
+/** Updates of the progress grow rarer, up to this many times the first wait. They cost at most this share of the work. */
+const UPDATES = { mostGrowth: 4, workPerEdge: 3, share: 0.04 };
 const ESTIMATE_WORK = 1_000_000;
 /** A deep stack has thousands of subproblems to bound, and a stop or a time limit waits for them. */
 const MOST_BOUND_WORK = 100_000_000;
-/** On a graph of more edges than this, any bound on the open subproblems would keep them waiting too long. */
-const MOST_BOUNDED_EDGES = 4_000_000;
 
-/** A search for every clique of `graph` above a fixed floor, instead of the run's best. */
+/** A search for every clique of `graph` above a fixed floor, instead of a view's best. */
 interface Ties {
   readonly graph: Adjacency;
   readonly floor: number;
-  onFound(clique: readonly number[]): void;
+  offer(clique: readonly number[]): void;
 }
 
 export class ExactStage implements Stage {
@@ -43,10 +43,10 @@ export class ExactStage implements Stage {
   private smoothed = { total: 0, floor: Number.NaN };
 
   constructor(
-    private readonly run: Run,
-    private readonly ties?: Ties,
+    private readonly sought: View | Ties,
+    private readonly environment: Environment,
   ) {
-    this.searcher = new Searcher(ties?.graph ?? run.graph, run.tuning);
+    this.searcher = new Searcher(sought.graph, environment.tuning);
   }
 
   /** Begins a first try, which has no helpers and which a checkpoint does not keep. */
@@ -59,21 +59,21 @@ export class ExactStage implements Stage {
 
   /** Begins the search proper. An estimate is costly on a sparse graph, so there the first one waits a while. */
   follow(plan: Plan, { isSparse }: { isSparse: boolean }): Steps<void> {
-    const { run, searcher } = this;
-    const strategy = { resorts: plan.resorts, keepsTies: this.ties !== undefined };
+    const { environment, searcher } = this;
+    const strategy = { resorts: plan.resorts, keepsTies: this.view === undefined };
     searcher.restart(strategy, plan.open);
     this.plan = plan;
     this.helpers = new HelperPool(searcher, strategy, {
-      onFound: (clique) => this.take(clique),
-      onLost: (reason) => run.noteLostHelper(reason),
+      onFound: (clique) => this.sought.offer(clique, 'exact'),
+      onLost: (reason) => environment.noteLostHelper(reason),
     });
-    this.startedAt = { seconds: run.seconds, work: run.work.exact };
-    this.nextUpdate = isSparse ? run.work.exact + this.workBeforeUpdate(UPDATES.first, 0) : 0;
+    this.startedAt = { seconds: environment.seconds, work: environment.work.exact };
+    this.nextUpdate = isSparse ? environment.work.exact + this.workBeforeUpdate(0, 0) : 0;
     return searcher.load();
   }
 
   advance(work: number): Slice {
-    const { run, searcher, helpers } = this;
+    const { environment, searcher, helpers } = this;
     if (this.state === 'stopping') {
       this.isDone = !(helpers?.isAwaited && helpers.isBusy);
       return { work: 0, helpers: this.isDone ? undefined : 'awaited' };
@@ -83,15 +83,15 @@ export class ExactStage implements Stage {
     helpers?.setFloor(this.floor);
     helpers?.balance();
     if (work > 0) {
-      run.enter('exact');
+      environment.enter('exact');
       const clique = searcher.run(work);
-      if (clique) this.take(clique);
+      if (clique) this.sought.offer(clique, 'exact');
     }
     this.count();
     this.isDone = searcher.isIdle && !helpers?.isBusy;
     if (this.isDone) this.tighten();
     const isRecorded = this.plan !== undefined && work > 0 && !searcher.isSplitting;
-    if (isRecorded && !this.isDone && run.work.exact >= this.nextUpdate) this.updateProgress();
+    if (isRecorded && !this.isDone && environment.work.exact >= this.nextUpdate) this.updateProgress();
     this.hasProgressed ||= isRecorded;
     const waiting = searcher.isIdle && work > 0 ? 'awaited' : 'busy';
     return { work: searcher.totalWork - before, isRecorded, helpers: this.hasThreads ? waiting : undefined };
@@ -108,14 +108,14 @@ export class ExactStage implements Stage {
 
   close(): void {
     if (this.state === 'closed') return;
-    const { run } = this;
+    const { environment } = this;
     this.helpers?.close();
     this.count();
     this.plan &&= this.open;
     this.state = 'closed';
     this.isDone = true;
     // Whoever cancels a search wants it to end now, more than a slightly better bound.
-    if (this.plan && (this.plan.open.length === 0 || run.interruption !== 'cancelled')) this.tighten();
+    if (this.plan && (this.plan.open.length === 0 || environment.interruption !== 'cancelled')) this.tighten();
     this.searcher.kernel.close();
   }
 
@@ -132,7 +132,7 @@ export class ExactStage implements Stage {
   /** Brings `remaining` up to date. */
   *estimate(): Steps<void> {
     const { floor, smoothed } = this;
-    const done = this.run.work.exact;
+    const done = this.environment.work.exact;
     const total = done + (yield* this.sample(ESTIMATE_WORK)) + (this.helpers?.remaining ?? 0);
     // A higher floor makes older estimates void.
     this.smoothed = { floor, total: floor === smoothed.floor ? 0.7 * smoothed.total + 0.3 * total : total };
@@ -140,7 +140,11 @@ export class ExactStage implements Stage {
   }
 
   private get floor(): number {
-    return this.ties?.floor ?? this.run.floor;
+    return this.sought.floor;
+  }
+
+  private get view(): View | undefined {
+    return this.sought instanceof View ? this.sought : undefined;
   }
 
   private get open(): Plan {
@@ -149,53 +153,54 @@ export class ExactStage implements Stage {
     return { ...plan, open: [...this.searcher.describe(), ...(this.helpers?.open ?? [])] };
   }
 
-  private take(clique: readonly number[]): void {
-    if (this.ties) this.ties.onFound(clique);
-    else this.run.offer(clique, 'exact');
-  }
-
   /** Adds what all threads have done since the last call to the run's totals. */
   private count(): void {
-    const { run, searcher, helpers, counted } = this;
+    const { environment, searcher, helpers, counted } = this;
     const work = searcher.work + (helpers?.work ?? 0);
     const branches = searcher.kernel.branches + (helpers?.branches ?? 0);
-    run.work.exact += work - counted.work;
-    if (run.branches !== undefined && !this.ties) run.branches += branches - counted.branches;
+    environment.work.exact += work - counted.work;
+    if (environment.branches !== undefined && this.view) environment.branches += branches - counted.branches;
     [counted.work, counted.branches] = [work, branches];
   }
 
   /** Estimates the work left, lowers the upper bound, and calls for helpers if they would pay. */
   private updateProgress(): void {
-    const { run, searcher, startedAt } = this;
+    const { environment, searcher, startedAt } = this;
     const before = searcher.totalWork;
     runToEnd(this.estimate());
     this.tighten();
-    const work = run.work.exact;
-    const pace = (run.seconds - startedAt.seconds) / Math.max(1, work - startedAt.work);
+    const work = environment.work.exact;
+    const pace = (environment.seconds - startedAt.seconds) / Math.max(1, work - startedAt.work);
     // The first slices run before the kernel is optimised, so their pace says little.
-    const secondsLeft = work - startedAt.work >= UPDATES.first ? pace * this.remaining : undefined;
-    run.reportBounds({ done: work / Math.max(1, work + this.remaining), ...(secondsLeft && { secondsLeft }) });
+    const secondsLeft =
+      work - startedAt.work >= environment.tuning.workBeforeUpdate ? pace * this.remaining : undefined;
+    environment.reportEstimate({
+      done: work / Math.max(1, work + this.remaining),
+      ...(secondsLeft && { secondsLeft }),
+    });
     this.nextUpdate = work + this.workBeforeUpdate(work, searcher.totalWork - before);
-    if (this.remaining > run.tuning.helperWork) this.startHelpers();
+    if (this.remaining > environment.tuning.helperWork) this.startHelpers();
   }
 
   private workBeforeUpdate(workSoFar: number, costOfLast: number): number {
     const cost = costOfLast + UPDATES.workPerEdge * this.searcher.graph.edgeCount;
-    return Math.max(UPDATES.first, Math.min(UPDATES.later, workSoFar), cost / UPDATES.share);
+    const first = this.environment.tuning.workBeforeUpdate;
+    return Math.max(first, Math.min(UPDATES.mostGrowth * first, workSoFar), cost / UPDATES.share);
   }
 
-  /** Closing a part of a proof, or a search for ties, shows nothing about the run's bound. */
+  /** A search for ties shows nothing about the best clique. A part's bound would count for nothing, and takes a while. */
   private tighten(): void {
-    const { run, searcher } = this;
-    if (this.ties || run.resumed?.isPart || run.isAnswered) return;
-    if (run.graph.edgeCount > MOST_BOUNDED_EDGES && !(searcher.isIdle && !this.helpers?.isBusy)) return;
-    run.tighten(boundOfOpen(searcher.kernel, this.open, this.floor, MOST_BOUND_WORK), { kind: 'search' });
+    const { view, searcher, environment } = this;
+    if (!view || view.isPart || view.isSettled) return;
+    const isClosed = searcher.isIdle && !this.helpers?.isBusy;
+    if (view.graph.edgeCount > environment.tuning.mostBoundedEdges && !isClosed) return;
+    view.bound(boundOfOpen(searcher.kernel, this.open, view.floor, MOST_BOUND_WORK), BY_SEARCH);
   }
 
   private startHelpers(): void {
-    const { run, searcher } = this;
-    const count = this.hasThreads ? 0 : run.helperCount();
+    const { environment, searcher } = this;
+    const count = this.hasThreads ? 0 : environment.helperCount();
     this.hasThreads ||= count > 0;
-    this.helpers?.start(count, (listener) => run.startHelper('exact', searcher.graph, listener));
+    this.helpers?.start(count, (listener) => environment.startHelper('exact', searcher.graph, listener));
   }
 }

@@ -1,9 +1,9 @@
 // Runs one attempt of the dynamics at a time, counts attempts and steps, and reports them as events.
 import { type Attempt, describeMove, type Ending, type Game, type Level, type Move, massOf } from '../../../dynamics';
-import { worth } from '../../../graph/graph';
 import type { Steps } from '../../../graph/steps';
+import type { Environment } from '../../environment';
 import type { IterationEvent } from '../../events';
-import type { Run } from '../../run';
+import type { View } from '../../view';
 
 /** The runner pauses after about this much work, which is short enough for a tenth of another search's slice. */
 const WORK_BETWEEN_PAUSES = 100_000;
@@ -29,7 +29,8 @@ export class AttemptRunner {
   private pausedAt = 0;
 
   constructor(
-    private readonly run: Run,
+    private readonly view: View,
+    private readonly environment: Environment,
     readonly game: Game,
   ) {}
 
@@ -89,18 +90,18 @@ export class AttemptRunner {
     this.steps += steps;
   }
 
-  /** Reports the end of the attempt that was counted last. `clique` holds vertices of the run's graph. */
+  /** Reports the end of the attempt that was counted last. `clique` holds vertices of the view's graph. */
   reportEnd(attempt: Attempt, played: Played, clique: readonly number[]): void {
-    const { run, steps: step, attempts } = this;
-    const labels = clique.length > 0 ? run.checkedLabels(clique) : [];
-    run.report({
+    const { view, steps: step, attempts } = this;
+    const { labels, value } = view.describe(clique);
+    this.environment.report({
       type: 'level',
       step,
       ...levelOf(attempt, played),
       attempt: attempts,
       anchors: attempt.anchors,
-      clique: labels,
-      ...(run.graph.weights && { weight: worth(run.graph, clique) + run.problem.offset }),
+      clique: clique.length > 0 ? labels : [],
+      ...(view.graph.weights && { weight: value }),
     });
   }
 
@@ -109,8 +110,8 @@ export class AttemptRunner {
     const before = game.work;
     const iteration = describeMove(move, k, this.steps + steps);
     const mass = this.heaviest(move, iteration.rounded);
-    const held = move.anchors?.map((member) => this.run.labelOf(game.region[member]));
-    this.run.report({ type: 'iteration', ...iteration, mass, ...(held?.length && { held }) });
+    const held = move.anchors?.map((member) => this.view.labelOf(game.region[member]));
+    this.environment.report({ type: 'iteration', ...iteration, mass, ...(held?.length && { held }) });
     this.reportingWork +=
       game.work - before + WORK_PER_REPORT + WORK_PER_REPORTED_VERTEX * mass.shares.length + 60 * game.size;
     game.work = before;
@@ -126,7 +127,7 @@ export class AttemptRunner {
       .sort((a, b) => shares[b] - shares[a])
       .slice(0, count);
     return {
-      vertices: kept.map((i) => this.run.labelOf(this.game.region[members[i]])),
+      vertices: kept.map((i) => this.view.labelOf(this.game.region[members[i]])),
       shares: kept.map((i) => Number(shares[i].toPrecision(SHARE_DIGITS))),
     };
   }

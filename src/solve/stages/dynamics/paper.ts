@@ -13,9 +13,12 @@ import {
 import type { Cores } from '../../../graph/cores';
 import type { Steps } from '../../../graph/steps';
 import { Searcher } from '../../../search/exact/searcher';
+import type { Environment } from '../../environment';
+import { BY_SEARCH } from '../../ground';
 import { MOST_PAPER_VERTICES } from '../../options';
-import type { Run } from '../../run';
-import { rootSubproblem } from '../reduce';
+import { type Stage, WindingDownStage } from '../../stage';
+import type { View } from '../../view';
+import { rootSubproblem } from '../firstBounds';
 import { AttemptRunner, levelOf } from './attemptRunner';
 
 const MOST_LITERAL_VERTICES = 12;
@@ -25,74 +28,77 @@ const DETAIL = 300;
 
 let literalRules: typeof import('../../../dynamics/literalRule') | undefined;
 
-/** `--method paper`. It offers only what the paper's algorithm returns. */
-export function* runPaper(run: Run, cores: Cores): Steps<void> {
-  refuseIfLarge(run);
-  if (run.graph.vertexCount > MOST_VERTICES_FOR_ALL_LEVELS) yield* boundByExactSearch(run, cores);
-  const game = Game.of(run.graph);
+/** `--method paper`. Only what the paper's algorithm returns is offered in its name. */
+export function paperMethod(view: View, environment: Environment, cores: Cores, isLiteral = false): Stage {
+  environment.enter('paper');
+  return new WindingDownStage(runPaper(view, environment, cores, isLiteral));
+}
+
+function* runPaper(view: View, environment: Environment, cores: Cores, isLiteral: boolean): Steps<void> {
+  refuseIfLarge(view, isLiteral);
+  if (view.graph.vertexCount > MOST_VERTICES_FOR_ALL_LEVELS) yield* boundByExactSearch(view, environment, cores);
+  const game = Game.of(view.graph);
   try {
-    yield* playLevels(run, game);
+    yield* playLevels(view, environment, game, isLiteral);
   } finally {
     game.close();
   }
 }
 
-function* playLevels(run: Run, game: Game): Steps<void> {
-  const levels = run.options.literal
-    ? paperLevels(game, Infinity, literalRule(game))
-    : paperLevels(game, run.upperBound);
+function* playLevels(view: View, environment: Environment, game: Game, isLiteral: boolean): Steps<void> {
+  const levels = isLiteral ? paperLevels(game, Infinity, literalRule(game)) : paperLevels(game, view.upperBound);
   if (levels.length === 0) {
     const clique = smallClique(game);
-    run.offer(clique, 'paper');
-    run.branches = undefined;
-    run.tighten(clique.length, { kind: 'search' });
-    run.notes.push(
+    view.offer(clique, 'exact');
+    environment.branches = undefined;
+    view.bound(clique.length, BY_SEARCH);
+    environment.note(
       `The paper needs a clique of ${SMALLEST_K} to start from, and there is none; a direct search gave this answer.`,
     );
     return;
   }
-  const runner = new AttemptRunner(run, game);
+  const runner = new AttemptRunner(view, environment, game);
   // A level that is told to stop still has to end, and to report that it has.
-  const isStopped = (): boolean => run.interruption !== undefined;
+  const isStopped = (): boolean => environment.interruption !== undefined;
   for (const level of levels) {
-    if (run.isAnswered || run.interruption) return;
-    const steps = run.host.isWatched
+    if (view.isSettled || environment.interruption) return;
+    const steps = environment.host.isWatched
       ? runner.playAndReport(level, Math.min(40, DETAIL / levels.length), isStopped)
       : runner.play(level, isStopped);
     const played = yield* steps;
     runner.count(played);
-    if (run.host.isWatched) runner.reportEnd(level, played, played.clique ?? []);
-    run.levels.push(levelOf(level, played));
-    if (played.clique) run.offer(played.clique, 'paper');
+    if (environment.host.isWatched) runner.reportEnd(level, played, played.clique ?? []);
+    environment.levels.push(levelOf(level, played));
+    if (played.clique) view.offer(played.clique, 'paper');
     if (played.outcome === 'diverged')
-      run.notes.push(`The paper's algorithm never ends on this graph: it diverges at k = ${level.k}.`);
+      environment.note(`The paper's algorithm never ends on this graph: it diverges at k = ${level.k}.`);
     if (endsAlgorithm(played) || played.outcome === 'stopped') return;
   }
-  run.notes.push(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
+  environment.note(`The paper's algorithm found no clique at any k from ${game.size} down to ${SMALLEST_K}.`);
 }
 
 /**
  * A level above the clique number cannot succeed, yet takes thousands of steps to stall, and a colouring leaves dozens
  * of them. So a short exact search tries for a better bound. Its clique is thrown away, and no level that runs changes.
  */
-function* boundByExactSearch(run: Run, cores: Cores): Steps<void> {
-  const searcher = new Searcher(run.graph, run.tuning);
-  searcher.restart({ resorts: true, keepsTies: false }, [rootSubproblem(run.graph, cores, 0)]);
+function* boundByExactSearch(view: View, environment: Environment, cores: Cores): Steps<void> {
+  const searcher = new Searcher(view.graph, environment.tuning);
+  searcher.restart({ resorts: true, keepsTies: false }, [rootSubproblem(view.graph, cores, 0)]);
   let best = 0;
-  while (!searcher.isIdle && best < run.upperBound && searcher.work < MOST_BOUND_WORK && !run.interruption) {
+  while (!searcher.isIdle && best < view.upperBound && searcher.work < MOST_BOUND_WORK && !environment.interruption) {
     const before = searcher.work;
-    best = searcher.run(run.tuning.slice)?.length ?? best;
+    best = searcher.run(environment.tuning.slice)?.length ?? best;
     searcher.setFloor(best);
     yield searcher.work - before;
   }
-  run.branches = searcher.kernel.branches;
-  if (searcher.isIdle) run.tighten(best, { kind: 'search' });
+  environment.branches = searcher.kernel.branches;
+  if (searcher.isIdle) view.bound(best, BY_SEARCH);
   searcher.kernel.close();
 }
 
-function refuseIfLarge({ graph: { vertexCount }, options }: Run): void {
+function refuseIfLarge({ graph: { vertexCount } }: View, isLiteral: boolean): void {
   const [most, name] =
-    options.literal && vertexCount <= MOST_PAPER_VERTICES
+    isLiteral && vertexCount <= MOST_PAPER_VERTICES
       ? [MOST_LITERAL_VERTICES, "the paper's literal stop rule"]
       : [MOST_PAPER_VERTICES, "the paper's algorithm"];
   if (vertexCount <= most) return;

@@ -1,8 +1,8 @@
 // The dynamics hold a bit for each pair of vertices, so on a large graph they visit one dense region at a time.
 import type { Cores } from '../../../graph/cores';
 import { type Adjacency, neighboursOf } from '../../../graph/graph';
+import type { Tuning } from '../../../search/tuning';
 
-export const MOST_REGION_VERTICES = 4096;
 const CORE_VERTICES = 1024;
 /** The core and the neighbourhoods outside it take turns of this much work. */
 const TURN = 1e8;
@@ -22,18 +22,22 @@ export function densestCore({ order }: Cores, size: number): number[] {
   return Array.from(order.slice(Math.max(0, order.length - size)).sort());
 }
 
-export function regionCapacity({ order, degeneracy }: Cores): number {
-  if (order.length <= MOST_REGION_VERTICES) return order.length;
-  return Math.min(MOST_REGION_VERTICES, Math.max(CORE_VERTICES, 2 * degeneracy));
+export function regionCapacity({ order, degeneracy }: Cores, { mostRegionVertices }: Tuning): number {
+  if (order.length <= mostRegionVertices) return order.length;
+  return Math.min(mostRegionVertices, Math.max(CORE_VERTICES, 2 * degeneracy));
 }
 
 /**
  * Without end: the densest core, taking turns with the neighbourhoods that could hold a clique larger than `best()`.
  * Each clique lies among its first-peeled vertex and that vertex's later neighbours.
  */
-export function* regionsOf(graph: Adjacency, cores: Cores, best: () => number): Generator<Region, never> {
+export function* regionsOf(
+  graph: Adjacency,
+  cores: Cores,
+  capacity: number,
+  best: () => number,
+): Generator<Region, never> {
   const { order, position, coreNumber } = cores;
-  const capacity = regionCapacity(cores);
   const core = densestCore(cores, capacity);
   const outside = order.length - capacity;
   const isPromising = (at: number): boolean => at >= 0 && coreNumber[order[at]] >= best();

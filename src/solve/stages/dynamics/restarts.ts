@@ -12,12 +12,21 @@ import {
 import { worth } from '../../../graph/graph';
 import { type Random, seededRandom } from '../../../graph/random';
 import { runToEnd, type Steps } from '../../../graph/steps';
-import type { Run } from '../../run';
+import type { Environment } from '../../environment';
 import type { Slice, Stage } from '../../stage';
+import type { View } from '../../view';
 import { AttemptRunner, type Played } from './attemptRunner';
 import { type Region, WORK_PER_REGION } from './regions';
 
 export type RestartMethod = 'ariadne' | 'replicator' | 'hedge';
+
+export interface RestartSetting {
+  readonly method: RestartMethod;
+  readonly seed: number;
+  /** The search ends after this much of the game's work, or when the question is settled. */
+  readonly work: number;
+  readonly depth?: Depth;
+}
 
 /** How many first steps of an attempt are all reported. No attempt of `ariadne` is longer than that. */
 const DETAIL = { ariadne: 1000, replicator: 30, hedge: 30 };
@@ -41,16 +50,14 @@ export class RestartSearch implements Stage {
   private reportLatest?: () => void;
 
   constructor(
-    private readonly run: Run,
-    private readonly method: RestartMethod,
+    private readonly view: View,
+    private readonly environment: Environment,
     regions: Iterable<Region>,
     capacity: number,
-    /** The search ends after this much of the game's work, or when the run is answered. */
-    private readonly budget: number,
-    private readonly depth: Depth = 'converge',
+    private readonly setting: RestartSetting,
   ) {
-    this.random = seededRandom(run.seed);
-    this.runner = new AttemptRunner(run, new Game(capacity));
+    this.random = seededRandom(setting.seed);
+    this.runner = new AttemptRunner(view, environment, new Game(capacity));
     this.steps = this.search(regions);
   }
 
@@ -78,26 +85,27 @@ export class RestartSearch implements Stage {
   }
 
   private get mustStop(): boolean {
-    return this.stoppedAtWork !== undefined || this.runner.game.work >= this.budget;
+    return this.stoppedAtWork !== undefined || this.runner.game.work >= this.setting.work;
   }
 
   private *search(regions: Iterable<Region>): Steps<void> {
-    const { run, runner, method, random } = this;
+    const { view, environment, runner, random } = this;
+    const { method, depth = 'converge' } = this.setting;
     const { game } = runner;
     for (const region of regions) {
       game.work += WORK_PER_REGION;
-      if (worth(run.graph, region.vertices) > run.best) {
-        game.load(run.graph, region.vertices);
+      if (worth(view.graph, region.vertices) > view.best) {
+        game.load(view.graph, region.vertices);
         const restarts =
           method === 'ariadne'
-            ? new PracticalRestarts(game, random, run.tuning.hedge ? this.depth : 'none')
+            ? new PracticalRestarts(game, random, environment.tuning.hedge ? depth : 'none')
             : new PlainRestarts(game, random, method);
         const regionEnd = game.work + region.work;
         let previous: readonly number[] = [];
         do previous = yield* this.attempt(restarts, previous);
-        while (game.work < regionEnd && !run.isAnswered && !this.mustStop);
+        while (game.work < regionEnd && !view.isSettled && !this.mustStop);
       }
-      if (run.isAnswered || this.mustStop) break;
+      if (view.isSettled || this.mustStop) break;
       yield* runner.pause();
     }
     this.reportLatest?.();
@@ -105,14 +113,15 @@ export class RestartSearch implements Stage {
 
   /** Returns the clique on which the attempt ended, as members of the region. */
   private *attempt(restarts: Restarts, previous: readonly number[]): Steps<readonly number[]> {
-    const { runner, run } = this;
+    const { runner, view } = this;
+    const { isWatched } = this.environment.host;
     const { game } = runner;
     const { region } = game;
-    const { best } = run;
-    const k = Math.max(2, run.clique.length + 1);
+    const { best } = view;
+    const k = Math.max(2, view.startingSet.length + 1);
     const inGraph = (members: readonly number[]): number[] => members.map((member) => region[member]);
     const beatsBest = (members: readonly number[]): boolean =>
-      (game.isWeighted ? worth(run.graph, inGraph(members)) : members.length) > best;
+      (game.isWeighted ? worth(view.graph, inGraph(members)) : members.length) > best;
     const attempt = restarts.next(k, previous, (members) =>
       game.isWeighted ? beatsBest(members) : members.length >= k,
     );
@@ -120,15 +129,15 @@ export class RestartSearch implements Stage {
     const { stoppedAt } = played;
     const clique = stoppedAt ? heaviestClique(stoppedAt.state, stoppedAt.anchors) : (played.clique ?? []);
     const isBetter = beatsBest(clique);
-    const isReported = run.host.isWatched && (yield* this.reportSteps(attempt, played, isBetter));
+    const isReported = isWatched && (yield* this.reportSteps(attempt, played, isBetter));
     runner.count(played);
-    if (run.host.isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, inGraph(clique));
+    if (isWatched) this.reportLatest = () => runner.reportEnd(attempt, played, inGraph(clique));
     if (isReported || game.work - this.reportedAt >= HEARTBEAT_WORK) {
       this.reportLatest?.();
       this.reportLatest = undefined;
       this.reportedAt = game.work;
     }
-    if (isBetter) run.offer(inGraph(clique), this.method);
+    if (isBetter) view.offer(inGraph(clique), this.setting.method);
     // Making an attempt costs about this much besides its moves.
     game.work += 3000;
     return clique;
@@ -143,7 +152,7 @@ export class RestartSearch implements Stage {
     const isCutOff = (steps: number): boolean =>
       (played.stoppedAt !== undefined && steps >= played.steps) ||
       this.work - (this.stoppedAtWork ?? Infinity) > MOST_WORK_AFTER_STOP;
-    yield* this.runner.playAgain(attempt, DETAIL[this.method], isCutOff);
+    yield* this.runner.playAgain(attempt, DETAIL[this.setting.method], isCutOff);
     return true;
   }
 }

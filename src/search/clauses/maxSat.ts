@@ -1,7 +1,8 @@
-// Core-guided search, as in MaxSAT solvers. Given a partition into cliques, it asks a SAT solver for an independent set
-// with a vertex in every clique. A refusal names a core: some demands that cannot all be met. That lowers the bound by
-// one, and those demands are replaced by others which allow one of them to fail (Narodytska and Bacchus, 2014). The
-// first set that is found is a largest one. It suits formulas and schedules in disguise, whose cover is nearly tight.
+// A MaxSAT search, of the kind that the literature calls core-guided. Given a clique cover, it asks a SAT solver for an
+// independent set with a vertex in every clique. A refusal names some demands that cannot all be met. That lowers the
+// bound by one, and those demands are replaced by others which allow one of them to fail (Narodytska and Bacchus, 2014).
+// The first set that is found is a largest one. It suits formulas and schedules in disguise, whose clique cover is nearly
+// tight.
 import { type Adjacency, neighboursOf } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
 import { type Literal, not } from './assignment';
@@ -10,7 +11,7 @@ import { SatSolver } from './satSolver';
 const WORK_PER_CLAUSE = 500;
 
 /** Returns a largest independent set. `start` flags a good one, near which the search begins. */
-export function* searchByCores(
+export function* searchByMaxSat(
   graph: Adjacency,
   cliques: readonly (readonly number[])[],
   start: Uint8Array,
@@ -34,16 +35,16 @@ export function* searchByCores(
     yield WORK_PER_CLAUSE * (1 + pairs.length);
   }
   for (let bound = cliques.length; ; ) {
-    // Cores that share no demand are found first, which is far easier than any search among their replacements.
-    const cores: Literal[][] = [];
-    for (let core = yield* solver.solve(demands); core; core = yield* solver.solve(demands)) {
-      const members = new Set(yield* trimmed(solver, core));
+    // Refusals that share no demand are found first, which is far easier than any search among their replacements.
+    const refusals: Literal[][] = [];
+    for (let refusal = yield* solver.solve(demands); refusal; refusal = yield* solver.solve(demands)) {
+      const members = new Set(yield* trimmed(solver, refusal));
       onBound(--bound);
       demands = demands.filter((demand) => !members.has(demand));
-      cores.push([...members]);
+      refusals.push([...members]);
     }
-    if (cores.length === 0) return cliques.flatMap((clique) => clique.find((v) => solver.isTrue(literals[v])) ?? []);
-    for (const core of cores) demands = demands.concat(allButOne(solver, core));
+    if (refusals.length === 0) return cliques.flatMap((clique) => clique.find((v) => solver.isTrue(literals[v])) ?? []);
+    for (const refusal of refusals) demands = demands.concat(allButOne(solver, refusal));
   }
 }
 
@@ -53,13 +54,13 @@ function demandingOneOf(solver: SatSolver, literals: readonly Literal[]): Litera
   return demand;
 }
 
-/** Asking about a core alone often gives a smaller one. */
-function* trimmed(solver: SatSolver, core: Literal[]): Steps<Literal[]> {
-  const smaller = (yield* solver.solve(core)) as Literal[];
-  return smaller.length < core.length ? yield* trimmed(solver, smaller) : core;
+/** Asking about a refusal alone often gives a smaller one. */
+function* trimmed(solver: SatSolver, refusal: Literal[]): Steps<Literal[]> {
+  const smaller = (yield* solver.solve(refusal)) as Literal[];
+  return smaller.length < refusal.length ? yield* trimmed(solver, smaller) : refusal;
 }
 
-/** The demands that each member of a core holds unless it is the first to fail. Of k failures they count k - 1. */
+/** The demands that each member of a refusal holds unless it is the first to fail. Of k failures they count k - 1. */
 function allButOne(solver: SatSolver, [first, ...rest]: readonly Literal[]): Literal[] {
   let allSoFar = first;
   return rest.map((member) => {

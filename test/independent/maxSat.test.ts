@@ -4,7 +4,7 @@ import { sparseGraph } from '../../scripts/graphs/generators';
 import { runToEnd } from '../../src/graph/steps';
 import { complementOf } from '../../src/graph/subgraph';
 import { not } from '../../src/search/clauses/assignment';
-import { searchByCores } from '../../src/search/clauses/coreSearch';
+import { searchByMaxSat } from '../../src/search/clauses/maxSat';
 import { SatSolver } from '../../src/search/clauses/satSolver';
 import { partitionIntoCliques } from '../../src/search/independent/cliqueCover';
 import { findFault } from '../../src/verify/cliqueCheck';
@@ -15,7 +15,7 @@ function searched(graph, cliques = runToEnd(partitionIntoCliques(graph))) {
   const onBound = (lower) => {
     bound = lower;
   };
-  const set = runToEnd(searchByCores(graph, cliques, new Uint8Array(graph.vertexCount), onBound));
+  const set = runToEnd(searchByMaxSat(graph, cliques, new Uint8Array(graph.vertexCount), onBound));
   expect(findFault(graph, set, true)).toBeUndefined();
   return [set.length, bound];
 }

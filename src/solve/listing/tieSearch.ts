@@ -1,14 +1,16 @@
 // Lists the maximum cliques of a graph by searching it again with the floor just below the optimum.
-import { coresInSteps } from '../../../graph/cores';
-import { type Adjacency, worth } from '../../../graph/graph';
-import { choosePlan, type Plan } from '../../../search/exact/plan';
-import { findExtension } from '../../../verify/cliqueCheck';
-import { checkVertices, type Progress } from '../../checkpoint/format';
-import type { Run } from '../../run';
-import { complete, Scheduler, type Turns, turn } from '../../scheduler';
-import type { Slice, Stage, StageSteps } from '../../stage';
-import { ExactStage } from '../exact';
-import { rootSubproblem } from '../reduce';
+import { coresInSteps } from '../../graph/cores';
+import { type Adjacency, worth } from '../../graph/graph';
+import { choosePlan, type Plan } from '../../search/exact/plan';
+import { findExtension } from '../../verify/cliqueCheck';
+import { checkVertices, type Progress } from '../checkpoint/format';
+import type { Environment } from '../environment';
+import { justBelow } from '../precision';
+import type { Run } from '../run';
+import { complete, Scheduler, type Turns, turn } from '../scheduler';
+import type { Slice, Stage, StageSteps } from '../stage';
+import { ExactStage } from '../stages/exact';
+import { rootSubproblem } from '../stages/firstBounds';
 
 interface List {
   /** Absent for the run's whole graph. */
@@ -18,11 +20,11 @@ interface List {
 }
 
 /** Runs a stage as steps of the listing, and passes on to it any stop of the run. */
-export function* slicesOf(run: Run, stage: Stage): Generator<Slice, void, void> {
+export function* slicesOf(environment: Environment, stage: Stage): Generator<Slice, void, void> {
   try {
-    while (!stage.isDone && !run.interruption) yield stage.advance(run.tuning.slice);
+    while (!stage.isDone && !environment.interruption) yield stage.advance(environment.tuning.slice);
     stage.stop?.();
-    while (!stage.isDone) yield stage.advance(run.tuning.slice);
+    while (!stage.isDone) yield stage.advance(environment.tuning.slice);
   } finally {
     stage.close();
   }
@@ -54,7 +56,7 @@ export class TieSearch {
   /** At least `wanted` cliques that tie with `known`, or all there are. `vertices` says which component `graph` is. */
   *list(graph: Adjacency, known: readonly number[], wanted: number, vertices?: number[]): StageSteps<number[][]> {
     const { run, lists } = this;
-    const floor = run.justBelow(worth(graph, known));
+    const floor = justBelow(run.ledger.question.precision, worth(graph, known));
     const found = new Map<string, number[]>();
     const hasZeros = graph.weights?.includes(0) ?? false;
     const onFound = (clique: readonly number[]): void => {
@@ -69,7 +71,7 @@ export class TieSearch {
     if (saved?.plan?.open.length === 0) return [...found.values()];
 
     function* search(): Turns {
-      const exact = new ExactStage(run, { graph, floor, onFound });
+      const exact = new ExactStage({ graph, floor, offer: onFound }, run.environment);
       try {
         const { searcher } = exact;
         const root = saved?.plan ? undefined : rootSubproblem(graph, yield* complete(coresInSteps(graph)), floor);
@@ -82,7 +84,7 @@ export class TieSearch {
         exact.close();
       }
     }
-    yield* slicesOf(run, new Scheduler(search(), () => found.size >= wanted));
+    yield* slicesOf(run.environment, new Scheduler(search(), () => found.size >= wanted));
     // Only the outcome is kept, so that the search's memory can be freed.
     const ended = lists.get(vertices?.join())?.();
     if (ended) lists.set(vertices?.join(), () => ended);

@@ -8,8 +8,8 @@ import { Scheduler, type Turns } from '../scheduler';
 import type { Slice, Stage } from '../stage';
 import type { GroupState, Groups } from './groups';
 
-/** Adding up costs time for all vertices, so with more open groups than this it is not done at every change. */
-const MOST_FOLLOWED = 32;
+/** The whole schedule of a run. A `start` is a good set of a graph that no rule reduces. */
+export type Schedule = (run: Run, start?: readonly number[]) => Turns;
 
 export class GroupStage implements Stage {
   private readonly own: Run;
@@ -22,12 +22,13 @@ export class GroupStage implements Stage {
     private readonly run: Run,
     private readonly groups: Groups,
     private readonly group: GroupState,
-    schedule: (run: Run) => Turns,
+    schedule: Schedule,
   ) {
     const onEvent = run.host.onEvent && ((event: SolveEvent): void => this.passOn(event));
     this.own = run.within(groups.graphOf(group), { resume: group.checkpoint, onEvent });
-    if (run.problem.isUncomplemented) this.own.hint = group.clique;
-    this.scheduler = new Scheduler(schedule(this.own), () => group.state !== 'open');
+    // The components of a graph that was left uncomplemented have been through the reductions already.
+    const start = groups.view.seeks === 'independent-set' ? group.clique : undefined;
+    this.scheduler = new Scheduler(schedule(this.own, start), () => group.state !== 'open');
     this.openCount = groups.open.length;
   }
 
@@ -42,13 +43,16 @@ export class GroupStage implements Stage {
 
   advance(work: number): Slice {
     const slice = this.scheduler.advance(work);
-    const { best, upperBound } = this.own;
-    if (this.openCount <= MOST_FOLLOWED && (best > this.learnt.best || upperBound < this.learnt.upperBound)) {
+    const { best, upperBound } = this.own.ledger;
+    if (
+      this.openCount <= this.run.environment.tuning.mostFollowedGroups &&
+      (best > this.learnt.best || upperBound < this.learnt.upperBound)
+    ) {
       this.learnt = { best, upperBound };
       this.groups.learn(this.group, this.own);
       this.groups.addUp();
     }
-    return this.isDone && !this.own.interruption ? { ...slice, isRecorded: true } : slice;
+    return this.isDone && !this.own.environment.interruption ? { ...slice, isRecorded: true } : slice;
   }
 
   progress(): Progress {
@@ -59,21 +63,21 @@ export class GroupStage implements Stage {
 
   stop(): void {
     if (this.isDone) return;
-    this.own.interruption = this.run.interruption ?? 'time-limit';
+    this.own.environment.interruption = this.run.environment.interruption ?? 'time-limit';
     this.scheduler.stop();
   }
 
   close(): void {
     if (this.isClosed) return;
     const { run, own, group, groups } = this;
-    const hasEnded = this.isDone && !own.interruption;
+    const hasEnded = this.isDone && !own.environment.interruption;
     this.isClosed = true;
     this.scheduler.close();
     this.record();
     group.turns++;
     if (hasEnded && group.state === 'open') group.state = 'spent';
-    for (const note of own.notes) run.note(note);
-    if (this.openCount % Math.ceil(this.openCount / MOST_FOLLOWED) === 0) groups.addUp();
+    for (const note of own.environment.notes) run.environment.note(note);
+    if (this.openCount % Math.ceil(this.openCount / run.environment.tuning.mostFollowedGroups) === 0) groups.addUp();
   }
 
   private record(): void {
@@ -83,9 +87,9 @@ export class GroupStage implements Stage {
 
   private passOn(event: SolveEvent): void {
     const { run, openCount } = this;
-    if (event.type === 'stage' && event.stage !== 'reduce') run.enter(event.stage);
+    if (event.type === 'stage' && event.stage !== 'reduce') run.environment.enter(event.stage);
     if (event.type !== 'bounds' || event.done === undefined) return;
     const done = 1 - (openCount - event.done) / this.groups.all.length;
-    run.reportBounds({ done, secondsLeft: event.secondsLeft && openCount * event.secondsLeft });
+    run.environment.reportEstimate({ done, secondsLeft: event.secondsLeft && openCount * event.secondsLeft });
   }
 }

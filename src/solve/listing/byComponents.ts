@@ -1,14 +1,15 @@
 // Lists the best independent sets of a graph component by component, and combines the lists. A component that
 // reductions make short work of is split further: a vertex in its middle is in or out, and one best set of each side
 // shows which sides tie. Any other component gets a search.
-import { componentsOf } from '../../../graph/components';
-import { type Adjacency, hasEdge, neighboursOf, worth } from '../../../graph/graph';
-import { lift, type Reduction } from '../../../graph/reduction';
-import { complementOf, MOST_COMPLEMENTED, SubgraphCutter } from '../../../graph/subgraph';
-import { reduceIndependentSet } from '../../../search/independent/reduce';
-import type { Run } from '../../run';
-import { Scheduler, type Turns } from '../../scheduler';
-import { type StageSteps, StepStage } from '../../stage';
+import { componentsOf } from '../../graph/components';
+import { type Adjacency, hasEdge, neighboursOf, worth } from '../../graph/graph';
+import { lift, type Reduction } from '../../graph/reduction';
+import { complementOf, SubgraphCutter } from '../../graph/subgraph';
+import { reduceIndependentSet } from '../../search/independent/reduce';
+import { justBelow } from '../precision';
+import type { Run } from '../run';
+import { Scheduler, type Turns } from '../scheduler';
+import { type StageSteps, StepStage } from '../stage';
 import { slicesOf, type TieSearch } from './tieSearch';
 
 /** Combinations with no more than this many members in all are made even after a stop. */
@@ -91,7 +92,7 @@ export class ComponentLister {
     const graph = this.cutter.among(vertices);
     yield WORK_PER_VERTEX * vertices.length;
     const left = this.ties.hasBegun(vertices) ? Infinity : ((yield* this.reduce(graph))?.reduced.vertexCount ?? 0);
-    if (2 * left > vertices.length && vertices.length <= MOST_COMPLEMENTED) {
+    if (2 * left > vertices.length && vertices.length <= this.run.environment.tuning.mostComplemented) {
       const places = known.map((v) => vertices.indexOf(v));
       const sets = yield* this.ties.list(complementOf(graph), places, wanted, Array.from(vertices));
       this.isInterrupted ||= this.ties.isInterrupted;
@@ -103,7 +104,8 @@ export class ComponentLister {
     const [own, other] = known.includes(middle) ? [within, without] : [without, within];
     const ownPiece = { vertices: own.vertices, known: known.filter((v) => v !== middle) };
     const rival = yield* this.bestAmong(other.vertices);
-    if (!rival || worth(this.graph, [...other.chosen, ...rival]) <= this.run.justBelow(worth(this.graph, known))) {
+    const tooLittle = justBelow(this.run.ledger.question.precision, worth(this.graph, known));
+    if (!rival || worth(this.graph, [...other.chosen, ...rival]) <= tooLittle) {
       for (const piece of this.componentsOf(ownPiece)) pending.push(piece);
       return [own.chosen];
     }
@@ -124,25 +126,26 @@ export class ComponentLister {
   private *bestAmong(vertices: Uint32Array): StageSteps<number[] | undefined> {
     const reduction = yield* this.reduce(this.cutter.among(vertices));
     if (!reduction) return undefined;
-    const own = this.run.within({ ...reduction.reduced, labels: { kind: 'range', first: 0 } });
-    if (own.graph.vertexCount > 0) {
+    const own = this.run.within(reduction.reduced);
+    if (own.input.vertexCount > 0) {
       // A checkpoint does not keep this run, so none of its work counts as recorded.
-      for (const slice of slicesOf(this.run, new Scheduler(this.schedule(own)))) yield { ...slice, isRecorded: false };
-      this.isInterrupted ||= !own.isAnswered;
+      for (const slice of slicesOf(this.run.environment, new Scheduler(this.schedule(own))))
+        yield { ...slice, isRecorded: false };
+      this.isInterrupted ||= !own.isSettled;
     }
     return this.isInterrupted
       ? undefined
-      : lift(reduction, own.members, vertices.length).map((place) => vertices[place]);
+      : lift(reduction, own.ledger.bestSet.members, vertices.length).map((place) => vertices[place]);
   }
 
   private *reduce(graph: Adjacency): StageSteps<Reduction | undefined> {
     const stage = new StepStage(reduceIndependentSet(graph));
-    while (!stage.isDone && this.goesOn) yield stage.advance(this.run.tuning.slice);
+    while (!stage.isDone && this.goesOn) yield stage.advance(this.run.environment.tuning.slice);
     return stage.outcome;
   }
 
   private get goesOn(): boolean {
-    this.isInterrupted ||= this.run.interruption !== undefined;
+    this.isInterrupted ||= this.run.environment.interruption !== undefined;
     return !this.isInterrupted;
   }
 }
