@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const BUILT = ['test/{cli,library,cluster,browser}/**/*.test.ts'];
 /** `npm run check` leaves these out, as each takes five seconds or more, or needs a browser. */
 const SLOW = [
-  'test/{search/exact,solve/{groups,reason,sharing},certificate/write,dynamics/watched,panel/page}.test.ts',
+  'test/{search/exact,solve/{crossed,groups,reason,sharing,thresholds},certificate/write,dynamics/watched,panel/page}.test.ts',
 ];
 /** No test replaces a module, so files can share a worker. Loading the solver afresh for each would add a fifth to the time. */
 const shared = { isolate: false, testTimeout: 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1) };

@@ -51,6 +51,8 @@ const NODE_GLOBALS = [
   'NodeJS',
 ];
 const MAY_USE_WEB = /^src\/(platform\/web\/|browser\.ts|extension\/webMain\.ts)/;
+const STAGES = /^src\/solve\/(stages|techniques)\//;
+const BEHIND_VIEWS = /^src\/solve\/(run|ledger|conclusion|problem)$/;
 
 /** The rules that a source file breaks, each as `FILE:LINE: cause`. `file` has forward slashes. */
 export function findViolations(file: string, text: string): string[] {
@@ -101,6 +103,7 @@ function importFault(file: string, layer: string, specifier: string): string | u
   if (layer === 'src/verify' && ['src/search', 'src/dynamics'].includes(target)) {
     return `a checker shares no code with a solver, so it cannot import ${path}`;
   }
+  if (STAGES.test(file) && BEHIND_VIEWS.test(path)) return `a stage sees only its view, so it cannot import ${path}`;
   return LAYERS.indexOf(target) < LAYERS.indexOf(layer) ? `${layer} imports ${path}, which is above it` : undefined;
 }
 

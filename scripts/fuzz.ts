@@ -1,11 +1,11 @@
 // Feeds the readers mutated files. They run in a child process, so that a hang or a crash is caught with its seed.
 // npm run fuzz -- [--seconds 60] [--seed N] [--cases N]
-import { fork } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fuzzCase, runCase } from '../test/formats/fuzzing';
+import { announce, supervise } from './supervise';
 
 const HANG_SECONDS = 20;
 
@@ -23,30 +23,18 @@ async function fuzz(): Promise<void> {
   const deadline = Date.now() + 1000 * Number(values.seconds);
   const outcomes = { read: 0, refused: 0 };
   for (let seed = firstSeed; seed < firstSeed + Number(values.cases) && Date.now() < deadline; seed++) {
-    await new Promise((sent) => process.send?.(seed, sent));
+    await announce(seed);
     outcomes[await runCase(fuzzCase(seed))]++;
   }
   console.log(`From seed ${firstSeed}: ${outcomes.read} files read, ${outcomes.refused} refused, no fault.`);
 }
 
-function supervise(): void {
-  const child = fork(__filename, [...process.argv.slice(2), '--child', '--seed', values.seed]);
-  const watchdog = setTimeout(() => child.kill(), 1000 * HANG_SECONDS);
-  let seed = firstSeed;
-  child.on('message', (current: number) => {
-    seed = current;
-    watchdog.refresh();
-  });
-  child.on('close', (code) => {
-    clearTimeout(watchdog);
-    if (code === 0) return;
-    const { name, bytes, options } = fuzzCase(seed);
-    const path = join(mkdtempSync(join(tmpdir(), 'ariadne-fuzz-')), name);
-    writeFileSync(path, bytes);
-    console.error(`Seed ${seed} ${child.killed ? 'hangs' : 'fails'}: ${path} with ${JSON.stringify(options)}`);
-    process.exitCode = 1;
-  });
+function saveCase(seed: number): string {
+  const { name, bytes, options } = fuzzCase(seed);
+  const path = join(mkdtempSync(join(tmpdir(), 'ariadne-fuzz-')), name);
+  writeFileSync(path, bytes);
+  return `${path} with ${JSON.stringify(options)}`;
 }
 
 if (values.child) void fuzz();
-else supervise();
+else supervise(__filename, { firstSeed, hangSeconds: HANG_SECONDS }, saveCase);

@@ -5,7 +5,7 @@ import type { Method, SolveOptions } from './solve/options';
 import type { Result, StageName } from './solve/result';
 
 export { MOST_PAPER_VERTICES } from './solve/options';
-export { describeTimeLeft, formatAmount, formatSeconds, logarithmOf } from './solve/verdict';
+export { describeTimeLeft, formatAmount, formatSeconds, knownBound, logarithmOf, NO_BOUND } from './solve/verdict';
 export type { Method, Result, SolveOptions, StageName };
 
 /** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with another kind. */

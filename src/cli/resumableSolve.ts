@@ -58,7 +58,7 @@ export class ResumableSolve {
       // Not said at the start, since the run may yet refuse the file.
       if (resume && !isAccepted) {
         eraseProgressBar();
-        tell(`${path}: resuming${progressOf(resume)}`);
+        tell(`${path}: resuming${progressOf(checkpoint)}`);
       }
       isAccepted = true;
       saver.offer(checkpoint);

@@ -86,7 +86,7 @@ export class ClusterFolder {
     parts: readonly Checkpoint[],
   ): Promise<ClusterFolder> {
     const { deal, whole } = this.manifest;
-    const earlierWork = (deal?.earlierWork ?? 0) + change.whole.work.exact - whole.work.exact;
+    const earlierWork = Math.max(0, (deal?.earlierWork ?? 0) + change.whole.work.exact - whole.work.exact);
     const name = `deal-${randomBytes(4).toString('hex')}`;
     const estimates = parts.map(({ remaining = 0 }) => remaining);
     const folder = new ClusterFolder(this.path, {

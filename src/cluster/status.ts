@@ -12,9 +12,13 @@ export interface ClusterStatus {
   readonly parts: readonly PartState[];
   /** All that is left to do, as one search. It is absent if some part is lost. */
   readonly joined?: Checkpoint;
+  /** A fault of an earlier release may have spoilt the run. `joined` then holds its best set and no search. */
+  readonly isSuspect: boolean;
   /** The estimated share of the search that is done, from 0 to 1. */
   readonly done: number;
 }
+
+export const SUBMIT_AGAIN = 'The same "ariadne cluster submit" command starts the proof again, from that set.';
 
 /** Reads where a run stands, and changes nothing. */
 export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> {
@@ -26,7 +30,9 @@ export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> 
 
   const joined = await proof.join(parts.map(({ latest }) => latest?.checkpoint));
   const isSettled = joined.stoppedBy === 'proof';
-  const notes = [...(isSettled ? [] : unfinishedNotes(parts)), ...faultNotes(parts), ...(joined.notes ?? [])];
+  const { isSuspect } = proof;
+  const pending = isSettled ? [] : isSuspect ? [SUBMIT_AGAIN] : unfinishedNotes(parts);
+  const notes = [...(joined.notes ?? []), ...pending, ...faultNotes(parts)];
   const sum = (amountOf: (part: PartState) => number | undefined): number =>
     parts.reduce((total, part) => total + (amountOf(part) ?? 0), 0);
   const solve = manifest.seconds + sum(({ latest }) => latest?.seconds);
@@ -37,8 +43,9 @@ export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> 
   return {
     result: { ...joined, seconds: { read, solve }, warnings, reading, ...(notes.length > 0 && { notes }) },
     parts,
-    joined: parts.every(({ latest }) => latest) ? proof.joined : undefined,
-    done: isSettled ? 1 : work / Math.max(1, work + left),
+    isSuspect,
+    joined: isSuspect || parts.every(({ latest }) => latest) ? proof.joined : undefined,
+    done: isSettled ? 1 : isSuspect ? 0 : work / Math.max(1, work + left),
   };
 }
 

@@ -67,22 +67,33 @@ export async function startRun(
  * Whether dealing again would put idle machines to work. Tasks that still wait in the queue show that none are idle,
  * and would lose their place.
  */
-export function paysToDealAgain({ parts }: ClusterStatus, queue: readonly slurm.QueuedTask[]): boolean {
+export function paysToDealAgain({ parts, isSuspect }: ClusterStatus, queue: readonly slurm.QueuedTask[]): boolean {
+  if (isSuspect) return true;
   if (queue.some(({ state }) => state === 'PENDING')) return false;
   return parts.some(({ isFinished, hasProgress }) => (queue.length > 0 ? isFinished : hasProgress));
 }
 
-/** Stops the run's tasks, which save as they go, and divides all that they have left into `jobs` even parts. */
-export async function dealAgain(folder: ClusterFolder, graph: Graph, jobs: number): Promise<ClusterFolder> {
+/**
+ * Stops the run's tasks, which save as they go, and divides all that they have left into even parts. A run that is not
+ * trusted starts again from its best set.
+ */
+export async function dealAgain(
+  folder: ClusterFolder,
+  graph: Graph,
+  { jobs, prepare }: RunRequest,
+): Promise<ClusterFolder> {
   await checkJobs(jobs);
   const live = await liveSubmissions(folder);
   for (const submission of live) await slurm.cancel(submission);
   if (live.length > 0 && !(await waitForEmptyQueue(folder))) {
     throw new InputError('some tasks are still ending; submit again when they have', { file: folder.path });
   }
-  const { joined: whole, result } = await readStatus(folder);
-  if (!whole || result.stoppedBy === 'proof') return folder;
-  const parts = await (await SharedProof.open(graph, folder.options, plainHost(), whole)).split(jobs);
+  const { joined, result, isSuspect } = await readStatus(folder);
+  if (!joined || result.stoppedBy === 'proof') return folder;
+  const { options } = folder;
+  const { whole, parts } = isSuspect
+    ? await splitProof(graph, options, { ...plainHost(), resume: joined }, { jobs, seconds: prepare })
+    : { whole: joined, parts: await (await SharedProof.open(graph, options, plainHost(), joined)).split(jobs) };
   return folder.dealAgain({ jobs, seconds: result.seconds.solve, whole }, parts);
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../base/inputError';
 import { BackgroundSaver } from '../runtime/backgroundSaver';
 import { type RunControls, runSolve } from '../runtime/runSolve';
 import { isClosed } from '../solve/checkpoint/format';
+import { isSuspect } from '../solve/checkpoint/trust';
 import { CliqueExchange } from './cliqueExchange';
 import { type Part, partFile } from './fileFormats';
 import type { ClusterFolder } from './folder';
@@ -24,9 +25,13 @@ export async function runTask(folder: ClusterFolder, index: number, controls: Ta
   for (const fault of faults) log(fault);
   if (!latest) throw new InputError(`part ${index} cannot be run`, { file: folder.path });
   if (isFinished) return true;
+  const { graph } = await folder.loadGraph();
+  if (isSuspect(folder.manifest.whole, { vertices: graph.vertexCount, edges: graph.edgeCount }))
+    throw new InputError('the release that dealt this run could prove a wrong bound on it; submit it again', {
+      file: folder.path,
+    });
   log(hasProgress ? 'resuming from its checkpoint' : 'starting');
 
-  const { graph } = await folder.loadGraph();
   const file = folder.placeOfPart('progress', index);
   const onFailure = ({ message }: InputError): void => log(`warning: ${message}`);
   const saver = new BackgroundSaver<Part>((part) => partFile.save(file, part), onFailure, SAVE_PERIOD_MS);

@@ -68,7 +68,7 @@ export const BUDGETS = {
   communityWorkPerConflict: [50_000, 'One try at a bound by communities is taken to cost this for each conflict.'],
   workPerCase: [100_000_000, 'Each case of a separator is taken to cost this, which limits the size of a separator.'],
   firstGroupWork: [100_000_000, "A group's first turn, so that a time limit leaves no group without a good set."],
-  groupTurnGrowth: [4, 'Each turn of a group is this many times as long as its last.'],
+  groupTurnGrowth: [3, "Each turn of a group is longer than its last by this multiple of that one's length."],
 } as const;
 
 /** A graph takes another way through the solver on each side of these. */
@@ -119,7 +119,9 @@ export const THRESHOLDS = {
   ],
 } as const;
 
-export type Tuning = Readonly<Record<keyof typeof TECHNIQUES, boolean> & Record<keyof typeof BUDGETS | keyof typeof THRESHOLDS, number>>;
+export type Tuning = Readonly<
+  Record<keyof typeof TECHNIQUES, boolean> & Record<keyof typeof BUDGETS | keyof typeof THRESHOLDS, number>
+>;
 
 export const DEFAULT_TUNING = Object.fromEntries([
   ...Object.keys(TECHNIQUES).map((name) => [name, true]),

@@ -79,7 +79,7 @@ function* untilSettled(run: Run, turns: Turns): Turns {
 
 function* search(run: Run, { view, cores }: Restated): Turns {
   const { environment, resumed } = run;
-  if (resumed?.cases) return yield* searchGroups(run, new Groups(view, environment, resumed.cases));
+  if (resumed?.cases) return yield* searchGroups(run, Groups.resuming(view, environment, resumed.cases));
   if (!cores) return yield* searchIndependentSets(run, view);
   const isVeryDense = areSparse(view.graph.vertexCount, 1 - density(view.graph), environment.tuning);
   if (isVeryDense && environment.method === 'auto' && !run.options.complement && !resumed?.plan) {
@@ -161,7 +161,7 @@ function* searchGroups(run: Run, groups: Groups): Turns {
       for (const group of groups.open.sort((a, b) => a.turns - b.turns || a.vertices.length - b.vertices.length)) {
         if (group.state !== 'open') continue;
         const stage = new GroupStage(run, groups, group, schedule);
-        yield turn(stage, stage.isAlone ? Infinity : firstGroupWork * groupTurnGrowth ** group.turns);
+        yield turn(stage, stage.isAlone ? Infinity : firstGroupWork * (1 + groupTurnGrowth) ** group.turns);
         stage.stop();
         yield turn(stage);
       }

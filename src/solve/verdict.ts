@@ -12,6 +12,9 @@ export interface Verdict {
   readonly text: string;
 }
 
+/** Stands for the bound of a stored result that has lost its own, and does not know its total weight. JSON has no infinity. */
+export const NO_BOUND = Number.MAX_VALUE;
+
 export const STAGE_NAMES: Record<StageName, string> = {
   reduce: 'reduction',
   ariadne: "Ariadne's dynamics",
@@ -28,6 +31,10 @@ const STOPS: Record<Result['stoppedBy'], string> = {
   cancelled: 'Stopped on request',
   'method-ended': 'The method ended without a proof',
 };
+
+export function knownBound({ upperBound }: Pick<Result, 'upperBound'>): number | undefined {
+  return upperBound === NO_BOUND ? undefined : upperBound;
+}
 
 export function verdictOf(result: Result, options: SolveOptions = {}): Verdict {
   if (options.atLeast !== undefined) return decisionVerdict(result, options, options.atLeast);
@@ -94,7 +101,7 @@ function sizeOrWeight(result: Result): string {
 }
 
 function boundOf({ upperBound }: Result): string {
-  return `At most ${formatAmount(upperBound)}`;
+  return upperBound === NO_BOUND ? 'No bound is known' : `At most ${formatAmount(upperBound)}`;
 }
 
 function countOf({ truncated, stoppedBy }: Result, { length }: readonly unknown[]): string {

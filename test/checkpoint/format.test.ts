@@ -29,6 +29,8 @@ describe('a frozen checkpoint', () => {
     ['renumbered-3', 3, weightedSample(), { complement: true, weighted: true }],
     ['components-3', 3, splitSample(), { complement: true }],
     ['lists-3', 3, tiedSample(), { complement: true, all: true }],
+    ['components-4', 4, splitSample(), { complement: true }],
+    ['watched-4', 4, tiedSample(), { complement: true }],
   ])('still resumes: %s, of version %i', async (name, version, graph, options) => {
     const resume = await checkpointFile.load(`test/checkpoint/samples/${name}.checkpoint`);
     expect([resume.version, JSON.stringify(resume)]).toEqual([version, expect.stringContaining('"open":[{')]);
@@ -40,6 +42,9 @@ describe('a frozen checkpoint', () => {
       fresh.weight ?? fresh.size,
       fresh.cliques,
     ]);
+    // Only what 0.1.0's threads may have spoilt is proved again.
+    const isSuspect = ['components-2', 'lists-2'].includes(name);
+    expect(resumed.notes?.some((note) => note.includes('must be proved again')) ?? false).toBe(isSuspect);
   });
 
   it('keeps its contents, and survives Windows line ends', async () => {

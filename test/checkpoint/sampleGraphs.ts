@@ -36,3 +36,11 @@ export const networkSample = () => {
   const fringe = Array.from({ length: 1_000_000 }, (_, i) => [5000 + (i >> 2), (5000 + (i >> 2)) >> (1 + (i % 4))]);
   return graphOf(255_000, [...core.filter(([u, v]) => noise(u, v) < 0.8), ...fringe]);
 };
+
+/** 0.2.0 misplaced its early answer on these. The second is hard enough to be shared out on a cluster. */
+export const besideCliqueSample = (size = 27, density = 0.3) =>
+  graphWhere(size + 1010, (u, v) => u >= size || (v < size && noise(u, v) < density));
+export const hardBesideCliqueSample = () => besideCliqueSample(250, 0.22);
+
+/** A dense core whose best clique has 45 vertices, beside a clique of 48, for which 0.2.0 gave too low a bound. */
+export const outsideCoreSample = () => graphWhere(168, (u, v) => u >= 120 || (v < 120 && noise(u, v) > 0.057));

@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { randomGraph } from '../../scripts/graphs/generators';
 import { findFile, manifestFile, partFile, submissionFile } from '../../src/cluster/fileFormats';
-import { fringedSample, plainSample } from '../checkpoint/sampleGraphs';
+import { fringedSample, hardBesideCliqueSample, plainSample } from '../checkpoint/sampleGraphs';
 import { hardGraph, isPosix, KITE, workspace } from '../support/command';
 
 const SLOW = dimacsOf(randomGraph(215, 0.8, 1));
@@ -236,4 +236,36 @@ it('finishes a folder of version 3, which holds its own reduction', () => {
   here.run('cluster task run 1');
   const { size } = here.json('solve run/graph --complement');
   expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size });
+});
+
+it('finishes a folder of version 4', () => {
+  const here = workspace({});
+  cpSync('test/cluster/sampleVersion4', here.path('run'), { recursive: true });
+  writeFileSync(here.path('run/graph'), dimacsOf(plainSample()));
+  for (const name of ['finds', 'progress']) mkdirSync(here.path(`run/${name}`));
+  for (const part of [0, 1]) here.run(`cluster task run ${part}`);
+  expect(here.json('cluster collect run')).toMatchObject({ status: 'optimal', size: 25 });
+});
+
+it.runIf(isPosix)('a folder that a fault of 0.2.0 may have spoilt keeps its set, and is proved again', () => {
+  const graph = dimacsOf(hardBesideCliqueSample());
+  const here = cluster(graph);
+  cpSync('test/cluster/sampleSuspect', here.path('run'), { recursive: true });
+  writeFileSync(here.path('run/graph'), graph);
+  const before = here.json('cluster collect run');
+  expect(before).toMatchObject({ status: 'best-found', size: 26, upperBound: 1260 });
+  expect(before.notes).toEqual([expect.stringMatching(/0\.2\.0.*proved again/), expect.stringContaining('submit')]);
+  expect(here.run('cluster status run').stdout).toContain('proved again');
+  expect(here.run('cluster task run 0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('submit it again'),
+  });
+  expect(here.run('cluster submit g.col --complement --jobs 2 --prepare 0.05 --dir run').stdout).toContain('2 tasks');
+  for (const part of [0, 1]) here.run(`cluster task run ${part}`);
+  const after = here.json('cluster collect run');
+  expect([after.status, after.size, after.notes]).toEqual([
+    'optimal',
+    here.json('solve g.col --complement').size,
+    undefined,
+  ]);
 });

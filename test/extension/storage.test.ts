@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { platform } from '#platform';
+import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { analysisMessage } from '../../src/extension/panel/analysisMessage';
 import { runMessage } from '../../src/extension/panel/runMessage';
 import { migrateRun } from '../../src/extension/runs/migration';
 import { Storage } from '../../src/extension/runs/storage';
 import type { StoredRun } from '../../src/extension/runs/storedRun';
+import { withoutSuspectRows } from '../../src/extension/runs/suspectProofs';
 import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
+import { besideCliqueSample } from '../checkpoint/sampleGraphs';
 
 /** Written by earlier releases, and never to be regenerated. ring.col is a run on `GRAPH` that was cut short. */
 const FROZEN = join(__dirname, 'stored');
@@ -23,11 +26,17 @@ function temporaryFolder() {
 const frozenRecord = (name = 'ring.col') =>
   new Storage(platform.files.folder(FROZEN), expect.unreachable).load(`file:///graphs/${name}`, migrateRun);
 
-async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH) {
+async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH, question = {}) {
   const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
   const latest: SolveUpdate = {};
   await solve(
-    { content, reading, digest, options: { method: 'exact', threads: 1 }, earlier: { recording, checkpoint } },
+    {
+      content,
+      reading,
+      digest,
+      options: { ...question, method: 'exact', threads: 1 },
+      earlier: { recording, checkpoint },
+    },
     { signal: new AbortController().signal, report: (update) => Object.assign(latest, update) },
   );
   return latest;
@@ -75,6 +84,40 @@ test('a stored count and a stored colouring of version 2 are shown whole', async
   ]);
 });
 
+test('a stored run of version 3 names its release, and keeps its proof', async () => {
+  expect((await frozenRecord('kite3.col')).result).toMatchObject({ version: '0.3.0', status: 'optimal', size: 3 });
+});
+
+test('a proof that a fault of 0.2.0 may have spoilt keeps its set, and Keep Going makes it again', async () => {
+  const run = await frozenRecord('misplaced.col');
+  const { run: shown } = runMessage('key', run, { file: 'misplaced.col' });
+  expect([shown.verdict, shown.clique.length]).toEqual([
+    expect.stringMatching(/^Best independent set found: 10\./),
+    10,
+  ]);
+  expect(run.result).toMatchObject({ upperBound: 1037, notes: [expect.stringMatching(/0\.2\.0.*proved again/)] });
+  expect(run.recording.bounds.filter(({ upperBound }) => upperBound !== undefined)).toEqual([]);
+  const { result } = await keepGoing(run, dimacsOf(besideCliqueSample()), run.options);
+  expect([result.status, result.size]).toEqual(['optimal', 10]);
+});
+
+test('a stored no that came from rounding becomes the yes that its set shows', async () => {
+  expect((await frozenRecord('tenths.col')).result).toMatchObject({ answer: 'yes', clique: ['1', '2'] });
+});
+
+test('the other proofs of 0.2.0 stand, also in a table', async () => {
+  expect((await frozenRecord('plain.col')).result).toMatchObject({ status: 'optimal', size: 25 });
+  const storage = new Storage(platform.files.folder(FROZEN), expect.unreachable);
+  const rows = await storage.load('table 1', (stored, version) =>
+    withoutSuspectRows(stored, version, (id) => storage.load(id, migrateRun)),
+  );
+  expect(rows.map(({ file, outcome }) => [file, outcome.status, outcome.size])).toEqual([
+    ['misplaced.col', 'best-found', 10],
+    ['plain.col', 'optimal', 25],
+    ['gone.col', 'best-found', 10],
+  ]);
+});
+
 test('a method in a comparison stops at the proved optimum, and records no attempts', async () => {
   const latest: SolveUpdate = {};
   const content = { name: 'ring.col', chunks: [Buffer.from(GRAPH)] };
@@ -102,7 +145,7 @@ test('the last value wins, and a damaged or later file counts as absent', async 
   expect(await storage.load('key')).toBe(3);
   const file = join(folder, readdirSync(folder)[0]);
   const text = readFileSync(file, 'utf8');
-  for (const spoiled of [text.replace('"version":2', '"version":3'), text.slice(0, -1)]) {
+  for (const spoiled of [text.replace('"version":3', '"version":4'), text.slice(0, -1)]) {
     writeFileSync(file, spoiled);
     expect(await storage.load('key')).toBeUndefined();
   }

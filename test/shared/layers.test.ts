@@ -21,6 +21,7 @@ it.each([
   ['webview/a.ts', "import 'node:zlib';", 'runs in a browser'],
   ['src/cli/a.ts', "import '../../test/a';", 'test/a is in no layer'],
   ['src/verify/a.ts', "import '../search/a';", 'shares no code with a solver'],
+  ['src/solve/techniques/a.ts', "import type { Run } from '../run';", 'a stage sees only its view'],
   ['src/new/a.ts', '', 'this file is in no layer'],
 ])('%s may not hold %s', (file, text, cause) => {
   expect(findViolations(file, text)).toEqual([expect.stringContaining(cause)]);

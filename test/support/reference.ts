@@ -62,3 +62,33 @@ export function maximalCliquesByBruteForce(graph: Adjacency): number[][] {
 export function cliqueNumberByBruteForce(graph: Adjacency): number {
   return maximalCliquesByBruteForce(graph).reduce((most, clique) => Math.max(most, clique.length), 0);
 }
+
+/** How many cliques of the best size or weight there are that no vertex extends, counted up to `most`. */
+export function tiesByPlainSearch(graph: Adjacency, optimum: number, most: number): number {
+  const weightOf = (v: number) => graph.weights?.[v] ?? 1;
+  const boundOf = (candidates: number[]) => {
+    const classes: number[][] = [];
+    for (const v of candidates) {
+      const home = classes.find((members) => members.every((u) => !hasEdge(graph, u, v)));
+      if (home) home.push(v);
+      else classes.push([v]);
+    }
+    return classes.reduce((sum, members) => sum + Math.max(...members.map(weightOf)), 0);
+  };
+  let count = 0;
+  // This is Bron and Kerbosch's search with a pivot, cut off where a colouring shows that it cannot tie.
+  const search = (value: number, candidates: number[], excluded: number[]) => {
+    if (count >= most || value + boundOf(candidates) < optimum) return;
+    if (candidates.length + excluded.length === 0) count++;
+    const spared = (pivot: number) => candidates.filter((u) => hasEdge(graph, pivot, u)).length;
+    const [[pivot] = []] = [...candidates, ...excluded].map((v) => [v, spared(v)]).sort((a, b) => b[1] - a[1]);
+    let [open, closed] = [candidates, excluded];
+    for (const v of candidates.filter((u) => !hasEdge(graph, pivot, u))) {
+      const isJoined = (u: number) => hasEdge(graph, u, v);
+      search(value + weightOf(v), open.filter(isJoined), closed.filter(isJoined));
+      [open, closed] = [open.filter((u) => u !== v), [...closed, v]];
+    }
+  };
+  search(0, [...Array(graph.vertexCount).keys()], []);
+  return count;
+}

@@ -1,5 +1,5 @@
 // The time axis of the bounds chart, and the points along it.
-import { type BoundsPoint, formatSeconds, type Outcome } from '../../src/protocol';
+import { type BoundsPoint, formatSeconds, knownBound, type Outcome } from '../../src/protocol';
 import { amountOf } from '../words';
 import type { Axis } from './spec';
 import { kneeTicks } from './ticks';
@@ -28,7 +28,7 @@ export function timeAxis(end: number): Axis<BoundsPoint> {
 /** A run's bounds with a last point at `seconds` or later, so that the lines reach the end. One point for each time. */
 export function boundsUntil(bounds: readonly BoundsPoint[], seconds: number, outcome?: Outcome): BoundsPoint[] {
   const latest = bounds.at(-1);
-  const final = outcome ? { best: amountOf(outcome), upperBound: outcome.upperBound } : latest;
+  const final = outcome ? { best: amountOf(outcome), upperBound: knownBound(outcome) } : latest;
   if (!final) return [];
   const end = Math.max(seconds, latest?.seconds ?? 0, outcome?.seconds.solve ?? 0);
   return [...bounds, { ...final, seconds: end }].filter((point, i, all) => point.seconds !== all[i + 1]?.seconds);

@@ -1,5 +1,5 @@
 // The columns of the table of results, and how they sort.
-import { formatAmount, formatSeconds, type Outcome, type TableRow } from '../../src/protocol';
+import { formatAmount, formatSeconds, knownBound, type Outcome, type TableRow } from '../../src/protocol';
 import { amountOf, failureText, STATE_NAMES, whole } from '../words';
 
 export interface Column {
@@ -25,13 +25,17 @@ function statusOf({ state, outcome, failure }: TableRow): string {
   return outcome.status === 'optimal' ? 'Proved' : STOPS[outcome.stoppedBy];
 }
 
-function numeric(title: string, read: (outcome: Outcome) => number, format: (value: number) => string): Column {
-  return {
-    title,
-    isNumeric: true,
-    value: ({ outcome }) => outcome && read(outcome),
-    text: ({ outcome }) => (outcome ? format(read(outcome)) : ''),
+function numeric(
+  title: string,
+  read: (outcome: Outcome) => number | undefined,
+  format: (value: number) => string,
+): Column {
+  const value = ({ outcome }: TableRow): number | undefined => outcome && read(outcome);
+  const text = (row: TableRow): string => {
+    const own = value(row);
+    return own === undefined ? '' : format(own);
   };
+  return { title, isNumeric: true, value, text };
 }
 
 export const COLUMNS: readonly Column[] = [
@@ -39,7 +43,7 @@ export const COLUMNS: readonly Column[] = [
   { ...numeric('Vertices', (outcome) => outcome.graph.vertices, whole), isOptional: true },
   { ...numeric('Edges', (outcome) => outcome.graph.edges, whole), isOptional: true },
   numeric('Best', amountOf, formatAmount),
-  numeric('At most', (outcome) => outcome.upperBound, formatAmount),
+  numeric('At most', knownBound, formatAmount),
   { ...numeric('Time', (outcome) => outcome.seconds.solve, formatSeconds), isOptional: true },
   { title: 'Status', value: statusOf, text: statusOf },
 ];

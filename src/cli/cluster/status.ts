@@ -21,7 +21,7 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
   const folder = await ClusterFolder.open(dir);
   // The queue comes first, so that a task which ends in between is not taken for a stopped one.
   const queue = await askQueue(folder);
-  const { result, parts, done } = await readStatus(folder);
+  const { result, parts, done, isSuspect } = await readStatus(folder);
   const states = Object.keys(STATES) as State[];
   const inState = (state: State): number[] =>
     parts.filter((part) => stateOf(part, queue ?? []) === state).map(({ index }) => index);
@@ -43,7 +43,7 @@ export async function status(dir: string, { json }: { json?: boolean }): Promise
       .filter(({ some }) => some.length > 0)
       .map(({ name, some }): Row => [name, `${some.length} of ${parts.length} (${asRanges(some)})`]),
     ...(reasons.length > 0 ? [['Waiting for', reasons.join(', ')] as const] : []),
-    ...faultNotes(parts).map((note): Row => ['Note', note]),
+    ...(isSuspect ? (result.notes ?? []) : faultNotes(parts)).map((note): Row => ['Note', note]),
   ];
   if (isSettled) rows.push(['Next', '"ariadne cluster collect" gives the result']);
   else if (queue && inState('stopped').length > 0) rows.push(['Next', 'submit again to run the stopped parts']);

@@ -59,11 +59,8 @@ export async function submit(path: string, sbatchOptions: readonly string[], giv
 }
 
 /** Deals the work that is left out again, if that pays or the number of jobs has changed. A dry run gets nothing then. */
-async function evenedOut(
-  folder: ClusterFolder,
-  graph: Graph,
-  { dir, jobs, dryRun }: SubmitFlags,
-): Promise<ClusterFolder | undefined> {
+async function evenedOut(folder: ClusterFolder, graph: Graph, flags: SubmitFlags): Promise<ClusterFolder | undefined> {
+  const { dir, jobs, dryRun } = flags;
   const queue = await askQueue(folder);
   const status = await readStatus(folder);
   for (const { index, latest, faults } of status.parts.filter(({ faults }) => faults.length > 0)) {
@@ -72,8 +69,9 @@ async function evenedOut(
   }
   if (!queue || !status.joined || status.result.stoppedBy === 'proof') return folder;
   if (jobs === folder.manifest.jobs && !paysToDealAgain(status, queue)) return folder;
+  if (status.isSuspect) tell(`${dir}: ${status.result.notes?.[0]}`);
   tell(`${dir}: ${dryRun ? 'the work that is left would be dealt' : 'dealing the work that is left'} out again`);
-  return dryRun ? undefined : dealAgain(folder, graph, jobs);
+  return dryRun ? undefined : dealAgain(folder, graph, flags);
 }
 
 async function submitOpenParts(

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { platform } from '#platform';
 import { InputError } from '../../base/inputError';
 import { formatSolution } from '../../formats/solutions/solutionWriter';
-import type { ExportKind, Result, SolveOptions } from '../../protocol';
+import { type ExportKind, knownBound, type Result, type SolveOptions } from '../../protocol';
 import { graphContentOf, nameOf, pathOf, stemOf } from '../fileAccess';
 import { mention } from '../notify';
 import { quoteIfNeeded } from '../quoting';
@@ -73,6 +73,7 @@ function solutionText(
   { complement, containing }: SolveOptions,
 ): string {
   // A proof or a bound for the cliques through one vertex says nothing of the whole graph.
-  const claims = containing === undefined ? { proved: status === 'optimal', upperBound } : { proved: false };
+  const isBounded = containing === undefined && knownBound({ upperBound }) !== undefined;
+  const claims = isBounded ? { proved: status === 'optimal', upperBound } : { proved: false };
   return formatSolution({ clique, weight, complement, ...claims });
 }

@@ -5,6 +5,8 @@ import type { TableRow } from '../../protocol';
 import { showError } from '../notify';
 import { isAnalysisKey } from '../runs/analysis';
 import { Batch } from '../runs/batch';
+import { migrateRun } from '../runs/migration';
+import { withoutSuspectRows } from '../runs/suspectProofs';
 import type { Services } from '../services';
 import { AnalysisContent } from './analysisContent';
 import type { PanelContent } from './content';
@@ -19,7 +21,10 @@ export async function restoreContent(services: Services, key: string): Promise<P
     return TraceContent.read(services, file).catch((error) => void showError(error));
   }
   if (key.startsWith(TABLE_PREFIX)) {
-    const rows = await services.storage.load<TableRow[]>(key);
+    const { storage } = services;
+    const rows = await storage.load<TableRow[]>(key, (stored, version) =>
+      withoutSuspectRows(stored, version, (id) => storage.load(id, migrateRun)),
+    );
     return rows && new TableContent(services, new Batch(rows), key);
   }
   if (!isAnalysisKey(key)) return recallRun(services, vscode.Uri.parse(key));

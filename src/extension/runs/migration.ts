@@ -3,6 +3,7 @@ import type { AttemptEnd, Recording, Step } from '../../protocol';
 import { eventsOf } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
 import { ownCliqueIndex, type StoredRun } from './storedRun';
+import { withoutSuspectProofs } from './suspectProofs';
 
 /** Version 1 kept the steps, the ends of attempts and the weights in three lists, each thinned by itself. */
 interface RecordingOfVersion1 extends Pick<Recording, 'seconds' | 'stages' | 'bounds'> {
@@ -11,8 +12,12 @@ interface RecordingOfVersion1 extends Pick<Recording, 'seconds' | 'stages' | 'bo
   readonly frames: readonly ({ readonly step: number } & NonNullable<Step['mass']>)[];
 }
 
-export function migrateRun(run: StoredRun, version: number): StoredRun {
-  if (version > 1) return run;
+export async function migrateRun(run: StoredRun, version: number): Promise<StoredRun> {
+  if (version > 2) return run;
+  return withoutSuspectProofs(version === 1 ? fromVersion1(run) : run, version);
+}
+
+function fromVersion1(run: StoredRun): StoredRun {
   const { result, shown = 0 } = run;
   const old = run.recording as RecordingOfVersion1 | undefined;
   // Version 1 counted the clique that is shown from the start of the list.

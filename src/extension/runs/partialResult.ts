@@ -1,8 +1,8 @@
 // Makes the results that the solver cannot: for a run that is still going, was cut off or continues another.
-import type { Result, SolveOptions } from '../../protocol';
+import { NO_BOUND, type Outcome, type Result, type SolveOptions } from '../../protocol';
 import { conclude } from '../../solve/conclusion';
 import type { BoundsEvent } from '../../solve/events';
-import type { Precision } from '../../solve/precision';
+import { type Precision, precisionOf } from '../../solve/precision';
 import type { Loaded } from '../worker/solve';
 
 /** The result of a run that ends now. `bounds` has the latest value of each field. */
@@ -66,12 +66,29 @@ export function continued(
   });
 }
 
-export function amountOf({ size, weight }: Result): number {
+/** All that is left of a result whose bound cannot be trusted. `note` says why. */
+export function withoutBound<Figures extends Outcome>(options: SolveOptions, result: Figures, note: string): Figures {
+  const { reason: _reason, ...rest } = result;
+  const precision = precisionOf(options.weighted ? Float64Array.of(amountOf(result), options.atLeast ?? 0) : undefined);
+  return concluded(options, precision, {
+    ...(rest as Figures),
+    stoppedBy: 'method-ended',
+    upperBound: options.weighted ? NO_BOUND : result.graph.vertices,
+    ...(options.all && { truncated: true }),
+    notes: [...(result.notes ?? []), note],
+  });
+}
+
+export function amountOf({ size, weight }: Outcome): number {
   return weight ?? size;
 }
 
 /** Sets the status, the answer to `atLeast` and the reason for stopping to what the bounds imply. */
-function concluded({ atLeast, all }: SolveOptions, precision: Precision, result: Result): Result {
+function concluded<Figures extends Outcome>(
+  { atLeast, all }: SolveOptions,
+  precision: Precision,
+  result: Figures,
+): Figures {
   const bounds = { best: amountOf(result), upperBound: result.upperBound };
   const { isOptimal, answer, isSettled } = conclude({ atLeast, precision }, bounds);
   return {

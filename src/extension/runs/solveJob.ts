@@ -1,11 +1,12 @@
 // Runs one solve on a worker thread, and makes a result even if that thread is stopped or crashes.
 import { InputError } from '../../base/inputError';
+import { InternalFault } from '../../base/internalFault';
 import type { Failure, Result } from '../../protocol';
 import type { BoundsEvent } from '../../solve/events';
 import { failureOf } from '../worker/messages';
 import type { Loaded, SolveInput, SolveUpdate } from '../worker/solve';
 import { WorkerThread } from '../workerThread';
-import { continued, resultSoFar } from './partialResult';
+import { continued, resultSoFar, withoutBound } from './partialResult';
 
 /** After Stop, how long to wait for the solver's own result before making one from its last report. */
 const ANSWER_MS = 100;
@@ -91,9 +92,11 @@ export class SolveJob {
     if (error instanceof InputError) this.end({ failure });
     else if (!result?.size) this.end({ failure: { cause: `the solver failed: ${failure.cause}` } });
     else {
-      const notes = [`The solver failed (${failure.cause}). This is the best that it had found.`];
+      const note = `The solver failed (${failure.cause}). This is the best that it had found.`;
       const stoppedBy = result.stoppedBy === 'proof' ? 'proof' : 'method-ended';
-      this.end({ result: { ...result, stoppedBy, notes } });
+      // Its sets have been checked, but a solver that has contradicted itself may have reported a wrong bound.
+      if (InternalFault.isCause(failure.cause)) this.end({ result: withoutBound(this.input.options, result, note) });
+      else this.end({ result: { ...result, stoppedBy, notes: [note] } });
     }
   }
 }

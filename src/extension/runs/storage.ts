@@ -4,7 +4,7 @@ import { platform } from '#platform';
 import { hexOf } from '../../base/bytes';
 import type { Folder } from '../../platform/platform';
 
-const VERSION = 2;
+const VERSION = 3;
 const MOST_FILES = 100;
 
 /** Keeps the latest results, by key, in the extension's own folder. */
@@ -20,11 +20,14 @@ export class Storage {
   ) {}
 
   /** What cannot be read, or comes from a later release, counts as absent: solving again replaces it. */
-  async load<Value>(key: string, migrate = (value: Value, _version: number) => value): Promise<Value | undefined> {
+  async load<Value>(
+    key: string,
+    migrate: (value: Value, version: number) => Value | Promise<Value> = (value) => value,
+  ): Promise<Value | undefined> {
     await this.writing;
     try {
       const stored = JSON.parse(new TextDecoder().decode(await this.folder.read(fileOf(key))));
-      return stored.version <= VERSION && stored.key === key ? migrate(stored.value, stored.version) : undefined;
+      return stored.version <= VERSION && stored.key === key ? await migrate(stored.value, stored.version) : undefined;
     } catch {
       return undefined;
     }

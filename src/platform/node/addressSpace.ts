@@ -2,8 +2,8 @@
 // Node sets addresses aside long before it uses them, so such a limit is felt even on a tiny graph.
 import { readFileSync } from 'node:fs';
 
-/** A thread's own heap and stacks, with room to spare. */
-const THREAD_BYTES = 2 ** 28;
+/** A thread's own heap and stacks, and the arenas that the C library sets aside for it, come to nearly this. */
+const THREAD_BYTES = 2 ** 29;
 const SPARE_BYTES = 2 ** 30;
 const PAGE_BYTES = 2 ** 16;
 const CHECKING_FLAG = '--disable-wasm-trap-handler';

@@ -58,6 +58,18 @@ export class HighsHelper {
   ) {}
 
   receive(request: ToHighs): void {
+    try {
+      this.solve(request);
+    } catch (error) {
+      // This build aborts on any C++ exception. On a valid model the only one that HiGHS throws is for lack of memory.
+      const isAborted = error instanceof WebAssembly.RuntimeError && error.message.startsWith('Aborted(');
+      throw isAborted ? new Error('it ran out of memory', { cause: error }) : error;
+    }
+  }
+
+  work(): void {}
+
+  private solve(request: ToHighs): void {
     const { highs, post } = this;
     const weights = weightsOf(this.graph);
     const value = weights.reduce((sum, weight, v) => sum + weight * request.set[v], 0);
@@ -92,8 +104,6 @@ export class HighsHelper {
       post({ work: 0, isClosed, ...(isClosed && { set: membersOf(model.getSolution().colValue) }) });
     });
   }
-
-  work(): void {}
 }
 
 function modelOf(highs: Highs, { starts, members, limits }: Rows, weights: Float64Array, scale: number): ModelData {

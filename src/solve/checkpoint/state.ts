@@ -54,7 +54,7 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<View | undefined
   run.isRestored = true;
   if (!run.resumed) {
     salvageSet(run, problem, saved);
-    run.environment.note(suspicionNote('The checkpoint', releasesOf(saved)[0]));
+    run.environment.note(suspicionNote('The saved search', releasesOf(saved)[0]));
     return undefined;
   }
   // The lists of `all` are numbered without any reduction, so their stage checks them.

@@ -54,7 +54,7 @@ export function mayHaveMisplacedSet(
   return complement === true && (vertices < EARLY_ANSWER.vertices || containing !== undefined);
 }
 
-/** `what` is the stored work, such as "The checkpoint". */
+/** `what` is the stored work, such as "The saved search". */
 export function suspicionNote(what: string, release: string): string {
   return (
     `${what} comes from Ariadne ${release}, which could prove a wrong bound on a question like this one. ` +

@@ -54,6 +54,13 @@ export class Groups {
     );
   }
 
+  /** A group that an earlier run gave up gets another try, unless it is another task's. */
+  static resuming(view: View, environment: Environment, cases: NonNullable<Checkpoint['cases']>): Groups {
+    const groups = new Groups(view, environment, cases);
+    for (const group of view.isPart ? [] : groups.all) if (group.state === 'spent') group.state = 'open';
+    return groups;
+  }
+
   get all(): GroupState[] {
     return this.cases.flatMap(({ groups }) => groups);
   }

@@ -1,5 +1,5 @@
 import { type Cell, csvText } from '../../../formats/solutions/csv';
-import type { TableRow } from '../../../protocol';
+import { knownBound, type TableRow } from '../../../protocol';
 
 const COLUMNS: Record<string, (row: TableRow) => Cell> = {
   file: (row) => row.file,
@@ -7,7 +7,7 @@ const COLUMNS: Record<string, (row: TableRow) => Cell> = {
   edges: (row) => row.outcome?.graph.edges,
   size: (row) => row.outcome?.size,
   weight: (row) => row.outcome?.weight,
-  upperBound: (row) => row.outcome?.upperBound,
+  upperBound: (row) => row.outcome && knownBound(row.outcome),
   status: (row) => row.outcome?.status ?? row.state,
   stoppedBy: (row) => row.outcome?.stoppedBy,
   method: (row) => row.outcome?.method,

@@ -1,0 +1,78 @@
+// Draws each switch, budget and size threshold by itself. Lowering them all together would hide the faults that need
+// one to be passed and another not.
+import { ALL_BUDGETS, ALL_TECHNIQUES } from '../../../scripts/tuning';
+import type { Tuning } from '../../../src/search/tuning';
+import type { Dice } from './dice';
+
+type Size = 'tiny' | 'default' | 'huge';
+type Leaning = Readonly<Record<string, Size | boolean>>;
+
+const all = (names: string, size: Size | boolean): Leaning =>
+  Object.fromEntries(names.split(' ').map((name) => [name, size]));
+
+const NO_FIRST_TRY = all(
+  'slice briefWork watchedFirstWork firstExactWork firstLocalWork secondExactWork secondLocalWork secondLocalWorkPerTriple lastTryWork planningWorkPerPair transversalWork workBeforeUpdate',
+  'tiny',
+);
+const ROOM_FOR_HIGHS = {
+  ...all('shortSetWorkPerEntry firstSetWorkPerEntry', 'tiny'),
+  ...all('mostComplemented mostHighsVertices firstHighsWork mostRowsPerVertex workBeforeElimination', 'default'),
+  ...all('branchAndCut linearBound', true),
+  ...all('elimination maxSat', false),
+  highsGap: 'huge',
+} as const;
+const ON_CONFLICTS = { ...all('slice sparseVertices mostSmallVertices', 'tiny'), sparseDensity: 'huge' } as const;
+const BESIDE_EXACT = {
+  ...NO_FIRST_TRY,
+  ...all('hopelessWork longProofWork workBeforeConflicts', 'tiny'),
+  ...all('sparseVertices smallMatrixVertices mostComplemented', 'default'),
+};
+
+const SLOW_SEARCH = all('propagation recolouring domination resorting filtering colourOrder', false);
+const ON_PRUNED_GRAPHS: readonly Leaning[] = [
+  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...all('workBeforeElimination eliminationWaitPerEntry', 'tiny') },
+  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...all('cliqueCover maxSat', true), cliqueCoverGap: 'huge', linearBound: false },
+  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...ROOM_FOR_HIGHS },
+  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...ROOM_FOR_HIGHS, oddCycles: false },
+];
+
+/**
+ * A small graph reaches a late technique only if a dozen budgets all let it, which even draws would hardly ever do. So a
+ * case leans towards one of these ways through the solver. Each value is still drawn by itself, with other odds.
+ */
+const LEANINGS: readonly Leaning[] = [
+  {},
+  {},
+  NO_FIRST_TRY,
+  { ...NO_FIRST_TRY, ...all('helperWork localSetUp localSetUpPerEdge', 'tiny'), localShare: 'huge' },
+  { ...NO_FIRST_TRY, ...all('communityWorkPerConflict workPerCase firstGroupWork mostSmallVertices', 'tiny') },
+  { ...ON_CONFLICTS, ...all('helperWork firstGroupWork largeComponent', 'tiny'), cliqueCoverGap: 'huge' },
+  { ...ON_CONFLICTS, ...ROOM_FOR_HIGHS },
+  ...ON_PRUNED_GRAPHS,
+];
+const FOLLOWS_LEANING = 0.98;
+
+export function drawTuning(dice: Dice, isAboutPruning: boolean): Tuning {
+  const leaning = dice.oneOf(isAboutPruning ? ON_PRUNED_GRAPHS : LEANINGS);
+  const [unusual, off] = [dice.oneOf([0.2, 2 / 3]), dice.oneOf([0, 0.1, 0.5])];
+  const leant = (name: string): Size | boolean | undefined =>
+    dice.chance(FOLLOWS_LEANING) ? leaning[name] : undefined;
+  const sizeOf = (name: string): Size =>
+    (leant(name) as Size | undefined) ?? (dice.chance(unusual) ? dice.oneOf(['tiny', 'huge'] as const) : 'default');
+  return Object.fromEntries([
+    ...Object.keys(ALL_TECHNIQUES).map((name) => [name, leant(name) ?? !dice.chance(off)]),
+    ...Object.entries(ALL_BUDGETS).map(([name, [usual]]) => [name, amountOf(dice, usual, sizeOf(name))]),
+  ]);
+}
+
+/** A tiny count is of the order of the test graphs' sizes, so that they fall on both sides of it. */
+function amountOf(dice: Dice, usual: number, size: Size): number {
+  if (size === 'default') return usual;
+  if (size === 'huge') return 30 * usual;
+  return usual < 8 ? usual / 30 : dice.ofAnyMagnitude(1, Math.min(usual / 4, 100));
+}
+
+/** The names in the leanings that the solver does not have. */
+export function unknownNames(): string[] {
+  return LEANINGS.flatMap(Object.keys).filter((name) => !(name in ALL_BUDGETS || name in ALL_TECHNIQUES));
+}

@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest';
+import { THRESHOLDS } from '../../src/search/tuning';
+import { MAKERS, THRESHOLD_CASES, thresholdCase } from './crossed/thresholds';
+
+it.each(THRESHOLD_CASES.map((each, seed) => ({ ...each, seed })))(
+  'a graph of $size, beside the threshold $name, gets its optimum (maker $index)',
+  async (each) => {
+    const { method, status } = await thresholdCase(each, each.seed);
+    expect(status).toBe(method === 'local' ? 'best-found' : 'optimal');
+  },
+);
+
+it('every size threshold has graphs', () => {
+  expect(Object.keys(MAKERS)).toEqual(expect.arrayContaining(Object.keys(THRESHOLDS)));
+});
