@@ -1,6 +1,6 @@
 // Branch and bound inside one matrix, written down step by step. The room is known from the start, so every branch
 // closes, and none is searched twice.
-import { coverOf } from './cover';
+import { classesOf } from './colourClasses';
 import type { Matrix } from './matrix';
 import type { Output } from './output';
 import { roomAfter, type Task } from './task';
@@ -16,27 +16,27 @@ export function proveMatrix(output: Output, matrix: Matrix, room: number): Task 
 function* proveNode(output: Output, matrix: Matrix, given: number[], givenRoom: number): Task {
   const { size, joined, ids, weights } = matrix;
   let [candidates, room] = [given, givenRoom];
-  let cover = coverOf(matrix, candidates, room);
-  output.work += 4 * candidates.length * (cover.classes.length + cover.branches.length);
-  if (cover.branches.length * cover.classes.length >= LARGE_NODE) {
+  let colouring = classesOf(matrix, candidates, room);
+  output.work += 4 * candidates.length * (colouring.classes.length + colouring.branches.length);
+  if (colouring.branches.length * colouring.classes.length >= LARGE_NODE) {
     for (let before = -1; before !== candidates.length; yield) {
       before = candidates.length;
       output.work += 8 * before ** 2;
       [candidates, room] = reduce(output, matrix, candidates, room);
     }
     candidates = byPeeling(matrix, candidates);
-    cover = coverOf(matrix, candidates, room);
+    colouring = classesOf(matrix, candidates, room);
   }
-  for (const vertex of cover.branches.toReversed()) {
+  for (const vertex of colouring.branches.toReversed()) {
     candidates.splice(candidates.lastIndexOf(vertex), 1);
     const neighbours: number[] = [];
     for (const other of candidates) if (joined[size * vertex + other] === 1) neighbours.push(other);
     output.step('b', undefined, [vertex], ids);
     yield proveNode(output, matrix, neighbours, roomAfter(room, weights ? weights[vertex] : 1));
   }
-  for (const classes of cover.propagations) output.step('u', 1, classes, ids);
-  cover.classes.forEach((members, i) => {
-    if (members.length > 0) output.step('c', cover.slices ? cover.slices[i] : 1, members, ids);
+  for (const classes of colouring.propagations) output.step('u', 1, classes, ids);
+  colouring.classes.forEach((members, i) => {
+    if (members.length > 0) output.step('c', colouring.slices ? colouring.slices[i] : 1, members, ids);
   });
   output.step('e');
 }

@@ -5,10 +5,10 @@ import { componentsOf } from '../graph/components';
 import { findCores } from '../graph/cores';
 import { type Adjacency, degree, density, hasEdge, neighboursOf, worth } from '../graph/graph';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED, SubgraphCutter } from '../graph/subgraph';
-import { among, type Piece, proveByCovers } from './coverProof';
 import { proveMatrix } from './denseProof';
 import { type Matrix, matrixCutter } from './matrix';
 import type { Output } from './output';
+import { among, type Piece, proveByPrices } from './pricedProof';
 import { LargerClique, roomAfter, stepsOf, type Task } from './task';
 
 /** From this density on, one matrix for all that is left gives a shorter proof than one for each neighbourhood. */
@@ -17,8 +17,8 @@ const LEAST_MATRIX_DENSITY = 0.3;
 const LEAST_JOIN_DENSITY = 0.5;
 /** From this density on, the complement of a graph of any size is small beside the graph. */
 const LEAST_COMPLEMENTED_DENSITY = 0.9;
-/** A smaller part goes straight into a matrix, where the first thing tried is a cover too. */
-const LEAST_COVERED = 64;
+/** A smaller part goes straight into a matrix, where the first thing tried is a colouring. */
+const LEAST_PRICED = 64;
 
 export class SparseProof {
   private readonly cut: (ids: readonly number[]) => Matrix;
@@ -150,8 +150,8 @@ export class SparseProof {
   private *inPiece(piece: Piece, room: number): Task {
     const { output, best } = this;
     const { length } = piece.ids;
-    if (length >= LEAST_COVERED) {
-      const steps = proveByCovers(output, piece, { room, best, mayBranch: length > MOST_COMPLEMENTED });
+    if (length >= LEAST_PRICED) {
+      const steps = proveByPrices(output, piece, { room, best, mayBranch: length > MOST_COMPLEMENTED });
       for (let step = steps.next(); step.value !== false; step = steps.next()) {
         if (step.done) return;
         output.work += step.value;

@@ -2,8 +2,8 @@
 // the rules of docs/certificates.md. It is apart from the first, so that one is free of logging, and this one is
 // a second opinion on it.
 //
-// Read sparseProof.ts next, which cuts the graph into pieces. coverProof.ts settles a piece of any size by cliques, and
-// denseProof.ts and cover.ts search one that fits a matrix.
+// Read sparseProof.ts next, which cuts the graph into pieces. pricedProof.ts settles a piece of any size by cliques, and
+// denseProof.ts and colourClasses.ts search one that fits a matrix.
 
 import { InputError } from '../base/inputError';
 import { type Graph, worth } from '../graph/graph';

@@ -81,7 +81,7 @@ function defineSolve(program: Command): Command {
     .option('--method <name>', `${METHODS.join(', ')} (default auto)`)
     .option('--literal', "with --method paper, use the paper's own stop rule")
     .addOption(numberFlag('--time-limit <seconds>', 'stop solving a file after this long, and give the best so far'))
-    .addOption(numberFlag('--threads <n>', 'threads for the exact search (default: every core)'))
+    .addOption(numberFlag('--threads <n>', 'threads for the exact search (default: every processor)'))
     .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
     .addOption(fileFlag('--checkpoint <file>', 'save the search as it goes; the same command resumes it'))
     .optionsGroup('Output:')
@@ -144,7 +144,7 @@ function defineCount(program: Command): Command {
     .addOption(containingFlag())
     .option('--complement', 'independent sets')
     .addOption(numberFlag('--time-limit <seconds>', 'stop after this long, and give the counts so far'))
-    .addOption(numberFlag('--threads <n>', 'threads to count on (default: every core)'))
+    .addOption(numberFlag('--threads <n>', 'threads to count on (default: every processor)'))
     .option('--json', 'print one JSON object, with the counts as decimal strings');
   return withReading(command, [
     ['count network.csv', 'every size, with bars on a logarithmic scale'],

@@ -35,7 +35,7 @@ import { solve } from '../solve/solve';
 import type { View } from '../solve/view';
 import { partition } from './partition';
 
-/** The search before the split runs on one core, so it may do only this share of one part's exact search. */
+/** The search before the split runs on one thread, so it may do only this share of one part's exact search. */
 const SHARE_BEFORE_SPLIT = 0.01;
 const MOST_SECONDS_BEFORE_SPLIT = 30;
 

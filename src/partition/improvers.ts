@@ -11,7 +11,7 @@ import type { Parts } from '../search/colouring/dsatur';
 import { colourFromClique } from '../search/colouring/fromClique';
 import { recolour } from '../search/colouring/recolour';
 import { TabuSearch } from '../search/colouring/tabu';
-import { coverAgain } from '../search/independent/cliqueCover';
+import { regroupCliques } from '../search/independent/cliqueCover';
 import type { Run } from '../solve/run';
 import { type Best, membersOf, partsOf } from './best';
 
@@ -26,15 +26,15 @@ const WORK_PER_VERTEX = 100;
 export function firstFit(graph: Adjacency, areCliques: boolean): Parts {
   const { vertexCount } = graph;
   const vertices = new Uint32Array(vertexCount).map((_, vertex) => vertex);
-  if (areCliques) return partsOf(runToEnd(coverAgain(graph, [[...vertices]], 0, seededRandom(1))), vertexCount);
+  if (areCliques) return partsOf(runToEnd(regroupCliques(graph, [[...vertices]], 0, seededRandom(1))), vertexCount);
   const { colour, colours } = runToEnd(colourGreedily(graph, vertices));
   return { partOf: colour.slice(), count: colours };
 }
 
 export function* improversOf(best: Best, conflicts: Adjacency | undefined, run: Run): Steps<Steps<void>[]> {
   const random = seededRandom(run.environment.seed);
-  const covers = best.areCliques ? [iterateGreedily(best, random)] : [];
-  if (!conflicts) return covers;
+  const greedy = best.areCliques ? [iterateGreedily(best, random)] : [];
+  if (!conflicts) return greedy;
   const cores = yield* coresInSteps(conflicts);
   const oneFewer = (): number => best.count - 1;
   // A graph with a hidden colouring often gives in to the lower bound sooner than to a few colours more.
@@ -43,7 +43,7 @@ export function* improversOf(best: Best, conflicts: Adjacency | undefined, run: 
     dropColours(best, conflicts, cores, TabuSearch, oneFewer, random),
     dropColours(best, conflicts, cores, ConflictOptimiser, theBound, random),
     dropColours(best, conflicts, cores, ConflictOptimiser, oneFewer, random),
-    ...covers,
+    ...greedy,
   ];
 }
 
@@ -92,7 +92,7 @@ function* iterateGreedily(best: Best, random: Random): Steps<void> {
   const { graph } = best;
   for (let round = 0, parts = membersOf(best); ; round++) {
     if (best.count < parts.length) parts = membersOf(best);
-    parts = yield* coverAgain(graph, parts, round, random);
+    parts = yield* regroupCliques(graph, parts, round, random);
     if (parts.length < best.count) best.offer(partsOf(parts, graph.vertexCount).partOf);
     yield WORK_PER_VERTEX * graph.vertexCount;
   }

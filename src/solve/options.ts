@@ -9,7 +9,7 @@ export interface SolveOptions {
   readonly method?: Method;
   /** Seconds of solving. By default `auto` and `exact` run until they have a proof; the others stop by themselves. */
   readonly timeLimit?: number;
-  /** Default: every core. */
+  /** Default: every processor. */
   readonly threads?: number;
   /** Default 1. */
   readonly seed?: number;

@@ -1,4 +1,5 @@
-// Covers a graph by cliques. An independent set has at most one vertex in each, so a small cover is a good bound.
+// A clique cover divides the vertices into cliques. An independent set has at most one vertex in each, so a small clique
+// cover is a good bound.
 import { type Cores, coresInSteps } from '../../graph/cores';
 import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { GraphKernel } from '../../graph/graphKernel';
@@ -80,14 +81,19 @@ export function* improvePartition(graph: Adjacency, cliques: number[][], patienc
   // It also ends once fewer cliques would have to be larger than any that is known, as in frb. It seldom finds those.
   const mayShrink = (): boolean => best.some(({ length }) => (best.length - 1) * length >= graph.vertexCount);
   for (let round = 0, gainedAt = 0; round - gainedAt < mostFruitless && mayShrink(); round++) {
-    latest = yield* coverAgain(graph, latest, round, random);
+    latest = yield* regroupCliques(graph, latest, round, random);
     if (latest.length < best.length) [best, gainedAt] = [largestFirst(latest), round];
   }
   return best;
 }
 
 /** One round of iterated greedy. It shuffles `cliques`, and in every other round takes the largest first. */
-export function coverAgain(graph: Adjacency, cliques: number[][], round: number, random: Random): Steps<number[][]> {
+export function regroupCliques(
+  graph: Adjacency,
+  cliques: number[][],
+  round: number,
+  random: Random,
+): Steps<number[][]> {
   for (let i = cliques.length - 1; i > 0; i--) {
     const j = Math.floor(random() * (i + 1));
     const moved = cliques[i];

@@ -1,5 +1,6 @@
 // What must hold of every result, whether it is finished or not.
 import assert from 'node:assert/strict';
+import type { Colouring } from '../../../src/graph/colouring';
 import { type Graph, hasEdge } from '../../../src/graph/graph';
 import type { Host } from '../../../src/solve/host';
 import type { Result } from '../../../src/solve/result';
@@ -45,6 +46,16 @@ export function checkResult(asked: Asked, result: Result): number {
     assert.deepEqual([cliques.length, result.truncated], [Math.min(most, Number(ties)), Number(ties) > most]);
   }
   return worth;
+}
+
+/** The colours that a result shows as its reason must be proper, and as many as it says. */
+export function checkColouring({ graph, options }: Asked, { colours, count }: Colouring): void {
+  assert.equal(Math.max(0, ...colours), count);
+  for (const [v, colour] of colours.entries()) {
+    const clashes = (other: number, u: number): boolean =>
+      u < v && other === colour && hasEdge(graph, u, v) !== options.complement;
+    assert.ok(colour === 0 || !colours.some(clashes), 'two vertices of one colour could be in one set');
+  }
 }
 
 function worthOf({ graph, units, options }: Asked, labels: readonly string[]): number {

@@ -33,11 +33,20 @@ const hard = (dice: Dice, least: number, most: number): Graph => {
   return sparseGraph(size, dice.between(2 * size, 5 * size), dice.seed());
 };
 
+/** The conflicts of dense cores. Each kind has a technique whose bound on it is tight. */
+const CORES: readonly ((dice: Dice) => Graph)[] = [
+  (dice) => sparseGraph(64, dice.between(200, 400), dice.seed()),
+  (dice) => sparseGraph(64, dice.between(200, 400), dice.seed()),
+  (dice) => sparseGraph(50, dice.between(100, 200), dice.seed()),
+  (dice) => made.hiddenAssignment(dice.between(8, 10), dice.seed()),
+  (dice) => opposite(made.joinedCopies(made.mycielskian(made.cycle(5)), [0, 1], 5, 0.99, dice.seed())),
+  (dice) => made.sideBySide([randomGraph(27, 0.35, dice.seed()), randomGraph(27, 0.35, dice.seed())]),
+];
+
 /** A dense core that pruning keeps, and beside it a larger clique that pruning drops once still more is asked for. */
 function outsideCore(dice: Dice): Graph {
-  const size = dice.between(45, 70);
-  const core = opposite(sparseGraph(size, dice.between(3 * size, 5 * size), dice.seed()));
-  return made.sideBySide([core, complete(optimumByPlainSearch(core) + 1)]);
+  const core = opposite(dice.oneOf(CORES)(dice));
+  return made.sideBySide([core, complete(optimumByPlainSearch(core) + dice.between(1, 2))]);
 }
 
 /** Each is a graph of conflicts. It is asked about as it is, or as its complement. */
@@ -58,6 +67,7 @@ const FAMILIES: readonly ((dice: Dice) => Graph)[] = [
   (dice) => made.bridged(made.sideBySide([randomGraph(27, 0.35, dice.seed()), randomGraph(27, 0.35, dice.seed())])),
   (dice) => made.sideBySide([randomGraph(dice.between(15, 30), 0.3, dice.seed()), complete(dice.between(2, 20))]),
   (dice) => opposite(made.sideBySide([partite(3, 8, 0.8, dice.seed()), complete(4), sparseGraph(60, 70, dice.seed())])),
+  (dice) => made.sideBySide([made.hiddenAssignment(9, dice.seed()), made.hiddenAssignment(5, dice.seed())]),
   (dice) => opposite(outsideCore(dice)),
 ];
 
@@ -66,7 +76,9 @@ const WEIGHTINGS: readonly ({ least: number; most: number; unitsPerOne: number }
   undefined,
   undefined,
   undefined,
+  undefined,
   { least: 0, most: 3, unitsPerOne: 1 },
+  { least: 0, most: 1, unitsPerOne: 1 },
   { least: 1, most: 100, unitsPerOne: 1 },
   { least: 1, most: 9, unitsPerOne: 10 },
   { least: 2 ** 33, most: 2 ** 33 + 9, unitsPerOne: 1 },

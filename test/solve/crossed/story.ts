@@ -15,7 +15,7 @@ import { precisionOf } from '../../../src/solve/precision';
 import type { Result } from '../../../src/solve/result';
 import { solve } from '../../../src/solve/solve';
 import { simulatedThreads, steppingHost } from '../../support/hosts';
-import { checkResult, knownOptimumOf } from './checks';
+import { checkColouring, checkResult, knownOptimumOf } from './checks';
 import { Dice } from './dice';
 import { type Asked, answered, drawPrunedQuestion, drawQuestion, vertexOf } from './questions';
 import { drawTuning } from './tunings';
@@ -29,7 +29,8 @@ const USUAL = { ...DEFAULT_TUNING, mostPatience: 10_000_000 };
 interface Leg {
   readonly tuning: Tuning;
   readonly method: Method;
-  readonly stop: typeof LONG;
+  /** With `oncePlanned`, the run also stops as soon as its search can be shared out. */
+  readonly stop: typeof LONG & { readonly oncePlanned?: boolean };
 }
 
 /** Throws if anything is wrong. Returns the reasons of the proofs, which show how far the case has reached. */
@@ -56,7 +57,7 @@ class Story {
   private shown?: Result;
 
   constructor(private readonly dice: Dice) {
-    this.isAboutPruning = dice.chance(0.15);
+    this.isAboutPruning = dice.chance(0.25);
     this.asked = this.isAboutPruning ? drawPrunedQuestion(dice) : drawQuestion(dice);
   }
 
@@ -65,11 +66,12 @@ class Story {
     let tuning = drawTuning(dice, this.isAboutPruning);
     const proving = (): Method => (dice.chance(0.85) ? 'auto' : 'exact');
     const short = (): Leg['stop'] => ({ work: dice.ofAnyMagnitude(1e3, 1e7), slices: dice.ofAnyMagnitude(1, 300) });
-    if (dice.chance(0.15) && !this.asked.options.all)
-      await this.go({ tuning, method: this.heuristic(), stop: short() });
+    if (dice.chance(0.3) && !this.asked.options.all)
+      await this.go({ tuning, method: this.heuristic(), stop: { work: 3e6, slices: dice.oneOf([3, 1000]) } });
     for (let stops = dice.oneOf([0, 0, 1, 2, 4]); stops > 0; stops--) {
-      await this.go({ tuning, method: proving(), stop: short() });
-      if (dice.chance(0.5)) await this.shareOut({ tuning, method: 'auto', stop: dice.chance(0.5) ? LONG : short() });
+      const isShared = dice.chance(0.5);
+      await this.go({ tuning, method: proving(), stop: isShared ? { ...LONG, oncePlanned: true } : short() });
+      if (isShared) await this.shareOut({ tuning, method: 'auto', stop: dice.chance(0.5) ? LONG : short() });
       if (dice.chance(0.3)) await this.swapNames();
       if (dice.chance(0.3)) tuning = drawTuning(dice, this.isAboutPruning);
     }
@@ -80,9 +82,8 @@ class Story {
   }
 
   private heuristic(): Method {
-    const { options, graph } = this.asked;
-    if (options.weighted) return this.dice.oneOf(['local', 'ariadne']);
-    return this.dice.oneOf(['local', 'ariadne', 'replicator', 'hedge', graph.vertexCount < 30 ? 'paper' : 'local']);
+    const forAny = ['local', 'local', 'ariadne'] as const;
+    return this.dice.oneOf(this.asked.options.weighted ? forAny : [...forAny, 'replicator', 'hedge', 'paper', 'paper']);
   }
 
   private async go(leg: Leg): Promise<Result | undefined> {
@@ -101,11 +102,11 @@ class Story {
   }
 
   /** Returns nothing if the method refuses the graph. There is no checkpoint unless the run has made a new one. */
-  private async run({ tuning, method, stop }: Leg, resume: Checkpoint | undefined) {
+  private async run({ tuning, method, stop }: Leg, resume: Checkpoint | undefined, outside?: Checkpoint) {
     const { dice, asked } = this;
     const helpers = simulatedThreads(dice.seed(), dice.oneOf([0, 0, 0.05]));
     const options = { ...asked.options, method, seed: dice.seed(), threads: dice.oneOf([1, 1, 2, 3]) };
-    const isWatched = dice.chance(0.25);
+    const isWatched = dice.chance(this.isAboutPruning ? 0.05 : 0.25);
     this.log.push(
       `${method} on ${options.threads} threads${isWatched ? ', watched' : ''}${resume?.isPart ? ', a part' : ''}`,
     );
@@ -116,13 +117,18 @@ class Story {
       resume,
       isWatched,
       knownOptimum: knownOptimumOf(asked),
-      isCancelled: () => work >= stop.work || ++slices >= stop.slices,
+      isCancelled: () =>
+        work >= stop.work ||
+        ++slices >= stop.slices ||
+        (stop.oncePlanned === true && latest !== resume && isPlanned(latest as Checkpoint)),
       onWork: (more) => {
         work += more;
       },
       onCheckpoint: (checkpoint) => {
         latest = checkpoint;
       },
+      outsideClique: outside && (() => outside.clique),
+      onColouring: (colouring) => checkColouring(asked, colouring),
       onEvent: (event) => {
         if (event.type !== 'bounds') return;
         bounds = { ...bounds, ...event };
@@ -165,8 +171,12 @@ class Story {
     if (parts.length === 0) return;
     const proof = await open();
     const saved: Checkpoint[] = [];
-    for (const part of parts) saved.push((dice.chance(0.85) && (await this.run(leg, part))?.checkpoint) || part);
-    for (const part of saved) proof.check(part);
+    for (const part of parts)
+      saved.push((dice.chance(0.85) && (await this.run(leg, part, saved.at(-1)))?.checkpoint) || part);
+    for (const part of saved) {
+      proof.check(part);
+      assert.ok(part.upperBound >= (1 - 1e-9) * whole.upperBound, 'a part has bounded the whole');
+    }
     checkResult(asked, await (await open()).join([undefined, ...saved.slice(1)]));
     this.saved = checkResult(asked, await proof.join(saved));
     this.checkpoint = await checkpointFile.decode(checkpointFile.encode(proof.joined));

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { shuffled } from '../../../scripts/graphs/generators';
 import { ALL_BUDGETS } from '../../../scripts/tuning';
+import { MOST_VERTICES_FOR_ALL_LEVELS } from '../../../src/dynamics/index';
 import type { Checkpoint } from '../../../src/solve/checkpoint/format';
 import type { SolveOptions } from '../../../src/solve/options';
 import type { Result } from '../../../src/solve/result';
@@ -71,12 +72,13 @@ export const MAKERS: Readonly<Record<string, readonly Maker[]>> = {
   mostPlannedVertices: [(dice, size) => ({ ...outsideCore(dice, size, 2, 1_600_000), options: { all: true } })],
   mostCommunityConflicts: [(dice, edges) => turnedOver(hiddenSet(dice, 1000, 80, edges))],
   mostBoundedEdges: [(dice, edges) => outsideCore(dice, 4100, 2, edges)],
+  paperLevels: [(dice, size) => ({ ...outsideCore(dice, size, 4, 2000), options: { method: 'paper' } })],
   mostRegionVertices: [(dice, size) => ({ ...outsideCore(dice, size, 5, 50_000), isWatched: true })],
 };
 
 /** Each threshold has a case on each side, for each of its makers. */
 export const THRESHOLD_CASES = Object.entries(MAKERS).flatMap(([name, makers]) => {
-  const [usual] = ALL_BUDGETS[name];
+  const usual = name === 'paperLevels' ? MOST_VERTICES_FOR_ALL_LEVELS : ALL_BUDGETS[name][0];
   const below = /^least|^largeComponent|^mostCommunity/.test(name) ? usual - 1 : usual;
   const sizes = usual < 1 ? [0.99 * usual, 1.01 * usual] : [below, below + 1];
   return makers.flatMap((make, index) => sizes.map((size) => ({ name, size, index, make })));

@@ -16,7 +16,7 @@ const NO_FIRST_TRY = all(
 );
 const ROOM_FOR_HIGHS = {
   ...all('shortSetWorkPerEntry firstSetWorkPerEntry', 'tiny'),
-  ...all('mostComplemented mostHighsVertices firstHighsWork mostRowsPerVertex workBeforeElimination', 'default'),
+  ...all('mostComplemented mostHighsVertices firstHighsWork', 'default'),
   ...all('branchAndCut linearBound', true),
   ...all('elimination maxSat', false),
   highsGap: 'huge',
@@ -28,12 +28,27 @@ const BESIDE_EXACT = {
   ...all('sparseVertices smallMatrixVertices mostComplemented', 'default'),
 };
 
-const SLOW_SEARCH = all('propagation recolouring domination resorting filtering colourOrder', false);
+/** The exact search is slowed, and the dynamics are kept from the clique that pruning leaves out. */
+const PRUNED = {
+  ...BESIDE_EXACT,
+  ...all('briefDynamics propagation recolouring domination resorting filtering', false),
+  ...all('mostRowsPerVertex mostEliminatedDegree', 'huge'),
+};
 const ON_PRUNED_GRAPHS: readonly Leaning[] = [
-  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...all('workBeforeElimination eliminationWaitPerEntry', 'tiny') },
-  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...all('cliqueCover maxSat', true), cliqueCoverGap: 'huge', linearBound: false },
-  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...ROOM_FOR_HIGHS },
-  { ...BESIDE_EXACT, ...SLOW_SEARCH, ...ROOM_FOR_HIGHS, oddCycles: false },
+  {
+    ...PRUNED,
+    ...all('workBeforeElimination eliminationWaitPerEntry', 'tiny'),
+    elimination: true,
+    eliminationShare: 'huge',
+  },
+  { ...PRUNED, ...all('cliqueCover maxSat', true), cliqueCoverGap: 'huge', linearBound: false },
+  { ...PRUNED, ...ROOM_FOR_HIGHS, ...all('cliqueCover oddCycles', false) },
+  { ...PRUNED, ...ROOM_FOR_HIGHS },
+  {
+    ...PRUNED,
+    ...all('hopelessWork workBeforeConflicts', 'default'),
+    ...all('communityWorkPerConflict workPerCase', 'tiny'),
+  },
 ];
 
 /**
@@ -44,7 +59,12 @@ const LEANINGS: readonly Leaning[] = [
   {},
   {},
   NO_FIRST_TRY,
-  { ...NO_FIRST_TRY, ...all('helperWork localSetUp localSetUpPerEdge', 'tiny'), localShare: 'huge' },
+  {
+    ...NO_FIRST_TRY,
+    ...all('helperWork localSetUp localSetUpPerEdge', 'tiny'),
+    ...all('localShare tightLocalShare mostLocalLead', 'huge'),
+    propagation: false,
+  },
   { ...NO_FIRST_TRY, ...all('communityWorkPerConflict workPerCase firstGroupWork mostSmallVertices', 'tiny') },
   { ...ON_CONFLICTS, ...all('helperWork firstGroupWork largeComponent', 'tiny'), cliqueCoverGap: 'huge' },
   { ...ON_CONFLICTS, ...ROOM_FOR_HIGHS },

@@ -1,4 +1,4 @@
-// Covers a graph of conflicts by cliques with whole prices, until each vertex is paid its weight. Each clique is a class
+// Puts whole prices on cliques of a graph of conflicts, until each vertex is paid its weight. Each clique is a class
 // of the certificate, and its price is the slice. Memory and time are about linear, so this has no limit on size.
 
 import { buildAdjacency } from '../graph/build';
@@ -22,23 +22,23 @@ export function totalPrice(cliques: readonly PricedClique[]): number {
 }
 
 /**
- * The cheapest cover that it finds, though it stops at one that costs `enough`. `isInSet` flags a heavy independent
- * set. If that is a best one, the cover is a cheapest one on chordal and on bipartite graphs.
+ * The cheapest cliques that it finds, though it stops once they cost `enough`. `isInSet` flags a heavy independent
+ * set. If that is a best one, they are the cheapest on chordal and on bipartite graphs.
  */
-export function* pricedCover(conflicts: Adjacency, isInSet: Uint8Array, enough: number): Steps<PricedClique[]> {
+export function* pricedCliques(conflicts: Adjacency, isInSet: Uint8Array, enough: number): Steps<PricedClique[]> {
   const unpaid = conflicts.weights?.slice() ?? new Float64Array(conflicts.vertexCount).fill(1);
   const first = yield* aroundSimplicial(conflicts, unpaid);
   const left = Uint32Array.from(unpaid.keys()).filter((v) => unpaid[v] > 0);
   if (left.length === 0) return first;
   const rest = { ...inducedSubgraph(conflicts, left), weights: Float64Array.from(left, (v) => unpaid[v]) };
   const room = enough - totalPrice(first);
-  let cover = yield* byEdges(rest, (v) => isInSet[left[v]] === 1);
-  if (!conflicts.weights && totalPrice(cover) > room) {
+  let priced = yield* byEdges(rest, (v) => isInSet[left[v]] === 1);
+  if (!conflicts.weights && totalPrice(priced) > room) {
     let partition = yield* partitionIntoCliques(rest);
     if (partition.length > room) partition = yield* improvePartition(rest, partition, PATIENCE);
-    if (partition.length < totalPrice(cover)) cover = partition.map((members) => ({ price: 1, members }));
+    if (partition.length < totalPrice(priced)) priced = partition.map((members) => ({ price: 1, members }));
   }
-  return first.concat(cover.map(({ price, members }) => ({ price, members: members.map((v) => left[v]) })));
+  return first.concat(priced.map(({ price, members }) => ({ price, members: members.map((v) => left[v]) })));
 }
 
 /** Frank's method (1975): a vertex whose unpaid neighbours are a clique is best paid together with all of them. */

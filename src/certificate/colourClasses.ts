@@ -1,10 +1,10 @@
 // Spends a node's room on colour classes, so that as few candidates as possible need a branch. Re-colouring (Tomita and
-// others, 2010) and unit propagation over the classes (Li and Quan, 2010) then cover some of those that are left.
+// others, 2010) and unit propagation over the classes (Li and Quan, 2010) then account for some of those that are left.
 import type { Matrix } from './matrix';
 import { BETWEEN_CLASSES } from './output';
 
-export interface Cover {
-  /** The candidates that are not covered, in their given order. */
+export interface ColourClasses {
+  /** The candidates that no class accounts for, in their given order. */
   readonly branches: readonly number[];
   readonly classes: readonly (readonly number[])[];
   /** The slice of each class. Without weights every slice is 1. */
@@ -15,8 +15,8 @@ export interface Cover {
 
 const [NONE, SEVERAL] = [-1, -2];
 
-export function coverOf(matrix: Matrix, candidates: readonly number[], room: number): Cover {
-  if (matrix.weights) return coverBySlices(matrix, matrix.weights, candidates, room);
+export function classesOf(matrix: Matrix, candidates: readonly number[], room: number): ColourClasses {
+  if (matrix.weights) return classesBySlices(matrix, matrix.weights, candidates, room);
   const classes: number[][] = [];
   const uncoloured: number[] = [];
   for (const vertex of candidates) {
@@ -36,7 +36,12 @@ export function coverOf(matrix: Matrix, candidates: readonly number[], room: num
 }
 
 /** Each class takes as much weight from its members as the lightest of them has left. */
-function coverBySlices(matrix: Matrix, weights: readonly number[], candidates: readonly number[], room: number): Cover {
+function classesBySlices(
+  matrix: Matrix,
+  weights: readonly number[],
+  candidates: readonly number[],
+  room: number,
+): ColourClasses {
   const left = weights.slice();
   const classes: number[][] = [];
   const slices: number[] = [];
@@ -52,8 +57,8 @@ function coverBySlices(matrix: Matrix, weights: readonly number[], candidates: r
     rest = rest.filter((vertex) => left[vertex] > 0);
   }
   // The branches are gone by the time that the classes are written.
-  const covered = classes.map((members) => members.filter((vertex) => left[vertex] === 0));
-  return { branches: rest, classes: covered, slices, propagations: [] };
+  const paid = classes.map((members) => members.filter((vertex) => left[vertex] === 0));
+  return { branches: rest, classes: paid, slices, propagations: [] };
 }
 
 function firstFree(
