@@ -10,7 +10,7 @@ export interface CountOptions {
   readonly complement?: boolean;
   /** In seconds. Default: no limit. */
   readonly timeLimit?: number;
-  /** Default: every core. */
+  /** Default: every processor. */
   readonly threads?: number;
 }
 

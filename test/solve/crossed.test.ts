@@ -25,6 +25,10 @@ it('no result is wrong, and every kind of proof is reached', async () => {
   expect(kinds.filter((kind) => ![...reasons].some((reason) => reason.includes(kind)))).toEqual([]);
 }, 300_000);
 
+it.each([1798704290469])('case %i, which once failed, passes', async (seed) => {
+  expect(await crossedCase(seed)).not.toEqual([]);
+});
+
 it('every budget in the source is drawn, under a name of its own', () => {
   const files = readdirSync('src', { recursive: true }).filter((name) => /^(solve|search).*\.ts$/.test(name));
   const declarations = files.flatMap((name) => [

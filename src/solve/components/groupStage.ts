@@ -26,8 +26,10 @@ export class GroupStage implements Stage {
   ) {
     const onEvent = run.host.onEvent && ((event: SolveEvent): void => this.passOn(event));
     this.own = run.within(groups.graphOf(group), { resume: group.checkpoint, onEvent });
-    // The components of a graph that was left uncomplemented have been through the reductions already.
-    const start = groups.view.seeks === 'independent-set' ? group.clique : undefined;
+    // The components of a graph that was left uncomplemented have been through the reductions already. A group that is
+    // the whole graph needs them all the same, or its run would only split it in the same way again.
+    const { seeks, graph } = groups.view;
+    const start = seeks === 'independent-set' && group.vertices.length < graph.vertexCount ? group.clique : undefined;
     this.scheduler = new Scheduler(schedule(this.own, start), () => group.state !== 'open');
     this.openCount = groups.open.length;
   }
