@@ -25,7 +25,7 @@ it('no result is wrong, and every kind of proof is reached', async () => {
   expect(kinds.filter((kind) => ![...reasons].some((reason) => reason.includes(kind)))).toEqual([]);
 }, 300_000);
 
-it.each([1798704290469])('case %i, which once failed, passes', async (seed) => {
+it.each([1798704290469, 1798704339986])('case %i, which once failed, passes', async (seed) => {
   expect(await crossedCase(seed)).not.toEqual([]);
 });
 

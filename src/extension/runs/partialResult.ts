@@ -50,8 +50,8 @@ export function continued(
   const gain = amountOf(later) - amountOf(earlier);
   // An answer that was given changes only for a better one. A longer list of its ties is better if it includes it.
   const isListed = later.cliques?.some((other) => String(other) === String(clique)) ?? false;
-  const hasLongerList =
-    gain === 0 && (later.cliques?.length ?? 0) >= Math.max(cliques?.length ?? 0, later.truncated ? 2 : 1);
+  const toBeat = (cliques?.length ?? 0) + (later.truncated && later.stoppedBy !== 'proof' ? 1 : 0);
+  const hasLongerList = gain === 0 && (later.cliques?.length ?? 0) >= Math.max(toBeat, 1);
   const keepsEarlier = gain <= 0 && (!hasLongerList || isListed);
   const upperBound = Math.min(earlier.upperBound, later.upperBound);
   return concluded(options, precision, {
