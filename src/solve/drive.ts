@@ -22,7 +22,6 @@ export interface Keeper {
   /** Whether the task may end at its deadline, after a slice that did or did not do work that a checkpoint keeps. */
   mayEnd(isRecorded: boolean): boolean;
   betweenSlices(now: number, isRecorded: boolean): void;
-  save(): void;
 }
 
 export function deadlineAfter(start: number, seconds = Number.POSITIVE_INFINITY): number {
@@ -56,5 +55,4 @@ export async function drive(task: Task, stage: Stage, keeper?: Keeper): Promise<
   } finally {
     stage.close();
   }
-  keeper?.save();
 }

@@ -24,7 +24,9 @@ export async function solve(input: Graph, options: SolveOptions, host: Host): Pr
   if (options.literal) await loadLiteralRule();
   const run = new Run(input, options, host);
   const scheduler = new Scheduler(schedule(run));
-  await drive(run.environment, scheduler, new CheckpointKeeper(run, scheduler));
+  const keeper = new CheckpointKeeper(run, scheduler);
+  await drive(run.environment, scheduler, keeper);
   boundIfUnbounded(run);
+  keeper.save();
   return withColouring(run, buildResult(run));
 }

@@ -93,8 +93,7 @@ class Story {
     const { options, graph } = this.asked;
     if (checkpoint) {
       assert.ok(worth >= this.saved, 'the run has lost the set of its checkpoint');
-      // A run that is stopped before it has any bound adds a rough set after its last checkpoint.
-      [this.checkpoint, this.saved] = [checkpoint, checkpoint.upperBound < Number.MAX_VALUE ? worth : this.saved];
+      [this.checkpoint, this.saved] = [checkpoint, worth];
     }
     this.shown = continued(options, precisionOf(graph.weights), this.shown, result);
     checkResult(this.asked, this.shown);
