@@ -6,7 +6,9 @@ const BUILT = ['test/{cli,library,cluster,browser}/**/*.test.ts'];
 const SLOW = [
   'test/{search/exact,solve/{crossed,groups,reason,sharing,thresholds},certificate/write,dynamics/watched,panel/page}.test.ts',
 ];
-/** No test replaces a module, so files can share a worker. Loading the solver afresh for each would add a fifth to the time. */
+/** These replace modules, so each has a worker to itself. */
+const MOCKING = ['test/extension/sequences.test.ts'];
+/** No other test replaces a module, so files can share a worker. Loading the solver afresh for each would add a fifth to the time. */
 const shared = { isolate: false, testTimeout: 120_000 * Number(process.env.SEARCH_ROUNDS ?? 1) };
 
 export default defineConfig({
@@ -19,11 +21,12 @@ export default defineConfig({
         test: {
           name: 'quick',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/editor/**', ...SLOW, ...BUILT],
+          exclude: ['test/editor/**', ...SLOW, ...BUILT, ...MOCKING],
           ...shared,
         },
       },
       { test: { name: 'slow', include: SLOW, ...shared } },
+      { test: { name: 'mocking', include: MOCKING } },
       { test: { name: 'built', include: BUILT, globalSetup: 'test/support/build.ts', ...shared } },
     ],
   },

@@ -18,6 +18,7 @@ const LAYERS = [
   'src/cluster',
   'src/runtime',
   'src/protocol',
+  'src/questions',
   'src/trace',
   'src/maximal',
   'src/count',
@@ -113,7 +114,7 @@ export function findCircles(sources: ReadonlyMap<string, string>): string[] {
     importsOf(ts.createSourceFile(file, sources.get(file) ?? '', ts.ScriptTarget.Latest))
       .filter(({ text }) => text.startsWith('.'))
       .map(({ text }) => posix.join(posix.dirname(file), text))
-      .flatMap((path) => [`${path}.ts`, `${path}/index.ts`].find((name) => sources.has(name)) ?? []);
+      .flatMap((path) => [`${path}.ts`, `${path}.tsx`, `${path}/index.ts`].find((name) => sources.has(name)) ?? []);
   const circles: string[] = [];
   const visited = new Set<string>();
   const visit = (file: string, path: readonly string[]): void => {
@@ -138,7 +139,7 @@ function main(): void {
   const files = ['src', 'webview']
     .flatMap((top) => readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => `${top}/${name}`))
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => file.endsWith('.ts'));
+    .filter((file) => /\.tsx?$/.test(file));
   const sources = new Map(files.map((file) => [file, readFileSync(file, 'utf8')]));
   const violations = [...[...sources].flatMap(([file, text]) => findViolations(file, text)), ...findCircles(sources)];
   console.log(violations.join('\n') || `Imports point downwards, with no circle, in all ${files.length} files.`);

@@ -1,19 +1,33 @@
 // Messages between the extension host and the panel. The host owns all state; the panel only draws it.
 // Everything here is plain JSON, so the host can also store it across a window reload.
+import type { AnyOptions, Kind } from './questions/kinds';
 import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
 import type { Result, StageName } from './solve/result';
 
 export { MOST_PAPER_VERTICES } from './solve/options';
 export { describeTimeLeft, formatAmount, formatSeconds, knownBound, logarithmOf, NO_BOUND } from './solve/verdict';
-export type { Method, Result, SolveOptions, StageName };
+export type { AnyOptions, Kind, Method, Result, SolveOptions, StageName };
 
-/** What the host sends to the panel. It answers `ready` with a `run` that has every part, or with another kind. */
-export type HostMessage = RunMessage | AnalysisMessage | TableMessage;
+/** What the host sends to the panel. Each message is all that there is to draw, so only the latest is drawn. */
+export type HostMessage = RunMessage | TableMessage;
+
+/** A file for the page to hand to a browser that has no dialog for saving. The bytes are in base 64. */
+export interface DownloadMessage {
+  readonly type: 'download';
+  readonly name: string;
+  readonly bytes: string;
+}
 
 /** What the panel sends to the host. */
 export type PanelMessage =
-  | { readonly type: 'ready' }
+  /** `lacksSaveDialog` says that the page's browser cannot ask where to save a file. */
+  | { readonly type: 'ready'; readonly lacksSaveDialog?: boolean }
+  /** Asks the question with these options changed. `null` takes an option off. */
+  | { readonly type: 'ask'; readonly change: { readonly [Name in keyof AnyOptions]?: AnyOptions[Name] | null } }
+  /** Asks the user for one more vertex that the answer must contain. */
+  | { readonly type: 'addVertex' }
+  | { readonly type: 'chooseWeights' }
   /** Ends the run, the comparison or the table's runs, keeping what has been found. */
   | { readonly type: 'stop' }
   | { readonly type: 'keepGoing' }
@@ -41,11 +55,12 @@ export type PanelMessage =
   /** Opens the file, at the line of a failure or a warning if there is one. */
   | { readonly type: 'revealLine'; readonly line?: number }
   | { readonly type: 'openRow'; readonly id: string }
-  | { readonly type: 'exportAnalysis' }
+  /** Adds the tables that the search of a folder has passed over. */
+  | { readonly type: 'includeTables' }
   /** `ids` lists the rows in the order in which the panel shows them. */
   | { readonly type: 'exportTable'; readonly ids: readonly string[] };
 
-export type ExportKind = 'solution' | 'result' | 'trace' | 'cover' | 'colouring' | 'certificate';
+export type ExportKind = 'solution' | 'result' | 'trace' | 'cover' | 'colouring' | 'certificate' | 'table';
 
 /** What the panel gives to `setState`, and so what a `WebviewPanelSerializer` gets back. */
 export interface SavedState {
@@ -55,52 +70,35 @@ export interface SavedState {
   readonly view?: object;
 }
 
-/** A part that is left out stays as it was, unless `run.id` has changed, which clears it. */
+/** The parts of a `RunMessage` that are too large to send again and again. */
+const LARGE_PARTS = ['recording', 'picture', 'comparison', 'spread'] as const;
+
+/** One question about one file: the best answer that is known, and the latest run. */
 export interface RunMessage {
   readonly type: 'run';
   /** The host's name for what this panel shows, such as the file's URI. */
   readonly key: string;
   readonly run: RunView;
-  /** It lacks the attempts that an earlier message has brought. */
+  /** These parts are left out, because they are as in the message before. */
+  readonly unchanged?: readonly (typeof LARGE_PARTS)[number][];
+  /** It lacks the attempts that an earlier message of the same run has brought. */
   readonly recording?: Recording;
   readonly picture?: Picture;
   readonly comparison?: readonly ComparedRun[];
   /** The spread of the file's values, or why there is none. */
   readonly spread?: ValueSpread | Failure;
-  /** Unlike the other parts, this is gone if it is left out. */
   readonly curve?: ThresholdCurve;
-}
-
-/** An analysis is a question about the whole graph: a count of its cliques, or a partition of its vertices. */
-export interface AnalysisMessage {
-  readonly type: 'analysis';
-  readonly key: string;
-  readonly run: AnalysisView;
-  readonly picture?: Picture;
-}
-
-export interface AnalysisView extends FileView {
-  readonly kind: 'count' | 'partition';
-  readonly complement: boolean;
-  readonly reason?: string;
-  /** The counts are complete, or the partition is optimal. */
-  readonly isSettled: boolean;
-  /** The share of a count that is done. */
-  readonly done?: number;
-  readonly warnings: Result['warnings'];
-  /** Each size's count, in decimal. */
-  readonly counts?: Readonly<Record<number, string>>;
-  /** The largest parts, each with its first members and their names. */
-  readonly parts?: readonly { readonly size: number; readonly members: readonly (readonly [string, string])[] }[];
-  readonly partCount?: number;
-  /** The vertices that give a partition's lower bound. */
-  readonly witness?: readonly string[];
 }
 
 export interface TableMessage {
   readonly type: 'table';
   readonly key: string;
+  readonly kind: Kind;
+  /** What was asked of each file. A table of an earlier release does not say. */
+  readonly question?: string;
   readonly rows: readonly TableRow[];
+  /** How many tables, such as .csv files, the search of a folder has passed over. */
+  readonly skipped?: number;
 }
 
 export type RunState = 'waiting' | 'reading' | 'running' | 'finished' | 'failed';
@@ -115,46 +113,66 @@ export interface Failure {
 export type Outcome = Omit<Result, 'clique' | 'cliques' | 'names'>;
 
 export interface RunView {
-  /** Each run has a new id, which tells the panel to start a new page. */
+  /** Each run has a new id, which tells the panel to start new charts. */
   readonly id: string;
   /** The file's name as the user knows it. */
   readonly file: string;
   readonly state: RunState;
-  readonly options: SolveOptions;
-  /** The result in plain words. Its first sentence is set as the headline. It is not used if the run has failed. */
+  /** The run, a comparison or a step chart is going on. */
+  readonly isBusy: boolean;
+  readonly kind: Kind;
+  readonly options: AnyOptions;
+  /** The question in words, and the names of the options by which it can be changed. */
+  readonly question: string;
+  readonly askable: readonly string[];
+  /** The best that is known, in plain words. Its first sentence is set as the headline. */
   readonly verdict: string;
+  readonly reason?: string;
+  /** How the latest run falls short of that, if it does. */
+  readonly shortfall?: string;
+  /** The question has a proved or complete answer. */
+  readonly isSettled: boolean;
+  readonly canKeepGoing: boolean;
   /** Known once the file has been read. */
   readonly graph?: Result['graph'];
   /** One line on how the file was read. */
   readonly reading?: string;
   /** The warnings that the graph may not be the one that was meant, unless the user has accepted them. */
-  readonly doubts?: readonly Doubt[];
-  /** The threshold with which the file was read, if it can be moved in the panel. */
-  readonly threshold?: { readonly rule: ThresholdRule; readonly value: number };
-  /** The size or weight that is proved best, by this run or by an earlier one on the same graph and question. */
+  readonly doubts: readonly Doubt[];
+  readonly warnings: Result['warnings'];
+  readonly notes: readonly string[];
+  /** Present if a threshold can be moved in the panel. There is no value until one is chosen for the rule. */
+  readonly threshold?: { readonly rule: ThresholdRule; readonly value?: number };
+  /** The size or weight that is proved best. */
   readonly optimum?: number;
-  /** When the time limit will end the run, on the clock of its recording. */
+  /** While the run goes on: how long it has lasted, when its time limit will end it, and the share of it that is done. */
+  readonly seconds?: number;
   readonly stopsAt?: number;
-  /** The members to show: the best clique so far, or the maximum clique that `cliques.index` names. */
+  readonly done?: number;
+  /** The members to show: the best clique, the one that `cliques.index` names, or the witness of a partition's bound. */
   readonly clique: readonly string[];
   /** The names of its first members, if the result has them. A trace has no picture that could bring them. */
   readonly names?: readonly string[];
   readonly cliques?: { readonly index: number; readonly count: number };
+  /** How a solve has ended, and the best that all solves have found. The charts belong to the first. */
   readonly outcome?: Outcome;
+  readonly best?: Outcome;
+  /** Each size's count, in decimal. */
+  readonly counts?: Readonly<Record<number, string>>;
+  /** The largest parts of a partition, each with its first members and their names. */
+  readonly parts?: readonly { readonly size: number; readonly members: readonly (readonly [string, string])[] }[];
+  readonly partCount?: number;
   /** What can be exported, with the words for it. */
   readonly exports: readonly { readonly what: ExportKind; readonly label: string; readonly description: string }[];
+  /** Why there is no answer. */
   readonly failure?: Failure;
+  /** Why the latest request has failed, so that the answer before it is still shown. */
+  readonly refusal?: Failure;
   /** The file has changed since it was solved. */
   readonly stale?: boolean;
   /** Opened from a saved trace, so there is no graph to solve again or to reveal vertices in. */
   readonly fromTrace?: boolean;
 }
-
-/** What every page about one file shows at its top. */
-export type FileView = Pick<
-  RunView,
-  'id' | 'file' | 'state' | 'verdict' | 'graph' | 'reading' | 'doubts' | 'failure' | 'stale' | 'fromTrace'
->;
 
 export interface Doubt {
   readonly message: string;
@@ -257,6 +275,22 @@ export function withKnownAttempts(update: Recording, known: Recording | undefine
   return { ...update, attempts: [...attempts.values()] };
 }
 
+/** Leaves out of a message what the panel has from the one before. */
+export function withoutUnchangedParts(message: HostMessage, before: HostMessage | undefined): HostMessage {
+  if (message.type !== 'run' || before?.type !== 'run') return message;
+  const unchanged = LARGE_PARTS.filter((part) => message[part] && message[part] === before[part]);
+  const known = message.run.id === before.run.id ? before.recording : undefined;
+  const recording = message.recording && withoutKnownAttempts(message.recording, known);
+  return { ...message, recording, ...Object.fromEntries(unchanged.map((part) => [part, undefined])), unchanged };
+}
+
+export function withUnchangedParts(message: HostMessage, before: HostMessage | undefined): HostMessage {
+  if (message.type !== 'run' || before?.type !== 'run' || !message.unchanged) return message;
+  const known = message.run.id === before.run.id ? before.recording : undefined;
+  const recording = message.recording && withKnownAttempts(message.recording, known);
+  return { ...message, recording, ...Object.fromEntries(message.unchanged.map((part) => [part, before[part]])) };
+}
+
 /** The most members that the panel lists. An independent set can have millions; Copy and Export give them all. */
 export const MOST_LISTED = 2000;
 
@@ -297,10 +331,24 @@ export interface ComparedRun {
   readonly failure?: Failure;
 }
 
+/** A result of any kind in a few figures. A solve has those of its `Outcome`. */
+export interface Figures extends Partial<Omit<Outcome, 'stoppedBy'>> {
+  readonly graph: Result['graph'];
+  readonly seconds: Result['seconds'];
+  readonly stoppedBy: Result['stoppedBy'] | 'complete';
+  /** The total of a count, in decimal. */
+  readonly count?: string;
+  readonly parts?: number;
+  readonly lowerBound?: number;
+}
+
 export interface TableRow {
   readonly id: string;
   readonly file: string;
   readonly state: RunState;
-  readonly outcome?: Outcome;
+  readonly outcome?: Figures;
   readonly failure?: Failure;
+  /** The first reason to think that the graph is not the one that was meant. */
+  readonly doubt?: string;
+  readonly stale?: boolean;
 }

@@ -1,4 +1,4 @@
-// Small helpers for building and updating the page's elements.
+// Small helpers for the elements around the charts, which are built and updated by hand.
 
 type Child = Node | string;
 type Attributes = Readonly<Record<string, string>>;
@@ -9,17 +9,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Attributes = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  return fill(document.createElement(tag), attributes, children);
-}
-
-export function svgElement(tag: string, attributes: Attributes, ...children: Child[]): SVGElement {
-  return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
-}
-
-function fill<Target extends Element>(target: Target, attributes: Attributes, children: Child[]): Target {
-  for (const [name, value] of Object.entries(attributes)) target.setAttribute(name, value);
-  target.append(...children);
-  return target;
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
 }
 
 /** Leaves equal text alone, so that a selection survives and a screen reader does not repeat it. */
@@ -55,18 +48,6 @@ export function indexAfterKey(key: string, index: number, length: number): numbe
     End: length,
   };
   return key in moves ? clamp(index + moves[key], 0, length - 1) : undefined;
-}
-
-/** Makes the buttons inside `holder` one stop for Tab, among which the arrows move. One of them must start with a tabindex of 0. */
-export function moveByArrows(holder: HTMLElement): void {
-  holder.addEventListener('keydown', (event) => {
-    const buttons = [...holder.querySelectorAll('button')];
-    const to = indexAfterKey(event.key, buttons.indexOf(event.target as HTMLButtonElement), buttons.length);
-    if (to === undefined) return;
-    event.preventDefault();
-    for (const [i, button] of buttons.entries()) button.tabIndex = i === to ? 0 : -1;
-    buttons[to].focus();
-  });
 }
 
 export function clamp(value: number, least: number, most: number): number {

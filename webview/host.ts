@@ -2,7 +2,7 @@
 import type { PanelMessage, Picture, SavedState } from '../src/protocol';
 
 /** How the user has arranged the page. A hidden panel is destroyed, and this is what brings it back as it was. */
-interface ViewState {
+export interface ViewState {
   /** The run or table to which the rest belongs. */
   subject?: string;
   scroll?: number;

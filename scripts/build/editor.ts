@@ -5,6 +5,6 @@ export async function buildEditor(): Promise<void> {
   const entryPoints = { extension: 'src/extension/main.ts', worker: 'src/extension/worker/main.ts' };
   await Promise.all([
     bundleForNode({ entryPoints, external: ['vscode'] }),
-    bundle({ entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', minify: true }),
+    bundle({ entryPoints: { webview: 'webview/main.tsx' }, target: 'es2022', minify: true }),
   ]);
 }

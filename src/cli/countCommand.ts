@@ -1,13 +1,12 @@
 // `ariadne count`: how many cliques there are of each size.
 
 import { grouped } from '../base/grouped';
-import { checkCountOptions, countCliques } from '../count/index';
 import type { CountOptions, CountResult } from '../count/result';
-import { describeCount, withDecimalCounts } from '../count/wording';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { requiredLabels } from '../graph/required';
 import { inputName } from '../platform/inputs';
+import { COUNT } from '../questions/count';
 import { withHost } from '../runtime/runSolve';
 import { logarithmOf } from '../solve/verdict';
 import { stdout } from './channel';
@@ -24,27 +23,27 @@ export interface CountFlags extends CountOptions, ReadOptions {
 const BAR_CELLS = 16;
 
 export function countCommand(path: string, flags: CountFlags): Promise<number> {
-  checkCountOptions(flags, spellFlag);
+  COUNT.check(flags, spellFlag);
   return onGraph(path, flags, async (reading, { signal }) => {
     const status = { text: 'counting', done: 0 };
     const onProgress = (done: number): void => void Object.assign(status, { done });
     const result = await withProgressBar(
       () => status,
-      () => withHost({ signal, reading }, (host) => countCliques(reading.graph, flags, host, onProgress)),
+      () => withHost({ signal, reading }, (host) => COUNT.run(reading.graph, flags, host, onProgress)),
     );
-    const verdict = { text: describeCount(result, flags), settled: result.stoppedBy === 'complete' };
-    stdout.write(
-      flags.json
-        ? jsonLine(withDecimalCounts(result))
-        : report(inputName(path), result, verdict, rowsOf(result, flags)),
-    );
+    const verdict = { text: COUNT.describe(result, flags).text, settled: COUNT.isSettled(result) };
+    stdout.write(flags.json ? jsonLine(result) : report(inputName(path), result, verdict, rowsOf(result, flags)));
   });
 }
 
 /** The bars are on a logarithmic scale, since counts differ by many powers of ten. */
-function rowsOf({ counts }: CountResult, flags: CountFlags): Row[] {
+function rowsOf({ counts }: CountResult<string>, flags: CountFlags): Row[] {
   const required = requiredLabels(flags).map(spellLabel);
-  const entries = Object.entries(counts).map(([size, count]) => ({ size, count, log: logarithmOf(String(count)) }));
+  const entries = Object.entries(counts).map(([size, count]) => ({
+    size,
+    count: BigInt(count),
+    log: logarithmOf(count),
+  }));
   const most = Math.max(1, ...entries.map(({ log }) => log));
   const rows = entries.map(({ size, count, log }): Row => {
     const bar = '█'.repeat(count > 0n ? 1 + Math.round(((BAR_CELLS - 1) * log) / most) : 0);

@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseNumber, spellLabel } from '../formats/bytes/text';
 import { FORMAT_NAMES, namesWeights, type ReadOptions } from '../formats/names';
+import type { Question, Option as QuestionOption } from '../questions/question';
 import { warn } from './messages';
 
 /** `timeLimit` as the user writes it: `--time-limit`. */
@@ -22,10 +23,25 @@ export function fileFlag(flags: string, description: string): Option {
   });
 }
 
-/** One value stays a string, as it is stored in traces and checkpoints. */
-export function containingFlag(): Option {
-  return new Option('--containing <vertex>', 'only cliques with this vertex; repeat it for several').argParser(
-    (label, earlier: string | string[] | undefined) => (earlier === undefined ? label : [earlier, label].flat()),
+/** Gives a command a flag for each of a question's options that `wanted` accepts. */
+export function addQuestionFlags<Options>(
+  command: Command,
+  { options }: Question<Options>,
+  wanted: (name: keyof Options, option: QuestionOption) => boolean = () => true,
+): Command {
+  for (const [name, option] of Object.entries<QuestionOption>(options)) {
+    if (wanted(name as keyof Options, option)) command.addOption(flagOf(name, option));
+  }
+  return command;
+}
+
+function flagOf(name: string, { value, help }: QuestionOption): Option {
+  const flags = value ? `${spellFlag(name)} <${value.name}>` : spellFlag(name);
+  if (value?.kind === 'number') return numberFlag(flags, help);
+  if (value?.kind !== 'vertices') return new Option(flags, help);
+  // One vertex stays a string, as it is stored in traces and checkpoints.
+  return new Option(flags, help).argParser((label, earlier: string | string[] | undefined) =>
+    earlier === undefined ? label : [earlier, label].flat(),
   );
 }
 

@@ -6,8 +6,9 @@ import type { ReadOptions } from '../formats/names';
 import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
 import { cliqueLines } from '../maximal/lines';
-import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
+import type { ListingEnd, ListingOptions } from '../maximal/options';
 import { inputName } from '../platform/inputs';
+import { LIST } from '../questions/list';
 import { CliqueListing } from '../runtime/runMaximal';
 import { stderr, stdout } from './channel';
 import { spellFlag } from './flags';
@@ -28,7 +29,7 @@ const EARLY_ENDS: Record<Exclude<ListingEnd, 'complete'>, string> = {
 };
 
 export async function maximalCommand(path: string, flags: MaximalFlags): Promise<number> {
-  checkListingOptions(flags, spellFlag);
+  LIST.check(flags, spellFlag);
   return onGraph(path, flags, ({ graph }, interrupt) => list(path, graph, flags, interrupt));
 }
 

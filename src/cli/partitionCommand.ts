@@ -4,10 +4,11 @@ import { InputError } from '../base/inputError';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { formatPartition } from '../formats/solutions/partitionTable';
-import { checkPartitionOptions, type PartitionProgress, partition } from '../partition/index';
+import type { PartitionProgress } from '../partition/index';
 import type { PartitionOptions, PartitionResult } from '../partition/result';
-import { describePartition, partsNoun } from '../partition/wording';
+import { partsNoun } from '../partition/wording';
 import { inputName } from '../platform/inputs';
+import { PARTITION } from '../questions/partition';
 import { withHost } from '../runtime/runSolve';
 import { stdout } from './channel';
 import { jsonLine } from './escape';
@@ -24,7 +25,7 @@ export interface PartitionFlags extends PartitionOptions, ReadOptions, Pick<Outp
 
 export async function partitionCommand(path: string, flags: PartitionFlags): Promise<number> {
   const { complement, output, force } = flags;
-  checkPartitionOptions(flags, spellFlag);
+  PARTITION.check(flags, spellFlag);
   if (force && output === undefined) throw new InputError('--force needs --output');
   const files = await OutputFiles.reserve([path], flags, 'partition');
   return onGraph(path, flags, async (reading, { signal }) => {
@@ -34,10 +35,10 @@ export async function partitionCommand(path: string, flags: PartitionFlags): Pro
     };
     const result = await withProgressBar(
       () => status,
-      () => withHost({ signal, reading }, (host) => partition(reading.graph, flags, host, { onProgress })),
+      () => withHost({ signal, reading }, (host) => PARTITION.run(reading.graph, flags, host, { onProgress })),
     );
-    const { verdict, reason } = describePartition(result, flags);
-    const heading = { text: verdict, reason: reason || undefined, settled: result.status === 'optimal' };
+    const { text, reason } = PARTITION.describe(result, flags);
+    const heading = { text, reason: reason || undefined, settled: PARTITION.isSettled(result) };
     stdout.write(flags.json ? jsonLine(result) : report(inputName(path), result, heading, rowsOf(result, flags)));
     await files.saveOutput(() => formatPartition(result, complement, output));
   });

@@ -1,11 +1,14 @@
 // The commands, their flags and their help. docs/cli.md says more of each.
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { DEFAULT_MAX_RESULTS, DEFAULT_SEED, METHODS } from '../solve/options';
+import { COUNT } from '../questions/count';
+import { LIST } from '../questions/list';
+import { PARTITION } from '../questions/partition';
+import { SOLVE } from '../questions/solve';
 import { stderr, stdout } from './channel';
 import { defineCluster } from './cluster/commands';
 import { escapeControls } from './escape';
-import { containingFlag, fileFlag, numberFlag, readingFlags, warnOfRepeats } from './flags';
+import { addQuestionFlags, fileFlag, readingFlags, warnOfRepeats } from './flags';
 import { expandPatterns } from './patterns';
 import { solveCommand } from './solveCommand';
 
@@ -68,21 +71,12 @@ function defineSolve(program: Command): Command {
     .command('solve')
     .description('find a largest clique of each graph')
     .argument('<file...>', GRAPH_FILE)
-    .optionsGroup('The question:')
-    .option('--weighted', 'the heaviest clique, by vertex weights')
-    .option('--complement', 'an independent set: a clique of the complement')
+    .optionsGroup('The question:');
+  addQuestionFlags(command, SOLVE, (_, { role }) => role !== 'search')
     .option('--cover', 'with --complement, also the vertex cover that the set leaves')
-    .addOption(containingFlag())
-    .addOption(numberFlag('--at-least <k>', 'only decide whether a clique of size (or weight) k exists'))
-    .option('--all', 'every maximum clique')
-    .addOption(numberFlag('--max-results <n>', `with --all, list at most n (default ${DEFAULT_MAX_RESULTS})`))
     .option('--each', 'every graph of a graph6 or sparse6 stream, with one result on a line')
-    .optionsGroup('The search:')
-    .option('--method <name>', `${METHODS.join(', ')} (default auto)`)
-    .option('--literal', "with --method paper, use the paper's own stop rule")
-    .addOption(numberFlag('--time-limit <seconds>', 'stop solving a file after this long, and give the best so far'))
-    .addOption(numberFlag('--threads <n>', 'threads for the exact search (default: every processor)'))
-    .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
+    .optionsGroup('The search:');
+  addQuestionFlags(command, SOLVE, (_, { role }) => role === 'search')
     .addOption(fileFlag('--checkpoint <file>', 'save the search as it goes; the same command resumes it'))
     .optionsGroup('Output:')
     .option('--json', 'print one JSON object for each file, on one line')
@@ -108,10 +102,9 @@ function defineMaximal(program: Command): Command {
   const command = program
     .command('maximal')
     .description('list every maximal clique, one on a line')
-    .argument('<file>', GRAPH_FILE)
-    .addOption(numberFlag('--min-size <k>', 'only cliques of k or more vertices'))
-    .option('--count', 'print only their number');
-  return withReading(withListing(command), [
+    .argument('<file>', GRAPH_FILE);
+  addQuestionFlags(command, LIST, (name) => name !== 'size').option('--count', 'print only their number');
+  return withReading(command, [
     ['maximal network.csv --min-size 4', 'those of 4 or more vertices'],
     ['maximal graph.col --count', 'count them'],
   ]);
@@ -121,31 +114,18 @@ function defineList(program: Command): Command {
   const command = program
     .command('list')
     .description('list every clique of one size, one on a line')
-    .argument('<file>', GRAPH_FILE)
-    .addOption(numberFlag('--size <k>', 'the number of vertices').makeOptionMandatory())
-    .option('--count', 'print only their number');
-  return withReading(withListing(command), [['list network.csv --size 3', 'the triangles']]);
-}
-
-function withListing(command: Command): Command {
-  return command
-    .addOption(containingFlag())
-    .option('--complement', 'independent sets')
-    .addOption(numberFlag('--max-results <n>', 'stop after n cliques'))
-    .addOption(numberFlag('--time-limit <seconds>', 'stop after this long'));
+    .argument('<file>', GRAPH_FILE);
+  addQuestionFlags(command, LIST, (name) => name !== 'minSize').option('--count', 'print only their number');
+  command.options.find(({ long }) => long === '--size')?.makeOptionMandatory();
+  return withReading(command, [['list network.csv --size 3', 'the triangles']]);
 }
 
 function defineCount(program: Command): Command {
   const command = program
     .command('count')
     .description('count the cliques of every size, exactly')
-    .argument('<file>', GRAPH_FILE)
-    .addOption(numberFlag('--size <k>', 'only those of k vertices, which is quicker'))
-    .addOption(containingFlag())
-    .option('--complement', 'independent sets')
-    .addOption(numberFlag('--time-limit <seconds>', 'stop after this long, and give the counts so far'))
-    .addOption(numberFlag('--threads <n>', 'threads to count on (default: every processor)'))
-    .option('--json', 'print one JSON object, with the counts as decimal strings');
+    .argument('<file>', GRAPH_FILE);
+  addQuestionFlags(command, COUNT).option('--json', 'print one JSON object, with the counts as decimal strings');
   return withReading(command, [
     ['count network.csv', 'every size, with bars on a logarithmic scale'],
     ['count network.csv --size 3', 'the triangles'],
@@ -156,10 +136,8 @@ function definePartition(program: Command): Command {
   const command = program
     .command('partition')
     .description('split the vertices into as few cliques as can be found')
-    .argument('<file>', GRAPH_FILE)
-    .option('--complement', 'into independent sets, which colours the graph')
-    .addOption(numberFlag('--time-limit <seconds>', 'search for this long (default: about 2)'))
-    .addOption(numberFlag('--seed <n>', `seed of the random choices (default ${DEFAULT_SEED})`))
+    .argument('<file>', GRAPH_FILE);
+  addQuestionFlags(command, PARTITION)
     .option('--json', 'print one JSON object')
     .addOption(fileFlag('--output <file.csv>', 'write a table of vertex and part'))
     .option('--force', 'let that replace a file that Ariadne did not write');

@@ -9,16 +9,10 @@ import type { Graph } from '../graph/graph';
 import { restrict } from '../graph/restriction';
 import { deadlineAfter, drive, type Task } from '../solve/drive';
 import type { Host } from '../solve/host';
-import { checkOptions, checkSize } from '../solve/options';
 import { StepStage } from '../solve/stage';
+import { checkCountOptions } from './options';
 import type { CountOptions, CountResult } from './result';
 import { countLeaves, type Tally } from './sharing';
-
-export function checkCountOptions(options: CountOptions, spell: (name: string) => string = String): void {
-  const { size, containing, complement, timeLimit, threads } = options;
-  checkOptions({ containing, complement, timeLimit, threads }, spell);
-  checkSize(spell('size'), size, 1);
-}
 
 /** `onProgress` hears the estimated share of the work that is done. */
 export async function countCliques(

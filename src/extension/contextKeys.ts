@@ -1,14 +1,14 @@
 // Tells the editor's menus which commands have something to act on.
 import * as vscode from 'vscode';
-import { canKeepGoing } from './runs/storedRun';
+import { canKeepGoing } from './runs/shown';
 import type { Services } from './services';
 
 /** Each key is set while some file is in that state. */
 const KEYS: Record<string, (services: Services) => boolean> = {
-  'ariadne.isSolving': ({ fileStates, analyses }) => [...fileStates.all, ...analyses.all].some(({ isBusy }) => isBusy),
-  'ariadne.hasResult': ({ fileStates }) => fileStates.all.some(({ run }) => run.result),
-  'ariadne.canKeepGoing': ({ fileStates }) => fileStates.all.some(({ run, isStale }) => !isStale && canKeepGoing(run)),
-  'ariadne.hasTints': ({ analyses }) => analyses.all.some(({ run, showsHighlights }) => showsHighlights && run.partOf),
+  'ariadne.isSolving': ({ fileStates }) => fileStates.all.some(({ isBusy }) => isBusy),
+  'ariadne.hasResult': ({ fileStates }) => fileStates.inquiries.some(({ answer }) => answer),
+  'ariadne.canKeepGoing': ({ fileStates }) => fileStates.inquiries.some(canKeepGoing),
+  'ariadne.hasTints': ({ fileStates }) => fileStates.all.some(({ marked }) => marked?.kind === 'partition'),
 };
 
 export function keepContextKeys(services: Services): vscode.Disposable {
@@ -20,5 +20,5 @@ export function keepContextKeys(services: Services): vscode.Disposable {
       set.set(key, value);
     }
   };
-  return vscode.Disposable.from(services.fileStates.onDidChange(refresh), services.analyses.onDidChange(refresh));
+  return services.fileStates.onDidChange(refresh);
 }

@@ -7,14 +7,21 @@ import { files } from '../runtime/files';
 import { folderOf, nameOf, pathOf } from './fileAccess';
 import { failureOf } from './worker/messages';
 
+/** Whether the browser's own dialog chooses where this file is saved. It gives leave to write that one file, and no draft. */
+export function isInBrowser({ scheme }: vscode.Uri): boolean {
+  return !platform.files && ['file', 'vscode-userdata', 'tmp'].includes(scheme);
+}
+
 /** On a virtual file system, the write is atomic if the provider's rename is. */
 export async function writeFile(target: vscode.Uri, contents: string | Uint8Array): Promise<void> {
   const path = pathOf(target);
   if (path !== undefined) return files().write(path, contents);
   const { fs } = vscode.workspace;
   const draft = vscode.Uri.joinPath(folderOf(target), `.ariadne-${crypto.randomUUID()}.tmp`);
+  const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
   try {
-    await fs.writeFile(draft, typeof contents === 'string' ? new TextEncoder().encode(contents) : contents);
+    if (isInBrowser(target)) return await fs.writeFile(target, bytes);
+    await fs.writeFile(draft, bytes);
     await fs.rename(draft, target, { overwrite: true });
   } catch (error) {
     await fs.delete(draft).then(undefined, () => undefined);

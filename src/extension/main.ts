@@ -1,14 +1,15 @@
 // The entry point of the VS Code extension: `activate` makes the long-lived parts and connects them.
 //
-// A command (commands/) starts a run on a file's `FileState` (runs/), which holds all that is known of that file's
-// latest run. Graphs are read and searched only on worker threads (worker/), so that the editor never waits: each solve
-// has a thread of its own, and the `Inspector` shares one for quick questions such as hovers. Everything that the user
-// sees listens to the file states and redraws from them: the highlights, CodeLenses and problems in the text (text/),
-// the status bar, and the panel (panel/), whose page is the separate bundle in webview/.
+// A command (commands/) asks a question through an `Inquiry` about a file (runs/). Each run adds what it finds to that
+// file's `Store`, which holds the best that is known of every question. Graphs are read and searched only on worker threads
+// (worker/), so that the editor never waits: each run has a thread of its own, and the `Inspector` shares one for quick
+// questions such as hovers. Everything that the user sees listens to the files' states and redraws from their stores: the
+// highlights, tints, CodeLenses and problems in the text (text/), the status bar, and the panel (panel/), whose page is the
+// separate bundle in webview/.
 //
-// Read services.ts, then follow one solve through commands/register.ts, commands/solve.ts, runs/fileState.ts,
-// runs/solveJob.ts and worker/solve.ts. Then follow its result to the user through src/protocol.ts, panel/panel.ts,
-// panel/runContent.ts and text/highlights.ts.
+// Read services.ts, then follow one solve through commands/register.ts, commands/ask.ts, runs/inquiry.ts, runs/job.ts and
+// worker/solve.ts. Then follow its result to the user through runs/store.ts, panel/runMessage.ts, src/protocol.ts and
+// text/highlights.ts.
 
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
@@ -17,9 +18,9 @@ import { editorsOf } from './fileAccess';
 import { storageFolder } from './fileWriting';
 import { Inspector } from './inspector';
 import { warn } from './notify';
+import { keyOf } from './panel/content';
 import { PanelRegistry, VIEW_TYPE } from './panel/registry';
 import { restoreContent } from './panel/restore';
-import { AnalysisRegistry } from './runs/analysis';
 import { FileStateRegistry } from './runs/registry';
 import { StaleWatcher } from './runs/staleWatcher';
 import { Storage } from './runs/storage';
@@ -40,21 +41,20 @@ export function activate(context: vscode.ExtensionContext): void {
     warn(`Ariadne's results will not survive a reload of the window: ${failureOf(error).cause}`),
   );
   const panels = new PanelRegistry(extensionUri);
+  const inspector: Inspector = new Inspector((uri) => fileStates.readingOf(uri));
   const fileStates = new FileStateRegistry(
     storage,
     globalState,
-    ({ uri }) => panels.has(uri.toString()) || editorsOf(uri).length > 0,
+    inspector,
+    ({ uri, inquiries }) => editorsOf(uri).length > 0 || inquiries.some((inquiry) => panels.has(keyOf(inquiry))),
   );
-  const analyses = new AnalysisRegistry(storage, (key) => panels.has(key));
-  const inspector = new Inspector((uri) => fileStates.readingOf(uri));
-  const staleWatcher = new StaleWatcher(fileStates, analyses, inspector);
+  const staleWatcher = new StaleWatcher(fileStates, inspector);
   const highlights = new Highlights(fileStates, inspector);
   const services: Services = {
     extensionUri,
     globalStorageUri,
     storage,
     fileStates,
-    analyses,
     staleWatcher,
     inspector,
     panels,

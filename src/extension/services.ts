@@ -1,7 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Inspector } from './inspector';
 import type { PanelRegistry } from './panel/registry';
-import type { AnalysisRegistry } from './runs/analysis';
 import type { FileStateRegistry } from './runs/registry';
 import type { StaleWatcher } from './runs/staleWatcher';
 import type { Storage } from './runs/storage';
@@ -13,7 +12,6 @@ export interface Services {
   readonly globalStorageUri: vscode.Uri;
   readonly storage: Storage;
   readonly fileStates: FileStateRegistry;
-  readonly analyses: AnalysisRegistry;
   readonly staleWatcher: StaleWatcher;
   readonly inspector: Inspector;
   readonly panels: PanelRegistry;

@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import { platform } from '#platform';
 import { InputError } from '../base/inputError';
+import { type AnyOptions, type Kind, questionOf } from '../questions/index';
 import { checkOptions, type SolveOptions } from '../solve/options';
 
 export class SettingError extends InputError {}
@@ -33,6 +34,17 @@ export function withSettings(uri: vscode.Uri, given: SolveOptions): SolveOptions
   checkOptions(options);
   // JSON, in which options are stored, has no infinity.
   return options.timeLimit === Infinity ? { ...options, timeLimit: undefined } : options;
+}
+
+/** The options that a kind of question takes, from those `given` and from the settings. Throws if any is invalid. */
+export function optionsFor(kind: Kind, uri: vscode.Uri, given: AnyOptions): AnyOptions {
+  const question = questionOf(kind);
+  const taken = (options: AnyOptions): AnyOptions =>
+    Object.fromEntries(Object.entries(options).filter(([name]) => name in question.options));
+  const options = taken(withSettings(uri, taken(given)));
+  question.check(options);
+  // Few partitions are ever proved, so one would nearly always use up the time limit of the settings.
+  return kind === 'partition' ? { ...options, timeLimit: given.timeLimit } : options;
 }
 
 export function includesGeneralFiles(): boolean {

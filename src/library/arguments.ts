@@ -1,6 +1,7 @@
 // Checks the arguments of the library's functions, because callers in plain JavaScript have no compiler to catch a
 // misspelt option, and ignoring one would answer a different question.
 import { InputError } from '../base/inputError';
+import type { Question } from '../questions/question';
 import type { Label } from './graph';
 
 const KINDS = {
@@ -14,6 +15,11 @@ const KINDS = {
 
 /** For each option, what it must be, or null if a lower layer checks it. */
 export type OptionTable<Options> = Record<keyof Options, keyof typeof KINDS | null>;
+
+/** The entries of a table for a question's own options, which the question checks itself. */
+export function namesOf<Options>({ options }: Question<Options>): Record<keyof Options, null> {
+  return Object.fromEntries(Object.keys(options).map((name) => [name, null])) as Record<keyof Options, null>;
+}
 
 export function checkOptionNames<Options extends object>(options: Options, table: OptionTable<Options>): void {
   if (!isObject(options)) throw new InputError('the options must be an object');

@@ -1,8 +1,8 @@
 // The library's `countCliques`, which checks its options and leaves the counting to src/count.
-import { countCliques as count } from '../count/index';
 import type { CountResult, CountOptions as Question } from '../count/result';
+import { COUNT } from '../questions/count';
 import { withHost } from '../runtime/runSolve';
-import { checkOptionNames, type OptionTable, toContaining } from './arguments';
+import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface CountOptions extends Omit<Question, 'containing'> {
@@ -15,11 +15,7 @@ export interface CountOptions extends Omit<Question, 'containing'> {
 }
 
 const OPTIONS: OptionTable<CountOptions> = {
-  size: null,
-  containing: null,
-  complement: null,
-  timeLimit: null,
-  threads: null,
+  ...namesOf(COUNT),
   signal: 'an AbortSignal',
   onProgress: 'a function',
 };
@@ -30,7 +26,9 @@ export async function countCliques(graph: Graph, options: CountOptions = {}): Pr
   checkOptionNames(options, OPTIONS);
   const { signal, onProgress, containing, ...rest } = options;
   const question = { ...rest, containing: toContaining(containing) };
-  return withHost({ signal, reading }, (host) =>
-    count(reading.graph, question, host, (done) => onProgress?.({ done })),
+  const result = await withHost({ signal, reading }, (host) =>
+    COUNT.run(reading.graph, question, host, (done) => onProgress?.({ done })),
   );
+  const counts = Object.entries(result.counts).map(([size, count]) => [size, BigInt(count)]);
+  return { ...result, counts: Object.fromEntries(counts) };
 }

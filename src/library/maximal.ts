@@ -1,9 +1,10 @@
 // The library's `maximalCliques` and `cliquesOfSize`, which hand out the listing's batches one clique at a time.
 import { InputError } from '../base/inputError';
 import { labelOf } from '../graph/labels';
-import { checkListingOptions, type ListingEnd, type ListingOptions } from '../maximal/options';
+import type { ListingEnd, ListingOptions } from '../maximal/options';
+import { LIST } from '../questions/list';
 import { CliqueListing } from '../runtime/runMaximal';
-import { checkOptionNames, type OptionTable, toContaining } from './arguments';
+import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface MaximalOptions extends Omit<ListingOptions, 'containing' | 'size'> {
@@ -22,11 +23,9 @@ export interface MaximalCliques extends AsyncIterableIterator<string[]> {
 
 type SizeOptions = Omit<MaximalOptions, 'minSize'>;
 
+const { size: _size, minSize: _minSize, ...SHARED } = namesOf(LIST);
 const OPTIONS: OptionTable<SizeOptions> = {
-  containing: null,
-  complement: null,
-  maxResults: null,
-  timeLimit: null,
+  ...SHARED,
   signal: 'an AbortSignal',
   onProgress: 'a function',
 };
@@ -51,7 +50,7 @@ function list(graph: Graph, options: MaximalOptions & { readonly size?: number }
   const plain = contentsOf(graph).graph;
   const { signal, onProgress, containing, ...rest } = options;
   const listing = { ...rest, containing: toContaining(containing) };
-  checkListingOptions(listing);
+  LIST.check(listing);
   const cliqueListing = new CliqueListing(plain, listing, signal);
 
   async function* iterate(): AsyncGenerator<string[], void> {

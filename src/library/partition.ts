@@ -1,8 +1,8 @@
 // The library's `partition`, which checks its options and leaves the search to src/partition.
-import { partition as search } from '../partition/index';
 import type { PartitionResult, PartitionOptions as Question } from '../partition/result';
+import { PARTITION } from '../questions/partition';
 import { withHost } from '../runtime/runSolve';
-import { checkOptionNames, type OptionTable } from './arguments';
+import { checkOptionNames, namesOf, type OptionTable } from './arguments';
 import { contentsOf, type Graph } from './graph';
 
 export interface PartitionOptions extends Question {
@@ -13,9 +13,7 @@ export interface PartitionOptions extends Question {
 }
 
 const OPTIONS: OptionTable<PartitionOptions> = {
-  complement: null,
-  timeLimit: null,
-  seed: null,
+  ...namesOf(PARTITION),
   signal: 'an AbortSignal',
   onProgress: 'a function',
 };
@@ -25,5 +23,7 @@ export async function partition(graph: Graph, options: PartitionOptions = {}): P
   const reading = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
   const { signal, onProgress, ...question } = options;
-  return withHost({ signal, reading }, (host) => search(reading.graph, question, host, { onProgress }));
+  return withHost({ signal, reading }, (host) =>
+    PARTITION.run(reading.graph, question, host, { onProgress: (progress) => onProgress?.(progress) }),
+  );
 }

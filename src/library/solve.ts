@@ -3,6 +3,7 @@
 import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
 import { namesWeights } from '../formats/names';
+import { SOLVE } from '../questions/solve';
 import { saveCertificate } from '../runtime/certificates';
 import { files } from '../runtime/files';
 import { runSolve } from '../runtime/runSolve';
@@ -10,7 +11,7 @@ import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
 import type { Result as PlainResult, StageName } from '../solve/result';
 import { checkCoverOptions, withCover } from '../solve/vertexCover';
-import { checkOptionNames, type OptionTable, toContaining } from './arguments';
+import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface SolveOptions extends Omit<Question, 'containing'> {
@@ -59,17 +60,7 @@ const NO_PROGRESS: Progress = {
 };
 
 const OPTIONS: OptionTable<SolveOptions> = {
-  method: null,
-  timeLimit: null,
-  threads: null,
-  seed: null,
-  complement: null,
-  weighted: null,
-  atLeast: null,
-  all: null,
-  maxResults: null,
-  containing: null,
-  literal: null,
+  ...namesOf(SOLVE),
   cover: 'true or false',
   certificate: 'a string',
   signal: 'an AbortSignal',

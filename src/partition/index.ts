@@ -8,7 +8,6 @@ import { labelOf, nameOf } from '../graph/labels';
 import { dsatur, type Parts } from '../search/colouring/dsatur';
 import { deadlineAfter, drive, type Task } from '../solve/drive';
 import type { Host } from '../solve/host';
-import { checkOptions } from '../solve/options';
 import { Run } from '../solve/run';
 import { schedule } from '../solve/schedule';
 import { complete, Scheduler, type Turns, turn } from '../solve/scheduler';
@@ -16,6 +15,7 @@ import { StepStage } from '../solve/stage';
 import { findPartitionFault } from '../verify/partition';
 import { Best, membersOf } from './best';
 import { colourByWitness, firstFit, improversOf } from './improvers';
+import { checkPartitionOptions } from './options';
 import type { PartitionOptions, PartitionResult } from './result';
 
 const DEFAULT_SECONDS = 2;
@@ -29,15 +29,10 @@ export interface PartitionProgress {
 }
 
 export interface PartitionControls {
-  /** Called when either number changes. */
-  readonly onProgress?: (progress: PartitionProgress) => void;
+  /** Called when either number changes. `soFar` gives the result that a stop would, which takes a pass over the graph. */
+  readonly onProgress?: (progress: PartitionProgress, soFar: () => PartitionResult) => void;
   /** A partition of an earlier run, which is replaced only by a better one. */
   readonly start?: Parts;
-}
-
-export function checkPartitionOptions(options: PartitionOptions, spell: (name: string) => string = String): void {
-  const { complement, timeLimit, seed } = options;
-  checkOptions({ complement, timeLimit, seed }, spell);
 }
 
 export async function partition(
@@ -59,7 +54,7 @@ export async function partition(
   let told = '';
   const isOptimal = (): boolean => {
     const progress = { parts: best.count, lowerBound: ledger.best };
-    if (told !== JSON.stringify(progress)) onProgress?.(progress);
+    if (told !== JSON.stringify(progress)) onProgress?.(progress, () => resultOf(run, best, 'cancelled'));
     told = JSON.stringify(progress);
     return progress.parts <= progress.lowerBound;
   };

@@ -3,10 +3,10 @@ import { platform } from '#platform';
 import type { Diagnostic } from '../base/inputError';
 import type { Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
+import { SOLVE } from '../questions/solve';
 import type { Host } from '../solve/host';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
-import { solve } from '../solve/solve';
 import { WorkerThreads } from './threads';
 
 export interface RunControls
@@ -20,7 +20,7 @@ export interface RunControls
 /** Solves on the calling thread, in slices between which its event loop runs. Slow searches get helper threads. */
 export function runSolve(graph: Graph, options: SolveOptions, controls: RunControls = {}): Promise<Result> {
   const { signal, reading, ...hooks } = controls;
-  return withHost({ signal, reading }, (host) => solve(graph, options, { ...hooks, ...host }));
+  return withHost({ signal, reading }, (host) => SOLVE.run(graph, options, { ...hooks, ...host }));
 }
 
 /** Lends a host with threads to any kind of question, and adds to its answer what reading the graph has found. */

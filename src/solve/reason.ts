@@ -3,6 +3,7 @@ import { plural } from '../formats/draft/warnings';
 import type { SolveOptions } from './options';
 import type { Reason } from './result';
 import type { Run } from './run';
+import { denialOf } from './verdict';
 
 /** Call only for a run with a proof. */
 export function reasonOf(run: Run): Reason {
@@ -11,7 +12,7 @@ export function reasonOf(run: Run): Reason {
   const because = (kind: Reason['kind'], clause: string, count?: number): Reason => ({
     kind,
     ...(count !== undefined && { count }),
-    description: `${denialOf(run)}: ${clause}.`,
+    description: `${denialOf(run.options, run.ledger.conclusion.answer)}: ${clause}.`,
   });
   const after = isAfterReductions ? 'after reductions, ' : '';
   if (kind === 'reduction') {
@@ -38,13 +39,8 @@ export function reasonOf(run: Run): Reason {
 /** The reason when the whole graph has as many colours as the clique has vertices. */
 export function wholeColouringReason(run: Run, count: number): Reason {
   const also = run.options.complement ? 'is also a smallest cover by cliques' : 'also colours the graph optimally';
-  const description = `${denialOf(run)}: ${enough(count, run.options)} every vertex. This ${also}.`;
+  const description = `${denialOf(run.options, run.ledger.conclusion.answer)}: ${enough(count, run.options)} every vertex. This ${also}.`;
   return { kind: 'colouring', count, description };
-}
-
-function denialOf({ ledger, options }: Run): string {
-  const better = options.weighted ? 'heavier' : 'larger';
-  return `No ${ledger.conclusion.answer === 'no' ? 'such' : better} ${options.complement ? 'independent set' : 'clique'}`;
 }
 
 function enough(count: number, { complement }: SolveOptions): string {

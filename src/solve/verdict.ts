@@ -48,6 +48,12 @@ export function verdictOf(result: Result, options: SolveOptions = {}): Verdict {
   return { settled: true, headline, text: result.cliques ? `${proved}. ${countOf(result, result.cliques)}` : proved };
 }
 
+/** How the reason for a proof begins. */
+export function denialOf({ weighted, complement }: SolveOptions, answer: Result['answer']): string {
+  const better = weighted ? 'heavier' : 'larger';
+  return `No ${answer === 'no' ? 'such' : better} ${complement ? 'independent set' : 'clique'}`;
+}
+
 /** "4 ms", "0.2 s", "12 s", "3 min 5 s", "2 h 10 min". */
 export function formatSeconds(seconds: number): string {
   if (seconds < 0.0995) return `${Math.max(1, Math.round(seconds * 1000))} ms`;

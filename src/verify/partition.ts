@@ -56,6 +56,9 @@ export function verifyPartition(graph: Graph, file: PartitionFile, complement: b
     if (lines[vertex] > 0) return refusal(`vertex ${quoted(cell)} is also on line ${lines[vertex]}`, line);
     [partOf[vertex], lines[vertex]] = [numbers.get(part) ?? 0, line];
   }
+  // A vertex that has a part to itself can be at fault with no other.
+  let parts = size;
+  if (file.isPartial) for (let v = 0; v < graph.vertexCount; v++) partOf[v] ||= ++parts;
   const fault = findPartitionFault(graph, partOf, complement);
   const [first, second] = fault?.map((vertex) => quoted(labelOf(graph, vertex))) ?? [];
   if (fault?.length === 1) return refusal(`vertex ${first} has no ${noun}`);
@@ -65,5 +68,6 @@ export function verifyPartition(graph: Graph, file: PartitionFile, complement: b
   }
   const amount = plural(size, complement ? 'colour' : 'clique');
   const description = complement ? `A colouring with ${amount}` : `A partition into ${amount}`;
-  return { schema: 1, valid: true, complement, size, description };
+  const extent = parts > size ? `, of ${plural(file.rows.length, 'vertex', 'vertices')} only` : '';
+  return { schema: 1, valid: true, complement, size, description: description + extent };
 }

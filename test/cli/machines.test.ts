@@ -14,7 +14,7 @@ function solvingInWorkers(count: number): string {
   const contents = `import { WorkerThread } from './src/extension/workerThread';
     const heaps = [];
     process.on('worker', ({ resourceLimits }) => heaps.push(resourceLimits.maxOldGenerationSizeMb));
-    const input = { content: { name: 'planted.col', path: 'examples/planted.col' }, reading: {}, options: {} };
+    const input = { content: { name: 'planted.col', path: 'examples/planted.col' }, reading: {}, kind: 'solve', options: {} };
     Promise.all(Array.from({ length: ${count} }, async () => {
       let size;
       const thread = new WorkerThread();

@@ -29,6 +29,7 @@ test('command ids, settings and colours stay as they were published', () => {
     'solveAs',
     'solveAtLeast',
     'solveContaining',
+    'solveHeaviestIndependent',
     'solveIndependent',
     'solveWeighted',
     'stop',

@@ -34,18 +34,21 @@ test.each([
 });
 
 test('a continued run keeps the better clique and the tighter bound, which may then meet', () => {
-  expect(continued({}, WHOLE, cutOff({}, 4, 7), cutOff({}, 3, 5))).toMatchObject({
+  expect(continued('solve', {}, WHOLE, cutOff({}, 4, 7), cutOff({}, 3, 5))).toMatchObject({
     status: 'best-found',
     size: 4,
     upperBound: 5,
     seconds: { solve: 4 },
   });
-  expect(continued({}, WHOLE, cutOff({}, 3, 5), cutOff({}, 5, 8))).toMatchObject({ status: 'optimal', size: 5 });
+  expect(continued('solve', {}, WHOLE, cutOff({}, 3, 5), cutOff({}, 5, 8))).toMatchObject({
+    status: 'optimal',
+    size: 5,
+  });
 });
 
 test('an answer that was given changes only for a better one', () => {
   const [earlier, tie] = [cutOff({}, 3, 5), { ...cutOff({}, 3, 3), clique: ['6', '7', '8'], foundBy: 'ariadne' }];
-  expect(continued({}, WHOLE, earlier, tie)).toMatchObject({
+  expect(continued('solve', {}, WHOLE, earlier, tie)).toMatchObject({
     status: 'optimal',
     clique: earlier.clique,
     foundBy: 'local',
@@ -57,5 +60,5 @@ test('weights of 0.1 and 0.7 reach 0.8 here, as they do in the solver', () => {
   const precision = precisionOf(Float64Array.of(0.1, 0.7));
   const bounds = { type: 'bounds', seconds: 1, best: 0.1 + 0.7, upperBound: 0.1 + 0.7, clique: ['1', '2'] };
   const result = resultSoFar(options, { ...loaded, precision }, bounds, 1);
-  expect([result.answer, continued(options, precision, result, result).answer]).toEqual(['yes', 'yes']);
+  expect([result.answer, continued('solve', options, precision, result, result).answer]).toEqual(['yes', 'yes']);
 });

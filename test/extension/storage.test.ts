@@ -4,13 +4,10 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { platform } from '#platform';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
-import { analysisMessage } from '../../src/extension/panel/analysisMessage';
 import { runMessage } from '../../src/extension/panel/runMessage';
-import { migrateRun } from '../../src/extension/runs/migration';
+import { loadRecord, loadTable } from '../../src/extension/runs/migration';
 import { Storage } from '../../src/extension/runs/storage';
-import type { StoredRun } from '../../src/extension/runs/storedRun';
-import { withoutSuspectRows } from '../../src/extension/runs/suspectProofs';
-import { type SolveUpdate, solve } from '../../src/extension/worker/solve';
+import { solve } from '../../src/extension/worker/solve';
 import { besideCliqueSample } from '../checkpoint/sampleGraphs';
 
 /** Written by earlier releases, and never to be regenerated. ring.col is a run on `GRAPH` that was cut short. */
@@ -23,15 +20,23 @@ function temporaryFolder() {
   return folder;
 }
 
-const frozenRecord = (name = 'ring.col') =>
-  new Storage(platform.files.folder(FROZEN), expect.unreachable).load(`file:///graphs/${name}`, migrateRun);
+const frozen = new Storage(platform.files.folder(FROZEN), expect.unreachable);
 
-async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, text = GRAPH, question = {}) {
+/** A stored answer with its run's fields beside its own, and the message that the panel gets for it. */
+async function frozenRecord(name = 'ring.col', kind = 'solve') {
+  const file = await loadRecord(frozen, `file:///graphs/${name}`);
+  const answer = file.answers.findLast(({ run }) => run.kind === kind);
+  const message = runMessage('key', { run: answer.run, answer, file }, { file: name });
+  return { ...answer.run, ...answer, checkpoint: answer.checkpoint?.text, message, file };
+}
+
+async function keepGoing({ digest, reading, recording, checkpoint }, text = GRAPH, question = {}) {
   const content = { name: 'ring.col', chunks: [Buffer.from(text)] };
-  const latest: SolveUpdate = {};
+  const latest = {};
   await solve(
     {
       content,
+      kind: 'solve',
       reading,
       digest,
       options: { ...question, method: 'exact', threads: 1 },
@@ -44,9 +49,7 @@ async function keepGoing({ digest, reading, recording, checkpoint }: StoredRun, 
 
 test('a stored run of the first release is shown, and resumed', async () => {
   const run = await frozenRecord();
-  expect(runMessage('key', run, { file: 'ring.col' }).run.verdict).toBe(
-    'Best found: 1. At most 2. Stopped at the time limit',
-  );
+  expect(run.message.run.verdict).toBe('Best found: 1. At most 2. Stopped at the time limit');
   const { result, recording } = await keepGoing(run);
   expect([result.status, result.size, result.notes]).toEqual(['optimal', 2, undefined]);
   expect(recording.stages.slice(0, run.recording.stages.length)).toEqual(run.recording.stages);
@@ -66,15 +69,13 @@ test('a stored run of version 1 keeps every step and weight of its replay, still
 test('a stored run of version 2 keeps its reading, its colouring and its attempt', async () => {
   const run = await frozenRecord('scores.csv');
   expect([run.reading, run.colouring.colours]).toEqual([{ minValue: 0.5 }, [3, 2, 1, 2]]);
-  const { run: shown, recording } = runMessage('key', run, { file: 'scores.csv' });
+  const { run: shown, recording } = run.message;
   expect([shown.verdict, shown.clique]).toEqual([expect.stringMatching(/^Maximum clique: 3/), ['a', 'b', 'c']]);
   expect(recording.attempts.map(({ steps }) => steps.filter(({ mass }) => mass).length)).toEqual([40]);
 });
 
 test('a stored count and a stored colouring of version 2 are shown whole', async () => {
-  const storage = new Storage(platform.files.folder(FROZEN), expect.unreachable);
-  const shown = async (kind) =>
-    analysisMessage('key', await storage.load(`${kind} file:///graphs/ring.col`), { kind, file: 'ring.col' });
+  const shown = async (kind) => (await frozenRecord('ring.col', kind)).message;
   expect((await shown('count')).run).toMatchObject({ counts: { 1: '5', 2: '5' }, isSettled: true });
   const { run, picture } = await shown('partition');
   expect([run.verdict, run.parts.map(({ size }) => size), picture.colours.toSorted()]).toEqual([
@@ -84,13 +85,28 @@ test('a stored count and a stored colouring of version 2 are shown whole', async
   ]);
 });
 
-test('a stored run of version 3 names its release, and keeps its proof', async () => {
-  expect((await frozenRecord('kite3.col')).result).toMatchObject({ version: '0.3.0', status: 'optimal', size: 3 });
+test('a stored file of version 3 has all its answers, and names the release that proved them', async () => {
+  const { result, message, file } = await frozenRecord('kite3.col');
+  expect(result).toMatchObject({ version: '0.3.0', status: 'optimal', size: 5 });
+  expect(message.run.shortfall).toBe("The paper's algorithm found 4; the maximum is 5, proved");
+  expect(file.answers.map(({ run }) => run.kind)).toEqual(['solve', 'count', 'partition', 'solve']);
+});
+
+test('a stored table of version 3 says what was asked', async () => {
+  const { kind, options, rows } = await loadTable(frozen, 'table 3');
+  expect([kind, options.complement, rows[0].outcome.parts]).toEqual(['partition', true, 5]);
+});
+
+test('an optimum that version 2 kept without its members is still shown', async () => {
+  const { run, file } = await frozenRecord('ring.col');
+  const proofs = { [JSON.stringify([run.digest, [], false, false, []])]: 2 };
+  const { run: shown } = runMessage('key', { run, answer: file.answers.at(-1), file: { proofs } }, { file: '' });
+  expect([shown.optimum, shown.shortfall]).toEqual([2, expect.stringMatching(/found 1; the maximum is 2, proved$/)]);
 });
 
 test('a proof that a fault of 0.2.0 may have spoilt keeps its set, and Keep Going makes it again', async () => {
   const run = await frozenRecord('misplaced.col');
-  const { run: shown } = runMessage('key', run, { file: 'misplaced.col' });
+  const { run: shown } = run.message;
   expect([shown.verdict, shown.clique.length]).toEqual([
     expect.stringMatching(/^Best independent set found: 10\./),
     10,
@@ -107,10 +123,7 @@ test('a stored no that came from rounding becomes the yes that its set shows', a
 
 test('the other proofs of 0.2.0 stand, also in a table', async () => {
   expect((await frozenRecord('plain.col')).result).toMatchObject({ status: 'optimal', size: 25 });
-  const storage = new Storage(platform.files.folder(FROZEN), expect.unreachable);
-  const rows = await storage.load('table 1', (stored, version) =>
-    withoutSuspectRows(stored, version, (id) => storage.load(id, migrateRun)),
-  );
+  const { rows } = await loadTable(frozen, 'table 1');
   expect(rows.map(({ file, outcome }) => [file, outcome.status, outcome.size])).toEqual([
     ['misplaced.col', 'best-found', 10],
     ['plain.col', 'optimal', 25],
@@ -119,10 +132,10 @@ test('the other proofs of 0.2.0 stand, also in a table', async () => {
 });
 
 test('a method in a comparison stops at the proved optimum, and records no attempts', async () => {
-  const latest: SolveUpdate = {};
+  const latest = {};
   const content = { name: 'ring.col', chunks: [Buffer.from(GRAPH)] };
   await solve(
-    { content, reading: {}, options: { method: 'ariadne', timeLimit: 100 }, compared: { optimum: 2 } },
+    { content, kind: 'solve', reading: {}, options: { method: 'ariadne', timeLimit: 100 }, compared: { optimum: 2 } },
     { signal: new AbortController().signal, report: (update) => Object.assign(latest, update) },
   );
   expect([latest.result.size, latest.result.stoppedBy, latest.recording.attempts]).toEqual([2, 'cancelled', []]);
@@ -142,7 +155,7 @@ test('the last value wins, and a damaged or later file counts as absent', async 
   const folder = temporaryFolder();
   const storage = new Storage(platform.files.folder(folder), expect.unreachable);
   for (const value of [1, 2, 3]) storage.save('key', value);
-  expect(await storage.load('key')).toBe(3);
+  expect((await storage.load('key')).value).toBe(3);
   const file = join(folder, readdirSync(folder)[0]);
   const text = readFileSync(file, 'utf8');
   for (const spoiled of [text.replace('"version":3', '"version":4'), text.slice(0, -1)]) {
@@ -151,11 +164,15 @@ test('the last value wins, and a damaged or later file counts as absent', async 
   }
 });
 
-test('no more than a hundred results are kept', async () => {
+test('a hundred results are kept, and they do not push out a costly one', async () => {
   const folder = temporaryFolder();
   const storage = new Storage(platform.files.folder(folder), expect.unreachable);
+  storage.save('costly', 'cheap at first');
+  await storage.flush();
+  storage.save('costly', 57, true);
   for (let i = 0; i < 103; i++) storage.save(`${i}`, i);
-  expect([await storage.load('102'), readdirSync(folder).length]).toEqual([102, 100]);
+  const values = await Promise.all(['102', 'costly'].map(async (key) => (await storage.load(key)).value));
+  expect([values, readdirSync(folder).length]).toEqual([[102, 57], 101]);
 });
 
 test('a folder that cannot be written is reported once', async () => {

@@ -23,7 +23,7 @@ export class PanelWindow {
         ...installBrowser(),
         args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND'],
       }),
-      build({ entryPoints: ['webview/main.ts'], bundle: true, outdir: 'memory', write: false }),
+      build({ entryPoints: ['webview/main.tsx'], bundle: true, outdir: 'memory', write: false }),
     ]);
     const window = new PanelWindow(browser);
     await window.start((name) => outputFiles.find(({ path }) => path.endsWith(name))?.text);

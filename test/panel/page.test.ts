@@ -1,6 +1,7 @@
 // The page's behaviour in a plain browser. test/editor/ui drives it through the real host.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { graphOf, plantedGraph, randomGraph } from '../../scripts/graphs/generators';
+import { runMessage } from '../../src/extension/panel/runMessage';
 import type { RunMessage, TableRow } from '../../src/protocol';
 import { attemptEnd, iteration, recordingOf, restart } from './events';
 import { PanelWindow } from './harness';
@@ -74,7 +75,8 @@ describe('a doubt', () => {
     const rule = { bound: 'minValue' };
     await panel.open(withRun({ doubts }));
     await find('#mend-0').click();
-    await panel.send({ ...withRun({ doubts }), spread });
+    const opened = { ...withRun({ doubts, threshold: { rule } }), spread };
+    await panel.send(opened);
     await find('#threshold-value').fill('0.4');
     expect(await text('#threshold-edges')).toBe('6 of 10 pairs');
     await expectPosted({ type: 'showValues', rule });
@@ -83,7 +85,7 @@ describe('a doubt', () => {
       { threshold: 1, best: 2, isProved: true },
       { threshold: 0.5, best: 3, isProved: false },
     ];
-    await panel.send({ ...withRun({ doubts }), curve: { points, isRunning: false } });
+    await panel.send({ ...opened, curve: { points, isRunning: false } });
     await find('.step.unproved').click();
     const chosen = [0.4, 0.5].map((value) => ({ type: 'setThreshold', rule, value }));
     await expectPosted({ type: 'showValues', rule }, ...chosen);
@@ -116,11 +118,13 @@ it('lets the graph fill the panel, zooms it by keyboard, and goes back', async (
 
 describe('the controls', () => {
   it('follow the state of the run, and keep the keyboard on a button', async () => {
-    await panel.open(withRun({ state: 'running', outcome: undefined, verdict: 'Best so far: 4. At most 9' }));
+    await panel.open(
+      withRun({ state: 'running', isBusy: true, outcome: undefined, verdict: 'Best so far: 4. At most 9' }),
+    );
     expect(await controls()).toEqual(['Stop', 'Compare Methods', 'Copy', 'Export']);
     await press('#stop', 'Enter');
     const outcome = { ...sample.run.outcome, status: 'best-found', stoppedBy: 'cancelled' };
-    await panel.send(withRun({ outcome }));
+    await panel.send(withRun({ outcome, canKeepGoing: true }));
     expect(await controls()).toEqual(['Keep Going', 'Run Again', 'Compare Methods', 'Copy', 'Export']);
     await panel.page.keyboard.press('Enter');
     await expectPosted({ type: 'stop' }, { type: 'keepGoing' });
@@ -160,8 +164,8 @@ describe('the controls', () => {
 
   it('lead from a failure to its line', async () => {
     const failure = { file: 'bad.col', line: 7, cause: 'no vertex 99' };
-    const run = { id: 'f', file: 'bad.col', state: 'failed', options: {}, verdict: '', clique: [], failure } as const;
-    await panel.open({ type: 'run', key: 'bad.col', run });
+    const run = { id: 'f', kind: 'solve', state: 'failed', options: {}, reading: {}, failure } as const;
+    await panel.open(runMessage('bad.col', { run }, { file: 'bad.col' }));
     expect([await text('#verdict'), await controls()]).toEqual(['Not solved. no vertex 99', ['Run Again']]);
     await panel.page.getByText('bad.col, line 7').click();
     await expectPosted({ type: 'revealLine', line: 7 });
@@ -222,7 +226,7 @@ describe('the charts', () => {
     const order = () => find('.columns > :visible').evaluateAll((all) => all.map(({ id }) => id));
     const bounds = [{ seconds: 2, best: 4, upperBound: 9, done: 0.1, secondsLeft: 1200 }];
     await panel.open({
-      ...withRun({ state: 'running', outcome: undefined, stopsAt: 60 }),
+      ...withRun({ state: 'running', outcome: undefined, seconds: 2, stopsAt: 60 }),
       recording: { ...sample.recording, seconds: 2, bounds },
     });
     expect([await order(), await find('#chart-bounds').isVisible()]).toEqual([['bounds', 'graph', 'dynamics'], true]);
@@ -302,7 +306,7 @@ describe('the page', () => {
     const row = (id, size): TableRow => ({ id, file: id, state: 'finished', outcome: { ...sample.run.outcome, size } });
     const rows = [row('g10', 9), { id: 'g1', file: 'g1', state: 'waiting' } as const, row('g2', 100)];
     const order = () => find('#results tbody th').allTextContents();
-    await panel.open({ type: 'table', key: 'table', rows });
+    await panel.open({ type: 'table', key: 'table', kind: 'solve', rows });
     await panel.page.getByRole('button', { name: 'File' }).click();
     expect(await order()).toEqual(['g1', 'g2', 'g10']);
     await panel.page.getByRole('button', { name: 'Best' }).dblclick();

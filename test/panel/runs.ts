@@ -18,8 +18,16 @@ export async function solved(graph: Graph, options: SolveOptions = {}, file = 'g
   const result = await runSolve(graph, { threads: 1, ...options }, { onEvent, onColouring, isWatched: true });
   const recording = recorder.snapshot();
   const picture = buildPicture(graph, { clique: result.clique, complement: options.complement, recording, colours });
-  const run = { id: String(runs++), state: 'finished', options, reading: {}, result, recording, picture } as const;
-  return runMessage(file, run, { file });
+  const run = {
+    id: String(runs++),
+    state: 'finished',
+    kind: 'solve',
+    options,
+    reading: {},
+    result,
+    recording,
+  } as const;
+  return runMessage(file, { run, answer: { run, result, picture } }, { file });
 }
 
 export function completeEdges(count: number) {

@@ -8,6 +8,7 @@ import { kneeTicks, linearTicks, logTicks, withoutOverlaps } from '../../webview
 import { bandOf, potentialOf } from '../../webview/dynamics/stepCharts';
 import { defaultAttempt, describeAttempt, describeShortfall } from '../../webview/dynamics/story';
 import { describeComparison } from '../../webview/sections/comparisonSummary';
+import { roundestIn } from '../../webview/threshold/spread';
 import { brief, percent } from '../../webview/words';
 import { attemptEnd, iteration, recordingOf, restart } from './events';
 
@@ -34,6 +35,11 @@ describe('a comparison', () => {
     expect(describeComparison(runs)).toBe(sentence);
   });
 
+  it('measures against what any run has found', () => {
+    const [paper, best] = [ran('paper', 4, 'method-ended'), ran('auto', 5, 'proof').outcome];
+    expect(describeComparison([paper], { best })).toBe('The proved maximum is 5. Method paper stops at 4.');
+  });
+
   it('does not say that every method reached the best when one was refused', () => {
     const refused = { method: 'paper', state: 'failed', bounds: [], failure: { cause: 'no weights' } } as const;
     expect(describeComparison([refused, ran('exact', 5, 'proof')])).toBe(
@@ -44,6 +50,17 @@ describe('a comparison', () => {
 
 it('never rounds a share to none or all', () => {
   expect([0, 1e-6, 0.012, 0.29, 0.9999, 1].map(percent)).toEqual(['0%', '<0.1%', '1.2%', '29%', '99%', '100%']);
+});
+
+it.each([
+  [0.3980463847404833, 0.31, 0.39],
+  [0.3980463847404833, 0.52, 0.4],
+  [0.3980463847404833, 0.398, 0.39804],
+  [0.7, 0.6, 0.7],
+  [-0.25, 1, 0],
+  [12, 12, 12],
+])('the stretch from %d to %d is chosen as %d', (from, to, round) => {
+  expect(roundestIn(from, to)).toBe(round);
 });
 
 it('writes numbers of any size briefly', () => {
@@ -62,11 +79,12 @@ describe('the story of an attempt', () => {
     const shown = (status, size, stale = false) => {
       const run = {
         state: 'finished',
+        kind: 'solve',
         options: {},
         reading: {},
         result: { status, size, clique: [], warnings: [], upperBound: 30, seconds: { solve: 1 } },
       };
-      return runMessage('', run, { file: '', stale }).run;
+      return runMessage('', { run, answer: { run, result: run.result }, isStale: stale }, { file: '' }).run;
     };
     expect(tell(restarts, shown('optimal', 25))).toBe('Attempt 12 of 40 reached 25, the maximum.');
     for (const run of [shown('best-found', 25), shown('optimal', 26), shown('optimal', 25, true)]) {

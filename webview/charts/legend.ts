@@ -1,8 +1,15 @@
-import { element, svgElement } from '../dom';
+import { element } from '../dom';
 import { explained } from '../glossary';
 import type { Look } from './spec';
 
 export const SWATCH_WIDTH = 18;
+
+function svgElement(tag: string, attributes: Record<string, string>, ...children: Node[]): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
 
 function swatch({ colour, dash = [], width = 2, isArea }: Look): SVGElement {
   const shape = isArea

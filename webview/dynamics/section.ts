@@ -73,12 +73,12 @@ export class DynamicsSection {
     const usual = recording && defaultAttempt(recording, run);
     const attempt = recording?.attempts.find(({ number }) => number === recall().attempt) ?? usual;
     const fitsPaper = !weighted && (run.graph?.vertices ?? 0) <= MOST_PAPER_VERTICES;
-    this.paper.hidden = !fitsPaper || method === 'paper' || isActive(run) || Boolean(run.fromTrace);
+    this.paper.hidden = !fitsPaper || method === 'paper' || run.isBusy || Boolean(run.fromTrace);
     this.element.hidden = !attempt && (isActive(run) || run.state === 'failed');
     this.body.hidden = this.diagnostics.element.hidden = !attempt;
     this.story.classList.toggle('muted', !attempt);
     if (!recording || !attempt) {
-      setExplained(this.story, whyNoAttempts(run));
+      setExplained(this.story, whyNoAttempts(run, recording));
       return;
     }
     this.shown = { run, recording };
@@ -108,6 +108,11 @@ export class DynamicsSection {
   markLine(label: string | undefined): void {
     this.pointed = label;
     this.charts.draw();
+  }
+
+  /** Puts Play and its slider into `tray`, or without one back above the charts. */
+  lendPlayer(tray: HTMLElement | undefined): void {
+    (tray && this.shares ? tray : this.body).prepend(this.player.element);
   }
 
   pause(): void {

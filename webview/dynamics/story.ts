@@ -76,8 +76,10 @@ export function describeShortfall({ outcome }: RunView, recording: Recording | u
     : undefined;
 }
 
-export function whyNoAttempts({ options: { method, complement }, outcome }: RunView): string {
+export function whyNoAttempts({ options: { method, complement }, outcome }: RunView, recording?: Recording): string {
   if (method === 'exact' || method === 'local') return `The method ${method} does not use the dynamics.`;
+  if (!outcome) return 'The trace ends before any attempt of the dynamics.';
+  if (!recording) return 'The charts of this run have not been kept. Run Again draws new ones.';
   if (outcome?.stoppedBy === 'cancelled' || outcome?.stoppedBy === 'time-limit')
     return 'The run stopped before they began.';
   return complement && method !== 'paper'

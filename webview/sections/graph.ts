@@ -22,6 +22,8 @@ export class GraphSection {
   readonly element: HTMLElement;
   private readonly canvas = element('canvas', { tabindex: '0', role: 'application' });
   private readonly holder = element('div', { class: 'drawing' }, this.canvas);
+  /** While the graph fills the panel, this holds the controls that it would cover. */
+  private readonly tray = element('div');
   private readonly legend = element('div', { class: 'legend' });
   private readonly caption = element('p', { id: 'graph-caption', class: 'help' });
   private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
@@ -40,13 +42,18 @@ export class GraphSection {
   private pointed?: number;
 
   private step?: Step;
+  private readonly onResize = (): unknown => this.isEnlarged && this.redraw();
 
-  /** `onPoint` hears which vertex the user points at here. */
-  constructor(private readonly onPoint: (label: string | undefined) => void) {
+  /** `onPoint` hears which vertex the user points at here, and `onEnlarge` gets the tray while there is one. */
+  constructor(
+    private readonly onPoint: (label: string | undefined) => void,
+    private readonly onEnlarge: (tray: HTMLElement | undefined) => void,
+  ) {
     this.element = section(
       'graph',
       'Graph',
       [this.enlarge, this.switch, this.colours, this.legend],
+      this.tray,
       this.holder,
       this.caption,
     );
@@ -57,7 +64,7 @@ export class GraphSection {
     canvas.addEventListener('click', (event) => this.reveal(this.drawing?.vertexAt(event.offsetX, event.offsetY)));
     canvas.addEventListener('keydown', (event) => this.onKey(event));
     this.element.addEventListener('keydown', ({ key }) => key === 'Escape' && this.isEnlarged && this.toggleSize());
-    addEventListener('resize', () => this.isEnlarged && this.element.isConnected && this.redraw());
+    addEventListener('resize', this.onResize);
     onWidthChange(this.holder, () => this.redraw());
   }
 
@@ -87,6 +94,11 @@ export class GraphSection {
     this.zoom.reset(this.holder.clientWidth, this.height);
   }
 
+  dispose(): void {
+    if (this.isEnlarged) this.toggleSize();
+    removeEventListener('resize', this.onResize);
+  }
+
   figures(): Figure[] {
     return [{ title: '', help: this.caption.textContent ?? '', legend: this.keys(), canvas: this.canvas }];
   }
@@ -105,6 +117,7 @@ export class GraphSection {
     // What lies under the enlarged graph must be out of the keyboard's reach too.
     const others = document.querySelectorAll<HTMLElement>('main > :not(.columns), .columns > :not(#graph)');
     for (const other of others) other.inert = this.isEnlarged;
+    this.onEnlarge(this.isEnlarged ? this.tray : undefined);
     this.redraw();
     (this.isEnlarged ? this.canvas : this.enlarge).focus();
   }

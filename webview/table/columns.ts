@@ -1,6 +1,6 @@
 // The columns of the table of results, and how they sort.
-import { formatAmount, formatSeconds, knownBound, type Outcome, type TableRow } from '../../src/protocol';
-import { amountOf, failureText, STATE_NAMES, whole } from '../words';
+import { type Figures, formatAmount, formatSeconds, type Kind, NO_BOUND, type TableRow } from '../../src/protocol';
+import { failureText, STATE_NAMES, whole } from '../words';
 
 export interface Column {
   readonly title: string;
@@ -12,22 +12,26 @@ export interface Column {
   text(row: TableRow): string;
 }
 
-const STOPS: Readonly<Record<Outcome['stoppedBy'], string>> = {
+const STOPS: Readonly<Record<Figures['stoppedBy'], string>> = {
+  complete: 'Counted',
   proof: 'Answered',
   'time-limit': 'Time limit',
   cancelled: 'Stopped',
   'method-ended': 'Not proved',
 };
 
-function statusOf({ state, outcome, failure }: TableRow): string {
+function statusOf({ state, outcome, failure, stale, doubt }: TableRow): string {
   if (failure) return failureText(failure);
   if (!outcome) return STATE_NAMES[state];
+  if (stale) return 'File has changed';
+  if (doubt) return 'In doubt';
+  if (outcome.answer && outcome.answer !== 'unknown') return outcome.answer === 'yes' ? 'Yes' : 'No';
   return outcome.status === 'optimal' ? 'Proved' : STOPS[outcome.stoppedBy];
 }
 
 function numeric(
   title: string,
-  read: (outcome: Outcome) => number | undefined,
+  read: (outcome: Figures) => number | undefined,
   format: (value: number) => string,
 ): Column {
   const value = ({ outcome }: TableRow): number | undefined => outcome && read(outcome);
@@ -38,15 +42,35 @@ function numeric(
   return { title, isNumeric: true, value, text };
 }
 
-export const COLUMNS: readonly Column[] = [
-  { title: 'File', value: (row) => row.file, text: (row) => row.file },
-  { ...numeric('Vertices', (outcome) => outcome.graph.vertices, whole), isOptional: true },
-  { ...numeric('Edges', (outcome) => outcome.graph.edges, whole), isOptional: true },
-  numeric('Best', amountOf, formatAmount),
-  numeric('At most', knownBound, formatAmount),
-  { ...numeric('Time', (outcome) => outcome.seconds.solve, formatSeconds), isOptional: true },
-  { title: 'Status', value: statusOf, text: statusOf },
-];
+const AMOUNTS: Record<Kind, readonly Column[]> = {
+  solve: [
+    numeric('Best', ({ weight, size }) => weight ?? size, formatAmount),
+    numeric('At most', ({ upperBound }) => (upperBound === NO_BOUND ? undefined : upperBound), formatAmount),
+  ],
+  count: [
+    {
+      title: 'Count',
+      isNumeric: true,
+      value: ({ outcome }) => outcome?.count,
+      text: ({ outcome }) =>
+        outcome?.count === undefined
+          ? ''
+          : `${outcome.stoppedBy === 'complete' ? '' : '≥ '}${BigInt(outcome.count).toLocaleString('en-US')}`,
+    },
+  ],
+  partition: [numeric('Best', ({ parts }) => parts, whole), numeric('At least', ({ lowerBound }) => lowerBound, whole)],
+};
+
+export function columnsOf(kind: Kind): Column[] {
+  return [
+    { title: 'File', value: (row) => row.file, text: (row) => row.file },
+    { ...numeric('Vertices', (outcome) => outcome.graph.vertices, whole), isOptional: true },
+    { ...numeric('Edges', (outcome) => outcome.graph.edges, whole), isOptional: true },
+    ...AMOUNTS[kind],
+    { ...numeric('Time', (outcome) => outcome.seconds.solve, formatSeconds), isOptional: true },
+    { title: 'Status', value: statusOf, text: statusOf },
+  ];
+}
 
 const collator = new Intl.Collator('en', { numeric: true });
 

@@ -29,6 +29,16 @@ export function histogramOf(spread: ValueSpread, bins: number): number[] {
   return below.slice(1).map((count, bin) => count - below[bin]);
 }
 
+/** The number with the fewest decimals from `from` up to, but without, `to`. Of several, the nearest to `from`. */
+export function roundestIn(from: number, to: number): number {
+  const towards = to < from ? Math.floor : Math.ceil;
+  for (let decimals = 0; decimals < 15; decimals++) {
+    const round = towards(tidy(from * 10 ** decimals)) / 10 ** decimals;
+    if (round === from || (round - from) * (round - to) < 0) return round + 0;
+  }
+  return from;
+}
+
 function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }

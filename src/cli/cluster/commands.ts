@@ -1,7 +1,8 @@
 // `ariadne cluster`: the subcommands, their flags and their help. Each is loaded when it runs.
 import type { Command } from 'commander';
 import { InputError } from '../../base/inputError';
-import { containingFlag, fileFlag, numberFlag, readingFlags } from '../flags';
+import { SOLVE } from '../../questions/solve';
+import { addQuestionFlags, fileFlag, numberFlag, readingFlags } from '../flags';
 
 export function defineCluster(program: Command, finish: (exitCode: number) => void): Command {
   const cluster = program.command('cluster').description('spread a long proof over a Slurm cluster');
@@ -17,12 +18,10 @@ export function defineCluster(program: Command, finish: (exitCode: number) => vo
     .option('--dry-run', 'print the job script, and change nothing')
     .addOption(numberFlag('--prepare <seconds>', 'seek a strong clique this long before splitting (default: up to 30)'))
     .addOption(numberFlag('--seed <n>', 'seed of the random choices'))
-    .optionsGroup('The question, as for solve:')
-    .option('--weighted', 'the heaviest clique')
-    .option('--complement', 'an independent set')
-    .addOption(containingFlag())
-    .addOption(numberFlag('--at-least <k>', 'only decide whether there is a clique this large'))
-    .action(async (file, sbatch, flags) => finish(await (await import('./submit')).submit(file, sbatch, flags)));
+    .optionsGroup('The question, as for solve:');
+  addQuestionFlags(submit, SOLVE, (name, { role }) => role !== 'search' && name !== 'all').action(
+    async (file, sbatch, flags) => finish(await (await import('./submit')).submit(file, sbatch, flags)),
+  );
   for (const option of readingFlags()) submit.addOption(option);
 
   const onFolder = (name: string, description: string): Command =>

@@ -1,38 +1,20 @@
-// Find Heaviest Clique. If the graph's own file does not settle where its vertex weights are, it asks.
+// Finds out where a graph's vertex weights are, and asks the user unless the file leaves no choice.
 import * as vscode from 'vscode';
 import { namesWeights, type ReadOptions } from '../../formats/names';
 import { contentOf, folderOf, nameOf } from '../fileAccess';
-import { isFolder } from '../graphFiles';
 import { plain } from '../notify';
-import { doubtsOf } from '../runs/storedRun';
-import type { Services } from '../services';
+import type { KnownFile } from '../runs/knownFile';
 import { callOnce } from '../workerThread';
-import type { Invocation } from './invocation';
-import { solve } from './solve';
 
-type WeightChoice = Pick<ReadOptions, 'weights' | 'weightColumn'>;
+export type WeightChoice = Pick<ReadOptions, 'weights' | 'weightColumn'>;
 
-export async function solveWeighted(services: Services, invocation: Invocation): Promise<unknown> {
-  const { uri, uris, options, isByProgram } = invocation;
-  if (isByProgram || uris.length > 1 || (await isFolder(uri))) return solve(services, invocation, { weighted: true });
-  const { weights, weightColumn, ...reading } = services.fileStates.readingOf(uri);
-  // A file that cannot be read has nothing to offer. Solving it will say what is wrong.
-  const own = await callOnce('ownWeights', { content: await contentOf(uri), options: reading }).catch(() => undefined);
+/** With `mustAsk`, a file's own weights are not taken for granted. Resolves to nothing if the user declines. */
+export async function chooseWeights({ uri, reading }: KnownFile, mustAsk = false): Promise<WeightChoice | undefined> {
+  const { weights, weightColumn, ...options } = reading;
   const present = { weights, weightColumn };
-  const { run } = services.fileStates.find(uri) ?? {};
-  const isDoubted = run && doubtsOf(run).some(({ remedy }) => remedy === 'weights');
-  const isSettled = !own || (own.hasWeights && own.attributes.length <= 1 && !namesWeights(present) && !isDoubted);
-  const chosen = isSettled ? present : await chooseWeights(uri, own, present);
-  return (
-    chosen && solve(services, invocation, { format: undefined, ...reading, ...options, ...chosen, weighted: true })
-  );
-}
-
-async function chooseWeights(
-  uri: vscode.Uri,
-  own: { readonly hasWeights: boolean; readonly attributes: readonly string[] },
-  present: WeightChoice,
-): Promise<WeightChoice | undefined> {
+  // A file that cannot be read has nothing to offer. Solving it will say what is wrong.
+  const own = await callOnce('ownWeights', { content: await contentOf(uri), options }).catch(() => undefined);
+  if (!own || (own.hasWeights && own.attributes.length <= 1 && !namesWeights(present) && !mustAsk)) return present;
   const attributes = own.attributes.map((name) => ({
     label: plain(name),
     description: 'an attribute of the nodes',

@@ -1,66 +1,84 @@
-// Saves a run's solution, certificate, colouring, vertex cover, trace or chart to a file, and copies its members.
+// Saves an answer, its proof, its trace or a chart to a file, and copies its members.
 
 import * as vscode from 'vscode';
 import { platform } from '#platform';
 import { InputError } from '../../base/inputError';
+import { csvText } from '../../formats/solutions/csv';
+import { formatPartition } from '../../formats/solutions/partitionTable';
 import { formatSolution } from '../../formats/solutions/solutionWriter';
 import { type ExportKind, knownBound, type Result, type SolveOptions } from '../../protocol';
+import { type AnyResult, asSolve } from '../../questions/index';
+import { withoutBound } from '../../questions/mergeResults';
 import { graphContentOf, nameOf, pathOf, stemOf } from '../fileAccess';
-import { mention } from '../notify';
+import { mention, warn } from '../notify';
 import { quoteIfNeeded } from '../quoting';
-import { EXPORTS } from '../runs/exportKinds';
-import type { FileState } from '../runs/fileState';
-import { shownClique } from '../runs/storedRun';
+import { exportsOf } from '../runs/exportKinds';
+import type { Inquiry } from '../runs/inquiry';
+import { type Shown, shownClique } from '../runs/shown';
 import type { Services } from '../services';
 import { callOnce } from '../workerThread';
 import { withWorker } from './progress';
 import { type Contents, saveAs } from './saveAs';
 
-/** Exports the run as it stands now, whatever happens to it while the user chooses a place. */
-export async function exportRun(
-  { inspector }: Services,
-  { uri, run }: FileState,
-  what: ExportKind,
-  graphName = nameOf(uri),
-): Promise<void> {
-  const { result, options, recording, colouring } = run;
-  if (!result) throw new InputError('there is no result to export', { file: graphName });
-  const clique = shownClique(run);
-  const ofSameGraph = async (query: Promise<{ text: string; digest: string }>): Promise<string> => {
-    const { text, digest } = await query;
-    if (digest === run.digest) return text;
-    throw new InputError('it has changed since it was solved; solve it again', { file: graphName });
-  };
-  const header = { graph: { name: graphName, ...result.graph }, options };
-  // A certificate speaks of one clique, also if the question was for all of them.
-  const proof = {
-    options: { ...options, all: undefined },
-    reading: run.reading,
-    digest: run.digest,
-    result: { ...result, clique },
-  };
-  const writers: Record<ExportKind, (target: vscode.Uri) => Contents | Promise<Contents>> = {
-    solution: () => solutionText({ ...result, clique }, options),
-    certificate: async (target) => {
-      const input = {
-        ...proof,
-        content: await graphContentOf(uri, proof.reading),
-        path: pathOf(target),
-      };
-      return withWorker('Writing the certificate', (thread, report) => thread.call('writeCertificate', input, report));
-    },
-    colouring: () => ofSameGraph(inspector.ask(uri, 'colouring', { colouring, complement: options.complement })),
-    cover: () => ofSameGraph(inspector.ask(uri, 'cover', clique)),
-    result: () => `${JSON.stringify(result, null, 2)}\n`,
-    trace: () => callOnce('writeTrace', { header, recording, result }),
-  };
-  const { label, description } = EXPORTS[what];
-  await saveAs({ beside: uri, name: `${stemOf(uri)}${description}`, kind: label }, writers[what]);
+/** These are made from the graph, which must therefore be the one that was solved. */
+const OF_THE_GRAPH: readonly ExportKind[] = ['certificate', 'colouring', 'cover'];
+const CHANGED = 'it has changed since it was solved; solve it again';
+
+export async function exportAnswer(services: Services, inquiry: Inquiry, what: ExportKind): Promise<void> {
+  await services.staleWatcher.check(inquiry);
+  await exportShown(services, inquiry.uri, inquiry, what);
 }
 
-export function exportImage(beside: vscode.Uri, { name, png }: { name: string; png: string }): Promise<void> {
+/** Exports the answer as it stands now, whatever happens to it while the user chooses a place. */
+export async function exportShown(services: Services, uri: vscode.Uri, shown: Shown, what: ExportKind): Promise<void> {
+  const { run, answer, isStale } = shown;
+  const { options, reading, digest, recording } = run;
+  const file = nameOf(uri);
+  const kind = exportsOf(shown).find((each) => each.what === what);
+  if (!answer || !kind) throw new InputError('there is no such result to export', { file });
+  if (isStale && OF_THE_GRAPH.includes(what)) throw new InputError(CHANGED, { file });
+  const clique = shownClique(answer);
+  // Only a table is offered for the other kinds of result.
+  const best = answer.result as Result;
+  const claimed = (result: Result): Result =>
+    isStale ? unproved(withoutBound(options, result, `${file} has changed since this was found.`)) : result;
+  const ofSameGraph = async (query: Promise<{ text: string; digest: string }>): Promise<string> => {
+    const made = await query;
+    if (made.digest === digest) return made.text;
+    throw new InputError(CHANGED, { file });
+  };
+  const { inspector } = services;
+  const writers: Record<ExportKind, (target: vscode.Uri) => Contents | Promise<Contents>> = {
+    solution: () => solutionText({ ...best, clique }, options, isStale),
+    certificate: async (target) => {
+      // A certificate speaks of one clique, also if the question was for all of them.
+      const proof = { options: { ...options, all: undefined }, reading, digest, result: { ...best, clique } };
+      const input = { ...proof, content: await graphContentOf(uri, reading), path: pathOf(target) };
+      return withWorker('Writing the certificate', (thread, report) => thread.call('writeCertificate', input, report));
+    },
+    colouring: () =>
+      ofSameGraph(inspector.askAs(uri, reading, 'colouring', { ...options, colouring: answer.colouring })),
+    cover: () => ofSameGraph(inspector.askAs(uri, reading, 'cover', clique)),
+    result: () => `${JSON.stringify(claimed(best), null, 2)}\n`,
+    trace: () => {
+      const header = { graph: { name: file, ...best.graph }, options };
+      return callOnce('writeTrace', { header, recording, result: claimed(asSolve(run.result) ?? best) });
+    },
+    table: ({ path }) => tableText(answer.result, options, path),
+  };
+  const proposal = { beside: uri, name: `${stemOf(uri)}${kind.description}`, kind: kind.label };
+  const saved = await saveAs(services, proposal, writers[what]);
+  if (saved && isStale)
+    warn(`${file} has changed since it was solved, so ${saved} may not hold for it, and claims no proof.`);
+}
+
+export async function exportImage(
+  services: Services,
+  beside: vscode.Uri,
+  { name, png }: { name: string; png: string },
+): Promise<void> {
   const file = `${stemOf(beside)}-${name.replace(/[^\w-]/g, '')}.png`;
-  return saveAs({ beside, name: file, kind: 'Image' }, () => platform.fromBase64(png));
+  await saveAs(services, { beside, name: file, kind: 'Image' }, () => platform.fromBase64(png));
 }
 
 export async function copyMembers(members: readonly string[]): Promise<void> {
@@ -68,12 +86,24 @@ export async function copyMembers(members: readonly string[]): Promise<void> {
   mention(`Copied ${members.length} ${members.length === 1 ? 'vertex' : 'vertices'}`);
 }
 
+/** Even a set that holds every vertex, or that is large enough for a yes, may be no clique of the file as it is now. */
+function unproved({ reason: _reason, ...result }: Result): Result {
+  return { ...result, status: 'best-found', stoppedBy: 'cancelled', ...(result.answer && { answer: 'unknown' }) };
+}
+
 function solutionText(
   { clique, weight, status, upperBound }: Result,
   { complement, containing }: SolveOptions,
+  isStale = false,
 ): string {
   // A proof or a bound for the cliques through one vertex says nothing of the whole graph.
-  const isBounded = containing === undefined && knownBound({ upperBound }) !== undefined;
+  const isBounded = !isStale && containing === undefined && knownBound({ upperBound }) !== undefined;
   const claims = isBounded ? { proved: status === 'optimal', upperBound } : { proved: false };
   return formatSolution({ clique, weight, complement, ...claims });
+}
+
+function tableText(result: AnyResult, { complement }: SolveOptions, fileName: string): string {
+  if ('parts' in result) return formatPartition(result, complement, fileName);
+  const counts = 'counts' in result ? Object.entries(result.counts) : [];
+  return csvText([['size', result.stoppedBy === 'complete' ? 'count' : 'at least'], ...counts]);
 }

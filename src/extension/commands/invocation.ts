@@ -5,12 +5,12 @@ import * as vscode from 'vscode';
 import { InputError } from '../../base/inputError';
 import { checkReadOptions } from '../../formats/checkOptions';
 import { type ReadOptions, splitReadOptions } from '../../formats/names';
-import type { SolveOptions } from '../../solve/options';
+import type { AnyOptions } from '../../questions/index';
 import { editorsOf } from '../fileAccess';
 import type { Services } from '../services';
 import { openExample } from './openExample';
 
-export type Options = SolveOptions & Omit<ReadOptions, 'weighted'> & { readonly size?: number };
+export type Options = AnyOptions & Omit<ReadOptions, 'weighted'>;
 
 export interface Invocation {
   /** The file or folder that was clicked, or else the file of the active panel or tab. */
@@ -18,6 +18,11 @@ export interface Invocation {
   /** All that is selected in the Explorer, or just `uri`. */
   readonly uris: readonly vscode.Uri[];
   readonly options: Options;
+  /** The caller has named the file, as all but the palette and the keyboard do. The Explorer also lists its selection. */
+  readonly isNamed: boolean;
+  readonly isListed: boolean;
+  /** Which of the file's answers a CodeLens stands for: a kind of question, or `any`. */
+  readonly wanted?: string;
   /** A program that passes options must not be kept waiting by a question. */
   readonly isByProgram?: boolean;
   /** The editor whose cursor and selection are meant. There is none for a click in the Explorer. */
@@ -56,6 +61,9 @@ export async function readInvocation(
     uri,
     uris: listed?.length ? listed : [uri],
     options: options ?? {},
+    isNamed: named !== undefined,
+    isListed: listed !== undefined,
+    wanted: typeof second === 'string' ? second : undefined,
     isByProgram: options !== undefined,
     editor,
   };
@@ -74,5 +82,5 @@ export function fileInFront({ panels }: Services): vscode.Uri | undefined {
   const input = tabGroups.activeTabGroup.activeTab?.input;
   const inTab = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
   const shown = [activeTextEditor, ...visibleTextEditors].flatMap((editor) => editor?.document.uri ?? []);
-  return panels.active?.uri ?? inTab ?? shown.find(({ scheme }) => scheme !== 'output');
+  return panels.active?.inquiry?.uri ?? inTab ?? shown.find(({ scheme }) => scheme !== 'output');
 }

@@ -1,9 +1,11 @@
 // The commands that list a graph's maximal cliques, or those of one size, in a new document.
 import * as vscode from 'vscode';
-import { checkListingOptions, type ListingEnd, type ListingOptions } from '../../maximal/options';
+import type { ListingEnd, ListingOptions } from '../../maximal/options';
+import { LIST } from '../../questions/list';
 import { graphContentOf, nameOf } from '../fileAccess';
 import { plain } from '../notify';
 import { quoteIfNeeded } from '../quoting';
+import { readingFor } from '../runs/knownFile';
 import type { Services } from '../services';
 import { withSettings } from '../settings';
 import type { MaximalInput, MaximalUpdate } from '../worker/listMaximal';
@@ -38,15 +40,12 @@ async function list(
 ): Promise<void> {
   const { timeLimit } = withSettings(uri, { timeLimit: given.timeLimit });
   const options = { ...sizes, timeLimit, containing: given.containing, complement: given.complement };
-  checkListingOptions(options);
-  const reading = toldReading(given) ?? fileStates.readingOf(uri);
+  LIST.check(options);
+  const reading = toldReading(given) ?? readingFor((await fileStates.open(uri)).reading);
   const found: MaximalUpdate[] = [];
   const ending = await search({ content: await graphContentOf(uri, reading), reading, options }, found);
   const count = found.reduce((sum, update) => sum + update.count, 0);
-  const [subject, command] = sizes.size ? ['', 'list'] : ['maximal ', 'maximal'];
-  const sets = `${subject}${options.complement ? 'independent sets' : 'cliques'}`.replace(/./, (first) =>
-    first.toUpperCase(),
-  );
+  const [sets, command] = [LIST.title({ ...options, containing: undefined }), sizes.size ? 'list' : 'maximal'];
   const advice = ending === 'max-results' ? ` The command \`ariadne ${command}\` streams them all.` : '';
   const heading = `# ${sets} of ${quoteIfNeeded(nameOf(uri))}${sized}: ${count}. ${ENDINGS[ending]}${advice}\n`;
   const content = heading + found.map(({ text }) => text).join('');

@@ -1,14 +1,19 @@
-// The variants of Solve that first ask the user for a size, a vertex or a format, and Compare Methods.
+// The commands that need something more from the user before they can ask their question.
 import * as vscode from 'vscode';
 import type { ComparedRun, Method } from '../../protocol';
 import { METHODS } from '../../solve/options';
-import { RunContent } from '../panel/runContent';
+import { isFolder } from '../graphFiles';
+import { present } from '../panel/present';
 import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
+import { readingFor } from '../runs/knownFile';
+import { doubtsOf } from '../runs/shown';
 import type { Services } from '../services';
 import { isAllowed } from '../settings';
+import { ask, askOne, resultOf } from './ask';
+import { askForVertex, changeReading } from './changes';
 import { chooseReading } from './chooseReading';
-import type { Invocation } from './invocation';
-import { present, solve, solveOne } from './solve';
+import { chooseWeights } from './chooseWeights';
+import { type Invocation, type Options, toldReading } from './invocation';
 
 export async function askForSize(
   title: string,
@@ -23,44 +28,59 @@ export async function askForSize(
 
 export async function solveAtLeast(services: Services, invocation: Invocation): Promise<unknown> {
   const atLeast = invocation.options.atLeast ?? (await askForSize('Is there a clique of this size?'));
-  return atLeast === undefined ? undefined : solve(services, invocation, { atLeast });
+  return atLeast === undefined ? undefined : ask(services, invocation, 'solve', { atLeast });
 }
 
+/** A click on a vertex in the text names it. From the palette, the cursor may be anywhere, so it is only a suggestion. */
 export async function solveContaining(services: Services, invocation: Invocation): Promise<unknown> {
+  const { uri, options, isNamed } = invocation;
+  if (options.containing !== undefined) return ask(services, invocation, 'solve');
+  const reading = toldReading(options) ?? readingFor((await services.fileStates.open(uri)).reading, options);
+  const atCursor = await vertexAtCursor(services, invocation);
   const containing =
-    invocation.options.containing ??
-    (await vertexAtCursor(services, invocation)) ??
-    (await vscode.window.showInputBox({
-      title: 'Largest clique containing a vertex',
-      prompt: "The vertex's id or name",
-    }));
-  return containing ? solve(services, invocation, { containing }) : undefined;
+    (isNamed ? atCursor : undefined) ?? (await askForVertex(services.inspector, uri, reading, options, atCursor));
+  return containing ? ask(services, invocation, 'solve', { containing }) : undefined;
+}
+
+/** If the graph's own file does not settle where its vertex weights are, this asks. */
+export async function solveWeighted(services: Services, invocation: Invocation, more: Options = {}): Promise<unknown> {
+  const { uri, uris, isByProgram } = invocation;
+  const question = { ...more, weighted: true };
+  if (isByProgram || uris.length > 1 || (await isFolder(uri))) return ask(services, invocation, 'solve', question);
+  const file = await services.fileStates.open(uri);
+  const latest = file.find('solve');
+  const chosen = await chooseWeights(file, latest && doubtsOf(latest).some(({ remedy }) => remedy === 'weights'));
+  const reading = { format: undefined, ...readingFor(file.reading), ...chosen };
+  return chosen && ask(services, invocation, 'solve', { ...reading, ...question });
 }
 
 /** Asks how to read a file, and asks its last question again. */
 export async function solveAs(services: Services, invocation: Invocation): Promise<unknown> {
-  const { uri } = invocation;
-  const { options = {}, result } = (await services.fileStates.recall(uri))?.run ?? {};
-  const reading = await chooseReading(uri, result?.reading ?? services.fileStates.readingOf(uri));
-  const { complement, weighted, all, atLeast, containing } = options;
-  const question = { complement, weighted, all, atLeast, containing, ...invocation.options };
-  const { weights, weightColumn, mutual } = services.fileStates.readingOf(uri);
-  const kept = Object.entries({ weights, weightColumn, mutual }).filter(([, value]) => value !== undefined);
-  return reading && solve(services, invocation, { ...Object.fromEntries(kept), ...question, ...reading });
+  const { uri, uris, options } = invocation;
+  const file = await services.fileStates.open(uri);
+  const latest = uris.length === 1 ? file.find('solve') : undefined;
+  if (!latest) {
+    const reading = await chooseReading(uri, file.reading);
+    return reading && ask(services, invocation, 'solve', { mutual: file.reading.mutual, ...options, ...reading });
+  }
+  await present(services, latest);
+  const ending = await changeReading(latest, options);
+  return ending && resultOf(uri, ending);
 }
 
-/** Compares on the question last asked of the file, solving it first if it has no result that is current. */
+/** Compares on the question last asked of the file, solving it first if it has no answer that is current. */
 export async function compare(services: Services, { uri, options }: Invocation): Promise<readonly ComparedRun[]> {
-  const earlier = services.fileStates.find(uri);
-  if (!earlier?.run.result || earlier.isStale || Object.keys(options).length > 0) {
-    const { stoppedBy } = await solveOne(services, uri, { timeLimit: SECONDS_EACH, ...options });
+  const inquiry = (await services.fileStates.open(uri)).open('solve');
+  await services.staleWatcher.check(inquiry);
+  if (!inquiry.answer || inquiry.isStale || Object.keys(options).length > 0) {
+    const { stoppedBy } = await askOne(services, uri, 'solve', { timeLimit: SECONDS_EACH, ...options });
     if (stoppedBy === 'cancelled') return [];
   }
-  const fileState = services.fileStates.open(uri);
-  await present(services, new RunContent(services, fileState));
-  const canAnswer = (method: Method): boolean => isAllowed(comparedOptions(fileState.run.options, method));
+  inquiry.bringForward();
+  await present(services, inquiry);
+  const canAnswer = (method: Method): boolean => isAllowed(comparedOptions(inquiry.run.options, method));
   const methods = METHODS.filter((method) => method !== 'auto' && canAnswer(method));
-  return compareMethods(fileState, methods);
+  return compareMethods(inquiry, methods);
 }
 
 async function vertexAtCursor({ inspector }: Services, { uri, editor }: Invocation): Promise<string | undefined> {

@@ -1,34 +1,34 @@
 // The table of all commands, and the handling of their errors.
 
 import * as vscode from 'vscode';
+import type { Kind } from '../../questions/index';
 import { showError } from '../notify';
 import type { Services } from '../services';
 import { goToEdge } from '../text/reveal';
-import { analyse } from './analyse';
+import { ask, ShownFailure } from './ask';
 import { check } from './check';
-import { solveWeighted } from './chooseWeights';
-import { type Invocation, optionsIn, readInvocation } from './invocation';
+import { type Invocation, type Options, optionsIn, readInvocation } from './invocation';
 import { listMaximal, listOfSize } from './listMaximal';
 import { openExample } from './openExample';
-import { compare, solveAs, solveAtLeast, solveContaining } from './questions';
+import { compare, solveAs, solveAtLeast, solveContaining, solveWeighted } from './questions';
 import { clearHighlights, exportResult, keepGoing, openTrace, showResult, stop } from './results';
-import { ShownFailure, solve } from './solve';
 
 type Command = (services: Services, first: unknown, second: unknown) => unknown;
 
 const COMMANDS: Record<string, Command> = {
-  solve: onFile(solve, { offersExample: true }),
+  solve: onFile(asking('solve'), { offersExample: true }),
   solveWeighted: onFile(solveWeighted),
-  solveAll: onFile((services, invocation) => solve(services, invocation, { all: true })),
-  solveIndependent: onFile((services, invocation) => solve(services, invocation, { complement: true })),
+  solveAll: onFile(asking('solve', { all: true })),
+  solveIndependent: onFile(asking('solve', { complement: true })),
+  solveHeaviestIndependent: onFile((services, invocation) => solveWeighted(services, invocation, { complement: true })),
   solveAtLeast: onFile(solveAtLeast),
   solveContaining: onFile(solveContaining),
   solveAs: onFile(solveAs),
   listMaximal: onFile(listMaximal),
   list: onFile(listOfSize),
-  count: onFile((services, invocation) => analyse(services, invocation, 'count')),
-  partition: onFile((services, invocation) => analyse(services, invocation, 'partition')),
-  colour: onFile((services, invocation) => analyse(services, invocation, 'partition', true)),
+  count: onFile(asking('count')),
+  partition: onFile(asking('partition')),
+  colour: onFile(asking('partition', { complement: true })),
   check: onFile(check),
   compare: onFile(compare),
   stop,
@@ -57,6 +57,10 @@ export function registerCommands(services: Services): vscode.Disposable {
       }
     });
   return vscode.Disposable.from(...Object.entries(COMMANDS).map(register));
+}
+
+function asking(kind: Kind, question?: Options): (services: Services, invocation: Invocation) => unknown {
+  return (services, invocation) => ask(services, invocation, kind, question);
 }
 
 function onFile(

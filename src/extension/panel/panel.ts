@@ -1,6 +1,7 @@
 // The host's side of one panel, which sends its content to the webview and passes the user's actions back.
 import * as vscode from 'vscode';
-import { type HostMessage, type PanelMessage, type RunMessage, withoutKnownAttempts } from '../../protocol';
+import { platform } from '#platform';
+import { type DownloadMessage, type HostMessage, type PanelMessage, withoutUnchangedParts } from '../../protocol';
 import { showError } from '../notify';
 import type { PanelContent } from './content';
 import { loadPage } from './page';
@@ -15,6 +16,7 @@ export class Panel {
   /** VS Code destroys a hidden webview, so nothing is sent until its page has loaded and sent `ready`. */
   private isListening = false;
   private keepsRun = false;
+  private lacksSaveDialog = false;
   private sent?: HostMessage;
   private readonly guide: vscode.Uri;
 
@@ -27,12 +29,18 @@ export class Panel {
     const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'media', `clique-${theme}.svg`);
     view.iconPath = { light: icon('light'), dark: icon('dark') };
     view.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message).catch(showError));
-    view.onDidChangeViewState(() => this.post());
+    let wasVisible = view.visible;
+    view.onDidChangeViewState(() => {
+      if (view.visible && !wasVisible) this.content.onShown?.();
+      wasVisible = view.visible;
+      this.post();
+    });
     view.onDidDispose(() => {
       this.isListening = false;
       this.listener?.dispose();
       clearTimeout(this.timer);
       if (!this.keepsRun) this.content.stop?.();
+      this.content.dispose?.();
     });
     this.show(content);
     loadPage(view.webview, extensionUri);
@@ -40,9 +48,23 @@ export class Panel {
 
   show(content: PanelContent): void {
     this.listener?.dispose();
+    if (content !== this.content) this.content.dispose?.();
     this.content = content;
     this.listener = content.onDidChange(() => this.post());
     this.post();
+  }
+
+  /** Whether files can only be saved through this panel's `download`. */
+  get mustDownload(): boolean {
+    return this.lacksSaveDialog && this.view.visible;
+  }
+
+  download(name: string, bytes: Uint8Array): void {
+    void this.view.webview.postMessage({
+      type: 'download',
+      name,
+      bytes: platform.toBase64(bytes),
+    } satisfies DownloadMessage);
   }
 
   /** Closes the panel but, unlike the user's closing it, lets its run go on. */
@@ -58,6 +80,7 @@ export class Panel {
     else if (message.type !== 'ready') await this.content.act(message);
     else {
       this.isListening = true;
+      this.lacksSaveDialog = message.lacksSaveDialog === true;
       this.sent = undefined;
       this.post();
     }
@@ -73,7 +96,7 @@ export class Panel {
     const message = this.content.message();
     this.isBehind = this.timer !== undefined && stateOf(message) === stateOf(this.sent);
     if (this.isBehind) return;
-    void this.view.webview.postMessage(withoutRepeats(message, this.sent));
+    void this.view.webview.postMessage(withoutUnchangedParts(message, this.sent));
     this.sent = message;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
@@ -84,19 +107,7 @@ export class Panel {
 }
 
 function stateOf(message: HostMessage | undefined): string | undefined {
-  return message?.type === 'table' ? message.type : message?.run.state;
-}
-
-function withoutRepeats(message: HostMessage, sent: HostMessage | undefined): HostMessage {
-  if (message.type !== 'run' || sent?.type !== 'run' || message.run.id !== sent.run.id) return message;
-  const ifNew = <Part extends keyof RunMessage>(part: Part): RunMessage[Part] | undefined =>
-    message[part] === sent[part] ? undefined : message[part];
-  const recording = ifNew('recording');
-  return {
-    ...message,
-    recording: recording && withoutKnownAttempts(recording, sent.recording),
-    picture: ifNew('picture'),
-    comparison: ifNew('comparison'),
-    spread: ifNew('spread'),
-  };
+  return message?.type === 'table'
+    ? message.type
+    : message && `${message.run.id} ${message.run.state} ${message.run.isBusy}`;
 }

@@ -16,6 +16,10 @@ export class PanelRegistry {
     return [...this.open].find(({ view }) => view.active)?.content;
   }
 
+  get downloader(): Panel | undefined {
+    return [...this.open].find((panel) => panel.mustDownload);
+  }
+
   has(key: string): boolean {
     return this.find(key) !== undefined;
   }
@@ -49,6 +53,7 @@ export class PanelRegistry {
           isClosed = true;
         });
         const content = typeof state?.key === 'string' ? await restore(state.key) : undefined;
+        if (isClosed) content?.dispose?.();
         if (!content || isClosed) return view.dispose();
         // Another panel may have been opened for the same file while this tab was hidden. This one replaces it.
         const duplicate = this.find(content.key);

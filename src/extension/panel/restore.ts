@@ -1,14 +1,11 @@
-// Rebuilds a panel's content from its key, using stored results where they are no longer in memory.
+// Rebuilds a panel's content from its key, using stored answers where they are no longer in memory.
 
 import * as vscode from 'vscode';
-import type { TableRow } from '../../protocol';
+import { KINDS } from '../../questions/index';
 import { showError } from '../notify';
-import { isAnalysisKey } from '../runs/analysis';
 import { Batch } from '../runs/batch';
-import { migrateRun } from '../runs/migration';
-import { withoutSuspectRows } from '../runs/suspectProofs';
+import { loadTable } from '../runs/migration';
 import type { Services } from '../services';
-import { AnalysisContent } from './analysisContent';
 import type { PanelContent } from './content';
 import { RunContent } from './runContent';
 import { TABLE_PREFIX, TableContent } from './tableContent';
@@ -21,26 +18,16 @@ export async function restoreContent(services: Services, key: string): Promise<P
     return TraceContent.read(services, file).catch((error) => void showError(error));
   }
   if (key.startsWith(TABLE_PREFIX)) {
-    const { storage } = services;
-    const rows = await storage.load<TableRow[]>(key, (stored, version) =>
-      withoutSuspectRows(stored, version, (id) => storage.load(id, migrateRun)),
-    );
-    return rows && new TableContent(services, new Batch(rows), key);
+    const table = await loadTable(services.storage, key);
+    const content = table && new TableContent(services, new Batch(table), key);
+    void content?.checkRows();
+    return content;
   }
-  if (!isAnalysisKey(key)) return recallRun(services, vscode.Uri.parse(key));
-  const analysis = await services.analyses.recall(key);
-  if (!analysis) return undefined;
-  await services.staleWatcher.check(analysis);
-  analysis.notify();
-  return new AnalysisContent(services, analysis);
-}
-
-/** A file's latest run, from memory or storage, with its highlights on. */
-export async function recallRun(services: Services, uri: vscode.Uri): Promise<RunContent | undefined> {
-  const fileState = await services.fileStates.recall(uri);
-  if (!fileState) return undefined;
-  await services.staleWatcher.check(fileState);
-  fileState.showsHighlights = true;
-  fileState.notify();
-  return new RunContent(services, fileState);
+  const named = KINDS.find((kind) => key.startsWith(`${kind} `));
+  const fileState = await services.fileStates.recall(vscode.Uri.parse(named ? key.slice(named.length + 1) : key));
+  const inquiry = fileState?.find(named ?? 'solve');
+  if (!inquiry) return undefined;
+  await services.staleWatcher.check(inquiry);
+  inquiry.bringForward();
+  return new RunContent(services, inquiry);
 }

@@ -1,125 +1,120 @@
-// The panel content for a graph file, which shows its latest run and carries out the panel's buttons.
-import * as vscode from 'vscode';
+// The panel content for an inquiry, which shows its answer and carries out the panel's buttons.
+import type * as vscode from 'vscode';
 import type { HostMessage, Method, PanelMessage } from '../../protocol';
-import { copyMembers, exportImage, exportRun } from '../commands/exports';
+import { askedBy, asSolve } from '../../questions/index';
+import { withMethod } from '../../questions/solve';
+import { addVertex, changeQuestion, changeReading, changeWeights } from '../commands/changes';
+import { copyMembers, exportAnswer, exportImage } from '../commands/exports';
 import { nameOf } from '../fileAccess';
 import { compareMethods } from '../runs/comparison';
 import { explorationOf, setThreshold, showValues, traceCurve } from '../runs/exploration';
-import type { FileState } from '../runs/fileState';
-import { accepting, doubtsOf, shownClique } from '../runs/storedRun';
+import { nounOf } from '../runs/exportKinds';
+import type { Inquiry } from '../runs/inquiry';
+import { doubtsOf, shownClique } from '../runs/shown';
 import type { Services } from '../services';
-import { withSettings } from '../settings';
+import { optionsFor, withSettings } from '../settings';
 import { revealLine, revealVertex } from '../text/reveal';
-import type { PanelContent } from './content';
+import { keyOf, type PanelContent } from './content';
 import { runMessage } from './runMessage';
 
-/** Holds no state of its own: every message is made afresh from the `FileState`. */
+/** Holds no state of its own: every message is made afresh from the `Inquiry`. */
 export class RunContent implements PanelContent {
   readonly onDidChange: vscode.Event<unknown>;
 
   constructor(
     private readonly services: Services,
-    private readonly fileState: FileState,
+    readonly inquiry: Inquiry,
   ) {
-    this.onDidChange = fileState.onDidChange;
-  }
-
-  get uri(): vscode.Uri {
-    return this.fileState.uri;
+    this.onDidChange = inquiry.file.onDidChange;
   }
 
   get key(): string {
-    return this.uri.toString();
+    return keyOf(this.inquiry);
   }
 
   get title(): string {
-    return `Ariadne: ${nameOf(this.uri)}`;
+    const noun = nounOf(this.inquiry.run);
+    return `Ariadne: ${nameOf(this.inquiry.uri)}${noun ? ` (${noun})` : ''}`;
   }
 
   message(): HostMessage {
-    const { run, isStale } = this.fileState;
-    const { spread, curve } = explorationOf(this.fileState);
-    return { ...runMessage(this.key, run, { file: nameOf(this.uri), stale: isStale }), spread, curve };
+    const { threshold, spread, curve } = explorationOf(this.inquiry);
+    return { ...runMessage(this.key, this.inquiry, { file: nameOf(this.inquiry.uri), threshold }), spread, curve };
   }
 
   stop(): void {
-    this.fileState.stop();
+    this.inquiry.stop();
+  }
+
+  /** The text is marked with the answer whose panel is in sight, unless the user has cleared the marks. */
+  onShown(): void {
+    if (this.inquiry.file.markedKind) this.inquiry.bringForward();
   }
 
   act(message: PanelMessage): unknown {
-    const { services, fileState } = this;
+    const { services, inquiry } = this;
+    const { uri, run } = inquiry;
     switch (message.type) {
       case 'keepGoing':
-        return fileState.keepGoing();
+        return inquiry.keepGoing(withSettings(uri, {}).timeLimit);
       case 'runAgain':
         return this.runAgain(message.method, message.literal);
       case 'compare':
-        return compareMethods(fileState, message.methods);
+        return compareMethods(inquiry, message.methods);
+      case 'ask':
+        return changeQuestion(inquiry, message.change);
+      case 'addVertex':
+        return addVertex(inquiry);
+      case 'chooseWeights':
+        return changeWeights(inquiry);
       case 'changeReading':
-        return vscode.commands.executeCommand('ariadne.solveAs', this.uri);
+        return changeReading(inquiry);
       case 'settleDoubt':
         return this.settleDoubt(message.index, message.accepts);
       case 'showValues':
-        return showValues(services.inspector, fileState, message.rule);
+        return showValues(inquiry, message.rule);
       case 'setThreshold':
-        return setThreshold(services.inspector, fileState, message.rule, message.value);
+        return setThreshold(inquiry, message.rule, message.value);
       case 'traceCurve':
-        return traceCurve(services.inspector, fileState);
+        return traceCurve(inquiry);
       case 'copy':
-        return copyMembers(shownClique(fileState.run));
+        return copyMembers(shownClique(inquiry.answer));
       case 'export':
-        return exportRun(services, fileState, message.what);
+        return exportAnswer(services, inquiry, message.what);
       case 'exportImage':
-        return exportImage(this.uri, message);
+        return exportImage(services, uri, message);
       case 'showClique':
         return this.showClique(message.index);
       case 'revealVertex':
-        return revealVertex(services, this.uri, message.label);
+        return revealVertex(services, uri, message.label, run.reading);
       case 'revealLine':
-        return revealLine(services, this.uri, message.line);
+        return revealLine(services, uri, message.line);
       default:
         return undefined;
     }
   }
 
-  /** Solves the same question again, with the time limit, threads and seed that the settings have now. */
+  /** Asks the same question again, with the time limit, threads and seed that the settings have now. */
   private runAgain(method: Method, literal?: boolean): unknown {
-    const { timeLimit: _limit, threads: _threads, seed: _seed, ...question } = this.fileState.run.options;
-    // Only the methods that prove can list every maximum clique.
-    const listing = method === 'auto' || method === 'exact' ? {} : { all: undefined, maxResults: undefined };
-    const options = withSettings(this.uri, {
-      ...question,
-      ...listing,
-      method,
-      literal: method === 'paper' ? literal : undefined,
-    });
-    return this.fileState.solve(options, this.fileState.run.reading);
+    const { uri, kind, run } = this.inquiry;
+    const question = { ...askedBy(kind, run.options), maxResults: run.options.maxResults };
+    return this.inquiry.ask(optionsFor(kind, uri, withMethod(question, method, literal)), run.reading);
   }
 
   private settleDoubt(index: number, accepts = false): unknown {
-    const { run } = this.fileState;
-    const doubt = doubtsOf(run)[index];
+    const { inquiry } = this;
+    const doubt = doubtsOf(inquiry)[index];
     if (!doubt) return undefined;
-    if (!accepts)
-      return vscode.commands.executeCommand(
-        doubt.remedy === 'weights' ? 'ariadne.solveWeighted' : 'ariadne.solveAs',
-        this.uri,
-      );
-    this.fileState.update({ accepted: accepting(run, doubt) });
-    return this.fileState.notify();
+    if (accepts) return inquiry.file.accept(inquiry.run, doubt);
+    return doubt.remedy === 'weights' && inquiry.kind === 'solve' ? changeWeights(inquiry) : changeReading(inquiry);
   }
 
-  private async showClique(index: number): Promise<void> {
-    const { fileState } = this;
-    const { id, result, options, picture, recording, colouring } = fileState.run;
-    if (!result?.cliques?.[index]) return;
-    const clique = shownClique({ ...fileState.run, shown: index });
-    fileState.showsHighlights = true;
-    fileState.update({ shown: index });
-    fileState.notify();
-    if (!picture || picture.labels.length === picture.vertexCount || fileState.isStale) return;
-    const request = { clique, complement: options.complement, recording, colours: colouring?.colours };
-    const redrawn = await this.services.inspector.ask(this.uri, 'picture', request);
-    if (fileState.run.id === id && fileState.run.shown === index) fileState.update({ picture: redrawn });
+  private showClique(index: number): void {
+    const { file, run, answer } = this.inquiry;
+    if (!asSolve(answer?.result)?.cliques?.[index]) return;
+    // A picture of the whole graph serves every clique.
+    const isPictureOld = answer?.isPictureOld || answer?.picture?.labels.length !== answer?.picture?.vertexCount;
+    file.store.update(run, { shown: index, isPictureOld });
+    this.inquiry.bringForward();
   }
 }

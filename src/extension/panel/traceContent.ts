@@ -1,10 +1,10 @@
 // The panel content for a saved trace file.
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { HostMessage, PanelMessage } from '../../protocol';
-import { copyMembers, exportImage, exportRun } from '../commands/exports';
+import { copyMembers, exportImage, exportShown } from '../commands/exports';
 import { contentOf, nameOf } from '../fileAccess';
-import { FileState } from '../runs/fileState';
-import { type StoredRun, shownClique } from '../runs/storedRun';
+import type { Run } from '../runs/records';
+import { type Shown, shownClique } from '../runs/shown';
 import type { Services } from '../services';
 import type { RecordedTrace } from '../worker/traces';
 import { callOnce } from '../workerThread';
@@ -17,9 +17,10 @@ export const TRACE_PREFIX = 'trace ';
 export class TraceContent implements PanelContent {
   readonly key: string;
   readonly title: string;
-  readonly onDidChange: vscode.Event<unknown>;
-  /** This state is kept out of the registry of file states, since a trace is not a graph file. */
-  private readonly fileState: FileState;
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+  private readonly run: Run;
+  private index = 0;
 
   static async read(services: Services, file: vscode.Uri): Promise<TraceContent> {
     return new TraceContent(services, file, await callOnce('readTrace', { content: await contentOf(file) }));
@@ -27,13 +28,12 @@ export class TraceContent implements PanelContent {
 
   private constructor(
     private readonly services: Services,
-    file: vscode.Uri,
+    private readonly file: vscode.Uri,
     readonly trace: RecordedTrace,
   ) {
     const { header, result, recording } = trace;
-    const run: StoredRun = { id: crypto.randomUUID(), state: 'finished', options: header.options, reading: {} };
-    this.fileState = new FileState(file, { ...run, result, recording });
-    this.onDidChange = this.fileState.onDidChange;
+    const { options } = header;
+    this.run = { id: crypto.randomUUID(), state: 'finished', kind: 'solve', options, reading: {}, result, recording };
     this.key = `${TRACE_PREFIX}${file}`;
     this.title = `Ariadne: ${nameOf(file)}`;
   }
@@ -43,22 +43,28 @@ export class TraceContent implements PanelContent {
     const { name, ...graph } = header.graph;
     const verdict = `Best found: ${clique.length}. The trace ends before its result`;
     const cutShort = result ? {} : { verdict, clique };
-    return runMessage(this.key, this.fileState.run, { file: name, graph, fromTrace: true, ...cutShort });
+    return runMessage(this.key, this.shown, { file: name, graph, fromTrace: true, ...cutShort });
   }
 
   act(message: PanelMessage): unknown {
-    const { fileState, trace } = this;
+    const { services, file, shown, trace } = this;
     switch (message.type) {
       case 'copy':
-        return copyMembers(trace.result ? shownClique(fileState.run) : trace.clique);
+        return copyMembers(trace.result ? shownClique(shown.answer) : trace.clique);
       case 'export':
-        return exportRun(this.services, fileState, message.what, trace.header.graph.name);
+        return exportShown(services, file, shown, message.what);
       case 'exportImage':
-        return exportImage(fileState.uri, message);
+        return exportImage(services, file, message);
       case 'showClique':
-        return trace.result?.cliques?.[message.index] && fileState.update({ shown: message.index });
+        if (trace.result?.cliques?.[message.index]) this.index = message.index;
+        return this.changes.fire();
       default:
         return undefined;
     }
+  }
+
+  private get shown(): Shown {
+    const { run, index } = this;
+    return { run, answer: run.result && { run, result: run.result, shown: index } };
   }
 }

@@ -1,50 +1,69 @@
-// Solves several files in turn, and keeps the rows of their table up to date.
+// Asks one question of several files in turn, and keeps the rows of their table in step with what is known of each.
 import * as vscode from 'vscode';
-import type { TableRow } from '../../protocol';
 import { failureOf } from '../worker/messages';
-import type { FileState } from './fileState';
-import type { ResultOrFailure } from './solveJob';
-import { isUnfinished, outcomeOf } from './storedRun';
+import type { Inquiry } from './inquiry';
+import type { Ending } from './job';
+import { figuresOf } from './outcome';
+import type { SavedRow, SavedTable } from './records';
+import { doubtsOf, isUnfinished } from './shown';
+import type { Watched } from './staleWatcher';
 
 const NOT_RUN = { state: 'failed', failure: { cause: 'stopped before its turn' } } as const;
 
-/** Several files, solved one after another so that each has the threads to itself. A row's id is its file's URI. */
+export type Start = (uri: vscode.Uri) => Promise<{ inquiry: Inquiry; ending: Promise<Ending> }>;
+
+/** The files are run one after another, so that each has the threads to itself. */
 export class Batch {
-  private current?: FileState;
+  /** For each row, what tells it that its file has changed. */
+  watched: Watched[] = [];
+  private current?: Inquiry;
+  private isRunning = false;
   private isStopped = false;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
-  constructor(public rows: readonly TableRow[]) {}
-
-  /** The rows as they would stand if nothing more were run. */
-  get settledRows(): TableRow[] {
-    return this.rows.map((row) => (isUnfinished(row) ? { ...row, ...NOT_RUN } : row));
+  constructor(public table: SavedTable) {
+    this.watchRows();
   }
 
-  async run(
-    start: (uri: vscode.Uri) => { fileState: FileState; ending: Promise<ResultOrFailure> },
-  ): Promise<ResultOrFailure[]> {
-    const endings: ResultOrFailure[] = [];
-    for (const [index, { id }] of this.rows.entries()) {
-      if (this.isStopped) break;
-      this.revise(index, { state: 'running' });
-      let ending: ResultOrFailure;
-      try {
-        const started = start(vscode.Uri.parse(id));
-        this.current = started.fileState;
-        ending = await started.ending;
-      } catch (error) {
-        ending = { failure: failureOf(error) };
-      }
-      endings.push(ending);
-      if ('result' in ending) this.revise(index, { state: 'finished', outcome: outcomeOf(ending.result) });
-      else this.revise(index, { state: 'failed', failure: ending.failure });
-    }
-    this.current = undefined;
-    this.rows = this.settledRows;
+  /** The table as it would stand if nothing more were run. */
+  get settled(): SavedTable {
+    return { ...this.table, rows: this.table.rows.map((row) => (isUnfinished(row) ? { ...row, ...NOT_RUN } : row)) };
+  }
+
+  /** Runs the rows that are waiting, and resolves to their own endings. */
+  async run(start: Start): Promise<Ending[]> {
+    const endings: Ending[] = [];
+    if (this.isRunning) return endings;
+    [this.isRunning, this.isStopped] = [true, false];
+    for (let index = 0; index < this.table.rows.length && !this.isStopped; index++)
+      if (this.table.rows[index].state === 'waiting') endings.push(await this.runRow(index, start));
+    [this.current, this.isRunning, this.table] = [undefined, false, this.settled];
     this.changes.fire();
     return endings;
+  }
+
+  includeSkipped(): void {
+    const { rows, skipped = [] } = this.table;
+    this.table = { ...this.table, rows: [...rows, ...skipped], skipped: [] };
+    this.watchRows();
+  }
+
+  /** Takes over whatever has been learnt of a file since its row was made. */
+  follow({ file, kind, run, answer: latest, isStale, stamp }: Inquiry): void {
+    const index = this.table.rows.findIndex(({ id }) => id === file.uri.toString());
+    const { subject } = this.table.rows[index] ?? {};
+    if (!subject || kind !== subject.kind) return;
+    // The file may have changed, and have been asked the same again.
+    const renewed = { ...subject, digest: run.digest };
+    const isRenewed = latest && !isStale && file.store.find(renewed) === latest;
+    const answer = isRenewed ? latest : file.store.find(subject);
+    if (!answer) return;
+    this.revise(index, {
+      outcome: figuresOf(answer.result),
+      doubt: doubtsOf({ run: answer.run, answer, file })[0]?.message,
+      ...(isRenewed && run.digest !== subject.digest && { subject: renewed, stale: false, stamp }),
+    });
   }
 
   stop(): void {
@@ -52,8 +71,50 @@ export class Batch {
     this.current?.stop();
   }
 
-  private revise(index: number, change: Partial<TableRow>): void {
-    this.rows = this.rows.with(index, { ...this.rows[index], ...change });
+  private async runRow(index: number, start: Start): Promise<Ending> {
+    this.revise(index, { state: 'running' });
+    try {
+      const { inquiry, ending: pending } = await start(vscode.Uri.parse(this.table.rows[index].id));
+      const { id, kind, options, reading } = inquiry.run;
+      this.current = inquiry;
+      if (this.isStopped) inquiry.stop();
+      const ending = await pending;
+      if ('failure' in ending) this.revise(index, { state: 'failed', ...ending });
+      else {
+        const digest = inquiry.file.store.all.find(({ run }) => run.id === id)?.run.digest;
+        const subject = { kind, options, reading, digest };
+        this.revise(index, { state: 'finished', outcome: figuresOf(ending.result), subject, stamp: inquiry.stamp });
+        this.follow(inquiry);
+      }
+      return ending;
+    } catch (error) {
+      this.revise(index, { state: 'failed', failure: failureOf(error) });
+      return { failure: failureOf(error) };
+    }
+  }
+
+  private watchRows(): void {
+    const rowAt = (index: number): SavedRow => this.table.rows[index];
+    this.watched = this.table.rows.map(({ id }, index) => ({
+      uri: vscode.Uri.parse(id),
+      get run() {
+        return rowAt(index).subject ?? { reading: {} };
+      },
+      get stamp() {
+        return rowAt(index).stamp;
+      },
+      see: (digest, stamp) => {
+        const { subject } = rowAt(index);
+        if (subject) this.revise(index, digest === subject.digest ? { stale: false, stamp } : { stale: true });
+      },
+    }));
+  }
+
+  private revise(index: number, change: Partial<SavedRow>): void {
+    const { rows } = this.table;
+    const row = { ...rows[index], ...change };
+    if (JSON.stringify(row) === JSON.stringify(rows[index])) return;
+    this.table = { ...this.table, rows: rows.with(index, row) };
     this.changes.fire();
   }
 }

@@ -1,11 +1,13 @@
 // Makes the results that the solver cannot: for a run that is still going, was cut off or continues another.
-import { NO_BOUND, type Outcome, type Result, type SolveOptions } from '../../protocol';
-import { conclude } from '../../solve/conclusion';
+import { VERSION } from '../../base/version';
+import type { Result, SolveOptions } from '../../protocol';
+import { type AnyOptions, type AnyResult, type Kind, questionOf } from '../../questions/index';
+import { concluded } from '../../questions/mergeResults';
 import type { BoundsEvent } from '../../solve/events';
-import { type Precision, precisionOf } from '../../solve/precision';
-import type { Loaded } from '../worker/solve';
+import type { Precision } from '../../solve/precision';
+import type { Loaded } from '../worker/jobMessages';
 
-/** The result of a run that ends now. `bounds` has the latest value of each field. */
+/** The result of a solve that ends now. `bounds` has the latest value of each field. */
 export function resultSoFar(
   options: SolveOptions,
   loaded: Loaded,
@@ -19,8 +21,9 @@ export function resultSoFar(
     upperBound = Infinity,
     foundBy = method === 'auto' ? 'reduce' : method,
   } = bounds ?? {};
-  return concluded(options, loaded.precision, {
+  return concluded<Result>(options, loaded.precision, {
     schema: 1,
+    version: VERSION,
     graph: loaded.graph,
     method,
     status: 'best-found',
@@ -38,63 +41,20 @@ export function resultSoFar(
   });
 }
 
-/** Merges a run with its continuation by Keep Going: the better clique, the tighter bound and the time of both. */
+/** Merges a run with its continuation by Keep Going. It has the time of both, and has stopped as the later one did. */
 export function continued(
-  options: SolveOptions,
+  kind: Kind,
+  options: AnyOptions,
   precision: Precision,
-  earlier: Result | undefined,
-  later: Result,
-): Result {
+  earlier: AnyResult | undefined,
+  later: AnyResult,
+): AnyResult {
   if (!earlier) return later;
-  const { size, weight, clique, names, cliques, foundBy, firstReachedBy } = earlier;
-  const gain = amountOf(later) - amountOf(earlier);
-  // An answer that was given changes only for a better one. A longer list of its ties is better if it includes it.
-  const isListed = later.cliques?.some((other) => String(other) === String(clique)) ?? false;
-  const toBeat = (cliques?.length ?? 0) + (later.truncated && later.stoppedBy !== 'proof' ? 1 : 0);
-  const hasLongerList = gain === 0 && (later.cliques?.length ?? 0) >= Math.max(toBeat, 1);
-  const keepsEarlier = gain <= 0 && (!hasLongerList || isListed);
-  const upperBound = Math.min(earlier.upperBound, later.upperBound);
-  return concluded(options, precision, {
-    ...later,
-    ...(keepsEarlier && { size, clique, foundBy }),
-    ...(keepsEarlier && (firstReachedBy || later.firstReachedBy) && { firstReachedBy }),
-    ...(keepsEarlier && (names || later.names) && { names }),
-    ...(keepsEarlier && weight !== undefined && { weight }),
-    ...(keepsEarlier && cliques && !hasLongerList && { cliques }),
-    upperBound,
-    seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
-  });
-}
-
-/** All that is left of a result whose bound cannot be trusted. `note` says why. */
-export function withoutBound<Figures extends Outcome>(options: SolveOptions, result: Figures, note: string): Figures {
-  const { reason: _reason, ...rest } = result;
-  const precision = precisionOf(options.weighted ? Float64Array.of(amountOf(result), options.atLeast ?? 0) : undefined);
-  return concluded(options, precision, {
-    ...(rest as Figures),
-    stoppedBy: 'method-ended',
-    upperBound: options.weighted ? NO_BOUND : result.graph.vertices,
-    ...(options.all && { truncated: true }),
-    notes: [...(result.notes ?? []), note],
-  });
-}
-
-export function amountOf({ size, weight }: Outcome): number {
-  return weight ?? size;
-}
-
-/** Sets the status, the answer to `atLeast` and the reason for stopping to what the bounds imply. */
-function concluded<Figures extends Outcome>(
-  { atLeast, all }: SolveOptions,
-  precision: Precision,
-  result: Figures,
-): Figures {
-  const bounds = { best: amountOf(result), upperBound: result.upperBound };
-  const { isOptimal, answer, isSettled } = conclude({ atLeast, precision }, bounds);
+  const question = questionOf(kind);
+  const merged = question.merge(options, precision, earlier, later);
   return {
-    ...result,
-    status: isOptimal ? 'optimal' : 'best-found',
-    ...(answer && { answer }),
-    stoppedBy: isSettled && !all ? 'proof' : result.stoppedBy,
-  };
+    ...merged,
+    stoppedBy: question.isSettled(merged) ? merged.stoppedBy : later.stoppedBy,
+    seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
+  } as AnyResult;
 }

@@ -1,10 +1,13 @@
-// Holds the state of each solved file, saves it to storage and recalls it from there.
+// Holds the state of each file that has been asked about, saves it to storage and recalls it from there.
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
+import type { Inspector } from '../inspector';
 import { FileState } from './fileState';
-import { migrateRun } from './migration';
+import type { Inquiry } from './inquiry';
+import { readingFor } from './knownFile';
+import { loadRecord, removeRecord } from './migration';
 import type { Storage } from './storage';
-import { isUnfinished, type StoredRun } from './storedRun';
+import { secondsOf } from './store';
 
 /**
  * How many files stay in memory although they are neither running nor visible. Recordings are large, so older ones are
@@ -12,19 +15,21 @@ import { isUnfinished, type StoredRun } from './storedRun';
  */
 const MOST_IDLE = 12;
 const SAVE_MS = 3000;
+/** An answer that has taken this long is not pushed out of storage by a folder of easy graphs. */
+const COSTLY_SECONDS = 3;
 
-/** The state of each file. */
 export class FileStateRegistry {
   /** The map is kept in order of use, with the least recently used file first. */
   private readonly byUri = new Map<string, FileState>();
-  private readonly saved = new WeakMap<FileState, { run: StoredRun; at: number }>();
+  private readonly saved = new WeakMap<FileState, { parts: unknown[]; at: number }>();
   private readonly changes = new vscode.EventEmitter<FileState>();
   readonly onDidChange = this.changes.event;
 
   constructor(
     private readonly storage: Storage,
-    /** How the user has chosen to read each file. This is kept apart from the results, of which only the latest stay. */
+    /** How the user has chosen to read each file. This is kept apart from the answers, of which only the latest stay. */
     private readonly readings: vscode.Memento,
+    private readonly inspector: Inspector,
     private readonly isVisible: (fileState: FileState) => boolean,
   ) {}
 
@@ -32,55 +37,73 @@ export class FileStateRegistry {
     return [...this.byUri.values()];
   }
 
+  get inquiries(): Inquiry[] {
+    return this.all.flatMap(({ inquiries }) => inquiries);
+  }
+
   find(uri: vscode.Uri): FileState | undefined {
     return this.byUri.get(uri.toString());
   }
 
+  /** How the file's text is understood: as the answer that is marked in it has read it, or else as the user has chosen. */
   readingOf(uri: vscode.Uri): ReadOptions {
-    return this.find(uri)?.run.reading ?? this.readings.get(uri.toString(), {});
+    const { marked, reading = this.readings.get(uri.toString(), {}) } = this.find(uri) ?? {};
+    return marked?.answer && !marked.isStale ? marked.run.reading : readingFor(reading);
   }
 
-  /** The file's state, or a new one. */
-  open(uri: vscode.Uri): FileState {
+  /** The file's state, from memory or storage, or else a new one. */
+  async open(uri: vscode.Uri): Promise<FileState> {
+    const recalled = await this.recall(uri);
     return this.keep(
-      this.find(uri) ?? this.create(uri, { id: '', state: 'waiting', options: {}, reading: this.readingOf(uri) }),
+      recalled ??
+        this.find(uri) ??
+        this.adopt(new FileState(uri, this.inspector, this.readings.get(uri.toString(), {}))),
     );
   }
 
-  /** The file's state, if it has one here or in storage. One from storage is stale until it has been checked. */
+  /** The file's state, if it has one here or in storage. */
   async recall(uri: vscode.Uri): Promise<FileState | undefined> {
-    const run = this.find(uri) ? undefined : await this.storage.load(uri.toString(), migrateRun);
-    if (!run || this.find(uri)) return this.find(uri);
-    const fileState = this.keep(this.create(uri, run));
-    fileState.isStale = true;
-    this.saved.set(fileState, { run, at: 0 });
+    // The next new file gets the name of an untitled one, and has nothing to do with it.
+    const isKnown = this.find(uri) || uri.scheme === 'untitled';
+    const record = isKnown ? undefined : await loadRecord(this.storage, uri.toString());
+    if (!record || this.find(uri)) return this.find(uri);
+    const reading = this.readings.get(
+      uri.toString(),
+      record.latest.find(({ kind }) => kind === 'solve')?.reading ?? {},
+    );
+    const fileState = this.keep(this.adopt(new FileState(uri, this.inspector, reading, record)));
+    this.saved.set(fileState, { parts: partsOf(fileState), at: 0 });
     fileState.notify();
     return fileState;
   }
 
-  move(fileState: FileState, uri: vscode.Uri): void {
-    this.byUri.delete(fileState.uri.toString());
-    this.keepReading(fileState.uri, {});
-    this.forget(uri);
-    fileState.uri = uri;
+  /** Takes all that is known of a file to its new name. */
+  async move(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+    const hasChoices = this.readings.get(from.toString()) !== undefined;
+    const fileState = this.find(from) ?? (await (hasChoices ? this.open(from) : this.recall(from)));
+    if (!fileState) return;
+    this.byUri.delete(from.toString());
+    this.keepReading(from, {});
+    removeRecord(this.storage, from.toString());
+    this.forget(to);
+    fileState.uri = to;
     this.saved.delete(fileState);
     this.keep(fileState).notify();
   }
 
   forget(uri: vscode.Uri): void {
-    this.find(uri)?.stop();
+    for (const inquiry of this.find(uri)?.inquiries ?? []) inquiry.stop();
     this.byUri.delete(uri.toString());
   }
 
   /** Stops every run and stores what it had found. */
   async close(): Promise<void> {
-    await Promise.all(this.all.map((fileState) => fileState.finish()));
+    await Promise.all(this.inquiries.map((inquiry) => inquiry.finish()));
     for (const fileState of this.all) this.save(fileState);
     await this.storage.flush();
   }
 
-  private create(uri: vscode.Uri, run: StoredRun): FileState {
-    const fileState = new FileState(uri, run);
+  private adopt(fileState: FileState): FileState {
     fileState.onDidChange(() => {
       if (!fileState.isBusy || Date.now() - (this.saved.get(fileState)?.at ?? 0) > SAVE_MS) this.save(fileState);
       this.changes.fire(fileState);
@@ -97,20 +120,26 @@ export class FileStateRegistry {
   }
 
   private save(fileState: FileState): void {
-    const { run } = fileState;
-    if (run === this.saved.get(fileState)?.run || !(run.result || run.failure)) return;
-    this.saved.set(fileState, { run, at: Date.now() });
-    // No thread survives a reload of the window, so unfinished work is stored as if it had ended here.
-    const comparison = run.comparison?.filter((run) => !isUnfinished(run));
-    const stored: StoredRun = { ...run, comparison, state: run.failure ? 'failed' : 'finished' };
-    this.storage.save(fileState.uri.toString(), stored);
-    if (fileState.uri.scheme !== 'untitled') this.keepReading(fileState.uri, run.reading);
+    const { uri, store } = fileState;
+    const [parts, before] = [partsOf(fileState), this.saved.get(fileState)?.parts];
+    const isSaved = parts.length === before?.length && parts.every((part, i) => part === before[i]);
+    if (isSaved || uri.scheme === 'untitled' || (this.find(uri) ?? fileState) !== fileState) return;
+    this.keepReading(uri, fileState.reading);
+    const { record } = fileState;
+    if (record.latest.length === 0) return;
+    this.saved.set(fileState, { parts, at: Date.now() });
+    const isCostly = store.all.some((answer) => secondsOf(answer) >= COSTLY_SECONDS);
+    this.storage.save(uri.toString(), record, isCostly);
   }
 
-  /** Remembers how to read a file, for when it has no run that says. */
-  keepReading(uri: vscode.Uri, reading: ReadOptions): void {
+  private keepReading(uri: vscode.Uri, reading: ReadOptions): void {
     const json = JSON.stringify(reading);
     if (json === JSON.stringify(this.readings.get(uri.toString(), {}))) return;
     void this.readings.update(uri.toString(), json === '{}' ? undefined : reading);
   }
+}
+
+/** None of these is ever changed in place, so a file whose parts are the same objects need not be saved again. */
+function partsOf({ store, inquiries, accepted, reading }: FileState): unknown[] {
+  return [...store.all, ...inquiries.map(({ run }) => run), accepted, reading];
 }

@@ -1,28 +1,36 @@
-// Watches solved files for edits and renames, so that a result is never shown as current for other contents.
+// Watches files for edits and renames, so that an answer is never shown as current for other contents.
 
 import * as vscode from 'vscode';
 import { Debouncer } from '../debouncer';
 import { folderOf, graphStampOf, isSame, weightsOf } from '../fileAccess';
+import { graphFilesIn } from '../graphFiles';
 import type { Inspector } from '../inspector';
-import type { Analysis, AnalysisRegistry } from './analysis';
 import type { FileState } from './fileState';
+import type { Run } from './records';
 import type { FileStateRegistry } from './registry';
 
 const SETTLE_MS = 250;
 
-type Watched = FileState | Analysis;
+/** Something that shows an answer: an inquiry, or a row of a table. */
+export interface Watched {
+  readonly uri: vscode.Uri;
+  readonly run: Pick<Run, 'reading' | 'digest' | 'failure'>;
+  /** The file's stamp (see `stampOf`) at a time when it had that digest. While it matches, no hashing is needed. */
+  readonly stamp?: string;
+  /** Hears the digest that the file has now. There is none right after an edit, or if the file is gone. */
+  see(digest: string | undefined, stamp?: string): void;
+}
 
-/** Sets a file's `isStale` at any edit, and clears it if the contents are again those that were solved. */
 export class StaleWatcher implements vscode.Disposable {
-  private readonly checks = new Debouncer<Watched>(SETTLE_MS, (fileState) => void this.check(fileState));
+  private readonly checks = new Debouncer<Watched>(SETTLE_MS, (watched) => void this.check(watched));
   private readonly latestCheck = new WeakMap<Watched, Promise<void>>();
   private readonly checkedPhase = new WeakMap<Watched, string>();
+  private readonly tables = new Set<{ readonly watched: readonly Watched[] }>();
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly fileStates: FileStateRegistry,
-    private readonly analyses: AnalysisRegistry,
     private readonly inspector: Inspector,
   ) {
     const { workspace } = vscode;
@@ -38,25 +46,31 @@ export class StaleWatcher implements vscode.Disposable {
       workspace.onDidOpenTextDocument(({ uri }) => this.scheduleCheck(uri)),
       workspace.onDidCloseTextDocument((document) => this.close(document)),
       workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) this.followRename(oldUri, newUri);
+        for (const { oldUri, newUri } of files) void this.followRename(oldUri, newUri);
       }),
-      analyses.onDidChange((analysis) => this.checkOnPhaseChange(analysis)),
       fileStates.onDidChange((fileState) => this.checkOnPhaseChange(fileState)),
     );
   }
 
-  /** Resolves once `isStale` is up to date. Of checks that overlap, the latest decides. */
-  check(fileState: Watched): Promise<void> {
-    const { id, digest } = fileState.run;
-    if (digest === undefined) return Promise.resolve();
-    const checking: Promise<void> = this.stampIfUnchanged(fileState).then((stamp) => {
-      if (this.latestCheck.get(fileState) !== checking) return this.latestCheck.get(fileState);
-      if (fileState.run.id !== id) return undefined;
-      fileState.stamp = stamp ?? fileState.stamp;
-      return this.mark(fileState, stamp === undefined);
+  /** Resolves once it has heard the file's present digest. Of checks that overlap, the latest decides. */
+  check(watched: Watched): Promise<void> {
+    const { reading, digest, failure } = watched.run;
+    if (digest === undefined && !failure) return Promise.resolve();
+    const checking: Promise<void> = this.digestNow(watched).then((now) => {
+      if (this.latestCheck.get(watched) !== checking) return this.latestCheck.get(watched);
+      const isNews =
+        watched.run.reading === reading && watched.run.digest === digest && !(failure && now[0] === undefined);
+      return isNews ? watched.see(...now) : undefined;
     });
-    this.latestCheck.set(fileState, checking);
+    this.latestCheck.set(watched, checking);
     return checking;
+  }
+
+  /** Watches the rows of a table until the result is disposed. */
+  watch(table: { readonly watched: readonly Watched[] }): vscode.Disposable {
+    this.tables.add(table);
+    this.watchFolders();
+    return new vscode.Disposable(() => this.tables.delete(table));
   }
 
   dispose(): void {
@@ -64,13 +78,16 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private get all(): Watched[] {
-    return [...this.fileStates.all, ...this.analyses.all];
+    return [...this.fileStates.inquiries, ...[...this.tables].flatMap(({ watched }) => watched)];
   }
 
-  private async stampIfUnchanged({ uri, run, stamp: known }: Watched): Promise<string | undefined> {
+  private async digestNow({ uri, run, stamp: known }: Watched): Promise<[digest: string | undefined, stamp?: string]> {
     const stamp = await graphStampOf(uri, run.reading);
-    if (stamp === undefined || stamp === known) return stamp;
-    return (await this.inspector.digestOf(uri, run.reading).catch(() => undefined)) === run.digest ? stamp : undefined;
+    if (stamp === undefined) return [undefined];
+    return [
+      stamp === known ? run.digest : await this.inspector.digestOf(uri, run.reading).catch(() => undefined),
+      stamp,
+    ];
   }
 
   private close({ uri, isUntitled, isClosed }: vscode.TextDocument): void {
@@ -80,52 +97,66 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   private scheduleCheck(uri: vscode.Uri, isEdited = false): void {
-    for (const fileState of this.all.filter((each) => filesOf(each).some((file) => isSame(file, uri)))) {
+    for (const watched of this.all.filter((each) => filesOf(each).some((file) => isSame(file, uri)))) {
       if (isEdited) {
-        this.latestCheck.delete(fileState);
-        this.mark(fileState, true);
+        this.latestCheck.delete(watched);
+        watched.see(undefined);
       }
-      this.checks.request(fileState);
+      this.checks.request(watched);
     }
   }
 
-  private mark(fileState: Watched, isStale: boolean): void {
-    if (fileState.isStale === isStale) return;
-    fileState.isStale = isStale;
-    fileState.notify();
-  }
-
   /** Checks as a run starts and ends, which catches what happened before there was a watcher. */
-  private checkOnPhaseChange(fileState: Watched): void {
-    const phase = `${fileState.uri} ${fileState.run.id} ${fileState.run.state}`;
-    if (this.checkedPhase.get(fileState) === phase) return;
-    this.checkedPhase.set(fileState, phase);
-    this.watchFolders();
-    void this.check(fileState);
+  private checkOnPhaseChange({ inquiries }: FileState): void {
+    for (const inquiry of inquiries) {
+      const { id, state, reading } = inquiry.run;
+      const phase = `${inquiry.uri} ${reading.weights} ${id} ${state} ${inquiry.isBusy}`;
+      if (this.checkedPhase.get(inquiry) === phase) continue;
+      this.checkedPhase.set(inquiry, phase);
+      this.watchFolders();
+      void this.check(inquiry);
+    }
   }
 
   private watchFolders(): void {
     const files = this.all.flatMap(filesOf).filter(({ scheme }) => scheme !== 'untitled');
-    const folders = new Map(files.map(folderOf).map((folder) => [folder.toString(), folder]));
+    const inFolders = new Map(files.map((file) => [file.toString().replace(/[^/]*$/, ''), file]));
     for (const [key, watcher] of this.watchers) {
-      if (folders.delete(key)) continue;
+      if (inFolders.delete(key)) continue;
       watcher.dispose();
       this.watchers.delete(key);
     }
-    for (const [key, folder] of folders) {
-      const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
+    for (const [key, file] of inFolders) {
+      const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(file), '*'));
       for (const on of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
         on((uri) => this.scheduleCheck(uri));
       this.watchers.set(key, watcher);
     }
   }
 
-  /** A result goes with its file, also when a folder above it is renamed. */
-  private followRename(from: vscode.Uri, to: vscode.Uri): void {
+  /** What is known goes with its file and its table of weights, also when a folder above them is renamed. */
+  private async followRename(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+    const moved = (uri: vscode.Uri, old = from, now = to): vscode.Uri | undefined =>
+      isSame(uri, old) || uri.toString().startsWith(`${old}/`)
+        ? now.with({ path: now.path + uri.path.slice(old.path.length) })
+        : undefined;
+    const followWeights = (fileState: FileState, was: vscode.Uri): void =>
+      fileState.renameWeights((reading) => {
+        const table = weightsOf(was, reading);
+        return table && (moved(table) ?? (moved(was) && table))?.toString();
+      });
     for (const fileState of this.fileStates.all) {
-      const { uri } = fileState;
-      if (!isSame(uri, from) && !uri.toString().startsWith(`${from}/`)) continue;
-      this.fileStates.move(fileState, to.with({ path: to.path + uri.path.slice(from.path.length) }));
+      const [was, now] = [fileState.uri, moved(fileState.uri)];
+      if (now) void this.fileStates.move(was, now);
+      followWeights(fileState, was);
+    }
+    // Storage cannot be searched by folder, so it is asked for each graph that the folder has.
+    const { files = [] } = (await graphFilesIn([to], true).catch(() => undefined)) ?? {};
+    for (const now of files.filter((file) => !this.fileStates.find(file))) {
+      const was = moved(now, to, from) ?? from;
+      await this.fileStates.move(was, now);
+      const fileState = this.fileStates.find(now);
+      if (fileState) followWeights(fileState, was);
     }
   }
 }

@@ -5,13 +5,20 @@ import { hexOf } from '../../base/bytes';
 import type { Folder } from '../../platform/platform';
 
 const VERSION = 3;
+/** So many records are kept, and as many again that have been costly to make. */
 const MOST_FILES = 100;
+const COSTLY = 'costly-';
 
-/** Keeps the latest results, by key, in the extension's own folder. */
+export interface Stored {
+  readonly version: number;
+  readonly value: unknown;
+}
+
+/** Keeps the latest records, by key, in the extension's own folder. */
 export class Storage {
   private writing: Promise<void> = Promise.resolve();
   private hasFailed = false;
-  private readonly queued = new Map<string, unknown>();
+  private readonly queued = new Map<string, { value: unknown; isCostly: boolean }>();
 
   constructor(
     private readonly folder: Folder,
@@ -20,23 +27,21 @@ export class Storage {
   ) {}
 
   /** What cannot be read, or comes from a later release, counts as absent: solving again replaces it. */
-  async load<Value>(
-    key: string,
-    migrate: (value: Value, version: number) => Value | Promise<Value> = (value) => value,
-  ): Promise<Value | undefined> {
+  async load(key: string): Promise<Stored | undefined> {
     await this.writing;
     try {
-      const stored = JSON.parse(new TextDecoder().decode(await this.folder.read(fileOf(key))));
-      return stored.version <= VERSION && stored.key === key ? await migrate(stored.value, stored.version) : undefined;
+      const bytes = await this.folder.read(fileOf(key, true)).catch(() => this.folder.read(fileOf(key, false)));
+      const stored = JSON.parse(new TextDecoder().decode(bytes));
+      return stored.version <= VERSION && stored.key === key ? stored : undefined;
     } catch {
       return undefined;
     }
   }
 
-  /** Writes in the background. Of several values that wait under one key, only the last is written. */
-  save(key: string, value: unknown): void {
+  /** Writes in the background. Of several values that wait under one key, only the last is written. `undefined` removes it. */
+  save(key: string, value: unknown, isCostly = false): void {
     if (!this.queued.has(key)) this.writing = this.writing.then(() => this.write(key).catch(this.fail));
-    this.queued.set(key, value);
+    this.queued.set(key, { value, isCostly });
   }
 
   flush(): Promise<void> {
@@ -49,14 +54,16 @@ export class Storage {
   };
 
   private async write(key: string): Promise<void> {
-    const value = this.queued.get(key);
+    const { value, isCostly = false } = this.queued.get(key) ?? {};
     this.queued.delete(key);
-    await this.folder.write(fileOf(key), JSON.stringify({ version: VERSION, key, value }));
-    await this.prune();
+    if (value === undefined) await this.folder.remove(fileOf(key, isCostly));
+    else await this.folder.write(fileOf(key, isCostly), JSON.stringify({ version: VERSION, key, value }));
+    await this.folder.remove(fileOf(key, !isCostly));
+    if (value !== undefined) await this.prune(isCostly);
   }
 
-  private async prune(): Promise<void> {
-    const names = await this.folder.list();
+  private async prune(isCostly: boolean): Promise<void> {
+    const names = (await this.folder.list()).filter((name) => name.startsWith(COSTLY) === isCostly);
     if (names.length <= MOST_FILES) return;
     // Another window may be pruning too.
     const times = await Promise.all(names.map((name) => this.folder.modifiedAt(name).catch(Date.now)));
@@ -65,6 +72,6 @@ export class Storage {
   }
 }
 
-function fileOf(key: string): string {
-  return `${hexOf(platform.sha256(key)).slice(0, 32)}.json`;
+function fileOf(key: string, isCostly: boolean): string {
+  return `${isCostly ? COSTLY : ''}${hexOf(platform.sha256(key)).slice(0, 32)}.json`;
 }

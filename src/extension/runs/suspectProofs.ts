@@ -1,7 +1,10 @@
 // Results that earlier releases stored may hold a false proof (see src/solve/checkpoint/trust.ts). Those that could be
 // affected keep their sets and lose their bounds, and Keep Going then proves them again.
-import type { Outcome, SolveOptions, TableRow } from '../../protocol';
+import type { Outcome, Result, SolveOptions } from '../../protocol';
+import { asSolve } from '../../questions/index';
+import { withoutBound } from '../../questions/mergeResults';
 import { checkpointFile } from '../../runtime/checkpointFile';
+import { workOf } from '../../solve/checkpoint/format';
 import {
   isSuspect,
   mayHaveMisplacedSet,
@@ -10,8 +13,19 @@ import {
   suspicionNote,
 } from '../../solve/checkpoint/trust';
 import { justBelow, precisionOf } from '../../solve/precision';
-import { withoutBound } from './partialResult';
-import { outcomeOf, type StoredRun } from './storedRun';
+import { outcomeOf } from './outcome';
+import type { Answer, FileRecord, Run, SavedRow } from './records';
+
+/** A solve as versions 1 and 2 stored it. */
+export interface OldRun
+  extends Omit<Run, 'kind' | 'result'>,
+    Pick<Answer, 'picture' | 'colouring' | 'comparison' | 'shown'>,
+    Pick<FileRecord, 'accepted' | 'proofs'> {
+  readonly result?: Result;
+  readonly checkpoint?: string;
+  /** They did not store this: it is the work in the checkpoint, if that can be trusted. */
+  readonly work?: number;
+}
 
 /** Both releases stored version 2, and only a checkpoint tells them apart. */
 const EITHER_RELEASE = '0.1.0 or 0.2.0';
@@ -19,7 +33,7 @@ const EITHER_RELEASE = '0.1.0 or 0.2.0';
 const LEAST_SECONDS_WITH_HELPERS = 0.1;
 
 /** `version` is that of the stored record, 1 or 2. */
-export async function withoutSuspectProofs(run: StoredRun, version: number): Promise<StoredRun> {
+export async function withoutSuspectProofs(run: OldRun, version: number): Promise<OldRun> {
   const { result, options, recording, digest } = run;
   if (!result) return run;
   const saved = run.checkpoint ? await checkpointFile.decode(run.checkpoint).catch(() => undefined) : undefined;
@@ -39,7 +53,7 @@ export async function withoutSuspectProofs(run: StoredRun, version: number): Pro
   const isSafe = (key: string): boolean =>
     version === 1 || (!mayHaveMixedUpHelpers(result.graph) && JSON.parse(key)[0] === digest);
   const proofs = run.proofs && Object.fromEntries(Object.entries(run.proofs).filter(([key]) => isSafe(key)));
-  if (!mayBeWrong(result)) return { ...run, comparison, proofs };
+  if (!mayBeWrong(result)) return { ...run, comparison, proofs, work: saved && workOf(saved) };
   return {
     ...run,
     comparison,
@@ -50,17 +64,20 @@ export async function withoutSuspectProofs(run: StoredRun, version: number): Pro
   };
 }
 
-/** A row says little of its run, so it takes the verdict of that run if it is still stored. */
+/** A row of version 2 says little of its run, so it takes the verdict of that run if it is still stored. */
 export function withoutSuspectRows(
-  rows: TableRow[],
-  version: number,
-  load: (id: string) => Promise<StoredRun | undefined>,
-): TableRow[] | Promise<TableRow[]> {
-  const checked = async (row: TableRow): Promise<TableRow> => {
-    const { outcome } = row;
+  rows: SavedRow[],
+  load: (id: string) => Promise<FileRecord | undefined>,
+): Promise<SavedRow[]> {
+  const checked = async (row: SavedRow): Promise<SavedRow> => {
+    const outcome = row.outcome as Outcome | undefined;
     if (!outcome) return row;
-    const result = (await load(row.id))?.result;
-    if (result?.seconds.solve === outcome.seconds.solve) return { ...row, outcome: outcomeOf(result) };
+    const same = (await load(row.id))?.answers.find(({ result }) => result.seconds.solve === outcome.seconds.solve);
+    const result = asSolve(same?.result);
+    if (same && result) {
+      const { kind, options, reading, digest } = same.run;
+      return { ...row, outcome: outcomeOf(result), subject: { kind, options, reading, digest } };
+    }
     const { reason, graph, seconds, weight } = outcome;
     const options = {
       complement: reason?.description.includes('independent set') ?? true,
@@ -70,7 +87,7 @@ export function withoutSuspectRows(
     if (!hasLaterFault(options, outcome) && !(hadHelpers && mayHaveMixedUpHelpers(graph))) return row;
     return { ...row, outcome: withoutBound(options, outcome, suspicionNote('This result', EITHER_RELEASE)) };
   };
-  return version === 2 ? Promise.all(rows.map(checked)) : rows;
+  return Promise.all(rows.map(checked));
 }
 
 /** The two faults that came with 0.2.0, as far as a result shows them. */

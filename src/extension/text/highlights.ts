@@ -1,9 +1,10 @@
-// Keeps the highlights in each visible editor in step with its file's latest clique.
+// Keeps the highlights in each visible editor in step with the clique that is shown for its file.
 import * as vscode from 'vscode';
 import type { Inspector } from '../inspector';
-import type { FileState } from '../runs/fileState';
+import type { Inquiry } from '../runs/inquiry';
 import type { FileStateRegistry } from '../runs/registry';
-import { isUnfinished, shownClique } from '../runs/storedRun';
+import { isUnfinished, shownClique } from '../runs/shown';
+import { questionKey, sourceKey } from '../runs/store';
 import type { Marks } from '../worker/marks';
 import { type Spans, spansBefore } from '../worker/spans';
 import { Decorator, rangeAt } from './decorator';
@@ -11,6 +12,8 @@ import { Decorator, rangeAt } from './decorator';
 interface Wanted {
   readonly clique: readonly string[];
   readonly digest: string;
+  /** The question and the reading, of which no other's marks may be shown. */
+  readonly subject: string;
   readonly version: number;
 }
 
@@ -26,7 +29,7 @@ export class Highlights implements vscode.Disposable {
   private readonly searches = new WeakMap<vscode.TextDocument, Promise<void>>();
   private readonly listeners: vscode.Disposable;
   private hasHighlights = false;
-  private readonly followed = new WeakMap<FileState, { starts: number; stops: Spans; isFollowing: boolean }>();
+  private readonly followed = new WeakMap<Inquiry, { starts: number; stops: Spans; isFollowing: boolean }>();
 
   constructor(
     private readonly fileStates: FileStateRegistry,
@@ -76,37 +79,38 @@ export class Highlights implements vscode.Disposable {
   /** Follows each run's clique as it changes, until the user scrolls away or the run ends. */
   private scroll(editor: vscode.TextEditor): void {
     const { document } = editor;
-    const fileState = this.fileStates.find(document.uri);
+    const inquiry = this.fileStates.find(document.uri)?.marked;
     const stops = this.missing(document) ? undefined : this.showable(document)?.stops;
-    if (!fileState || !stops?.length) return;
-    const before = this.followed.get(fileState);
-    if (fileState.starts === (before?.starts ?? 0) && (!before?.isFollowing || before.stops === stops)) return;
-    const isFollowing = fileState.starts !== before?.starts || isInView(editor, before.stops);
-    this.followed.set(fileState, {
-      starts: fileState.starts,
+    if (!inquiry || !stops?.length) return;
+    const before = this.followed.get(inquiry);
+    if (inquiry.starts === (before?.starts ?? 0) && (!before?.isFollowing || before.stops === stops)) return;
+    const isFollowing = inquiry.starts !== before?.starts || isInView(editor, before.stops);
+    this.followed.set(inquiry, {
+      starts: inquiry.starts,
       stops,
-      isFollowing: isFollowing && isUnfinished(fileState.run),
+      isFollowing: isFollowing && isUnfinished(inquiry.run),
     });
     if (isFollowing && !isInView(editor, stops))
       editor.revealRange(rangeAt(stops, 0), vscode.TextEditorRevealType.InCenter);
   }
 
   private wanted({ uri, version, isClosed }: vscode.TextDocument): Wanted | undefined {
-    const fileState = this.fileStates.find(uri);
-    if (isClosed || !fileState?.showsHighlights || fileState.isStale || !fileState.run.digest) return undefined;
-    const clique = shownClique(fileState.run);
-    return clique.length > 0 ? { clique, digest: fileState.run.digest, version } : undefined;
+    const inquiry = this.fileStates.find(uri)?.marked;
+    if (isClosed || !inquiry?.run.digest || inquiry.isStale) return undefined;
+    const [clique, { run }] = [shownClique(inquiry.answer), inquiry];
+    const subject = `${questionKey(run)} ${sourceKey(run)}`;
+    return clique.length > 0 ? { clique, digest: inquiry.run.digest, subject, version } : undefined;
   }
 
   /** A run's earlier clique stays highlighted until the marks of its latest arrive, which avoids a flicker. */
   private showable(document: vscode.TextDocument): Marks | undefined {
     const [wanted, found] = [this.wanted(document), this.found.get(document)];
-    return wanted && found?.version === wanted.version && found.digest === wanted.digest ? found.marks : undefined;
+    return wanted && found?.version === wanted.version && found.subject === wanted.subject ? found.marks : undefined;
   }
 
   private missing(document: vscode.TextDocument): Wanted | undefined {
     const [wanted, found] = [this.wanted(document), this.found.get(document)];
-    const isFound = (['clique', 'digest', 'version'] as const).every((part) => wanted?.[part] === found?.[part]);
+    const isFound = (['clique', 'subject', 'version'] as const).every((part) => wanted?.[part] === found?.[part]);
     return isFound ? undefined : wanted;
   }
 

@@ -1,7 +1,9 @@
 // The hover on a vertex in a graph file.
 import * as vscode from 'vscode';
+import { asPartition } from '../../questions/index';
 import { formatAmount } from '../../solve/verdict';
-import { shownClique } from '../runs/storedRun';
+import type { Answer } from '../runs/records';
+import { shownClique } from '../runs/shown';
 import type { Services } from '../services';
 import type { VertexFacts } from '../worker/graphQueries';
 import { isGraphDocument } from './graphDocuments';
@@ -14,21 +16,24 @@ export function provideHovers({ fileStates, inspector }: Services): vscode.Dispo
   return vscode.languages.registerHoverProvider('*', {
     async provideHover(document, { line, character }) {
       if (!isGraphDocument(document, fileStates)) return undefined;
-      const fileState = fileStates.find(document.uri);
-      const clique = fileState && !fileState.isStale ? shownClique(fileState.run) : [];
-      const complement = fileState?.run.options.complement;
+      // Clearing the marks leaves the hover with what the solve has found.
+      const file = fileStates.find(document.uri);
+      const inquiry = file?.marked ?? file?.find('solve');
+      const answer = inquiry?.isStale ? undefined : inquiry?.answer;
+      const [clique, complement] = [shownClique(answer), answer?.run.options.complement];
+      const reading = answer?.run.reading ?? fileStates.readingOf(document.uri);
       const question = { place: { line, character }, clique, complement };
-      const facts = (await inspector.ask(document.uri, 'vertexAt', question).catch(() => undefined))?.facts;
+      const facts = (await inspector.askAs(document.uri, reading, 'vertexAt', question).catch(() => undefined))?.facts;
       if (!facts) return undefined;
       const weight = facts.weight === undefined ? '' : `, weight ${formatAmount(facts.weight)}`;
       const { label, name = label } = facts;
       const text = new vscode.MarkdownString(`**Vertex** ${code(name)}${name === label ? '' : ` (id ${code(label)})`}`);
       text.appendMarkdown(`: degree ${facts.degree}, core number ${facts.coreNumber}${weight}`);
-      if (clique.length > 0) text.appendMarkdown(`\n\n${membership(facts, clique.length, complement)}`);
-      const colouring = clique.length > 0 ? fileState?.run.colouring : undefined;
-      const colour = colouring?.colours[facts.vertex];
-      if (colour)
-        text.appendMarkdown(` ${complement ? 'Covered by clique' : 'Colour'} ${colour} of ${colouring?.count}.`);
+      const sentences = [
+        clique.length > 0 && membership(facts, clique.length, complement),
+        answer && colourOf(facts, answer),
+      ];
+      if (sentences.some(Boolean)) text.appendMarkdown(`\n\n${sentences.filter(Boolean).join(' ')}`);
       return new vscode.Hover(text, new vscode.Range(line, facts.start, line, facts.end));
     },
   });
@@ -41,6 +46,16 @@ function membership({ isMember, obstacles }: VertexFacts, size: number, compleme
   const named = obstacles.slice(0, MOST_NAMED).map(code).join(', ');
   const more = obstacles.length > MOST_NAMED ? ` and ${obstacles.length - MOST_NAMED} more` : '';
   return `Not in ${set}: ${complement ? 'joined' : 'not joined'} to ${named}${more}.`;
+}
+
+/** The vertex's part in a partition, or its colour in the colouring behind a proof. */
+function colourOf({ vertex, label }: VertexFacts, { run, result, colouring }: Answer): string | undefined {
+  const { complement } = run.options;
+  const parts = asPartition(result)?.parts;
+  if (parts)
+    return `${complement ? 'Colour' : 'Clique'} ${1 + parts.findIndex((part) => part.includes(label))} of ${parts.length}.`;
+  const colour = colouring?.colours[vertex];
+  return colour ? `${complement ? 'Covered by clique' : 'Colour'} ${colour} of ${colouring.count}.` : undefined;
 }
 
 /** Sets a label as a code span, where nothing is markup. Escaping alone would leave a bare URL as a link. */

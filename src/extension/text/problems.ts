@@ -44,7 +44,7 @@ export class Problems implements vscode.Disposable {
     // Read-only documents, such as the older side of a diff, are skipped because nobody can mend their faults.
     const isEditable = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) !== false;
     const { fileStates } = this.services;
-    const mayBeForeign = SHARED_EXTENSIONS.test(document.uri.path) && !fileStates.find(document.uri);
+    const mayBeForeign = SHARED_EXTENSIONS.test(document.uri.path) && !fileStates.find(document.uri)?.inquiries.length;
     return isEditable && !mayBeForeign && isGraphDocument(document, fileStates);
   }
 
@@ -64,12 +64,14 @@ export class Problems implements vscode.Disposable {
   }
 
   private report(fileState: FileState): void {
-    const { uri, run, isStale } = fileState;
+    const inquiry = fileState.inquiries.at(-1);
+    if (!inquiry) return;
+    const { uri, run, isStale, answer, refusal } = inquiry;
     const phase = `${uri} ${run.id} ${run.state} ${isStale}`;
     if (this.reported.get(fileState) === phase) return;
     this.reported.set(fileState, phase);
     const document = documentOf(uri);
-    const { failure, result } = run;
+    const [failure, result] = [run.failure ?? refusal, answer?.result];
     if (document && this.isLive(document)) this.checks.request(document);
     else if (isStale) this.collection.delete(uri);
     else if (failure?.line) this.collection.set(uri, [problem({ line: failure.line, message: failure.cause }, ERROR)]);

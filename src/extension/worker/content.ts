@@ -5,8 +5,10 @@ import { concatenated, hexOf } from '../../base/bytes';
 import { InputError } from '../../base/inputError';
 import type { ReadOptions } from '../../formats/names';
 import type { NamedBytes } from '../../formats/readWeights';
+import type { Graph } from '../../graph/graph';
 import { files } from '../../runtime/files';
 import { type LoadedGraph, type ReadControls, readGraphBytes } from '../../runtime/readGraph';
+import { digestOf } from '../../solve/checkpoint/format';
 import { type Content, type GraphContent, placeOf } from './messages';
 
 export interface GraphBytes extends NamedBytes {
@@ -58,6 +60,13 @@ export function blamingWeights<Outcome>({ name, weights }: GraphContent, step: P
 
 export async function digest({ content }: { readonly content: GraphContent }): Promise<string> {
   return (await graphBytes(content)).digest;
+}
+
+/** A hash of the graph itself, which is the same however it was written or read. */
+export function identityOf(graph: Graph): string {
+  const { labels, names } = graph;
+  const naming = JSON.stringify([labels.kind === 'range' ? labels.first : Array.from<unknown>(labels.values), names]);
+  return hexOf(platform.sha256(digestOf(graph) + naming));
 }
 
 function hashOf(bytes: Uint8Array): string {

@@ -2,24 +2,21 @@
 
 import { type Diagnostic, InputError } from '../../base/inputError';
 import { formatColouring } from '../../formats/solutions/colouringWriter';
-import { parsePartition } from '../../formats/solutions/partitionTable';
-import { parseSolution } from '../../formats/solutions/solutionReader';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';
 import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
+import { requiredVertices } from '../../graph/required';
 import type { Picture } from '../../protocol';
 import { vertexCover } from '../../solve/vertexCover';
-import { type PartitionVerification, verifyPartition } from '../../verify/partition';
-import type { Verification } from '../../verify/set';
-import { verify } from '../../verify/set';
-import { checkSolution } from '../../verify/solution';
 import { buildPicture, type PictureRequest } from '../panel/data/picture';
 import { quoteIfNeeded } from '../quoting';
+import { type Checked, checkFile, checkSet } from './checks';
 import { bytesOf, type ReadGraph } from './content';
 import { findMarks, type Marks } from './marks';
 import type { StoredColouring } from './messages';
 import { type Content, forEditor } from './messages';
+import { nearNames } from './nearNames';
 import type { Place } from './spans';
 
 export interface VertexFacts extends Span {
@@ -33,12 +30,6 @@ export interface VertexFacts extends Span {
   readonly isMember: boolean;
   /** The names of the members that keep it out: those it is not joined to or, of an independent set, those it is. */
   readonly obstacles: readonly string[];
-}
-
-export interface CheckedSet {
-  readonly verification: Verification;
-  readonly complement: boolean;
-  readonly warnings: readonly Diagnostic[];
 }
 
 interface ShownSet {
@@ -71,8 +62,23 @@ export class GraphQueries {
     return { ...findMarks(this.source, new Set(this.verticesOf(clique))), digest: this.digest };
   }
 
-  picture(request: PictureRequest): Picture {
-    return buildPicture(this.source.graph, request);
+  picture(request: PictureRequest): { picture: Picture; digest: string } {
+    return { picture: buildPicture(this.source.graph, request), digest: this.digest };
+  }
+
+  /** Why these vertices cannot be asked for, if they cannot. The last is the one that is being typed. */
+  faultIn(question: { containing: readonly string[]; complement?: boolean }): { fault?: string } {
+    const { graph } = this.source;
+    try {
+      requiredVertices(graph, question);
+      return {};
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const typed = question.containing.slice(-1);
+      const near = this.verticesOf(typed).length > 0 ? [] : nearNames(graph, typed[0]).map(quoteIfNeeded);
+      const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(near);
+      return { fault: `${error.reason}.${choices && ` Did you mean ${choices}?`}` };
+    }
   }
 
   vertexAt({ place, clique, complement = false }: ShownSet & { place: Place }): { facts?: VertexFacts } {
@@ -98,11 +104,12 @@ export class GraphQueries {
 
   /** The first `most` vertices that are written on some lines, which count from 0. */
   mentionsOn({ first, last, most }: { first: number; last: number; most: number }): {
-    mentions: Mention[];
+    mentions: (Mention & { label: string })[];
     digest: string;
   } {
-    const mentions: Mention[] = [];
-    for (const mention of this.source.mentionsOn(first + 1, last + 1)) if (mentions.push(mention) === most) break;
+    const mentions: (Mention & { label: string })[] = [];
+    for (const mention of this.source.mentionsOn(first + 1, last + 1))
+      if (mentions.push({ ...mention, label: labelOf(this.source.graph, mention.vertex) }) === most) break;
     return { mentions, digest: this.digest };
   }
 
@@ -133,22 +140,12 @@ export class GraphQueries {
     return { labels: [...found].map((vertex) => labelOf(this.source.graph, vertex)) };
   }
 
-  checkSet({ clique, complement = false }: ShownSet): CheckedSet {
-    return { verification: verify(this.source.graph, clique, { complement }), complement, warnings: [] };
+  checkSet({ clique, complement }: ShownSet): Checked {
+    return checkSet(this.source.graph, clique, complement);
   }
 
-  async checkSolution(solution: { content: Content; complement: boolean }): Promise<CheckedSet> {
-    const { graph } = this.source;
-    const file = parseSolution(await bytesOf(solution.content), solution.content.name);
-    const complement = file.complement ?? solution.complement;
-    const { members, fault, warnings } = checkSolution(graph, file, complement);
-    if (fault && members.length === 0) throw new InputError(fault.message, { file: file.name, line: fault.line });
-    return { ...this.checkSet({ clique: members.map((vertex) => labelOf(graph, vertex)), complement }), warnings };
-  }
-
-  async checkPartition({ content }: { content: Content }): Promise<PartitionVerification> {
-    const table = parsePartition(await bytesOf(content), content.name);
-    return verifyPartition(this.source.graph, table, table.complement ?? false);
+  async checkFile({ content, complement }: { content: Content; complement: boolean }): Promise<Checked> {
+    return checkFile(this.source.graph, await bytesOf(content), content.name, complement);
   }
 
   /** The vertex cover as text, one vertex to a line, with the digest of the bytes that it was computed from. */

@@ -2,25 +2,24 @@
 
 import { platform } from '#platform';
 import { InputError } from '../../base/inputError';
-import { analyse } from './analyse';
 import { checkCertificate, writeCertificate } from './certificates';
 import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
-import { faults, ownWeights, preview } from './preview';
+import { faults, isExport, ownWeights, preview } from './preview';
 import { solve } from './solve';
 import { thresholdCurve } from './thresholdCurve';
 import { readTrace, writeTrace } from './traces';
 
 const JOBS = {
   solve,
-  analyse,
   listMaximal,
   inspect,
   digest,
   preview,
   ownWeights,
+  isExport,
   faults,
   thresholdCurve,
   readTrace,

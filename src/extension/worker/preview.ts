@@ -6,6 +6,7 @@ import { parseGraph } from '../../formats/read';
 import { previewTable, type TablePreview } from '../../formats/table/preview';
 import type { Failure } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
+import { exportKindOf } from './checks';
 import { bytesOf } from './content';
 import { type Content, failureOf } from './messages';
 
@@ -20,6 +21,11 @@ export async function preview({ content, options }: FileAsRead): Promise<TablePr
 
 export async function faults({ content, options }: FileAsRead): Promise<Failure[]> {
   return (await findFaults(await unpack(await bytesOf(content), content.name), content.name, options)).map(failureOf);
+}
+
+/** Whether a file is one that Ariadne has exported, whatever it has been called. */
+export async function isExport({ content }: { readonly content: Content }): Promise<boolean> {
+  return exportKindOf(await bytesOf(content), content.name) !== undefined;
 }
 
 /** Whether the file gives any vertex a weight, and the numeric attributes of its nodes. */

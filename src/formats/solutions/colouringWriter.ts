@@ -4,7 +4,7 @@ import type { Graph } from '../../graph/graph';
 import { labelOf } from '../../graph/labels';
 import { spellLabel } from '../bytes/text';
 
-const COLOURING_VERSION = 1;
+export const COLOURING_VERSION = 1;
 
 /** One line `l VERTEX COLOUR` for each vertex that has a colour. With `complement` the colours are cliques. */
 export function formatColouring(graph: Graph, { colours, count, isOptimal }: Colouring, complement = false): string {

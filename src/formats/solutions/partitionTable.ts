@@ -18,6 +18,8 @@ export interface PartitionFile {
   readonly isOurs: boolean;
   /** Whether the parts are colours, if the file says. */
   readonly complement?: boolean;
+  /** The file says that it leaves some vertices out. */
+  readonly isPartial?: boolean;
   readonly rows: readonly { readonly vertex: string; readonly part: string; readonly line: number }[];
 }
 

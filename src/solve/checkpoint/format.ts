@@ -37,6 +37,12 @@ export function isClosed({ plan, cases }: Checkpoint): boolean {
   return cases ? cases.every(({ groups }) => groups.every(({ state }) => state !== 'open')) : plan?.open.length === 0;
 }
 
+/** The work of the search that a checkpoint saves. That of local search is left out, since it leaves only a set. */
+export function workOf({ work, cases = [] }: Checkpoint): number {
+  const inGroups = cases.flatMap(({ groups }) => groups).reduce((sum, group) => sum + group.work, 0);
+  return work.exact + (work.conflicts ?? 0) + inGroups;
+}
+
 /** Refuses a checkpoint that belongs to something else. */
 export function checkIdentity(saved: Identity, expected: Identity): void {
   if (saved.version < 1 || saved.version > CHECKPOINT_VERSION) {
@@ -67,7 +73,7 @@ export function checkVertices(saved: Partial<Checkpoint>, vertexCount: number): 
   }
 }
 
-function digestOf({ offsets, neighbours, weights = new Float64Array() }: Adjacency): string {
+export function digestOf({ offsets, neighbours, weights = new Float64Array() }: Adjacency): string {
   const hashes = [offsets, neighbours, weights].map(({ buffer, byteOffset, byteLength }) =>
     platform.sha256(new Uint8Array(buffer, byteOffset, byteLength)),
   );

@@ -116,7 +116,7 @@ editorSuite('questions', () => {
     await longer;
     assert.deepEqual((await shownRun(name, isDone)).parts, parts);
     saveTo(uriOf('ring.csv'));
-    await panel.send({ type: 'exportAnalysis' });
+    await panel.send({ type: 'export', what: 'table' });
     replace(vscode.window, 'showOpenDialog', async () => [uriOf('ring.csv')]);
     await run('check', uri);
     assert.deepEqual(messages, ['ring.csv in ring.col: A colouring with 3 colours.']);

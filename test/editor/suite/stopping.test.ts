@@ -22,7 +22,7 @@ async function workDone(least: number): Promise<number> {
   const [solver] = await until(() => solvers().length === 1 && solvers());
   return new Promise((resolve) => {
     solver.on('message', ({ value }) => {
-      const work = Number(/"exact":\s*([\d.e+]+)/.exec(value?.checkpoint ?? '')?.[1]);
+      const work = Number(/"exact":\s*([\d.e+]+)/.exec(value?.checkpoint?.text ?? '')?.[1]);
       if (work >= least) resolve(work);
     });
   });

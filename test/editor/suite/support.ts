@@ -8,9 +8,8 @@ import {
   type HostMessage,
   type PanelMessage,
   type Result,
-  type RunMessage,
   type RunView,
-  withKnownAttempts,
+  withUnchangedParts,
 } from '../../../src/protocol';
 import { hardGraph } from '../harness/graphs';
 import { until } from '../harness/until';
@@ -25,7 +24,7 @@ export const workers = new Map<Worker, { job?: string; input?: { earlier?: { che
 
 interface WatchedPanel {
   readonly view: Api.WebviewPanel;
-  /** The latest value of each part. */
+  /** The latest message, with the parts that it has left out. */
   shown: Partial<Extract<HostMessage, { type: 'run' }>> & { rows?: Extract<HostMessage, { type: 'table' }>['rows'] };
   send(message: PanelMessage): Promise<void>;
 }
@@ -203,9 +202,8 @@ function watch(view: Api.WebviewPanel): Api.WebviewPanel {
   return view;
 }
 
-function receive({ shown }: WatchedPanel, message: RunMessage): void {
-  const known = shown.run?.id === message.run?.id ? shown.recording : undefined;
-  Object.assign(shown, message, message.recording && { recording: withKnownAttempts(message.recording, known) });
+function receive(panel: WatchedPanel, message: HostMessage): void {
+  panel.shown = withUnchangedParts(message, panel.shown as HostMessage);
 }
 
 function format({ shown }: WatchedPanel): string {

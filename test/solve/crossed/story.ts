@@ -95,7 +95,7 @@ class Story {
       assert.ok(worth >= this.saved, 'the run has lost the set of its checkpoint');
       [this.checkpoint, this.saved] = [checkpoint, worth];
     }
-    this.shown = continued(options, precisionOf(graph.weights), this.shown, result);
+    this.shown = continued('solve', options, precisionOf(graph.weights), this.shown, result) as Result;
     checkResult(this.asked, this.shown);
     return result;
   }
@@ -152,7 +152,15 @@ class Story {
     const { graph, options } = this.asked;
     const counts = { vertices: graph.vertexCount, edges: graph.edgeCount };
     const precision = precisionOf(graph.weights);
-    const loaded = { digest: '', graph: counts, seconds: 0, warnings: [], trivialBound: Number.MAX_VALUE, precision };
+    const loaded = {
+      digest: '',
+      identity: '',
+      graph: counts,
+      seconds: 0,
+      warnings: [],
+      trivialBound: Number.MAX_VALUE,
+      precision,
+    };
     checkResult(this.asked, resultSoFar(options, loaded, bounds, 0));
   }
 

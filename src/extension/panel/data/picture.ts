@@ -1,6 +1,7 @@
 // Picks the part of a graph that the panel draws: the clique, and the vertices that come closest to joining it.
 import { degree, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
 import { labelOf, nameOf, vertexFinder } from '../../../graph/labels';
+import { partsOf } from '../../../partition/best';
 import {
   bestAttempt,
   heaviestVertices,
@@ -9,6 +10,7 @@ import {
   type Picture,
   type Recording,
 } from '../../../protocol';
+import type { Parts } from '../../../search/colouring/dsatur';
 
 /** A node-link drawing can be read up to about these sizes. */
 const MOST_LINKS = 1200;
@@ -23,14 +25,25 @@ export interface PictureRequest {
   readonly complement?: boolean;
   /** If not all vertices fit, some room goes to those that had most weight in the best of these attempts. */
   readonly recording?: Pick<Recording, 'attempts'>;
+  /** Each vertex's colour, or else the labels in each part of a partition. */
   readonly colours?: readonly number[];
+  readonly parts?: Labelled;
+}
+
+type Labelled = readonly (readonly string[])[];
+
+export function numberedParts(graph: Graph, parts: Labelled): Parts {
+  const find = vertexFinder(graph);
+  const members = parts.map((part) => part.flatMap((label) => find(label) ?? []));
+  return partsOf(members, graph.vertexCount);
 }
 
 /** Chooses what to draw of a graph, and how. Takes linear time, so call it in a worker. */
 export function buildPicture(
   graph: Graph,
-  { clique, complement = false, recording, colours }: PictureRequest,
+  { clique, complement = false, recording, parts, ...request }: PictureRequest,
 ): Picture {
+  const colours = parts ? numberedParts(graph, parts).partOf : request.colours;
   const find = vertexFinder(graph);
   const attempts = recording?.attempts ?? [];
   const best = bestAttempt(attempts);

@@ -1,0 +1,84 @@
+// Changes one part of what a panel is asking: an option of the question, its weights, or how the file is read.
+import * as vscode from 'vscode';
+import { namesWeights, type ReadOptions } from '../../formats/names';
+import { requiredLabels } from '../../graph/required';
+import type { PanelMessage } from '../../protocol';
+import { type AnyOptions, askedBy, questionOf } from '../../questions/index';
+import type { Inspector } from '../inspector';
+import { plain } from '../notify';
+import type { Inquiry } from '../runs/inquiry';
+import type { Ending } from '../runs/job';
+import { readingFor } from '../runs/knownFile';
+import { optionsFor } from '../settings';
+import { chooseReading } from './chooseReading';
+import { chooseWeights, type WeightChoice } from './chooseWeights';
+
+type Change = Extract<PanelMessage, { type: 'ask' }>['change'];
+
+/** An answer that is settled already is only shown. `weights` is for a change to them alone. */
+export async function changeQuestion(inquiry: Inquiry, change: Change, weights?: WeightChoice): Promise<void> {
+  const { uri, kind, run, file } = inquiry;
+  // A size is no weight, and a yes or no has no list.
+  const dropped = {
+    ...(('weighted' in change || change.all) && { atLeast: null }),
+    ...(change.atLeast && { all: null }),
+  };
+  const entries = Object.entries({ ...askedBy(kind, run.options), ...dropped, ...change });
+  const options = optionsFor(
+    kind,
+    uri,
+    askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null))),
+  );
+  const remembered = namesWeights(file.reading) ? file.reading : undefined;
+  const source = weights ?? (change.weighted ? (remembered ?? (await chooseWeights(file))) : run.reading);
+  if (!source) return;
+  const reading = readingFor({ ...run.reading, weights: source.weights, weightColumn: source.weightColumn }, options);
+  const digest = await file.inspector.digestOf(uri, reading).catch(() => undefined);
+  const known = file.store.find({ kind, options, reading, digest });
+  if (known && questionOf(kind).isSettled(known.result) && known.run.reading.weights === reading.weights)
+    inquiry.show(known);
+  else await inquiry.ask(options, reading);
+}
+
+export async function addVertex(inquiry: Inquiry): Promise<void> {
+  const { uri, run, file } = inquiry;
+  const vertex = await askForVertex(file.inspector, uri, run.reading, run.options);
+  if (vertex) await changeQuestion(inquiry, { containing: [...requiredLabels(run.options), vertex] });
+}
+
+export async function changeWeights(inquiry: Inquiry): Promise<void> {
+  const weights = await chooseWeights(inquiry.file, true);
+  if (weights) await changeQuestion(inquiry, { weighted: true }, weights);
+}
+
+/** Asks how to read the file, and asks the last question again. `given` are a program's options. */
+export async function changeReading(inquiry: Inquiry, given: AnyOptions = {}): Promise<Ending | undefined> {
+  const { uri, kind, run, file, answer } = inquiry;
+  const chosen = await chooseReading(uri, answer?.result.reading ?? run.reading);
+  if (!chosen) return undefined;
+  const { weights, weightColumn, mutual } = run.reading;
+  const options = optionsFor(kind, uri, { ...askedBy(kind, run.options), ...given });
+  const reading = { weights, weightColumn, mutual, ...chosen };
+  const ending = await inquiry.ask(options, reading);
+  if ('result' in ending) file.keepReading({ options, reading });
+  return ending;
+}
+
+/** The box refuses a name that the graph does not have, or that cannot stand beside those of the question. */
+export async function askForVertex(
+  inspector: Inspector,
+  uri: vscode.Uri,
+  reading: ReadOptions,
+  { complement, containing }: AnyOptions,
+  value?: string,
+): Promise<string | undefined> {
+  const validateInput = async (text: string): Promise<string | undefined> => {
+    if (text.trim() === '') return undefined;
+    const question = { complement, containing: [...requiredLabels({ containing }), text.trim()] };
+    // A folder, or a file that cannot be read, has no vertices to offer. Solving it will say what is wrong.
+    const fault = (await inspector.askAs(uri, reading, 'faultIn', question).catch(() => undefined))?.fault;
+    return fault && plain(fault[0].toUpperCase() + fault.slice(1));
+  };
+  const title = 'Which vertex must the answer contain?';
+  return (await vscode.window.showInputBox({ title, prompt: "The vertex's id or name", value, validateInput }))?.trim();
+}

@@ -1,0 +1,86 @@
+// The small questions that views ask of an answer and its latest run.
+import { remedyOf } from '../../formats/advice';
+import type { Doubt, Failure, RunState } from '../../protocol';
+import { type AnyResult, asCount, asPartition, asSolve, questionOf } from '../../questions/index';
+import { amountOf } from '../../questions/mergeResults';
+import { type Words, wordsOf } from '../../questions/question';
+import type { PictureRequest } from '../panel/data/picture';
+import { provedEarlier } from './migration';
+import { ownCliqueIndex } from './outcome';
+import type { Answer, FileRecord, Run } from './records';
+
+/** What is drawn of an inquiry, or of a saved trace. */
+export interface Shown {
+  readonly run: Run;
+  /** The best that is known of the run's question. */
+  readonly answer?: Answer;
+  readonly file?: Pick<FileRecord, 'accepted' | 'proofs'>;
+  readonly isBusy?: boolean;
+  /** The file differs from what was solved. */
+  readonly isStale?: boolean;
+  /** Why the latest request has failed, so that the answer before it is still shown. */
+  readonly refusal?: Failure;
+}
+
+const NO_CLIQUE: readonly string[] = [];
+
+export function shownClique(answer: Pick<Answer, 'result' | 'shown'> | undefined): readonly string[] {
+  const [result, shown] = [asSolve(answer?.result), answer?.shown ?? 0];
+  const cliques = shown > 0 ? result?.cliques : undefined;
+  return cliques?.[(ownCliqueIndex(result) + shown) % cliques.length] ?? result?.clique ?? NO_CLIQUE;
+}
+
+export function isUnfinished({ state }: { readonly state: RunState }): boolean {
+  return state !== 'finished' && state !== 'failed';
+}
+
+/** Whether the latest run has ended without settling its question, and can go on. */
+export function canKeepGoing({ run: { kind, state, result }, isBusy, isStale }: Shown): boolean {
+  return state === 'finished' && !isBusy && !isStale && result !== undefined && !questionOf(kind).isSettled(result);
+}
+
+export function optimumOf({ run, answer, file, isStale }: Shown): number | undefined {
+  const best = asSolve(answer?.result);
+  if (!best || isStale) return undefined;
+  return best.status === 'optimal' ? amountOf(best) : provedEarlier(file?.proofs, run);
+}
+
+export function doubtsOf({ run, answer, file }: Shown): Doubt[] {
+  const isOpen = (message: string): boolean => !file?.accepted?.includes(`${run.digest} ${message}`);
+  const open = answer?.result.warnings.filter(({ doubt, message }) => doubt && isOpen(message));
+  return open?.map(({ message, line }) => ({ message, line, remedy: remedyOf(message) })) ?? [];
+}
+
+/** The best that is known, in words. */
+export function describe({ run, answer, isBusy }: Shown): Words {
+  const { kind, options, state, failure, done } = run;
+  const [question, best] = [questionOf(kind), answer?.result];
+  if (failure) return { headline: 'Not solved', text: `Not solved: ${failure.cause}` };
+  if (!best && state !== 'running')
+    return wordsOf(`Reading the file${done === undefined ? '' : ` (${Math.floor(100 * done)}%)`}`);
+  const isOpen = isUnfinished(run) || (isBusy && answer?.comparison?.some(isUnfinished));
+  return best && (!isOpen || question.isSettled(best))
+    ? question.describe(best, options)
+    : question.describeProgress(best, options);
+}
+
+export function describeShortfall(shown: Shown): string | undefined {
+  const { run, answer } = shown;
+  if (!answer || !run.result || isUnfinished(run)) return undefined;
+  const [best, optimum] = [asSolve(answer.result), optimumOf(shown)];
+  const standard: AnyResult =
+    best && optimum !== undefined
+      ? { ...best, status: 'optimal', [best.weight === undefined ? 'size' : 'weight']: optimum }
+      : answer.result;
+  return questionOf(run.kind).describeShortfall(run.result, standard, run.options);
+}
+
+/** A count has no picture. */
+export function pictureRequestOf(answer: Answer): PictureRequest | undefined {
+  const { run, result, colouring } = answer;
+  const { complement } = run.options;
+  const partition = asPartition(result);
+  if (asCount(result)) return undefined;
+  if (partition) return { clique: partition.witness, complement: !complement, parts: partition.parts };
+  return { clique: shownClique(answer), complement, recording: run.recording, colours: colouring?.colours };
+}

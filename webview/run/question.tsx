@@ -1,0 +1,126 @@
+// The line that names the file and the question, and the controls that it unfolds to change that question.
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PanelMessage, RunView } from '../../src/protocol';
+import { Link, useDraft } from '../controls';
+import { post } from '../host';
+import { Icon } from '../icons';
+import { counted } from '../words';
+
+type Change = Extract<PanelMessage, { type: 'ask' }>['change'];
+
+function ask(change: Change): void {
+  post({ type: 'ask', change });
+}
+
+export function Subject({ run }: { readonly run: RunView }): VNode {
+  const { file, graph, question, fromTrace = false } = run;
+  const [isOpen, setOpen] = useState(false);
+  const size = graph ? [counted(graph.vertices, 'vertex', 'vertices'), counted(graph.edges, 'edge')] : [];
+  return (
+    <>
+      <p class="subject">
+        <Link id="file" disabled={fromTrace} onClick={() => post({ type: 'revealLine' })}>
+          {file}
+        </Link>
+        <Link
+          id="question"
+          title="Change the question"
+          disabled={fromTrace}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
+          {question}
+          {!fromTrace && <Icon name="down" />}
+        </Link>
+        <span>{[...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · ')}</span>
+      </p>
+      {isOpen && <QuestionForm run={run} />}
+    </>
+  );
+}
+
+/** Each change is asked at once. Nothing is lost by that, since every answer is kept. */
+function QuestionForm({ run }: { readonly run: RunView }): VNode {
+  const { kind, askable, options } = run;
+  const { weighted = false, complement = false, all = false } = options;
+  const required = [options.containing ?? []].flat();
+  const sets =
+    kind === 'solve' ? ['clique', 'independent set'] : ['cliques', kind === 'count' ? 'independent sets' : 'colours'];
+  return (
+    <fieldset id="question-form" aria-label="The question">
+      {askable.includes('weighted') && <Either name="weighted" words={['Largest', 'Heaviest']} value={weighted} />}
+      <Either name="complement" words={sets} value={complement} />
+      {weighted && (
+        <Link id="choose-weights" onClick={() => post({ type: 'chooseWeights' })}>
+          Weights…
+        </Link>
+      )}
+      {askable.includes('containing') && (
+        <span>
+          with{' '}
+          {required.map((label) => (
+            <Link
+              key={label}
+              class="chip"
+              aria-label={`Do without ${label}`}
+              onClick={() => ask({ containing: required.filter((other) => other !== label) })}
+            >
+              {label} ×
+            </Link>
+          ))}
+          <Link id="add-vertex" onClick={() => post({ type: 'addVertex' })}>
+            {required.length > 0 ? 'another vertex…' : 'a vertex…'}
+          </Link>
+        </span>
+      )}
+      {askable.includes('atLeast') && (
+        <Amount run={run} name="atLeast" label={`of ${weighted ? 'weight' : 'size'} at least`} />
+      )}
+      {askable.includes('size') && <Amount run={run} name="size" label="of size" />}
+      {askable.includes('all') && (
+        <button id="ask-all" type="button" class="choice" aria-pressed={all} onClick={() => ask({ all: !all })}>
+          All of them
+        </button>
+      )}
+    </fieldset>
+  );
+}
+
+function Either({ name, words, value }: { name: keyof Change; words: readonly string[]; value: boolean }): VNode {
+  return (
+    <span class="either">
+      {[false, true].map((choice, i) => (
+        <button
+          key={choice}
+          type="button"
+          class="choice"
+          aria-pressed={choice === value}
+          onClick={() => choice === value || ask({ [name]: choice })}
+        >
+          {words[i]}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+function Amount({ run, name, label }: { run: RunView; name: 'atLeast' | 'size'; label: string }): VNode {
+  const { weighted } = run.options;
+  const [text, setText] = useDraft(String(run.options[name] ?? ''), run.id);
+  return (
+    <label>
+      {label}{' '}
+      <input
+        id="ask-amount"
+        type="number"
+        min={weighted ? 0 : 1}
+        step={weighted ? 'any' : 1}
+        placeholder="any"
+        value={text}
+        onInput={({ currentTarget }) => setText(currentTarget.value)}
+        onChange={({ currentTarget: input }) => input.reportValidity() && ask({ [name]: input.valueAsNumber || null })}
+      />
+    </label>
+  );
+}

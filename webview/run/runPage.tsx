@@ -1,0 +1,91 @@
+// The page of one question about one file.
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { RunMessage, RunView } from '../../src/protocol';
+import { Counts } from '../analysis/counts';
+import { Parts } from '../analysis/parts';
+import { post } from '../host';
+import { learnNames } from '../names';
+import { Comparison, comparedMethods } from '../sections/comparison';
+import { onThemeChange } from '../theme';
+import { Threshold } from '../threshold/section';
+import { Charts } from './charts';
+import { Doubts } from './doubts';
+import { Notices, Verdict } from './header';
+import { Members } from './members';
+import { Subject } from './question';
+import { Remarks } from './remarks';
+import { Toolbar } from './toolbar';
+
+const CLOCK_MS = 500;
+/** The room that a first run is given for its verdict, its progress and two lines of members. */
+const STANDING_PIXELS = { solve: 106, count: 48, partition: 64 };
+
+export function RunPage({ run, recording, picture, comparison = [], spread, curve }: Omit<RunMessage, 'key'>): VNode {
+  const { kind, threshold, done } = run;
+  const seconds = useSeconds(run) ?? recording?.seconds ?? 0;
+  const columns = useRef<HTMLDivElement>(null);
+  const charts = useRef<Charts>(null);
+  learnNames(run, picture);
+  document.body.dataset.state = run.state;
+  useLayoutEffect(() => {
+    const made = new Charts(columns.current as HTMLElement, run);
+    charts.current = made;
+    return () => made.dispose();
+  }, [run.id]);
+  useLayoutEffect(() => charts.current?.show({ run, picture, recording }), [run, picture, recording]);
+  useLayoutEffect(() => charts.current?.showBounds({ run, recording }, seconds));
+  useLayoutEffect(() => onThemeChange(() => charts.current?.redraw()), []);
+  return (
+    <main>
+      <header>
+        <Subject run={run} />
+        <Standing run={run}>
+          <Verdict run={run} recording={recording} seconds={seconds} />
+          <Notices run={run} />
+          <Doubts run={run} />
+          {kind === 'solve' && <Members run={run} />}
+        </Standing>
+        {done !== undefined && <progress aria-label="Share of the search that is done" value={done} />}
+        <Toolbar
+          run={run}
+          onCompare={() => post({ type: 'compare', methods: comparedMethods(run, comparison) })}
+          images={() => charts.current?.images(run) ?? []}
+        />
+        <Remarks run={run} />
+      </header>
+      {threshold && <Threshold run={run} spread={spread} curve={curve} {...threshold} />}
+      <div ref={columns} class="columns">
+        {kind === 'solve' && <Comparison run={run} runs={comparison} />}
+        {kind === 'count' && <Counts run={run} />}
+        {kind === 'partition' && <Parts run={run} />}
+      </div>
+    </main>
+  );
+}
+
+/** All that lies above the toolbar keeps its height while there is a Stop button, so that this does not move under the mouse. */
+function Standing({ run, children }: { readonly run: RunView; readonly children: ComponentChildren }): VNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const height = useMemo(
+    () => (run.isBusy ? (ref.current?.offsetHeight ?? STANDING_PIXELS[run.kind]) : undefined),
+    [run.isBusy],
+  );
+  return (
+    <div ref={ref} class={run.isBusy ? 'standing held' : 'standing'} style={{ height: height && `${height}px` }}>
+      {children}
+    </div>
+  );
+}
+
+/** How long a run that is going on has lasted. It can send nothing for a long time, and the time must not stand still then. */
+function useSeconds(run: RunView): number | undefined {
+  const heardAt = useMemo(() => performance.now(), [run]);
+  const [, tick] = useState({});
+  const isRunning = run.seconds !== undefined;
+  useEffect(() => {
+    const clock = isRunning ? setInterval(() => tick({}), CLOCK_MS) : undefined;
+    return () => clearInterval(clock);
+  }, [isRunning]);
+  return run.seconds === undefined ? undefined : run.seconds + (performance.now() - heardAt) / 1000;
+}
