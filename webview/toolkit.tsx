@@ -58,7 +58,7 @@ export function Dropdown({ id, label, choices, value, disabled = false, onChange
     if (ref.current?.options.length && ref.current.value !== value) ref.current.value = value;
   }, [value]);
   const options = Object.entries(choices).map(([choice, title]) =>
-    h('vscode-option', { value: choice, title, defaultSelected: choice === first }, choice),
+    h('vscode-option', { value: choice, title, selectedAttribute: choice === first }, choice),
   );
   const report = (): void => onChange(ref.current?.value ?? value);
   const attributes = { id, 'aria-label': label, title: label, position: 'below', disabled };

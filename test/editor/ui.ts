@@ -15,8 +15,9 @@ function loadScenarios(filters: readonly string[], isWeb: boolean): Scenario[] {
     require(path.join(folder, file));
     return declared.splice(0).map((each) => ({ ...each, title: `${path.parse(file).name}: ${each.title}` }));
   });
-  if (filters.length === 0) return all.filter(({ onWeb }) => onWeb || !isWeb);
-  return all.filter(({ title }) => filters.some((filter) => title.includes(filter)));
+  const possible = all.filter(({ isWebOnly }) => isWeb || !isWebOnly);
+  if (filters.length === 0) return possible.filter(({ onWeb }) => onWeb || !isWeb);
+  return possible.filter(({ title }) => filters.some((filter) => title.includes(filter)));
 }
 
 /** All scenarios share one window, since loading it takes longer than most of them. */

@@ -92,6 +92,15 @@ describe('a doubt', () => {
   });
 });
 
+it('shows the rule and the method that the host has, at first and after any change', async () => {
+  const chosen = () => find('vscode-dropdown').evaluateAll((all) => all.map(({ value }) => value));
+  const message = (method, rule) => withRun({ id: method, options: { method }, threshold: { rule } });
+  await panel.open(message('exact', { bound: 'maxValue', absolute: true }));
+  expect(await chosen()).toEqual(['exact', 'at most ±']);
+  await panel.send(message('local', { bound: 'minValue' }));
+  expect(await chosen()).toEqual(['local', 'at least']);
+});
+
 it('explains its terms on focus, and links to the guide', async () => {
   await panel.open(sample);
   await find('#origin .term').focus();
@@ -111,6 +120,7 @@ it('lets the graph fill the panel, zooms it by keyboard, and goes back', async (
   const whole = await drawn();
   await press('#graph canvas', '+');
   expect(await drawn()).not.toBe(whole);
+  expect(await find('#graph #play').isVisible()).toBe(true);
   await press('#graph canvas', 'Escape');
   await panel.settle();
   expect(await height()).toBe(small);
@@ -132,6 +142,34 @@ describe('the controls', () => {
     expect([await find('#stale').isVisible(), await find('#keep-going').isVisible()]).toEqual([true, false]);
     await panel.send(withRun({ outcome, fromTrace: true }));
     expect(await controls()).toEqual(['Copy', 'Export']);
+  });
+
+  it('keep Stop in its place while a run starts', async () => {
+    const run = { id: 'new', kind: 'solve', state: 'reading', options: {}, reading: {} } as const;
+    await panel.open(runMessage('key', { run, isBusy: true }, { file: 'graph.col' }), { width: 390 });
+    const place = await find('#stop').boundingBox();
+    await panel.send(withRun({ id: 'new', state: 'running', isBusy: true, done: 0.5, seconds: 1 }));
+    expect(await find('#stop').boundingBox()).toEqual(place);
+  });
+
+  it('show the question, and ask for each change to it', async () => {
+    await panel.open(withRun({ options: { containing: ['3', '4'] } }));
+    expect([await text('#question'), await find('#question-form').count()]).toEqual(['Largest clique', 0]);
+    await find('#question').click();
+    for (const name of ['Heaviest', 'independent set', 'Do without 3', 'another vertex…', 'All of them'])
+      await panel.page.getByRole('button', { name, exact: true }).click();
+    await find('#ask-amount').fill('7');
+    await press('#ask-amount', 'Enter');
+    const [weighted, complement, containing, all, atLeast] = [
+      { weighted: true },
+      { complement: true },
+      { containing: ['4'] },
+      { all: true },
+      { atLeast: 7 },
+    ].map((change) => ({ type: 'ask', change }));
+    await expectPosted(weighted, complement, containing, { type: 'addVertex' }, all, atLeast);
+    // The controls follow the host, and not the clicks.
+    expect(await find('[aria-pressed="true"]').allTextContents()).toEqual(['Largest', 'clique']);
   });
 
   it('work by keyboard', async () => {
@@ -203,6 +241,16 @@ describe('the charts', () => {
     expect(await text('#story')).toBe('Attempt 3 of 3 reached 4.');
     await find('#best-attempt').click();
     expect(await text('#story')).toMatch(/^Attempt 2 of 3/);
+  });
+
+  it('draw an attempt of one step as dots', async () => {
+    const mass = { vertices: sample.run.clique.slice(0, 2), shares: [0.5, 0.5] };
+    const drawn = async (step) => {
+      await panel.open({ ...sample, recording: recordingOf([{ ...iteration(1, 2), ...step }, attemptEnd(1, 1)]) });
+      return find('#chart-shares canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+    };
+    expect(await drawn({ mass })).not.toBe(await drawn({ mass: { vertices: [], shares: mass.shares } }));
+    expect(await text('#chart-shares .help')).toContain('ended in its first step');
   });
 
   it('name the vertex of a line, by mouse or keyboard, and mark it on the graph', async () => {

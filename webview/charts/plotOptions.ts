@@ -130,6 +130,7 @@ function seriesOf<Row>({ look, isStepped }: Line<Row>): uPlot.Series {
     width,
     dash: dash.map((length) => length * uPlot.pxRatio),
     ...(isStepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
-    points: { show: false },
+    // A line of one point would be invisible.
+    points: { show: ({ data }) => data[0].length === 1 },
   };
 }

@@ -127,7 +127,8 @@ export class DynamicsSection {
     const { steps, end } = shares.attempt;
     const before = end ? end.step - end.steps : steps[0].step - 1;
     const position = ({ step }: Step): number => step - before;
-    const axis = countAxis(position(steps[steps.length - 1]), position, (step) => `iteration ${whole(position(step))}`);
+    const describe = (step: Step): string => `iteration ${whole(position(step))}`;
+    const axis = countAxis(position(steps[steps.length - 1]), position, describe, steps.length === 1 ? 0.5 : 0);
     [this.shares, this.axis] = [shares, axis];
     const height = innerWidth >= WIDE_PAGE ? SHARES_HEIGHT.wide : SHARES_HEIGHT.narrow;
     const specs = [

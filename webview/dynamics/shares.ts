@@ -97,6 +97,10 @@ export class Shares {
           const freedAt = held.has(label) ? heldUntil : 0;
           painter.line(points.slice(0, freedAt + 1), paint, width, ANCHOR_DASH);
           painter.line(points.slice(freedAt), paint, width);
+          // An attempt of one step has no line to draw.
+          const [[at, share]] = points;
+          if (positions.length === 1 && share !== undefined)
+            painter.dot(painter.x(at), painter.y(share), 2 * width + 1, members.has(label) ? colour : 'blue');
         };
         const member = tint(colour, members.size > 30 ? 0.6 : 0.9);
         const other = tint('blue', this.labels.length > 20 ? 0.7 : 1);

@@ -63,6 +63,8 @@ export function explainShares(attempt: Attempt): string {
   const { anchors = 0, outcome } = attempt.end ?? {};
   const start = anchors > 0 ? ` It began with ${counted(anchors, 'anchor')} chosen.` : '';
   const even = attempt.steps[0].weight === undefined ? 'equal shares' : 'shares in proportion to their weights';
+  if (attempt.steps.length === 1)
+    return `This attempt ended in its first step, so each vertex has a dot and no line.${start}`;
   return `One line for each vertex${outcome === 'found' ? `; members end with ${even}` : ''}.${start}`;
 }
 
@@ -81,8 +83,8 @@ export function whyNoAttempts({ options: { method, complement }, outcome }: RunV
   if (!outcome) return 'The trace ends before any attempt of the dynamics.';
   if (!recording) return 'The charts of this run have not been kept. Run Again draws new ones.';
   if (outcome?.stoppedBy === 'cancelled' || outcome?.stoppedBy === 'time-limit')
-    return 'The run stopped before they began.';
+    return 'The run stopped before the dynamics began.';
   return complement && method !== 'paper'
     ? 'This graph is too large for the dynamics to seek an independent set.'
-    : 'This run did not use them.';
+    : 'This run did not use the dynamics.';
 }

@@ -36,7 +36,7 @@ export class Inquiry implements Shown {
   isStale = false;
   stamp?: string;
   refusal?: Failure;
-  /** How many times a run has been started or continued in this window. */
+  /** How many times a run has been started or continued, or another answer shown. Each time, the text scrolls to it. */
   starts = 0;
   /** This outlasts the runs at single thresholds, and is not stored. */
   exploration: Exploration = {};
@@ -95,6 +95,7 @@ export class Inquiry implements Shown {
     if (!isSame(answer.run, this.run)) {
       this.stop();
       this.turnTo(finished(answer.run));
+      this.starts++;
     }
     this.bringForward();
   }

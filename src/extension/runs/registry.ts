@@ -6,6 +6,7 @@ import { FileState } from './fileState';
 import type { Inquiry } from './inquiry';
 import { readingFor } from './knownFile';
 import { loadRecord, removeRecord } from './migration';
+import { describe } from './shown';
 import type { Storage } from './storage';
 import { secondsOf } from './store';
 
@@ -14,14 +15,16 @@ import { secondsOf } from './store';
  * dropped, and recalled from storage when they are needed.
  */
 const MOST_IDLE = 12;
+/** While a run goes on, its file is saved this often. Saving blocks the host, so a large graph's gains may wait as long. */
 const SAVE_MS = 3000;
+const VERTICES_PER_MS = 50;
 /** An answer that has taken this long is not pushed out of storage by a folder of easy graphs. */
 const COSTLY_SECONDS = 3;
 
 export class FileStateRegistry {
   /** The map is kept in order of use, with the least recently used file first. */
   private readonly byUri = new Map<string, FileState>();
-  private readonly saved = new WeakMap<FileState, { parts: unknown[]; at: number }>();
+  private readonly saved = new WeakMap<FileState, { parts: unknown[]; at: number; headlines?: string }>();
   private readonly changes = new vscode.EventEmitter<FileState>();
   readonly onDidChange = this.changes.event;
 
@@ -104,8 +107,16 @@ export class FileStateRegistry {
   }
 
   private adopt(fileState: FileState): FileState {
+    let timer: ReturnType<typeof setTimeout> | undefined;
     fileState.onDidChange(() => {
-      if (!fileState.isBusy || Date.now() - (this.saved.get(fileState)?.at ?? 0) > SAVE_MS) this.save(fileState);
+      // A browser gives no time to save as its window closes, so a better answer is saved as soon as it is shown.
+      const { at = 0, headlines } = this.saved.get(fileState) ?? {};
+      const vertices = Math.max(0, ...fileState.inquiries.map(({ answer }) => answer?.result.graph.vertices ?? 0));
+      const pause = headlines === headlinesOf(fileState) ? SAVE_MS : Math.min(SAVE_MS, vertices / VERTICES_PER_MS);
+      const wait = fileState.isBusy ? at + pause - Date.now() : 0;
+      clearTimeout(timer);
+      if (wait > 0) timer = setTimeout(() => this.save(fileState), wait);
+      else this.save(fileState);
       this.changes.fire(fileState);
     });
     return fileState;
@@ -127,7 +138,7 @@ export class FileStateRegistry {
     this.keepReading(uri, fileState.reading);
     const { record } = fileState;
     if (record.latest.length === 0) return;
-    this.saved.set(fileState, { parts, at: Date.now() });
+    this.saved.set(fileState, { parts, at: Date.now(), headlines: headlinesOf(fileState) });
     const isCostly = store.all.some((answer) => secondsOf(answer) >= COSTLY_SECONDS);
     this.storage.save(uri.toString(), record, isCostly);
   }
@@ -137,6 +148,10 @@ export class FileStateRegistry {
     if (json === JSON.stringify(this.readings.get(uri.toString(), {}))) return;
     void this.readings.update(uri.toString(), json === '{}' ? undefined : reading);
   }
+}
+
+function headlinesOf({ inquiries }: FileState): string {
+  return inquiries.map((inquiry) => describe(inquiry).headline).join();
 }
 
 /** None of these is ever changed in place, so a file whose parts are the same objects need not be saved again. */

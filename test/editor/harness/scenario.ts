@@ -5,6 +5,7 @@ export interface Scenario {
   readonly play: (editor: EditorWindow) => Promise<void>;
   /** It is also played in the web extension host, because it rests on the platform's workers, files or storage. */
   readonly onWeb?: boolean;
+  readonly isWebOnly?: boolean;
 }
 
 export const declared: Scenario[] = [];
@@ -15,6 +16,10 @@ export const declared: Scenario[] = [];
  */
 export function scenario(title: string, play: Scenario['play']): void {
   declared.push({ title, play });
+}
+
+export function scenarioOnWebHost(title: string, play: Scenario['play']): void {
+  declared.push({ title, play, onWeb: true, isWebOnly: true });
 }
 
 export function scenarioOnBothHosts(title: string, play: Scenario['play']): void {

@@ -13,6 +13,8 @@ export async function run(): Promise<void> {
   await import('./reading.test');
   await import('./text.test');
   await import('./questions.test');
+  await import('./answers.test');
+  await import('./tables.test');
   await import('./exports.test');
   await import('./proofs.test');
   await import('./stopping.test');
