@@ -52,13 +52,14 @@ interface DropdownProps extends Control {
 
 export function Dropdown({ id, label, choices, value, disabled = false, onChange }: DropdownProps): VNode {
   const ref = useRef<DropdownElement>(null);
-  // The toolkit takes its first value from the options, since it has none of them yet when it is made.
-  const { current: first } = useRef(value);
   useLayoutEffect(() => {
-    if (ref.current?.options.length && ref.current.value !== value) ref.current.value = value;
+    const show = (): unknown => ref.current && Object.assign(ref.current, { value });
+    // The toolkit ignores a value until it has taken in its options, which it does just after it is made.
+    if (ref.current?.options.length) show();
+    else requestAnimationFrame(show);
   }, [value]);
   const options = Object.entries(choices).map(([choice, title]) =>
-    h('vscode-option', { value: choice, title, selectedAttribute: choice === first }, choice),
+    h('vscode-option', { value: choice, title }, choice),
   );
   const report = (): void => onChange(ref.current?.value ?? value);
   const attributes = { id, 'aria-label': label, title: label, position: 'below', disabled };

@@ -1,6 +1,5 @@
 // The line that names the file and the question, and the controls that it unfolds to change that question.
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { PanelMessage, RunView } from '../../src/protocol';
 import { Link, useDraft } from '../controls';
 import { post } from '../host';
@@ -13,9 +12,8 @@ function ask(change: Change): void {
   post({ type: 'ask', change });
 }
 
-export function Subject({ run }: { readonly run: RunView }): VNode {
+export function Subject({ run, isOpen, onToggle }: { run: RunView; isOpen: boolean; onToggle(): void }): VNode {
   const { file, graph, question, fromTrace = false } = run;
-  const [isOpen, setOpen] = useState(false);
   const size = graph ? [counted(graph.vertices, 'vertex', 'vertices'), counted(graph.edges, 'edge')] : [];
   return (
     <>
@@ -23,13 +21,7 @@ export function Subject({ run }: { readonly run: RunView }): VNode {
         <Link id="file" disabled={fromTrace} onClick={() => post({ type: 'revealLine' })}>
           {file}
         </Link>
-        <Link
-          id="question"
-          title="Change the question"
-          disabled={fromTrace}
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
+        <Link id="question" title="Change the question" disabled={fromTrace} aria-expanded={isOpen} onClick={onToggle}>
           {question}
           {!fromTrace && <Icon name="down" />}
         </Link>

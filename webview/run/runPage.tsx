@@ -18,8 +18,8 @@ import { Remarks } from './remarks';
 import { Toolbar } from './toolbar';
 
 const CLOCK_MS = 500;
-/** The room that a first run is given for its verdict, its progress and two lines of members. */
-const STANDING_PIXELS = { solve: 106, count: 48, partition: 64 };
+/** The room that a first run is given for its question, its verdict, its progress and two lines of members. */
+const STANDING_PIXELS = { solve: 136, count: 72, partition: 88 };
 
 export function RunPage({ run, recording, picture, comparison = [], spread, curve }: Omit<RunMessage, 'key'>): VNode {
   const { kind, threshold, done } = run;
@@ -39,7 +39,6 @@ export function RunPage({ run, recording, picture, comparison = [], spread, curv
   return (
     <main>
       <header>
-        <Subject run={run} />
         <Standing run={run}>
           <Verdict run={run} recording={recording} seconds={seconds} />
           <Notices run={run} />
@@ -67,12 +66,18 @@ export function RunPage({ run, recording, picture, comparison = [], spread, curv
 /** All that lies above the toolbar keeps its height while there is a Stop button, so that this does not move under the mouse. */
 function Standing({ run, children }: { readonly run: RunView; readonly children: ComponentChildren }): VNode {
   const ref = useRef<HTMLDivElement>(null);
-  const height = useMemo(
-    () => (run.isBusy ? (ref.current?.offsetHeight ?? STANDING_PIXELS[run.kind]) : undefined),
-    [run.isBusy],
-  );
+  const [isAsking, setAsking] = useState(false);
+  const before = ref.current?.offsetHeight;
+  const hold = (pixels?: number): void => ref.current?.style.setProperty('height', pixels ? `${pixels}px` : '');
+  // Unfolding the question is the user's own doing, and needs the room.
+  useLayoutEffect(() => {
+    hold();
+    if (run.isBusy) hold(ref.current?.offsetHeight);
+  }, [isAsking]);
+  useLayoutEffect(() => hold(run.isBusy ? (before ?? STANDING_PIXELS[run.kind]) : undefined), [run.isBusy]);
   return (
-    <div ref={ref} class={run.isBusy ? 'standing held' : 'standing'} style={{ height: height && `${height}px` }}>
+    <div ref={ref} class={run.isBusy ? 'standing held' : 'standing'}>
+      <Subject run={run} isOpen={isAsking} onToggle={() => setAsking(!isAsking)} />
       {children}
     </div>
   );

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { dimacsOf } from '../../../scripts/graphs/dimacs';
 import { randomGraph } from '../../../scripts/graphs/generators';
+import { besideCliqueSample } from '../../checkpoint/sampleGraphs';
 import { KITE } from '../harness/graphs';
 import { until } from '../harness/until';
 import {
@@ -38,6 +39,16 @@ editorSuite('proofs', () => {
       new vscode.Position(4, 2),
     );
     assert.ok(contents[0].value.endsWith(`Colour ${colour} of 4.`));
+  });
+
+  test('the answers that 0.2.0 proved wrongly are right', async () => {
+    const beside = await run('solveIndependent', write('beside.col', dimacsOf(besideCliqueSample())));
+    assert.deepEqual([beside.status, beside.size], ['optimal', 10]);
+    const tenths = write('tenths.clq', 'p edge 3 1\nn 1 0.1\nn 2 0.7\nn 3 0.2\ne 1 2\n');
+    for (const method of ['local', 'auto']) {
+      await run('solve', tenths, { weighted: true, atLeast: 0.8, method });
+      await shownRun('tenths.clq', ({ state, verdict }) => state === 'finished' && verdict.startsWith('Yes'));
+    }
   });
 
   test('a certificate is exported and checked, and fails on a graph with a larger clique', async () => {
