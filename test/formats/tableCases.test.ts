@@ -5,8 +5,9 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { containingFlag, readingFlags } from '../../src/cli/flags';
+import { addQuestionFlags, readingFlags } from '../../src/cli/flags';
 import { requiredVertices } from '../../src/graph/required';
+import { SOLVE } from '../../src/questions/solve';
 import { readGraphFile } from '../../src/runtime/readGraph';
 import { solve } from '../../src/solve/solve';
 import { steppingHost } from '../support/hosts';
@@ -15,7 +16,7 @@ const pathOf = (file) => fileURLToPath(new URL(`tableCases/${file}`, import.meta
 const [, ...rows] = readFileSync(pathOf('expected.tsv'), 'utf8').trim().split('\n');
 
 function optionsOf(flags) {
-  const command = new Command().addOption(containingFlag());
+  const command = addQuestionFlags(new Command(), SOLVE);
   for (const option of readingFlags()) command.addOption(option);
   return command.parse(flags.split(' ').filter(Boolean), { from: 'user' }).opts();
 }
