@@ -1,6 +1,6 @@
 // The library's entry point: every name here is public and pinned by test/library, and all else is private.
 
-export { type Diagnostic, InputError } from './base/inputError';
+export { type Diagnostic, InputError, type Remedy } from './base/inputError';
 export type { CountResult } from './count/result';
 export type { FormatName } from './formats/names';
 export { verifyCertificate } from './library/certificates';

@@ -1,13 +1,17 @@
 // Messages between the extension host and the panel. The host owns all state; the panel only draws it.
 // Everything here is plain JSON, so the host can also store it across a window reload.
+import type { Remedy } from './base/inputError';
+import type { FormatName, ReadOptions } from './formats/names';
+import type { TablePreview } from './formats/table/tablePreview';
 import type { AnyOptions, Kind } from './questions/kinds';
 import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
 import type { Result, StageName } from './solve/result';
 
+export { FORMATS } from './formats/names';
 export { MOST_PAPER_VERTICES } from './solve/options';
 export { describeTimeLeft, formatAmount, formatSeconds, knownBound, logarithmOf, NO_BOUND } from './solve/verdict';
-export type { AnyOptions, Kind, Method, Result, SolveOptions, StageName };
+export type { AnyOptions, Kind, Method, ReadOptions, Result, SolveOptions, StageName, TablePreview };
 
 /** What the host sends to the panel. Each message is all that there is to draw, so only the latest is drawn. */
 export type HostMessage = RunMessage | TableMessage;
@@ -27,16 +31,20 @@ export type PanelMessage =
   | { readonly type: 'ask'; readonly change: { readonly [Name in keyof AnyOptions]?: AnyOptions[Name] | null } }
   /** Asks the user for one more vertex that the answer must contain. */
   | { readonly type: 'addVertex' }
-  | { readonly type: 'chooseWeights' }
   /** Ends the run, the comparison or the table's runs, keeping what has been found. */
   | { readonly type: 'stop' }
   | { readonly type: 'keepGoing' }
   | { readonly type: 'runAgain'; readonly method: Method; readonly literal?: boolean }
   | { readonly type: 'compare'; readonly methods: readonly Method[] }
-  /** Asks the user how the file is to be read, and solves it again. */
+  /** Opens the form for how the file is read. */
   | { readonly type: 'changeReading' }
-  /** Carries out the remedy of a doubt, counting from 0, or accepts the graph as it was read. */
-  | { readonly type: 'settleDoubt'; readonly index: number; readonly accepts?: boolean }
+  | { readonly type: 'editReading'; readonly change: ReadingChange }
+  /** Asks the user for a file, which becomes the form's table of weights. */
+  | { readonly type: 'chooseWeightTable' }
+  /** Closes the form. If it `applies`, the question is asked again of the file as the form reads it. */
+  | { readonly type: 'closeForm'; readonly applies?: boolean }
+  /** Accepts the graph in spite of a doubt, counting from 0. */
+  | { readonly type: 'acceptDoubt'; readonly index: number }
   /** Asks for the values of the file's pairs, as a rule compares them. */
   | { readonly type: 'showValues'; readonly rule: ThresholdRule }
   /** Solves the same question with another threshold. */
@@ -88,6 +96,7 @@ export interface RunMessage {
   /** The spread of the file's values, or why there is none. */
   readonly spread?: ValueSpread | Failure;
   readonly curve?: ThresholdCurve;
+  readonly form?: FormView;
 }
 
 export interface TableMessage {
@@ -175,9 +184,48 @@ export interface RunView {
 }
 
 export interface Doubt {
+  /** As in a `Diagnostic`. */
+  readonly code?: string;
   readonly message: string;
   readonly line?: number;
-  readonly remedy?: 'threshold' | 'weights' | 'reading';
+}
+
+/** `null` takes an option off. */
+export type ReadingChange = { readonly [Name in keyof ReadOptions]?: ReadOptions[Name] | null };
+
+/** The form for how a file is read. Nothing is asked until its draft is applied. */
+export interface FormView {
+  readonly draft: ReadOptions;
+  /** The name of the draft's table of weights. */
+  readonly weightsFile?: string;
+  /** What comes of the draft or, while `isTrying`, of the one before. */
+  readonly trial?: Trial;
+  readonly isTrying: boolean;
+  /** The user has opened it, and not a refusal or a doubt. */
+  readonly isAskedFor: boolean;
+}
+
+/** What comes of a reading. A large file that is no table is not tried, and has neither a graph nor findings. */
+export interface Trial {
+  readonly table?: TablePreview;
+  readonly weightTable?: TablePreview;
+  readonly format?: FormatName;
+  /** Whether the file gives its vertices weights, and the numeric attributes of its nodes. */
+  readonly ownWeights?: { readonly exist: boolean; readonly attributes: readonly string[] };
+  readonly graph?: Result['graph'] & {
+    readonly isSample: boolean;
+    readonly firstEdges: readonly (readonly [string, string])[];
+  };
+  /** The doubts about the graph, or the reason why there is none. */
+  readonly findings: readonly Finding[];
+}
+
+export interface Finding extends Doubt {
+  /** The file that it concerns. */
+  readonly part: 'graph' | 'weights';
+  readonly isRefusal?: boolean;
+  /** Those that have been tried. There is no list if no choice in the form could help. */
+  readonly remedies?: readonly (Required<Pick<Remedy, 'options' | 'gives'>> & { readonly label: string })[];
 }
 
 /** Which side of a threshold the edges are on, and whether the values lose their signs first. */

@@ -9,6 +9,7 @@ import './styles/header.css';
 import './styles/question.css';
 import './styles/charts.css';
 import './styles/tables.css';
+import './styles/reading.css';
 import './styles/threshold.css';
 import './styles/analysis.css';
 import { render } from 'preact';
@@ -27,11 +28,11 @@ function draw(): void {
   if (!message || message === drawn) return;
   drawn = message;
   const focused = document.activeElement as HTMLButtonElement;
-  const threshold = focused.closest('#threshold');
+  const threshold = focused.closest('#threshold, #form');
   const top = threshold?.getBoundingClientRect().top ?? 0;
   setSubject(message.key, message.type === 'table' ? 'table' : `run ${message.run.id}`);
   render(message.type === 'table' ? <TablePage {...message} /> : <RunPage {...message} />, root);
-  // Whoever is moving the threshold must not have it move away as the verdict above it changes.
+  // Whoever is moving the threshold or filling in the form must not have it move away as the verdict above it changes.
   if (threshold?.isConnected) scrollBy(0, threshold.getBoundingClientRect().top - top);
   // If the control that had the focus has just gone or been disabled, the focus moves to one that works.
   else if (!focused.isConnected || focused.disabled)

@@ -3,7 +3,7 @@ import { copyFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 /** Large libraries that few runs need. Each is a file of its own, so that other runs do not even parse it. */
-const VENDORS = /^(ml-matrix|highs|fflate|read-excel-file\/universal)$/;
+const VENDORS = /^(ml-matrix|highs|fflate)$/;
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',

@@ -80,5 +80,6 @@ export function readingFlags(): Option[] {
     new Option('--sheet <name>', "a workbook's sheet, by name or by number from 1"),
     fileFlag('--weights <file>', 'a table of vertices and their weights; implies --weighted'),
     new Option('--weight-column <column>', "that table's column of weights or, without one, an attribute of the nodes"),
+    new Option('--weight-sheet <name>', "that table's sheet, if it is in a workbook"),
   ].map((option) => option.helpGroup('Reading:'));
 }

@@ -26,6 +26,7 @@ const manifest = object({
     /** The name of the table of weights, of which the folder has a copy. */
     weights: v.optional(text),
     weightColumn: v.optional(column),
+    weightSheet: v.optional(column),
   }),
   /** How many jobs were asked for. A small search may have fewer parts. */
   jobs: count,

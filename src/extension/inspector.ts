@@ -40,8 +40,8 @@ export class Inspector implements vscode.Disposable {
     return answer as Awaited<ReturnType<Queries[Name]>>;
   }
 
-  async faultsOf(uri: vscode.Uri): Promise<Failure[]> {
-    return this.whileBusy(this.thread.call('faults', { content: await contentOf(uri), options: this.readingOf(uri) }));
+  async faultsOf(uri: vscode.Uri, options = this.readingOf(uri)): Promise<Failure[]> {
+    return this.whileBusy(this.thread.call('faults', { content: await contentOf(uri), options }));
   }
 
   async digestOf(uri: vscode.Uri, reading = this.readingOf(uri)): Promise<string> {

@@ -22,6 +22,7 @@ import { keyOf } from './panel/content';
 import { PanelRegistry, VIEW_TYPE } from './panel/registry';
 import { restoreContent } from './panel/restore';
 import { FileStateRegistry } from './runs/registry';
+import { RenameLog } from './runs/renames';
 import { StaleWatcher } from './runs/staleWatcher';
 import { Storage } from './runs/storage';
 import type { Services } from './services';
@@ -48,7 +49,7 @@ export function activate(context: vscode.ExtensionContext): void {
     inspector,
     ({ uri, inquiries }) => editorsOf(uri).length > 0 || inquiries.some((inquiry) => panels.has(keyOf(inquiry))),
   );
-  const staleWatcher = new StaleWatcher(fileStates, inspector);
+  const staleWatcher = new StaleWatcher(fileStates, inspector, new RenameLog(globalState));
   const highlights = new Highlights(fileStates, inspector);
   const services: Services = {
     extensionUri,

@@ -13,11 +13,13 @@ export function checkReadOptions(options: ReadOptions, spell: (name: string) => 
   if (format !== undefined && !FORMAT_NAMES.includes(format)) {
     throw refusal('format', `one of ${FORMAT_NAMES.join(', ')}`);
   }
-  for (const name of ['sourceColumn', 'targetColumn', 'valueColumn', 'weightColumn', 'sheet'] as const) {
+  for (const name of ['sourceColumn', 'targetColumn', 'valueColumn', 'weightColumn', 'sheet', 'weightSheet'] as const) {
     const column = options[name] ?? 1;
     if (typeof column === 'string' ? column.trim() !== '' : Number.isInteger(column) && column >= 1) continue;
-    throw refusal(name, `a ${name === 'sheet' ? 'name' : 'heading'} or a number from 1`);
+    throw refusal(name, `a ${/sheet/i.test(name) ? 'name' : 'heading'} or a number from 1`);
   }
+  if (options.weightSheet !== undefined && options.weights === undefined)
+    throw new InputError(`${spell('weightSheet')} needs ${spell('weights')}`);
   if (options.weights === '') throw refusal('weights', 'the name of a file');
   for (const name of ['minValue', 'maxValue'] as const) {
     if (options[name] !== undefined && !Number.isFinite(options[name])) throw refusal(name, 'a number');

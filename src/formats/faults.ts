@@ -1,5 +1,6 @@
 // A reader stops at the first fault. For the editor, this finds the later ones, by blanking each bad line in turn.
 import { InputError } from '../base/inputError';
+import type { Wording } from './advice';
 import { SPACE } from './bytes/ascii';
 import type { FormatName, ReadOptions } from './names';
 import { parseGraph, startDraft } from './read';
@@ -10,9 +11,14 @@ const MOST_BYTES_READ = 2 ** 25;
 /** In these, a line stands by itself and a blank one means nothing. */
 const BY_LINES: readonly FormatName[] = ['dimacs', 'pace', 'edgelist', 'csv', 'tsv', 'adjlist', 'sif', 'mtx', 'pajek'];
 
-export async function findFaults(raw: Uint8Array, name: string, options: ReadOptions): Promise<InputError[]> {
+export async function findFaults(
+  raw: Uint8Array,
+  name: string,
+  options: ReadOptions,
+  wording?: Wording,
+): Promise<InputError[]> {
   const faultIn = (bytes: Uint8Array, format = options.format): Promise<InputError | undefined> =>
-    parseGraph(bytes, name, { ...options, format }).then(
+    parseGraph(bytes, name, { ...options, format }, { wording }).then(
       () => undefined,
       (error: unknown) => (error instanceof InputError ? error : Promise.reject(error)),
     );

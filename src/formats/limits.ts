@@ -11,9 +11,11 @@ export const LIMITS = {
   /** This counts edges as written, repeats included. */
   edges: 250_000_000,
   bytes: MOST_BYTES,
-  /** A workbook is held in memory as text, and then as a grid of cells, of which empty ones count too. */
+  /** A workbook's parts are held in memory, and then a sheet as text, in which the empty cells of a row with data count too. */
   workbookBytes: 2 ** 28,
+  workbookText: 2 ** 27,
   workbookCells: 50_000_000,
+  mergedCells: 5_000_000,
   /** How deeply lists, objects, elements and subgraphs may nest. */
   depth: 200,
   /** The attributes of one XML element. */

@@ -58,6 +58,8 @@ export interface ReadOptions {
   readonly weights?: string;
   /** Where the vertex weights are: a column of that table or, without one, an attribute of the graph's nodes. */
   readonly weightColumn?: string | number;
+  /** The sheet that holds that table, if it is in a workbook. */
+  readonly weightSheet?: string | number;
   /** Refuse a file whose vertex weights are absent or unusable. */
   readonly weighted?: boolean;
 }
@@ -78,6 +80,7 @@ const CHOICES = [
   'sheet',
   'weights',
   'weightColumn',
+  'weightSheet',
 ] as const;
 type Choice = (typeof CHOICES)[number];
 
@@ -98,6 +101,14 @@ export function withoutThreshold({
   ...rest
 }: ReadOptions): ReadOptions {
   return rest;
+}
+
+export type WeightSource = Pick<ReadOptions, 'weights' | 'weightColumn' | 'weightSheet'>;
+
+/** Parts the options that say where the vertex weights are from the others. */
+export function splitWeightSource(options: ReadOptions): [source: WeightSource, rest: ReadOptions] {
+  const { weights, weightColumn, weightSheet, ...rest } = options;
+  return [{ weights, weightColumn, weightSheet }, rest];
 }
 
 export function hasThreshold({ minValue, maxValue }: ReadOptions): boolean {

@@ -7,18 +7,20 @@
 // uses the same readers, asking them to record where each vertex is written, so its highlights agree with the graph.
 //
 // Read names.ts and detect.ts first, then bytes/text.ts, bytes/lines.ts and draft/draft.ts, on which the readers build,
-// and then benchmarks/dimacs.ts as a typical reader. Tables of every shape and workbooks are in table/ (start at
-// layout.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
+// and then benchmarks/dimacs.ts as a typical reader. Tables of every shape are in table/ (start at layout.ts),
+// workbooks in workbook/ (start at sheet.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
 // files fast, and source.ts serves the editor. solutions/ stands apart: it handles files that hold an answer.
 
 import { type Diagnostic, InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
 import { TOO_LARGE } from '../platform/inputs';
+import { advised, type Trial, type Wording } from './advice';
 import { readDimacs } from './benchmarks/dimacs';
 import { preambleEnd, readDimacsBinary } from './benchmarks/dimacsBinary';
 import { readGraph6 } from './benchmarks/graph6';
 import { readMatrixMarket } from './benchmarks/matrixMarket';
 import { readMetis } from './benchmarks/metis';
+import { isLineEnd } from './bytes/ascii';
 import type { Pause } from './bytes/pacer';
 import type { Tail } from './bytes/tail';
 import { quoted, shownName, Text } from './bytes/text';
@@ -26,6 +28,7 @@ import { checkReadOptions } from './checkOptions';
 import { detectFormat, isZip, refuseNonGraphs } from './detect';
 import { Draft } from './draft/draft';
 import type { Mentions } from './draft/mentions';
+import { Warnings } from './draft/warnings';
 import { LIMITS } from './limits';
 import { FORMATS, type FormatName, namesWeights, type ReadOptions } from './names';
 import { type Decisions, listed, type Reading, readingOf } from './reading';
@@ -36,6 +39,12 @@ export interface ParsedGraph {
   readonly format: FormatName;
   readonly reading: Reading;
   readonly warnings: readonly Diagnostic[];
+  /** If the file has weights that are not whole and sound, and they were not asked for: what asking would have added. */
+  readonly ifWeighted?: {
+    readonly weights?: Float64Array;
+    readonly warnings: readonly Diagnostic[];
+    readonly fault?: Diagnostic;
+  };
 }
 
 interface Extras {
@@ -44,7 +53,15 @@ interface Extras {
   /** The rest of the file, if the bytes are only its start. */
   readonly tail?: Tail;
   readonly pause?: Pause;
+  /** How to word advice. By default it names the command's flags. */
+  readonly wording?: Wording;
 }
+
+/**
+ * Up to these sizes, a remedy is tried on the whole file. A file that has been read must not wait for advice, so there it
+ * is the size above which stream.ts has only its head, and the sample is that head.
+ */
+const TRIAL_BYTES = { refused: 2 ** 22, read: 2 ** 16, sample: 2 ** 15 };
 
 type Outcome = Decisions & { readonly graph: Graph };
 
@@ -56,10 +73,44 @@ export async function parseGraph(
   extras: Extras = {},
 ): Promise<ParsedGraph & { draft: Draft }> {
   checkReadOptions(options);
+  const again = (part: Uint8Array, more: ReadOptions): Promise<ParsedGraph> =>
+    parseOnce(part, name, { ...options, ...more }, { pause: extras.pause });
+  const trial: Trial = (more, isRefused) => {
+    const canBeCut = !isZip(bytes) && more.format !== 'matrix';
+    if (!extras.tail && bytes.length <= (isRefused || !canBeCut ? TRIAL_BYTES.refused : TRIAL_BYTES.read))
+      return again(bytes, more);
+    if (!canBeCut) return undefined;
+    return again(firstLines(bytes, TRIAL_BYTES.sample), more).then((read) => ({ ...read, isSample: true }));
+  };
+  return advised(parseOnce(bytes, name, options, extras), trial, extras.wording);
+}
+
+/** The graph as it would have been read for a weighted question. */
+export function asWeighted<Parsed extends Pick<ParsedGraph, 'graph' | 'warnings' | 'ifWeighted'>>(
+  parsed: Parsed,
+): Parsed {
+  if (!parsed.ifWeighted) return parsed;
+  const { weights, warnings, fault } = parsed.ifWeighted;
+  if (fault) throw new InputError(fault.message, fault);
+  return { ...parsed, graph: { ...parsed.graph, weights }, warnings: [...parsed.warnings, ...warnings] };
+}
+
+/** The whole lines among the first `length` bytes, in UTF-8 or an encoding of single bytes. */
+export function firstLines(bytes: Uint8Array, length: number): Uint8Array {
+  const { bytes: start } = new Text(bytes.subarray(0, length));
+  return start.subarray(0, start.findLastIndex(isLineEnd) + 1);
+}
+
+async function parseOnce(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions,
+  extras: Extras,
+): Promise<ParsedGraph & { draft: Draft }> {
   try {
-    if (isZip(bytes)) return await parseWorkbook(bytes, options, extras);
+    if (isZip(bytes)) return await parseWorkbook(bytes, name, options, extras);
     const { draft, format } = startDraft(bytes, name, options, extras);
-    return { draft, ...finish(draft, await runReader(draft, format, bytes)) };
+    return { draft, ...finish(draft, await runReader(draft, format, bytes), name) };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
@@ -67,15 +118,16 @@ export async function parseGraph(
 
 async function parseWorkbook(
   bytes: Uint8Array,
+  name: string,
   options: ReadOptions,
   { mentions, pause }: Extras,
 ): Promise<ParsedGraph & { draft: Draft }> {
-  const sheet = await (await import('./table/workbook')).Sheet.open(bytes, options.sheet);
+  const sheet = await (await import('./workbook/sheet')).Sheet.open(bytes, options.sheet);
   return sheet.reading(async () => {
     const draft = new Draft(new Text(sheet.bytes), options, mentions, pause);
     const outcome = await readTable(draft, shapeOfSheet(options), true);
     const kind = `the sheet ${quoted(sheet.name)}, ${outcome.kind}`;
-    return { ...finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name }), draft };
+    return { ...finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name }, name), draft };
   });
 }
 
@@ -142,7 +194,7 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): P
 }
 
 /** Adds the vertex weights, the record of the reading, and the warnings that belong to no one reader. */
-function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
+function finish(draft: Draft, { graph, ...decided }: Outcome, name: string): ParsedGraph {
   const { options, values } = draft;
   const { format } = decided;
   const attribute = values.isFiltering ? draft.valueAttribute : undefined;
@@ -156,7 +208,7 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
   };
   draft.valueName = decisions.valueName ?? draft.valueName;
   const ignore = (what: string): void =>
-    draft.warnings.add(undefined, `${what} ignored, because the format is ${FORMATS[format].title}`);
+    draft.warnings.add(undefined, 'option-ignored', `${what} ignored, because the format is ${FORMATS[format].title}`);
   if (decided.sourceColumn === undefined) {
     if ((options.sourceColumn ?? options.targetColumn) !== undefined) ignore('the source and target columns are');
     if (options.header !== undefined && format !== 'adjlist') ignore('the choice of a header is');
@@ -164,15 +216,28 @@ function finish(draft: Draft, { graph, ...decided }: Outcome): ParsedGraph {
   }
   if (options.sheet !== undefined && format !== 'xlsx' && options.weights === undefined) ignore('the sheet is');
   if (options.mutual && !draft.isMutual)
-    draft.warnings.add(undefined, 'every edge is mutual, because the graph is undirected');
+    draft.warnings.add(undefined, 'option-ignored', 'every edge is mutual, because the graph is undirected');
   values.finish(graph, draft.text, draft.header ?? 0);
   if (draft.text.garbledAt !== undefined) {
     const message = 'the file is not UTF-8 throughout, and as Windows-1252 some labels look garbled; save it as UTF-8';
-    draft.warnings.add(draft.text.garbledAt, message);
+    draft.warnings.add(draft.text.garbledAt, 'garbled', message);
   }
   const weights = options.weights === undefined ? ownWeights(draft, graph) : undefined;
   const reading = readingOf(decisions, options);
-  return { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
+  const parsed = { graph: weights ? { ...graph, weights } : graph, format, reading, warnings: draft.warnings.list() };
+  return weights || options.weights !== undefined || draft.weights.vertices.length === 0
+    ? parsed
+    : { ...parsed, ifWeighted: flawedWeights(draft, graph, name) };
+}
+
+function flawedWeights({ weights, text }: Draft, graph: Graph, file: string): ParsedGraph['ifWeighted'] {
+  const warnings = new Warnings(text);
+  try {
+    return { weights: weights.finish(graph.vertexCount, true, warnings), warnings: warnings.list() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { warnings: [], fault: { file, line: error.line, message: error.reason } };
+  }
 }
 
 function ownWeights(
@@ -182,7 +247,8 @@ function ownWeights(
   const { weighted, weightColumn } = options;
   const isRequired = weighted === true || namesWeights(options);
   if (weightColumn !== undefined && !nodeAttributes) {
-    throw text.refusal(header, 'the vertices of this format have no attributes; for a table of weights, set --weights');
+    const remedies = [{ when: 'for a table of weights', choose: ['weights'] }];
+    throw text.refusal(header, 'the vertices of this format have no attributes', { code: 'no-weights', remedies });
   }
   const found = weights.finish(graph.vertexCount, isRequired);
   if (found || !isRequired) return found;
@@ -191,5 +257,6 @@ function ownWeights(
       ? 'a weighted clique was asked for, but the file has no vertex weights'
       : `no node has the attribute ${quoted(String(weightColumn))}`;
   const others = nodeAttributes?.size ? ` (the nodes have ${listed([...nodeAttributes].map(quoted))})` : '';
-  throw text.refusal(header, `${fault}; set --weights${nodeAttributes ? ` or --weight-column${others}` : ''}`);
+  const remedies = [{ choose: ['weights'] }, ...(nodeAttributes ? [{ choose: ['weightColumn'] }] : [])];
+  throw text.refusal(header, fault + others, { code: 'no-weights', remedies });
 }

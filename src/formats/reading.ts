@@ -22,6 +22,7 @@ export interface Reading {
   /** Where the vertex weights were found, if that was chosen: their table's name, and the column or attribute. */
   readonly weights?: string;
   readonly weightColumn?: number | string;
+  readonly weightSheet?: string;
 }
 
 /**

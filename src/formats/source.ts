@@ -1,6 +1,6 @@
 // Reads a graph together with the places where its vertices are written, for highlights and hovers in the editor.
 
-import type { Pause } from './bytes/pacer';
+import type { Wording } from './advice';
 import { Positions, type Span } from './bytes/positions';
 import type { Draft } from './draft/draft';
 import { Mentions, VERTEX } from './draft/mentions';
@@ -37,10 +37,10 @@ export async function readSource(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions = {},
-  pause?: Pause,
+  wording?: Wording,
 ): Promise<Source> {
   const mentions = new Mentions();
-  return sourceOf(await parseGraph(bytes, name, options, { mentions, pause }), mentions);
+  return sourceOf(await parseGraph(bytes, name, options, { mentions, wording }), mentions);
 }
 
 /** `isEdge` can leave out some of the edges that are mentioned. It gets their places among those, from 0. */

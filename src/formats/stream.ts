@@ -2,6 +2,7 @@
 // can take longer than parsing it.
 import { InputError } from '../base/inputError';
 import type { ByteSource } from '../platform/platform';
+import type { Wording } from './advice';
 import type { Pause } from './bytes/pacer';
 import { Tail } from './bytes/tail';
 import type { ReadOptions } from './names';
@@ -20,7 +21,7 @@ export async function parseStream(
   source: ByteSource,
   name: string,
   options: ReadOptions,
-  pause?: Pause,
+  extras: { readonly pause?: Pause; readonly wording?: Wording } = {},
 ): Promise<ParsedGraph | undefined> {
   if (source.size <= 2 * HEAD) return undefined;
   try {
@@ -29,7 +30,7 @@ export async function parseStream(
     const room = new Uint8Array(source.size);
     const head = room.subarray(0, tail.take(room.subarray(0, HEAD)));
     if (!endsInNumbers(head)) return undefined;
-    const { draft, ...parsed } = await parseGraph(head, name, options, { tail, pause });
+    const { draft, ...parsed } = await parseGraph(head, name, options, { ...extras, tail });
     return tail.left === 0 ? parsed : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;

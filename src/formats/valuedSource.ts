@@ -1,5 +1,6 @@
 // Reads a file once with the value of every pair, so that the editor can try any threshold without reading it again.
 import { buildAdjacency } from '../graph/build';
+import type { Wording } from './advice';
 import type { Draft } from './draft/draft';
 import { isWithinBounds } from './draft/edgeValues';
 import { EDGE_START, Mentions } from './draft/mentions';
@@ -35,10 +36,11 @@ export class ValuedSource {
     name: string,
     options: ReadOptions,
     complete = async (parsed: ValuedSource['parsed']) => parsed,
+    wording?: Wording,
   ): Promise<ValuedSource> {
     const mentions = Object.assign(new Mentions(), { values: [] });
     return new ValuedSource(
-      await complete(await parseGraph(bytes, name, { ...options, ...EVERY_VALUE }, { mentions })),
+      await complete(await parseGraph(bytes, name, { ...options, ...EVERY_VALUE }, { mentions, wording })),
       mentions,
     );
   }

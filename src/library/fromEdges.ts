@@ -44,8 +44,12 @@ export function graphFromEdges(edges: Iterable<readonly Label[]>, details: Graph
   const weights = details.weights && weightsByVertex(details.weights, numbers);
   const labels = { kind: 'strings', values: [...numbers.keys()] } as const;
   const graph = { ...buildAdjacency(numbers.size, new Uint32Array(ends)), labels, weights };
-  const messages = [loops > 0 ? SELF_LOOPS(loops) : undefined, weights && lostWeights(weights)];
-  return publish({ graph, warnings: messages.flatMap((message) => (message ? [{ message }] : [])), seconds: 0 });
+  const lost = weights && lostWeights(weights);
+  const warnings = [
+    ...(loops > 0 ? [{ code: SELF_LOOPS.code, message: SELF_LOOPS.say(loops) }] : []),
+    ...(lost ? [{ code: 'lost-weights', message: lost }] : []),
+  ];
+  return publish({ graph, warnings, seconds: 0 });
 }
 
 function weightsByVertex(given: NonNullable<GraphDetails['weights']>, numbers: Map<string, number>): Float64Array {

@@ -1,6 +1,7 @@
 // The library's public graph: an opaque handle, behind which the solver's own representation is hidden.
 
 import { type Diagnostic, InputError } from '../base/inputError';
+import type { ParsedGraph } from '../formats/read';
 import type { Reading } from '../formats/reading';
 import type { Graph as PlainGraph } from '../graph/graph';
 import { labelOf } from '../graph/labels';
@@ -26,6 +27,7 @@ export interface Contents {
   readonly warnings: readonly Diagnostic[];
   readonly reading?: Reading;
   readonly seconds: number;
+  readonly ifWeighted?: ParsedGraph['ifWeighted'];
 }
 
 // The contents are kept out of users' reach, so that the representation is free to change.

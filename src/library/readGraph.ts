@@ -1,7 +1,8 @@
 // The library's `readGraph`, which checks its arguments and leaves the reading to src/runtime.
 
 import { InputError } from '../base/inputError';
-import { withoutFlags } from '../formats/advice';
+import type { Wording } from '../formats/advice';
+import { escaped } from '../formats/bytes/text';
 import { checkReadOptions } from '../formats/checkOptions';
 import type { ReadOptions } from '../formats/names';
 import type { NamedBytes } from '../formats/readWeights';
@@ -37,11 +38,15 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
   sheet: null,
   weights: null,
   weightColumn: null,
+  weightSheet: null,
   weighted: 'true or false',
   name: 'a string',
   signal: 'an AbortSignal',
   onProgress: 'a function',
 };
+
+const AS_OPTIONS: Wording = (name, value) =>
+  value === undefined ? name : `${name} to ${typeof value === 'string' ? escaped(value) : value}`;
 
 /**
  * Reads a graph in any supported format, gzipped or not, from a path, a `file:` URL, a file's bytes or a `Blob`.
@@ -49,14 +54,7 @@ const OPTIONS: OptionTable<ReadGraphOptions> = {
  */
 export async function readGraph(source: GraphSource, options: ReadGraphOptions = {}): Promise<Graph> {
   checkOptionNames(options, OPTIONS);
-  const loaded = await load(source, options).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(withoutFlags(error.reason, 'library'), error) : error;
-  });
-  const warnings = loaded.warnings.map((warning) => ({
-    ...warning,
-    message: withoutFlags(warning.message, 'library'),
-  }));
-  return publish({ ...loaded, warnings });
+  return publish(await load(source, options));
 }
 
 async function load(source: GraphSource, options: ReadGraphOptions): Promise<LoadedGraph> {
@@ -67,7 +65,7 @@ async function load(source: GraphSource, options: ReadGraphOptions): Promise<Loa
     weights: weights === undefined ? undefined : (weightsFile?.name ?? pathOf(weights, 'weights')),
   };
   checkReadOptions(reading);
-  const controls = { signal, onProgress, weightsFile };
+  const controls = { signal, onProgress, weightsFile, wording: AS_OPTIONS };
   const file = await bytesOf(source, '<bytes>');
   if (file) return readGraphBytes(file.bytes, name ?? file.name, reading, controls);
   return readGraphFile(pathOf(source, 'the source'), reading, controls);
@@ -75,9 +73,17 @@ async function load(source: GraphSource, options: ReadGraphOptions): Promise<Loa
 
 /** Nothing, if the source only names a file. */
 async function bytesOf(source: GraphSource, unnamed: string): Promise<NamedBytes | undefined> {
-  if (source instanceof Uint8Array) return { name: unnamed, bytes: source };
-  if (source instanceof ArrayBuffer) return { name: unnamed, bytes: new Uint8Array(source) };
-  if (typeof source !== 'object' || !(source instanceof Blob)) return undefined;
+  // An object from another realm, such as a frame or a `vm` context, fails `instanceof` but has the same tag.
+  const tag = Object.prototype.toString.call(source).slice('[object '.length, -1);
+  if (tag === 'ArrayBuffer') return { name: unnamed, bytes: new Uint8Array(source as ArrayBuffer) };
+  if (tag === 'Uint8Array') {
+    const { buffer, byteOffset, length } = source as Uint8Array;
+    return { name: unnamed, bytes: new Uint8Array(buffer, byteOffset, length) };
+  }
+  return tag === 'Blob' || tag === 'File' ? bytesOfBlob(source as Blob, unnamed) : undefined;
+}
+
+async function bytesOfBlob(source: Blob, unnamed: string): Promise<NamedBytes> {
   const name = (source as Partial<File>).name || unnamed;
   if (source.size > MOST_BYTES) throw new InputError(TOO_LARGE, { file: name });
   return { name, bytes: new Uint8Array(await source.arrayBuffer()) };

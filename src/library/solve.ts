@@ -3,6 +3,7 @@
 import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
 import { namesWeights } from '../formats/names';
+import { asWeighted } from '../formats/read';
 import { SOLVE } from '../questions/solve';
 import { saveCertificate } from '../runtime/certificates';
 import { files } from '../runtime/files';
@@ -69,8 +70,9 @@ const OPTIONS: OptionTable<SolveOptions> = {
 
 /** Finds a largest clique. It is proved to be one only if the result's `status` is `optimal`. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
-  const reading = contentsOf(graph);
+  const contents = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
+  const reading = options.weighted ? asWeighted(contents) : contents;
   checkCoverOptions(options);
   const { signal, onProgress, cover, certificate, containing, ...rest } = options;
   const weighted = rest.weighted ?? (reading.reading && namesWeights(reading.reading));

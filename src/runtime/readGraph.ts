@@ -2,6 +2,7 @@
 
 import { platform } from '#platform';
 import { InputError } from '../base/inputError';
+import type { Wording } from '../formats/advice';
 import type { Pause } from '../formats/bytes/pacer';
 import type { ReadOptions } from '../formats/names';
 import { type ParsedGraph, parseGraph } from '../formats/read';
@@ -23,6 +24,8 @@ export interface ReadControls {
   readonly onProgress?: (progress: { readonly done: number }) => void;
   /** The table that the option `weights` names, if it is not to be read from that path. */
   readonly weightsFile?: NamedBytes;
+  /** How to word advice. By default it names the command's flags. */
+  readonly wording?: Wording;
 }
 
 /** Reads a graph in any format; `-` is standard input. Every fault in the input is an `InputError`. */
@@ -33,7 +36,9 @@ export async function readGraphFile(
 ): Promise<LoadedGraph> {
   const start = platform.now();
   const name = inputName(path);
-  const streamed = await files().withSource(path, (source) => parseStream(source, name, options, pauseFor(controls)));
+  const streamed = await files().withSource(path, (source) =>
+    parseStream(source, name, options, { pause: pauseFor(controls), wording: controls.wording }),
+  );
   const loaded = await (streamed
     ? weighed(streamed, options, controls)
     : readGraphBytes(await files().read(path), name, options, controls));
@@ -50,6 +55,7 @@ export async function readGraphBytes(
   const start = platform.now();
   const { draft, ...parsed } = await parseGraph(await unpack(bytes, name), name, options, {
     pause: pauseFor(controls),
+    wording: controls.wording,
   });
   return { ...(await weighed(parsed, options, controls)), seconds: (platform.now() - start) / 1000 };
 }
@@ -66,12 +72,10 @@ export async function weighed<Parsed extends ParsedGraph>(
     bytes: await files().read(options.weights),
   };
   const { withWeights } = await import('../formats/readWeights');
-  return withWeights(
-    parsed,
-    { name, bytes: await unpack(bytes, name) },
-    options,
-    pauseFor({ signal: controls.signal }),
-  );
+  return withWeights(parsed, { name, bytes: await unpack(bytes, name) }, options, {
+    pause: pauseFor({ signal: controls.signal }),
+    wording: controls.wording,
+  });
 }
 
 /** What a reader does between slices: it reports, and lets the event loop run so that a request to stop can arrive. */

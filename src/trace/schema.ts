@@ -43,7 +43,13 @@ const result = object({
   firstReachedBy: v.optional(stage),
   seconds: object({ read: number, solve: number }),
   warnings: listOf(
-    object({ file: v.optional(text), line: v.optional(count), message: text, doubt: v.optional(v.literal(true)) }),
+    object({
+      code: v.optional(text),
+      file: v.optional(text),
+      line: v.optional(count),
+      message: text,
+      doubt: v.optional(v.literal(true)),
+    }),
   ),
   reading: v.optional(object({ format: oneOf(FORMAT_NAMES), description: text })),
   answer: v.optional(oneOf(['yes', 'no', 'unknown'])),

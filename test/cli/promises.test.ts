@@ -5,7 +5,7 @@ import { version } from '../../package.json';
 import { CLI, KITE, workspace } from '../support/command';
 
 const READING = `--format --source-column --target-column --header --no-header --min-value --max-value --absolute --value-column --help
-   --weights --weight-column --mutual --sheet`;
+   --weights --weight-column --weight-sheet --mutual --sheet`;
 
 it.each([
   [

@@ -56,7 +56,7 @@ describe('ariadne solve', () => {
   it('puts warnings on standard error, and in the JSON too', () => {
     const { stdout, stderr } = workspace({ 'loop.col': 'p edge 2 2\ne 1 2\ne 2 2\n' }).run('solve loop.col --json');
     expect(stderr).toBe('loop.col:3: warning: dropped 1 self-loop\n');
-    expect(JSON.parse(stdout).warnings).toEqual([{ line: 3, message: 'dropped 1 self-loop' }]);
+    expect(JSON.parse(stdout).warnings).toEqual([{ code: 'self-loops', line: 3, message: 'dropped 1 self-loop' }]);
   });
 
   it('does not say "maximum" without a proof', () => {

@@ -7,9 +7,10 @@ import { Person } from './sequences/person';
 vi.mock('vscode', async () => (await import('./sequences/editor')).vscode);
 vi.mock('../../src/extension/workerThread', async () => {
   const modules = await Promise.all(
-    ['solve', 'graphCache', 'content'].map((name) => import(`../../src/extension/worker/${name}.ts`)),
+    ['solve', 'graphCache', 'content', 'tryReading'].map((name) => import(`../../src/extension/worker/${name}.ts`)),
   );
-  return { WorkerThread: (await import('./sequences/editor')).threadOf(Object.assign({}, ...modules)) };
+  const WorkerThread = (await import('./sequences/editor')).threadOf(Object.assign({}, ...modules));
+  return { WorkerThread, callOnce: (job, input) => new WorkerThread().call(job, input) };
 });
 vi.mock('../../src/extension/commands/saveAs', async () => {
   const { outbox } = await import('./sequences/editor');

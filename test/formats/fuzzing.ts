@@ -42,7 +42,7 @@ const SPLICES = [
   ],
 ];
 /** Only the refusals of damaged binary data have no line. */
-const UNLOCATED = /gzip|bit matrix|preamble|UTF-16/;
+const UNLOCATED = /gzip|bit matrix|preamble|UTF-16|workbook|sheet/;
 /** Checking more would only slow the fuzzer down. */
 const MOST_VERTICES_CHECKED = 10_000;
 

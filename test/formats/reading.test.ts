@@ -1,6 +1,5 @@
 // What the reader tells its callers besides the graph: its decisions, names, a preview, and progress.
 import { describe, expect, test } from 'vitest';
-import { withoutFlags } from '../../src/formats/advice';
 import { parseNumber, Text } from '../../src/formats/bytes/text';
 import { splitReadOptions } from '../../src/formats/names';
 import { parseSolution } from '../../src/formats/solutions/solutionReader';
@@ -45,20 +44,11 @@ test('a value is compared exactly as the bound was parsed', () => {
 test('a refused table has a preview, whose options settle it', async () => {
   const content = '1 2 4\n2 1 3\n3 2 4\n4 1 3\n';
   await expect(read('g.txt', content)).rejects.toThrow();
-  const { rows, columns, valueColumns, shapes } = await previewTable(Buffer.from(content), 'g.txt');
-  expect([rows[0], columns[2].samples, valueColumns]).toEqual([['1', '2', '4'], ['4', '3', '4', '3'], [3]]);
-  expect(edgesOf((await read('g.txt', content, shapes[0].options)).graph)).toEqual(['1~2', '1~4', '2~3']);
-  expect(edgesOf((await read('g.txt', content, shapes[1].options)).graph)).toEqual(['1~2', '1~4', '2~3', '3~4']);
+  const { rows, roles } = await previewTable(Buffer.from(content), 'g.txt');
+  expect([rows[0], roles]).toEqual([['1', '2', '4'], { sourceColumn: 1, targetColumn: 2, valueColumn: 3 }]);
+  expect(edgesOf((await read('g.txt', content, roles)).graph)).toEqual(['1~2', '1~4', '2~3']);
+  expect(edgesOf((await read('g.txt', content, { format: 'adjlist' })).graph)).toEqual(['1~2', '1~4', '2~3', '3~4']);
   expect(await previewTable(Buffer.from('p edge 1 0\n'), 'g.col')).toBeUndefined();
-});
-
-test('advice is reworded for the editor and the library, but quoted text is not', async () => {
-  const advice = '"--header" is odd; set --format matrix, or set --source-column 2';
-  expect(withoutFlags(advice, 'editor')).toBe(
-    '"--header" is odd; set the format to "matrix", or set the source column to 2',
-  );
-  const { warnings } = await readGraph(Buffer.from('a b 0\nb c 1\n'));
-  expect(warnings[0].message).toMatch(/set minValue$/);
 });
 
 describe('names', () => {

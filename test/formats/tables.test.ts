@@ -8,7 +8,7 @@ describe('edge lists', () => {
   reads('labels as strings', '7 07\n7 7.0\n0 999999999\n', '07~7|0~999999999|7~7.0');
   reads('a vertex with only a loop', '5 9\n7 7\n', '5~9|7', /^2: dropped 1/);
   reads('a one-way arc', '# Directed graph\n1 2\n2 1\n3 4\n4 3\n2 3\n1 4\n', '1~2|1~4|2~3|3~4', /^6: .*2 arcs have/);
-  reads('a possible size line', '3 2\n1 2\n1 3\n', '1~2|1~3|2~3', /^1: .*numbers of vertices/);
+  reads('a size line', '4 2\n1 2\n1 3\n', '1~2|1~3|4', /^1: .*numbers of vertices.*set --no-header/);
   reads('a header', 'weight to from\n0.5 1 2\n', '1~2');
   reads('an unknown header', 'u v\n1 2\n-1 2\n', '-1~2|1~2', /^1: skipped the first row/);
   reads('headings that are words of the network', 'the to\nfrom to\nthe from\n', 'from~the|from~to|the~to');
@@ -31,7 +31,7 @@ describe('edge lists', () => {
   refuses('GDF', 'nodedef>name,label\na,A\nedgedef>node1,node2\na,a\n', /^1: .*GDF.*GraphML/);
   reads('a name alone', '1 2\n2 3\n4', '1~2|2~3|4', /^3: .*cut short/);
   refuses('a cut-off row', '1 2 5\n1 3 5\n3 4', /^3: this row has 2 fields/);
-  refuses('an adjacency list', '1 2 3\n2 3\n', /^2: .*adjacency list/);
+  refuses('an adjacency list', '1 2 3\n2 3\n', /^2: .*set --format adjlist \(3 vertices and 3 edges\)/);
   refuses('comments alone', '# a\n% b\n', /^1:/);
 });
 
@@ -59,7 +59,7 @@ describe('CSV', () => {
   refuses('an unclosed quote in the first row', '"a,b\nb,c\n', /^1: .*never closed/);
   reads('a name alone in the first row', 'Ash Row,\nBay,Elm\n', 'Bay~Elm|Ash Row', /^1: .*only one name/);
   refuses('a value without a target', 'a,b,1\nb,,2\n', /^2: .*no target/);
-  refuses('a ragged row after a line break', 'a,"b\nc"\na,b,c\n', /^3: .*adjacency list/);
+  refuses('a ragged row after a line break', 'a,"b\nc"\na,b,c\n', /^3: this row has 3 cells/);
   reads('an empty corner', ',a,b\n0,x,y\n', 'x~y');
   refuses('bytes that belie the mark', latin1('\xef\xbb\xbfa,b\na,\xe9\n'), /^2: .*marked as UTF-8/);
 });

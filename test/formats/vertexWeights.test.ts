@@ -44,8 +44,13 @@ describe('a table of weights', () => {
     const loaded = await withTable('1.0,5\n2,\n9,7\n', {}, ['g.col', 'p edge 3 1\nn 3 -1\ne 1 2\n']);
     expect(weightsOf(loaded)).toEqual({ 1: 5, 2: 1, 3: 1, 9: 7 });
     expect(loaded.warnings).toEqual([
-      { file: 'w.csv', message: expect.stringMatching(/^2 vertices, such as "2", have no weight/), doubt: true },
-      { file: 'w.csv', line: 3, message: expect.stringMatching(/^added 1 vertex/) },
+      {
+        code: 'missing-weights',
+        file: 'w.csv',
+        message: expect.stringMatching(/^2 vertices, such as "2", have no weight/),
+        doubt: true,
+      },
+      { code: 'added-vertices', file: 'w.csv', line: 3, message: expect.stringMatching(/^added 1 vertex/) },
     ]);
   });
 

@@ -15,7 +15,7 @@ export function workbook(sheets: Record<string, Cell[][]>, moreParts = {}) {
     `<row r="${y + 1}">${cells.map((value, x) => (value === null ? '' : cell(value, String.fromCharCode(65 + x) + (y + 1)))).join('')}</row>`;
   const parts = {
     'xl/workbook.xml': `<workbook xmlns:r="${NAMESPACE}/officeDocument/2006/relationships"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${NAMESPACE}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${NAMESPACE}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}${['styles', 'sharedStrings'].map((part) => `<Relationship Id="${part}" Type="${NAMESPACE}/officeDocument/2006/relationships/${part}" Target="/xl/${part}.xml"/>`).join('')}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,

@@ -10,7 +10,7 @@ const VALUES =
 const DYNAMICS = 'equilibriumGap findEqualizer hedge nisanGame payoff supportGap wellSupported'.split(' ');
 const TYPES = `CertificateVerification CountOptions CountResult PartitionOptions PartitionResult
   Diagnostic FormatName Graph GraphDetails Label MaximalCliques MaximalOptions Method Progress
-  ReadGraphOptions Result SolveOptions Verification`.split(/\s+/);
+  ReadGraphOptions Remedy Result SolveOptions Verification`.split(/\s+/);
 
 it('both module systems get the same exports, and no private file', () => {
   const input = `import * as esm from 'ariadne-clique';

@@ -58,7 +58,7 @@ it('gives the reason under the verdict, and shows a colouring on request', async
 });
 
 describe('a doubt', () => {
-  const doubts = [{ message: 'nearly every pair is an <b>edge</b>', remedy: 'threshold' }];
+  const doubts = [{ message: 'nearly every pair is an <b>edge</b>', code: 'needs-threshold' }];
   const spread = { name: 'r', rule: { bound: 'minValue' }, values: [0, 0.5, 1], counts: [4, 9, 10], isExact: true };
 
   it('stands at the verdict in place of the tick, and can be accepted', async () => {
@@ -68,7 +68,7 @@ describe('a doubt', () => {
     expect(await find('.mark').innerHTML()).not.toBe(tick);
     expect(await find('#doubts p').innerText()).toBe('Nearly every pair is an <b>edge</b>.');
     await press('#accept-0', 'Enter');
-    await expectPosted({ type: 'settleDoubt', index: 0, accepts: true });
+    await expectPosted({ type: 'acceptDoubt', index: 0 });
   });
 
   it('leads to a threshold, whose count follows at once and whose steps can be chosen', async () => {

@@ -7,13 +7,18 @@ import { Icon } from '../icons';
 import { Button } from '../toolkit';
 import { capitalised } from '../words';
 
-const REMEDIES = { threshold: 'Set a Threshold', weights: 'Choose the Weights…', reading: 'Change the Reading…' };
+const ABOUT_VALUES = ['needs-threshold', 'zero-values'];
 
-export function Doubts({ run: { doubts, kind, threshold, fromTrace } }: { readonly run: RunView }): VNode {
-  const mend = ({ remedy }: Doubt, index: number): void =>
-    remedy === 'threshold' && kind === 'solve'
-      ? post({ type: 'showValues', rule: threshold?.rule ?? { bound: 'minValue' } })
-      : post({ type: 'settleDoubt', index });
+export function Doubts({ run, hasForm }: { readonly run: RunView; readonly hasForm: boolean }): VNode {
+  const { doubts, kind, threshold, fromTrace } = run;
+  // The histogram shows more than the form can about where a threshold belongs.
+  const wantsThreshold = ({ code = '' }: Doubt): boolean => kind === 'solve' && ABOUT_VALUES.includes(code);
+  const mend = (doubt: Doubt): void =>
+    post(
+      wantsThreshold(doubt)
+        ? { type: 'showValues', rule: threshold?.rule ?? { bound: 'minValue' } }
+        : { type: 'changeReading' },
+    );
   return (
     <div id="doubts">
       {doubts.map((doubt, index) => (
@@ -25,12 +30,12 @@ export function Doubts({ run: { doubts, kind, threshold, fromTrace } }: { readon
             </p>
             {!fromTrace && (
               <div class="toolbar">
-                {doubt.remedy && (
-                  <Button id={`mend-${index}`} appearance="primary" onClick={() => mend(doubt, index)}>
-                    {REMEDIES[doubt.remedy]}
+                {(wantsThreshold(doubt) || !hasForm) && (
+                  <Button id={`mend-${index}`} appearance="primary" onClick={() => mend(doubt)}>
+                    {wantsThreshold(doubt) ? 'Set a Threshold' : 'Change the Reading…'}
                   </Button>
                 )}
-                <Button id={`accept-${index}`} onClick={() => post({ type: 'settleDoubt', index, accepts: true })}>
+                <Button id={`accept-${index}`} onClick={() => post({ type: 'acceptDoubt', index })}>
                   Use It as It Is
                 </Button>
               </div>

@@ -7,7 +7,7 @@ import { announce } from '../dom';
 import { describeShortfall } from '../dynamics/story';
 import { post } from '../host';
 import { Icon, type IconName } from '../icons';
-import { capitalised, isActive, STAGE_NAMES } from '../words';
+import { isActive, STAGE_NAMES } from '../words';
 
 interface Props {
   readonly run: RunView;
@@ -57,7 +57,7 @@ export function Notices({ run: { stale, refusal } }: { readonly run: RunView }):
         <p id="refusal" class="notice" role="alert">
           <Icon name="failed" />
           <span>
-            {capitalised(refusal.cause)}. {refusal.line !== undefined && <LineLink line={refusal.line} />} The answer
+            Not solved: {refusal.cause}. {refusal.line !== undefined && <LineLink line={refusal.line} />} The answer
             from before is still shown.
           </span>
         </p>

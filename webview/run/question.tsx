@@ -27,24 +27,33 @@ export function Subject({ run, isOpen, onToggle }: { run: RunView; isOpen: boole
         </Link>
         <span>{[...size, ...(fromTrace ? ['from a saved trace'] : [])].join(' · ')}</span>
       </p>
-      {isOpen && <QuestionForm run={run} />}
+      {isOpen && <QuestionForm run={run} onClose={onToggle} />}
     </>
   );
 }
 
 /** Each change is asked at once. Nothing is lost by that, since every answer is kept. */
-function QuestionForm({ run }: { readonly run: RunView }): VNode {
+function QuestionForm({ run, onClose }: { readonly run: RunView; onClose(): void }): VNode {
   const { kind, askable, options } = run;
   const { weighted = false, complement = false, all = false } = options;
   const required = [options.containing ?? []].flat();
   const sets =
     kind === 'solve' ? ['clique', 'independent set'] : ['cliques', kind === 'count' ? 'independent sets' : 'colours'];
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key !== 'Escape') return;
+    document.getElementById('question')?.focus();
+    onClose();
+  };
+  const drop = (label: string): void => {
+    document.getElementById('add-vertex')?.focus();
+    ask({ containing: required.filter((other) => other !== label) });
+  };
   return (
-    <fieldset id="question-form" aria-label="The question">
+    <fieldset id="question-form" aria-label="The question" onKeyDown={onKeyDown}>
       {askable.includes('weighted') && <Either name="weighted" words={['Largest', 'Heaviest']} value={weighted} />}
       <Either name="complement" words={sets} value={complement} />
       {weighted && (
-        <Link id="choose-weights" onClick={() => post({ type: 'chooseWeights' })}>
+        <Link id="choose-weights" onClick={() => post({ type: 'changeReading' })}>
           Weights…
         </Link>
       )}
@@ -52,12 +61,7 @@ function QuestionForm({ run }: { readonly run: RunView }): VNode {
         <span>
           with{' '}
           {required.map((label) => (
-            <Link
-              key={label}
-              class="chip"
-              aria-label={`Do without ${label}`}
-              onClick={() => ask({ containing: required.filter((other) => other !== label) })}
-            >
+            <Link key={label} class="chip" aria-label={`Do without ${label}`} onClick={() => drop(label)}>
               {label} ×
             </Link>
           ))}

@@ -6,6 +6,7 @@ import { Counts } from '../analysis/counts';
 import { Parts } from '../analysis/parts';
 import { post } from '../host';
 import { learnNames } from '../names';
+import { ReadingForm } from '../reading/form';
 import { Comparison, comparedMethods } from '../sections/comparison';
 import { onThemeChange } from '../theme';
 import { Threshold } from '../threshold/section';
@@ -21,7 +22,15 @@ const CLOCK_MS = 500;
 /** The room that a first run is given for its question, its verdict, its progress and two lines of members. */
 const STANDING_PIXELS = { solve: 136, count: 72, partition: 88 };
 
-export function RunPage({ run, recording, picture, comparison = [], spread, curve }: Omit<RunMessage, 'key'>): VNode {
+type Props = Omit<RunMessage, 'key'>;
+
+/** A file of which nothing has been asked yet has only the form for how to read it. */
+export function RunPage(props: Props): VNode {
+  const { run, form } = props;
+  return run.id === '' ? <main>{form && <ReadingForm run={run} form={form} />}</main> : <AskedPage {...props} />;
+}
+
+function AskedPage({ run, recording, picture, comparison = [], spread, curve, form }: Props): VNode {
   const { kind, threshold, done } = run;
   const seconds = useSeconds(run) ?? recording?.seconds ?? 0;
   const columns = useRef<HTMLDivElement>(null);
@@ -42,7 +51,7 @@ export function RunPage({ run, recording, picture, comparison = [], spread, curv
         <Standing run={run}>
           <Verdict run={run} recording={recording} seconds={seconds} />
           <Notices run={run} />
-          <Doubts run={run} />
+          <Doubts run={run} hasForm={form !== undefined} />
           {kind === 'solve' && <Members run={run} />}
         </Standing>
         {done !== undefined && <progress aria-label="Share of the search that is done" value={done} />}
@@ -53,6 +62,7 @@ export function RunPage({ run, recording, picture, comparison = [], spread, curv
         />
         <Remarks run={run} />
       </header>
+      {form && <ReadingForm run={run} form={form} />}
       {threshold && <Threshold run={run} spread={spread} curve={curve} {...threshold} />}
       <div ref={columns} class="columns">
         {kind === 'solve' && <Comparison run={run} runs={comparison} />}

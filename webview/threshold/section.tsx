@@ -42,7 +42,7 @@ export function Threshold({ run, rule, value: applied, curve, spread: sent }: Pr
   const changeRule = (name: string): void => {
     const { bound, absolute } = RULES[name];
     post({ type: 'showValues', rule: { bound, absolute } });
-    apply(value, RULES[name]);
+    apply(absolute && value ? Math.abs(value) : value, RULES[name]);
   };
   const stretches = spread ? stretchesOf(curve?.points ?? [], spread).sort((a, b) => a.from - b.from) : [];
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -57,7 +57,10 @@ export function Threshold({ run, rule, value: applied, curve, spread: sent }: Pr
   const input = {
     'aria-label': 'Threshold',
     onInput: ({ currentTarget }: Event) => setText((currentTarget as HTMLInputElement).value),
-    onChange: ({ currentTarget }: Event) => apply((currentTarget as HTMLInputElement).valueAsNumber),
+    onChange: ({ currentTarget }: Event) => {
+      const field = currentTarget as HTMLInputElement;
+      if (field.reportValidity()) apply(field.valueAsNumber);
+    },
   };
 
   const scale = spread && scaleOf(spread);
@@ -81,7 +84,15 @@ export function Threshold({ run, rule, value: applied, curve, spread: sent }: Pr
           value={ruleName}
           onChange={changeRule}
         />
-        <input ref={typed} id="threshold-value" type="number" step="any" value={text} {...input} />
+        <input
+          ref={typed}
+          id="threshold-value"
+          type="number"
+          step="any"
+          min={rule.absolute ? 0 : undefined}
+          value={text}
+          {...input}
+        />
         <span id="threshold-edges" class="place" role="status">
           {spread && value !== undefined && `${spread.isExact ? '' : 'about '}${whole(edgesAt(spread, value))} of `}
           {spread && pairs}
@@ -118,7 +129,12 @@ export function Threshold({ run, rule, value: applied, curve, spread: sent }: Pr
         </svg>
       )}
       <p class="help">
-        {sent && !spread && `There are no values to show${'cause' in sent ? `: ${sent.cause}` : ''}.`}
+        {sent && !spread && `There are no values to show${'cause' in sent ? `: ${sent.cause}` : ''}. `}
+        {sent && !spread && (
+          <Link id="choose-values" onClick={() => post({ type: 'changeReading' })}>
+            Choose the values…
+          </Link>
+        )}
         {curve && `${subject}${curve.isRunning ? ', so far' : ''}. Click a step to choose it.${unproved}`}
       </p>
     </Section>

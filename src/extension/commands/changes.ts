@@ -1,22 +1,20 @@
-// Changes one part of what a panel is asking: an option of the question, its weights, or how the file is read.
+// Changes one option of the question that a panel is asking.
 import * as vscode from 'vscode';
-import { namesWeights, type ReadOptions } from '../../formats/names';
+import { namesWeights, type ReadOptions, splitWeightSource } from '../../formats/names';
 import { requiredLabels } from '../../graph/required';
 import type { PanelMessage } from '../../protocol';
 import { type AnyOptions, askedBy, questionOf } from '../../questions/index';
 import type { Inspector } from '../inspector';
 import { plain } from '../notify';
 import type { Inquiry } from '../runs/inquiry';
-import type { Ending } from '../runs/job';
 import { readingFor } from '../runs/knownFile';
 import { optionsFor } from '../settings';
-import { chooseReading } from './chooseReading';
-import { chooseWeights, type WeightChoice } from './chooseWeights';
+import { chooseWeights } from './chooseWeights';
 
 type Change = Extract<PanelMessage, { type: 'ask' }>['change'];
 
-/** An answer that is settled already is only shown. `weights` is for a change to them alone. */
-export async function changeQuestion(inquiry: Inquiry, change: Change, weights?: WeightChoice): Promise<void> {
+/** An answer that is settled already is only shown. */
+export async function changeQuestion(inquiry: Inquiry, change: Change): Promise<void> {
   const { uri, kind, run, file } = inquiry;
   // A size is no weight, and a yes or no has no list.
   const dropped = {
@@ -30,9 +28,9 @@ export async function changeQuestion(inquiry: Inquiry, change: Change, weights?:
     askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null))),
   );
   const remembered = namesWeights(file.reading) ? file.reading : undefined;
-  const source = weights ?? (change.weighted ? (remembered ?? (await chooseWeights(file))) : run.reading);
+  const source = change.weighted ? (remembered ?? (await chooseWeights(file))) : run.reading;
   if (!source) return;
-  const reading = readingFor({ ...run.reading, weights: source.weights, weightColumn: source.weightColumn }, options);
+  const reading = readingFor({ ...run.reading, ...splitWeightSource(source)[0] }, options);
   const digest = await file.inspector.digestOf(uri, reading).catch(() => undefined);
   const known = file.store.find({ kind, options, reading, digest });
   if (known && questionOf(kind).isSettled(known.result) && known.run.reading.weights === reading.weights)
@@ -44,24 +42,6 @@ export async function addVertex(inquiry: Inquiry): Promise<void> {
   const { uri, run, file } = inquiry;
   const vertex = await askForVertex(file.inspector, uri, run.reading, run.options);
   if (vertex) await changeQuestion(inquiry, { containing: [...requiredLabels(run.options), vertex] });
-}
-
-export async function changeWeights(inquiry: Inquiry): Promise<void> {
-  const weights = await chooseWeights(inquiry.file, true);
-  if (weights) await changeQuestion(inquiry, { weighted: true }, weights);
-}
-
-/** Asks how to read the file, and asks the last question again. `given` are a program's options. */
-export async function changeReading(inquiry: Inquiry, given: AnyOptions = {}): Promise<Ending | undefined> {
-  const { uri, kind, run, file, answer } = inquiry;
-  const chosen = await chooseReading(uri, answer?.result.reading ?? run.reading);
-  if (!chosen) return undefined;
-  const { weights, weightColumn, mutual } = run.reading;
-  const options = optionsFor(kind, uri, { ...askedBy(kind, run.options), ...given });
-  const reading = { weights, weightColumn, mutual, ...chosen };
-  const ending = await inquiry.ask(options, reading);
-  if ('result' in ending) file.keepReading({ options, reading });
-  return ending;
 }
 
 /** The box refuses a name that the graph does not have, or that cannot stand beside those of the question. */

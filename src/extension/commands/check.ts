@@ -19,11 +19,23 @@ const FILTERS = {
   'Solution, certificate, colouring or other export': ['sol', 'cert', 'csv', 'tsv', 'txt', 'json', 'jsonl'],
 };
 
+type Outcome = Omit<Checked, 'verification'> & {
+  readonly verification: Checked['verification'] | CertificateVerification;
+};
+
+interface KnownReading {
+  readonly reading: ReadOptions;
+  readonly description?: string;
+}
+
+/** Each takes another reading of the graph. */
+const MOST_READINGS = 8;
+
 /** On an export, checks it against its graph. On a graph, checks the selection or else such a file. */
 export async function check(
   services: Services,
   { uri, editor, options }: Invocation,
-): Promise<Checked['verification'] | CertificateVerification | undefined> {
+): Promise<Outcome['verification'] | undefined> {
   const { inspector, fileStates } = services;
   const isOnExport = await isExport(uri);
   if (!isOnExport && editor?.selections.some(({ isEmpty }) => !isEmpty)) {
@@ -34,21 +46,36 @@ export async function check(
   const graph = isOnExport ? await graphOf(services, uri) : uri;
   const file = graph && (isOnExport ? uri : await choose(uri, 'Choose the File to Check', FILTERS));
   if (!graph || !file) return undefined;
-  const [content, reading] = [await contentOf(file), await readingOf(services, graph, file)];
-  if (/\.cert$/i.test(file.path)) {
+  const complement = options.complement ?? isIndependentSetFile(graph);
+  const checkAs = async ({ reading }: KnownReading): Promise<Outcome> => {
+    const content = await contentOf(file);
+    if (!/\.cert$/i.test(file.path)) return inspector.askAs(graph, reading, 'checkFile', { content, complement });
     const input = { content: await graphContentOf(graph, reading), reading, certificate: content };
     const verification = await withWorker('Checking the certificate', (thread, report) =>
       thread.call('checkCertificate', input, report),
     );
-    (verification.valid ? inform : warn)(`${nameOf(file)} in ${nameOf(graph)}: ${verification.description}.`);
-    return verification;
+    return { verification, text: `${verification.description}.` };
+  };
+  const subjectOf = ({ line }: Outcome): string => `${placeOf(nameOf(file), line)} in ${nameOf(graph)}`;
+  const [present, ...earlier] = await readingsOf(services, graph, file);
+  const first = checkAs(present);
+  const isValid = (checking: Promise<Outcome>): Promise<boolean> =>
+    checking.then(
+      ({ verification }) => verification.valid,
+      () => false,
+    );
+  // The file may have been exported before the user changed the threshold or the weights.
+  for (const other of (await isValid(first)) ? [] : earlier) {
+    const checking = checkAs(other);
+    if (!(await isValid(checking))) continue;
+    const checked = await checking;
+    const text = `${checked.text} That is for an earlier reading, not the present one. ${other.description ?? ''}`;
+    return report(subjectOf(checked), { ...checked, text });
   }
-  const complement = options.complement ?? isIndependentSetFile(graph);
-  const checked = await inspector.askAs(graph, reading, 'checkFile', { content, complement });
-  return report(`${placeOf(nameOf(file), checked.line)} in ${nameOf(graph)}`, checked);
+  return report(subjectOf(await first), await first);
 }
 
-function report(subject: string, { verification, text }: Checked): Checked['verification'] {
+function report(subject: string, { verification, text }: Outcome): Outcome['verification'] {
   (verification.valid ? inform : warn)(`${subject}: ${text}`);
   return verification;
 }
@@ -58,10 +85,19 @@ async function isExport(uri: vscode.Uri): Promise<boolean> {
   return !isGraphName(nameOf(uri), false) && callOnce('isExport', { content: await contentOf(uri) });
 }
 
-/** An export is checked against the graph as the panel that it comes from has read it. */
-async function readingOf({ fileStates }: Services, graph: vscode.Uri, file: vscode.Uri): Promise<ReadOptions> {
-  const inquiry = (await fileStates.recall(graph))?.find(/\.[ct]sv$/i.test(file.path) ? 'partition' : 'solve');
-  return inquiry?.answer ? inquiry.run.reading : fileStates.readingOf(graph);
+/** First the reading of the panel that such an export comes from, and then those of the file's other answers. */
+async function readingsOf({ fileStates }: Services, graph: vscode.Uri, file: vscode.Uri): Promise<KnownReading[]> {
+  const known = await fileStates.recall(graph);
+  const inquiry = known?.find(/\.[ct]sv$/i.test(file.path) ? 'partition' : 'solve');
+  const readings: KnownReading[] = [
+    { reading: inquiry?.answer ? inquiry.run.reading : fileStates.readingOf(graph) },
+    ...(known?.store.all.toReversed() ?? []).map(({ run, result }) => ({
+      reading: run.reading,
+      description: result.reading?.description,
+    })),
+  ];
+  const keys = readings.map(({ reading }) => JSON.stringify(reading));
+  return readings.filter((_, index) => keys.indexOf(keys[index]) === index).slice(0, MOST_READINGS);
 }
 
 /** The labels of the selected vertices. If there are none, as in a comment, the selected words are used as labels. */

@@ -26,12 +26,22 @@ const CHANGED = 'it has changed since it was solved; solve it again';
 
 export async function exportAnswer(services: Services, inquiry: Inquiry, what: ExportKind): Promise<void> {
   await services.staleWatcher.check(inquiry);
-  await exportShown(services, inquiry.uri, inquiry, what);
+  const { uri, run } = inquiry;
+  const hasChanged = async (): Promise<boolean> =>
+    (await services.inspector.digestOf(uri, run.reading).catch(() => '')) !== run.digest;
+  await exportShown(services, uri, inquiry, what, hasChanged);
 }
 
 /** Exports the answer as it stands now, whatever happens to it while the user chooses a place. */
-export async function exportShown(services: Services, uri: vscode.Uri, shown: Shown, what: ExportKind): Promise<void> {
-  const { run, answer, isStale } = shown;
+export async function exportShown(
+  services: Services,
+  uri: vscode.Uri,
+  shown: Shown,
+  what: ExportKind,
+  hasChanged?: () => Promise<boolean>,
+): Promise<void> {
+  const { run, answer } = shown;
+  let { isStale } = shown;
   const { options, reading, digest, recording } = run;
   const file = nameOf(uri);
   const kind = exportsOf(shown).find((each) => each.what === what);
@@ -59,7 +69,8 @@ export async function exportShown(services: Services, uri: vscode.Uri, shown: Sh
     colouring: () =>
       ofSameGraph(inspector.askAs(uri, reading, 'colouring', { ...options, colouring: answer.colouring })),
     cover: () => ofSameGraph(inspector.askAs(uri, reading, 'cover', clique)),
-    result: () => `${JSON.stringify(claimed(best), null, 2)}\n`,
+    result: () =>
+      `${JSON.stringify(claimed(clique === best.clique ? best : { ...best, clique, names: undefined }), null, 2)}\n`,
     trace: () => {
       const header = { graph: { name: file, ...best.graph }, options };
       return callOnce('writeTrace', { header, recording, result: claimed(asSolve(run.result) ?? best) });
@@ -67,7 +78,11 @@ export async function exportShown(services: Services, uri: vscode.Uri, shown: Sh
     table: ({ path }) => tableText(answer.result, options, path),
   };
   const proposal = { beside: uri, name: `${stemOf(uri)}${kind.description}`, kind: kind.label };
-  const saved = await saveAs(services, proposal, writers[what]);
+  const saved = await saveAs(services, proposal, async (target) => {
+    // The file can be edited while the dialog is open.
+    isStale ||= await hasChanged?.();
+    return writers[what](target);
+  });
   if (saved && isStale)
     warn(`${file} has changed since it was solved, so ${saved} may not hold for it, and claims no proof.`);
 }

@@ -2,16 +2,16 @@
 import * as vscode from 'vscode';
 import type { ComparedRun, Method } from '../../protocol';
 import { METHODS } from '../../solve/options';
-import { isFolder } from '../graphFiles';
+import { graphFilesIn, isFolder } from '../graphFiles';
 import { present } from '../panel/present';
 import { comparedOptions, compareMethods, SECONDS_EACH } from '../runs/comparison';
 import { readingFor } from '../runs/knownFile';
 import { doubtsOf } from '../runs/shown';
 import type { Services } from '../services';
-import { isAllowed } from '../settings';
+import { includesGeneralFiles, isAllowed } from '../settings';
 import { ask, askOne, resultOf } from './ask';
-import { askForVertex, changeReading } from './changes';
-import { chooseReading } from './chooseReading';
+import { changeReading, chooseReading } from './changeReading';
+import { askForVertex } from './changes';
 import { chooseWeights } from './chooseWeights';
 import { type Invocation, type Options, toldReading } from './invocation';
 
@@ -49,23 +49,24 @@ export async function solveWeighted(services: Services, invocation: Invocation, 
   if (isByProgram || uris.length > 1 || (await isFolder(uri))) return ask(services, invocation, 'solve', question);
   const file = await services.fileStates.open(uri);
   const latest = file.find('solve');
-  const chosen = await chooseWeights(file, latest && doubtsOf(latest).some(({ remedy }) => remedy === 'weights'));
+  const chosen = await chooseWeights(file, latest && doubtsOf(latest).some(({ code }) => code === 'missing-weights'));
   const reading = { format: undefined, ...readingFor(file.reading), ...chosen };
   return chosen && ask(services, invocation, 'solve', { ...reading, ...question });
 }
 
-/** Asks how to read a file, and asks its last question again. */
+/** Asks how to read a file, and asks its last question again. Of several files, the form shows the first. */
 export async function solveAs(services: Services, invocation: Invocation): Promise<unknown> {
   const { uri, uris, options } = invocation;
-  const file = await services.fileStates.open(uri);
-  const latest = uris.length === 1 ? file.find('solve') : undefined;
-  if (!latest) {
-    const reading = await chooseReading(uri, file.reading);
-    return reading && ask(services, invocation, 'solve', { mutual: file.reading.mutual, ...options, ...reading });
+  const { files, tables } = await graphFilesIn(uris, includesGeneralFiles());
+  const [first] = [...files, ...tables];
+  if (!first) return ask(services, invocation, 'solve');
+  const inquiry = (await services.fileStates.open(first)).open('solve');
+  if (uris.length === 1 && !(await isFolder(uri))) {
+    const [ending] = await Promise.all([changeReading(inquiry, options), present(services, inquiry)]);
+    return ending && resultOf(uri, ending);
   }
-  await present(services, latest);
-  const ending = await changeReading(latest, options);
-  return ending && resultOf(uri, ending);
+  const [reading] = await Promise.all([chooseReading(inquiry), present(services, inquiry)]);
+  return reading && ask(services, invocation, 'solve', { format: undefined, ...options, ...reading });
 }
 
 /** Compares on the question last asked of the file, solving it first if it has no answer that is current. */

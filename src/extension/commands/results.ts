@@ -96,11 +96,14 @@ async function inquiryOf(
 }
 
 async function chooseAnswer({ inspector }: Services, file: FileState): Promise<Inquiry | undefined> {
-  const now = await inspector.digestOf(file.uri, {}).catch(() => undefined);
+  const tables = new Set(file.store.all.map(({ run }) => run.reading.weights));
+  const now = await Promise.all(
+    [...tables].map((weights) => inspector.digestOf(file.uri, { weights }).catch(() => '')),
+  );
   const choices = file.store.all.toReversed().map((answer) => {
     const { run, result } = answer;
     const question = questionOf(run.kind);
-    const isCurrent = run.digest?.split(' ')[0] === now;
+    const isCurrent = now.some((digest) => digest === run.digest);
     const detail = `${isCurrent ? '' : 'For an earlier version of the file. '}${result.reading?.description ?? ''}`;
     const [label, description] = [question.title(run.options), question.describe(result, run.options).headline];
     return { answer, isCurrent, label: plain(label), description: plain(description), detail: plain(detail) };

@@ -18,6 +18,10 @@ export interface PanelContent {
   stop?(): void;
   /** Called when the panel comes back into sight. */
   onShown?(): void;
+  /** Called when the user closes the panel. */
+  onClosed?(): void;
+  /** There is nothing left to show, so the panel closes. */
+  readonly isGone?: boolean;
   dispose?(): void;
 }
 

@@ -39,8 +39,10 @@ export class Panel {
       this.isListening = false;
       this.listener?.dispose();
       clearTimeout(this.timer);
-      if (!this.keepsRun) this.content.stop?.();
       this.content.dispose?.();
+      if (this.keepsRun) return;
+      this.content.stop?.();
+      this.content.onClosed?.();
     });
     this.show(content);
     loadPage(view.webview, extensionUri);
@@ -50,7 +52,7 @@ export class Panel {
     this.listener?.dispose();
     if (content !== this.content) this.content.dispose?.();
     this.content = content;
-    this.listener = content.onDidChange(() => this.post());
+    this.listener = content.onDidChange(() => (content.isGone ? this.closeKeepingRun() : this.post()));
     this.post();
   }
 

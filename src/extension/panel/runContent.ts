@@ -1,11 +1,15 @@
 // The panel content for an inquiry, which shows its answer and carries out the panel's buttons.
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { HostMessage, Method, PanelMessage } from '../../protocol';
 import { askedBy, asSolve } from '../../questions/index';
 import { withMethod } from '../../questions/solve';
-import { addVertex, changeQuestion, changeReading, changeWeights } from '../commands/changes';
+import { changeReading, offerForm } from '../commands/changeReading';
+import { addVertex, changeQuestion } from '../commands/changes';
+import { chooseTable } from '../commands/chooseWeights';
 import { copyMembers, exportAnswer, exportImage } from '../commands/exports';
+import { Debouncer } from '../debouncer';
 import { nameOf } from '../fileAccess';
+import { inform } from '../notify';
 import { compareMethods } from '../runs/comparison';
 import { explorationOf, setThreshold, showValues, traceCurve } from '../runs/exploration';
 import { nounOf } from '../runs/exportKinds';
@@ -17,15 +21,36 @@ import { revealLine, revealVertex } from '../text/reveal';
 import { keyOf, type PanelContent } from './content';
 import { runMessage } from './runMessage';
 
+const TYPING_PAUSE_MS = 300;
+
 /** Holds no state of its own: every message is made afresh from the `Inquiry`. */
 export class RunContent implements PanelContent {
   readonly onDidChange: vscode.Event<unknown>;
+  private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly services: Services,
     readonly inquiry: Inquiry,
   ) {
     this.onDidChange = inquiry.file.onDidChange;
+    const trials = new Debouncer<Inquiry>(TYPING_PAUSE_MS, ({ form }) => form?.tryAgain());
+    this.listeners = vscode.Disposable.from(
+      trials,
+      this.onDidChange(() => offerForm(inquiry)),
+      vscode.workspace.onDidChangeTextDocument(
+        ({ document }) => inquiry.form?.reads(document.uri) && trials.request(inquiry),
+      ),
+    );
+    offerForm(inquiry);
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+  }
+
+  get isGone(): boolean {
+    const { file, kind, form } = this.inquiry;
+    return file.isReplaced || !(file.latest.has(kind) || form || this.inquiry.isBusy);
   }
 
   get key(): string {
@@ -39,11 +64,17 @@ export class RunContent implements PanelContent {
 
   message(): HostMessage {
     const { threshold, spread, curve } = explorationOf(this.inquiry);
-    return { ...runMessage(this.key, this.inquiry, { file: nameOf(this.inquiry.uri), threshold }), spread, curve };
+    const about = { file: nameOf(this.inquiry.uri), threshold };
+    return { ...runMessage(this.key, this.inquiry, about), spread, curve, form: this.inquiry.form?.view };
   }
 
   stop(): void {
     this.inquiry.stop();
+  }
+
+  onClosed(): void {
+    this.inquiry.form?.close();
+    this.inquiry.formCause = undefined;
   }
 
   /** The text is marked with the answer whose panel is in sight, unless the user has cleared the marks. */
@@ -65,12 +96,16 @@ export class RunContent implements PanelContent {
         return changeQuestion(inquiry, message.change);
       case 'addVertex':
         return addVertex(inquiry);
-      case 'chooseWeights':
-        return changeWeights(inquiry);
       case 'changeReading':
-        return changeReading(inquiry);
-      case 'settleDoubt':
-        return this.settleDoubt(message.index, message.accepts);
+        return inquiry.form?.view ? undefined : changeReading(inquiry);
+      case 'editReading':
+        return inquiry.form?.edit(message.change);
+      case 'chooseWeightTable':
+        return chooseTable(uri).then((table) => table && inquiry.form?.edit({ ...table, weighted: true }));
+      case 'closeForm':
+        return message.applies ? inquiry.form?.apply() : inquiry.form?.close();
+      case 'acceptDoubt':
+        return this.acceptDoubt(message.index);
       case 'showValues':
         return showValues(inquiry, message.rule);
       case 'setThreshold':
@@ -98,15 +133,16 @@ export class RunContent implements PanelContent {
   private runAgain(method: Method, literal?: boolean): unknown {
     const { uri, kind, run } = this.inquiry;
     const question = { ...askedBy(kind, run.options), maxResults: run.options.maxResults };
-    return this.inquiry.ask(optionsFor(kind, uri, withMethod(question, method, literal)), run.reading);
+    const options = optionsFor(kind, uri, withMethod(question, method, literal));
+    if (run.options.all && !options.all)
+      inform('This method looks for one best set. Only auto and exact list all of them.');
+    return this.inquiry.ask(options, run.reading);
   }
 
-  private settleDoubt(index: number, accepts = false): unknown {
+  private acceptDoubt(index: number): void {
     const { inquiry } = this;
     const doubt = doubtsOf(inquiry)[index];
-    if (!doubt) return undefined;
-    if (accepts) return inquiry.file.accept(inquiry.run, doubt);
-    return doubt.remedy === 'weights' && inquiry.kind === 'solve' ? changeWeights(inquiry) : changeReading(inquiry);
+    if (doubt) inquiry.file.accept(inquiry.run, doubt);
   }
 
   private showClique(index: number): void {

@@ -5,6 +5,7 @@ import { questionOf } from '../../questions/index';
 import { saveAs } from '../commands/saveAs';
 import { start } from '../commands/start';
 import type { Batch } from '../runs/batch';
+import { nounOf } from '../runs/exportKinds';
 import type { Ending } from '../runs/job';
 import type { Services } from '../services';
 import type { PanelContent } from './content';
@@ -34,8 +35,9 @@ export class TableContent implements PanelContent {
   }
 
   get title(): string {
-    const count = this.batch.table.rows.length;
-    return `Ariadne: ${count} ${count === 1 ? 'file' : 'files'}`;
+    const { kind, options = {}, rows } = this.batch.table;
+    const noun = nounOf({ kind, options });
+    return `Ariadne: ${rows.length} ${rows.length === 1 ? 'file' : 'files'}${noun ? ` (${noun})` : ''}`;
   }
 
   message(): HostMessage & TableMessage {
@@ -87,7 +89,7 @@ export class TableContent implements PanelContent {
     const uri = vscode.Uri.parse(id);
     const file = await services.fileStates.open(uri);
     const answer = row.subject && file.store.find(row.subject);
-    if (answer) file.open(kind).show(answer);
+    if (answer) file.open(kind).show(answer, { looked: true });
     const latest = file.find(kind);
     const isShown = answer || row.state === 'running' || (row.failure && latest?.run.failure);
     await present(services, isShown && latest ? latest : (await start(services, uri, kind, options)).inquiry);

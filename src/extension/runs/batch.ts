@@ -1,12 +1,15 @@
 // Asks one question of several files in turn, and keeps the rows of their table in step with what is known of each.
 import * as vscode from 'vscode';
+import { relativePath } from '../fileAccess';
 import { failureOf } from '../worker/messages';
 import type { Inquiry } from './inquiry';
 import type { Ending } from './job';
 import { figuresOf } from './outcome';
 import type { SavedRow, SavedTable } from './records';
+import { type Rename, renamedSubject } from './renames';
 import { doubtsOf, isUnfinished } from './shown';
 import type { Watched } from './staleWatcher';
+import { questionKey } from './store';
 
 const NOT_RUN = { state: 'failed', failure: { cause: 'stopped before its turn' } } as const;
 
@@ -50,9 +53,25 @@ export class Batch {
   }
 
   /** Takes over whatever has been learnt of a file since its row was made. */
-  follow({ file, kind, run, answer: latest, isStale, stamp }: Inquiry): void {
+  follow(inquiry: Inquiry): void {
+    const { file, kind, run, answer: latest, isStale, stamp } = inquiry;
     const index = this.table.rows.findIndex(({ id }) => id === file.uri.toString());
-    const { subject } = this.table.rows[index] ?? {};
+    const { subject, state } = this.table.rows[index] ?? {};
+    const { options = {} } = this.table;
+    // A file that has failed may have been mended, and asked the table's question by itself.
+    const isMended =
+      state === 'failed' && !isStale && latest && questionKey(run) === questionKey({ kind: this.table.kind, options });
+    if (isMended && !isUnfinished(run)) {
+      const asked = { kind, options: run.options, reading: run.reading, digest: run.digest };
+      this.revise(index, {
+        state: 'finished',
+        failure: undefined,
+        subject: asked,
+        outcome: figuresOf(latest.result),
+        stamp,
+      });
+      this.follow(inquiry);
+    }
     if (!subject || kind !== subject.kind) return;
     // The file may have changed, and have been asked the same again.
     const renewed = { ...subject, digest: run.digest };
@@ -64,6 +83,22 @@ export class Batch {
       doubt: doubtsOf({ run: answer.run, answer, file })[0]?.message,
       ...(isRenewed && run.digest !== subject.digest && { subject: renewed, stale: false, stamp }),
     });
+  }
+
+  /** Follows the renaming of files, and of tables of weights. A row shows its file's path from the folder that was chosen. */
+  rename(rename: Rename): void {
+    const renamed = (row: SavedRow): SavedRow => {
+      const was = vscode.Uri.parse(row.id);
+      const now = rename(was) ?? was;
+      const subject = row.subject && renamedSubject(row.subject, was, rename);
+      const stamp = subject?.digest === row.subject?.digest ? row.stamp : undefined;
+      if (now === was) return { ...row, subject, stamp };
+      const base = vscode.Uri.joinPath(was, ...row.file.split('/').map(() => '..'));
+      return { ...row, id: `${now}`, file: relativePath(rename(base) ?? base, now), subject, stamp };
+    };
+    this.table = { ...this.table, rows: this.table.rows.map(renamed), skipped: this.table.skipped?.map(renamed) };
+    this.watchRows();
+    this.changes.fire();
   }
 
   stop(): void {

@@ -29,6 +29,7 @@ export function explorationOf(inquiry: Inquiry): Pick<RunView, 'threshold'> & Pi
 export async function showValues(inquiry: Inquiry, rule: ThresholdRule): Promise<void> {
   const { uri, run, file } = inquiry;
   const key = spreadKey(run, rule);
+  if (inquiry.form?.cause !== undefined && !thresholdOf(run.reading)) inquiry.form.close();
   explore(inquiry, { rule: { key: sourceKey(run), value: rule } });
   if (inquiry.exploration.spread?.key === key) return;
   const isTooLarge = ((await statOf(uri))?.size ?? 0) > MOST_BYTES;
@@ -74,7 +75,7 @@ function explore(inquiry: Inquiry, change: Exploration): void {
   inquiry.file.notify();
 }
 
-/** A threshold with two bounds, or on arcs that must be returned, is left to the pickers. */
+/** A threshold with two bounds, or on arcs that must be returned, is left to the reading's form. */
 function thresholdOf({ minValue, maxValue, absolute, mutual }: ReadOptions): RunView['threshold'] {
   const value = minValue ?? maxValue;
   if (value === undefined || mutual || (minValue !== undefined && maxValue !== undefined)) return undefined;

@@ -19,7 +19,7 @@ export const EXPORT_ENDING =
   /(\.(sol|cert|colouring\.txt|cover\.txt|result\.json|trace\.jsonl)|-(colouring|partition|counts)\.[ct]sv)$/i;
 
 /** A count or a partition is saved as a table. This word names that, and its panel. */
-export function nounOf({ kind, options }: Subject): string | undefined {
+export function nounOf({ kind, options }: Pick<Subject, 'kind' | 'options'>): string | undefined {
   return { solve: undefined, count: 'counts', partition: options.complement ? 'colouring' : 'partition' }[kind];
 }
 

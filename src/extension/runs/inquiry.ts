@@ -15,6 +15,7 @@ import type { ReadGraph } from '../worker/content';
 import type { JobInput, JobUpdate } from '../worker/jobMessages';
 import { type Ending, Job } from './job';
 import type { KnownFile } from './knownFile';
+import type { ReadingForm } from './readingForm';
 import type { Answer, Run } from './records';
 import { canKeepGoing, isUnfinished, pictureRequestOf, type Shown } from './shown';
 import { type Findings, finished, isSame, type Store } from './store';
@@ -36,10 +37,17 @@ export class Inquiry implements Shown {
   isStale = false;
   stamp?: string;
   refusal?: Failure;
+  /** What was asked when that refusal came. */
+  refused?: Run;
+  /** The form for how the file is read, while it is open, and the refusal or doubts for which it has last opened by itself. */
+  form?: ReadingForm;
+  formCause?: string;
   /** How many times a run has been started or continued, or another answer shown. Each time, the text scrolls to it. */
   starts = 0;
   /** This outlasts the runs at single thresholds, and is not stored. */
   exploration: Exploration = {};
+  /** The user has turned to this answer, so it stays until the next edit even if it is for an earlier version. */
+  private isChosen = false;
   private activity?: Activity;
   private job?: Job;
   private ending?: Promise<Ending>;
@@ -90,13 +98,17 @@ export class Inquiry implements Shown {
     return this.begin({ ...run, options, state: 'running', done: undefined }, { digest: run.digest, earlier });
   }
 
-  /** Shows another of the file's answers. */
-  show(answer: Answer): void {
+  /** Shows another of the file's answers. Unless it is only `looked` at, later questions read the file as it does. */
+  show(answer: Answer, { looked = false } = {}): void {
+    const { reading } = this.file;
     if (!isSame(answer.run, this.run)) {
       this.stop();
+      this.form?.close();
       this.turnTo(finished(answer.run));
+      this.isChosen = true;
       this.starts++;
     }
+    if (looked) this.file.reading = reading;
     this.bringForward();
   }
 
@@ -109,7 +121,11 @@ export class Inquiry implements Shown {
   /** Hears the digest that the file has now. See `Watched`. */
   see(digest: string | undefined, stamp?: string): void {
     // An edit may have been undone, and then the earlier answer holds again.
-    const other = digest === this.run.digest || this.isBusy ? undefined : this.file.store.find({ ...this.run, digest });
+    this.isChosen &&= digest !== undefined;
+    const other =
+      digest === this.run.digest || this.isBusy || this.isChosen
+        ? undefined
+        : this.file.store.find({ ...this.run, digest });
     if (other) this.turnTo(finished(other.run));
     // A failure has no digest, so it is out of date from the first edit on.
     const isStale = this.run.failure ? this.isStale || digest === undefined : digest !== this.run.digest;
@@ -231,9 +247,11 @@ export class Inquiry implements Shown {
       const kept = before && store.find(before);
       const { result: _result, recording: _recording, digest: _digest, ...asked } = run;
       this.turnTo(kept ? finished(kept.run) : { ...asked, state: 'failed', failure: ended.failure });
-      if (kept) this.refusal = ended.failure;
+      if (kept) [this.refusal, this.refused] = [ended.failure, run];
       return ended;
     });
+    this.form?.close();
+    this.form = undefined;
     this.turnTo(run);
     this.job = job;
     this.starts++;
@@ -244,7 +262,7 @@ export class Inquiry implements Shown {
 
   private turnTo(run: Run): void {
     this.file.latest.set(run.kind, run);
-    Object.assign(this, { job: undefined, isStale: false, stamp: undefined, refusal: undefined });
+    Object.assign(this, { job: undefined, isChosen: false, isStale: false, stamp: undefined, refusal: undefined });
     // A file that was told how to be read is read so for every later question too.
     if (run.kind === 'solve') this.file.keepReading(run);
   }

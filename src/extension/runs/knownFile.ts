@@ -1,11 +1,12 @@
 // What is known of one graph file: its store of answers, what was last asked of it, and the user's choices for it.
 import * as vscode from 'vscode';
-import type { ReadOptions } from '../../formats/names';
+import { type ReadOptions, splitWeightSource } from '../../formats/names';
 import type { Doubt } from '../../protocol';
 import type { AnyOptions, Kind } from '../../questions/index';
 import type { Inspector } from '../inspector';
 import type { Answer, FileRecord, Run, Subject } from './records';
-import { isUnfinished } from './shown';
+import { type Rename, renamedReading, renamedSubject } from './renames';
+import { acceptanceOf, isUnfinished } from './shown';
 import { finished, Store } from './store';
 
 const NOTIFY_MS = 100;
@@ -17,7 +18,9 @@ export class KnownFile {
   /** The kind whose answer is marked in the text. A clique's highlights and a partition's tints could not be read together. */
   markedKind?: Kind;
   accepted: readonly string[];
-  readonly proofs: FileRecord['proofs'];
+  /** Another file has been given this one's name. */
+  isReplaced = false;
+  proofs: FileRecord['proofs'];
   private timer?: ReturnType<typeof setTimeout>;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
@@ -68,25 +71,26 @@ export class KnownFile {
 
   /** Weights belong to the question, so one without weights leaves the choice of them as it was. */
   keepReading({ options, reading }: Pick<Subject, 'options' | 'reading'>): void {
-    const { weights, weightColumn } = options.weighted ? reading : this.reading;
-    this.reading = JSON.parse(JSON.stringify({ ...reading, weights, weightColumn }));
+    const [source] = splitWeightSource(options.weighted ? reading : this.reading);
+    this.reading = JSON.parse(JSON.stringify({ ...reading, ...source }));
   }
 
-  /** `rename` gives the new name of a reading's table of weights, if it has one. */
-  renameWeights(rename: (reading: ReadOptions) => string | undefined): void {
-    const renamed = <Part extends { readonly reading: ReadOptions }>(part: Part): Part => {
-      const weights = rename(part.reading);
-      return weights ? { ...part, reading: { ...part.reading, weights } } : part;
-    };
-    for (const { run } of this.store.all) if (rename(run.reading)) this.store.update(run, { run: renamed(run) });
+  /** Follows a rename of the file, which was called `was`, or of a table of its weights. */
+  followRename(was: vscode.Uri, rename: Rename): void {
+    const renamed = (run: Run): Run => renamedSubject(run, was, rename);
+    const runs = [...this.latest.values(), ...this.store.all.map(({ run }) => run)];
+    const reading = renamedReading(this.reading, was, rename);
+    if (reading === this.reading && runs.every((run) => renamed(run) === run)) return;
+    if (runs.some((run) => renamed(run).digest !== run.digest)) this.proofs = undefined;
+    this.store.restate(renamed);
     for (const [kind, run] of this.latest) this.latest.set(kind, renamed(run));
-    this.reading = renamed({ reading: this.reading }).reading;
+    this.reading = reading;
     this.notify();
   }
 
-  accept({ digest }: Subject, { message }: Doubt): void {
+  accept(subject: Subject, doubt: Doubt): void {
     const isAnswered = (each: string): boolean => this.store.all.some(({ run }) => each.startsWith(`${run.digest} `));
-    this.accepted = [...this.accepted.filter(isAnswered), `${digest} ${message}`];
+    this.accepted = [...this.accepted.filter(isAnswered), acceptanceOf(subject, doubt)];
     this.notify();
   }
 
@@ -104,6 +108,5 @@ export class KnownFile {
 
 /** How a file with this choice of reading is read for a question. A table of weights may name further vertices. */
 export function readingFor(chosen: ReadOptions, { weighted }: AnyOptions = {}): ReadOptions {
-  const { weights: _weights, weightColumn: _column, ...unweighted } = chosen;
-  return weighted ? chosen : unweighted;
+  return weighted ? chosen : splitWeightSource(chosen)[1];
 }

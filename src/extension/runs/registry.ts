@@ -1,6 +1,7 @@
 // Holds the state of each file that has been asked about, saves it to storage and recalls it from there.
 import * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
+import { weightsOf } from '../fileAccess';
 import type { Inspector } from '../inspector';
 import { FileState } from './fileState';
 import type { Inquiry } from './inquiry';
@@ -80,6 +81,17 @@ export class FileStateRegistry {
     return fileState;
   }
 
+  /** The files that are not in memory, and whose chosen table of weights passes a test. */
+  weighedBy(test: (table: vscode.Uri) => unknown): vscode.Uri[] {
+    const files = this.readings.keys().filter((key) => key.includes(':') && !this.byUri.has(key));
+    return files
+      .map((key) => vscode.Uri.parse(key))
+      .filter((uri) => {
+        const table = weightsOf(uri, this.readings.get(`${uri}`, {}));
+        return table && test(table);
+      });
+  }
+
   /** Takes all that is known of a file to its new name. */
   async move(from: vscode.Uri, to: vscode.Uri): Promise<void> {
     const hasChoices = this.readings.get(from.toString()) !== undefined;
@@ -88,7 +100,9 @@ export class FileStateRegistry {
     this.byUri.delete(from.toString());
     this.keepReading(from, {});
     removeRecord(this.storage, from.toString());
+    const replaced = this.find(to);
     this.forget(to);
+    if (replaced) Object.assign(replaced, { isReplaced: true }).notify();
     fileState.uri = to;
     this.saved.delete(fileState);
     this.keep(fileState).notify();
@@ -134,7 +148,8 @@ export class FileStateRegistry {
     const { uri, store } = fileState;
     const [parts, before] = [partsOf(fileState), this.saved.get(fileState)?.parts];
     const isSaved = parts.length === before?.length && parts.every((part, i) => part === before[i]);
-    if (isSaved || uri.scheme === 'untitled' || (this.find(uri) ?? fileState) !== fileState) return;
+    if (isSaved || uri.scheme === 'untitled' || fileState.isReplaced || (this.find(uri) ?? fileState) !== fileState)
+      return;
     this.keepReading(uri, fileState.reading);
     const { record } = fileState;
     if (record.latest.length === 0) return;

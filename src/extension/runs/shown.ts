@@ -1,5 +1,5 @@
 // The small questions that views ask of an answer and its latest run.
-import { remedyOf } from '../../formats/advice';
+import { withoutThreshold } from '../../formats/names';
 import type { Doubt, Failure, RunState } from '../../protocol';
 import { type AnyResult, asCount, asPartition, asSolve, questionOf } from '../../questions/index';
 import { amountOf } from '../../questions/mergeResults';
@@ -7,7 +7,8 @@ import { type Words, wordsOf } from '../../questions/question';
 import type { PictureRequest } from '../panel/data/picture';
 import { provedEarlier } from './migration';
 import { ownCliqueIndex } from './outcome';
-import type { Answer, FileRecord, Run } from './records';
+import type { Answer, FileRecord, Run, Subject } from './records';
+import { sourceKey } from './store';
 
 /** What is drawn of an inquiry, or of a saved trace. */
 export interface Shown {
@@ -46,9 +47,17 @@ export function optimumOf({ run, answer, file, isStale }: Shown): number | undef
 }
 
 export function doubtsOf({ run, answer, file }: Shown): Doubt[] {
-  const isOpen = (message: string): boolean => !file?.accepted?.includes(`${run.digest} ${message}`);
-  const open = answer?.result.warnings.filter(({ doubt, message }) => doubt && isOpen(message));
-  return open?.map(({ message, line }) => ({ message, line, remedy: remedyOf(message) })) ?? [];
+  const doubts = answer?.result.warnings.filter(({ doubt }) => doubt) ?? [];
+  // Releases before 0.3.0 kept the words of a doubt that was accepted.
+  const isAccepted = (doubt: Doubt): unknown =>
+    [acceptanceOf(run, doubt), `${run.digest} ${doubt.message}`].some((each) => file?.accepted?.includes(each));
+  return doubts.filter((doubt) => !isAccepted(doubt)).map(({ code, message, line }) => ({ code, message, line }));
+}
+
+/** A doubt stays accepted however it is worded and wherever the threshold is, but not if the file is read otherwise. */
+export function acceptanceOf(run: Subject, { code, message, line }: Doubt): string {
+  const source = sourceKey({ ...run, reading: withoutThreshold(run.reading) });
+  return `${run.digest} ${code === undefined ? message : `${code} ${line} ${source}`}`;
 }
 
 /** The best that is known, in words. */

@@ -8,6 +8,7 @@ import type { Inspector } from '../inspector';
 import type { FileState } from './fileState';
 import type { Run } from './records';
 import type { FileStateRegistry } from './registry';
+import { type Rename, type RenameLog, renamedSubject, renameOf } from './renames';
 
 const SETTLE_MS = 250;
 
@@ -21,17 +22,23 @@ export interface Watched {
   see(digest: string | undefined, stamp?: string): void;
 }
 
+interface WatchedTable {
+  readonly watched: readonly Watched[];
+  rename(rename: Rename): void;
+}
+
 export class StaleWatcher implements vscode.Disposable {
   private readonly checks = new Debouncer<Watched>(SETTLE_MS, (watched) => void this.check(watched));
   private readonly latestCheck = new WeakMap<Watched, Promise<void>>();
   private readonly checkedPhase = new WeakMap<Watched, string>();
-  private readonly tables = new Set<{ readonly watched: readonly Watched[] }>();
+  private readonly tables = new Set<WatchedTable>();
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly fileStates: FileStateRegistry,
     private readonly inspector: Inspector,
+    readonly renames: RenameLog,
   ) {
     const { workspace } = vscode;
     this.listeners = vscode.Disposable.from(
@@ -67,7 +74,7 @@ export class StaleWatcher implements vscode.Disposable {
   }
 
   /** Watches the rows of a table until the result is disposed. */
-  watch(table: { readonly watched: readonly Watched[] }): vscode.Disposable {
+  watch(table: WatchedTable): vscode.Disposable {
     this.tables.add(table);
     this.watchFolders();
     return new vscode.Disposable(() => this.tables.delete(table));
@@ -136,27 +143,34 @@ export class StaleWatcher implements vscode.Disposable {
 
   /** What is known goes with its file and its table of weights, also when a folder above them is renamed. */
   private async followRename(from: vscode.Uri, to: vscode.Uri): Promise<void> {
-    const moved = (uri: vscode.Uri, old = from, now = to): vscode.Uri | undefined =>
-      isSame(uri, old) || uri.toString().startsWith(`${old}/`)
-        ? now.with({ path: now.path + uri.path.slice(old.path.length) })
-        : undefined;
-    const followWeights = (fileState: FileState, was: vscode.Uri): void =>
-      fileState.renameWeights((reading) => {
-        const table = weightsOf(was, reading);
-        return table && (moved(table) ?? (moved(was) && table))?.toString();
-      });
-    for (const fileState of this.fileStates.all) {
-      const [was, now] = [fileState.uri, moved(fileState.uri)];
-      if (now) void this.fileStates.move(was, now);
-      followWeights(fileState, was);
+    const { fileStates } = this;
+    const rename = renameOf(from, to);
+    this.renames.add(from, to);
+    const follow = async (fileState: FileState, was: vscode.Uri): Promise<void> => {
+      // A run that is going on would add what it finds to an answer that no longer has its name.
+      const outdated = fileState.inquiries.filter(({ run }) => renamedSubject(run, was, rename).digest !== run.digest);
+      if (outdated.length > 0) await Promise.all(outdated.map((inquiry) => inquiry.finish()));
+      fileState.followRename(was, rename);
+      for (const inquiry of outdated) inquiry.stamp = undefined;
+      await Promise.all(outdated.map((inquiry) => this.check(inquiry)));
+    };
+    for (const table of this.tables) table.rename(rename);
+    for (const fileState of fileStates.all) {
+      const [was, now] = [fileState.uri, rename(fileState.uri)];
+      if (now) void fileStates.move(was, now);
+      void follow(fileState, was);
     }
+    this.watchFolders();
+    for (const table of this.tables) for (const row of table.watched) this.checks.request(row);
+    for (const uri of fileStates.weighedBy(rename).filter((each) => !rename(each)))
+      await follow(await fileStates.open(uri), uri);
     // Storage cannot be searched by folder, so it is asked for each graph that the folder has.
     const { files = [] } = (await graphFilesIn([to], true).catch(() => undefined)) ?? {};
-    for (const now of files.filter((file) => !this.fileStates.find(file))) {
-      const was = moved(now, to, from) ?? from;
-      await this.fileStates.move(was, now);
-      const fileState = this.fileStates.find(now);
-      if (fileState) followWeights(fileState, was);
+    for (const now of files.filter((file) => !fileStates.find(file))) {
+      const was = renameOf(to, from)(now) ?? from;
+      await fileStates.move(was, now);
+      const fileState = fileStates.find(now);
+      if (fileState) await follow(fileState, was);
     }
   }
 }

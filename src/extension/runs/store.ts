@@ -33,6 +33,13 @@ export class Store {
     if (answer) this.byKey.set(keyOf(subject), { ...answer, ...change });
   }
 
+  /** Changes what every answer is about, as a rename does. */
+  restate(restated: (run: Run) => Run): void {
+    const answers = this.all.map((answer) => ({ ...answer, run: restated(answer.run) }));
+    this.byKey.clear();
+    for (const answer of answers) this.byKey.set(keyOf(answer.run), answer);
+  }
+
   /** Makes an answer the latest. `inUse` are those that must stay. */
   use(subject: Subject, inUse: readonly Subject[]): void {
     const answer = this.find(subject);
@@ -134,7 +141,10 @@ function keyOf(subject: Subject): string {
   return `${questionKey(subject)} ${sourceKey(subject)}`;
 }
 
-export function questionKey({ kind, options }: Subject, roles: Option['role'][] = ['goal', 'form']): string {
+export function questionKey(
+  { kind, options }: Pick<Subject, 'kind' | 'options'>,
+  roles: Option['role'][] = ['goal', 'form'],
+): string {
   return JSON.stringify([kind, optionsWithRole(questionOf(kind), options, ...roles)]);
 }
 

@@ -1,6 +1,8 @@
 // Reports the faults of graph files in the Problems view.
 import * as vscode from 'vscode';
 import { type Diagnostic, InputError } from '../../base/inputError';
+import type { ReadOptions } from '../../formats/names';
+import type { Failure } from '../../protocol';
 import { Debouncer } from '../debouncer';
 import { documentOf } from '../fileAccess';
 import type { FileState } from '../runs/fileState';
@@ -58,7 +60,7 @@ export class Problems implements vscode.Disposable {
       // Without a line, the fault is not in the text: the file is gone, or the reader has failed.
       const faults =
         error instanceof InputError && error.line ? await this.services.inspector.faultsOf(uri).catch(() => []) : [];
-      problems = faults.map(({ line, cause }) => problem({ line, message: cause }, ERROR));
+      problems = faults.map(faultProblem);
     }
     if (document.version === version && !document.isClosed) this.collection.set(uri, problems);
   }
@@ -66,25 +68,37 @@ export class Problems implements vscode.Disposable {
   private report(fileState: FileState): void {
     const inquiry = fileState.inquiries.at(-1);
     if (!inquiry) return;
-    const { uri, run, isStale, answer, refusal } = inquiry;
-    const phase = `${uri} ${run.id} ${run.state} ${isStale}`;
+    const { uri, run, isStale, answer, refusal, refused } = inquiry;
+    const phase = `${uri} ${run.id} ${run.state} ${isStale} ${refusal?.cause}`;
     if (this.reported.get(fileState) === phase) return;
     this.reported.set(fileState, phase);
     const document = documentOf(uri);
     const [failure, result] = [run.failure ?? refusal, answer?.result];
     if (document && this.isLive(document)) this.checks.request(document);
     else if (isStale) this.collection.delete(uri);
-    else if (failure?.line) this.collection.set(uri, [problem({ line: failure.line, message: failure.cause }, ERROR)]);
+    else if (failure?.line) void this.reportFaults(fileState, failure, (refusal && refused ? refused : run).reading);
     else
       this.collection.set(
         uri,
         (result?.warnings ?? []).map((warning) => problem(warning, WARNING)),
       );
   }
+
+  /** A run ends at the first fault, which is shown while the others are looked for. */
+  private async reportFaults(fileState: FileState, first: Failure, reading: ReadOptions): Promise<void> {
+    const [{ uri }, phase] = [fileState, this.reported.get(fileState)];
+    this.collection.set(uri, [faultProblem(first)]);
+    const faults = await this.services.inspector.faultsOf(uri, reading).catch(() => []);
+    if (faults.length > 1 && this.reported.get(fileState) === phase) this.collection.set(uri, faults.map(faultProblem));
+  }
 }
 
-function problem({ line = 1, message }: Diagnostic, severity: vscode.DiagnosticSeverity): vscode.Diagnostic {
+function faultProblem({ line, cause }: Failure): vscode.Diagnostic {
+  return problem({ line, message: cause }, ERROR);
+}
+
+function problem({ line = 1, message, code }: Diagnostic, severity: vscode.DiagnosticSeverity): vscode.Diagnostic {
   const diagnostic = new vscode.Diagnostic(new vscode.Range(line - 1, 0, line - 1, WHOLE_LINE), message, severity);
-  diagnostic.source = 'Ariadne';
+  [diagnostic.source, diagnostic.code] = ['Ariadne', code];
   return diagnostic;
 }

@@ -9,7 +9,7 @@ import type { Graph } from '../../graph/graph';
 import { files } from '../../runtime/files';
 import { type LoadedGraph, type ReadControls, readGraphBytes } from '../../runtime/readGraph';
 import { digestOf } from '../../solve/checkpoint/format';
-import { type Content, type GraphContent, placeOf } from './messages';
+import { type Content, type GraphContent, IN_WORDS, placeOf } from './messages';
 
 export interface GraphBytes extends NamedBytes {
   readonly weightsFile?: NamedBytes;
@@ -45,7 +45,10 @@ export async function loadGraph(
 ): Promise<ReadGraph> {
   const { name, bytes, weightsFile, digest } = await graphBytes(content, earlier);
   return {
-    ...(await blamingWeights(content, readGraphBytes(bytes, name, reading, { ...controls, weightsFile }))),
+    ...(await blamingWeights(
+      content,
+      readGraphBytes(bytes, name, reading, { ...controls, weightsFile, wording: IN_WORDS }),
+    )),
     digest,
   };
 }

@@ -5,7 +5,7 @@ import { ValuedSource } from '../../formats/valuedSource';
 import { unpack, weighed } from '../../runtime/readGraph';
 import { blamingWeights, graphBytes } from './content';
 import { GraphQueries } from './graphQueries';
-import type { GraphContent } from './messages';
+import { type GraphContent, IN_WORDS } from './messages';
 import { ValueQueries } from './valueQueries';
 
 const MOST_FILES = 4;
@@ -54,14 +54,21 @@ export async function inspect({ file, stamp, content, reading, query, detail }: 
 
 async function read(content: GraphContent, reading: ReadOptions): Promise<GraphQueries> {
   const { name, bytes, weightsFile, digest } = await graphBytes(content);
-  const source = await readSource(await unpack(bytes, name), name, reading);
-  return new GraphQueries(await blamingWeights(content, weighed(source, reading, { weightsFile })), digest);
+  const source = await readSource(await unpack(bytes, name), name, reading, IN_WORDS);
+  return new GraphQueries(
+    await blamingWeights(content, weighed(source, reading, { weightsFile, wording: IN_WORDS })),
+    digest,
+  );
 }
 
 async function readValues(content: GraphContent, reading: ReadOptions): Promise<ValueQueries> {
   const { name, bytes, weightsFile, digest } = await graphBytes(content);
-  const source = ValuedSource.read(await unpack(bytes, name), name, reading, (parsed) =>
-    weighed(parsed, reading, { weightsFile }),
+  const source = ValuedSource.read(
+    await unpack(bytes, name),
+    name,
+    reading,
+    (parsed) => weighed(parsed, reading, { weightsFile, wording: IN_WORDS }),
+    IN_WORDS,
   );
   return new ValueQueries(await blamingWeights(content, source), digest);
 }

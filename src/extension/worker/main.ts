@@ -7,17 +7,18 @@ import { digest } from './content';
 import { inspect } from './graphCache';
 import { listMaximal } from './listMaximal';
 import { failureOf, type JobContext, type Reply, type Request } from './messages';
-import { faults, isExport, ownWeights, preview } from './preview';
+import { faults, isExport, ownWeights } from './preview';
 import { solve } from './solve';
 import { thresholdCurve } from './thresholdCurve';
 import { readTrace, writeTrace } from './traces';
+import { tryReading } from './tryReading';
 
 const JOBS = {
   solve,
   listMaximal,
   inspect,
   digest,
-  preview,
+  tryReading,
   ownWeights,
   isExport,
   faults,

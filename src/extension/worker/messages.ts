@@ -1,7 +1,9 @@
 // What passes between the extension host and its worker threads.
 
 import { type Diagnostic, InputError } from '../../base/inputError';
-import { withoutFlags } from '../../formats/advice';
+import type { Wording } from '../../formats/advice';
+import { escaped } from '../../formats/bytes/text';
+import { FORMATS, type FormatName } from '../../formats/names';
 import type { Colouring } from '../../graph/colouring';
 import type { Failure } from '../../protocol';
 
@@ -25,23 +27,39 @@ export type Content =
 /** A graph's file, and any table of weights that its reading names. */
 export type GraphContent = Content & { readonly weights?: Content };
 
+export interface Failed {
+  readonly failure: Failure;
+}
+
 const OUT_OF_MEMORY = /out of memory|memory limit|allocation failed|could not allocate/i;
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof InputError)
-    return { file: error.file, line: error.line, cause: withoutFlags(error.reason, 'editor') };
+  if (error instanceof InputError) return { file: error.file, line: error.line, cause: error.reason };
   const cause = error instanceof Error ? error.message : String(error);
   return { cause: OUT_OF_MEMORY.test(cause) ? 'there is not enough memory for this graph' : cause };
 }
 
-/** A reader's warnings in the editor's words, which have no command-line flags. */
+const OPTION_WORDS: Record<string, string> = {
+  minValue: 'a minimum value',
+  maxValue: 'a maximum value',
+  weights: 'a table of weights',
+};
+
+/** Names a reading option as the panel's form does. */
+export const IN_WORDS: Wording = (name, value) => {
+  if (name === 'header') return `the first row to be ${value ? 'a header' : 'an edge'}`;
+  if (name === 'format' && value) return `the shape to ${FORMATS[value as FormatName].title}`;
+  if (name === 'mutual') return 'edges to be mutual';
+  const words = OPTION_WORDS[name] ?? `the ${name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`;
+  return value === undefined ? words : `${words} to ${typeof value === 'string' ? escaped(value) : value}`;
+};
+
+/** A line in the editor is always one of the graph's own file, so a place in another goes into the words. */
 export function forEditor(warnings: readonly Diagnostic[]): Diagnostic[] {
   return warnings.map(({ file, line, message, ...rest }) => {
-    const words = withoutFlags(message, 'editor');
-    // A line in the editor is always one of the graph's own file.
     return file === undefined
-      ? { ...rest, ...(line && { line }), message: words }
-      : { ...rest, message: `${placeOf(file, line)}: ${words}` };
+      ? { ...rest, ...(line && { line }), message }
+      : { ...rest, file, message: `${placeOf(file, line)}: ${message}` };
   });
 }
 

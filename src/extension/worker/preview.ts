@@ -3,24 +3,21 @@
 import { findFaults } from '../../formats/faults';
 import type { ReadOptions } from '../../formats/names';
 import { parseGraph } from '../../formats/read';
-import { previewTable, type TablePreview } from '../../formats/table/preview';
 import type { Failure } from '../../protocol';
 import { unpack } from '../../runtime/readGraph';
 import { exportKindOf } from './checks';
 import { bytesOf } from './content';
-import { type Content, failureOf } from './messages';
+import { type Content, failureOf, IN_WORDS } from './messages';
 
 interface FileAsRead {
   readonly content: Content;
   readonly options: ReadOptions;
 }
 
-export async function preview({ content, options }: FileAsRead): Promise<TablePreview | undefined> {
-  return previewTable(await unpack(await bytesOf(content), content.name), content.name, options);
-}
-
 export async function faults({ content, options }: FileAsRead): Promise<Failure[]> {
-  return (await findFaults(await unpack(await bytesOf(content), content.name), content.name, options)).map(failureOf);
+  return (await findFaults(await unpack(await bytesOf(content), content.name), content.name, options, IN_WORDS)).map(
+    failureOf,
+  );
 }
 
 /** Whether a file is one that Ariadne has exported, whatever it has been called. */

@@ -1,3 +1,4 @@
+import { asWeighted } from '../../formats/read';
 import { precisionOf } from '../../solve/precision';
 import { identityOf, loadGraph } from './content';
 import type { JobInput, JobUpdate, Loaded } from './jobMessages';
@@ -9,7 +10,9 @@ export async function solve(input: JobInput, { signal, report }: JobContext<JobU
   const onProgress = ({ done }: { done: number }): void => report({ done });
   const { graph, digest, seconds, reading, ...read } =
     'graph' in input.content
-      ? input.content
+      ? weighted
+        ? asWeighted(input.content)
+        : input.content
       : await loadGraph(input.content, { ...input.reading, weighted }, { onProgress, digest: input.digest });
   const weights = weighted ? graph.weights : undefined;
   const loaded: Loaded = {

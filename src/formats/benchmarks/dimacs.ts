@@ -7,7 +7,7 @@ import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { type CountedMessage, plural } from '../draft/warnings';
+import { plural, type Recurring } from '../draft/warnings';
 import { LIMITS } from '../limits';
 
 const GRAPH_PROBLEMS = ['edge', 'edges', 'col', 'clq', 'band'];
@@ -25,8 +25,10 @@ const OTHER_PROBLEMS = new Map([
 /** Lines with these letters hold colour lists, geometry, parameters or a solution, none of which affects the graph. */
 const SKIPPED_LINES = 'fdvxsbl';
 const LOWER_CASE = 0x20;
-const BARE_EDGES: CountedMessage = (count) =>
-  `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`;
+const BARE_EDGES: Recurring = {
+  code: 'bare-edges',
+  say: (count) => `read ${plural(count, 'line')} of two numbers, without the leading "e", as edges`,
+};
 
 export async function readDimacs(draft: Draft): Promise<Graph> {
   const reader = new DimacsReader(draft);
@@ -74,9 +76,17 @@ export class DimacsReader {
     const vertexCount = this.declaredVertices ?? this.largest + 1 - first;
     if (this.declaredVertices === undefined) {
       if (vertexCount === 0) throw draft.text.refusal(0, 'the file has no "p" line and no edges');
-      draft.warnings.add(0, `there is no "p" line; the vertices are taken to be ${first} to ${this.largest}`);
+      draft.warnings.add(
+        0,
+        'no-size-line',
+        `there is no "p" line; the vertices are taken to be ${first} to ${this.largest}`,
+      );
     } else if (zeroAt !== undefined) {
-      draft.warnings.add(zeroAt, `vertex 0 appears, so the vertices are taken to be 0 to ${vertexCount - 1}`);
+      draft.warnings.add(
+        zeroAt,
+        'numbered-from-0',
+        `vertex 0 appears, so the vertices are taken to be 0 to ${vertexCount - 1}`,
+      );
     }
     if (zeroAt !== undefined) {
       // The file counts from 0, so undo the subtraction. Vertex 0 was stored as 2^32 - 1, and wraps back to 0.
@@ -117,7 +127,7 @@ export class DimacsReader {
     if (!isGraph || lines.count < 3 || lines.count > 4) throw lines.refusal('expected "p edge VERTICES EDGES"');
     const vertexCount = lines.requireVertexCount(2);
     if (lines.count === 4) this.declaredEdges = lines.requireInteger(3, 'a number of edges');
-    else draft.warnings.add(lines.start, 'the "p" line gives no number of edges');
+    else draft.warnings.add(lines.start, 'no-edge-count', 'the "p" line gives no number of edges');
     this.declaredVertices = vertexCount;
     draft.header = lines.start;
     draft.expectsLoops = problem === 'band';

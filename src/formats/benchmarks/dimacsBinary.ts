@@ -51,7 +51,7 @@ export async function readDimacsBinary(draft: Draft, raw: Uint8Array): Promise<G
   const next = offsets.slice();
   for (let v = 0; v < vertexCount; v++) fillRow(bits, v, next, graph.neighbours);
 
-  if (loops > 0 && !draft.expectsLoops) draft.warnings.add(undefined, SELF_LOOPS(loops));
+  if (loops > 0 && !draft.expectsLoops) draft.warnings.add(undefined, SELF_LOOPS.code, SELF_LOOPS.say(loops));
   const { declaredEdges } = preamble;
   // A file that counts each edge in both directions may count each self-loop twice as well.
   if (declaredEdges !== undefined && declaredEdges !== 2 * (edgeCount + loops)) {
@@ -64,7 +64,11 @@ function findMatrix({ warnings }: Draft, raw: Uint8Array, declaredStart: number,
   const size = rowStart(vertexCount);
   const found = raw.length - declaredStart;
   if (found === size - 1 && raw[declaredStart - 1] === 0) {
-    warnings.add(0, 'the length of the preamble is one too large; the bit matrix is read from one byte earlier');
+    warnings.add(
+      0,
+      'preamble-length',
+      'the length of the preamble is one too large; the bit matrix is read from one byte earlier',
+    );
   } else if (found !== size) {
     const need = `${grouped(vertexCount)} vertices need ${grouped(size)} bytes`;
     const sizes = `${need}, but there are ${grouped(Math.max(0, found))}`;

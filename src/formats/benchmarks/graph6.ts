@@ -51,7 +51,12 @@ export function readGraph6(draft: Draft): { graph: Graph; format: 'graph6' | 'sp
   let graphs = 1;
   const second = text.skipSpace(lines.next);
   while (lines.advanceToData(NO_COMMENTS)) graphs++;
-  if (graphs > 1) draft.warnings.doubt(second, `${firstOfSeveral(graphs)}, but "ariadne solve --each" solves them all`);
+  if (graphs > 1)
+    draft.warnings.doubt(
+      second,
+      'several-graphs',
+      `${firstOfSeveral(graphs)}, but "ariadne solve --each" solves them all`,
+    );
   const graph: Graph = { labels: { kind: 'range', first: 0 }, ...draft.build(vertexCount) };
   return { graph, format: isSparse ? 'sparse6' : 'graph6' };
 }
@@ -115,5 +120,5 @@ function readSparse(draft: Draft, bits: Bits, vertexCount: number, offset: numbe
     else draft.warnings.count(offset, SELF_LOOPS);
   }
   if (bits.left > width + 6)
-    draft.warnings.doubt(offset, 'skipped data after the last vertex; the line may be damaged');
+    draft.warnings.doubt(offset, 'extra-data', 'skipped data after the last vertex; the line may be damaged');
 }

@@ -6,7 +6,7 @@ import { PERCENT } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
 import { plainPairs } from '../bytes/scanner';
 import type { Draft } from '../draft/draft';
-import { type CountedMessage, plural } from '../draft/warnings';
+import { plural, type Recurring } from '../draft/warnings';
 import { LIMITS } from '../limits';
 
 const VALUES_OF_FIELD = new Map([
@@ -18,8 +18,10 @@ const VALUES_OF_FIELD = new Map([
   ['complex', 2],
 ]);
 const SYMMETRIES = ['general', 'symmetric', 'skew-symmetric', 'hermitian'];
-const ZEROS: CountedMessage = (count) =>
-  `skipped ${plural(count, 'entry', 'entries')} with the value zero, which is no edge`;
+const ZEROS: Recurring = {
+  code: 'zero-entries',
+  say: (count) => `skipped ${plural(count, 'entry', 'entries')} with the value zero, which is no edge`,
+};
 
 interface Banner {
   readonly isArray: boolean;
@@ -40,7 +42,11 @@ export async function readMatrixMarket(draft: Draft): Promise<Graph> {
 
 function readBanner(draft: Draft, lines: Lines): Banner {
   if (!/^%%?MatrixMarket/i.test(draft.text.peek(lines.next, 14))) {
-    draft.warnings.add(0, 'there is no %%MatrixMarket banner; the file is read as "coordinate pattern symmetric"');
+    draft.warnings.add(
+      0,
+      'no-banner',
+      'there is no %%MatrixMarket banner; the file is read as "coordinate pattern symmetric"',
+    );
     return { isArray: false, values: 0, symmetry: 'symmetric' };
   }
   lines.advance();
@@ -72,7 +78,7 @@ async function readCoordinates(draft: Draft, lines: Lines, { values }: Banner): 
   let size = hasSize ? readSize(draft, lines, 'ROWS COLUMNS ENTRIES') : 0;
   const entries = hasSize ? lines.requireInteger(2, 'a number of entries') : undefined;
   if (!hasSize) {
-    draft.warnings.add(lines.start, 'there is no size line; the largest index is taken as the size');
+    draft.warnings.add(lines.start, 'no-size-line', 'there is no size line; the largest index is taken as the size');
     lines.next = lines.start;
   }
   const plain = plainPairs({ extraFields: values, mayBeZero: false });

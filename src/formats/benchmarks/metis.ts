@@ -59,7 +59,7 @@ export async function readMetis(draft: Draft): Promise<Graph> {
   if (!isUndirected) throw asymmetryError(new Lines(text, body), graph);
   if (vertex < vertexCount) {
     const missing = plural(vertexCount - vertex, 'vertex has', 'vertices have');
-    draft.warnings.doubt(draft.header, `${missing} no line, and so no edges; the file may be cut short`);
+    draft.warnings.doubt(draft.header, 'cut-short', `${missing} no line, and so no edges; the file may be cut short`);
   }
   // The header may count each edge once or from both ends. The draft holds no edges, so its records are the self-loops
   // and the entries that the threshold dropped.

@@ -46,7 +46,8 @@ class PajekReader {
     if (vertexCount === undefined) throw draft.text.refusal(0, 'the file has no "*Vertices" line');
     const labels = this.named === vertexCount ? distinctLabels(this.names) : undefined;
     const [, second] = this.relations.values();
-    if (second !== undefined) draft.warnings.doubt(second, `merged ${this.relations.size} relations into one graph`);
+    if (second !== undefined)
+      draft.warnings.doubt(second, 'several-relations', `merged ${this.relations.size} relations into one graph`);
     if (labels) return { ...draft.build(vertexCount), labels };
     const graph: Graph = { ...draft.build(vertexCount), labels: { kind: 'range', first: 1 } };
     return { ...graph, ...usefulNames(graph, this.names) };
@@ -146,6 +147,6 @@ class PajekReader {
       while (this.nextInSection());
       if (!lines.nextRow()) break;
     }
-    if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
+    if (graphs > 1) draft.warnings.doubt(second, 'several-graphs', firstOfSeveral(graphs));
   }
 }

@@ -4,7 +4,7 @@ import { grouped } from '../../base/grouped';
 import type { InputError } from '../../base/inputError';
 import { LIMITS } from '../limits';
 import { CR, LF, SPACE, TAB } from './ascii';
-import type { Text } from './text';
+import type { Advice, Text } from './text';
 import { doubled } from './uint32List';
 
 /** A cursor over lines whose fields are separated by runs of spaces and tabs. It makes no string unless asked. */
@@ -100,8 +100,8 @@ export class Lines {
     throw this.refusal(`vertex ${this.show(index)} is outside the range 1 to ${vertexCount}`);
   }
 
-  refusal(reason: string): InputError {
-    return this.text.refusal(this.start, reason);
+  refusal(reason: string, advice?: Advice): InputError {
+    return this.text.refusal(this.start, reason, advice);
   }
 
   protected addField(start: number, end: number): void {

@@ -1,9 +1,12 @@
 // Gives the readers access to a file's text by byte offset, and quotes such text safely for output.
-import { InputError } from '../../base/inputError';
+import { type Diagnostic, InputError } from '../../base/inputError';
 import { LIMITS } from '../limits';
 import { CR, isBlank, isDigit, isLineEnd, LF, MINUS, POINT, SPACE, ZERO } from './ascii';
 import { decodeWindows1252, findGarbledBytes, isUtf8, toSingleBytes } from './encoding';
 import type { Tail } from './tail';
+
+/** What kind of refusal it is, and the other readings that may work. */
+export type Advice = Pick<Diagnostic, 'code' | 'remedies'>;
 
 /** An ASCII token up to this long is built character by character, which spares a call to the decoder. */
 const SHORT_TOKEN_BYTES = 12;
@@ -197,8 +200,8 @@ export class Text {
   }
 
   /** Makes the error that refuses the file, naming the line of `offset`. The caller throws it. */
-  refusal(offset: number, reason: string): InputError {
-    return new InputError(reason, { line: this.lineAt(offset) });
+  refusal(offset: number, reason: string, advice?: Advice): InputError {
+    return new InputError(reason, { line: this.lineAt(offset), ...advice });
   }
 }
 

@@ -171,9 +171,16 @@ export class Draft {
     let first = 0;
     while (hasEdge(arcs, ends[2 * first + 1], ends[2 * first])) first++;
     const graph = buildAdjacencyInPlace(vertexCount, ends);
-    const oneWay = plural(graph.neighbours.length - arcs.neighbours.length, 'arc has', 'arcs have');
-    const message = `the graph is directed and ${oneWay} no reverse; an arc either way counts as an edge, unless you set --mutual`;
-    this.warnings.addAtLine(this.lineOfEdge(first), message);
+    const oneWay = graph.neighbours.length - arcs.neighbours.length;
+    const gives = { vertices: vertexCount, edges: graph.edgeCount - oneWay };
+    this.warnings.addPlaced({
+      code: 'one-way-arcs',
+      line: this.lineOfEdge(first),
+      message: `the graph is directed and ${plural(oneWay, 'arc has', 'arcs have')} no reverse; an arc either way counts as an edge`,
+      ...(gives.edges > 0 && {
+        remedies: [{ when: 'to keep only arcs that go both ways', options: { mutual: true }, gives }],
+      }),
+    });
     return graph;
   }
 
@@ -187,7 +194,7 @@ export class Draft {
     if (this.values.dropped > 0 && (declared < records || declared === 2 * records)) return;
     const hint = declared > records ? '; it may be cut short' : '';
     const message = `the file declares ${plural(declared, 'edge')} but lists ${grouped(records)}${hint}`;
-    this.warnings.add(this.header, message, declared > records);
+    this.warnings.add(this.header, 'edge-count', message, [], declared > records);
   }
 
   private returnedAmong(arcs: Adjacency): Adjacency {
@@ -200,7 +207,11 @@ export class Draft {
     }
     this.isMutual = true;
     if (kept === 0 && this.length > 0) {
-      this.warnings.doubt(undefined, 'no arc has a reverse, so no edge is left; the file may list each edge only once');
+      this.warnings.doubt(
+        undefined,
+        'no-mutual-arcs',
+        'no arc has a reverse, so no edge is left; the file may list each edge only once',
+      );
     }
     return buildAdjacencyInPlace(arcs.vertexCount, ends.subarray(0, kept));
   }

@@ -1,13 +1,16 @@
 // Applies the user's threshold to the values of edges, and warns when a file seems to need one.
 import { type Adjacency, density } from '../../graph/graph';
-import { quoted, type Text } from '../bytes/text';
+import { type Advice, quoted, type Text } from '../bytes/text';
 import { hasThreshold, type ReadOptions, type Threshold } from '../names';
-import { type CountedMessage, plural, type Warnings } from './warnings';
+import { plural, type Recurring, type Warnings } from './warnings';
 
 /** Whether the values differ is judged on this many, so that the fast scanner, which reads none, can take the rest. */
 const SAMPLED_VALUES = 200;
 const NEARLY_COMPLETE = { density: 0.9, vertices: 4 };
-const WITHOUT_VALUE: CountedMessage = (count) => `dropped ${plural(count, 'pair')} without a value to compare`;
+export const WITHOUT_VALUE: Recurring = {
+  code: 'missing-values',
+  say: (count) => `dropped ${plural(count, 'pair')} without a value to compare`,
+};
 
 export class EdgeValues {
   readonly isFiltering: boolean;
@@ -17,6 +20,8 @@ export class EdgeValues {
   zeroAt?: number;
   /** The value of the pair that was kept last, if there is a threshold. */
   latest = Number.NaN;
+  /** Set by a reader that has found values which make no graph without a threshold, however few they are. */
+  areCorrelations = false;
   private seen = 0;
   private first?: number;
   private varies = false;
@@ -75,15 +80,18 @@ export class EdgeValues {
     if (this.zeroAt !== undefined) {
       // Among other values in a sparse list, a 0 is most likely a cost, a time or a kind.
       const mayMeanNoEdge = isDense || (this.varies && this.areBits);
-      this.warnings.add(
-        this.zeroAt,
-        'pairs with the value 0 count as edges; to drop them, set --min-value',
-        mayMeanNoEdge,
-      );
-    } else if (this.varies && isDense) {
-      const fix = 'to keep only some, set --min-value or --max-value';
-      this.warnings.doubt(undefined, `nearly every pair is an edge, whatever its value; ${fix}`);
+      const remedies = [{ when: 'to drop them', choose: ['minValue'] }];
+      this.warnings.add(this.zeroAt, 'zero-values', 'pairs with the value 0 count as edges', remedies, mayMeanNoEdge);
+    } else if ((this.varies && isDense) || (this.areCorrelations && graph.edgeCount > 0)) {
+      const remedies = [{ when: 'to keep only some', choose: ['minValue'] }, { choose: ['maxValue'] }];
+      const extent = isDense ? 'nearly every pair' : 'every pair that has a correlation';
+      this.warnings.doubt(undefined, 'needs-threshold', `${extent} is an edge, whatever its value`, remedies);
     }
+  }
+
+  doubtGuess(offset: number, name: string): void {
+    const message = `compared ${quoted(name)} with the threshold, as the edges have no other number`;
+    this.warnings.doubt(offset, 'guessed-values', message, [{ when: 'if that is not meant', choose: ['valueColumn'] }]);
   }
 
   private passes(value: number): boolean {
@@ -105,6 +113,6 @@ export function namesSerialNumber(name: string): boolean {
   return /(^|[^a-z])(s?uid|id|index|key|no|nr|year|date|time(stamp)?)$/i.test(name) || /[a-z]I[dD]$/.test(name);
 }
 
-export function guessedValue(name: string): string {
-  return `compared ${quoted(name)} with the threshold, as the edges have no other number; if that is not meant, set --value-column`;
+export function chooseValues(): Advice {
+  return { code: 'unclear-values', remedies: [{ choose: ['valueColumn'] }] };
 }

@@ -4,46 +4,57 @@ import { grouped } from '../../base/grouped';
 import type { Diagnostic } from '../../base/inputError';
 import type { Text } from '../bytes/text';
 
-/** Words a warning that may recur, given how often it did. Occurrences are grouped by the identity of this function. */
-export type CountedMessage = (count: number) => string;
+/** A warning that may recur. `say` words it, given how often it did. */
+export interface Recurring {
+  readonly code: string;
+  say(count: number): string;
+}
+
+type Remedies = Diagnostic['remedies'];
 
 /**
- * A recurring warning is listed once, with its count and its first line, so that a large file cannot flood the user.
+ * A recurring warning is listed once, with its count and its first line, so that a large file cannot flood the user. A
+ * message gives no advice: that is made from the remedies, once advice.ts has tried them.
  */
 export class Warnings {
   private readonly single: Diagnostic[] = [];
-  private readonly recurring = new Map<CountedMessage, { offset?: number; count: number; isDoubt: boolean }>();
+  private readonly recurring = new Map<Recurring, { offset?: number; count: number; isDoubt: boolean }>();
 
   constructor(private readonly text: Text) {}
 
-  add(offset: number | undefined, message: string, isDoubt = false): void {
-    this.single.push(this.diagnostic(offset, message, isDoubt));
+  add(offset: number | undefined, code: string, message: string, remedies?: Remedies, isDoubt = false): void {
+    this.single.push({ ...this.diagnostic(offset, code, message, isDoubt), ...(remedies?.length && { remedies }) });
   }
 
   /** Warns that the graph may not be the one that was meant. */
-  doubt(offset: number | undefined, message: string): void {
-    this.add(offset, message, true);
+  doubt(offset: number | undefined, code: string, message: string, remedies?: Remedies): void {
+    this.add(offset, code, message, remedies, true);
   }
 
-  addAtLine(line: number, message: string): void {
-    this.single.push({ line, message });
+  addPlaced(diagnostic: Diagnostic): void {
+    this.single.push(diagnostic);
   }
 
-  count(offset: number | undefined, wording: CountedMessage, { isDoubt = false } = {}): void {
-    const seen = this.recurring.get(wording);
+  count(offset: number | undefined, warning: Recurring, { isDoubt = false } = {}): void {
+    const seen = this.recurring.get(warning);
     if (seen) [seen.count, seen.isDoubt] = [seen.count + 1, seen.isDoubt || isDoubt];
-    else this.recurring.set(wording, { offset, count: 1, isDoubt });
+    else this.recurring.set(warning, { offset, count: 1, isDoubt });
+  }
+
+  has(code: string): boolean {
+    return this.single.some((warning) => warning.code === code);
   }
 
   list(): Diagnostic[] {
-    const counted = [...this.recurring].map(([wording, { offset, count, isDoubt }]) =>
-      this.diagnostic(offset, wording(count), isDoubt),
+    const counted = [...this.recurring].map(([{ code, say }, { offset, count, isDoubt }]) =>
+      this.diagnostic(offset, code, say(count), isDoubt),
     );
     return [...this.single, ...counted].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
-  private diagnostic(offset: number | undefined, message: string, isDoubt: boolean): Diagnostic {
+  private diagnostic(offset: number | undefined, code: string, message: string, isDoubt: boolean): Diagnostic {
     return {
+      code,
       ...(offset !== undefined && { line: this.text.lineAt(offset) }),
       message,
       ...(isDoubt && { doubt: true }),
@@ -55,7 +66,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-export const SELF_LOOPS: CountedMessage = (count) => `dropped ${plural(count, 'self-loop')}`;
+export const SELF_LOOPS: Recurring = { code: 'self-loops', say: (count) => `dropped ${plural(count, 'self-loop')}` };
 
 export function firstOfSeveral(graphs: number): string {
   return `the file holds ${grouped(graphs)} graphs; only the first is read`;

@@ -1,10 +1,12 @@
 // Collects and checks the vertex weights that a reader finds.
 import type { Text } from '../bytes/text';
 import { doubled, Uint32List } from '../bytes/uint32List';
-import { type CountedMessage, lostWeights, plural, type Warnings } from './warnings';
+import { lostWeights, plural, type Recurring, type Warnings } from './warnings';
 
-const WITHOUT_WEIGHT: CountedMessage = (count) =>
-  `${plural(count, 'node has', 'nodes have')} no weight, and so ${count === 1 ? 'weighs' : 'weigh'} 1`;
+const WITHOUT_WEIGHT: Recurring = {
+  code: 'missing-weights',
+  say: (count) => `${plural(count, 'node has', 'nodes have')} no weight, and so ${count === 1 ? 'weighs' : 'weigh'} 1`,
+};
 
 /** Vertex weights as a reader meets them. A fault in them matters only if the user asks for a weighted clique. */
 export class Weights {
@@ -41,7 +43,7 @@ export class Weights {
    * Returns the weights, with 1 where none was set. If they are `required`, a fault refuses the file. Otherwise nothing
    * is returned unless they are whole and sound. It also returns nothing if there are none.
    */
-  finish(vertexCount: number, required: boolean): Float64Array | undefined {
+  finish(vertexCount: number, required: boolean, warnings = this.warnings): Float64Array | undefined {
     if (this.values.length === 0) return required && vertexCount === 0 ? new Float64Array(0) : undefined;
     const weights = new Float64Array(vertexCount).fill(1);
     const isSet = new Uint8Array(vertexCount);
@@ -61,9 +63,9 @@ export class Weights {
     });
     if (!required) return this.fault || this.gaps.length > 0 ? undefined : weights;
     if (this.fault) throw this.text.refusal(this.fault.offset, this.fault.reason);
-    for (const offset of this.gaps.view()) this.warnings.count(offset, WITHOUT_WEIGHT, { isDoubt: true });
+    for (const offset of this.gaps.view()) warnings.count(offset, WITHOUT_WEIGHT, { isDoubt: true });
     const lost = lostWeights(weights);
-    if (lost) this.warnings.add(undefined, lost);
+    if (lost) warnings.add(undefined, 'lost-weights', lost);
     return weights;
   }
 

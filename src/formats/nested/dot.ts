@@ -30,7 +30,7 @@ export async function readDot(draft: Draft): Promise<Graph> {
   const second = tokens.token.start;
   let graphs = 1;
   for (; tokens.kind !== 'end'; graphs++) skipGraph(tokens);
-  if (graphs > 1) draft.warnings.doubt(second, firstOfSeveral(graphs));
+  if (graphs > 1) draft.warnings.doubt(second, 'several-graphs', firstOfSeveral(graphs));
   return graph;
 }
 

@@ -2,10 +2,13 @@
 import type { Graph } from '../../graph/graph';
 import { parseNumber } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { type CountedMessage, plural } from '../draft/warnings';
+import { plural, type Recurring } from '../draft/warnings';
 import { isNumericType, type Key, XmlGraph } from './xmlGraph';
 
-const NESTED_NODES: CountedMessage = (count) => `merged ${plural(count, 'nested list')} of nodes into the outer graph`;
+const NESTED_NODES: Recurring = {
+  code: 'nested-graphs',
+  say: (count) => `merged ${plural(count, 'nested list')} of nodes into the outer graph`,
+};
 /** An edge's weight is an XML attribute of its own, or else a declared attribute of that title, or else 1. */
 const WEIGHT = 'weight';
 
@@ -40,7 +43,11 @@ class GexfReader extends XmlGraph {
     else if (name === 'graph') {
       this.isDirected = xml.attribute('defaultedgetype') === 'directed';
       if (xml.attribute('mode') === 'dynamic') {
-        draft.warnings.doubt(xml.start, 'the graph changes over time; an edge at any time counts as an edge');
+        draft.warnings.doubt(
+          xml.start,
+          'dynamic-graph',
+          'the graph changes over time; an edge at any time counts as an edge',
+        );
       }
     }
   }

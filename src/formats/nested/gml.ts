@@ -17,7 +17,7 @@ export async function readGml(draft: Draft): Promise<Graph> {
     } else lists.skipValue();
   }
   if (!graph) throw draft.text.refusal(0, 'the file has no "graph [ ... ]"');
-  if (starts.length > 1) draft.warnings.doubt(starts[1], firstOfSeveral(starts.length));
+  if (starts.length > 1) draft.warnings.doubt(starts[1], 'several-graphs', firstOfSeveral(starts.length));
   return graph;
 }
 

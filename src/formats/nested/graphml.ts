@@ -2,10 +2,13 @@
 import type { Graph } from '../../graph/graph';
 import { parseNumber } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { type CountedMessage, plural } from '../draft/warnings';
+import { plural, type Recurring } from '../draft/warnings';
 import { isNumericType, type Key, XmlGraph } from './xmlGraph';
 
-const NESTED_GRAPHS: CountedMessage = (count) => `merged ${plural(count, 'nested graph')} into the outer one`;
+const NESTED_GRAPHS: Recurring = {
+  code: 'nested-graphs',
+  say: (count) => `merged ${plural(count, 'nested graph')} into the outer one`,
+};
 
 export function readGraphml(draft: Draft): Promise<Graph> {
   return new GraphmlReader(draft).read('graphml', 'GraphML');

@@ -19,14 +19,29 @@ export async function readNodeLink(draft: Draft, json: Json): Promise<Graph | un
   [links, edges, nodes].forEach((list, i) => {
     if (list !== undefined && !json.isArray(list)) throw draft.text.refusal(list, `"${TOP_KEYS[i]}" must be an array`);
   });
-  const linkLists = json.isArray(json.root) ? [json.root] : [links, edges].filter((list) => list !== undefined);
+  const flat = [json.root, elements].find((list) => list !== undefined && json.isArray(list));
+  const linkLists = flat === undefined ? [links, edges].filter((list) => list !== undefined) : [flat];
   if (linkLists.length === 0) return undefined;
   const type = textOf(json, json.pick(options, ['type'])[0]);
   const isDirected =
     (directed ?? type) === undefined
       ? draft.options.mutual === true
       : textOf(json, directed) === 'true' || type === 'directed' || type === 'mixed';
-  return new NodeLinkReader(draft, json, isDirected).read(nodes, linkLists);
+  return new NodeLinkReader(draft, json, isDirected).read(
+    nodes === undefined ? flatNodes(json, flat) : json.items(nodes),
+    linkLists,
+  );
+}
+
+/** Cytoscape.js may list nodes and edges together, each with its keys under "data". Only an edge has a source. */
+function flatNodes(json: Json, list: number | undefined): number[] | undefined {
+  const dataOf = (item: number): number | undefined => (item === NONE ? undefined : json.pick(item, ['data'])[0]);
+  const isNode = (item: number): boolean => {
+    const [id, source, target] = json.pick(dataOf(item), ['id', 'source', 'target']);
+    return id !== undefined && (source ?? target) === undefined;
+  };
+  const nodes = list === undefined || dataOf(json.first(list)) === undefined ? [] : json.items(list).filter(isNode);
+  return nodes.length > 0 ? nodes : undefined;
 }
 
 class NodeLinkReader {
@@ -52,13 +67,16 @@ class NodeLinkReader {
     this.linkKeys = [...LINK_KEYS, ...this.valueKeys];
   }
 
-  async read(nodeList: number | undefined, linkLists: number[]): Promise<Graph> {
+  async read(nodeList: number[] | undefined, linkLists: number[]): Promise<Graph> {
     const { json, draft } = this;
     const nodes = nodeList === undefined ? undefined : this.readNodes(nodeList);
+    // In a flat list, the nodes stand among the edges.
+    const isFlat = nodeList?.[0] !== undefined && linkLists[0] < nodeList[0] && nodeList[0] < json.endOf(linkLists[0]);
+    const areNodes = new Set(isFlat ? nodeList : []);
     const nodeMentions = draft.mentions?.vertices.length;
     for (const links of linkLists) {
       for (let link = json.first(links); link !== NONE; link = json.next(link)) {
-        this.readLink(link);
+        if (!areNodes.has(link)) this.readLink(link);
         if (draft.pacer.isDue(link)) await draft.pacer.pause(link);
       }
     }
@@ -73,12 +91,12 @@ class NodeLinkReader {
     return nodes.finish();
   }
 
-  private readNodes(list: number): NamedVertices {
+  private readNodes(list: number[]): NamedVertices {
     const { json, draft } = this;
     const nodes = new NamedVertices(draft);
     const weightKey = weightAttribute(draft);
     const [keys, innerKeys] = [NODE_KEYS, ['name', 'label']].map((usual) => [...usual, weightKey]);
-    const entries = json.items(list).map((start) => {
+    const entries = list.map((start) => {
       const [, id, key, name, label, attributes, weight] = this.fieldsOf(start, keys);
       const [innerName, innerLabel, innerWeight] = json.pick(attributes, innerKeys);
       this.hasIds ||= !json.isObject(start) || (id ?? key) !== undefined;
@@ -194,7 +212,7 @@ class NodeLinkReader {
     }
     if (notId && this.hasNumericIds) {
       const message = `no node has the id ${notId.value}, so all endpoints are read as places in "nodes", from 0`;
-      draft.warnings.doubt(notId.start, message);
+      draft.warnings.doubt(notId.start, 'endpoints-as-places', message);
     }
     return written.map(({ value }) => Number(value));
   }

@@ -73,14 +73,24 @@ export class Xml {
     return index < 0 ? undefined : this.valueAt(this.starts[index], this.ends[index]);
   }
 
+  /** As `attribute`, for one with a prefix that the file is free to choose. */
+  attributeInAnyNamespace(local: string): string | undefined {
+    const found = this.attributes.slice(0, this.attributeCount).map((name) => this.names[name]);
+    return this.attribute(found.find((name) => name.local === local && name.full !== local)?.full ?? local);
+  }
+
   /** Decodes an attribute's value, in which XML counts tabs and line breaks as spaces. */
   readonly valueAt = (start: number, end: number): string => {
     const written = this.decode(start, end);
     return /[&\t\n\r]/.test(written) ? this.expanded(written.replace(/\r\n|[\t\n\r]/g, ' '), start) : written;
   };
 
-  /** Moves past the current element, and returns the text inside it. */
+  /** Moves past the current element, and returns the text inside it, without the space around that. */
   content(): string {
+    return this.wholeContent().trim();
+  }
+
+  wholeContent(): string {
     const { depth, start, text } = this;
     let content = '';
     while (this.open.length > depth) {
@@ -93,7 +103,7 @@ export class Xml {
       if (isCdata) content += this.decode(markup + CDATA.length, this.at - ']]>'.length);
       if (content.length > LIMITS.tokenBytes) throw text.refusal(start, 'this text is longer than the limit of 1 MiB');
     }
-    return content.trim();
+    return content;
   }
 
   /** As `content`, for a number. It is undefined if the text is anything else. */

@@ -2,13 +2,16 @@
 import type { Graph } from '../../graph/graph';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { guessedValue } from '../draft/edgeValues';
-import { type CountedMessage, firstOfSeveral, plural } from '../draft/warnings';
+import { chooseValues } from '../draft/edgeValues';
+import { firstOfSeveral, plural, type Recurring } from '../draft/warnings';
 import { listed } from '../reading';
 import { NamedVertices, weightAttribute } from './namedVertices';
 import { Xml } from './xml';
 
-const UNDECLARED: CountedMessage = (count) => `added ${plural(count, 'node')} that edges name but no <node> declares`;
+const UNDECLARED: Recurring = {
+  code: 'undeclared-nodes',
+  say: (count) => `added ${plural(count, 'node')} that edges name but no <node> declares`,
+};
 
 /** The declaration of an attribute, by which the elements then refer to it. */
 export interface Key {
@@ -53,7 +56,7 @@ export abstract class XmlGraph {
     this.addHeldEdge();
     if (graphs.length === 0) throw draft.text.refusal(0, 'the file has no <graph>');
     draft.header = graphs[0];
-    if (graphs.length > 1) draft.warnings.doubt(graphs[1], firstOfSeveral(graphs.length));
+    if (graphs.length > 1) draft.warnings.doubt(graphs[1], 'several-graphs', firstOfSeveral(graphs.length));
     for (const { offset } of nodes.undeclared()) draft.warnings.count(offset, UNDECLARED);
     for (const { name, isForNodes, isNumeric } of this.keys.values()) {
       if (isForNodes && isNumeric) draft.nodeAttributes?.add(name);
@@ -102,11 +105,14 @@ export abstract class XmlGraph {
     const isWanted = (each: string): boolean => each.toLowerCase() === wanted.toLowerCase();
     const named = [...keys.map((key) => key.name), ...builtIn].find(isWanted);
     const name = named ?? (numeric.size === 1 && draft.options.valueColumn === undefined ? [...numeric][0] : undefined);
-    if (name !== undefined && name !== named && draft.values.isFiltering)
-      draft.warnings.doubt(xml.start, guessedValue(name));
+    if (name !== undefined && name !== named && draft.values.isFiltering) draft.values.doubtGuess(xml.start, name);
     if (name === undefined && draft.values.isFiltering && numeric.size > 0) {
       const choices = listed([...numeric].map(quoted));
-      throw xml.refusal(`the edges have no ${quoted(wanted)}, but they have ${choices}; set --value-column`);
+      throw draft.text.refusal(
+        xml.start,
+        `the edges have no ${quoted(wanted)}, but they have ${choices}`,
+        chooseValues(),
+      );
     }
     draft.valueAttribute = name ?? wanted;
     return keys.filter((key) => key.name === name);

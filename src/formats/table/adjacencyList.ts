@@ -2,24 +2,23 @@
 import type { Graph } from '../../graph/graph';
 import { OPEN_BRACE } from '../bytes/ascii';
 import type { Draft } from '../draft/draft';
+import { accountFor } from './accounting';
+import { AS_LISTS } from './endpoints';
 import { LabelIds } from './labelIds';
 import type { ListLayout } from './layout';
-import { LIST_OR_EDGES } from './otherContent';
 
-export async function readAdjacencyList(draft: Draft, { rows, start, shape, isGuess }: ListLayout): Promise<Graph> {
+export async function readAdjacencyList(draft: Draft, layout: ListLayout): Promise<Graph> {
+  const { rows, start, shape, isGuess } = layout;
   const ids = new LabelIds(draft);
   const firstNeighbour = shape === 'sif' ? 2 : 1;
-  const heads = new Set<number>();
-  let rowCount = 0;
   draft.allowDirection();
-  for (rows.next = start; rows.nextRow(); rowCount++) {
+  for (rows.next = start; rows.nextRow(); ) {
     if (rows.isEmpty(0)) throw rows.refusal('the row does not start with a vertex');
     if (shape === 'sif' && !rows.isEmptyFrom(1) && rows.isEmptyFrom(2)) {
       throw rows.refusal('a SIF row holds a vertex alone, or a vertex, a relation and at least one more vertex');
     }
     const u = ids.idOf(rows, 0);
     ids.keep(u);
-    if (isGuess) heads.add(u);
     if (rows.isEmptyFrom(firstNeighbour)) draft.noteVertex(u, rows.starts[0], rows.ends[0]);
     for (let field = firstNeighbour; field < rows.count; field++) {
       if (rows.isEmpty(field)) continue;
@@ -30,10 +29,14 @@ export async function readAdjacencyList(draft: Draft, { rows, start, shape, isGu
     }
     if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
   }
-  const { vertexCount, labels } = ids.finish();
+  const found = ids.finish();
+  const { vertexCount, labels } = found;
+  const heads = ids.kept.view();
   // The guess rested on every vertex having one row, which the sample of a long file could not show.
-  if (isGuess && (heads.size !== rowCount || rowCount !== vertexCount)) {
-    throw draft.text.refusal(start, `the rows differ in length, but not every vertex has one row; ${LIST_OR_EDGES}`);
+  if (isGuess && (heads.length !== vertexCount || new Set(heads).size !== vertexCount)) {
+    const reason = 'the rows differ in length, as those of an edge table may not, but not every vertex has one row';
+    throw draft.text.refusal(start, reason, { code: 'unclear-shape', remedies: [AS_LISTS] });
   }
+  accountFor(draft, layout, found, heads);
   return { ...draft.build(vertexCount), labels };
 }

@@ -2,20 +2,28 @@
 import type { Graph } from '../../graph/graph';
 import { type PairShape, plainPairs } from '../bytes/scanner';
 import type { Draft } from '../draft/draft';
-import { type CountedMessage, plural } from '../draft/warnings';
-import { checkEndpoints, checkFirstRow } from './checks';
+import { plural, type Recurring } from '../draft/warnings';
+import { accountFor } from './accounting';
+import { AS_LISTS } from './endpoints';
 import { isMissing, isWord } from './evidence';
+import { doubtFirstRow, settleSizes } from './firstRow';
 import type { Header } from './header';
 import { FIRST_WORD, LabelIds } from './labelIds';
 import type { EdgeLayout, Roles } from './layout';
 import { NumberStyle } from './numbers';
 import { RepeatedHeaders } from './repeatedHeaders';
 import type { Rows } from './rows/rows';
-import { attributeIn, isIndex } from './valueColumn';
+import { attributeIn, holdsCorrelations, isIndex } from './valueColumn';
 
-const REPEATED_HEADERS: CountedMessage = (count) => `skipped ${plural(count, 'repeat')} of the header`;
-const LONE_NAMES: CountedMessage = (count) =>
-  `read ${plural(count, 'row')} with only one name as ${count === 1 ? 'a vertex' : 'vertices'} without an edge; the file may be cut short`;
+const REPEATED_HEADERS: Recurring = {
+  code: 'repeated-header',
+  say: (count) => `skipped ${plural(count, 'repeat')} of the header`,
+};
+const LONE_NAMES: Recurring = {
+  code: 'lone-names',
+  say: (count) =>
+    `read ${plural(count, 'row')} with only one name as ${count === 1 ? 'a vertex' : 'vertices'} without an edge; the file may be cut short`,
+};
 
 export class EdgeTable {
   /** False if the row that the layout took for a header has turned out to be an edge. */
@@ -55,7 +63,11 @@ export class EdgeTable {
       else if (roles === layout && this.roles === layout) repeats.push(rows.start);
       else {
         [this.roles, this.plain] = [roles, undefined];
-        draft.warnings.add(rows.start, 'this header has the columns in another order, which the rows below it follow');
+        draft.warnings.add(
+          rows.start,
+          'reordered-header',
+          'this header has the columns in another order, which the rows below it follow',
+        );
       }
       if (this.plain) {
         // Until a value of 0 has been found, the scanner must leave such a row to `readRow`.
@@ -66,8 +78,11 @@ export class EdgeTable {
     }
     this.roles = layout;
     if (header) this.settleHeader(header, repeats);
-    else if (!layout.isTwoSided) checkFirstRow(draft, layout, this.labels);
-    if (this.numbers.doubt && draft.values.isFiltering) draft.warnings.doubt(bodyStart, this.numbers.doubt);
+    const { sizes } = layout.parts;
+    if (sizes && !settleSizes(draft, layout, sizes, this.labels) && rows.rowAt(sizes.start)) this.readRow();
+    else if (!header && !sizes && !layout.isTwoSided) doubtFirstRow(draft, layout, this.labels);
+    if (draft.values.isFiltering) this.numbers.report(draft.warnings, bodyStart);
+    else draft.values.areCorrelations = holdsCorrelations(layout.parts, layout.value, [layout.source, layout.target]);
     draft.directed ||= rows.sawDirected;
     if (layout.type < 0 || !this.saysDirection) draft.allowDirection();
     return this.finish();
@@ -80,9 +95,9 @@ export class EdgeTable {
 
   private finish(): Graph {
     const { draft, layout } = this;
-    const { vertexCount, labels } = this.labels.finish();
-    if (vertexCount === 0) draft.warnings.doubt(draft.header, 'the table has a header, but no rows');
-    checkEndpoints(draft, layout, { vertexCount, labels });
+    const found = this.labels.finish();
+    const { vertexCount, labels } = found;
+    accountFor(draft, layout, found);
     if (!layout.isTwoSided || labels.kind !== 'numbers') return { ...draft.build(vertexCount), labels };
     const values = Array.from(labels.values, (id) => `${id % 2 ? 'R' : 'L'}${id >>> 1}`);
     return { ...draft.build(vertexCount), labels: { kind: 'strings', values } };
@@ -128,9 +143,11 @@ export class EdgeTable {
     const isOneField = (isNumbered || rows.count === 1) && !rows.isEmpty(column) && !/[\t,;]/.test(rows.field(column));
     if (rows.count !== width && !isOneField) {
       const counts = `this row has ${plural(rows.count, rows.separator === 0 ? 'field' : 'cell')}, the first has ${width}`;
-      throw rows.refusal(
-        `${counts}; the file may be cut short, or be an adjacency list or SIF (set --format adjlist or sif)`,
-      );
+      const remedies = [
+        AS_LISTS,
+        { when: 'if each row is a vertex, a relation and its neighbours', options: { format: 'sif' } },
+      ];
+      throw rows.refusal(`${counts}, so the file is cut short or is no edge table`, { code: 'ragged-row', remedies });
     }
     if (rows.isEmpty(column) || !rows.isEmptyFrom(Math.max(source, target) + 1)) {
       const [end, empty] = column === source ? ['target', target] : ['source', source];
@@ -177,8 +194,9 @@ export class EdgeTable {
     this.hasHeader = !(areEdges && header.isGuess);
     if (this.hasHeader) draft.header = header.start;
     if (this.hasHeader && header.reason) {
-      const message = `skipped the first row as a header: ${header.reason}; if not, set --no-header`;
-      draft.warnings.add(header.start, message, header.isDoubtful);
+      const remedies = [{ when: 'if it is an edge', options: { header: false } }];
+      const message = `skipped the first row as a header: ${header.reason}`;
+      draft.warnings.add(header.start, 'assumed-header', message, remedies, header.isDoubtful);
     }
     for (const start of this.hasHeader ? repeats : [header.start, ...repeats]) {
       if (!areEdges) draft.warnings.count(start, REPEATED_HEADERS);

@@ -2,15 +2,22 @@
 //
 // - Declared, if the user names them, if there are only two columns, or if no other pair is plausible.
 // - Assumed, if pairScores.ts prefers one pair but another is plausible. The graph is read, with a doubt.
-// - Unclear, if the two are level. The table is refused, with the flags for each.
-import { quoted } from '../bytes/text';
+// - Unclear, if the two are level. The table is refused, with a remedy for each.
+import type { Remedy } from '../../base/inputError';
+import { type Advice, quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { determines, isMissing } from './evidence';
 import type { Parts } from './header';
 import { findColumn, isHeading, type Pair, usualPair } from './headings';
 import { type ScoredPair, scorePairs } from './pairScores';
 
-export const NAME_COLUMNS = 'set --source-column and --target-column';
+export const NAME_COLUMNS: Remedy = { choose: ['sourceColumn', 'targetColumn'] };
+/** For a table whose columns hold no vertices. */
+export const NO_ENDPOINTS: Advice = {
+  code: 'no-endpoints',
+  remedies: [{ options: { format: 'matrix' } }, NAME_COLUMNS],
+};
+export const AS_LISTS: Remedy = { when: 'if each row is a vertex and its neighbours', options: { format: 'adjlist' } };
 /** The leads over the next pair, in points, that make a choice clear, and that make even an unexpected one sure. */
 const LEADS = { clear: 0.5, sure: 6 };
 /** Of several ways to name the same vertices, people know them by these. */
@@ -24,25 +31,27 @@ export interface Endpoints {
 
 /** `start` is the table's first row, at which any doubt is reported. */
 export function findEndpoints(draft: Draft, parts: Parts, start: number): Endpoints {
-  const refusal = (reason: string): Error => draft.text.refusal(start, reason);
+  const refusal = (reason: string, advice?: Advice): Error => draft.text.refusal(start, reason, advice);
   const named = namedPair(draft, parts, refusal);
   if (named || parts.width === 2) return { pair: named ?? [0, 1] };
   const [best, rival] = contenders(parts);
   if (best.unfit !== undefined && (best.likeness === 0 || !best.isLeading)) {
-    throw refusal(`column ${best.unfit + 1} holds measurements, not vertices; ${NAME_COLUMNS}, or set --format matrix`);
+    throw refusal(`column ${best.unfit + 1} holds measurements, not vertices`, NO_ENDPOINTS);
   }
   const lead = best.points - (rival?.points ?? -Infinity);
   if (rival && lead < LEADS.clear && !best.isHeaded && !(best.isLeading && best.pair[0] === 0)) {
     const pairs = [best.pair, rival.pair].sort(([a, b], [c, d]) => a - c || b - d);
     const readings = pairs.map((pair) => describe(pair, parts)).join(', or ');
-    throw refusal(`the endpoints may be ${readings}; ${pairs.map(flagsFor).join(', or ')}`);
+    const remedies = [...pairs.map((pair) => ({ options: optionsFor(pair) })), NAME_COLUMNS];
+    throw refusal(`the endpoints may be ${readings}`, { code: 'unclear-endpoints', remedies });
   }
   if (rival && lead < (isExpected(best, rival, parts) ? LEADS.clear : LEADS.sure)) {
-    draft.warnings.doubt(start, assumed(best.pair, rival.pair, parts) + listsHint(best, rival));
+    const remedies = [endpointsAt(rival.pair, parts), ...asLists(best, rival), { when: 'if not', ...NAME_COLUMNS }];
+    draft.warnings.doubt(start, 'assumed-endpoints', assumed(best.pair, parts), remedies);
     return { pair: best.pair };
   }
   if (!parts.header && best.pair[1] > best.pair[0] + 1)
-    draft.warnings.add(start, `read ${describe(best.pair, parts)} as the endpoints`);
+    draft.warnings.add(start, 'endpoints', `read ${describe(best.pair, parts)} as the endpoints`);
   const others = [...parts.columns.keys()].filter((column) => !best.pair.includes(column));
   return { pair: best.pair, others: best.likeness === 0 && !best.isHeaded ? others : undefined };
 }
@@ -57,14 +66,18 @@ function isExpected(best: ScoredPair, rival: ScoredPair, { width, header }: Part
 }
 
 /** The warning for a choice that may be wrong. */
-export function assumed(pair: Pair, rival: Pair, parts: Parts): string {
+export function assumed(pair: Pair, parts: Parts): string {
   const [from, to] = pair.map((column) => parts.columns[column]);
   const row = Math.max(
     0,
     from.findIndex((cell, i) => !isMissing(cell) && !isMissing(to[i])),
   );
   const edge = `so the first edge joins ${quoted(from[row] ?? '')} and ${quoted(to[row] ?? '')}`;
-  return `read ${describe(pair, parts)} as the endpoints, ${edge}; if they are ${describe(rival, parts)}, ${flagsFor(rival)}`;
+  return `read ${describe(pair, parts)} as the endpoints, ${edge}`;
+}
+
+export function endpointsAt(pair: Pair, parts: Parts): Remedy {
+  return { when: `if they are ${describe(pair, parts)}`, options: optionsFor(pair) };
 }
 
 function namedPair({ options }: Draft, { header, width }: Parts, refusal: (reason: string) => Error): Pair | undefined {
@@ -105,9 +118,9 @@ function contenders(parts: Parts): [best: ScoredPair, rival?: ScoredPair] {
 }
 
 /** Three columns that draw on the same names may be a vertex and its neighbours. */
-function listsHint(best: ScoredPair, rival: ScoredPair): string {
+function asLists(best: ScoredPair, rival: ScoredPair): Remedy[] {
   const mayBeLists = best.pair[0] === rival.pair[0] && rival.likeness > 0.5 && best.likeness > 0.5;
-  return mayBeLists ? '; if a row is a vertex and its neighbours, set --format adjlist' : '';
+  return mayBeLists ? [AS_LISTS] : [];
 }
 
 function describe(pair: Pair, { header }: Parts): string {
@@ -115,6 +128,6 @@ function describe(pair: Pair, { header }: Parts): string {
   return `columns ${pair[0] + 1} and ${pair[1] + 1}${headings}`;
 }
 
-function flagsFor([source, target]: Pair): string {
-  return `set --source-column ${source + 1} and --target-column ${target + 1}`;
+function optionsFor([source, target]: Pair): Remedy['options'] {
+  return { sourceColumn: source + 1, targetColumn: target + 1 };
 }

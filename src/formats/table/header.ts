@@ -1,5 +1,6 @@
 // Decides whether an edge table has a header: a first row, or a comment just above it, that is unlike the rest.
 import type { Draft } from '../draft/draft';
+import { LIMITS } from '../limits';
 import {
   allDiffer,
   type Column,
@@ -16,6 +17,8 @@ import { laterRows, type Sample } from './sample';
 /** A table's sample, parted into its header and its body. */
 export interface Parts {
   readonly header?: Header;
+  /** A first row that seems to give the numbers of vertices and edges. Only the whole file can bear that out. */
+  readonly sizes?: { readonly start: number; readonly vertices: number; readonly edges: number };
   /** The sampled rows below any header, and the offset from which the reader takes rows. */
   readonly body: readonly (readonly string[])[];
   readonly bodyStart: number;
@@ -42,11 +45,13 @@ const MOST_COLUMNS = 1000;
 /** Among fewer values than this, one may be whole by chance. */
 const FEWEST_FLOATS = 5;
 
-export function partSample(draft: Context, sample: Sample): Parts {
+/** Unless the table may hold edges, no row of it is taken for their number. */
+export function partSample(draft: Context, sample: Sample, mayHoldEdges = true): Parts {
   const { cells, starts, rows } = sample;
   const wanted = draft.options.header;
   const below = cells.slice(1);
-  const inRow = wanted === false ? undefined : headerInRow(draft, sample, below);
+  const sizes = wanted === false || !mayHoldEdges ? undefined : sizesIn(sample);
+  const inRow = wanted === false || sizes ? undefined : headerInRow(draft, sample, below);
   const header = inRow ?? (wanted === false ? undefined : headerInComment(draft, sample));
   // Files that were joined end to end repeat their header, which says nothing of what a column holds. If it comes
   // in another order, neither do the rows below it.
@@ -58,7 +63,7 @@ export function partSample(draft: Context, sample: Sample): Parts {
     row.length > 1 &&
     row.every((cell) => isWord(cell) && cells[0].includes(cell)) &&
     allDiffer(row);
-  const own = inRow ? below : cells;
+  const own = inRow || sizes ? below : cells;
   const end = own.findIndex(isReordering);
   const body = own.slice(0, end < 0 ? undefined : end).filter((row) => !isRepeat(row));
   const width = header?.headings.length ?? widthOf(body);
@@ -66,11 +71,24 @@ export function partSample(draft: Context, sample: Sample): Parts {
   rows.rowAt(starts[0]);
   return {
     header,
+    sizes,
     body,
-    bodyStart: inRow ? rows.next : starts[0],
+    bodyStart: inRow || sizes ? rows.next : starts[0],
     width,
     columns: fullColumns([...body, ...later], width),
   };
+}
+
+/** Programming contests give a graph as a row "n m", and then m rows of edges between vertices numbered up to n. */
+function sizesIn({ cells: [top, ...body], starts: [start], isWhole }: Sample): Parts['sizes'] {
+  const [vertices, edges] = top.map(Number);
+  const isVertex = (cell: string): boolean => /^(0|[1-9]\d*)$/.test(cell) && Number(cell) <= vertices;
+  const fits = isWhole ? edges === body.length : edges > body.length;
+  if (top.length !== 2 || !fits || !top.every((cell) => /^[1-9]\d*$/.test(cell)) || vertices > LIMITS.vertices)
+    return undefined;
+  return body.every((row) => row.length > 1 && row.slice(0, 2).every(isVertex))
+    ? { start, vertices, edges }
+    : undefined;
 }
 
 function headerInRow({ options }: Context, sample: Sample, body: Parts['body']): Header | undefined {

@@ -10,6 +10,11 @@ const ROLES = [
   ...['source target', 'from to', 'src dst', 'src dest', 'source destination', 'origin destination', 'head tail'],
   ...['sender receiver', 'sender recipient', 'parent child', 'bait prey', 'ego alter', 'regulator target'],
 ];
+/** These are too short or too rare to find columns by, but over two columns they still say that both are of one kind. */
+const PEERS = [
+  ...['u v', 'i j', 'a b', 'x y', 'caller callee', 'follower followed', 'follower followee', 'citing cited'],
+  ...['winner loser', 'home away', 'player opponent', 'player rival'],
+];
 /** The marks that tell twin headings apart, as in protein1 and protein2, or SNP_A and SNP_B. */
 const TWIN_MARKS = [
   [/(?<=\D)1(?!\d)/, '2'],
@@ -54,6 +59,14 @@ export function twinPairs(cells: readonly string[], { onlyRoles = false } = {}):
     const twin = [...byRole, ...byMark].find((other) => other !== key && keys.includes(other));
     return twin === undefined ? [] : [[column, keys.indexOf(twin)]];
   });
+}
+
+export function headsEndpoints(headings: readonly string[], pair: Pair): boolean {
+  const own = pair.map((column) => headings[column] ?? '');
+  const keys = own.map(keyOf);
+  return (
+    keys[0] === keys[1] || usualPair(own) !== undefined || twinPairs(own).length > 0 || PEERS.includes(keys.join(' '))
+  );
 }
 
 /** Whether a heading says that its column numbers the rows. */

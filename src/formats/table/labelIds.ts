@@ -7,12 +7,20 @@ import type { Draft } from '../draft/draft';
 import { plural } from '../draft/warnings';
 import { LIMITS, TOO_MANY_VERTICES } from '../limits';
 import { isMissing, respelled } from './evidence';
-import { doubtLabels } from './oddLabels';
 import { rankNumbers } from './rankNumbers';
 import type { Rows } from './rows/rows';
 
 /** A plain number below this is its own id. Other labels take the ids from here up. */
 export const FIRST_WORD = 1e9;
+
+/** A table's vertices are its `numbers` and then its `words`, of which `offsets` gives the first places. */
+export interface FoundLabels {
+  readonly vertexCount: number;
+  readonly labels: Labels;
+  readonly numbers: Uint32Array;
+  readonly words: readonly string[];
+  readonly offsets: Uint32Array;
+}
 
 /** Gives each label an id from its bytes, so that a string is made for each vertex but not for each edge. */
 export class LabelIds {
@@ -57,17 +65,30 @@ export class LabelIds {
     return this.lists.some((ids) => ids.includes(Number(word)));
   }
 
+  /** The least and the greatest id so far. */
+  range(): [number, number] {
+    let [least, most] = [Infinity, 0];
+    for (const ids of this.lists) {
+      for (let i = 0; i < ids.length; i++) {
+        if (ids[i] < least) least = ids[i];
+        if (ids[i] > most) most = ids[i];
+      }
+    }
+    return [least, most];
+  }
+
   /** Turns the draft's ids into vertices: the numbers in ascending order, then the words as they were met. */
-  finish(): { vertexCount: number; labels: Labels } {
+  finish(): FoundLabels {
     this.mergeSpellings();
     const numbers = rankNumbers(this.lists, FIRST_WORD, this.words.length > 0);
     const vertexCount = numbers.length + this.words.length;
     if (vertexCount > LIMITS.vertices) throw this.draft.text.refusal(0, TOO_MANY_VERTICES);
-    if (this.words.length > 0) {
-      doubtLabels(this.draft, { words: this.words, offsets: this.offsets.view(), numbers });
-      return { vertexCount, labels: { kind: 'strings', values: Array.from(numbers, String).concat(this.words) } };
-    }
-    return { vertexCount, labels: { kind: 'numbers', values: numbers } };
+    const { words } = this;
+    const labels: Labels =
+      words.length > 0
+        ? { kind: 'strings', values: Array.from(numbers, String).concat(words) }
+        : { kind: 'numbers', values: numbers };
+    return { vertexCount, labels, numbers, words, offsets: this.offsets.view() };
   }
 
   private get lists(): Uint32Array[] {
@@ -97,6 +118,6 @@ export class LabelIds {
       for (let i = 0; i < ids.length; i++) if (ids[i] >= FIRST_WORD) ids[i] = newIds[ids[i] - FIRST_WORD];
     this.words = [...left.keys()];
     const message = `read ${plural(floats.length, 'name')} such as ${words[floats[0]]} as whole numbers, since others are written so`;
-    this.draft.warnings.add(offsets.values[floats[0]], message);
+    this.draft.warnings.add(offsets.values[floats[0]], 'whole-numbers', message);
   }
 }

@@ -6,12 +6,12 @@
 // holds the measures that they share.
 import type { Draft } from '../draft/draft';
 import type { FormatName } from '../names';
-import { type Endpoints, findEndpoints, NAME_COLUMNS } from './endpoints';
+import { type Endpoints, findEndpoints, NAME_COLUMNS, NO_ENDPOINTS } from './endpoints';
 import { allDiffer, holdsWords } from './evidence';
 import { type Parts, partSample } from './header';
 import { keyOf, knownPair } from './headings';
 import { findMatrix, type MatrixLayout } from './matrixLayout';
-import { doubtIdSpaces, faultInColumns, faultInRows } from './otherContent';
+import { doubtIdSpaces, type Fault, faultInColumns, faultInRows } from './otherContent';
 import { ColonLists } from './rows/colonLists';
 import type { Rows } from './rows/rows';
 import type { Sample } from './sample';
@@ -34,6 +34,7 @@ export interface Roles {
 export interface EdgeLayout extends Roles, Pick<Endpoints, 'others'> {
   readonly shape: 'edges';
   readonly rows: Rows;
+  readonly sample: Sample;
   readonly parts: Parts;
   /** Whether the two columns are numbered apart. */
   readonly isTwoSided: boolean;
@@ -43,6 +44,7 @@ export interface ListLayout {
   readonly shape: 'adjlist' | 'sif';
   readonly rows: Rows;
   readonly start: number;
+  readonly sample: Sample;
   /** Set if nothing but the lengths of the rows says that this is an adjacency list. */
   readonly isGuess?: boolean;
 }
@@ -52,21 +54,22 @@ export async function findLayout(draft: Draft, sample: Sample, format: FormatNam
   const { rows, cells, starts } = sample;
   const [start] = starts;
   const hasColumns = (options.sourceColumn ?? options.targetColumn) !== undefined;
-  if (format === 'sif' && !hasColumns) return { shape: 'sif', rows, start };
-  if (rows instanceof ColonLists) return { shape: 'adjlist', rows, start };
+  if (format === 'sif' && !hasColumns) return { shape: 'sif', rows, sample, start };
+  if (rows instanceof ColonLists) return { shape: 'adjlist', rows, sample, start };
   const isEdges = hasColumns || options.format === 'edgelist' || knownPair(cells[0], options) !== undefined;
   const mayBeMatrix = format === 'matrix' || !(isEdges || format === 'adjlist');
   const matrix = mayBeMatrix ? await findMatrix(draft, sample, format === 'matrix') : undefined;
   if (matrix) return matrix;
   const parts = partSample(draft, sample);
   const hasHeader = options.header ?? headsNeighbours(sample);
-  if (format === 'adjlist') return { shape: 'adjlist', rows, start: hasHeader ? (starts[1] ?? start) : start };
+  if (format === 'adjlist') return { shape: 'adjlist', rows, sample, start: hasHeader ? (starts[1] ?? start) : start };
   if (!isEdges && hasHeader && headsNeighbours(sample)) {
-    draft.warnings.doubt(start, `read each row as a vertex and its neighbours; if it is one edge, ${NAME_COLUMNS}`);
-    return { shape: 'adjlist', rows, start: starts[1] };
+    const remedies = [{ when: 'if it is one edge', ...NAME_COLUMNS }];
+    draft.warnings.doubt(start, 'assumed-lists', 'read each row as a vertex and its neighbours', remedies);
+    return { shape: 'adjlist', rows, sample, start: starts[1] };
   }
-  if (!isEdges && !parts.header && isAdjacencyList(draft, sample))
-    return { shape: 'adjlist', rows, start, isGuess: true };
+  if (!isEdges && !parts.header && !parts.sizes && isAdjacencyList(draft, sample))
+    return { shape: 'adjlist', rows, sample, start, isGuess: true };
   return edgeLayout(draft, sample, parts, hasColumns);
 }
 
@@ -96,26 +99,28 @@ function isAdjacencyList({ text }: Draft, { cells, starts, isWhole }: Sample): b
   if (lengths.size > 1) return true;
   if (!lists.every(([head, ...rest]) => allDiffer(rest) && rest.every((name) => listOf.get(name)?.includes(head, 1))))
     return false;
-  const fix = 'set --format adjlist, or set --format edgelist';
-  throw text.refusal(starts[0], `each row may list a vertex's neighbours, or be an edge with further columns; ${fix}`);
+  const remedies = ['adjlist', 'edgelist'].map((format) => ({ options: { format } }));
+  const reason = "each row may list a vertex's neighbours, or be an edge with further columns";
+  throw text.refusal(starts[0], reason, { code: 'unclear-shape', remedies });
 }
 
 function edgeLayout(draft: Draft, sample: Sample, parts: Parts, hasColumns: boolean): EdgeLayout {
   const { header, width } = parts;
   const start = header?.start ?? sample.starts[0];
-  const refuseFor = (fault: string | undefined): void => {
-    if (fault) throw draft.text.refusal(start, fault);
+  const refuseFor = (fault: Fault): void => {
+    if (fault) throw draft.text.refusal(start, ...fault);
   };
-  if (!hasColumns || width === 1) refuseFor(faultInRows(sample, parts));
+  if ((!hasColumns && !parts.sizes) || width === 1) refuseFor(faultInRows(sample, parts));
   const { pair, others } = findEndpoints(draft, parts, start);
   if (!hasColumns) refuseFor(faultInColumns(parts, pair));
   if (!header && width > 2 && pair[0] === 0 && sample.cells[0][0] === '') {
-    refuseFor(`the corner cell is empty; set --format matrix, or ${NAME_COLUMNS}`);
+    refuseFor(['the corner cell is empty', NO_ENDPOINTS]);
   }
   doubtIdSpaces(draft, parts, pair);
   return {
     shape: 'edges',
     rows: sample.rows,
+    sample,
     parts,
     width,
     source: pair[0],

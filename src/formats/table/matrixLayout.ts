@@ -1,4 +1,5 @@
 // Decides whether a table is an adjacency matrix, and where its labels are.
+import type { Remedy } from '../../base/inputError';
 import type { Draft } from '../draft/draft';
 import { distinct, holdsFractions, isMissing, isWord } from './evidence';
 import { numberOf } from './numbers';
@@ -20,6 +21,8 @@ export interface MatrixLayout {
   /** Some of the cells, which show how numbers are written. */
   readonly cells: Cells;
 }
+
+export const AS_EDGES: Remedy = { when: 'to read its rows as edges', options: { format: 'edgelist' } };
 
 type Cells = Sample['cells'];
 
@@ -59,22 +62,35 @@ function isBareTriangle({ cells }: Sample): boolean {
   return cells.length > 2 && cells[0].length <= 2 && isStepped && (isWord(cells[0][0]) || holdsFractions(values));
 }
 
+/** It could not be told whether the rows start on the diagonal or beside it. */
+function isUpperTriangle({ cells }: Sample): boolean {
+  const values = cells.flatMap((row) => row.slice(isWord(row[0]) ? 1 : 0));
+  const isStepped = cells.every((row, i) => row.length === cells[0].length - i);
+  return cells.length > 3 && isStepped && (values.every(isBit) || holdsFractions(values));
+}
+
 async function findUncounted(draft: Draft, sample: Sample, isChosen: boolean): Promise<MatrixLayout | undefined> {
   const { cells, starts } = sample;
   if (isBareTriangle(sample)) return bareTriangle(sample);
+  if (isUpperTriangle(sample)) {
+    const reason = 'these rows get shorter, like an upper triangle; save the whole square, or its lower triangle';
+    throw draft.text.refusal(starts[0], reason);
+  }
   const named = isChosen || repeatsLabels(sample);
   const mayBeSquare = cells.length <= cells[0].length + 1;
   const inner = cells.slice(1).map((row) => row.slice(1));
   if (!named && ((!mayBeSquare && cells[0].length < 3) || inner.some((row) => row.some(isWord)))) return undefined;
   const layout = await findSquare(draft, sample, named);
   if (layout && (named || isPlausible(layout, cells))) return layout;
-  if (named)
-    throw draft.text.refusal(starts[0], 'the table is not square, so it is no adjacency matrix, or is cut short');
+  if (named) {
+    const causes = 'it may be cut short, or have a row of totals or a column too many';
+    throw draft.text.refusal(starts[0], `the table is not square, so it is no adjacency matrix; ${causes}`);
+  }
   // Edges would soon name a third vertex, so only a column of labels may hold anything but 0 and 1.
   const values = cells.slice(1).map((row) => (isWord(row[0]) ? row.slice(1) : row));
   if (values.length < 3 || !values.every((row) => row.length >= 3 && row.every(isBit))) return undefined;
-  const fix = 'to read its rows as edges, set --format edgelist';
-  throw draft.text.refusal(starts[0], `this table of 0 and 1 looks like a matrix, but it is not square; ${fix}`);
+  const advice = { code: 'unclear-shape', remedies: [AS_EDGES] };
+  throw draft.text.refusal(starts[0], 'this table of 0 and 1 looks like a matrix, but it is not square', advice);
 }
 
 function bareTriangle({ rows, cells, starts: [start] }: Sample): MatrixLayout {
@@ -91,8 +107,13 @@ function bareTriangle({ rows, cells, starts: [start] }: Sample): MatrixLayout {
 
 /** The same labels along the top and down the side make a matrix, whatever its cells hold. */
 function repeatsLabels({ cells: [[corner, ...top], ...body] }: Sample): boolean {
+  // Under an empty corner, a row or two more may follow, such as totals.
+  const labelled =
+    corner === '' && top.length > 2 && top.every(isWord) && body.length <= top.length + 2
+      ? body.slice(0, top.length)
+      : body;
   // pandas numbers the rows and the columns of any table alike, so three edges can look like this too.
-  if (body.length < (top[0] === '0' ? 4 : 3) || !body.every(([label], row) => label === top[row])) return false;
+  if (labelled.length < (top[0] === '0' ? 4 : 3) || !labelled.every(([label], row) => label === top[row])) return false;
   // In an adjacency list, the first vertex may have all others as neighbours, but then they name it or get shorter.
   return corner === '' || (isWord(corner) && body.every((row) => row.length > top.length && !row.includes(corner)));
 }
@@ -125,7 +146,7 @@ async function findSquare({ pacer }: Draft, sample: Sample, named: boolean): Pro
   const hasLabels =
     isWord(first[0]) || (first[0] === '' && !cells.slice(1).some((row) => row[0] === '') && hasLabelledEdges(cells));
   if (height === width) return hasLabels ? square(width - 1, 1, first.slice(1)) : square(width, 0);
-  if (height === width + 1) return square(width, 0, first);
+  if (height === width + 1) return repeatsLabels(sample) ? undefined : square(width, 0, first);
   return height === width - 1 && !repeatsLabels(sample) ? square(height, 1) : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Reads the numbers in a table's cells. Whether 1,200 is more than a thousand depends on how the others are written.
 import { COMMA, SEMICOLON } from '../bytes/ascii';
 import { parseNumber, quoted } from '../bytes/text';
+import type { Warnings } from '../draft/warnings';
 import type { Rows } from './rows/rows';
 
 const GROUPED = { ',': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, '.': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
@@ -23,10 +24,17 @@ export function isNumber(cell: string): boolean {
   return numberOf(cell) !== undefined || GROUPED[','].test(cell) || GROUPED['.'].test(cell);
 }
 
+/** Whether a cell is hours and minutes, and perhaps seconds, as in 1:30. */
+export function isDuration(cell: string): boolean {
+  return /^\d+:[0-5]\d(:[0-5]\d(\.\d+)?)?$/.test(cell);
+}
+
 /** How some cells write their numbers. */
 export class NumberStyle {
   /** Set if the cells leave a choice, and says which was made. */
-  readonly doubt?: string;
+  private readonly doubt?: string;
+  /** The first time or duration that was read. */
+  private duration?: string;
   private readonly grouping?: Mark;
 
   constructor(cells: readonly string[], separator: number) {
@@ -44,6 +52,21 @@ export class NumberStyle {
 
   read(rows: Rows, column: number): number | undefined {
     const plain = this.grouping === '.' ? undefined : rows.text.number(rows.starts[column], rows.ends[column]);
-    return plain ?? numberOf(rows.field(column), this.grouping);
+    return plain ?? numberOf(rows.field(column), this.grouping) ?? this.hoursIn(rows.field(column));
+  }
+
+  /** Tells of the choices that were made. Call it only if the numbers matter. */
+  report(warnings: Warnings, offset: number): void {
+    if (this.doubt) warnings.doubt(offset, 'number-style', this.doubt);
+    const { duration } = this;
+    if (duration)
+      warnings.add(offset, 'hours', `times count in hours, so ${quoted(duration)} is ${this.hoursIn(duration)}`);
+  }
+
+  private hoursIn(cell: string): number | undefined {
+    if (!isDuration(cell)) return undefined;
+    this.duration ??= cell;
+    const [hours, minutes, seconds = 0] = cell.split(':').map(Number);
+    return (3600 * hours + 60 * minutes + seconds) / 3600;
   }
 }

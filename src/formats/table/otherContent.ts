@@ -1,25 +1,30 @@
 // Recognises tables that hold something other than one edge a row, and would otherwise pass for edges.
-import { quoted } from '../bytes/text';
+import { type Advice, quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { NAME_COLUMNS } from './endpoints';
+import { AS_LISTS, NAME_COLUMNS, NO_ENDPOINTS } from './endpoints';
 import { allDiffer, determines, holdsFractions, holdsIntegers, holdsNumbers, holdsWords, overlap } from './evidence';
 import type { Parts } from './header';
 import { keyOf, type Pair } from './headings';
 import type { Sample } from './sample';
 
-export const LIST_OR_EDGES = 'if it is an adjacency list, set --format adjlist; an edge table needs equally long rows';
 /** Two edges with so many columns are less likely than the two ends of many edges. */
 const FEWEST_TRANSPOSED = 5;
 
+/** A reason to refuse a table, and any other reading that may do. */
+export type Fault = readonly [reason: string, advice?: Advice] | undefined;
+
+const OTHER_COLUMNS: Advice = { code: 'no-endpoints', remedies: [{ when: 'if it does hold edges', ...NAME_COLUMNS }] };
+
 /** Why the rows are no edges, whichever columns are taken. */
-export function faultInRows({ cells: [first] }: Sample, { header, body, width }: Parts): string | undefined {
+export function faultInRows({ cells: [first] }: Sample, { header, body, width }: Parts): Fault {
   const opensList = /^\w*[[(][^\])]*$/.test(first[0]) && first.slice(1).some((cell) => /^[^[(]*[\])]+$/.test(cell));
   if (!header && (opensList || (width === 1 && /^[[({].*,/.test(first[0])))) {
-    return 'this is a printed list, whose brackets are no part of any name; save one edge a row, or JSON';
+    return ['this is a printed list, whose brackets are no part of any name; save one edge a row, or JSON'];
   }
-  if (width === 1) return `an edge needs two vertices, but this row has one field${joinerHint(body.flat())}`;
+  if (width === 1) return [`an edge needs two vertices, but this row has one field${joinerHint(body.flat())}`];
   if (!header && holdsIntegers(first) && first.length === 1) {
-    return `the number alone on this line may be a count or a vertex; if it is a count, put # before it; ${LIST_OR_EDGES}`;
+    const reason = 'the number alone on this line may be a count or a vertex; if it is a count, put # before it';
+    return [reason, { code: 'count-row', remedies: [AS_LISTS] }];
   }
   if (
     !header &&
@@ -28,7 +33,8 @@ export function faultInRows({ cells: [first] }: Sample, { header, body, width }:
     body.length > 2 &&
     body.slice(1).every(({ length }) => length === 2)
   ) {
-    return 'this may be a size line, with counts; if so, set --format mtx, or put # before it';
+    const remedies = [{ when: 'if it is Matrix Market without its banner', options: { format: 'mtx' } }];
+    return ['this may be a size line, with counts; if so, put # before it', { code: 'count-row', remedies }];
   }
   const [sources, targets] = body.slice(-2).map((row) => row.slice(1));
   const isTwoRows =
@@ -37,25 +43,25 @@ export function faultInRows({ cells: [first] }: Sample, { header, body, width }:
   if (!isTwoRows || width < FEWEST_TRANSPOSED || holdsWords(sources) !== sources.every((cell) => holdsWords([cell])))
     return undefined;
   const areEnds = overlap(sources, targets) > 0 && sources.every((cell, i) => cell !== targets[i]);
-  return areEnds ? 'these two rows may be the sources and the targets; transpose them, to one edge a row' : undefined;
+  return areEnds ? ['these two rows may be the sources and the targets; transpose them, to one edge a row'] : undefined;
 }
 
 /** Why the columns that were found, and not named by the user, are no endpoints. */
-export function faultInColumns(parts: Parts, pair: Pair): string | undefined {
+export function faultInColumns(parts: Parts, pair: Pair): Fault {
   const { columns, header } = parts;
   const [from, to] = pair.map((column) => columns[column]);
   if (to.some((cell) => /^\{.*\}$/.test(cell))) {
-    return `column ${pair[1] + 1} holds attributes, as in a multiline adjacency list; save one edge a row`;
+    return [`column ${pair[1] + 1} holds attributes, as in a multiline adjacency list; save one edge a row`];
   }
   const arrow = columns.findIndex(
     (cells) => cells.length > 0 && cells.every((cell) => /^(<?[-=]+>|<-+|[\u2190\u2192\u2194])$/.test(cell)),
   );
   if (arrow > 1 && arrow < columns.length - 1 && !header) {
-    return `column ${arrow + 1} is an arrow; put quotes around names with spaces, or ${NAME_COLUMNS}`;
+    return [`column ${arrow + 1} is an arrow; put quotes around names with spaces`, OTHER_COLUMNS];
   }
   const measured = pair.find((column) => holdsFractions(columns[column]));
   if (measured !== undefined && from.length >= 3 && overlap(from, to) === 0) {
-    return `column ${measured + 1} holds measurements, not vertices; ${NAME_COLUMNS}, or set --format matrix`;
+    return [`column ${measured + 1} holds measurements, not vertices`, NO_ENDPOINTS];
   }
   return header && (faultInFamilies(parts, header.headings, pair) ?? faultOfVertexTable(parts, header.headings, pair));
 }
@@ -64,7 +70,11 @@ export function faultInColumns(parts: Parts, pair: Pair): string | undefined {
 export function doubtIdSpaces({ warnings }: Draft, { header, columns }: Parts, [source, target]: Pair): void {
   const [from, to] = [source, target].map((column) => /_ID\((.*)\)$/.exec(header?.headings[column] ?? '')?.[1]);
   if (from === to || overlap(columns[source], columns[target]) === 0) return;
-  warnings.doubt(header?.start, 'the ends have different kinds of id, but an id that both have is read as one vertex');
+  warnings.doubt(
+    header?.start,
+    'id-spaces',
+    'the ends have different kinds of id, but an id that both have is read as one vertex',
+  );
 }
 
 function joinerHint(cells: readonly string[]): string {
@@ -74,7 +84,7 @@ function joinerHint(cells: readonly string[]): string {
 }
 
 /** In PLINK's and KING's tables, an id need only differ within a family, which has one column for both ends or one for each. */
-function faultInFamilies({ columns }: Parts, headings: readonly string[], pair: Pair): string | undefined {
+function faultInFamilies({ columns }: Parts, headings: readonly string[], pair: Pair): Fault {
   const families = ['FID1', 'FID2'].map((own) => headings.findIndex((each) => each === own || each === 'FID'));
   const ids = pair.some((column) => families.includes(column))
     ? ['IID1', 'IID2'].map((each) => headings.indexOf(each))
@@ -83,11 +93,11 @@ function faultInFamilies({ columns }: Parts, headings: readonly string[], pair: 
   const [inFamilies, inIds, inPair] = [families, ids, pair].map((two) => two.flatMap((column) => columns[column]));
   if (determines(inPair, inFamilies) && determines(inPair, inIds)) return undefined;
   const both = [families[0], ids[0]].map((column) => quoted(headings[column])).join(' and ');
-  return `the same id occurs in several families; join ${both} into one name, and likewise for the other end`;
+  return [`the same id occurs in several families; join ${both} into one name, and likewise for the other end`];
 }
 
 /** These tables are often saved beside the edges, and each row describes one vertex. */
-function faultOfVertexTable({ columns }: Parts, headings: readonly string[], pair: Pair): string | undefined {
+function faultOfVertexTable({ columns }: Parts, headings: readonly string[], pair: Pair): Fault {
   const [ids, ...rest] = columns;
   if (ids.length < 3 || !allDiffer(ids)) return undefined;
   const [first, second] = headings.map(keyOf);
@@ -100,8 +110,8 @@ function faultOfVertexTable({ columns }: Parts, headings: readonly string[], pai
         pair[0] < 2 &&
         overlap(columns[pair[0]], columns[pair[1]]) === 0
   ) {
-    return `this looks like a table of nodes; export the edges, or ${NAME_COLUMNS}`;
+    return ['this looks like a table of nodes; export the edges', OTHER_COLUMNS];
   }
   if (first !== '' || !holdsWords(ids) || rest.length < 3 || !rest.every(holdsNumbers)) return undefined;
-  return `this looks like measurements of each named row, not edges; if not, ${NAME_COLUMNS}`;
+  return ['this looks like measurements of each named row, not edges', OTHER_COLUMNS];
 }

@@ -8,6 +8,7 @@ import { isHeading, knownPair, type Pair } from './headings';
 import { ColonLists, isColonList } from './rows/colonLists';
 import { CytoscapeCells } from './rows/cytoscapeCells';
 import { type LeadingRows, leadingRows } from './rows/dialect';
+import { ListCells } from './rows/listCells';
 import type { Rows } from './rows/rows';
 
 const SAMPLE = { rows: 200, bytes: 2 ** 18, fewestRows: 5 };
@@ -81,6 +82,7 @@ function cursorFrom({ text, options }: Draft, first: Rows, format: FormatName): 
   const mayBeLists =
     format === 'adjlist' || (format === 'edgelist' && (options.format ?? options.sourceColumn) === undefined);
   if (mayBeLists && isColonList(text, first.start)) return new ColonLists(text, first.start);
+  if (format === 'adjlist') return ListCells.from(first) ?? first;
   const hasEndpoints = knownPair(first.fields(), options) || Number(options.sourceColumn) <= first.count;
   return (hasEndpoints ? undefined : CytoscapeCells.below(first)) ?? first;
 }
@@ -90,7 +92,7 @@ function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: Forma
   const header = isLists ? undefined : findKnownHeader(draft, rows);
   if (broken && broken.start < (rows[0]?.start ?? Infinity)) {
     if (!header) throw broken.error;
-    if (header === rows[0]) draft.warnings.add(broken.start, 'skipped the notes above the header');
+    if (header === rows[0]) draft.warnings.add(broken.start, 'skipped-notes', 'skipped the notes above the header');
   }
   if (rows.length === 0) throw draft.text.refusal(0, NO_ROWS);
   const first = header ?? (isLists || format === 'edgelist' ? rows[0] : skipTitle(draft, rows));
@@ -121,13 +123,19 @@ function areNotes({ warnings, options }: Draft, above: readonly Rows[], rows: Ro
   if (isNamed || isSetApart || !isEdgeLike(above[0]) || (above.length <= 3 && above.every(isProse))) {
     warnings.add(
       above[0].start,
+      'skipped-notes',
       `skipped ${plural(above.length, 'row')} above the header, as notes`,
+      [],
       !above.every(isProse),
     );
     return true;
   }
   if (above.some(isProse)) {
-    warnings.doubt(rows.start, 'this row looks like a header, but it comes after edges, so it is read as an edge');
+    warnings.doubt(
+      rows.start,
+      'late-header',
+      'this row looks like a header, but it comes after edges, so it is read as an edge',
+    );
   }
   return false;
 }
@@ -140,7 +148,7 @@ function skipTitle({ warnings }: Draft, rows: readonly Rows[]): Rows {
   const isTitle = rows.slice(0, first).every((row) => !row.isEmpty(0) && row.number(0) === undefined);
   const isSetApart = table[0].start > rows[first - 1].next || table[1]?.number(1) !== undefined;
   if (!isTitle || !isSetApart || !table.every((row) => isSameShape(row, table[0]))) return rows[0];
-  warnings.add(rows[0].start, `skipped ${plural(first, 'row')} above the table, as a title`);
+  warnings.add(rows[0].start, 'skipped-notes', `skipped ${plural(first, 'row')} above the table, as a title`);
   return table[0];
 }
 

@@ -49,6 +49,7 @@ export async function readTable(
   if (format === 'csv' && separator === 0 && !table.hasHeader && graph.labels.kind === 'strings') {
     draft.warnings.doubt(
       layout.parts.bodyStart,
+      'split-at-spaces',
       'the first row has no comma, semicolon or tab, so the rows are split at spaces',
     );
   }

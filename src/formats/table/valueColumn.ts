@@ -2,11 +2,12 @@
 
 import { parseNumber, quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
-import { guessedValue, namesSerialNumber } from '../draft/edgeValues';
+import { chooseValues, namesSerialNumber } from '../draft/edgeValues';
 import { listed } from '../reading';
-import { allDiffer, countsUp, determines, distinct, holdsFractions, holdsMostlyNumbers } from './evidence';
+import { allDiffer, type Column, countsUp, determines, distinct, holdsFractions, holdsMostlyNumbers } from './evidence';
 import type { Parts } from './header';
 import { findColumn, headsRowNumbers, isHeading, keyOf, type Pair, twinPairs } from './headings';
+import { isDuration, numberOf } from './numbers';
 
 export interface ValueColumn {
   readonly column: number;
@@ -44,7 +45,7 @@ export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, sta
     key: column === attributes ? 'weight' : undefined,
     isCertain,
   });
-  const refusal = (reason: string): Error => draft.text.refusal(start, reason);
+  const refusal = (reason: string): Error => draft.text.refusal(start, reason, chooseValues());
   if (valueColumn !== undefined) {
     const column = findColumn(valueColumn, headings);
     if (column < 0 && attributes >= 0) return { ...at(attributes), key: String(valueColumn) };
@@ -57,23 +58,42 @@ export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, sta
   // Twin columns that only describe the two endpoints, as PLINK's positions do, say nothing of the pair.
   const cellsIn = (pair: Pair): string[] => pair.flatMap((column) => columns[column] ?? []);
   const twins = twinPairs(headings).filter((pair) => determines(cellsIn(endpoints), cellsIn(pair)));
-  const candidates = valueCandidates(parts, [...endpoints, ...twins.flat()]);
+  const numeric = valueCandidates(parts, [...endpoints, ...twins.flat()]);
+  const isTimed = (cells: Column, column: number): boolean =>
+    !endpoints.includes(column) && cells.length > 0 && cells.every(isDuration);
+  const candidates =
+    numeric.length > 0 ? numeric : columns.flatMap((cells, column) => (isTimed(cells, column) ? column : []));
   if (candidates.length === 1) {
     const heading = headings[candidates[0]] ?? '';
-    if (draft.values.isFiltering && namesSerialNumber(heading)) draft.warnings.doubt(start, guessedValue(heading));
+    if (draft.values.isFiltering && namesSerialNumber(heading)) draft.values.doubtGuess(start, heading);
     return at(candidates[0]);
   }
   if (draft.values.isFiltering && parts.body.length > 0) {
     if (candidates.length === 0) {
-      throw refusal('a threshold was given, but no column beside the endpoints holds only numbers; set --value-column');
+      throw refusal('a threshold was given, but no column beside the endpoints holds only numbers');
     }
     const names = candidates.map((column) => (headings[column] ? quoted(headings[column]) : `column ${column + 1}`));
-    throw refusal(`the threshold could apply to each of ${listed(names)}; set --value-column`);
+    throw refusal(`the threshold could apply to each of ${listed(names)}`);
   }
   const weight = candidates.find((column) => /^(weight|value|score)$/.test(keyOf(headings[column] ?? '')));
   const varied = candidates.findLast((column) => distinct(columns[column]) > 1);
   if (weight !== undefined) return at(weight);
   return varied === undefined ? undefined : at(varied, false);
+}
+
+/** Whether the values are correlations, by their heading or their signs, and stand for every pair of the sampled names. */
+export function holdsCorrelations(
+  { header, columns }: Parts,
+  value: ValueColumn | undefined,
+  endpoints: Pair,
+): boolean {
+  if (!value) return false;
+  const values = columns[value.column].flatMap((cell) => numberOf(cell) ?? []);
+  const isNamed = /^(r|rho|cor|corr|correlation|pearson|spearman)$/.test(keyOf(header?.headings[value.column] ?? ''));
+  const names = distinct(endpoints.flatMap((column) => columns[column]));
+  const areAllPairs = 2 * columns[value.column].length >= names * (names - 1);
+  const areCoefficients = values.every((each) => Math.abs(each) <= 1) && holdsFractions(columns[value.column]);
+  return values.length > 1 && areAllPairs && areCoefficients && (isNamed || values.some((each) => each < 0));
 }
 
 /** The number under a key in a cell of attributes. numpy may wrap it, as in np.float64(0.5). */

@@ -40,10 +40,13 @@ export async function weighByTable(
   const find: Finder = (cell) => byLabel(cell) ?? byLabel(respelled(cell));
   const sample = takeSample(draft, format);
   const parts = partsOf(draft, sample, find, wanted);
-  const [name, weight] = findColumns(parts, find, wanted, (reason) => draft.text.refusal(sample.starts[0], reason));
+  if (parts.width < 2)
+    throw draft.text.refusal(sample.starts[0], 'a table of weights needs two columns: the vertices and their weights');
+  const [name, weight] = findColumns(parts, find, wanted, (reason) =>
+    draft.text.refusal(sample.starts[0], reason, { code: 'unclear-weights', remedies: [{ choose: ['weightColumn'] }] }),
+  );
   const { rows } = sample;
   const numbers = new NumberStyle(parts.columns[weight], rows.separator);
-  if (numbers.doubt) draft.warnings.doubt(parts.bodyStart, numbers.doubt);
   const added = new Map<string, number>();
   let firstAdded: number | undefined;
   let [sum, summed] = [0, 0];
@@ -69,12 +72,14 @@ export async function weighByTable(
       if (vertex >= graph.vertexCount && summed >= LEAST_SUMMED && Math.abs(value - sum) < 1e-9 * sum)
         draft.warnings.doubt(
           rows.start,
+          'totals',
           `${quoted(label)} is read as a vertex, but looks like the total of the rows above; if so, delete it`,
         );
       [sum, summed] = [sum + value, summed + 1];
     }
     if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
   }
+  numbers.report(draft.warnings, parts.bodyStart);
   const whole = withIsolated(graph, [...added.keys()]);
   const weights = draft.weights.finish(whole.vertexCount, true);
   if (!weights) throw new InputError('the table gives no weights', { line: 1 });
@@ -82,6 +87,7 @@ export async function weighByTable(
     const count = plural(added.size, 'vertex', 'vertices');
     draft.warnings.add(
       firstAdded,
+      'added-vertices',
       `added ${count} without edges, such as ${quoted([...added.keys()][0])}, that only this table names`,
     );
   }
@@ -97,7 +103,11 @@ function partsOf(draft: Draft, sample: Sample, find: Finder, wanted: ReadOptions
   const namesVertex = top.some((cell) => find(cell) !== undefined);
   const isNamed = isHeading(wanted) && findColumn(wanted, top) >= 0;
   const isHeader = isNamed || top[0] === '' || (!namesVertex && (!top.some(isNumber) || top.join() === '0,1'));
-  return partSample({ text: draft.text, options: { header: isHeader || undefined, valueColumn: wanted } }, sample);
+  return partSample(
+    { text: draft.text, options: { header: isHeader || undefined, valueColumn: wanted } },
+    sample,
+    false,
+  );
 }
 
 /** The vertices are in the column that names the most of them. The weights are in the only other numeric one, or are headed so. */
@@ -109,7 +119,6 @@ function findColumns(
 ): [name: number, weight: number] {
   const { columns, width } = parts;
   const headings = parts.header?.headings ?? [];
-  if (width < 2) throw refusal('a table of weights needs two columns: the vertices and their weights');
   const named = wanted === undefined ? headings.map(keyOf).indexOf('weight') : findColumn(wanted, headings);
   if (wanted !== undefined && (named < 0 || named >= width)) {
     throw refusal(`there is no weight column ${isHeading(wanted) ? quoted(wanted) : wanted}`);
@@ -124,9 +133,9 @@ function findColumns(
   const others = [...columns.keys()].filter((column) => column !== name);
   const numeric = others.filter((column) => holdsMostlyNumbers(columns[column]) && !isIndex(parts, column));
   if (others.length === 1 || numeric.length === 1) return [name, numeric[0] ?? others[0]];
-  if (numeric.length === 0) throw refusal('no column beside the vertices holds numbers; set --weight-column');
+  if (numeric.length === 0) throw refusal('no column beside the vertices holds numbers');
   const choices = numeric.map((column) => (headings[column] ? quoted(headings[column]) : `column ${column + 1}`));
-  throw refusal(`the weights could be each of ${listed(choices)}; set --weight-column`);
+  throw refusal(`the weights could be each of ${listed(choices)}`);
 }
 
 function withIsolated(graph: Graph, added: readonly string[]): Graph {
@@ -152,5 +161,9 @@ function doubtUnweighed({ weights, warnings }: Draft, graph: Graph): void {
   const example = quoted(nameOf(graph, isWeighed.indexOf(0)));
   const subject =
     count === 1 ? `the vertex ${example} has` : `${plural(count, 'vertex', 'vertices')}, such as ${example}, have`;
-  warnings.doubt(undefined, `${subject} no weight here, and so ${count === 1 ? 'weighs' : 'weigh'} 1`);
+  warnings.doubt(
+    undefined,
+    'missing-weights',
+    `${subject} no weight here, and so ${count === 1 ? 'weighs' : 'weigh'} 1`,
+  );
 }

@@ -102,7 +102,7 @@ export async function explaining(path: string, action: () => Promise<void>): Pro
     await action();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
+    if (!code || error instanceof InputError) throw error;
     throw new InputError(`cannot be written: ${CAUSES[code] ?? message}`, { file: path });
   }
 }

@@ -14,6 +14,7 @@ import {
   panelOf,
   pick,
   read,
+  rename,
   replace,
   run,
   saveTo,
@@ -28,12 +29,6 @@ const CALLS = 'from,to\nAnna,Bert\nBert,Cleo\nCleo,Anna\nCleo,Dirk\n';
 const WORTH = 'name,worth\nAnna,1\nBert,3\nCleo,2\nDirk,5\nEmil,4\n';
 const SCORES = 'a,b,score\np,q,0.9\np,r,-0.8\np,s,0.1\nq,r,0.7\nq,s,0.2\nr,s,0\n';
 const isDone = ({ isBusy, state }) => !isBusy && state === 'finished';
-
-async function rename(from, to) {
-  const edit = new vscode.WorkspaceEdit();
-  edit.renameFile(uriOf(from), uriOf(to));
-  assert.ok(await vscode.workspace.applyEdit(edit));
-}
 
 async function exportAs(graph, label, name) {
   pick(label);
@@ -179,6 +174,31 @@ editorSuite('answers', () => {
     await run('solve', uri);
     await shownRun('scores.csv', ({ options, threshold }) => !options.complement && threshold);
     assert.equal(panel.shown.spread, undefined);
+  });
+
+  test('Check accepts an export from before the threshold was moved, and says for which reading it holds', async () => {
+    const uri = write('scores.csv', SCORES);
+    await run('solve', uri, { minValue: 0.7, absolute: true });
+    const exports = [await exportAs(uri, 'Solution', 'scores.sol'), await exportAs(uri, 'Certificate', 'scores.cert')];
+    await run('solve', uri, { minValue: 0.85 });
+    for (const each of exports) {
+      assert.ok((await run('check', each)).valid);
+      assert.match(messages.at(-1), /for an earlier reading.*score.*0\.7/);
+    }
+  });
+
+  test('an edit while the dialog is open takes the proof out of an export, and an earlier version can be shown', async () => {
+    const uri = write('kite.col', KITE);
+    await open(uri);
+    await run('solve', uri);
+    pick('Solution');
+    replace(vscode.window, 'showSaveDialog', () => insert(uri, 3, 'e 1 5\ne 2 5\n').then(() => uriOf('kite.sol')));
+    await run('export', uri);
+    assert.match(read('kite.sol'), /status best-found/);
+    await run('solve', uri);
+    replace(vscode.window, 'showQuickPick', async (items) => items.find(({ detail }) => detail.includes('earlier')));
+    await run('showResult', uri, [uri]);
+    await shownRun('kite.col', ({ stale, best }) => stale && best.size === 4);
   });
 
   test('a stale answer is exported with a warning and no proof, and an undo brings its own answer back', async () => {

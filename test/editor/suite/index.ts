@@ -15,6 +15,8 @@ export async function run(): Promise<void> {
   await import('./questions.test');
   await import('./answers.test');
   await import('./tables.test');
+  await import('./form.test');
+  await import('./renames.test');
   await import('./exports.test');
   await import('./proofs.test');
   await import('./stopping.test');

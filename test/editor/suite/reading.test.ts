@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { until } from '../harness/until';
 import {
-  answer,
   editorSuite,
+  formOf,
   highlightedLines,
   open,
   panelOf,
@@ -25,27 +25,31 @@ const NAMED = `<graphml><key id="k" for="node" attr.name="name"/><graph edgedefa
 editorSuite('reading', () => {
   test('can be told the format and the columns, and remembers them', async () => {
     const uri = write('calls.dat', 'day,caller,callee\n1,a,b\n2,b,c\n3,c,a\n');
-    pick('CSV', 'A header', 'caller', 'callee', 'All of them');
-    assert.equal((await run('solveAs', uri)).size, 3);
+    const solving = run('solveAs', uri);
+    const form = await formOf('calls.dat');
+    await form.edit({ format: 'csv', header: true, sourceColumn: 2, targetColumn: 3 });
+    await form.apply();
+    assert.equal((await solving).size, 3);
     assert.equal((await run('solve', uri)).size, 3);
     assert.deepEqual(await highlightedLines(uri), [2, 3, 4]);
   });
 
-  test('says how a table was read, and Change sets a threshold that highlights and later questions keep', async () => {
+  test('says how a table was read, and the form sets a threshold that highlights and later questions keep', async () => {
     const uri = write('scores.csv', SCORES);
     const { size, warnings } = await run('solve', uri);
     assert.equal(size, 4);
     assert.match(warnings.map(({ message }) => message).join(), /^[^-]*set a minimum value[^-]*$/);
     await shownRun('scores.csv', ({ reading }) => reading?.endsWith('gene1 – gene2. Column score is not used.'));
-    pick('', '', '', '', 'Those with at least a value, of either sign', '');
-    answer('0.7');
-    await (await panelOf('scores.csv')).send({ type: 'changeReading' });
+    const form = await formOf('scores.csv');
+    await form.edit({ minValue: 0.7, absolute: true });
+    await form.apply();
     await shownRun('scores.csv', ({ reading }) => reading?.endsWith('Edges have |score| ≥ 0.7.'));
     assert.deepEqual(await highlightedLines(uri), [2, 3, 5]);
     assert.equal((await run('solveIndependent', uri)).size, 2);
-    pick('');
-    answer('0.85');
-    const again = await run('solveAs', uri);
+    const solving = run('solveAs', uri);
+    await (await formOf('scores.csv')).edit({ minValue: 0.85 });
+    await form.apply();
+    const again = await solving;
     assert.deepEqual([again.size, again.reading?.minValue, again.reading?.absolute], [3, 0.85, true]);
   });
 
@@ -54,7 +58,7 @@ editorSuite('reading', () => {
     await run('solve', uri);
     await shownRun('scores.csv', ({ doubts }) => doubts?.length === 1);
     const panel = await panelOf('scores.csv');
-    await panel.send({ type: 'settleDoubt', index: 0, accepts: true });
+    await panel.send({ type: 'acceptDoubt', index: 0 });
     await run('solve', uri);
     await shownRun('scores.csv', ({ doubts, state }) => state === 'finished' && doubts?.length === 0);
     const rule = { bound: 'minValue', absolute: true } as const;
@@ -76,11 +80,9 @@ editorSuite('reading', () => {
     assert.equal((await run('solve', uri, { weights: 'worth.csv', complement: true })).weight, 6);
   });
 
-  test('declining a pick changes nothing, and a program can pass a threshold', async () => {
+  test('a program can pass a threshold', async () => {
     const uri = write('scores.csv', SCORES);
     assert.deepEqual((await run('solve', uri, { maxValue: 0.15 })).clique, ['a', 'c', 'd']);
-    pick('Edge table', 'no such answer');
-    assert.equal(await run('solveAs', uri), undefined);
     await assert.rejects(run('solve', uri, { minValue: 'high' }), /minValue must be a number/);
     assert.equal((await run('solve', uri)).reading?.maxValue, 0.15);
   });
@@ -93,13 +95,6 @@ editorSuite('reading', () => {
     const others = Array.from({ length: 14 }, (_, i) => write(`more/${i}.col`, 'p edge 1 0\n'));
     await run('solve', others[0], others);
     assert.equal((await run('solve', uri)).size, 2);
-  });
-
-  test('a table that fits two layouts is refused without a flag in the message', async () => {
-    const uri = write('ring.txt', '1 2 3\n2 1 3\n3 1 2\n');
-    await assert.rejects(run('solve', uri, {}), /set the format to "adjlist", or set the format to "edgelist"/);
-    pick('Adjacency list');
-    assert.equal((await run('solveAs', uri)).size, 3);
   });
 
   test('names are shown in hovers, and accepted for a vertex', async () => {

@@ -114,6 +114,32 @@ export async function shownRun(name: string, test: (run: RunView) => unknown): P
   return until(() => (panel.shown.run && test(panel.shown.run) ? panel.shown.run : assert.fail(format(panel))));
 }
 
+/** Waits for the form of a panel. Each edit resolves to what has come of it. */
+export async function formOf(name: string) {
+  const panel = await panelOf(name);
+  const tried = async () => {
+    panel.shown = {};
+    await panel.send({ type: 'ready' });
+    return until(() =>
+      panel.shown.form && !panel.shown.form.isTrying ? panel.shown.form.trial : assert.fail(format(panel)),
+    );
+  };
+  await tried();
+  return {
+    get trial() {
+      return panel.shown.form.trial;
+    },
+    edit: (change) => panel.send({ type: 'editReading', change }).then(tried),
+    apply: () => panel.send({ type: 'closeForm', applies: true }),
+  };
+}
+
+export async function rename(from: string, to: string): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.renameFile(uriOf(from), uriOf(to), { overwrite: true });
+  assert.ok(await vscode.workspace.applyEdit(edit));
+}
+
 /** Starts a run that will not end by itself, and waits until it has a clique. */
 export async function startLongRun(name = 'hard.clq', options = {}) {
   const uri = write(name, hardGraph());

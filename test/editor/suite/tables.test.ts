@@ -45,6 +45,18 @@ editorSuite('tables', () => {
     await shownRun('counterexample-trap.col', ({ verdict }) => verdict.startsWith('Maximum clique: 5'));
   });
 
+  test('take over the answer of a file that was mended, and leave its reading as it is when a row is opened', async () => {
+    const files = [write('a.col', 'p edge 2 1\ne 1 x\n'), write('b.csv', 'from,to,n\na,b,1\nb,c,2\na,c,3\n')];
+    await run('solve', files);
+    const table = await tableOf('2 files', ({ rows }) => rows[0].failure);
+    await run('solve', write('a.col', KITE));
+    await run('solve', files[1], { minValue: 2 });
+    table.view.reveal();
+    await until(() => !table.shown.rows[0].failure && table.shown.rows[0].outcome.size === 4);
+    await table.send({ type: 'openRow', id: String(files[1]) });
+    assert.equal((await run('solve', files[1])).size, 2);
+  });
+
   test('count and colour every file', async () => {
     const files = [write('kite.col', KITE), write('triangles.col', TWO_TRIANGLES), write('one.col', 'p edge 1 0\n')];
     const counts = await run('count', files[0], files);
@@ -52,7 +64,7 @@ editorSuite('tables', () => {
       counts.map(({ result }) => result.counts[1]),
       ['6', '6', '1'],
     );
-    await tableOf('3 files', ({ kind, rows }) => kind === 'count' && rows[0].outcome.count === '21');
+    await tableOf('3 files (counts)', ({ kind, rows }) => kind === 'count' && rows[0].outcome.count === '21');
     const colourings = await run('colour', files[0], files);
     assert.deepEqual(
       colourings.map(({ result }) => result.parts.length),

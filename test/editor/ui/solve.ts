@@ -72,19 +72,38 @@ scenario('the file scrolls to the clique, also when the run starts in the editor
   await until(async () => (await editor.highlightedLines()).length === 3);
 });
 
-scenario('Change leads through the columns to a threshold', async (editor) => {
-  await editor.write('scores.csv', 'gene1,gene2,score\na,b,0.9\na,c,0.2\nb,c,0.7\n');
+scenarioOnBothHosts('the form leads from two columns of values to a threshold on one', async (editor) => {
+  const { panel } = editor;
+  await editor.write('scores.csv', 'gene1,gene2,r,p\na,b,0.9,0.01\na,c,0.2,0.6\nb,c,-0.7,0.04\n');
   await editor.open('scores.csv');
   await editor.command('Ariadne: Find Maximum Clique');
-  await editor.panel.locator('#verdict', { hasText: 'Maximum clique: 3' }).waitFor();
-  await editor.panel.locator('#change-reading').click();
-  for (const label of ['Edge table', 'A header', 'gene1', 'gene2', 'Those with at least a value'])
-    await editor.pick(label);
-  await editor.page.locator('.quick-input-title', { hasText: 'The least value' }).waitFor();
-  await editor.answer('0.8');
-  await editor.pick('score');
-  await editor.panel.locator('#reading', { hasText: 'Edges have score ≥ 0.8' }).waitFor();
-  await until(async () => assert.deepEqual(await editor.highlightedLines(), ['a,b,0.9']));
+  await panel.locator('#verdict', { hasText: 'Maximum clique: 3' }).waitFor();
+  await panel.locator('#change-reading').click();
+  await panel.locator('#form-maxValue').pressSequentially('0.50');
+  await panel.locator('#form-outcome', { hasText: 'could apply to each of' }).waitFor();
+  await panel.locator('#role-3').selectOption({ label: 'Value' });
+  await panel.locator('#form-counts', { hasText: '3 vertices and 2 edges' }).waitFor();
+  await panel.locator('#form-absolute').check();
+  await panel.locator('#form-edges', { hasText: /^a – c$/ }).waitFor();
+  await panel.locator('#form-maxValue').press('Enter');
+  await panel.locator('#reading', { hasText: 'Edges have |r| ≤ 0.5' }).waitFor();
+  await panel.locator('#form').waitFor({ state: 'detached' });
+  await until(async () => assert.deepEqual(await editor.highlightedLines(), ['a,c,0.2,0.6']));
+});
+
+scenario('a panel that is hidden during a rename comes back after a reload', async (editor) => {
+  for (const name of ['first.col', 'second.col']) {
+    await editor.write(name, KITE);
+    await editor.solve(name);
+    await editor.panel.locator('#file', { hasText: name }).waitFor();
+  }
+  await editor.rightClick('first.col', 'Rename...');
+  await editor.page.locator('.explorer-viewlet input').fill('third.col');
+  await editor.page.keyboard.press('Enter');
+  await editor.tab('Ariadne: third.col').waitFor();
+  await editor.reload();
+  await editor.tab('Ariadne: third.col').click();
+  await editor.panel.locator('#file', { hasText: 'third.col' }).waitFor();
 });
 
 scenarioOnBothHosts('a run outlives the closing of its window, and Keep Going takes it up', async (editor) => {

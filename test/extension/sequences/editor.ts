@@ -45,6 +45,7 @@ export const vscode = {
   FileType: { File: 1, Directory: 2 },
   window: {
     tabGroups: { all: [], onDidChangeTabs: never },
+    showInformationMessage() {},
     showWarningMessage: (text) => outbox.warnings.push(text),
   },
   workspace: {
@@ -110,5 +111,9 @@ export function memoryFolder() {
 
 export function memento() {
   const values = new Map();
-  return { get: (key, usual) => values.get(key) ?? usual, update: async (key, value) => void values.set(key, value) };
+  return {
+    keys: () => [...values.keys()],
+    get: (key, usual) => values.get(key) ?? usual,
+    update: async (key, value) => void values.set(key, value),
+  };
 }

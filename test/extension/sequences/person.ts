@@ -5,6 +5,7 @@ import { start } from '../../../src/extension/commands/start';
 import { Inspector } from '../../../src/extension/inspector';
 import { RunContent } from '../../../src/extension/panel/runContent';
 import { FileStateRegistry } from '../../../src/extension/runs/registry';
+import { RenameLog } from '../../../src/extension/runs/renames';
 import { StaleWatcher } from '../../../src/extension/runs/staleWatcher';
 import { Storage } from '../../../src/extension/runs/storage';
 import type { Dice } from '../../solve/crossed/dice';
@@ -171,7 +172,11 @@ export class Person {
       inspector,
       () => true,
     );
-    this.services = { inspector, fileStates, staleWatcher: new StaleWatcher(fileStates, inspector) };
+    this.services = {
+      inspector,
+      fileStates,
+      staleWatcher: new StaleWatcher(fileStates, inspector, new RenameLog(this.readings)),
+    };
   }
 
   private write() {

@@ -4,7 +4,7 @@ import { COMMA, isBlank, isLineEnd, SEMICOLON, TAB } from '../../bytes/ascii';
 import type { Text } from '../../bytes/text';
 import type { Draft } from '../../draft/draft';
 import type { FormatName } from '../../names';
-import { columnsOf, holdsIntegers, holdsNumbers, overlap } from '../evidence';
+import { type Column, columnsOf, holdsIntegers, holdsNumbers, overlap } from '../evidence';
 import { Cells } from './cells';
 import { declaresDirection, isCommentMarker, type Rows } from './rows';
 import { Words } from './words';
@@ -13,6 +13,7 @@ const SEPARATORS = [TAB, SEMICOLON, COMMA];
 const SAMPLE_BYTES = 4096;
 const TAB_SAMPLE_BYTES = 2 ** 14;
 const BAR = 124;
+const MOST_COMPARED_COLUMNS = 20;
 /** How far down a header may stand. */
 const MOST_NOTES = 30;
 /** After so many rows of numbers, no header is coming. */
@@ -78,6 +79,7 @@ function tryAdvance(rows: Rows): InputError | undefined {
 /** Guesses the separator of the row at `offset`. Undefined means that its fields are separated by blanks. */
 function separatorAt(text: Text, offset: number, prefersBlanks: boolean): number | undefined {
   const sample = text.peek(offset, Math.min(SAMPLE_BYTES, text.lineEnd(offset) - offset));
+  if (sample.includes('|') && splitsAtBars(text, offset)) return BAR;
   // A quoted cell may run over several lines.
   const row = sample.split('"').length % 2 === 0 ? text.peek(offset, SAMPLE_BYTES) : sample;
   let bare = row.replace(/(^|[\t;, ])"(?:[^"]|"")*"/g, '$1x').replace(/[\r\n].*/s, '');
@@ -89,7 +91,22 @@ function separatorAt(text: Text, offset: number, prefersBlanks: boolean): number
   return SEPARATORS.find((separator) => bare.includes(String.fromCharCode(separator))) ?? barIn(bare);
 }
 
-/** A bar separates cells only in a row such as "a|b", since names from databases often hold one. */
+/** Bars beat any other mark if every row has as many, and only splitting there gives two columns that share their names. */
+function splitsAtBars(text: Text, offset: number): boolean {
+  const lines = text.wholeLines(offset, TAB_SAMPLE_BYTES).filter((line) => !/^\s*([#%]|$)/.test(line));
+  const givesEdges = (mark: string | RegExp, wanted: (column: Column) => boolean): boolean => {
+    const rows = lines.map((line) => line.trim().split(mark));
+    if (rows.some(({ length }) => length !== rows[0].length)) return false;
+    const columns = columnsOf(rows, Math.min(rows[0].length, MOST_COMPARED_COLUMNS)).filter(wanted);
+    return columns.some((a, i) => columns.slice(0, i).some((b) => overlap(a, b) > 0));
+  };
+  const hasBars = (column: Column): boolean => column.every((cell) => cell.includes('|'));
+  const isSpaced = lines.every((line) => /^\S+ \| \S+$/.test(line));
+  if (lines.length < 3 || isSpaced || !givesEdges('|', () => true) || givesEdges(/\s+/, hasBars)) return false;
+  return !['\t', ',', ';'].some((mark) => givesEdges(mark, () => true));
+}
+
+/** Otherwise a bar separates cells only in a row such as "a|b", since names from databases often hold one. */
 function barIn(row: string): number | undefined {
   return /^[^\s|]+(\|[^\s|]+)+\s*$/.test(row) ? BAR : undefined;
 }

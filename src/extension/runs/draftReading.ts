@@ -1,0 +1,42 @@
+// The rules by which the panel's form changes a reading. A column is shown by its number, and saved by its heading.
+import { hasThreshold, type ReadOptions } from '../../formats/names';
+import type { ReadingChange, Trial } from '../../protocol';
+
+const COLUMNS = ['sourceColumn', 'targetColumn', 'valueColumn'] as const;
+
+/** The choices that were made for one table, and mean nothing once another takes its place. */
+const DEPENDANTS: { readonly [Name in keyof ReadOptions]?: readonly (keyof ReadOptions)[] } = {
+  sheet: ['format', 'header', ...COLUMNS],
+  format: ['header', ...COLUMNS],
+  weights: ['weightSheet', 'weightColumn'],
+  weightSheet: ['weightColumn'],
+};
+
+export function edited(draft: ReadOptions, change: ReadingChange, { table }: Pick<Trial, 'table'> = {}): ReadOptions {
+  const next: Record<string, unknown> = { ...draft };
+  for (const name of Object.keys(change))
+    for (const dependant of DEPENDANTS[name as keyof ReadOptions] ?? []) delete next[dependant];
+  // Without a header, the same columns can only be named by their numbers.
+  if ('header' in change) for (const name of COLUMNS) next[name] &&= table?.roles[name];
+  return Object.fromEntries(
+    Object.entries({ ...next, ...change }).filter(([, value]) => (value ?? undefined) !== undefined),
+  );
+}
+
+/** The form lets the signs be dropped before there is a bound, which a reader would refuse. */
+export function usable({ absolute, ...rest }: ReadOptions): ReadOptions {
+  return absolute && hasThreshold(rest) ? { ...rest, absolute } : rest;
+}
+
+/** A heading still finds its column when another is put before it. `trial` must be that of the draft. */
+export function withHeadings(
+  draft: ReadOptions,
+  { table, weightTable }: Pick<Trial, 'table' | 'weightTable'>,
+): ReadOptions {
+  const headed = (name: (typeof COLUMNS)[number] | 'weightColumn', shown: Trial['table']): ReadOptions => {
+    const column = draft[name];
+    const heading = typeof column === 'number' && shown?.hasHeader && shown.headings[column - 1];
+    return heading ? { [name]: heading } : {};
+  };
+  return Object.assign({}, draft, ...COLUMNS.map((name) => headed(name, table)), headed('weightColumn', weightTable));
+}
