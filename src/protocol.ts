@@ -8,7 +8,8 @@ import type { IterationEvent, LevelEvent, StageEvent } from './solve/events';
 import type { Method, SolveOptions } from './solve/options';
 import type { Result, StageName } from './solve/result';
 
-export { FORMATS } from './formats/names';
+export { FORMATS, isDerived } from './formats/names';
+export { askedAbout } from './graph/required';
 export { MOST_PAPER_VERTICES } from './solve/options';
 export { describeTimeLeft, formatAmount, formatSeconds, knownBound, logarithmOf, NO_BOUND } from './solve/verdict';
 export type { AnyOptions, Kind, Method, ReadOptions, Result, SolveOptions, StageName, TablePreview };
@@ -29,8 +30,8 @@ export type PanelMessage =
   | { readonly type: 'ready'; readonly lacksSaveDialog?: boolean }
   /** Asks the question with these options changed. `null` takes an option off. */
   | { readonly type: 'ask'; readonly change: { readonly [Name in keyof AnyOptions]?: AnyOptions[Name] | null } }
-  /** Asks the user for one more vertex that the answer must contain. */
-  | { readonly type: 'addVertex' }
+  /** Asks the user for one more vertex that the answer must contain, or do without. */
+  | { readonly type: 'addVertex'; readonly isExcluded?: boolean }
   /** Ends the run, the comparison or the table's runs, keeping what has been found. */
   | { readonly type: 'stop' }
   | { readonly type: 'keepGoing' }
@@ -68,7 +69,7 @@ export type PanelMessage =
   /** `ids` lists the rows in the order in which the panel shows them. */
   | { readonly type: 'exportTable'; readonly ids: readonly string[] };
 
-export type ExportKind = 'solution' | 'result' | 'trace' | 'cover' | 'colouring' | 'certificate' | 'table';
+export type ExportKind = 'solution' | 'result' | 'trace' | 'cover' | 'colouring' | 'certificate' | 'vertices' | 'table';
 
 /** What the panel gives to `setState`, and so what a `WebviewPanelSerializer` gets back. */
 export interface SavedState {
@@ -119,7 +120,7 @@ export interface Failure {
 }
 
 /** A result without its lists of vertices, which can be too long to send with every message. */
-export type Outcome = Omit<Result, 'clique' | 'cliques' | 'names'>;
+export type Outcome = Omit<Result, 'clique' | 'cliques' | 'names' | 'cliqueNames'>;
 
 export interface RunView {
   /** Each run has a new id, which tells the panel to start new charts. */
@@ -210,6 +211,8 @@ export interface Trial {
   readonly table?: TablePreview;
   readonly weightTable?: TablePreview;
   readonly format?: FormatName;
+  /** For points and observations, the sentence that says what the values are. */
+  readonly description?: string;
   /** Whether the file gives its vertices weights, and the numeric attributes of its nodes. */
   readonly ownWeights?: { readonly exist: boolean; readonly attributes: readonly string[] };
   readonly graph?: Result['graph'] & {
@@ -224,6 +227,8 @@ export interface Finding extends Doubt {
   /** The file that it concerns. */
   readonly part: 'graph' | 'weights';
   readonly isRefusal?: boolean;
+  /** It is no doubt, and only tells of a choice that could be made otherwise. */
+  readonly isNote?: boolean;
   /** Those that have been tried. There is no list if no choice in the form could help. */
   readonly remedies?: readonly (Required<Pick<Remedy, 'options' | 'gives'>> & { readonly label: string })[];
 }
@@ -366,6 +371,9 @@ export interface Picture {
   readonly degrees: readonly number[];
   /** If a colouring is the reason for the result, each drawn vertex's colour from 1, or 0 if it needs none. */
   readonly colours?: readonly number[];
+  /** If the vertices are points: where each drawn one is, and a sample of the rest, with 1 for a member. The y runs down. */
+  readonly places?: readonly (readonly [x: number, y: number])[];
+  readonly backdrop?: readonly (readonly [x: number, y: number, isMember: number])[];
   /** Adjacency in hexadecimal: i and j are joined if bit j % 4 of digit j / 4 of row i is set. */
   readonly rows: readonly string[];
 }

@@ -8,7 +8,7 @@
 import { InputError } from '../base/inputError';
 import { type Graph, worth } from '../graph/graph';
 import { labelOf, requireVertex, vertexFinder } from '../graph/labels';
-import { joinersOf, requiredVertices } from '../graph/required';
+import { excludedVertices, joinersOf, requiredVertices } from '../graph/required';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
@@ -97,13 +97,13 @@ function* writeAll(output: Output, input: Graph, question: SolveOptions, result:
   const graph = { ...input, weights: weighted ? input.weights : undefined };
   const find = vertexFinder(input);
   const best = result.clique.map((label) => find(label) ?? requireVertex(input, label));
-  const centre = requiredVertices(input, question);
+  const [centre, excluded] = [requiredVertices(input, question), excludedVertices(input, question)];
   // No set weighs as much as 2^53, so a larger bound would say no more.
   const bound = atLeast === undefined ? worth(graph, best) : Math.min(Math.ceil(atLeast) - 1, Number.MAX_SAFE_INTEGER);
   const needsProof = result.answer !== 'yes';
 
-  // Others have written checkers for version 1, which lacks only a second vertex to contain.
-  output.line(`${CERTIFICATE_OPENING}${centre.length > 1 ? 2 : 1}`);
+  // Others have written checkers for version 1, so a later one is written only for a question that needs it.
+  output.line(`${CERTIFICATE_OPENING}${excluded.length > 0 ? 3 : centre.length > 1 ? 2 : 1}`);
   output.line(`vertices ${input.vertexCount}`);
   const needsLabels = input.labels.kind !== 'range' || input.labels.first !== 1;
   for (let vertex = 0; needsLabels && vertex < input.vertexCount; vertex++) {
@@ -112,11 +112,14 @@ function* writeAll(output: Output, input: Graph, question: SolveOptions, result:
   }
   output.line(`question ${complement ? 'independent-set' : 'clique'} ${weighted ? 'weight' : 'size'}`);
   for (const vertex of centre) output.line(`containing ${vertex + 1}`);
+  for (const vertex of excluded) output.line(`excluding ${vertex + 1}`);
   output.line(['set', ...best.map((vertex) => vertex + 1)].join(' '));
   output.line(`bound ${needsProof ? bound : 'none'}`);
   if (!needsProof) return;
 
-  const candidates = joinersOf(graph, centre, complement).filter((vertex) => graph.weights?.[vertex] !== 0);
+  const candidates = joinersOf(graph, { required: centre, excluded, complement }).filter(
+    (vertex) => graph.weights?.[vertex] !== 0,
+  );
   const proof = new SparseProof(output, graph, complement, new Set(best));
   yield* proof.prove(candidates, roomAfter(bound, worth(graph, centre)));
 }

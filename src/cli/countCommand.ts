@@ -4,7 +4,7 @@ import { grouped } from '../base/grouped';
 import type { CountOptions, CountResult } from '../count/result';
 import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
-import { requiredLabels } from '../graph/required';
+import { excludedLabels, requiredLabels } from '../graph/required';
 import { inputName } from '../platform/inputs';
 import { COUNT } from '../questions/count';
 import { withHost } from '../runtime/runSolve';
@@ -38,7 +38,10 @@ export function countCommand(path: string, flags: CountFlags): Promise<number> {
 
 /** The bars are on a logarithmic scale, since counts differ by many powers of ten. */
 function rowsOf({ counts }: CountResult<string>, flags: CountFlags): Row[] {
-  const required = requiredLabels(flags).map(spellLabel);
+  const named: [string, string[]][] = [
+    ['Containing', requiredLabels(flags)],
+    ['Without', excludedLabels(flags)],
+  ];
   const entries = Object.entries(counts).map(([size, count]) => ({
     size,
     count: BigInt(count),
@@ -49,5 +52,8 @@ function rowsOf({ counts }: CountResult<string>, flags: CountFlags): Row[] {
     const bar = '█'.repeat(count > 0n ? 1 + Math.round(((BAR_CELLS - 1) * log) / most) : 0);
     return [`Size ${size}`, `${flags.size === undefined ? `${bar.padEnd(BAR_CELLS)} ` : ''}${grouped(count)}`];
   });
-  return required.length > 0 ? [['Containing', required], ...rows] : rows;
+  return [
+    ...named.filter(([, labels]) => labels.length > 0).map(([title, labels]): Row => [title, labels.map(spellLabel)]),
+    ...rows,
+  ];
 }

@@ -42,9 +42,9 @@ export async function eachCommand(paths: readonly string[], flags: SolveFlags, o
 }
 
 function checkEachFlags(flags: SolveFlags): void {
-  const forOne = (['output', 'trace', 'certificate', 'checkpoint', 'force', 'weights', 'weighted'] as const).find(
-    (name) => flags[name] !== undefined,
-  );
+  const forOne = (
+    ['output', 'table', 'trace', 'certificate', 'checkpoint', 'force', 'weights', 'weighted'] as const
+  ).find((name) => flags[name] !== undefined);
   if (forOne) throw new InputError(`${spellFlag(forOne)} does not go with --each`);
   const long = (['all', 'cover'] as const).find((name) => flags[name]);
   if (long && !flags.json) throw new InputError(`with --each, ${spellFlag(long)} needs --json`);

@@ -52,7 +52,7 @@ export function withImpliedFlags<Flags extends ReadOptions>(flags: Flags): Flags
 /** Commander keeps only the last value of a flag. This says so, for a command and all below it. */
 export function warnOfRepeats(command: Command): void {
   const seen = new Map<string, string>();
-  for (const option of command.options.filter(({ long }) => long !== '--containing')) {
+  for (const option of command.options.filter(({ long }) => long !== '--containing' && long !== '--excluding')) {
     command.on(`option:${option.name()}`, (value?: string) => {
       const given = value === undefined ? `${option.long}` : `${option.long} ${spellLabel(value)}`;
       const earlier = seen.get(option.attributeName()) ?? given;
@@ -70,6 +70,9 @@ export function readingFlags(): Option[] {
     new Option('--format <name>', `override detection: ${FORMAT_NAMES.join(', ')}`),
     new Option('--source-column <column>', "in a table, one endpoint's column, by heading or by number from 1"),
     new Option('--target-column <column>', "the other endpoint's column"),
+    new Option('--vertex-column <column>', 'the items of --format groups, one to a row, or the names of points'),
+    new Option('--group-column <column>', 'the groups that those items are in'),
+    new Option('--columns <a,b,...>', 'the coordinates of --format points, or the variables of observations'),
     new Option('--header', 'in a table, the first row is a header'),
     new Option('--no-header', 'the first row is an edge'),
     numberFlag('--min-value <x>', 'only pairs whose value is x or more are edges'),
@@ -79,7 +82,10 @@ export function readingFlags(): Option[] {
     new Option('--mutual', 'only arcs that go both ways are edges'),
     new Option('--sheet <name>', "a workbook's sheet, by name or by number from 1"),
     fileFlag('--weights <file>', 'a table of vertices and their weights; implies --weighted'),
-    new Option('--weight-column <column>', "that table's column of weights or, without one, an attribute of the nodes"),
+    new Option(
+      '--weight-column <column>',
+      "that table's column of weights or, without one, that of the points or nodes",
+    ),
     new Option('--weight-sheet <name>', "that table's sheet, if it is in a workbook"),
   ].map((option) => option.helpGroup('Reading:'));
 }

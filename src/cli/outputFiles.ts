@@ -1,11 +1,14 @@
 // The files that the commands write, and the rules on what they may replace.
+
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
 import { PARTITION_OPENING } from '../formats/solutions/partitionTable';
 import { formatSolution } from '../formats/solutions/solutionWriter';
+import { CUT_LIST, formatVertexTable, VERTEX_TABLE_OPENING } from '../formats/solutions/vertexTable';
 import type { Graph } from '../graph/graph';
+import { isRestricted } from '../graph/required';
 import { checkWritable, writeAtomically } from '../platform/node/atomicWrite';
 import type { SolveEvent } from '../solve/events';
 import type { SolveOptions } from '../solve/options';
@@ -13,11 +16,12 @@ import type { Result } from '../solve/result';
 import { TRACE_FORMAT } from '../trace/format';
 import { CERTIFICATE_OPENING } from '../verify/certificate/check';
 import { writeWithProgress } from './certificates';
-import { tell } from './messages';
+import { tell, warn } from './messages';
 import { TraceFile } from './traceFile';
 
 export interface OutputFlags {
   readonly output?: string;
+  readonly table?: string;
   readonly trace?: string;
   readonly certificate?: string;
   readonly force?: boolean;
@@ -27,6 +31,7 @@ export interface OutputFlags {
 /** By flag: what the file is called, and how one of ours begins. */
 const KINDS = {
   output: { noun: 'solution', opening: 'c ariadne-solution ' },
+  table: { noun: 'table of vertices', opening: VERTEX_TABLE_OPENING },
   trace: { noun: 'trace', opening: `{"type":"header","format":"${TRACE_FORMAT}"` },
   certificate: { noun: 'certificate', opening: CERTIFICATE_OPENING },
 } as const;
@@ -62,6 +67,8 @@ export class OutputFiles {
       const place = placeOf(path);
       if (places.has(place)) throw new InputError(`--${places.get(place)} and --${kind} name the same file`);
       places.set(place, kind);
+      const message = misnamed(kind === 'output' ? output : kind, path);
+      if (message) warn(path, [{ message }]);
     }
     return files;
   }
@@ -75,14 +82,23 @@ export class OutputFiles {
     return (event) => this.trace?.add(event);
   }
 
-  /** Saves each file even if the other fails. Resolves to the errors. */
-  async save(result: Result, { complement, containing }: SolveOptions): Promise<unknown[]> {
-    const { clique, weight, upperBound } = result;
-    // A solution file cannot say that its proof covers only the cliques with one vertex in them.
-    const claims = containing === undefined ? { proved: result.status === 'optimal', upperBound } : { proved: false };
-    const solution = formatSolution({ clique, weight, complement, ...claims });
+  /** Saves each file even if another fails. Resolves to the errors. */
+  async save(graph: Graph, result: Result, options: SolveOptions): Promise<unknown[]> {
+    const { clique, cliques, weight, upperBound } = result;
+    const { output, table } = this.flags;
+    // A solution file cannot say that its proof covers only the cliques with or without some vertices.
+    const claims = isRestricted(options) ? { proved: false } : { proved: result.status === 'optimal', upperBound };
+    const solution = formatSolution({ clique, weight, complement: options.complement, ...claims });
+    if (output !== undefined && cliques && cliques.length > 1)
+      warn(output, [
+        {
+          message: `a solution holds one clique, so only one of the ${cliques.length} is saved; --table and --json cover all`,
+        },
+      ]);
+    if (table !== undefined && result.truncated) warn(table, [{ message: CUT_LIST }]);
     const outcomes = await Promise.allSettled([
       this.saveOutput(() => solution),
+      this.saveOne('table', (path) => writeAtomically(path, formatVertexTable(graph, result, path))),
       this.saveOne('trace', () => this.trace?.finish(result)),
     ]);
     return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
@@ -130,6 +146,16 @@ export class OutputFiles {
     if (this.flags.force || existing.size === 0n || beginsWith(file, opening)) return;
     throw new InputError(`this file exists, and is not an Ariadne ${noun}; add --force to replace it`, { file });
   }
+}
+
+/** What is written does not depend on the file's name, which may therefore promise something else. */
+function misnamed(what: string, path: string): string | undefined {
+  const isWorkbook = /\.(xlsx?|xlsm|ods)$/i.test(path);
+  if (what === 'solution' && (isWorkbook || /\.[ct]sv$/i.test(path)))
+    return '--output writes a DIMACS solution, whatever the name; for a table, use --table';
+  if ((what === 'table' || what === 'partition') && (isWorkbook || /\.json$/i.test(path)))
+    return 'this is written as CSV, whatever the name; end the name in .csv, so that a spreadsheet opens it';
+  return undefined;
 }
 
 /** A path that is the same for every name of one file, whether or not the file exists yet. Its folder must exist. */

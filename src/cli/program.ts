@@ -81,9 +81,10 @@ function defineSolve(program: Command): Command {
     .optionsGroup('Output:')
     .option('--json', 'print one JSON object for each file, on one line')
     .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))
+    .addOption(fileFlag('--table <file.csv>', 'write a row for every vertex, which says whether it is chosen'))
     .addOption(fileFlag('--trace <file.jsonl>', 'record the run, dynamics included, to watch in the editor'))
     .addOption(fileFlag('--certificate <file>', 'write a proof that "ariadne verify" or anyone else can check'))
-    .option('--force', 'let these three replace a file that Ariadne did not write');
+    .option('--force', 'let these four replace a file that Ariadne did not write');
   return withReading(command, [
     ['solve graph.col', 'find a largest clique, and prove it'],
     ['solve *.clq --time-limit 60 --json', 'a minute for each, a line of JSON for each'],
@@ -95,6 +96,7 @@ function defineSolve(program: Command): Command {
     ['solve stops.csv --containing "Old Town"', 'a largest clique with one vertex in it'],
     ['solve clashes.csv --weights values.csv --complement', 'the most valuable items that do not clash'],
     ['solve correlations.csv --min-value 0.7 --absolute', 'variables that all correlate strongly'],
+    ['solve sites.csv --format points --max-value 5 --complement --table chosen.csv', 'sites over 5 km apart'],
   ]);
 }
 

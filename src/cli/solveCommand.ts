@@ -22,13 +22,14 @@ import { solveReport } from './solveReport';
 
 export async function solveCommand(paths: readonly string[], given: SolveFlags): Promise<number> {
   const flags = withImpliedFlags(given);
-  const [, { json, cover, output, trace, certificate, force, checkpoint, each, ...options }] = splitReadOptions(flags);
+  const [, { json, cover, output, table, trace, certificate, force, checkpoint, each, ...options }] =
+    splitReadOptions(flags);
   checkOptions(options, spellFlag);
   checkCoverOptions(flags, spellFlag);
   checkInputs(paths, flags);
   if (each) return (await import('./eachCommand')).eachCommand(paths, flags, options);
-  const writesFiles = output !== undefined || trace !== undefined || certificate !== undefined;
-  if (force && !writesFiles) throw new InputError('--force needs --output, --trace or --certificate');
+  const writesFiles = (output ?? table ?? trace ?? certificate) !== undefined;
+  if (force && !writesFiles) throw new InputError('--force needs --output, --table, --trace or --certificate');
   const files = writesFiles ? await (await import('./outputFiles')).OutputFiles.reserve(paths, flags) : undefined;
   const resumable =
     checkpoint === undefined
@@ -50,7 +51,7 @@ export async function solveCommand(paths: readonly string[], given: SolveFlags):
     const result = withCover(await (resumable?.around(solve) ?? solve()), loaded.graph, flags);
     if (json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else stdout.write((reports++ > 0 ? '\n' : '') + solveReport(name, result, options, loaded.graph));
-    for (const failure of (await files?.save(result, options)) ?? []) savingCode = reportFailure(failure);
+    for (const failure of (await files?.save(loaded.graph, result, options)) ?? []) savingCode = reportFailure(failure);
     await files?.saveCertificate(loaded.graph, options, result, signal);
   };
   const exitCode = await forEachFile(paths, solveFile, signal);

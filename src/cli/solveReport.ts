@@ -3,7 +3,7 @@ import { spellLabel } from '../formats/bytes/text';
 import { plural } from '../formats/draft/warnings';
 import type { Graph } from '../graph/graph';
 import { nameFinder } from '../graph/labels';
-import { requiredLabels } from '../graph/required';
+import { excludedLabels, isRestricted, requiredLabels } from '../graph/required';
 import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { STAGE_NAMES, verdictOf } from '../solve/verdict';
@@ -13,8 +13,10 @@ import { type Row, report } from './layout';
 /** A result for people to read. With the `graph`, lists other than the best clique get their names too. */
 export function solveReport(name: string, result: CoveredResult, options: SolveOptions, graph?: Graph): string {
   const nameOf = graph?.names && nameFinder(graph);
-  const containing = requiredLabels(options).map(spellLabel);
-  const verdict = { ...verdictOf(result, { ...options, containing }), reason: result.reason?.description };
+  const [containing, excluding] = [requiredLabels(options), excludedLabels(options)].map((labels) =>
+    labels.map(spellLabel),
+  );
+  const verdict = { ...verdictOf(result, { ...options, containing, excluding }), reason: result.reason?.description };
   return report(name, result, verdict, [
     ...memberRows(result, options.complement ? 'Set' : 'Clique', nameOf),
     ...coverRows(result, options, nameOf),
@@ -45,9 +47,10 @@ function memberRows(
   return [['Found by', STAGE_NAMES[foundBy] + first], ...members];
 }
 
-function coverRows({ cover, status }: CoveredResult, { containing, weighted }: SolveOptions, nameOf?: NameOf): Row[] {
+function coverRows({ cover, status }: CoveredResult, options: SolveOptions, nameOf?: NameOf): Row[] {
   if (!cover) return [];
-  const proof = status === 'optimal' && containing === undefined ? `, proved ${weighted ? 'lightest' : 'minimum'}` : '';
+  const proof =
+    status === 'optimal' && !isRestricted(options) ? `, proved ${options.weighted ? 'lightest' : 'minimum'}` : '';
   return [['Cover size', `${cover.length}${proof}`], ...listRows('Cover', cover, nameOf && cover.map(nameOf))];
 }
 

@@ -101,8 +101,8 @@ export class ClusterFolder {
   }
 
   get options(): SolveOptions {
-    const { complement, weighted, containing, atLeast } = this.manifest.whole.question;
-    return { complement, weighted, containing, atLeast };
+    const { complement, weighted, containing, excluding, atLeast } = this.manifest.whole.question;
+    return { complement, weighted, containing, excluding, atLeast };
   }
 
   place(name: keyof typeof NAMES, ...inside: string[]): string {

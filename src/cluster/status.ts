@@ -1,4 +1,5 @@
 // Joins the saved parts of a run into one result and an estimate of the progress.
+import type { Graph } from '../graph/graph';
 import { plainHost } from '../runtime/runSolve';
 import type { Checkpoint } from '../solve/checkpoint/format';
 import type { Result } from '../solve/result';
@@ -7,6 +8,7 @@ import { asRanges, type PartState, stateOfPart } from './partState';
 import { SharedProof } from './sharedProof';
 
 export interface ClusterStatus {
+  readonly graph: Graph;
   /** Its solving time is the sum over all parts. */
   readonly result: Result;
   readonly parts: readonly PartState[];
@@ -41,6 +43,7 @@ export async function readStatus(folder: ClusterFolder): Promise<ClusterStatus> 
     isFinished ? 0 : latest?.checkpoint.remaining || manifest.parts[index],
   );
   return {
+    graph,
     result: { ...joined, seconds: { read, solve }, warnings, reading, ...(notes.length > 0 && { notes }) },
     parts,
     isSuspect,

@@ -5,6 +5,7 @@
 // vertices and p pivots stands for all the held ones together with any subset of the pivots, which is C(p, k - h) cliques
 // of size k. So it is enough to tally the leaves by h and p. sharing.ts does that on all threads, and this file turns
 // the tally into counts.
+import { VERSION } from '../base/version';
 import type { Graph } from '../graph/graph';
 import { restrict } from '../graph/restriction';
 import { deadlineAfter, drive, type Task } from '../solve/drive';
@@ -34,6 +35,7 @@ export async function countCliques(
   const sizes = size === undefined ? [...bySize.keys()].slice(1) : [size];
   return {
     schema: 1,
+    version: VERSION,
     graph: { vertices: input.vertexCount, edges: input.edgeCount },
     stoppedBy: task.interruption ?? 'complete',
     counts: Object.fromEntries(sizes.map((each) => [each, bySize[each] ?? 0n])),

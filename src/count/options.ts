@@ -2,7 +2,7 @@ import { checkOptions, checkSize } from '../solve/options';
 import type { CountOptions } from './result';
 
 export function checkCountOptions(options: CountOptions, spell: (name: string) => string = String): void {
-  const { size, containing, complement, timeLimit, threads } = options;
-  checkOptions({ containing, complement, timeLimit, threads }, spell);
+  const { size, containing, excluding, complement, timeLimit, threads } = options;
+  checkOptions({ containing, excluding, complement, timeLimit, threads }, spell);
   checkSize(spell('size'), size, 1);
 }

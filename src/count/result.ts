@@ -6,6 +6,8 @@ export interface CountOptions {
   readonly size?: number;
   /** The label of a vertex that every clique must contain, or those of several. */
   readonly containing?: string | readonly string[];
+  /** Likewise, the vertices that count as absent. */
+  readonly excluding?: string | readonly string[];
   /** Count independent sets. */
   readonly complement?: boolean;
   /** In seconds. Default: no limit. */
@@ -15,7 +17,7 @@ export interface CountOptions {
 }
 
 export interface CountResult<Count = bigint>
-  extends Pick<Result, 'schema' | 'graph' | 'seconds' | 'warnings' | 'reading'> {
+  extends Pick<Result, 'schema' | 'version' | 'graph' | 'seconds' | 'warnings' | 'reading'> {
   /** Unless this is `complete`, the true counts may be higher, and there may be larger cliques. */
   readonly stoppedBy: 'complete' | 'time-limit' | 'cancelled';
   /** The number of cliques of each size from 1 to the largest, or of the one size that was asked for. */

@@ -21,10 +21,10 @@ export const AS_FLAGS: Wording = (name, value) => {
 };
 
 /** These doubts are about what to do with a table, and say nothing against the way it was read. */
-const HARMLESS = ['needs-threshold', 'zero-values', 'missing-values', 'other-sheets'];
+const HARMLESS = ['needs-threshold', 'zero-values', 'missing-values', 'other-sheets', 'constant-column'];
 
 /** These say that a table was split or understood wrongly. A remedy that leaves one of them is no remedy. */
-const MISREAD = ['odd-label', 'list-in-cell', 'no-edges', 'wrong-shape', 'two-sides'];
+const MISREAD = ['odd-label', 'list-in-cell', 'no-edges', 'wrong-shape', 'two-sides', 'other-shape'];
 
 interface Reading {
   readonly graph: Adjacency;

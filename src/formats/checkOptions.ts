@@ -2,6 +2,12 @@
 import { InputError } from '../base/inputError';
 import { FORMAT_NAMES, hasThreshold, type ReadOptions } from './names';
 
+const NEEDED_FORMATS = {
+  vertexColumn: ['groups', 'points'],
+  groupColumn: ['groups'],
+  columns: ['points', 'observations'],
+};
+
 /** Throws an `InputError` for a bad value. `spell` turns the name of an option into the one the user typed. */
 export function checkReadOptions(options: ReadOptions, spell: (name: string) => string = String): void {
   const { format, minValue = -Infinity, maxValue = Infinity, absolute } = options;
@@ -13,11 +19,26 @@ export function checkReadOptions(options: ReadOptions, spell: (name: string) => 
   if (format !== undefined && !FORMAT_NAMES.includes(format)) {
     throw refusal('format', `one of ${FORMAT_NAMES.join(', ')}`);
   }
-  for (const name of ['sourceColumn', 'targetColumn', 'valueColumn', 'weightColumn', 'sheet', 'weightSheet'] as const) {
-    const column = options[name] ?? 1;
-    if (typeof column === 'string' ? column.trim() !== '' : Number.isInteger(column) && column >= 1) continue;
+  for (const name of [
+    'sourceColumn',
+    'targetColumn',
+    'valueColumn',
+    'vertexColumn',
+    'groupColumn',
+    'weightColumn',
+    'sheet',
+    'weightSheet',
+  ] as const) {
+    if (isColumn(options[name] ?? 1)) continue;
     throw refusal(name, `a ${/sheet/i.test(name) ? 'name' : 'heading'} or a number from 1`);
   }
+  const { columns = [1] } = options;
+  const listed: unknown = typeof columns === 'string' ? columns.split(',') : columns;
+  if (!Array.isArray(listed) || listed.length === 0 || !listed.every(isColumn))
+    throw refusal('columns', 'a list of headings or numbers from 1');
+  for (const [name, formats] of Object.entries(NEEDED_FORMATS))
+    if (options[name as keyof ReadOptions] !== undefined && !formats.includes(format ?? ''))
+      throw new InputError(`${spell(name)} needs ${spell('format')} ${formats.join(' or ')}`);
   if (options.weightSheet !== undefined && options.weights === undefined)
     throw new InputError(`${spell('weightSheet')} needs ${spell('weights')}`);
   if (options.weights === '') throw refusal('weights', 'the name of a file');
@@ -29,4 +50,8 @@ export function checkReadOptions(options: ReadOptions, spell: (name: string) => 
   if (absolute && !hasThreshold(options)) {
     throw new InputError(`${spell('absolute')} needs ${spell('minValue')} or ${spell('maxValue')}`);
   }
+}
+
+function isColumn(column: string | number): boolean {
+  return typeof column === 'string' ? column.trim() !== '' : Number.isInteger(column) && column >= 1;
 }

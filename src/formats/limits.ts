@@ -10,6 +10,11 @@ export const LIMITS = {
   namedVertices: 16_000_000,
   /** This counts edges as written, repeats included. */
   edges: 250_000_000,
+  /** The pairs that groups, points or observations may give, and of those the most whose values the editor keeps. */
+  derivedPairs: 50_000_000,
+  chartedPairs: 5_000_000,
+  /** The pairs within groups, where one that is in several counts each time. */
+  groupPairs: 2_000_000_000,
   bytes: MOST_BYTES,
   /** A workbook's parts are held in memory, and then a sheet as text, in which the empty cells of a row with data count too. */
   workbookBytes: 2 ** 28,

@@ -19,6 +19,9 @@ export const FORMATS = {
   matrix: { title: 'adjacency matrix', specific: [], general: [] },
   adjlist: { title: 'adjacency list', specific: ['.adjlist'], general: [] },
   sif: { title: 'SIF', specific: ['.sif'], general: [] },
+  groups: { title: 'groups of items', specific: [], general: [] },
+  points: { title: 'points with coordinates', specific: [], general: [] },
+  observations: { title: 'observations of variables', specific: [], general: [] },
   mtx: { title: 'Matrix Market', specific: ['.mtx'], general: [] },
   metis: { title: 'METIS', specific: ['.graph', '.metis'], general: [] },
   graph6: { title: 'graph6', specific: ['.g6'], general: [] },
@@ -35,13 +38,26 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
+/** These tables list no pairs. Their pairs are worked out, and only if the user names the format. */
+export type DerivedFormat = 'groups' | 'points' | 'observations';
+
+export function isDerived(format: FormatName | undefined): format is DerivedFormat {
+  return format === 'groups' || format === 'points' || format === 'observations';
+}
+
 export interface ReadOptions {
   /** Overrides detection. */
   readonly format?: FormatName;
   /** In a table of edges, the column of one endpoint: its heading, or its number from 1. */
   readonly sourceColumn?: string | number;
   readonly targetColumn?: string | number;
-  /** In a table of edges, whether the first row is a header. By default the content decides. */
+  /** With `groups`, the column of the items, each beside one of its groups. With `points`, that of their names. */
+  readonly vertexColumn?: string | number;
+  /** With `groups`, the column that names the groups. */
+  readonly groupColumn?: string | number;
+  /** The coordinates of `points`, or the variables of `observations`. One text may list them, with commas between. */
+  readonly columns?: string | readonly (string | number)[];
+  /** In a table, whether the first row is a header. By default the content decides. */
   readonly header?: boolean;
   /** Only pairs whose value lies within these bounds, both inclusive, are edges. Their vertices stay either way. */
   readonly minValue?: number;
@@ -56,7 +72,7 @@ export interface ReadOptions {
   readonly sheet?: string | number;
   /** The path of a table of vertices and their weights. */
   readonly weights?: string;
-  /** Where the vertex weights are: a column of that table or, without one, an attribute of the graph's nodes. */
+  /** Where the vertex weights are: a column of that table or, without one, an attribute of the nodes or a column of the points. */
   readonly weightColumn?: string | number;
   /** The sheet that holds that table, if it is in a workbook. */
   readonly weightSheet?: string | number;
@@ -71,6 +87,9 @@ const CHOICES = [
   'format',
   'sourceColumn',
   'targetColumn',
+  'vertexColumn',
+  'groupColumn',
+  'columns',
   'header',
   'minValue',
   'maxValue',
@@ -127,4 +146,10 @@ export function formatOfName(name: string): FormatName | undefined {
     const { specific, general }: FormatFacts = FORMATS[format];
     return [...specific, ...general].some((extension) => plain.endsWith(extension));
   });
+}
+
+/** What a file's name says of the separator of its table. */
+export function dialectOf(name: string): 'csv' | 'tsv' | 'edgelist' {
+  const format = formatOfName(name);
+  return format === 'csv' || format === 'tsv' ? format : 'edgelist';
 }

@@ -8,7 +8,7 @@
 //
 // Read names.ts and detect.ts first, then bytes/text.ts, bytes/lines.ts and draft/draft.ts, on which the readers build,
 // and then benchmarks/dimacs.ts as a typical reader. Tables of every shape are in table/ (start at layout.ts),
-// workbooks in workbook/ (start at sheet.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
+// those without pairs in derived/, workbooks in workbook/ (start at sheet.ts), and the XML formats, GML, DOT and JSON are in nested/ (start at namedVertices.ts). stream.ts makes large
 // files fast, and source.ts serves the editor. solutions/ stands apart: it handles files that hold an answer.
 
 import { type Diagnostic, InputError } from '../base/inputError';
@@ -30,7 +30,7 @@ import { Draft } from './draft/draft';
 import type { Mentions } from './draft/mentions';
 import { Warnings } from './draft/warnings';
 import { LIMITS } from './limits';
-import { FORMATS, type FormatName, namesWeights, type ReadOptions } from './names';
+import { dialectOf, FORMATS, type FormatName, isDerived, namesWeights, type ReadOptions } from './names';
 import { type Decisions, listed, type Reading, readingOf } from './reading';
 import { isTableFormat, readTable } from './table/table';
 
@@ -61,7 +61,7 @@ interface Extras {
  * Up to these sizes, a remedy is tried on the whole file. A file that has been read must not wait for advice, so there it
  * is the size above which stream.ts has only its head, and the sample is that head.
  */
-const TRIAL_BYTES = { refused: 2 ** 22, read: 2 ** 16, sample: 2 ** 15 };
+const TRIAL_BYTES = { refused: 2 ** 22, read: 2 ** 16, sample: 2 ** 15, wideSample: 2 ** 19 };
 
 type Outcome = Decisions & { readonly graph: Graph };
 
@@ -77,10 +77,16 @@ export async function parseGraph(
     parseOnce(part, name, { ...options, ...more }, { pause: extras.pause });
   const trial: Trial = (more, isRefused) => {
     const canBeCut = !isZip(bytes) && more.format !== 'matrix';
-    if (!extras.tail && bytes.length <= (isRefused || !canBeCut ? TRIAL_BYTES.refused : TRIAL_BYTES.read))
+    // Every two points are a pair, so even a short file of them takes long. A row of observations may be very wide.
+    const isQuick = isRefused && more.format !== 'points';
+    const sample = more.format === 'observations' ? TRIAL_BYTES.wideSample : TRIAL_BYTES.sample;
+    if (
+      !extras.tail &&
+      bytes.length <= (isQuick || !canBeCut ? TRIAL_BYTES.refused : Math.max(TRIAL_BYTES.read, sample))
+    )
       return again(bytes, more);
     if (!canBeCut) return undefined;
-    return again(firstLines(bytes, TRIAL_BYTES.sample), more).then((read) => ({ ...read, isSample: true }));
+    return again(firstLines(bytes, sample), more).then((read) => ({ ...read, isSample: true }));
   };
   return advised(parseOnce(bytes, name, options, extras), trial, extras.wording);
 }
@@ -110,7 +116,7 @@ async function parseOnce(
   try {
     if (isZip(bytes)) return await parseWorkbook(bytes, name, options, extras);
     const { draft, format } = startDraft(bytes, name, options, extras);
-    return { draft, ...finish(draft, await runReader(draft, format, bytes), name) };
+    return { draft, ...finish(draft, await runReader(draft, format, bytes, name), name) };
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
@@ -122,10 +128,13 @@ async function parseWorkbook(
   options: ReadOptions,
   { mentions, pause }: Extras,
 ): Promise<ParsedGraph & { draft: Draft }> {
-  const sheet = await (await import('./workbook/sheet')).Sheet.open(bytes, options.sheet);
+  const [own, weights] = [name, options.weights].map((path) => path?.replace(/.*[/\\]/, ''));
+  const weightsInside = own === weights ? options.weightSheet?.toString() : undefined;
+  const sheet = await (await import('./workbook/sheet')).Sheet.open(bytes, options.sheet, { taken: weightsInside });
   return sheet.reading(async () => {
     const draft = new Draft(new Text(sheet.bytes), options, mentions, pause);
-    const outcome = await readTable(draft, shapeOfSheet(options), true);
+    const shape = shapeOfSheet(options);
+    const outcome = await (isDerived(shape) ? readDerived(draft, shape, 'tsv') : readTable(draft, shape, true));
     const kind = `the sheet ${quoted(sheet.name)}, ${outcome.kind}`;
     return { ...finish(draft, { ...outcome, format: 'xlsx', kind, sheet: sheet.name }, name), draft };
   });
@@ -133,7 +142,7 @@ async function parseWorkbook(
 
 /** In a workbook, a format that the user names can only be the shape of its table. */
 export function shapeOfSheet({ format = 'xlsx' }: ReadOptions): FormatName {
-  if (format === 'xlsx' || isTableFormat(format)) return format === 'xlsx' ? 'tsv' : format;
+  if (format === 'xlsx' || isTableFormat(format) || isDerived(format)) return format === 'xlsx' ? 'tsv' : format;
   throw new InputError(`this is a workbook, not ${FORMATS[format].title}`);
 }
 
@@ -163,7 +172,8 @@ export function startDraft(
 }
 
 /** The less common readers are imported on demand, so that other files do not wait for them to load. */
-async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): Promise<Outcome> {
+async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array, name: string): Promise<Outcome> {
+  if (isDerived(format)) return readDerived(draft, format, dialectOf(name));
   if (isTableFormat(format)) return readTable(draft, format);
   switch (format) {
     case 'dimacs':
@@ -193,6 +203,10 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array): P
   }
 }
 
+async function readDerived(...input: Parameters<typeof import('./derived/index').readDerived>): Promise<Outcome> {
+  return (await import('./derived/index')).readDerived(...input);
+}
+
 /** Adds the vertex weights, the record of the reading, and the warnings that belong to no one reader. */
 function finish(draft: Draft, { graph, ...decided }: Outcome, name: string): ParsedGraph {
   const { options, values } = draft;
@@ -211,7 +225,8 @@ function finish(draft: Draft, { graph, ...decided }: Outcome, name: string): Par
     draft.warnings.add(undefined, 'option-ignored', `${what} ignored, because the format is ${FORMATS[format].title}`);
   if (decided.sourceColumn === undefined) {
     if ((options.sourceColumn ?? options.targetColumn) !== undefined) ignore('the source and target columns are');
-    if (options.header !== undefined && format !== 'adjlist') ignore('the choice of a header is');
+    if (options.header !== undefined && format !== 'adjlist' && decided.header === undefined)
+      ignore('the choice of a header is');
     if (options.valueColumn !== undefined && draft.valueAttribute === undefined) ignore('the value column is');
   }
   if (options.sheet !== undefined && format !== 'xlsx' && options.weights === undefined) ignore('the sheet is');

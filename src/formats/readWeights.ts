@@ -5,7 +5,7 @@ import type { Pause } from './bytes/pacer';
 import { quoted, Text } from './bytes/text';
 import { isZip, refuseNonGraphs } from './detect';
 import { Draft } from './draft/draft';
-import { formatOfName, type ReadOptions } from './names';
+import { dialectOf, type ReadOptions } from './names';
 import type { ParsedGraph } from './read';
 import { type WeighedGraph, weighByTable } from './table/weightTable';
 import { Sheet } from './workbook/sheet';
@@ -68,11 +68,5 @@ async function weigh(
     return { ...weighed, sheet: sheet.name };
   }
   refuseNonGraphs(bytes);
-  const format = formatOfName(name);
-  return weighByTable(
-    graph,
-    draftOf(bytes),
-    format === 'csv' || format === 'tsv' ? format : 'edgelist',
-    options.weightColumn,
-  );
+  return weighByTable(graph, draftOf(bytes), dialectOf(name), options.weightColumn);
 }

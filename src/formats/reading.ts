@@ -11,6 +11,10 @@ export interface Reading {
   readonly header?: boolean;
   readonly sourceColumn?: number;
   readonly targetColumn?: number;
+  /** In a table of groups, points or observations: the columns that were used. */
+  readonly vertexColumn?: number;
+  readonly groupColumn?: number;
+  readonly columns?: readonly number[];
   /** With a threshold: the column or attribute that was compared, if the format has a choice, and the bounds. */
   readonly valueColumn?: number | string;
   readonly minValue?: number;
@@ -47,7 +51,9 @@ export function readingOf({ kind, valueName, unused = [], ...decided }: Decision
   if (hasThreshold(options)) sentences.push(thresholdSentence(valueName ?? 'value', options));
   if (decided.mutual) sentences.push('Only arcs that go both ways are edges.');
   if (decided.weightColumn !== undefined) {
-    sentences.push(`Vertex weights are the attribute ${shownName(String(decided.weightColumn))}.`);
+    sentences.push(
+      `Vertex weights are the ${decided.columns ? 'column' : 'attribute'} ${shownName(String(decided.weightColumn))}.`,
+    );
   }
   if (unused.length > MOST_NAMED_COLUMNS) sentences.push(`${unused.length} other columns are not used.`);
   else if (unused.length > 1) sentences.push(`Columns ${listed(unused)} are not used.`);

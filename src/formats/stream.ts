@@ -5,7 +5,7 @@ import type { ByteSource } from '../platform/platform';
 import type { Wording } from './advice';
 import type { Pause } from './bytes/pacer';
 import { Tail } from './bytes/tail';
-import type { ReadOptions } from './names';
+import { isDerived, type ReadOptions } from './names';
 import { type ParsedGraph, parseGraph } from './read';
 
 /** How many bytes at the start of the file are stored before parsing begins. */
@@ -23,7 +23,7 @@ export async function parseStream(
   options: ReadOptions,
   extras: { readonly pause?: Pause; readonly wording?: Wording } = {},
 ): Promise<ParsedGraph | undefined> {
-  if (source.size <= 2 * HEAD) return undefined;
+  if (source.size <= 2 * HEAD || isDerived(options.format)) return undefined;
   try {
     const tail = new Tail(source);
     // This has room for the whole file, but only the pages that are written cost memory.

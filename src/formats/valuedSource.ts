@@ -26,7 +26,8 @@ export class ValuedSource {
     private readonly mentions: Mentions,
   ) {
     const roles = mentions.roles.view();
-    const ends = mentions.vertices.view().filter((_, i) => roles[i] === EDGE_START || roles[i - 1] === EDGE_START);
+    const written = mentions.vertices.view().filter((_, i) => roles[i] === EDGE_START || roles[i - 1] === EDGE_START);
+    const ends = written.length > 0 ? written : mentions.unwritten.view();
     this.pairs = { ends, values: Float64Array.from(mentions.values ?? []) };
   }
 

@@ -24,6 +24,8 @@ export interface Graph extends Adjacency {
   readonly labels: Labels;
   /** What people call the vertices, if the input has names beside its ids. Unlike labels, names may repeat. */
   readonly names?: readonly string[];
+  /** If the vertices are points, an x and a y for each to draw it by. */
+  readonly positions?: Float64Array;
 }
 
 export function degree(graph: Adjacency, vertex: number): number {

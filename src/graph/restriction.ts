@@ -3,7 +3,7 @@
 import { grouped } from '../base/grouped';
 import { InputError } from '../base/inputError';
 import type { Adjacency, Graph } from './graph';
-import { joinersOf, type Requirement, requiredVertices } from './required';
+import { excludedVertices, isRestricted, joinersOf, type Requirement, requiredVertices } from './required';
 import { complementOf, inducedSubgraph, MOST_COMPLEMENTED } from './subgraph';
 
 /** Only memory is a limit here, so a dense graph may have more vertices, as long as its complement is no larger. */
@@ -13,14 +13,15 @@ const MOST_COMPLEMENT_EDGES = MOST_COMPLEMENTED ** 2 / 2;
 export interface Restriction {
   readonly graph: Adjacency;
   readonly required: readonly number[];
-  /** With required vertices, the input's vertex for each of `graph`. They ascend. */
+  /** With required or excluded vertices, the input's vertex for each of `graph`. They ascend. */
   readonly origins?: Uint32Array;
 }
 
 /** `task` completes the sentence "the graph is too large to". */
 export function restrict(input: Graph, question: Requirement, task: string): Restriction {
   const required = requiredVertices(input, question);
-  const origins = required.length > 0 ? joinersOf(input, required, question.complement) : undefined;
+  const demands = { required, excluded: excludedVertices(input, question), complement: question.complement === true };
+  const origins = isRestricted(question) ? joinersOf(input, demands) : undefined;
   const graph = origins ? inducedSubgraph(input, origins) : input;
   if (!question.complement) return { graph, required, origins };
   const edges = (graph.vertexCount * (graph.vertexCount - 1)) / 2 - graph.edgeCount;

@@ -45,10 +45,20 @@ export function toLabel(label: Label, what: string): string {
   throw new InputError(`${what} must be a string or a finite number, not ${String(label)}`);
 }
 
-/** An empty array asks for no vertex. */
-export function toContaining(given: Label | readonly Label[] | undefined): string | string[] | undefined {
-  const labels = [given === undefined ? [] : given].flat().map((label) => toLabel(label, 'containing'));
-  return labels.length > 1 ? labels : labels[0];
+export interface VertexOptions {
+  /** A vertex that every clique must contain, or several. */
+  readonly containing?: Label | readonly Label[];
+  /** A vertex that counts as absent, or several. */
+  readonly excluding?: Label | readonly Label[];
+}
+
+/** An empty array names no vertex. */
+export function verticesIn(options: VertexOptions): Record<keyof VertexOptions, string | string[] | undefined> {
+  const [containing, excluding] = (['containing', 'excluding'] as const).map((name) => {
+    const labels = [options[name] === undefined ? [] : options[name]].flat().map((label) => toLabel(label, name));
+    return labels.length > 1 ? labels : labels[0];
+  });
+  return { containing, excluding };
 }
 
 function isObject(value: unknown): value is object {

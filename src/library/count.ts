@@ -2,12 +2,10 @@
 import type { CountResult, CountOptions as Question } from '../count/result';
 import { COUNT } from '../questions/count';
 import { withHost } from '../runtime/runSolve';
-import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
-import { contentsOf, type Graph, type Label } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
+import { contentsOf, type Graph } from './graph';
 
-export interface CountOptions extends Omit<Question, 'containing'> {
-  /** A vertex that every clique must contain, or several. */
-  readonly containing?: Label | readonly Label[];
+export interface CountOptions extends VertexOptions, Omit<Question, keyof VertexOptions> {
   /** Aborting ends the count with what it has so far; it does not reject. */
   readonly signal?: AbortSignal;
   /** Called with the estimated share of the work that is done, from 0 to 1. */
@@ -24,8 +22,8 @@ const OPTIONS: OptionTable<CountOptions> = {
 export async function countCliques(graph: Graph, options: CountOptions = {}): Promise<CountResult> {
   const reading = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
-  const { signal, onProgress, containing, ...rest } = options;
-  const question = { ...rest, containing: toContaining(containing) };
+  const { signal, onProgress, ...rest } = options;
+  const question = { ...rest, ...verticesIn(options) };
   const result = await withHost({ signal, reading }, (host) =>
     COUNT.run(reading.graph, question, host, (done) => onProgress?.({ done })),
   );

@@ -4,12 +4,10 @@ import { labelOf } from '../graph/labels';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
 import { LIST } from '../questions/list';
 import { CliqueListing } from '../runtime/runMaximal';
-import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
-import { contentsOf, type Graph, type Label } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
+import { contentsOf, type Graph } from './graph';
 
-export interface MaximalOptions extends Omit<ListingOptions, 'containing' | 'size'> {
-  /** A vertex that every clique must contain, or several. */
-  readonly containing?: Label | readonly Label[];
+export interface MaximalOptions extends VertexOptions, Omit<ListingOptions, keyof VertexOptions | 'size'> {
   /** Aborting ends the iteration; it does not throw. */
   readonly signal?: AbortSignal;
   /** Called between batches, with the cliques found so far and the estimated share of the work done, from 0 to 1. */
@@ -48,8 +46,8 @@ export function cliquesOfSize(graph: Graph, first: number | SizeOptions, rest: S
 
 function list(graph: Graph, options: MaximalOptions & { readonly size?: number }): MaximalCliques {
   const plain = contentsOf(graph).graph;
-  const { signal, onProgress, containing, ...rest } = options;
-  const listing = { ...rest, containing: toContaining(containing) };
+  const { signal, onProgress, ...rest } = options;
+  const listing = { ...rest, ...verticesIn(options) };
   LIST.check(listing);
   const cliqueListing = new CliqueListing(plain, listing, signal);
 

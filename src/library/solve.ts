@@ -12,12 +12,10 @@ import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
 import type { Result as PlainResult, StageName } from '../solve/result';
 import { checkCoverOptions, withCover } from '../solve/vertexCover';
-import { checkOptionNames, namesOf, type OptionTable, toContaining } from './arguments';
-import { contentsOf, type Graph, type Label } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
+import { contentsOf, type Graph } from './graph';
 
-export interface SolveOptions extends Omit<Question, 'containing'> {
-  /** A vertex that the clique must contain, or several. */
-  readonly containing?: Label | readonly Label[];
+export interface SolveOptions extends VertexOptions, Omit<Question, keyof VertexOptions> {
   /** With `complement`, also give the vertex cover that the independent set leaves. */
   readonly cover?: boolean;
   /** A path at which to write a certificate, once the result is proved. Any file there is replaced. */
@@ -73,10 +71,10 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   const contents = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
   const reading = options.weighted ? asWeighted(contents) : contents;
-  checkCoverOptions(options);
-  const { signal, onProgress, cover, certificate, containing, ...rest } = options;
+  checkCoverOptions({ cover: options.cover, complement: options.complement });
+  const { signal, onProgress, cover, certificate, ...rest } = options;
   const weighted = rest.weighted ?? (reading.reading && namesWeights(reading.reading));
-  const question = { ...rest, weighted, containing: toContaining(containing) };
+  const question = { ...rest, weighted, ...verticesIn(options) };
   if (certificate !== undefined) {
     if (certificate === '') throw new InputError('certificate must be the name of a file');
     checkCertifiable(question, reading.graph);
@@ -89,11 +87,10 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
       latest = progress;
       onProgress(progress);
     });
-  const result = withCover(
-    await runSolve(reading.graph, question, { signal, onEvent, reading }),
-    reading.graph,
-    options,
-  );
+  const result = withCover(await runSolve(reading.graph, question, { signal, onEvent, reading }), reading.graph, {
+    ...question,
+    cover,
+  });
   if (certificate === undefined) return result;
   let bytes = 0;
   const onBytes = (certificateBytes: number): void => {

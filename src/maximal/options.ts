@@ -8,6 +8,8 @@ export interface ListingOptions {
   readonly minSize?: number;
   /** The label of a vertex that every clique must contain, or those of several. */
   readonly containing?: string | readonly string[];
+  /** Likewise, the vertices that count as absent. */
+  readonly excluding?: string | readonly string[];
   /** List independent sets. */
   readonly complement?: boolean;
   /** Stop after this many. Default: no limit. */
@@ -21,8 +23,8 @@ export type ListingEnd = 'complete' | 'max-results' | 'time-limit' | 'cancelled'
 
 /** @internal */
 export function checkListingOptions(options: ListingOptions, spell: (name: string) => string = String): void {
-  const { containing, complement, maxResults, timeLimit } = options;
-  checkOptions({ containing, complement, maxResults, timeLimit, all: true }, spell);
+  const { containing, excluding, complement, maxResults, timeLimit } = options;
+  checkOptions({ containing, excluding, complement, maxResults, timeLimit, all: true }, spell);
   checkSize(spell('minSize'), options.minSize, 0);
   checkSize(spell('size'), options.size, 1);
 }

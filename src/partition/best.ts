@@ -10,13 +10,16 @@ const MOST_COMPLEMENT_EDGES = 2_000_000;
 export class Best implements Parts {
   partOf: Uint32Array;
   count: number;
+  /** The time on `clock` at which there were first so few parts. */
+  reachedAt: number;
 
   constructor(
     readonly graph: Adjacency,
     readonly areCliques: boolean,
     { partOf, count }: Parts,
+    private readonly clock = (): number => 0,
   ) {
-    [this.partOf, this.count] = [partOf, count];
+    [this.partOf, this.count, this.reachedAt] = [partOf, count, clock()];
   }
 
   /** Takes a partition if it has fewer parts. Their numbers may have gaps. */
@@ -27,7 +30,7 @@ export class Best implements Parts {
       numbers[part] ||= ++count;
       return numbers[part];
     });
-    if (count < this.count) [this.partOf, this.count] = [renumbered, count];
+    if (count < this.count) [this.partOf, this.count, this.reachedAt] = [renumbered, count, this.clock()];
   }
 
   /** The graph of the pairs that cannot share a part, unless it would be too large. */

@@ -3,6 +3,7 @@
 // DSATUR makes a first partition, and the searches of improvers.ts remove parts from it. The solver takes turns with
 // them, and seeks vertices of which no two can share a part. Their number is a lower bound, and only if the two meet is
 // the partition called optimal. There is no exact search for a partition.
+import { VERSION } from '../base/version';
 import type { Graph } from '../graph/graph';
 import { labelOf, nameOf } from '../graph/labels';
 import { dsatur, type Parts } from '../search/colouring/dsatur';
@@ -46,7 +47,7 @@ export async function partition(
   // Without threads the solver has no HiGHS, whose turns last longer than most partitions.
   const run = new Run(input, { complement: !complement, seed, timeLimit }, { ...host, threads: undefined });
   const { environment, ledger } = run;
-  const best = new Best(input, !complement, start ?? firstFit(input, !complement));
+  const best = new Best(input, !complement, start ?? firstFit(input, !complement), () => environment.seconds);
   const begun = new StepStage(dsatur(input, best.areCliques));
   await drive(environment, begun);
   if (begun.outcome) best.offer(begun.outcome.partOf);
@@ -91,6 +92,8 @@ function resultOf(run: Run, best: Best, interruption: Task['interruption']): Par
   const isOptimal = parts.length === witness.length;
   return {
     schema: 1,
+    version: VERSION,
+    seed: run.environment.seed,
     graph: { vertices: input.vertexCount, edges: input.edgeCount },
     status: isOptimal ? 'optimal' : 'best-found',
     stoppedBy: isOptimal ? 'proof' : (interruption ?? 'method-ended'),
@@ -98,7 +101,7 @@ function resultOf(run: Run, best: Best, interruption: Task['interruption']): Par
     ...(input.names && { names: parts.map((part) => part.map((vertex) => nameOf(input, vertex))) }),
     lowerBound: witness.length,
     witness,
-    seconds: { read: 0, solve: run.environment.seconds },
+    seconds: { read: 0, solve: run.environment.seconds, best: best.reachedAt },
     warnings: [],
   };
 }

@@ -11,7 +11,10 @@ export interface PartitionOptions {
 }
 
 export interface PartitionResult
-  extends Pick<Result, 'schema' | 'graph' | 'status' | 'stoppedBy' | 'seconds' | 'warnings' | 'reading'> {
+  extends Pick<
+    Result,
+    'schema' | 'version' | 'seed' | 'graph' | 'status' | 'stoppedBy' | 'seconds' | 'warnings' | 'reading'
+  > {
   /** The ids of each part's vertices. The largest part comes first. */
   readonly parts: readonly (readonly string[])[];
   /** The names of those vertices, if the input has names beside its ids. */

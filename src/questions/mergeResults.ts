@@ -5,7 +5,7 @@ import { fallsShort, justBelow, type Precision, precisionOf } from '../solve/pre
 import type { Result } from '../solve/result';
 import { denialOf, NO_BOUND } from '../solve/verdict';
 
-type Figures = Omit<Result, 'clique' | 'cliques' | 'names'>;
+type Figures = Omit<Result, 'clique' | 'cliques' | 'names' | 'cliqueNames'>;
 
 export function amountOf({ size, weight }: Figures): number {
   return weight ?? size;
@@ -34,12 +34,20 @@ export function mergeResults(
   // Only a fault can put one run's bound below another's set. The set has been checked, so it is the bound that goes.
   const bound = fallsShort(precision, tighter.upperBound, amountOf(set)) ? set : tighter;
   const list = hasBetterList ? later : known;
-  const { reason: _reason, weight: _weight, names: _names, firstReachedBy: _first, ...circumstances } = later;
+  const {
+    reason: _reason,
+    weight: _weight,
+    names: _names,
+    firstReachedBy: _first,
+    cliqueNames: _all,
+    ...circumstances
+  } = later;
   const isOptimal = bound.status === 'optimal' && (bound === set || !exceeds(set, bound));
   const merged = concluded(options, precision, {
     ...circumstances,
     ...pick(set, 'size', 'weight', 'clique', 'names', 'foundBy', 'firstReachedBy'),
-    ...pick(list, 'cliques', 'truncated'),
+    ...pick(list, 'cliques', 'cliqueNames', 'truncated'),
+    seconds: { ...later.seconds, best: set.seconds.best },
     ...pick(bound, 'reason'),
     ...(options.all && list.stoppedBy === 'proof' && { stoppedBy: 'proof' }),
     upperBound: isOptimal ? amountOf(set) : Math.max(bound.upperBound, amountOf(set)),
@@ -80,7 +88,7 @@ export function concluded<Some extends Figures>(options: SolveOptions, precision
 
 /** What a result for any form of the goal says of this one. */
 function asAnswerTo(options: SolveOptions, precision: Precision, result: Result): Result {
-  const { cliques, truncated: _truncated, ...plain } = result;
+  const { cliques, cliqueNames: _names, truncated: _truncated, ...plain } = result;
   if (!options.all) return concluded(options, precision, plain);
   if (cliques) return concluded(options, precision, result);
   const stoppedBy = result.stoppedBy === 'proof' ? 'method-ended' : result.stoppedBy;

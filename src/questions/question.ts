@@ -61,6 +61,11 @@ export const CONTAINING = {
   help: 'only cliques with this vertex; repeat it for several',
 } as const satisfies Option;
 
+export const EXCLUDING = {
+  ...CONTAINING,
+  help: 'as if this vertex were absent; repeat it for several',
+} as const satisfies Option;
+
 export function numberOption(role: Option['role'], name: string, help: string): Option {
   return { role, value: { kind: 'number', name }, help };
 }
@@ -84,10 +89,4 @@ export function optionsWithRole<Options extends object>(
 /** The words of a verdict whose first sentence, short of any time taken, is its headline. */
 export function wordsOf(text: string, reason?: string): Words {
   return { headline: text.split(/\. |, proved/)[0], text, reason };
-}
-
-/** " containing A, B", or nothing. */
-export function containingClause(options: { readonly containing?: string | readonly string[] }): string {
-  const labels = requiredLabels(options);
-  return labels.length > 0 ? ` containing ${labels.join(', ')}` : '';
 }

@@ -1,15 +1,17 @@
 // The question of a largest or heaviest clique, or independent set.
+import { restrictionClause } from '../graph/required';
 import { checkOptions, DEFAULT_MAX_RESULTS, DEFAULT_SEED, METHODS, type SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 import { formatAmount, knownBound, STAGE_NAMES, verdictOf } from '../solve/verdict';
 import { amountOf, mergeResults } from './mergeResults';
-import { type Answerable, CONTAINING, containingClause, numberOption, wordsOf } from './question';
+import { type Answerable, CONTAINING, EXCLUDING, numberOption, wordsOf } from './question';
 
 export const SOLVE: Answerable<SolveOptions, Result> = {
   options: {
     weighted: { role: 'goal', help: 'the heaviest clique, by vertex weights' },
     complement: { role: 'goal', help: 'an independent set: a clique of the complement' },
     containing: CONTAINING,
+    excluding: EXCLUDING,
     atLeast: numberOption('form', 'k', 'only decide whether a clique of size (or weight) k exists'),
     all: { role: 'form', help: 'every maximum clique' },
     maxResults: numberOption('search', 'n', `with --all, list at most n (default ${DEFAULT_MAX_RESULTS})`),
@@ -25,10 +27,10 @@ export const SOLVE: Answerable<SolveOptions, Result> = {
     const [set, best] = [complement ? 'independent set' : 'clique', weighted ? 'heaviest' : 'largest'];
     if (atLeast === undefined) {
       const subject = all ? `All ${best} ${set}s` : `${weighted ? 'Heaviest' : 'Largest'} ${set}`;
-      return subject + containingClause(options);
+      return subject + restrictionClause(options);
     }
     const amount = `${weighted ? 'weight' : 'size'} ${formatAmount(atLeast)}`;
-    return `${complement ? 'An' : 'A'} ${set} of ${amount} or more${containingClause(options)}`;
+    return `${complement ? 'An' : 'A'} ${set} of ${amount} or more${restrictionClause(options)}`;
   },
   run: async (graph, options, host) => (await import('../solve/solve')).solve(graph, options, host),
   isSettled: ({ stoppedBy }) => stoppedBy === 'proof',

@@ -21,11 +21,16 @@ export function buildResult(run: Run): Result {
     ...environment.notes,
     ...(input.weights && !options.weighted ? ['The vertex weights were not used.'] : []),
   ];
+  const named = input.names && nameFinder(input);
+  const list = options.all
+    ? listed(listing ?? { cliques: [ledger.bestSet], isCapped: false, isInterrupted: true })
+    : undefined;
   const result: Result = {
     schema: 1,
     version: VERSION,
     graph: { vertices: input.vertexCount, edges: input.edgeCount },
     method: environment.method,
+    seed: environment.seed,
     status: isOptimal ? 'optimal' : 'best-found',
     stoppedBy: isComplete ? 'proof' : (environment.interruption ?? 'method-ended'),
     size: clique.length,
@@ -33,13 +38,14 @@ export function buildResult(run: Run): Result {
     upperBound: isOptimal ? value : Math.max(justAbove(value), ledger.upperBound),
     ...((isOptimal || answer === 'no') && { reason: reasonOf(run) }),
     clique,
-    ...(input.names && { names: clique.map(nameFinder(input)) }),
+    ...(named && { names: clique.map(named) }),
     foundBy: run.foundBy,
     ...(ledger.firstReachedBy && { firstReachedBy: ledger.firstReachedBy }),
-    seconds: { read: 0, solve: environment.seconds },
+    seconds: { read: 0, solve: environment.seconds, best: run.reached.seconds },
     warnings: [],
     ...(answer && { answer }),
-    ...(options.all && listed(listing ?? { cliques: [ledger.bestSet], isCapped: false, isInterrupted: true })),
+    ...list,
+    ...(list?.cliques && named && { cliqueNames: list.cliques.map((each) => each.map(named)) }),
     ...(options.method === 'paper' && { levels: environment.levels }),
     ...(notes.length > 0 && { notes }),
   };

@@ -25,6 +25,8 @@ export interface SolveOptions {
   readonly maxResults?: number;
   /** The label of a vertex that the clique must contain, or those of several. */
   readonly containing?: string | readonly string[];
+  /** Likewise, the vertices that count as absent. */
+  readonly excluding?: string | readonly string[];
   /** With method `paper`, use the paper's own stop rule. */
   readonly literal?: boolean;
 }
@@ -37,6 +39,10 @@ const MOST_THREADS = 1024;
 
 type Rule = readonly [expected: string, accepts: (value: never) => boolean];
 const FLAG: Rule = ['true or false', (value: unknown) => typeof value === 'boolean'];
+const LABELS: Rule = [
+  "a vertex's label, as a string",
+  (value: unknown) => [value].flat().every((each) => typeof each === 'string'),
+];
 const RULES: Record<keyof SolveOptions, Rule> = {
   method: [`one of ${METHODS.join(', ')}`, (value: Method) => METHODS.includes(value)],
   timeLimit: ['a number of seconds above 0', (value: unknown) => typeof value === 'number' && value > 0],
@@ -44,10 +50,8 @@ const RULES: Record<keyof SolveOptions, Rule> = {
   seed: ['a whole number, 0 or more', (value: number) => isWhole(value, 0)],
   atLeast: ['a number, 0 or more', (value: number) => Number.isFinite(value) && value >= 0],
   maxResults: ['a whole number, 1 or more', (value: number) => isWhole(value, 1)],
-  containing: [
-    "a vertex's label, as a string",
-    (value: unknown) => [value].flat().every((each) => typeof each === 'string'),
-  ],
+  containing: LABELS,
+  excluding: LABELS,
   complement: FLAG,
   weighted: FLAG,
   all: FLAG,

@@ -25,12 +25,13 @@ export interface Problem extends Reduction {
   readonly isReduced: boolean;
 }
 
-/** The question with any vertices to contain taken care of, but not yet reduced or complemented. */
+/** The question with any vertices to contain or exclude taken care of, but not yet reduced or complemented. */
 export function unreducedProblem(
   plain: Adjacency,
-  { required, complement }: Pick<SetQuestion, 'required' | 'complement'>,
+  question: Pick<SetQuestion, 'required' | 'excluded' | 'complement'>,
 ): Problem {
-  const origins = required.length > 0 && joinersOf(plain, required, complement);
+  const { required, excluded, complement } = question;
+  const origins = required.length + excluded.length > 0 && joinersOf(plain, question);
   const reduction = origins
     ? { reduced: inducedSubgraph(plain, origins), offset: worth(plain, required), origins, lifting: taking(required) }
     : unreduced(plain);

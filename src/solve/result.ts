@@ -26,6 +26,8 @@ export interface Result {
   /** As read, before `complement`. */
   readonly graph: { readonly vertices: number; readonly edges: number };
   readonly method: Method;
+  /** As `version`, this and `seconds.best` are new in 0.3.0. */
+  readonly seed?: number;
   /** `optimal` only with a proof. */
   readonly status: 'optimal' | 'best-found';
   /** `proof` also when `atLeast` has its answer. */
@@ -44,7 +46,8 @@ export interface Result {
   readonly foundBy: StageName;
   /** The stage that had a clique as good as this one before it was found, if another did. */
   readonly firstReachedBy?: StageName;
-  readonly seconds: { readonly read: number; readonly solve: number };
+  /** `best` is the part of `solve` after which an answer as good as this was first reached. */
+  readonly seconds: { readonly read: number; readonly solve: number; readonly best?: number };
   readonly warnings: readonly Diagnostic[];
   /** How the file was read, if the graph came from one. */
   readonly reading?: Reading;
@@ -52,6 +55,8 @@ export interface Result {
   readonly answer?: 'yes' | 'no' | 'unknown';
   /** With `all`. */
   readonly cliques?: readonly (readonly string[])[];
+  /** The names of those cliques' vertices, if the input has names. */
+  readonly cliqueNames?: readonly (readonly string[])[];
   /** With `all`: whether `cliques` may lack some, because of `maxResults` or an early stop. */
   readonly truncated?: boolean;
   /** With method `paper`: how each level k ended. */

@@ -2,14 +2,14 @@
 // in which the stages work. Only the schedule, checkpoints and the result see a run; a stage gets a view.
 import type { Adjacency, Graph } from '../graph/graph';
 import { unreduced } from '../graph/reduction';
-import { requiredVertices } from '../graph/required';
+import { excludedVertices, requiredVertices } from '../graph/required';
 import type { Checkpoint } from './checkpoint/format';
 import { isSuspect } from './checkpoint/trust';
 import { Environment, type Estimate } from './environment';
 import type { Host } from './host';
 import { type CheckedSet, type Find, Ledger } from './ledger';
 import type { SolveOptions } from './options';
-import { precisionOf } from './precision';
+import { justBelow, precisionOf } from './precision';
 import { type Problem, plainGraph } from './problem';
 import type { StageName } from './result';
 import { View } from './view';
@@ -36,6 +36,8 @@ export class Run {
   searched?: Problem;
   listing?: Listing;
   wholeColouring?: Uint32Array;
+  /** When the best size or weight was first reached. */
+  reached = { best: 0, seconds: 0 };
   private reported?: Find;
 
   constructor(
@@ -51,7 +53,8 @@ export class Run {
     const own = precisionOf(weights);
     // Reductions leave crumbs of weight by rounding, so what must be told apart is decided by the user's own weights.
     const precision = outer && !own.isWhole ? { ...own, finest: outer.ledger.question.precision.finest } : own;
-    const question = { complement, weights, required: requiredVertices(input, options), atLeast, precision };
+    const [required, excluded] = [requiredVertices(input, options), excludedVertices(input, options)];
+    const question = { complement, weights, required, excluded, atLeast, precision };
     const optimum = host.knownOptimum?.(input, options);
     this.ledger = new Ledger(input, question, { onChange: () => this.reportBounds({}), optimum });
     this.given = method === 'auto' || method === 'exact' ? host.resume : undefined;
@@ -104,6 +107,8 @@ export class Run {
   private reportBounds(estimate: Estimate): void {
     const { host, ledger, environment } = this;
     const { best, upperBound, find, firstReachedBy } = ledger;
+    if (justBelow(ledger.question.precision, best) >= this.reached.best && best > this.reached.best)
+      this.reached = { best, seconds: environment.seconds };
     // A listener draws both bounds, so a set that comes before any bound is reported with the first.
     if (!host.onEvent || upperBound === Number.POSITIVE_INFINITY) return;
     const clique = find === this.reported ? [] : ledger.bestSet.labels;

@@ -1,5 +1,5 @@
 // The one place where a result is put into words, so that "maximum" is never said without a proof.
-import { requiredLabels } from '../graph/required';
+import { restrictionClause } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Result, StageName } from './result';
 
@@ -92,8 +92,7 @@ function decisionVerdict(result: Result, options: SolveOptions, atLeast: number)
 }
 
 function subjectOf(options: SolveOptions): string {
-  const required = requiredLabels(options).join(', ');
-  return `${options.complement ? 'independent set' : 'clique'}${required && ` containing ${required}`}`;
+  return `${options.complement ? 'independent set' : 'clique'}${restrictionClause(options)}`;
 }
 
 function amountOf({ size, weight }: Result): string {

@@ -3,10 +3,11 @@
 import { InputError } from '../base/inputError';
 import type { Graph } from '../graph/graph';
 import { labelOf } from '../graph/labels';
+import { excludedVertices } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Result } from './result';
 
-export interface CoverOptions extends Pick<SolveOptions, 'complement'> {
+export interface CoverOptions extends Pick<SolveOptions, 'complement' | 'excluding'> {
   readonly cover?: boolean;
 }
 
@@ -25,6 +26,8 @@ export function checkCoverOptions({ cover, complement }: CoverOptions, spell: (n
   if (cover && !complement) throw new InputError(`${spell('cover')} needs ${spell('complement')}`);
 }
 
-export function withCover(result: Result, graph: Graph, { cover }: CoverOptions): CoveredResult {
-  return cover ? { ...result, cover: vertexCover(graph, result.clique) } : result;
+export function withCover(result: Result, graph: Graph, { cover, excluding }: CoverOptions): CoveredResult {
+  if (!cover) return result;
+  const absent = excludedVertices(graph, { excluding }).map((vertex) => labelOf(graph, vertex));
+  return { ...result, cover: vertexCover(graph, [...result.clique, ...absent]) };
 }

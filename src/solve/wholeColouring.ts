@@ -1,4 +1,5 @@
 // The last stage, which shows the colours behind a proof. It explains a result, and never changes its clique or bound.
+import { isRestricted } from '../graph/required';
 import type { Steps } from '../graph/steps';
 import { complementOf } from '../graph/subgraph';
 import { colourFromClique } from '../search/colouring/fromClique';
@@ -26,7 +27,7 @@ export function withColouring(run: Run, result: Result): Result {
 export function* colourWholeGraph(run: Run): Steps<void> {
   const { input, options, ledger } = run;
   if (!ledger.conclusion.isOptimal || input.vertexCount === 0) return;
-  if (options.weighted || options.containing !== undefined) return;
+  if (options.weighted || isRestricted(options)) return;
   if (options.complement && input.vertexCount > MOST_CLIQUE_COVER_VERTICES) return;
   const graph = options.complement ? complementOf(input) : input;
   run.wholeColouring = yield* colourFromClique(graph, ledger.bestSet.members, run.environment.seed);

@@ -4,8 +4,8 @@ import type { SolveOptions } from '../solve/options';
 import type { Result } from '../solve/result';
 
 export const TRACE_FORMAT = 'ariadne-trace';
-/** Version 2 only adds to what version 1 can hold, so one reader serves both. */
-export const TRACE_VERSION = 2;
+/** Each version only adds to what the one before can hold, so one reader serves all. */
+export const TRACE_VERSION = 3;
 
 export interface TraceHeader {
   readonly graph: { readonly name: string; readonly vertices: number; readonly edges: number };
@@ -14,7 +14,9 @@ export interface TraceHeader {
 
 /** Each of these lines ends with a line break. */
 export function headerLine({ graph, options }: TraceHeader): string {
-  return toLine({ type: 'header', format: TRACE_FORMAT, version: TRACE_VERSION, graph, options });
+  // A reader of version 2 would overlook the excluded vertices, and take the proof for one about the whole graph.
+  const version = options.excluding === undefined ? 2 : TRACE_VERSION;
+  return toLine({ type: 'header', format: TRACE_FORMAT, version, graph, options });
 }
 
 export function eventLine(event: SolveEvent): string {

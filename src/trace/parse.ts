@@ -56,10 +56,10 @@ function findHeaderFault(value: unknown): string | undefined {
   if (!is(anyLineSchema, value) || value.type !== 'header' || value.format !== TRACE_FORMAT) {
     return 'not an Ariadne trace: it does not begin with a trace header';
   }
-  if (value.version === 1 || value.version === TRACE_VERSION) return undefined;
+  if (value.version === 1 || value.version === 2 || value.version === TRACE_VERSION) return undefined;
   return typeof value.version === 'number' && value.version > TRACE_VERSION
     ? `this trace has version ${value.version}, which needs a newer Ariadne`
-    : `the trace's version must be 1 or ${TRACE_VERSION}`;
+    : `the trace's version must be from 1 to ${TRACE_VERSION}`;
 }
 
 function fromLine(row: string): unknown {

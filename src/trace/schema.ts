@@ -24,12 +24,15 @@ const options = object({
   all: v.optional(flag),
   maxResults: v.optional(count),
   containing: v.optional(v.union([text, labels], 'must be a label or several')),
+  excluding: v.optional(v.union([text, labels], 'must be a label or several')),
   literal: v.optional(flag),
 });
 
 const result = object({
   schema: oneOf([1]),
   graph: object({ vertices: count, edges: count }),
+  version: v.optional(text),
+  seed: v.optional(count),
   method: oneOf(METHODS),
   status: oneOf(['optimal', 'best-found']),
   stoppedBy: oneOf(['proof', 'time-limit', 'cancelled', 'method-ended']),
@@ -41,7 +44,7 @@ const result = object({
   names: v.optional(labels),
   foundBy: stage,
   firstReachedBy: v.optional(stage),
-  seconds: object({ read: number, solve: number }),
+  seconds: object({ read: number, solve: number, best: v.optional(number) }),
   warnings: listOf(
     object({
       code: v.optional(text),
@@ -54,6 +57,7 @@ const result = object({
   reading: v.optional(object({ format: oneOf(FORMAT_NAMES), description: text })),
   answer: v.optional(oneOf(['yes', 'no', 'unknown'])),
   cliques: v.optional(listOf(labels)),
+  cliqueNames: v.optional(listOf(labels)),
   truncated: v.optional(flag),
   levels: v.optional(listOf(object(level))),
   notes: v.optional(listOf(text)),

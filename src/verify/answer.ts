@@ -9,6 +9,8 @@ export interface SetQuestion {
   readonly weights?: Float64Array;
   /** The vertices that the set must contain. */
   readonly required: readonly number[];
+  /** And those that it must not. */
+  readonly excluded: readonly number[];
   readonly atLeast?: number;
   /** If every sum of the weights is exact, the check allows no margin. */
   readonly precision: { readonly isWhole: boolean };
@@ -37,6 +39,9 @@ export function findSetFault(
   if (pair) return `a set fails the check at vertices ${pair.join(' and ')}`;
   const missing = question.required.find((vertex) => !members.includes(vertex));
   if (missing !== undefined) return `a set lacks vertex ${missing}, which it must contain`;
+  const excluded = new Set(question.excluded);
+  const unwanted = members.find((vertex) => excluded.has(vertex));
+  if (unwanted !== undefined) return `a set has vertex ${unwanted}, which it must do without`;
   const sum = sumOf(question, members);
   const agrees = Math.abs(sum - value) <= marginOf(question) * sum;
   return agrees ? undefined : `a set that was taken to be worth ${value} is worth ${sum}`;

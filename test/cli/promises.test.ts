@@ -5,17 +5,17 @@ import { version } from '../../package.json';
 import { CLI, KITE, workspace } from '../support/command';
 
 const READING = `--format --source-column --target-column --header --no-header --min-value --max-value --absolute --value-column --help
-   --weights --weight-column --weight-sheet --mutual --sheet`;
+   --weights --weight-column --weight-sheet --vertex-column --group-column --columns --mutual --sheet`;
 
 it.each([
   [
     'solve',
-    `--weighted --complement --cover --containing --at-least --all --max-results --method --literal --time-limit
-     --threads --seed --checkpoint --json --output --trace --certificate --force --each`,
+    `--weighted --complement --cover --containing --excluding --at-least --all --max-results --method --literal --time-limit
+     --threads --seed --checkpoint --json --output --trace --certificate --table --force --each`,
   ],
-  ['maximal', '--min-size --containing --complement --max-results --time-limit --count'],
-  ['list', '--size --containing --complement --max-results --time-limit --count'],
-  ['count', '--size --containing --complement --time-limit --threads --json'],
+  ['maximal', '--min-size --containing --excluding --complement --max-results --time-limit --count'],
+  ['list', '--size --containing --excluding --complement --max-results --time-limit --count'],
+  ['count', '--size --containing --excluding --complement --time-limit --threads --json'],
   ['partition', '--complement --time-limit --seed --json --output --force'],
   ['verify', '--complement --json'],
   ['info', '--json'],
@@ -88,7 +88,10 @@ it('runs by its shebang, and knows its version', () => {
 });
 
 it.each([
-  ['submit', `--jobs --dir --dry-run --prepare --seed --weighted --complement --containing --at-least ${READING}`],
+  [
+    'submit',
+    `--jobs --dir --dry-run --prepare --seed --weighted --complement --containing --excluding --at-least ${READING}`,
+  ],
   ['status', '--dir --json'],
   ['collect', '--dir --json --output --force'],
   ['cancel', '--dir'],

@@ -4,11 +4,11 @@ import { previewTable } from '../../src/formats/table/preview';
 
 const trialOf = async (text, options) => ({ table: await previewTable(Buffer.from(text), 'g.csv', options) });
 
-test('a column is saved by its heading, unless that is a number, is empty or stands twice', async () => {
+test('a column is saved by its heading, in quotes if that is a number, unless it is empty or stands twice', async () => {
   const draft = { header: true, sourceColumn: 1, targetColumn: 2, valueColumn: 3 };
   const saved = async (top) => Object.values(withHeadings(draft, await trialOf(`${top}\na,b,1,2\n`, draft)));
   expect(await saved('u,v,r,p')).toEqual([true, 'u', 'v', 'r']);
-  expect(await saved(',7,r,r')).toEqual([true, 1, 2, 3]);
+  expect(await saved(',7,r,r')).toEqual([true, 1, '"7"', 3]);
 });
 
 test('another sheet or shape forgets the columns but not the threshold, and no header keeps them by number', async () => {

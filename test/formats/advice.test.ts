@@ -23,6 +23,8 @@ describe('a remedy', () => {
     ['edges with a value on some rows', 'a b 3\na c\nb c 5\nc d\n'],
     ['edges with remarks', 'a b\na c old friend\nb c\n'],
     ['lists with weights', 'a b 3 c 5\nb a 3\nc a 5 d 1\nd c 1\n'],
+    ['lists that end in 0', rows(6, (i) => `${i + 1} ${((i + 1) % 6) + 1}${i % 2 ? ` ${((i + 2) % 6) + 1}` : ''} 0`)],
+    ['a count above edges', '9\n1 2\n1 3\n2 3\n3 4\n'],
     ['a list of groups', 'maths Ann Bo Cy\nart Bo Di\nlaw Ann Di Ed Cy\n'],
   ])('is not offered if it would misread %s, and the same flag gets a doubt', async (_, content) => {
     expect((await refusalOf('g.txt', content)).message).not.toContain('adjlist');
@@ -62,6 +64,14 @@ test.each([
     `actor,film,year\n${rows(12, (i) => `${'abcd'[i % 4]}x,${'pqr'[i % 3]}y,200${i % 2}`)}`,
     'two-sides',
   ],
+  ['degrees in lists', 'g.adjlist', '1 2 2 3\n2 2 1 3\n3 3 1 2 4\n4 2 3 5\n5 1 4\n', 'wrong-shape'],
+  ['a header above lists', 'g.adjlist', 'name friends\na b c\nb a\nc a d\nd c\n', 'possible-header'],
+  ['a third number after the sizes', 'g.txt', `9 7 4\n${rows(7, (i) => `${i + 1} ${i + 2} ${20 + i}`)}`, 'stated-size'],
+  ['a rule under the header', 'g.txt', 'source target\n------ -------\na b\nb c\n', 'odd-label'],
+  ['a footer', 'g.csv', `from,to\n${rows(6, (i) => `n${i},n${i + 1}`)}(6 rows)\n`, 'odd-label'],
+  ['a row of zeros at the end', 'g.txt', `${rows(6, (i) => `${i + 1} ${i + 2}`)}0 0\n`, 'odd-label'],
+  ['numbered groups', 'g.csv', 'user_id,group_id\n1,2\n2,1\n3,1\n', 'two-sides'],
+  ['correlations beside p-values', 'g.csv', 'from,to,r,p\na,b,0.2,0.5\na,c,0.4,0.3\nb,c,0.9,0.01\n', 'needs-threshold'],
   ['three correlations', 'g.csv', 'from,to,r\na,b,0.2\na,c,0.4\nb,c,0.9\n', 'needs-threshold'],
   ['one correlation', 'g.csv', ',a,b,c\na,1,0.3,NA\nb,0.3,1,NA\nc,NA,NA,1\n', 'needs-threshold'],
 ])('%s raises a doubt', async (_, name, content, code) => {

@@ -6,7 +6,16 @@ import { areJoined, type Pictured, type Scene } from './scene';
 
 const MOST_NAMED = 3;
 
-export function describePicture({ labels, vertexCount }: Picture, kind: Picture['kind'], run: Pictured): string {
+export function describePicture(
+  { labels, vertexCount, places, backdrop = [] }: Picture,
+  kind: Picture['kind'],
+  run: Pictured,
+): string {
+  if (places && kind === 'nodes') {
+    const drawn = labels.length + backdrop.length;
+    const which = drawn < vertexCount ? `${whole(drawn)} of ${whole(vertexCount)} points` : 'The points';
+    return `${which}, where they are.${backdrop.length > 0 ? ` Edges are drawn among ${labels.length} of them.` : ''}`;
+  }
   const name = setName(run.options);
   const hasMembers = run.clique.length > 0;
   const which = hasMembers ? `: the ${name} and those closest to it` : '';

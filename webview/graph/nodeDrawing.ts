@@ -34,6 +34,7 @@ export class NodeDrawing implements Drawing {
   /** Where the vertices stand before any zoom, and in the last drawing. Zooming spreads them, and leaves their size. */
   private readonly places: Point[];
   private points: Point[];
+  private readonly specks: Point[];
   private zoomed = 1;
 
   constructor(
@@ -46,12 +47,17 @@ export class NodeDrawing implements Drawing {
     this.height = isEnlarged ? height : Math.round(Math.min(height * (count <= TINY ? 0.72 : 1), width * 0.8));
     this.namesOutsiders = isEnlarged || count <= FEW_VERTICES;
     this.edges = edgesOf(picture);
-    const laidOut = layOut(count, this.edges, ring, clamp(width / this.height, 0.5, 3));
-    this.points = this.places = fitInto(laidOut, {
+    const { places, backdrop = [] } = picture;
+    const laidOut = places
+      ? [...places, ...backdrop].map(([x, y]) => ({ x, y }))
+      : layOut(count, this.edges, ring, clamp(width / this.height, 0.5, 3));
+    const fitted = fitInto(laidOut, {
       width,
       height: this.height,
-      mayStretch: ring.length === 0 && count > FEW_VERTICES,
+      mayStretch: !places && ring.length === 0 && count > FEW_VERTICES,
     });
+    this.points = this.places = fitted.slice(0, count);
+    this.specks = fitted.slice(count);
   }
 
   /** The distance between neighbours on the ring, which limits the size of everything drawn there. */
@@ -62,7 +68,7 @@ export class NodeDrawing implements Drawing {
 
   /** Where there is no ring, the dots must be small enough for all to have room. */
   private get memberRadius(): number {
-    const room = this.zoomed * Math.sqrt((this.width * this.height) / this.points.length);
+    const room = this.zoomed * Math.sqrt((this.width * this.height) / (this.points.length + this.specks.length));
     return Math.min(5.5, this.spacing / 3, Math.max(3, room / 7));
   }
 
@@ -73,6 +79,10 @@ export class NodeDrawing implements Drawing {
     const { clique, muted, background, text, focus } = palette();
     const faint = tint('text', clamp(2.8 / Math.sqrt(this.edges.length), 0.05, 0.4));
     const isInside = (i: number, j: number): boolean => members.has(i) && members.has(j);
+    for (const [at, { x, y }] of this.specks.entries()) {
+      context.fillStyle = this.picture.backdrop?.[at][2] && !colours ? clique : tint('text', 0.35);
+      context.fillRect(zoom.k * x + zoom.x - 1, zoom.k * y + zoom.y - 1, 2, 2);
+    }
     this.strokeEdges(context, faint, 1, (i, j) => !isInside(i, j));
     for (const [vertex, share] of shares) {
       const radius = this.largestHalo * Math.sqrt(Math.min(1, share / fullShare));
@@ -84,7 +94,7 @@ export class NodeDrawing implements Drawing {
       const rim = members.has(vertex) ? text : background;
       if (colours?.[vertex]) this.disc(context, vertex, Math.min(5.5, this.spacing / 2), paintOf(colours[vertex]), rim);
       else if (members.has(vertex)) this.disc(context, vertex, this.memberRadius, clique, background);
-      else this.disc(context, vertex, 3.25, background, muted);
+      else this.disc(context, vertex, this.specks.length > 0 ? 2 : 3.25, background, muted);
     }
     if (pointed !== undefined) this.disc(context, pointed, 9, 'transparent', focus);
     this.drawLabels(context, scene);

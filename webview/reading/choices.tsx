@@ -1,33 +1,50 @@
 // The choices that stand beside the form's grid. Those that cannot apply to the file are left out.
 import type { VNode } from 'preact';
-import { FORMATS, type FormView, type ReadOptions, type TablePreview } from '../../src/protocol';
+import { FORMATS, type FormView, isDerived, type ReadOptions, type TablePreview } from '../../src/protocol';
 import { post } from '../host';
 import { capitalised } from '../words';
 import { Attribute, Bound, type Choice, edit, Field, Select, Tick } from './fields';
+import type { Role } from './grid';
 
 type Format = ReadOptions['format'];
 
 const EDGE_TABLES: readonly Format[] = ['edgelist', 'csv', 'tsv', 'xlsx'];
-const SHAPES: readonly Format[] = ['edgelist', 'adjlist', 'matrix', 'sif'];
+const SHAPES: readonly Format[] = ['edgelist', 'adjlist', 'matrix', 'sif', 'groups', 'points', 'observations'];
 const WITHOUT_VALUES: readonly Format[] = ['adjlist', 'sif', 'graph6', 'sparse6', 'dimacs-binary'];
 const WITH_ATTRIBUTES: readonly Format[] = ['graphml', 'gexf', 'gml', 'dot', 'json'];
 
-/** A table that has been refused has no shape yet, and choosing its columns gives it one. */
-export function hasColumns({ draft, trial }: FormView): boolean {
-  return trial?.table !== undefined && EDGE_TABLES.includes(trial.format ?? draft.format ?? 'edgelist');
+const ROLES = {
+  groups: ['vertexColumn', 'groupColumn'],
+  points: ['vertexColumn', 'columns'],
+  observations: ['columns'],
+} as const;
+
+const VALUE_NAMES = { groups: 'Shared groups', points: 'Distance', observations: 'Correlation' };
+
+/** A workbook's format says nothing of its shape, and the name CSV little. */
+function shapeOf({ draft, trial }: FormView): Format {
+  return draft.format && !EDGE_TABLES.includes(draft.format) ? draft.format : (trial?.format ?? draft.format);
+}
+
+/** The roles that the graph's columns can have. A table that has been refused has no shape yet, and is taken for edges. */
+export function rolesIn(form: FormView): readonly Role[] {
+  const shape = shapeOf(form) ?? 'edgelist';
+  if (!form.trial?.table) return [];
+  if (isDerived(shape)) return ROLES[shape];
+  return EDGE_TABLES.includes(shape) ? ['sourceColumn', 'targetColumn', 'valueColumn'] : [];
 }
 
 export function GraphChoices(form: FormView): VNode {
   const { draft, trial } = form;
   const { table } = trial ?? {};
-  const format = trial?.format ?? draft.format;
+  const [format, hasColumns] = [shapeOf(form), rolesIn(form).length > 0];
   const titleOf = (name: NonNullable<Format>): string =>
     table && name === 'edgelist' ? 'table of edges' : FORMATS[name].title;
   const others = table?.sheets ? [] : (Object.keys(FORMATS) as Format[]);
   const formats = [...new Set([...(table ? SHAPES : []), ...others, draft.format])].filter(
     (name) => name !== undefined,
   );
-  const detected = format && !draft.format ? `: ${titleOf(hasColumns(form) ? 'edgelist' : format)}` : '';
+  const detected = format && !draft.format ? `: ${titleOf(hasColumns ? 'edgelist' : format)}` : '';
   const shapes = formats.map((name): Choice => [capitalised(titleOf(name)), { format: name }, name === draft.format]);
   return (
     <>
@@ -39,7 +56,7 @@ export function GraphChoices(form: FormView): VNode {
           choices={[[`As detected${detected}`, { format: null }], ...shapes]}
         />
       </Field>
-      {hasColumns(form) && (
+      {(hasColumns || (table && format === 'adjlist')) && (
         <Field label="First row">
           <Tick id="form-header" label="is a header" value={table?.hasHeader} onChange={(header) => edit({ header })} />
         </Field>
@@ -50,7 +67,7 @@ export function GraphChoices(form: FormView): VNode {
         </Field>
       )}
       {(!WITHOUT_VALUES.includes(format) || (draft.minValue ?? draft.maxValue) !== undefined) && (
-        <Field label="Edge values">
+        <Field label={isDerived(format) ? VALUE_NAMES[format] : 'Edge values'}>
           <Bound name="minValue" label="at least" value={draft.minValue} />
           <Bound name="maxValue" label="at most" value={draft.maxValue} />
           <Tick
@@ -61,14 +78,16 @@ export function GraphChoices(form: FormView): VNode {
           />
         </Field>
       )}
-      <Field label="Arcs">
-        <Tick
-          id="form-mutual"
-          label="must go both ways"
-          value={draft.mutual}
-          onChange={(is) => edit({ mutual: is || null })}
-        />
-      </Field>
+      {(!isDerived(format) || draft.mutual) && (
+        <Field label="Arcs">
+          <Tick
+            id="form-mutual"
+            label="must go both ways"
+            value={draft.mutual}
+            onChange={(is) => edit({ mutual: is || null })}
+          />
+        </Field>
+      )}
     </>
   );
 }
@@ -81,7 +100,11 @@ export function WeightChoices({ draft, trial, weightsFile }: FormView): VNode {
     ['None', { weights: null, weighted: null }],
     (exist || isOwn === true) && ["The file's own", own, isOwn && draft.weightColumn === undefined],
     ...attributes.map(
-      (name): Choice => [`The attribute ${name}`, { ...own, weightColumn: name }, isOwn && draft.weightColumn === name],
+      (name): Choice => [
+        `The ${trial?.table ? 'column' : 'attribute'} ${name}`,
+        { ...own, weightColumn: name },
+        isOwn && draft.weightColumn === name,
+      ],
     ),
     weightsFile !== undefined && [weightsFile, {}, true],
     ['In another file…', () => post({ type: 'chooseWeightTable' })],

@@ -1,12 +1,12 @@
 // The form for how a file is read. The host holds its draft and tries each change, so the page only draws what has come of it.
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Finding, FormView, RunView, Trial } from '../../src/protocol';
+import type { Finding, FormView, ReadOptions, RunView, Trial } from '../../src/protocol';
 import { LineLink, Section } from '../controls';
 import { post } from '../host';
 import { Button } from '../toolkit';
 import { capitalised, counted } from '../words';
-import { GraphChoices, hasColumns, WeightChoices } from './choices';
+import { GraphChoices, rolesIn, WeightChoices } from './choices';
 import { edit } from './fields';
 import { Grid } from './grid';
 
@@ -18,12 +18,7 @@ export function ReadingForm({ run, form }: { readonly run: RunView; readonly for
   useLayoutEffect(() => void (concerned && setChosen(concerned)), [concerned]);
   const part = trial?.weightTable && chosen === 'weights' ? chosen : 'graph';
   const table = part === 'weights' ? trial?.weightTable : trial?.table;
-  const roles =
-    part === 'weights'
-      ? (['weightColumn'] as const)
-      : hasColumns(form)
-        ? (['sourceColumn', 'targetColumn', 'valueColumn'] as const)
-        : [];
+  const roles = part === 'weights' ? (['weightColumn'] as const) : rolesIn(form);
   const isRefused = trial?.findings.some(({ isRefusal }) => isRefusal);
   const ref = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => {
@@ -63,7 +58,7 @@ export function ReadingForm({ run, form }: { readonly run: RunView; readonly for
           </div>
         </div>
         <div id="form-outcome" role="status">
-          {trial ? <Outcome run={run} trial={trial} /> : 'Reading the file'}
+          {trial ? <Outcome run={run} trial={trial} draft={form.draft} /> : 'Reading the file'}
         </div>
         <div class="toolbar">
           <Button id="form-apply" appearance="primary" disabled={isRefused && !isTrying} onClick={() => close(true)}>
@@ -78,7 +73,9 @@ export function ReadingForm({ run, form }: { readonly run: RunView; readonly for
   );
 }
 
-function Outcome({ run, trial: { graph, findings } }: { readonly run: RunView; readonly trial: Trial }): VNode {
+/** A remedy has been tried with the rest of the draft, so all of that goes with it. */
+function Outcome({ run, trial, draft }: { run: RunView; trial: Trial; draft: ReadOptions }): VNode {
+  const { graph, findings, description } = trial;
   // What stands at the verdict already is not said twice.
   const above = [run.failure?.cause, run.refusal?.cause, ...run.doubts.map(({ message }) => message)];
   const remedies = findings.flatMap((finding) => finding.remedies ?? []);
@@ -94,17 +91,24 @@ function Outcome({ run, trial: { graph, findings } }: { readonly run: RunView; r
           </span>
         </p>
       )}
+      {description && <p>{description}</p>}
       {!graph && findings.length === 0 && <p>The file is too large to try each choice on.</p>}
       {findings
         .filter(({ message }) => !above.some((said) => said?.endsWith(message)))
-        .map(({ message, line, part, isRefusal }) => (
-          <p key={message} class={isRefusal ? 'form-finding refused' : 'form-finding'}>
+        .map(({ message, line, part, isRefusal, isNote }) => (
+          <p key={message} class={isRefusal ? 'form-finding refused' : isNote ? 'form-finding note' : 'form-finding'}>
             {capitalised(message)}.{' '}
             {line !== undefined && (part === 'graph' ? <LineLink line={line} /> : `Line ${line} of the weights.`)}
           </p>
         ))}
       {remedies.map(({ label, options, gives }, index) => (
-        <button key={label} id={`remedy-${index}`} type="button" class="choice remedy" onClick={() => edit(options)}>
+        <button
+          key={label}
+          id={`remedy-${index}`}
+          type="button"
+          class="choice remedy"
+          onClick={() => edit({ ...draft, ...options })}
+        >
           {label}: {sizeOf(gives)}
         </button>
       ))}

@@ -3,12 +3,16 @@ import type { VNode } from 'preact';
 import type { ReadingChange, TablePreview } from '../../src/protocol';
 import { type Choice, Select } from './fields';
 
-type Role = keyof TablePreview['roles'];
+/** Any number of columns can have the role `columns`, and only one any other. */
+export type Role = keyof TablePreview['roles'] | 'columns';
 
 const ROLE_NAMES: Record<Role, string> = {
   sourceColumn: 'From',
   targetColumn: 'To',
   valueColumn: 'Value',
+  vertexColumn: 'Vertex',
+  groupColumn: 'Group',
+  columns: 'Use',
   weightColumn: 'Weight',
 };
 
@@ -16,15 +20,16 @@ const ROLE_NAMES: Record<Role, string> = {
 export function Grid({ table, offered }: { readonly table: TablePreview; readonly offered: readonly Role[] }): VNode {
   const { rows, roles, hasHeader, headings } = table;
   const columns = Array.from({ length: Math.max(0, ...rows.map(({ length }) => length)) }, (_, index) => index + 1);
-  const roleOf = (column: number): Role | undefined => offered.find((role) => roles[role] === column);
+  const roleOf = (column: number): Role | undefined =>
+    offered.find((role) => (role === 'columns' ? table.columns?.includes(column) : roles[role] === column));
   const choicesFor = (column: number): Choice[] => {
     const present = roleOf(column);
     // An edge needs both ends, so a column stops being one only when another takes its place.
     const isNeeded = present === 'sourceColumn' || present === 'targetColumn';
-    const none: Choice[] = isNeeded ? [] : [['–', present ? { [present]: null } : {}, !present]];
+    const none: Choice[] = isNeeded ? [] : [['–', taken(table, column, present), !present]];
     return [
       ...none,
-      ...offered.map((role): Choice => [ROLE_NAMES[role], given(roles, role, column, present), role === present]),
+      ...offered.map((role): Choice => [ROLE_NAMES[role], given(table, role, column, present), role === present]),
     ];
   };
   return (
@@ -62,8 +67,19 @@ export function Grid({ table, offered }: { readonly table: TablePreview; readonl
 }
 
 /** The role that the column has had passes to the column that it relieves. Both ends are named, so that neither is guessed anew. */
-function given(roles: TablePreview['roles'], role: Role, column: number, present?: Role): ReadingChange {
+function given(table: TablePreview, role: Role, column: number, present?: Role): ReadingChange {
+  const { roles, columns = [] } = table;
+  const { sourceColumn, targetColumn, vertexColumn, groupColumn } = roles;
   if (role === 'weightColumn') return { weightColumn: column };
-  const { sourceColumn, targetColumn } = roles;
-  return { sourceColumn, targetColumn, ...(present && { [present]: roles[role] ?? null }), [role]: column };
+  if (role === 'columns')
+    return { ...taken(table, column, present), columns: [...columns, column].sort((a, b) => a - b) };
+  const kept =
+    role === 'vertexColumn' || role === 'groupColumn' ? { vertexColumn, groupColumn } : { sourceColumn, targetColumn };
+  const passed = present === 'columns' ? taken(table, column, present) : present && { [present]: roles[role] ?? null };
+  return { ...kept, ...passed, [role]: column };
+}
+
+function taken({ columns = [] }: TablePreview, column: number, present?: Role): ReadingChange {
+  const left = present === 'columns' ? columns.filter((other) => other !== column) : [];
+  return present ? { [present]: left.length > 0 ? left : null } : {};
 }

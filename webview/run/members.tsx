@@ -1,5 +1,6 @@
 // Lists the clique's members on a run's page.
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { MOST_LISTED, type RunView } from '../../src/protocol';
 import { Link, moveByArrows, useRemembered } from '../controls';
 import { post } from '../host';
@@ -7,12 +8,20 @@ import { Icon } from '../icons';
 import { fullNameOf, nameOf } from '../names';
 import { Button } from '../toolkit';
 import { setName, whole } from '../words';
+import { offerFor } from './choice';
 
 /** About two lines of chips are shown. A character takes this many pixels, and a chip's padding three times that. */
 const CHARACTER_PIXELS = 7;
 
 /** Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if several. */
-export function Members({ run: { clique, cliques, options, fromTrace } }: { readonly run: RunView }): VNode {
+export function Members({ run }: { readonly run: RunView }): VNode {
+  const { clique, cliques, options, fromTrace } = run;
+  const [clicked, setClicked] = useState<string>();
+  const offer = clicked !== undefined && clique.includes(clicked) ? offerFor(clicked, run) : undefined;
+  const reveal = (label: string): void => {
+    setClicked(label);
+    post({ type: 'revealVertex', label });
+  };
   const [isUnfolded = false, setUnfolded] = useRemembered('allMembers');
   const names = clique.slice(0, MOST_LISTED).map(nameOf);
   const fitting = foldedLength(names);
@@ -34,7 +43,7 @@ export function Members({ run: { clique, cliques, options, fromTrace } }: { read
             class="chip"
             title={fromTrace ? fullNameOf(label) : `Find ${fullNameOf(label)} in the file`}
             tabIndex={i === 0 ? 0 : -1}
-            onClick={() => fromTrace || post({ type: 'revealVertex', label })}
+            onClick={() => fromTrace || reveal(label)}
           >
             {names[i]}
           </Link>
@@ -44,6 +53,11 @@ export function Members({ run: { clique, cliques, options, fromTrace } }: { read
       {fitting < clique.length && (
         <Link id="fold-members" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
           {isUnfolded ? 'Show fewer' : `Show ${whole(clique.length - fitting)} more`}
+        </Link>
+      )}
+      {offer && (
+        <Link id="member-offer" onClick={offer.ask}>
+          {offer.words}
         </Link>
       )}
     </div>

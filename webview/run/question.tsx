@@ -36,17 +36,12 @@ export function Subject({ run, isOpen, onToggle }: { run: RunView; isOpen: boole
 function QuestionForm({ run, onClose }: { readonly run: RunView; onClose(): void }): VNode {
   const { kind, askable, options } = run;
   const { weighted = false, complement = false, all = false } = options;
-  const required = [options.containing ?? []].flat();
   const sets =
     kind === 'solve' ? ['clique', 'independent set'] : ['cliques', kind === 'count' ? 'independent sets' : 'colours'];
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key !== 'Escape') return;
     document.getElementById('question')?.focus();
     onClose();
-  };
-  const drop = (label: string): void => {
-    document.getElementById('add-vertex')?.focus();
-    ask({ containing: required.filter((other) => other !== label) });
   };
   return (
     <fieldset id="question-form" aria-label="The question" onKeyDown={onKeyDown}>
@@ -57,19 +52,8 @@ function QuestionForm({ run, onClose }: { readonly run: RunView; onClose(): void
           Weights…
         </Link>
       )}
-      {askable.includes('containing') && (
-        <span>
-          with{' '}
-          {required.map((label) => (
-            <Link key={label} class="chip" aria-label={`Do without ${label}`} onClick={() => drop(label)}>
-              {label} ×
-            </Link>
-          ))}
-          <Link id="add-vertex" onClick={() => post({ type: 'addVertex' })}>
-            {required.length > 0 ? 'another vertex…' : 'a vertex…'}
-          </Link>
-        </span>
-      )}
+      {askable.includes('containing') && <Vertices run={run} name="containing" />}
+      {askable.includes('excluding') && <Vertices run={run} name="excluding" />}
       {askable.includes('atLeast') && (
         <Amount run={run} name="atLeast" label={`of ${weighted ? 'weight' : 'size'} at least`} />
       )}
@@ -80,6 +64,34 @@ function QuestionForm({ run, onClose }: { readonly run: RunView; onClose(): void
         </button>
       )}
     </fieldset>
+  );
+}
+
+function Vertices({ run, name }: { run: RunView; name: 'containing' | 'excluding' }): VNode {
+  const labels = [run.options[name] ?? []].flat();
+  const isExcluded = name === 'excluding';
+  const id = isExcluded ? 'exclude-vertex' : 'add-vertex';
+  const drop = (label: string): void => {
+    document.getElementById(id)?.focus();
+    ask({ [name]: labels.filter((other) => other !== label) });
+  };
+  return (
+    <span>
+      {isExcluded ? 'without' : 'with'}{' '}
+      {labels.map((label) => (
+        <Link
+          key={label}
+          class="chip"
+          aria-label={`${isExcluded ? 'Allow' : 'No longer require'} ${label}`}
+          onClick={() => drop(label)}
+        >
+          {label} ×
+        </Link>
+      ))}
+      <Link id={id} onClick={() => post({ type: 'addVertex', ...(isExcluded && { isExcluded }) })}>
+        {labels.length > 0 ? 'another vertex…' : 'a vertex…'}
+      </Link>
+    </span>
   );
 }
 

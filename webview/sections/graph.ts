@@ -8,6 +8,7 @@ import { NodeDrawing } from '../graph/nodeDrawing';
 import { type Drawing, mostHeight, type Pictured, type Scene } from '../graph/scene';
 import { Zoom } from '../graph/zoom';
 import { post, recall, remember } from '../host';
+import { offerFor } from '../run/choice';
 import type { Figure } from '../run/image';
 import { capitalised, setName } from '../words';
 
@@ -29,6 +30,10 @@ export class GraphSection {
   private readonly switch = linkButton('', () => this.switchKind(), { id: 'switch-drawing' });
   private readonly colours = linkButton('', () => this.toggleColours(), { id: 'show-colours' });
   private readonly enlarge = linkButton('Enlarge', () => this.toggleSize(), { id: 'enlarge' });
+  private readonly offer = linkButton('', () => this.shown && offerFor(this.clicked, this.shown.run)?.ask(), {
+    id: 'graph-offer',
+  });
+  private clicked?: string;
   private readonly zoom: Zoom = new Zoom(
     this.canvas,
     () => this.isEnlarged,
@@ -56,6 +61,7 @@ export class GraphSection {
       this.tray,
       this.holder,
       this.caption,
+      this.offer,
     );
     const { canvas } = this;
     canvas.setAttribute('aria-roledescription', 'graph');
@@ -153,10 +159,13 @@ export class GraphSection {
     const members = new Set(run.clique.flatMap((label) => vertexOf.get(label) ?? []));
     const fullShare = Math.max(1.2 / Math.max(2, run.clique.length, rounded), ...shares.values());
     const scene: Scene = { members, shares, fullShare, pointed: this.pointed, colours, zoom: this.zoom.transform };
-    const ring = run.options.complement || members.size < 3 ? [] : [...members];
+    const ring = run.options.complement || members.size < 3 || picture.places ? [] : [...members];
     const { kind } = this;
     setText(this.switch, kind === 'matrix' ? 'Dots' : 'Matrix');
     setText(this.colours, colours ? 'Hide colours' : 'Show colours');
+    const offer = offerFor(this.clicked, run);
+    this.offer.hidden = !offer;
+    setText(this.offer, offer?.words ?? '');
     const resting = `${describePicture(picture, kind, run)}${this.isEnlarged ? ZOOM_KEYS : ''}`;
     this.canvas.ariaLabel = `${resting} ${KEYS}`;
     if (this.hasNewKeys(this.keys()))
@@ -186,7 +195,9 @@ export class GraphSection {
 
   private reveal(vertex: number | undefined): void {
     if (vertex === undefined || !this.shown || this.shown.run.fromTrace) return;
-    post({ type: 'revealVertex', label: this.shown.picture.labels[vertex] });
+    this.clicked = this.shown.picture.labels[vertex];
+    post({ type: 'revealVertex', label: this.clicked });
+    this.draw();
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -10,11 +10,12 @@ import { OutputFiles, type OutputFlags } from '../outputFiles';
 import { solveReport } from '../solveReport';
 
 export async function collect(dir: string, flags: OutputFlags & { json?: boolean }): Promise<number> {
-  if (flags.force && flags.output === undefined) throw new InputError('--force needs --output');
+  if (flags.force && (flags.output ?? flags.table) === undefined)
+    throw new InputError('--force needs --output or --table');
   const folder = await ClusterFolder.open(dir);
   const files = await OutputFiles.reserve([folder.place('graph')], flags);
-  const { result } = await readStatus(folder);
+  const { graph, result } = await readStatus(folder);
   stdout.write(flags.json ? jsonLine(result) : solveReport(folder.manifest.name, result, folder.options));
-  const failures = await files.save(result, folder.options);
+  const failures = await files.save(graph, result, folder.options);
   return Math.max(EXIT.ok, ...failures.map((failure) => reportFailure(failure)));
 }

@@ -36,7 +36,8 @@ export function defineCluster(program: Command, finish: (exitCode: number) => vo
   onFolder('collect', 'give the result, as solve does')
     .option('--json', 'print one JSON object')
     .addOption(fileFlag('--output <file.sol>', 'write the clique as a DIMACS solution'))
-    .option('--force', 'let --output replace a file that Ariadne did not write')
+    .addOption(fileFlag('--table <file.csv>', 'write a row for every vertex, which says whether it is chosen'))
+    .option('--force', 'let these replace a file that Ariadne did not write')
     .action(async (dir, flags) => finish(await (await import('./collect')).collect(folderOf(dir, flags), flags)));
   onFolder('cancel', 'stop the tasks, which save their progress').action(async (dir, flags) => {
     finish(await (await import('./cancel')).cancel(folderOf(dir, flags)));

@@ -1,7 +1,7 @@
 // Changes one option of the question that a panel is asking.
 import * as vscode from 'vscode';
 import { namesWeights, type ReadOptions, splitWeightSource } from '../../formats/names';
-import { requiredLabels } from '../../graph/required';
+import { askedAbout } from '../../graph/required';
 import type { PanelMessage } from '../../protocol';
 import { type AnyOptions, askedBy, questionOf } from '../../questions/index';
 import type { Inspector } from '../inspector';
@@ -38,10 +38,10 @@ export async function changeQuestion(inquiry: Inquiry, change: Change): Promise<
   else await inquiry.ask(options, reading);
 }
 
-export async function addVertex(inquiry: Inquiry): Promise<void> {
+export async function addVertex(inquiry: Inquiry, isExcluded = false): Promise<void> {
   const { uri, run, file } = inquiry;
-  const vertex = await askForVertex(file.inspector, uri, run.reading, run.options);
-  if (vertex) await changeQuestion(inquiry, { containing: [...requiredLabels(run.options), vertex] });
+  const vertex = await askForVertex(file.inspector, uri, run.reading, run.options, { isExcluded });
+  if (vertex) await changeQuestion(inquiry, askedAbout(run.options, vertex, !isExcluded));
 }
 
 /** The box refuses a name that the graph does not have, or that cannot stand beside those of the question. */
@@ -49,16 +49,20 @@ export async function askForVertex(
   inspector: Inspector,
   uri: vscode.Uri,
   reading: ReadOptions,
-  { complement, containing }: AnyOptions,
-  value?: string,
+  options: AnyOptions,
+  { value, isExcluded }: { readonly value?: string; readonly isExcluded?: boolean },
 ): Promise<string | undefined> {
   const validateInput = async (text: string): Promise<string | undefined> => {
     if (text.trim() === '') return undefined;
-    const question = { complement, containing: [...requiredLabels({ containing }), text.trim()] };
+    const question = {
+      complement: options.complement,
+      ...askedAbout(options, text.trim(), !isExcluded),
+      typed: text.trim(),
+    };
     // A folder, or a file that cannot be read, has no vertices to offer. Solving it will say what is wrong.
     const fault = (await inspector.askAs(uri, reading, 'faultIn', question).catch(() => undefined))?.fault;
     return fault && plain(fault[0].toUpperCase() + fault.slice(1));
   };
-  const title = 'Which vertex must the answer contain?';
+  const title = `Which vertex must the answer ${isExcluded ? 'do without' : 'contain'}?`;
   return (await vscode.window.showInputBox({ title, prompt: "The vertex's id or name", value, validateInput }))?.trim();
 }

@@ -88,7 +88,7 @@ async function isExport(uri: vscode.Uri): Promise<boolean> {
 /** First the reading of the panel that such an export comes from, and then those of the file's other answers. */
 async function readingsOf({ fileStates }: Services, graph: vscode.Uri, file: vscode.Uri): Promise<KnownReading[]> {
   const known = await fileStates.recall(graph);
-  const inquiry = known?.find(/\.[ct]sv$/i.test(file.path) ? 'partition' : 'solve');
+  const inquiry = known?.find(/(?<!\.chosen)\.[ct]sv$/i.test(file.path) ? 'partition' : 'solve');
   const readings: KnownReading[] = [
     { reading: inquiry?.answer ? inquiry.run.reading : fileStates.readingOf(graph) },
     ...(known?.store.all.toReversed() ?? []).map(({ run, result }) => ({

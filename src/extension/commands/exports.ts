@@ -6,6 +6,8 @@ import { InputError } from '../../base/inputError';
 import { csvText } from '../../formats/solutions/csv';
 import { formatPartition } from '../../formats/solutions/partitionTable';
 import { formatSolution } from '../../formats/solutions/solutionWriter';
+import { CUT_LIST } from '../../formats/solutions/vertexTable';
+import { isRestricted } from '../../graph/required';
 import { type ExportKind, knownBound, type Result, type SolveOptions } from '../../protocol';
 import { type AnyResult, asSolve } from '../../questions/index';
 import { withoutBound } from '../../questions/mergeResults';
@@ -21,7 +23,7 @@ import { withWorker } from './progress';
 import { type Contents, saveAs } from './saveAs';
 
 /** These are made from the graph, which must therefore be the one that was solved. */
-const OF_THE_GRAPH: readonly ExportKind[] = ['certificate', 'colouring', 'cover'];
+const OF_THE_GRAPH: readonly ExportKind[] = ['certificate', 'colouring', 'cover', 'vertices'];
 const CHANGED = 'it has changed since it was solved; solve it again';
 
 export async function exportAnswer(services: Services, inquiry: Inquiry, what: ExportKind): Promise<void> {
@@ -69,8 +71,10 @@ export async function exportShown(
     colouring: () =>
       ofSameGraph(inspector.askAs(uri, reading, 'colouring', { ...options, colouring: answer.colouring })),
     cover: () => ofSameGraph(inspector.askAs(uri, reading, 'cover', clique)),
+    vertices: ({ path }) =>
+      ofSameGraph(inspector.askAs(uri, reading, 'vertexTable', { clique, cliques: best.cliques, path })),
     result: () =>
-      `${JSON.stringify(claimed(clique === best.clique ? best : { ...best, clique, names: undefined }), null, 2)}\n`,
+      `${JSON.stringify(claimed(clique === best.clique ? best : { ...best, clique, names: best.cliqueNames?.[best.cliques?.indexOf(clique) ?? -1] }), null, 2)}\n`,
     trace: () => {
       const header = { graph: { name: file, ...best.graph }, options };
       return callOnce('writeTrace', { header, recording, result: claimed(asSolve(run.result) ?? best) });
@@ -83,6 +87,7 @@ export async function exportShown(
     isStale ||= await hasChanged?.();
     return writers[what](target);
   });
+  if (saved && what === 'vertices' && best.truncated) warn(`In ${saved}, ${CUT_LIST}.`);
   if (saved && isStale)
     warn(`${file} has changed since it was solved, so ${saved} may not hold for it, and claims no proof.`);
 }
@@ -106,15 +111,11 @@ function unproved({ reason: _reason, ...result }: Result): Result {
   return { ...result, status: 'best-found', stoppedBy: 'cancelled', ...(result.answer && { answer: 'unknown' }) };
 }
 
-function solutionText(
-  { clique, weight, status, upperBound }: Result,
-  { complement, containing }: SolveOptions,
-  isStale = false,
-): string {
-  // A proof or a bound for the cliques through one vertex says nothing of the whole graph.
-  const isBounded = !isStale && containing === undefined && knownBound({ upperBound }) !== undefined;
+function solutionText({ clique, weight, status, upperBound }: Result, options: SolveOptions, isStale = false): string {
+  // A proof or a bound for the cliques with or without some vertices says nothing of the whole graph.
+  const isBounded = !isStale && !isRestricted(options) && knownBound({ upperBound }) !== undefined;
   const claims = isBounded ? { proved: status === 'optimal', upperBound } : { proved: false };
-  return formatSolution({ clique, weight, complement, ...claims });
+  return formatSolution({ clique, weight, complement: options.complement, ...claims });
 }
 
 function tableText(result: AnyResult, { complement }: SolveOptions, fileName: string): string {

@@ -39,7 +39,13 @@ async function list(
   sized: string,
 ): Promise<void> {
   const { timeLimit } = withSettings(uri, { timeLimit: given.timeLimit });
-  const options = { ...sizes, timeLimit, containing: given.containing, complement: given.complement };
+  const options = {
+    ...sizes,
+    timeLimit,
+    containing: given.containing,
+    excluding: given.excluding,
+    complement: given.complement,
+  };
   LIST.check(options);
   const reading = toldReading(given) ?? readingFor((await fileStates.open(uri)).reading);
   const found: MaximalUpdate[] = [];

@@ -1,5 +1,6 @@
 // The commands that need something more from the user before they can ask their question.
 import * as vscode from 'vscode';
+import { askedAbout } from '../../graph/required';
 import type { ComparedRun, Method } from '../../protocol';
 import { METHODS } from '../../solve/options';
 import { graphFilesIn, isFolder } from '../graphFiles';
@@ -9,9 +10,10 @@ import { readingFor } from '../runs/knownFile';
 import { doubtsOf } from '../runs/shown';
 import type { Services } from '../services';
 import { includesGeneralFiles, isAllowed } from '../settings';
+import type { VertexRequest } from '../text/hover';
 import { ask, askOne, resultOf } from './ask';
 import { changeReading, chooseReading } from './changeReading';
-import { askForVertex } from './changes';
+import { askForVertex, changeQuestion } from './changes';
 import { chooseWeights } from './chooseWeights';
 import { type Invocation, type Options, toldReading } from './invocation';
 
@@ -38,8 +40,18 @@ export async function solveContaining(services: Services, invocation: Invocation
   const reading = toldReading(options) ?? readingFor((await services.fileStates.open(uri)).reading, options);
   const atCursor = await vertexAtCursor(services, invocation);
   const containing =
-    (isNamed ? atCursor : undefined) ?? (await askForVertex(services.inspector, uri, reading, options, atCursor));
+    (isNamed ? atCursor : undefined) ??
+    (await askForVertex(services.inspector, uri, reading, options, { value: atCursor }));
   return containing ? ask(services, invocation, 'solve', { containing }) : undefined;
+}
+
+/** Asks the question that is marked in a file again, with a vertex or without it. */
+export async function askAbout(services: Services, { uri, label, isWanted }: VertexRequest): Promise<void> {
+  const inquiry = (await services.fileStates.open(vscode.Uri.parse(uri))).open('solve');
+  await Promise.all([
+    changeQuestion(inquiry, askedAbout(inquiry.run.options, label, isWanted)),
+    present(services, inquiry),
+  ]);
 }
 
 /** If the graph's own file does not settle where its vertex weights are, this asks. */

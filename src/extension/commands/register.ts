@@ -4,13 +4,14 @@ import * as vscode from 'vscode';
 import type { Kind } from '../../questions/index';
 import { showError } from '../notify';
 import type { Services } from '../services';
+import { ASK_ABOUT } from '../text/hover';
 import { goToEdge } from '../text/reveal';
 import { ask, ShownFailure } from './ask';
 import { check } from './check';
 import { type Invocation, type Options, optionsIn, readInvocation } from './invocation';
 import { listMaximal, listOfSize } from './listMaximal';
 import { openExample } from './openExample';
-import { compare, solveAs, solveAtLeast, solveContaining, solveWeighted } from './questions';
+import { askAbout, compare, solveAs, solveAtLeast, solveContaining, solveWeighted } from './questions';
 import { clearHighlights, exportResult, keepGoing, openTrace, showResult, stop } from './results';
 
 type Command = (services: Services, first: unknown, second: unknown) => unknown;
@@ -56,7 +57,10 @@ export function registerCommands(services: Services): vscode.Disposable {
         return undefined;
       }
     });
-  return vscode.Disposable.from(...Object.entries(COMMANDS).map(register));
+  const fromHover = vscode.commands.registerCommand(ASK_ABOUT, (request) =>
+    askAbout(services, request).catch(showError),
+  );
+  return vscode.Disposable.from(fromHover, ...Object.entries(COMMANDS).map(register));
 }
 
 function asking(kind: Kind, question?: Options): (services: Services, invocation: Invocation) => unknown {

@@ -95,7 +95,7 @@ export class RunContent implements PanelContent {
       case 'ask':
         return changeQuestion(inquiry, message.change);
       case 'addVertex':
-        return addVertex(inquiry);
+        return addVertex(inquiry, message.isExcluded);
       case 'changeReading':
         return inquiry.form?.view ? undefined : changeReading(inquiry);
       case 'editReading':

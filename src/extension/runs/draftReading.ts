@@ -2,12 +2,12 @@
 import { hasThreshold, type ReadOptions } from '../../formats/names';
 import type { ReadingChange, Trial } from '../../protocol';
 
-const COLUMNS = ['sourceColumn', 'targetColumn', 'valueColumn'] as const;
+const COLUMNS = ['sourceColumn', 'targetColumn', 'valueColumn', 'vertexColumn', 'groupColumn'] as const;
 
 /** The choices that were made for one table, and mean nothing once another takes its place. */
 const DEPENDANTS: { readonly [Name in keyof ReadOptions]?: readonly (keyof ReadOptions)[] } = {
-  sheet: ['format', 'header', ...COLUMNS],
-  format: ['header', ...COLUMNS],
+  sheet: ['format', 'header', 'columns', ...COLUMNS],
+  format: ['header', 'columns', ...COLUMNS],
   weights: ['weightSheet', 'weightColumn'],
   weightSheet: ['weightColumn'],
 };
@@ -17,7 +17,11 @@ export function edited(draft: ReadOptions, change: ReadingChange, { table }: Pic
   for (const name of Object.keys(change))
     for (const dependant of DEPENDANTS[name as keyof ReadOptions] ?? []) delete next[dependant];
   // Without a header, the same columns can only be named by their numbers.
-  if ('header' in change) for (const name of COLUMNS) next[name] &&= table?.roles[name];
+  if (change.header === false) for (const name of COLUMNS) next[name] &&= table?.roles[name];
+  if (change.header === false) next.columns &&= table?.columns;
+  // A column of points holds weights only as long as the table is read as points.
+  if (('format' in change || 'sheet' in change) && draft.format === 'points' && draft.weights === undefined)
+    Object.assign(next, { weightColumn: undefined, weighted: undefined });
   return Object.fromEntries(
     Object.entries({ ...next, ...change }).filter(([, value]) => (value ?? undefined) !== undefined),
   );
@@ -38,5 +42,14 @@ export function withHeadings(
     const heading = typeof column === 'number' && shown?.hasHeader && shown.headings[column - 1];
     return heading ? { [name]: heading } : {};
   };
-  return Object.assign({}, draft, ...COLUMNS.map((name) => headed(name, table)), headed('weightColumn', weightTable));
+  const headingOf = (column: string | number): string | number =>
+    (typeof column === 'number' && table?.hasHeader && table.headings[column - 1]) || column;
+  const columns = typeof draft.columns === 'object' && { columns: draft.columns.map(headingOf) };
+  return Object.assign(
+    {},
+    draft,
+    columns,
+    ...COLUMNS.map((name) => headed(name, table)),
+    headed('weightColumn', weightTable),
+  );
 }

@@ -7,6 +7,7 @@ import type { Shown } from './shown';
 /** The description is what follows the graph's name in that of the export. */
 const OF_A_SOLVE: Record<Exclude<ExportKind, 'table'>, { readonly label: string; readonly description: string }> = {
   solution: { label: 'Solution', description: '.sol' },
+  vertices: { label: 'Table of Vertices', description: '.chosen.csv' },
   certificate: { label: 'Certificate', description: '.cert' },
   colouring: { label: 'Colouring', description: '.colouring.txt' },
   cover: { label: 'Vertex Cover', description: '.cover.txt' },
@@ -16,7 +17,7 @@ const OF_A_SOLVE: Record<Exclude<ExportKind, 'table'>, { readonly label: string;
 
 /** The endings of the names that exports are offered. */
 export const EXPORT_ENDING =
-  /(\.(sol|cert|colouring\.txt|cover\.txt|result\.json|trace\.jsonl)|-(colouring|partition|counts)\.[ct]sv)$/i;
+  /(\.(sol|cert|chosen\.[ct]sv|colouring\.txt|cover\.txt|result\.json|trace\.jsonl)|-(colouring|partition|counts)\.[ct]sv)$/i;
 
 /** A count or a partition is saved as a table. This word names that, and its panel. */
 export function nounOf({ kind, options }: Pick<Subject, 'kind' | 'options'>): string | undefined {
@@ -34,9 +35,10 @@ export function exportsOf({ run, answer }: Shown, { fromTrace = false, isTinted 
   if (!result) return [];
   const isOffered: Record<keyof typeof OF_A_SOLVE, boolean> = {
     solution: result.size > 0 || result.status === 'optimal',
+    vertices: !fromTrace,
     certificate: !fromTrace && (result.status === 'optimal' || result.stoppedBy === 'proof'),
     colouring: answer?.colouring !== undefined && !isTinted,
-    cover: !fromTrace && run.options.complement === true,
+    cover: !fromTrace && run.options.complement === true && run.options.excluding === undefined,
     result: true,
     trace: !fromTrace && run.result !== undefined,
   };

@@ -61,7 +61,7 @@ export function removeRecord(storage: Storage, uri: string): void {
 export function provedEarlier(proofs: FileRecord['proofs'], { digest, reading, options }: Subject): number | undefined {
   const choices = Object.entries(reading).filter(([, value]) => value !== undefined);
   const question = [options.complement === true, options.weighted === true, requiredLabels(options).sort()];
-  return proofs?.[JSON.stringify([digest, choices.sort(), ...question])];
+  return options.excluding !== undefined ? undefined : proofs?.[JSON.stringify([digest, choices.sort(), ...question])];
 }
 
 function oldKeyOf(kind: Kind, uri: string): string {

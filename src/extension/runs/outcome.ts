@@ -2,7 +2,13 @@
 import type { Figures, Outcome, Result } from '../../protocol';
 import type { AnyResult } from '../../questions/index';
 
-export function outcomeOf({ clique: _clique, cliques: _cliques, names: _names, ...outcome }: Result): Outcome {
+export function outcomeOf({
+  clique: _clique,
+  cliques: _cliques,
+  names: _names,
+  cliqueNames: _all,
+  ...outcome
+}: Result): Outcome {
   return outcome;
 }
 

@@ -1,7 +1,7 @@
 // Makes the results that the solver cannot: for a run that is still going, was cut off or continues another.
 import { VERSION } from '../../base/version';
 import type { Result, SolveOptions } from '../../protocol';
-import { type AnyOptions, type AnyResult, type Kind, questionOf } from '../../questions/index';
+import { type AnyOptions, type AnyResult, asPartition, asSolve, type Kind, questionOf } from '../../questions/index';
 import { concluded } from '../../questions/mergeResults';
 import type { BoundsEvent } from '../../solve/events';
 import type { Precision } from '../../solve/precision';
@@ -26,6 +26,7 @@ export function resultSoFar(
     version: VERSION,
     graph: loaded.graph,
     method,
+    seed: options.seed,
     status: 'best-found',
     stoppedBy: 'cancelled',
     size: clique.length,
@@ -52,9 +53,16 @@ export function continued(
   if (!earlier) return later;
   const question = questionOf(kind);
   const merged = question.merge(options, precision, earlier, later);
+  const [before, after] = [earlier, merged].map((each) => asSolve(each)?.clique ?? asPartition(each)?.parts);
+  const best =
+    before === after ? earlier.seconds.best : later.seconds.best && earlier.seconds.solve + later.seconds.best;
   return {
     ...merged,
     stoppedBy: question.isSettled(merged) ? merged.stoppedBy : later.stoppedBy,
-    seconds: { read: later.seconds.read, solve: earlier.seconds.solve + later.seconds.solve },
+    seconds: {
+      read: later.seconds.read,
+      solve: earlier.seconds.solve + later.seconds.solve,
+      ...(best !== undefined && { best }),
+    },
   } as AnyResult;
 }

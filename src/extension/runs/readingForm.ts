@@ -1,4 +1,5 @@
 // The host's side of the panel's form for how a file is read. It holds the draft, and tries each change on the file.
+
 import type * as vscode from 'vscode';
 import type { ReadOptions } from '../../formats/names';
 import type { FormView, ReadingChange, Trial } from '../../protocol';
@@ -7,6 +8,7 @@ import { failureOf } from '../worker/messages';
 import { callOnce } from '../workerThread';
 import { edited, usable, withHeadings } from './draftReading';
 import type { KnownFile } from './knownFile';
+import { type Rename, renamedReading } from './renames';
 
 export class ReadingForm {
   /** Resolves to the reading that the user has applied, or to nothing if the form is closed without that. */
@@ -55,6 +57,11 @@ export class ReadingForm {
     this.tryAgain();
   }
 
+  followRename(was: vscode.Uri, rename: Rename): void {
+    this.draft = renamedReading(this.draft, was, rename);
+    this.tryAgain();
+  }
+
   /** Also for when the file has changed. Changes that come during a trial are tried together after it. */
   tryAgain(): void {
     this.draft = { ...this.draft };
@@ -64,7 +71,11 @@ export class ReadingForm {
 
   async apply(): Promise<void> {
     await this.trying;
-    this.end(withHeadings(usable(this.draft), this.trial ?? {}));
+    // Applying the form settles the sheets that it shows.
+    const [sheet, weightSheet] = [this.trial?.table, this.trial?.weightTable].map((table) =>
+      table?.sheets?.[1] ? table.sheet : undefined,
+    );
+    this.end({ ...(sheet && { sheet }), ...(weightSheet && { weightSheet }), ...usable(this.draft) });
   }
 
   close(): void {
@@ -75,6 +86,7 @@ export class ReadingForm {
     do {
       const { draft } = this;
       [this.trial, this.tried] = [await this.attempt(usable(draft)), draft];
+      if (this.draft === draft) this.draft = this.tried = withHeadings(draft, this.trial);
       this.file.notify();
     } while (this.tried !== this.draft);
     this.trying = undefined;

@@ -1,6 +1,7 @@
 // Watches files for edits and renames, so that an answer is never shown as current for other contents.
 
 import * as vscode from 'vscode';
+import { KINDS } from '../../questions/index';
 import { Debouncer } from '../debouncer';
 import { folderOf, graphStampOf, isSame, weightsOf } from '../fileAccess';
 import { graphFilesIn } from '../graphFiles';
@@ -151,6 +152,7 @@ export class StaleWatcher implements vscode.Disposable {
       const outdated = fileState.inquiries.filter(({ run }) => renamedSubject(run, was, rename).digest !== run.digest);
       if (outdated.length > 0) await Promise.all(outdated.map((inquiry) => inquiry.finish()));
       fileState.followRename(was, rename);
+      for (const kind of KINDS) fileState.open(kind).form?.followRename(was, rename);
       for (const inquiry of outdated) inquiry.stamp = undefined;
       await Promise.all(outdated.map((inquiry) => this.check(inquiry)));
     };

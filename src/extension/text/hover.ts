@@ -11,6 +11,15 @@ import { isGraphDocument } from './graphDocuments';
 const MOST_NAMED = 10;
 const LONGEST_LABEL = 200;
 
+/** The underscore marks a command that is not for other programs. */
+export const ASK_ABOUT = '_ariadne.askAbout';
+
+export interface VertexRequest {
+  readonly uri: string;
+  readonly label: string;
+  readonly isWanted: boolean;
+}
+
 /** Shows a vertex's degree and core number, and whether it is in the clique or what keeps it out. */
 export function provideHovers({ fileStates, inspector }: Services): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
@@ -34,9 +43,25 @@ export function provideHovers({ fileStates, inspector }: Services): vscode.Dispo
         answer && colourOf(facts, answer),
       ];
       if (sentences.some(Boolean)) text.appendMarkdown(`\n\n${sentences.filter(Boolean).join(' ')}`);
-      return new vscode.Hover(text, new vscode.Range(line, facts.start, line, facts.end));
+      const request = { uri: `${document.uri}`, label, isWanted: !facts.isMember } as const;
+      return new vscode.Hover(
+        answer?.run.kind === 'solve' ? [text, linkFor(request)] : text,
+        new vscode.Range(line, facts.start, line, facts.end),
+      );
     },
   });
+}
+
+/** This stands apart from the rest of the hover, so that no text of the user's is where commands are trusted. */
+function linkFor(request: VertexRequest): vscode.MarkdownString {
+  const query = encodeURIComponent(JSON.stringify([request]))
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
+  const link = new vscode.MarkdownString(
+    `[Solve ${request.isWanted ? 'with' : 'without'} this one](command:${ASK_ABOUT}?${query})`,
+  );
+  link.isTrusted = { enabledCommands: [ASK_ABOUT] };
+  return link;
 }
 
 function membership({ isMember, obstacles }: VertexFacts, size: number, complement = false): string {

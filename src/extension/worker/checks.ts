@@ -1,9 +1,11 @@
 // Checks a set of vertices, or a file of any kind that the editor exports, against a graph. Certificates have their own job.
+
 import { InputError } from '../../base/inputError';
 import { plural } from '../../formats/draft/warnings';
 import { parseColouring } from '../../formats/solutions/colouringReader';
 import { PARTITION_OPENING, parsePartition } from '../../formats/solutions/partitionTable';
 import { parseSolution } from '../../formats/solutions/solutionReader';
+import { parseVertexTable, VERTEX_TABLE_OPENING } from '../../formats/solutions/vertexTable';
 import type { Graph } from '../../graph/graph';
 import { labelOf } from '../../graph/labels';
 import { vertexCover } from '../../solve/vertexCover';
@@ -24,6 +26,7 @@ const OPENINGS = {
   solution: /^c ariadne-solution /,
   colouring: /^c ariadne-colouring /,
   partition: PARTITION_OPENING,
+  vertices: VERTEX_TABLE_OPENING,
   counts: /^size,(count|at least)\r?\n/,
   result: /^\{\s*"schema": ?1,/,
   trace: /^\{"type":"header","format":"ariadne-trace"/,
@@ -52,6 +55,8 @@ export async function checkFile(graph: Graph, bytes: Uint8Array, name: string, c
     }
     case 'counts':
       throw new InputError('a count names no vertices to check; count the cliques again to compare', { file: name });
+    case 'vertices':
+      return checkEither(graph, parseVertexTable(bytes));
     case 'result':
       return checkResult(graph, bytes, name);
     case 'trace': {
@@ -97,7 +102,11 @@ function checkResult(graph: Graph, bytes: Uint8Array, file: string): Checked {
   }
   if (!Array.isArray(result.clique)) throw new InputError('this result has no "clique" to check', { file });
   const labels = result.clique.map(String);
+  if (!result.reason) return checkEither(graph, labels);
+  return checkSet(graph, labels, /^No \w+ independent set/.test(String(result.reason.description)));
+}
+
+function checkEither(graph: Graph, labels: readonly string[]): Checked {
   const [clique, independent] = [false, true].map((complement) => checkSet(graph, labels, complement));
-  if (!result.reason) return independent.verification.valid && !clique.verification.valid ? independent : clique;
-  return /^No \w+ independent set/.test(String(result.reason.description)) ? independent : clique;
+  return independent.verification.valid && !clique.verification.valid ? independent : clique;
 }

@@ -45,9 +45,12 @@ export async function inspect({ file, stamp, content, reading, query, detail }: 
   if (entry.graph?.key !== key) entry.graph = undefined;
   const isAboutValues = ABOUT_VALUES.includes(query);
   if (isAboutValues) entry.values ??= content && { key: valuesKey, queries: readValues(content, reading) };
-  else if (entry.values && hasThreshold(reading))
-    entry.graph ??= { key, queries: entry.values.queries.then((values) => values.at(reading)) };
-  else entry.graph ??= content && { key, queries: read(content, reading) };
+  else if (!entry.graph) {
+    // A file may have too many pairs to keep them all, and yet be read under its threshold.
+    const values = hasThreshold(reading) ? await entry.values?.queries.catch(() => undefined) : undefined;
+    const queries = values ? Promise.resolve(values.at(reading)) : content && read(content, reading);
+    entry.graph = queries && { key, queries };
+  }
   const queries = (isAboutValues ? entry.values : entry.graph)?.queries as Promise<Queries> | undefined;
   return queries ? (await queries)[query](detail as never) : { isUnread: true };
 }

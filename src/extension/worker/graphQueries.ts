@@ -2,11 +2,12 @@
 
 import { type Diagnostic, InputError } from '../../base/inputError';
 import { formatColouring } from '../../formats/solutions/colouringWriter';
+import { type Chosen, formatVertexTable } from '../../formats/solutions/vertexTable';
 import type { Mention, Source, Span } from '../../formats/source';
 import { type Cores, findCores } from '../../graph/cores';
 import { degree, hasEdge } from '../../graph/graph';
 import { labelOf, nameOf, vertexFinder } from '../../graph/labels';
-import { requiredVertices } from '../../graph/required';
+import { excludedVertices, type Requirement, requiredVertices } from '../../graph/required';
 import type { Picture } from '../../protocol';
 import { vertexCover } from '../../solve/vertexCover';
 import { buildPicture, type PictureRequest } from '../panel/data/picture';
@@ -66,16 +67,16 @@ export class GraphQueries {
     return { picture: buildPicture(this.source.graph, request), digest: this.digest };
   }
 
-  /** Why these vertices cannot be asked for, if they cannot. The last is the one that is being typed. */
-  faultIn(question: { containing: readonly string[]; complement?: boolean }): { fault?: string } {
+  /** Why these vertices cannot be asked for, if they cannot. */
+  faultIn({ typed, ...question }: Requirement & { typed: string }): { fault?: string } {
     const { graph } = this.source;
     try {
       requiredVertices(graph, question);
+      excludedVertices(graph, question);
       return {};
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const typed = question.containing.slice(-1);
-      const near = this.verticesOf(typed).length > 0 ? [] : nearNames(graph, typed[0]).map(quoteIfNeeded);
+      const near = this.verticesOf([typed]).length > 0 ? [] : nearNames(graph, typed).map(quoteIfNeeded);
       const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(near);
       return { fault: `${error.reason}.${choices && ` Did you mean ${choices}?`}` };
     }
@@ -152,6 +153,10 @@ export class GraphQueries {
   cover(independent: readonly string[]): { text: string; digest: string } {
     const lines = vertexCover(this.source.graph, independent).map((label) => `${quoteIfNeeded(label)}\n`);
     return { text: lines.join(''), digest: this.digest };
+  }
+
+  vertexTable({ path, ...chosen }: Chosen & { path: string }): { text: string; digest: string } {
+    return { text: formatVertexTable(this.source.graph, chosen, path), digest: this.digest };
   }
 
   /** As `cover`, for a colouring. */

@@ -43,11 +43,13 @@ const OPTION_WORDS: Record<string, string> = {
   minValue: 'a minimum value',
   maxValue: 'a maximum value',
   weights: 'a table of weights',
+  vertexColumn: 'the column of vertices',
+  groupColumn: 'the column of groups',
 };
 
 /** Names a reading option as the panel's form does. */
 export const IN_WORDS: Wording = (name, value) => {
-  if (name === 'header') return `the first row to be ${value ? 'a header' : 'an edge'}`;
+  if (name === 'header') return `the first row to be ${value ? 'a header' : 'like the others'}`;
   if (name === 'format' && value) return `the shape to ${FORMATS[value as FormatName].title}`;
   if (name === 'mutual') return 'edges to be mutual';
   const words = OPTION_WORDS[name] ?? `the ${name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`;

@@ -83,12 +83,12 @@ async function solveAt(
   cut: number,
   signal: AbortSignal,
 ): Promise<Known & { lasts: number }> {
-  const { complement, weighted, containing, seed } = options;
+  const { complement, weighted, containing, excluding, seed } = options;
   const own = { ...graph, ...buildAdjacency(graph.vertexCount, ends.subarray(0, 2 * cut)) };
   try {
     const result = await runSolve(
       own,
-      { complement, weighted, containing, seed, threads: 1, timeLimit: SECONDS_EACH },
+      { complement, weighted, containing, excluding, seed, threads: 1, timeLimit: SECONDS_EACH },
       { signal },
     );
     const members = new Set(result.clique.map(vertexFinder(graph)));

@@ -1,7 +1,9 @@
 // Reads a file as the panel's form has it, and tells what comes of that: the top of each table, and the graph or its fault.
+
 import { type Diagnostic, InputError } from '../../base/inputError';
+import { checkReadOptions } from '../../formats/checkOptions';
 import { isZip } from '../../formats/detect';
-import { formatOfName, namesWeights, type ReadOptions } from '../../formats/names';
+import { dialectOf, namesWeights, type ReadOptions } from '../../formats/names';
 import { firstLines, type ParsedGraph, parseGraph } from '../../formats/read';
 import { type NamedBytes, weightsSheet } from '../../formats/readWeights';
 import { previewTable } from '../../formats/table/preview';
@@ -31,8 +33,11 @@ export async function tryReading({ content, weights, reading }: Input): Promise<
   const isSample = bytes.length > MOST_BYTES;
   if (isSample && (!trial.table || isZip(bytes))) return trial;
   try {
+    checkReadOptions(reading, IN_WORDS);
     const head = isSample ? firstLines(bytes, SAMPLE_BYTES) : bytes;
-    const plain = { ...reading, weighted: undefined, weightColumn: undefined, weights: undefined };
+    // The column of the weights is none of the coordinates.
+    const weightColumn = reading.format === 'points' ? reading.weightColumn : undefined;
+    const plain = { ...reading, weighted: undefined, weightColumn, weights: undefined };
     const read = (options: ReadOptions): ReturnType<typeof parseGraph> =>
       parseGraph(head, name, options, { wording: IN_WORDS });
     const wantsOwn = reading.weights === undefined && (reading.weighted || namesWeights(reading));
@@ -64,8 +69,7 @@ function previewWeights(
   options: ReadOptions,
   { reading }: ParsedGraph,
 ): Promise<TablePreview | undefined> {
-  const named = formatOfName(name);
-  const format = isZip(bytes) ? undefined : named === 'csv' || named === 'tsv' ? named : 'edgelist';
+  const format = isZip(bytes) ? undefined : dialectOf(name);
   const { weightColumn } = options;
   // Naming a column as that of the values tells the header from the first row.
   return previewTable(bytes, name, { format, weightColumn, valueColumn: weightColumn }, () =>
@@ -76,18 +80,27 @@ function previewWeights(
 /** What the reader has done counts for more than what the preview has guessed. */
 function withGraph(trial: Trial, { graph, reading, warnings }: ParsedGraph, isSample: boolean): Trial {
   const { table, weightTable } = trial;
-  const { sourceColumn, targetColumn, header, weightColumn } = reading;
-  const doubts = warnings.filter(({ doubt, code }) => doubt && !(isSample && code === 'stated-size'));
+  const { sourceColumn, targetColumn, vertexColumn, groupColumn, columns, header, weightColumn } = reading;
+  const doubts = warnings.filter(
+    ({ doubt, code, remedies }) =>
+      (doubt || remedies?.some(({ options }) => options)) && !(isSample && code === 'stated-size'),
+  );
   return {
     ...trial,
     table: table && {
       ...table,
       hasHeader: header ?? table.hasHeader,
-      roles: sourceColumn ? { ...table.roles, sourceColumn, targetColumn } : {},
+      roles: sourceColumn ? { ...table.roles, sourceColumn, targetColumn } : { vertexColumn, groupColumn },
+      columns,
     },
     weightTable: weightTable && { ...weightTable, roles: { weightColumn: Number(weightColumn) } },
+    description: columns ? reading.description : undefined,
     graph: { vertices: graph.vertexCount, edges: graph.edgeCount, isSample, firstEdges: firstEdgesOf(graph) },
-    findings: doubts.map((doubt) => ({ ...findingOf(doubt), part: doubt.file === undefined ? 'graph' : 'weights' })),
+    findings: doubts.map((doubt) => ({
+      ...findingOf(doubt),
+      part: doubt.file === undefined ? 'graph' : 'weights',
+      isNote: !doubt.doubt,
+    })),
   };
 }
 

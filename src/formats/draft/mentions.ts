@@ -16,6 +16,15 @@ export class Mentions {
   readonly ends = new Uint32List();
   /** If set, it gets the value of each edge that is mentioned. */
   values?: number[];
+  /** With `values`, the two ends of each pair that is worked out, and so is written nowhere. */
+  readonly unwritten = new Uint32List();
+
+  addUnwritten(u: number, v: number, value: number): void {
+    if (!this.values) return;
+    this.unwritten.push(u);
+    this.unwritten.push(v);
+    this.values.push(value);
+  }
 
   add(role: number, vertex: number, start: number, end: number): void {
     this.roles.push(role);

@@ -10,6 +10,13 @@ export function csvText(rows: readonly (readonly Cell[])[], separator = ','): st
   return rows.map((row) => `${row.map(field).join(separator)}\r\n`).join('');
 }
 
+/** A file name that ends in .tsv gets tabs, and any other commas. */
+export function tableText(rows: readonly (readonly Cell[])[], fileName: string): string {
+  const text = csvText(rows, /\.tsv$/i.test(fileName) ? '\t' : ',');
+  // Excel reads UTF-8 only after a byte order mark, which some other programs would take for a part of the heading.
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+}
+
 export function unescapedCell(cell: string): string {
   return cell.startsWith("'") && NEEDS_APOSTROPHE.test(cell.slice(1)) ? cell.slice(1) : cell;
 }

@@ -3,7 +3,7 @@
 import { InputError } from '../../base/inputError';
 import { quoted, Text } from '../bytes/text';
 import { Cells } from '../table/rows/cells';
-import { csvText } from './csv';
+import { tableText } from './csv';
 
 const PARTITION_VERSION = 1;
 const [VERTEX, PART] = [/^(vertex|node|id)$/i, /^(part|colou?r|group|class)$/i];
@@ -28,18 +28,12 @@ interface Partition {
   readonly names?: readonly (readonly string[])[];
 }
 
-/** A file name that ends in .tsv gets tabs, and any other commas. */
 export function formatPartition({ parts, names }: Partition, complement = false, fileName = ''): string {
   const mark = `ariadne-partition ${PARTITION_VERSION} ${complement ? 'colours' : 'cliques'}`;
   const rows = parts.flatMap((part, index) =>
     part.map((label, i) => [label, index + 1, ...(names ? [names[index][i]] : []), undefined]),
   );
-  const text = csvText(
-    [['vertex', 'part', ...(names ? ['name'] : []), mark], ...rows],
-    /\.tsv$/i.test(fileName) ? '\t' : ',',
-  );
-  // Excel reads UTF-8 only after a byte order mark, which some other programs would take for a part of the heading.
-  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
+  return tableText([['vertex', 'part', ...(names ? ['name'] : []), mark], ...rows], fileName);
 }
 
 export function isPartitionTable(start: Uint8Array): boolean {

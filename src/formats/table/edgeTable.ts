@@ -82,7 +82,7 @@ export class EdgeTable {
     if (sizes && !settleSizes(draft, layout, sizes, this.labels) && rows.rowAt(sizes.start)) this.readRow();
     else if (!header && !sizes && !layout.isTwoSided) doubtFirstRow(draft, layout, this.labels);
     if (draft.values.isFiltering) this.numbers.report(draft.warnings, bodyStart);
-    else draft.values.areCorrelations = holdsCorrelations(layout.parts, layout.value, [layout.source, layout.target]);
+    else draft.values.areCorrelations = holdsCorrelations(layout.parts, [layout.source, layout.target]);
     draft.directed ||= rows.sawDirected;
     if (layout.type < 0 || !this.saysDirection) draft.allowDirection();
     return this.finish();
@@ -97,7 +97,7 @@ export class EdgeTable {
     const { draft, layout } = this;
     const found = this.labels.finish();
     const { vertexCount, labels } = found;
-    accountFor(draft, layout, found);
+    accountFor(draft, layout, found, this.labels.kept.view());
     if (!layout.isTwoSided || labels.kind !== 'numbers') return { ...draft.build(vertexCount), labels };
     const values = Array.from(labels.values, (id) => `${id % 2 ? 'R' : 'L'}${id >>> 1}`);
     return { ...draft.build(vertexCount), labels: { kind: 'strings', values } };

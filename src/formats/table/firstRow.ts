@@ -59,8 +59,12 @@ export function doubtFirstRow(draft: Draft, { rows, parts, source, target }: Edg
   const [from, to] = [source, target].map((column) => rows.number(column));
   if (from !== undefined && to !== undefined) {
     // The counts of a small file that does not bear them out. Those of a large one have been tried as its sizes.
-    const isAbove = parts.width === 2 && ends.length > 2 * FEWEST_TELLING_EDGES && to > from + 1;
-    if (isAbove && columns.every((cells) => cells.slice(1).every((cell) => Number(cell) <= from)) && !recurs(target))
+    const isAbove = parts.width === 2 && to > from + 1 && !recurs(target);
+    // A third number may follow the two counts, above edges that have a value.
+    const mayCount =
+      ends.length > 2 * FEWEST_TELLING_EDGES &&
+      (isAbove || (parts.width > 2 && source === 0 && to === draft.records - 1));
+    if (mayCount && [source, target].every((column) => columns[column].slice(1).every((cell) => Number(cell) <= from)))
       draft.warnings.doubt(
         bodyStart,
         'stated-size',

@@ -79,9 +79,13 @@ export function isHeading(column: ReadOptions['sourceColumn']): column is string
   return typeof column === 'string' && !/^[1-9]\d*$/.test(column);
 }
 
-/** The index of a column that the user named, or -1 if no heading matches. */
+/** The index of a column that the user named, or -1 if no heading matches. A heading that is a small number needs quotes. */
 export function findColumn(column: string | number, headings: readonly string[]): number {
-  if (!isHeading(column)) return Number(column) - 1;
+  if (!isHeading(column))
+    return Number(column) > headings.length && headings.includes(String(column))
+      ? headings.indexOf(String(column))
+      : Number(column) - 1;
+  if (/^"\d+"$/.test(column)) return headings.indexOf(column.slice(1, -1));
   return headings.includes(column) ? headings.indexOf(column) : headings.map(keyOf).indexOf(keyOf(column));
 }
 
@@ -93,4 +97,25 @@ export function knownPair(cells: readonly string[], { sourceColumn, targetColumn
     column === undefined ? (usual?.[end] ?? end) : findColumn(column, cells),
   );
   return source < 0 || target < 0 ? undefined : [source, target];
+}
+
+export function isLatitude(heading: string): boolean {
+  return /latitude|(^|[^a-z])lat([^a-z]|$)/i.test(heading);
+}
+
+export function isLongitude(heading: string): boolean {
+  return /longitude(?![a-z])|(^|[^a-z])(lon|lng|long)([^a-z]|$)/i.test(heading);
+}
+
+/** The columns that are headed as coordinates in a plane or a space. R heads its row numbers X, so a small x comes first. */
+export function planeAxes(headings: readonly string[]): number[] | undefined {
+  const find = (name: string): number =>
+    headings.includes(name) ? headings.indexOf(name) : headings.slice(0, MOST_HEADINGS).map(keyOf).indexOf(name);
+  const found = [
+    ['x', 'y', 'z'],
+    ['easting', 'northing'],
+  ]
+    .map((names) => names.map(find))
+    .find(([x, y]) => x >= 0 && y >= 0);
+  return found?.filter((column) => column >= 0);
 }

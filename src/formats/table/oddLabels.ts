@@ -34,6 +34,7 @@ export function oddLabels(draft: Draft, layout: EdgeLayout | ListLayout, found: 
   const odd =
     // A mark for a missing name joins rows that have nothing to do with each other.
     unlike((word) => word.length <= 7 && MISSING_NAME.test(word), 'missing-name', 'mark a missing name') ??
+    unlike((word) => /^[:|+]?[-=]{3,}[-=:|+]*$/.test(word), 'odd-label', 'be a rule under the header') ??
     unlike(namesTotal, 'totals', 'name a row of totals') ??
     (3 * sampled.filter(isFragment).length > sampled.length
       ? unlike(isFragment, 'odd-label', 'be a piece of a longer term; if so, save one edge a row')
@@ -48,14 +49,26 @@ export function oddLabels(draft: Draft, layout: EdgeLayout | ListLayout, found: 
   return [...placed, odd ? undefined : strayNumber(draft, layout, found)];
 }
 
+/** The checks that need no edges, for the items of groups. */
+export function oddWordAmong({ words, offsets }: FoundLabels): Oddity {
+  const at = words.findIndex((word) => MISSING_NAME.test(word) || namesTotal(word) || /;/.test(word));
+  const odd: OddWord =
+    at < 0
+      ? lookAlikes(words)
+      : [at, 'odd-label', `read ${quoted(words[at])} as one item, though it may be none or several`];
+  return odd && [offsets[odd[0]], odd[1], odd[2]];
+}
+
 /** Spreadsheets write these with a capital, which tells them from the same words in a network of words. */
 export function namesTotal(label: string): boolean {
-  return /^((Grand|GRAND|Sub)[ _-]?[Tt]otal|Totals?|TOTALS?|GRAND TOTAL|Sum|SUM)$/.test(label);
+  return /^((Grand|GRAND|Sub)[ _-]?[Tt]otal|Totals?|TOTALS?|GRAND TOTAL|Sum|SUM|All)$/.test(label);
 }
 
 /** A label that opens a bracket and does not close it, or the other way round, or that ends a statement. */
 function isFragment(label: string): boolean {
-  return label.split(/[([{]/).length !== label.split(/[)\]}]/).length || /\w;$|^\W*=\W*$/.test(label);
+  return (
+    (/\w/.test(label) && label.split(/[([{]/).length !== label.split(/[)\]}]/).length) || /\w;$|^\W*=\W*$/.test(label)
+  );
 }
 
 function isFraction(label: string): boolean {

@@ -23,7 +23,8 @@ export function faultInRows({ cells: [first] }: Sample, { header, body, width }:
   }
   if (width === 1) return [`an edge needs two vertices, but this row has one field${joinerHint(body.flat())}`];
   if (!header && holdsIntegers(first) && first.length === 1) {
-    const reason = 'the number alone on this line may be a count or a vertex; if it is a count, put # before it';
+    const reason =
+      'the number alone on this line may be a count or a vertex; if it counts the vertices, write the number of edges beside it, and if it counts the edges, put # before it';
     return [reason, { code: 'count-row', remedies: [AS_LISTS] }];
   }
   if (

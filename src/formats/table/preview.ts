@@ -1,21 +1,29 @@
 // Shows the top of a table and the part that each column would play, so that a person can choose even if the file was refused.
 import { InputError } from '../../base/inputError';
+import { listedColumns, Records } from '../derived/columns';
 import { isZip } from '../detect';
 import type { Draft } from '../draft/draft';
-import type { FormatName, ReadOptions } from '../names';
+import { dialectOf, type FormatName, isDerived, type ReadOptions } from '../names';
 import { shapeOfSheet, startDraft } from '../read';
 import { Sheet } from '../workbook/sheet';
 import { findEndpoints } from './endpoints';
 import { partSample } from './header';
 import { findColumn, isHeading } from './headings';
-import { takeSample } from './sample';
+import { type Sample, takeSample } from './sample';
 import { isTableFormat } from './table';
 import type { TablePreview } from './tablePreview';
 import { findValueColumn } from './valueColumn';
 
 const SHOWN = { rows: 6, columns: 100, characters: 200 };
 
-const COLUMN_OPTIONS = ['sourceColumn', 'targetColumn', 'valueColumn', 'weightColumn'] as const;
+const COLUMN_OPTIONS = [
+  'sourceColumn',
+  'targetColumn',
+  'valueColumn',
+  'vertexColumn',
+  'groupColumn',
+  'weightColumn',
+] as const;
 
 /** Looks only at the start of the decompressed `bytes`. Returns undefined if the file is no table, or has no rows to show. */
 export async function previewTable(
@@ -27,11 +35,12 @@ export async function previewTable(
   if (!isZip(bytes))
     return unlessRefused(() => {
       const { draft, format } = startDraft(bytes, name, options);
+      if (isDerived(format)) return previewRecords(draft, dialectOf(name));
       return isTableFormat(format) ? preview(draft, format) : undefined;
     });
   const sheet = await openSheet().catch(passOver);
   const format = unlessRefused(() => shapeOfSheet(options));
-  const table = sheet && (await previewTable(sheet.bytes, name, { ...options, format }));
+  const table = sheet && (await previewTable(sheet.bytes, `${name}.tsv`, { ...options, format }));
   // If the chosen sheet is gone, the user still needs the list of the others.
   const sheets = (sheet ?? (await Sheet.open(bytes, undefined).catch(passOver)))?.choices;
   return sheets && { rows: [], hasHeader: false, headings: [], roles: {}, ...table, sheets, sheet: sheet?.name };
@@ -40,24 +49,47 @@ export async function previewTable(
 function preview(draft: Draft, format: FormatName): TablePreview {
   const sample = takeSample(draft, format);
   const parts = unlessRefused(() => partSample(draft, sample));
-  const all = parts?.header?.headings ?? [];
   const pair = parts && unlessRefused(() => (parts.width > 1 ? findEndpoints(draft, parts, 0).pair : undefined));
   const value = parts && unlessRefused(() => findValueColumn(draft, parts, pair ?? [0, 1], 0));
-  const guesses = [pair?.[0], pair?.[1], value?.isCertain ? value.column : undefined];
+  return shown(draft.options, sample, parts?.header?.headings, [
+    pair?.[0],
+    pair?.[1],
+    value?.isCertain ? value.column : undefined,
+  ]);
+}
+
+function previewRecords(draft: Draft, dialect: FormatName): TablePreview {
+  const sample = takeSample(draft, dialect);
+  return shown(draft.options, sample, new Records(draft, sample).headings);
+}
+
+/** `guesses` are for the options that are not set, in their order. */
+function shown(
+  options: ReadOptions,
+  { cells }: Sample,
+  headings: readonly string[] | undefined,
+  guesses: (number | undefined)[] = [],
+): TablePreview {
+  const all = headings ?? [];
   const roles = COLUMN_OPTIONS.flatMap((option, index) => {
-    const named = draft.options[option];
+    const named = options[option];
     const column = named === undefined ? (guesses[index] ?? -1) : findColumn(named, all);
     return column < 0 ? [] : [[option, column + 1]];
   });
+  // R's header lacks a cell above the names of the rows.
+  const rows = all.length === cells[0].length + 1 ? [all, ...cells.slice(1)] : cells;
+  const counts = new Map<string, number>();
+  for (const heading of all) counts.set(heading, (counts.get(heading) ?? 0) + 1);
   return {
-    rows: sample.cells
+    rows: rows
       .slice(0, SHOWN.rows)
       .map((row) => row.slice(0, SHOWN.columns).map((cell) => cell.slice(0, SHOWN.characters))),
-    hasHeader: parts?.header !== undefined,
-    headings: all
-      .slice(0, SHOWN.columns)
-      .map((heading) => (isHeading(heading) && all.lastIndexOf(heading) === all.indexOf(heading) ? heading : '')),
+    hasHeader: headings !== undefined,
+    headings: all.map((heading) => (counts.get(heading) !== 1 ? '' : isHeading(heading) ? heading : `"${heading}"`)),
     roles: Object.fromEntries(roles),
+    columns: listedColumns(options)
+      ?.map((each) => findColumn(each, all) + 1)
+      .filter(Boolean),
   };
 }
 

@@ -116,7 +116,8 @@ function findKnownHeader(draft: Draft, rows: readonly Rows[]): Rows | undefined 
 /** Whether the rows above a header can be dropped. In a network of words, "from,to" may be just another edge. */
 function areNotes({ warnings, options }: Draft, above: readonly Rows[], rows: Rows, [source, target]: Pair): boolean {
   if (above.length === 0) return true;
-  const isEdgeLike = (row: Rows) => isSameShape(row, rows) && !row.isEmpty(source) && !row.isEmpty(target);
+  const isEdgeLike = (row: Rows) =>
+    isSameShape(row, rows) && !row.isEmpty(source) && !row.isEmpty(target) && row.field(source) !== row.field(target);
   const isProse = (row: Rows) => !isEdgeLike(row) || /\s|:$/.test(row.field(0) + row.field(1));
   const isNamed = isHeading(options.sourceColumn) || isHeading(options.targetColumn);
   const isSetApart = rows.separator !== 0 && rows.start > above[above.length - 1].next;

@@ -1,4 +1,5 @@
 // Reads a table of any shape. They share an entry because often only their content tells them apart.
+import { InputError } from '../../base/inputError';
 import type { Graph } from '../../graph/graph';
 import { COMMA, SEMICOLON, TAB } from '../bytes/ascii';
 import { quoted, shownName } from '../bytes/text';
@@ -8,8 +9,9 @@ import type { Decisions } from '../reading';
 import { readAdjacencyList } from './adjacencyList';
 import { EdgeTable } from './edgeTable';
 import { type EdgeLayout, findLayout } from './layout';
+import { hasCoordinates, shapesLike } from './lookAlikes';
 import { readMatrix } from './matrix';
-import { takeSample } from './sample';
+import { type Sample, takeSample } from './sample';
 
 const TABLE_FORMATS = ['edgelist', 'csv', 'tsv', 'matrix', 'adjlist', 'sif'] as const;
 const SEPARATOR_NAMES: Record<number, string> = {
@@ -29,7 +31,34 @@ export async function readTable(
   format: FormatName,
   isSheet = false,
 ): Promise<Decisions & { graph: Graph }> {
-  const layout = await findLayout(draft, takeSample(draft, format), format);
+  const sample = takeSample(draft, format);
+  const { options, warnings } = draft;
+  // Whoever has named the shape or the columns needs no other.
+  if (
+    (options.sourceColumn ?? options.targetColumn) !== undefined ||
+    !['csv', 'tsv', 'xlsx', undefined].includes(options.format)
+  )
+    return readAs(draft, sample, format, isSheet);
+  const outcome = await readAs(draft, sample, format, isSheet).catch((error: unknown) => {
+    const shapes = error instanceof InputError ? shapesLike(sample) : [];
+    if (!(error instanceof InputError) || shapes.length === 0) throw error;
+    throw new InputError(error.reason, { ...error, remedies: [...(error.remedies ?? []), ...shapes] });
+  });
+  const isInDoubt = ['assumed-endpoints', 'assumed-lists', 'two-sides'].some((code) => warnings.has(code));
+  if (outcome.format !== 'matrix' && (isInDoubt || hasCoordinates(sample))) {
+    const shapes = shapesLike(sample);
+    if (shapes.length > 0) warnings.doubt(sample.starts[0], 'other-shape', 'the rows may be no edges at all', shapes);
+  }
+  return outcome;
+}
+
+async function readAs(
+  draft: Draft,
+  sample: Sample,
+  format: FormatName,
+  isSheet: boolean,
+): Promise<Decisions & { graph: Graph }> {
+  const layout = await findLayout(draft, sample, format);
   const { separator } = layout.rows;
   const separated = isSheet ? '' : `${SEPARATOR_NAMES[separator] ?? quoted(String.fromCharCode(separator))}-separated `;
   if (layout.shape === 'matrix') {

@@ -1,7 +1,9 @@
 // What preview.ts gives. It stands apart, so that the panel can name it without the readers.
 
 /** Columns by their numbers, from 1. */
-type Roles = Partial<Record<'sourceColumn' | 'targetColumn' | 'valueColumn' | 'weightColumn', number>>;
+type Roles = Partial<
+  Record<'sourceColumn' | 'targetColumn' | 'valueColumn' | 'vertexColumn' | 'groupColumn' | 'weightColumn', number>
+>;
 
 /** All of its text is the user's own, and is not escaped. */
 export interface TablePreview {
@@ -12,6 +14,8 @@ export interface TablePreview {
   readonly headings: readonly string[];
   /** Those that the options name, or else those that a reader of edges would take. */
   readonly roles: Roles;
+  /** The coordinates or the variables. */
+  readonly columns?: readonly number[];
   /** In a workbook, the sheets that have data, and the one that is shown. */
   readonly sheets?: readonly string[];
   readonly sheet?: string;

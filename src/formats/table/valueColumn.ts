@@ -81,19 +81,17 @@ export function findValueColumn(draft: Draft, parts: Parts, endpoints: Pair, sta
   return varied === undefined ? undefined : at(varied, false);
 }
 
-/** Whether the values are correlations, by their heading or their signs, and stand for every pair of the sampled names. */
-export function holdsCorrelations(
-  { header, columns }: Parts,
-  value: ValueColumn | undefined,
-  endpoints: Pair,
-): boolean {
-  if (!value) return false;
-  const values = columns[value.column].flatMap((cell) => numberOf(cell) ?? []);
-  const isNamed = /^(r|rho|cor|corr|correlation|pearson|spearman)$/.test(keyOf(header?.headings[value.column] ?? ''));
+/** Whether a column holds correlations, by its heading or its signs, for every pair of the sampled names. */
+export function holdsCorrelations(parts: Parts, endpoints: Pair): boolean {
+  const { header, columns } = parts;
   const names = distinct(endpoints.flatMap((column) => columns[column]));
-  const areAllPairs = 2 * columns[value.column].length >= names * (names - 1);
-  const areCoefficients = values.every((each) => Math.abs(each) <= 1) && holdsFractions(columns[value.column]);
-  return values.length > 1 && areAllPairs && areCoefficients && (isNamed || values.some((each) => each < 0));
+  if (2 * columns[0].length < names * (names - 1)) return false;
+  return valueCandidates(parts, endpoints).some((column) => {
+    const values = columns[column].flatMap((cell) => numberOf(cell) ?? []);
+    const isNamed = /^(r|rho|cor|corr|correlation|pearson|spearman)$/.test(keyOf(header?.headings[column] ?? ''));
+    const areCoefficients = values.every((each) => Math.abs(each) <= 1) && holdsFractions(columns[column]);
+    return values.length > 1 && areCoefficients && (isNamed || values.some((each) => each < 0));
+  });
 }
 
 /** The number under a key in a cell of attributes. numpy may wrap it, as in np.float64(0.5). */

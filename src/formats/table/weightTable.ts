@@ -27,6 +27,9 @@ export interface WeighedGraph {
 /** Fewer weights than this often add up to the next one by chance. */
 const LEAST_SUMMED = 3;
 
+/** Beside such a heading, a number is a heading too, such as a year. */
+const VERTEX_HEADING = /^(name|id|vertex|node|label|key|item)$/;
+
 type Finder = (cell: string) => number | undefined;
 
 /** `draft` holds the table. A vertex that only the table names is added, without edges. */
@@ -48,6 +51,9 @@ export async function weighByTable(
   const { rows } = sample;
   const numbers = new NumberStyle(parts.columns[weight], rows.separator);
   const added = new Map<string, number>();
+  const names = new Map<number, string>();
+  const naming =
+    parts.header?.headings.findIndex((heading, column) => keyOf(heading) === 'name' && column !== name) ?? -1;
   let firstAdded: number | undefined;
   let [sum, summed] = [0, 0];
   for (rows.next = parts.bodyStart; rows.nextRow(); ) {
@@ -64,6 +70,7 @@ export async function weighByTable(
       added.set(label, vertex);
       firstAdded ??= rows.start;
     }
+    if (naming >= 0 && !rows.isEmpty(naming)) names.set(vertex, rows.field(naming));
     if (isGiven) {
       const given = numbers.read(rows, weight);
       draft.weights.set(vertex, given, rows.start, rows.show(weight));
@@ -80,7 +87,7 @@ export async function weighByTable(
     if (draft.pacer.isDue(rows.next)) await draft.pacer.pause(rows.next);
   }
   numbers.report(draft.warnings, parts.bodyStart);
-  const whole = withIsolated(graph, [...added.keys()]);
+  const whole = withNames(withIsolated(graph, [...added.keys()]), names);
   const weights = draft.weights.finish(whole.vertexCount, true);
   if (!weights) throw new InputError('the table gives no weights', { line: 1 });
   if (added.size > 0) {
@@ -89,6 +96,9 @@ export async function weighByTable(
       firstAdded,
       'added-vertices',
       `added ${count} without edges, such as ${quoted([...added.keys()][0])}, that only this table names`,
+      [],
+      // A point without a place is far from all others. A first row that alone names no vertex may be a header.
+      graph.positions !== undefined || (added.size === 1 && firstAdded === sample.starts[0]),
     );
   }
   doubtUnweighed(draft, whole);
@@ -102,7 +112,10 @@ function partsOf(draft: Draft, sample: Sample, find: Finder, wanted: ReadOptions
   const [top] = sample.cells;
   const namesVertex = top.some((cell) => find(cell) !== undefined);
   const isNamed = isHeading(wanted) && findColumn(wanted, top) >= 0;
-  const isHeader = isNamed || top[0] === '' || (!namesVertex && (!top.some(isNumber) || top.join() === '0,1'));
+  const isHeader =
+    isNamed ||
+    top[0] === '' ||
+    (!namesVertex && (!top.some(isNumber) || top.join() === '0,1' || VERTEX_HEADING.test(keyOf(top[0]))));
   return partSample(
     { text: draft.text, options: { header: isHeader || undefined, valueColumn: wanted } },
     sample,
@@ -150,6 +163,14 @@ function withIsolated(graph: Graph, added: readonly string[]): Graph {
     offsets,
     labels: { kind: 'strings', values },
     ...(graph.names && { names: graph.names.concat(added) }),
+  };
+}
+
+function withNames(graph: Graph, given: ReadonlyMap<number, string>): Graph {
+  if (given.size === 0) return graph;
+  return {
+    ...graph,
+    names: Array.from({ length: graph.vertexCount }, (_, vertex) => given.get(vertex) ?? nameOf(graph, vertex)),
   };
 }
 

@@ -4,7 +4,7 @@ import { platform } from '#platform';
 import { concatenated, hexOf } from '../../base/bytes';
 import { InputError } from '../../base/inputError';
 import type { Adjacency } from '../../graph/graph';
-import { requiredLabels } from '../../graph/required';
+import { excludedLabels, requiredLabels } from '../../graph/required';
 import type { SolveOptions } from '../options';
 import type { Checkpoint, Group } from './schema';
 
@@ -21,13 +21,14 @@ export type Progress = Pick<Checkpoint, 'plan' | 'cases' | 'cliques' | 'lists' |
 /** `input` has weights only if they count. `graph` is what the run searches, once the question is restated. */
 export function identityOf(input: Adjacency, options: SolveOptions, graph?: Adjacency): Identity {
   const { complement = false, weighted = false, all = false, atLeast } = options;
-  const required = requiredLabels(options).sort();
-  const containing = required.length > 1 ? required : required[0];
+  const [containing, excluding] = [requiredLabels(options).sort(), excludedLabels(options).sort()].map((labels) =>
+    labels.length > 1 ? labels : labels[0],
+  );
   const inputDigest = digestOf(input);
   return {
     version: CHECKPOINT_VERSION,
     graph: inputDigest,
-    question: { complement, weighted, all, containing, atLeast },
+    question: { complement, weighted, all, containing, excluding, atLeast },
     problem: graph && (graph.neighbours === input.neighbours ? inputDigest : digestOf(graph)),
   };
 }
@@ -48,7 +49,7 @@ export function checkIdentity(saved: Identity, expected: Identity): void {
   if (saved.version < 1 || saved.version > CHECKPOINT_VERSION) {
     throw new InputError(`the checkpoint has version ${saved.version}, which this release cannot use here`);
   }
-  for (const name of ['complement', 'weighted', 'all', 'containing', 'atLeast'] as const) {
+  for (const name of ['complement', 'weighted', 'all', 'containing', 'excluding', 'atLeast'] as const) {
     const [was, is] = [saved, expected].map(({ question }) => JSON.stringify(question[name]) ?? 'not set');
     if (was !== is)
       throw new InputError(`the checkpoint is for another question: ${name} was ${was}, and now is ${is}`);

@@ -63,8 +63,11 @@ const fields = {
     weighted: flag,
     all: flag,
     containing: v.optional(v.union([text, listOf(text)], 'must be a label or several')),
+    excluding: v.optional(v.union([text, listOf(text)], 'must be a label or several')),
     atLeast: v.optional(amount),
   }),
+  /** The vertices of the input that `excluding` has named. They ascend. */
+  excluded: v.optional(vertices),
   /** The best set of the restated graph. */
   clique: vertices,
   foundBy: stage,

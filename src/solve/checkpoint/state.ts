@@ -23,6 +23,7 @@ export function checkpointOf(run: Run, progress: Progress | undefined): Checkpoi
   const own = searched && ledger.bestFindIn(searched);
   const found = {
     releases: [...new Set([...(resumed ? releasesOf(resumed) : []), VERSION])],
+    ...(ledger.question.excluded.length > 0 && { excluded: ledger.question.excluded }),
     work: { ...environment.work },
     clique: own?.set ?? [],
     foundBy: own?.foundBy ?? run.foundBy,
@@ -71,6 +72,7 @@ export function* restoreRun(run: Run, saved: Checkpoint): Steps<View | undefined
 
 /** The problem that a checkpoint has searched, if it has come as far as one. */
 export function* problemOf(run: Run, saved: Checkpoint): Steps<Problem | undefined> {
+  checkExcluded(run, saved);
   if (!saved.problem) return undefined;
   const problem = saved.reduction
     ? yield* rebuildProblem(run.plain, saved.reduction, saved.question.complement)
@@ -117,9 +119,25 @@ function checkRequired(run: Run, { lifting }: Problem): void {
   checkContains(run, (vertex) => required.some((_, i) => lifting[2 * i] === vertex && lifting[2 * i + 1] === 0));
 }
 
+function checkContains(run: Run, contains: (vertex: number) => boolean): void {
+  refuseMoved(
+    run,
+    run.ledger.question.required.find((vertex) => !contains(vertex)),
+  );
+}
+
+function checkExcluded(run: Run, { excluded: saved = [] }: Checkpoint): void {
+  const [{ excluded }, known] = [run.ledger.question, new Set(saved)];
+  refuseMoved(
+    run,
+    excluded.find((vertex) => !known.has(vertex)),
+  );
+  if (saved.length !== excluded.length)
+    throw new InputError('the checkpoint is for another question: it excludes other vertices');
+}
+
 /** A checkpoint knows its graph by the edges alone, so a label of the question may have moved to another vertex. */
-function checkContains({ input, ledger }: Run, contains: (vertex: number) => boolean): void {
-  const moved = ledger.question.required.find((vertex) => !contains(vertex));
+function refuseMoved({ input }: Run, moved: number | undefined): void {
   if (moved === undefined) return;
   const label = JSON.stringify(labelOf(input, moved));
   throw new InputError(`the checkpoint is for another question: ${label} now names another vertex`);

@@ -78,9 +78,9 @@ export async function checkCertificate(
 
 function versionIn(line: Uint8Array): number {
   if (!isCertificate(line)) throw new InputError('this is not an Ariadne certificate', { line: 1 });
-  const version = [1, 2].find((each) => textOf(line) === CERTIFICATE_OPENING + each);
+  const version = [1, 2, 3].find((each) => textOf(line) === CERTIFICATE_OPENING + each);
   if (version === undefined)
-    throw new InputError('this release reads only certificates of versions 1 and 2', { line: 1 });
+    throw new InputError('this release reads only certificates of versions 1 to 3', { line: 1 });
   return version;
 }
 

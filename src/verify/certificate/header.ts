@@ -1,7 +1,9 @@
 // Reads the lines that open a certificate, which number the vertices and say what is to be proved.
+
 import { spellLabel } from '../../formats/bytes/text';
 import type { Graph } from '../../graph/graph';
 import { labelOf, vertexFinder } from '../../graph/labels';
+import { restrictionClause } from '../../graph/required';
 import { findFault } from '../cliqueCheck';
 import { demand, Proof, Rejection } from './rules';
 import type { ValidCertificate } from './verification';
@@ -44,6 +46,8 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
   for (; /^containing [1-9]\d*$/.test(line) && (version > 1 || required.length === 0); line = yield) {
     required.push(vertexOf(line.split(' ')[1]));
   }
+  const excluded = new Set<number>();
+  for (; /^excluding [1-9]\d*$/.test(line) && version > 2; line = yield) excluded.add(vertexOf(line.split(' ')[1]));
   const [containing, ...alsoContaining] = required.map((vertex) => labelOf(graph, vertex));
 
   const [keyword, ...words] = line.split(' ');
@@ -54,6 +58,7 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
     required.every((vertex) => members.includes(vertex)),
     'the set lacks the vertex that it must contain',
   );
+  demand(!members.some((vertex) => excluded.has(vertex)), 'the set has a vertex that it must do without');
   const value = members.reduce((sum, vertex) => sum + weights[vertex], 0);
 
   const [, limit] = match(yield, /^bound (none|0|[1-9]\d*)$/, 'a bound');
@@ -64,6 +69,7 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
     complement,
     ...(containing !== undefined && { containing }),
     ...(alsoContaining.length > 0 && { alsoContaining }),
+    ...(excluded.size > 0 && { excluding: [...excluded].map((vertex) => labelOf(graph, vertex)) }),
     clique: members.map((vertex) => labelOf(graph, vertex)),
     size: members.length,
     ...(isWeighted && { weight: value }),
@@ -71,7 +77,7 @@ export function* readHeader(graph: Graph): Generator<void, Header, string> {
   };
   return {
     vertices,
-    proof: bound === undefined ? undefined : new Proof(graph, complement, weights, bound, required),
+    proof: bound === undefined ? undefined : new Proof(graph, complement, weights, bound, required, excluded),
     verification: { schema: 1, valid: true, description: describe(facts), ...facts },
   };
 }
@@ -105,12 +111,10 @@ function wholeWeightsOf({ vertexCount, weights = new Float64Array() }: Graph): F
 }
 
 function describe(facts: Omit<ValidCertificate, 'schema' | 'valid' | 'description'>): string {
-  const { maximum, complement, containing, alsoContaining = [], size, weight, upperBound } = facts;
+  const { maximum, complement, containing, alsoContaining = [], excluding, size, weight, upperBound } = facts;
   const noun = complement ? 'independent set' : 'clique';
   const subject =
-    containing === undefined
-      ? noun
-      : `${noun} containing ${[containing, ...alsoContaining].map(spellLabel).join(', ')}`;
+    noun + restrictionClause({ containing: [containing ?? [], alsoContaining].flat(), excluding }, spellLabel);
   const [best, measure] = weight === undefined ? ['maximum', 'size'] : ['heaviest', 'weight'];
   if (maximum) return `Valid certificate: the ${best} ${subject} has ${measure} ${upperBound}`;
   if (upperBound !== undefined) return `Valid certificate: there is no ${subject} of ${measure} above ${upperBound}`;

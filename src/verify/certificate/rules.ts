@@ -27,13 +27,14 @@ export class Proof {
   private readonly outerClaims: (typeof this.claim)[] = [];
   isComplete = false;
 
-  /** The first claim is about the cliques that hold all of `required`. Weights must be whole. */
+  /** The first claim is about the cliques that hold all of `required` and none of `excluded`. Weights must be whole. */
   constructor(
     private readonly graph: Adjacency,
     private readonly complement: boolean,
     private readonly weights: Float64Array,
     bound: number,
     required: readonly number[] = [],
+    excluded: ReadonlySet<number> = new Set(),
   ) {
     const { vertexCount, offsets, neighbours } = graph;
     this.order = Uint32Array.from(weights.keys());
@@ -51,7 +52,8 @@ export class Proof {
       this.claim = { ...this.removeForNeighbours(vertex), room: this.claim.room };
       this.spend(weights[vertex]);
     }
-    for (let v = 0; v < vertexCount; v++) if (weights[v] === 0 && this.isCandidate(v)) this.remove(v);
+    for (let v = 0; v < vertexCount; v++)
+      if ((weights[v] === 0 || excluded.has(v)) && this.isCandidate(v)) this.remove(v);
   }
 
   drop(vertex: number): void {

@@ -15,6 +15,8 @@ export interface ValidCertificate {
   readonly containing?: string;
   /** And with these too. */
   readonly alsoContaining?: readonly string[];
+  /** If present, it speaks only of the cliques without these vertices. */
+  readonly excluding?: readonly string[];
   readonly clique: readonly string[];
   readonly size: number;
   /** Present if the certificate is about weights. */

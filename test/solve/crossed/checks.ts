@@ -62,6 +62,7 @@ function worthOf({ graph, units, options }: Asked, labels: readonly string[]): n
   const members = new Set(labels.map((label) => vertexOf(graph, label)));
   assert.equal(members.size, labels.length, 'a vertex is in the set twice');
   for (const label of [options.containing ?? []].flat()) assert.ok(labels.includes(label), `the set lacks ${label}`);
+  for (const label of [options.excluding ?? []].flat()) assert.ok(!labels.includes(label), `the set has ${label}`);
   let worth = 0;
   for (const v of members) {
     worth += units?.[v] ?? 1;

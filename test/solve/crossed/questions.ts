@@ -100,11 +100,16 @@ export function drawQuestion(dice: Dice): Asked {
     if (required.every((other) => other !== vertex && !hasEdge(conflicts, other, vertex))) required.push(vertex);
   }
   const containing = required.length > 0 ? required.map(String) : undefined;
+  const unwanted = Array.from({ length: vertexCount > 0 && dice.chance(0.25) ? dice.between(1, 6) : 0 }, () =>
+    dice.between(0, vertexCount - 1),
+  );
+  const excluded = unwanted.filter((vertex) => !required.includes(vertex));
+  const excluding = excluded.length > 0 ? excluded.map(String) : undefined;
   const asked = answered({
     graph,
     units,
     unitsPerOne,
-    options: { complement, weighted: units !== undefined, containing },
+    options: { complement, weighted: units !== undefined, containing, excluding },
   });
   if (dice.chance(0.2))
     return answered({ ...asked, options: { ...asked.options, all: true, maxResults: dice.oneOf([1, 3, 200]) } });
@@ -127,8 +132,11 @@ export function drawPrunedQuestion(dice: Dice): Asked {
 export function answered(asked: Omit<Asked, 'optimum' | 'ties'>): Asked {
   const { graph, units, options } = asked;
   const required = [options.containing ?? []].flat().map((label) => vertexOf(graph, label));
+  const excluded = [options.excluding ?? []].flat().map((label) => vertexOf(graph, label));
   const fits = (u: number, v: number): boolean => u !== v && hasEdge(graph, u, v) !== options.complement;
-  const rest = [...Array(graph.vertexCount).keys()].filter((v) => required.every((u) => fits(u, v)));
+  const rest = [...Array(graph.vertexCount).keys()].filter(
+    (v) => !excluded.includes(v) && required.every((u) => fits(u, v)),
+  );
   const weights = units && Float64Array.from(rest, (v) => units[v]);
   const among = { ...graphWhere(rest.length, (i, j) => fits(rest[i], rest[j])), weights };
   const best = optimumByPlainSearch(among);

@@ -193,10 +193,11 @@ class Story {
   private async swapNames(): Promise<void> {
     const { dice } = this;
     const { graph, options } = this.asked;
-    if (options.containing?.length !== 1) return;
+    const named = [options.containing ?? [], options.excluding ?? []].flat();
+    if (named.length === 0 || (options.containing?.length ?? 0) > 1) return;
     this.log.push('names swapped');
     const values = Array.from({ length: graph.vertexCount }, (_, v) => labelOf(graph, v));
-    const [u, v] = [vertexOf(graph, options.containing[0]), dice.between(0, graph.vertexCount - 1)];
+    const [u, v] = [vertexOf(graph, dice.oneOf(named)), dice.between(0, graph.vertexCount - 1)];
     [values[u], values[v]] = [values[v], values[u]];
     this.asked = answered({ ...this.asked, graph: { ...graph, labels: { kind: 'strings', values } } });
     [this.shown, this.saved] = [undefined, 0];

@@ -16,6 +16,9 @@ import type { Parts } from '../../../search/colouring/dsatur';
 const MOST_LINKS = 1200;
 const MOST_DRAWN_MEMBERS = 60;
 const DRAWN_OUTSIDERS = 32;
+/** So many further points are drawn as specks, in a square of this side. */
+const MOST_SPECKS = 4000;
+const MAP_SIDE = 100_000;
 const MATRIX_SIDE = 200;
 const LARGEST_MATRIX_SIDE = 640;
 
@@ -80,12 +83,46 @@ export function buildPicture(
     labels: shown.map((vertex) => labelOf(graph, vertex)),
     degrees: shown.map((vertex) => degree(graph, vertex)),
     ...(colours && { colours: shown.map((vertex) => colours[vertex]) }),
+    ...(graph.positions && placesOf(graph.positions, shown, isMember)),
     rows: shown.map((vertex) => adjacencyRow(graph, vertex, shown)),
+  };
+}
+
+/** A vertex that only a table of weights names has no place, and stands in the corner. */
+function placesOf(
+  positions: Float64Array,
+  shown: readonly number[],
+  members: ReadonlySet<number>,
+): Pick<Picture, 'places' | 'backdrop'> {
+  const count = positions.length / 2;
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+    positions.reduce(
+      (range, each, at) =>
+        at % 2 === axis && (each < range[0] || each > range[1])
+          ? [Math.min(range[0], each), Math.max(range[1], each)]
+          : range,
+      [Infinity, -Infinity],
+    ),
+  );
+  const scale = MAP_SIDE / (Math.max(right - left, top - bottom) || 1);
+  const placeOf = (vertex: number): [number, number] =>
+    vertex < count
+      ? [Math.round((positions[2 * vertex] - left) * scale), Math.round((top - positions[2 * vertex + 1]) * scale)]
+      : [0, 0];
+  const specks = Math.min(count, MOST_SPECKS);
+  const isShown = new Set(shown);
+  const rest = Array.from({ length: specks }, (_, at) => Math.floor((at * count) / specks)).filter(
+    (vertex) => !isShown.has(vertex),
+  );
+  return {
+    places: shown.map(placeOf),
+    backdrop: rest.map((vertex) => [...placeOf(vertex), Number(members.has(vertex))]),
   };
 }
 
 function chooseDrawing(graph: Graph, size: number, complement: boolean): { kind: Picture['kind']; room: number } {
   const { vertexCount, edgeCount } = graph;
+  if (graph.positions) return { kind: 'nodes', room: Math.min(vertexCount, MOST_NODES) };
   if (vertexCount <= MOST_NODES && edgeCount <= MOST_LINKS) return { kind: 'nodes', room: vertexCount };
   if (!complement && size <= MOST_DRAWN_MEMBERS) {
     return { kind: 'nodes', room: Math.min(vertexCount, size + DRAWN_OUTSIDERS) };
