@@ -2,7 +2,7 @@
 // misspelt option, and ignoring one would answer a different question.
 import { InputError } from '../base/inputError';
 import type { Question } from '../questions/question';
-import type { Label } from './graph';
+import type { Label, VertexOptions } from './graph';
 
 const KINDS = {
   'true or false': (value: unknown) => typeof value === 'boolean',
@@ -43,13 +43,6 @@ export function isPair(value: unknown): boolean {
 export function toLabel(label: Label, what: string): string {
   if (typeof label === 'string' || Number.isFinite(label)) return String(label);
   throw new InputError(`${what} must be a string or a finite number, not ${String(label)}`);
-}
-
-export interface VertexOptions {
-  /** A vertex that every clique must contain, or several. */
-  readonly containing?: Label | readonly Label[];
-  /** A vertex that counts as absent, or several. */
-  readonly excluding?: Label | readonly Label[];
 }
 
 /** An empty array names no vertex. */

@@ -2,8 +2,8 @@
 import type { CountResult, CountOptions as Question } from '../count/result';
 import { COUNT } from '../questions/count';
 import { withHost } from '../runtime/runSolve';
-import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
-import { contentsOf, type Graph } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, verticesIn } from './arguments';
+import { contentsOf, type Graph, type VertexOptions } from './graph';
 
 export interface CountOptions extends VertexOptions, Omit<Question, keyof VertexOptions> {
   /** Aborting ends the count with what it has so far; it does not reject. */

@@ -9,6 +9,13 @@ import { labelOf } from '../graph/labels';
 /** A vertex's name. A number stands for its decimal string, and results give strings. */
 export type Label = string | number;
 
+export interface VertexOptions {
+  /** A vertex that every clique must contain, or several. */
+  readonly containing?: Label | readonly Label[];
+  /** A vertex that counts as absent, or several. */
+  readonly excluding?: Label | readonly Label[];
+}
+
 /** A simple undirected graph, made by `readGraph` or `graphFromEdges`. It never changes. */
 export interface Graph {
   readonly vertexCount: number;

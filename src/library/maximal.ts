@@ -4,8 +4,8 @@ import { labelOf } from '../graph/labels';
 import type { ListingEnd, ListingOptions } from '../maximal/options';
 import { LIST } from '../questions/list';
 import { CliqueListing } from '../runtime/runMaximal';
-import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
-import { contentsOf, type Graph } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, verticesIn } from './arguments';
+import { contentsOf, type Graph, type VertexOptions } from './graph';
 
 export interface MaximalOptions extends VertexOptions, Omit<ListingOptions, keyof VertexOptions | 'size'> {
   /** Aborting ends the iteration; it does not throw. */

@@ -12,8 +12,8 @@ import type { SolveEvent } from '../solve/events';
 import type { SolveOptions as Question } from '../solve/options';
 import type { Result as PlainResult, StageName } from '../solve/result';
 import { checkCoverOptions, withCover } from '../solve/vertexCover';
-import { checkOptionNames, namesOf, type OptionTable, type VertexOptions, verticesIn } from './arguments';
-import { contentsOf, type Graph } from './graph';
+import { checkOptionNames, namesOf, type OptionTable, verticesIn } from './arguments';
+import { contentsOf, type Graph, type VertexOptions } from './graph';
 
 export interface SolveOptions extends VertexOptions, Omit<Question, keyof VertexOptions> {
   /** With `complement`, also give the vertex cover that the independent set leaves. */

@@ -36,6 +36,7 @@ describe('version 1', () => {
   it.each([
     ['plain', 'plain.col', 'the maximum clique has size'],
     ['twoRequired', 'plain.col', 'the maximum clique containing 6, 9 has size 6'],
+    ['excluding', 'plain.col', 'the maximum clique containing 6 without 9 has size'],
     ['labelled', 'labelled.graphml', 'the heaviest independent set containing v0 has weight'],
   ])('still accepts the frozen sample: %s', async (name, file, claim) => {
     const { graph } = await readGraphFile(`test/certificate/samples/${file}`, {});

@@ -8,7 +8,7 @@ it('writes a certificate, and verify exits 0, 1 or 2', () => {
   const here = workspace({
     'kite.col': KITE,
     'more.col': `${KITE}e 1 4\ne 2 4\n`,
-    'new.cert': 'ariadne-certificate 3\n',
+    'new.cert': 'ariadne-certificate 4\n',
   });
   const written = here.run('solve kite.col --certificate a.cert');
   expect(written).toMatchObject({

@@ -29,6 +29,12 @@ test('a trace of version 2 opens, and is written back the same', () => {
   expect(headerLine(header) + events.map(eventLine).join('') + resultLine(result)).toBe(frozen);
 });
 
+test('a trace of version 3 opens with its excluded vertex', () => {
+  // Never regenerate this file either.
+  const { header, result, warnings } = parseTrace(readFileSync(join(__dirname, 'traceVersion3.jsonl'), 'utf8'));
+  expect([header.options.excluding, result.size, warnings]).toEqual(['3', 2, []]);
+});
+
 test.each(['ariadne', 'paper', 'replicator', 'hedge'])('the events of %s come back as written', async (method) => {
   const events = [];
   await runSolve(randomGraph(9, 0.8, 1), { method }, { isWatched: true, onEvent: (event) => events.push(event) });

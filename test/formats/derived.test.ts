@@ -11,12 +11,12 @@ const csv = (rows) => `${rows.map((row) => row.join(',')).join('\n')}\n`;
 const refusalOf = (...file) => read(...file).then(expect.unreachable, (error) => error);
 
 /** The reader, and the editor's one reading for all thresholds, must both give the pairs whose value passes. */
-async function expectPairs(text, options, names, valueOf) {
+async function expectPairs(text, options, names, measure) {
   const { minValue = -Infinity, maxValue = Infinity, absolute } = options;
   const passes = (value) =>
     (absolute ? Math.abs(value) : value) >= minValue && (absolute ? Math.abs(value) : value) <= maxValue;
   const pairs = names.flatMap((a, u) =>
-    names.flatMap((b, v) => (u < v && passes(valueOf(u, v)) ? [[a, b].sort().join('~')] : [])),
+    names.flatMap((b, v) => (u < v && passes(measure(u, v)) ? [[a, b].sort().join('~')] : [])),
   );
   const valued = await ValuedSource.read(Buffer.from(text), 'g.csv', options);
   for (const { graph } of [await read('g.csv', text, options), valued.at(options)]) {
@@ -123,8 +123,8 @@ describe('points', () => {
     'p|q',
     /read all of a, b and value as coordinates/,
   );
-  refuses('a latitude past 90', 'name,lat,lon\na,10,20\nb,91,20\n', /g.csv:3: the latitude 91 is past 90/);
-  refuses('a missing coordinate', 'name,x,y\na,1,2\nb,NA,2\n', /g.csv:3: this point lacks its coordinate/);
+  refuses('a latitude past 90', 'name,lat,lon\na,10,20\nb,91,20\n', /^3: the latitude 91 is past 90/);
+  refuses('a missing coordinate', 'name,x,y\na,1,2\nb,NA,2\n', /^3: this point lacks its coordinate/);
 
   test('say their unit, take weights from their own table, and may be in a workbook', async () => {
     const bytes = workbook({

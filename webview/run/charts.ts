@@ -29,7 +29,9 @@ export class Charts {
   show({ run, picture, recording }: Pick<RunMessage, 'run' | 'picture' | 'recording'>): void {
     // The witness of a colouring is a clique, and that of a partition into cliques is an independent set.
     const pictured =
-      run.kind === 'solve' ? run : { clique: run.clique, options: { complement: !run.options.complement } };
+      run.kind === 'solve'
+        ? run
+        : { clique: run.clique, askable: [], options: { complement: !run.options.complement } };
     // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(pictured, picture);
     if (run.kind === 'solve') this.dynamics.show(run, recording);

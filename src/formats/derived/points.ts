@@ -10,7 +10,7 @@ import { holdsMostlyNumbers } from '../table/evidence';
 import type { Rows } from '../table/rows/rows';
 import type { Sample } from '../table/sample';
 import { type Derived, measurementIn, Records } from './columns';
-import { euclidean, type Space, spherical } from './distances';
+import { type Chart, euclidean, type Space, spherical } from './distances';
 import { Pairs, pairsAmong } from './pairs';
 import { findPointColumns } from './pointColumns';
 
@@ -49,14 +49,14 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
   );
   draft.nodeAttributes = new Set(spare.map((column) => headings?.[column] || String(column + 1)));
   const space = isOnEarth ? spherical(coordinates[0], coordinates[1]) : euclidean(coordinates);
-  await addPairs(draft, space, records.start);
+  await addPairs(draft, space, coordinates[0].length, records.start);
   const where = listed(axes.map((column) => records.nameOf(column)));
   const measure = isOnEarth ? 'great-circle distances in kilometres' : 'Euclidean distances in their own unit';
   const isWeighed = draft.options.weightColumn !== undefined && draft.options.weights === undefined;
   if (isWeighed) weightStyle?.report(draft.warnings, records.start);
   return {
     graph: {
-      ...draft.build(space.xs.length),
+      ...draft.build(coordinates[0].length),
       labels: name === undefined ? { kind: 'range', first: 1 } : { kind: 'strings', values: [...rowOfName.keys()] },
       positions: space.positions(),
     },
@@ -91,14 +91,13 @@ function newName(rows: Rows, column: number, rowOfName: ReadonlyMap<string, numb
   throw rows.text.refusal(rows.start, `an earlier point is called ${quoted(name)} too`, advice);
 }
 
-async function addPairs(draft: Draft, space: Space, start: number): Promise<void> {
-  const { length } = space.xs;
+async function addPairs(draft: Draft, space: Space, length: number, start: number): Promise<void> {
   const { maxValue } = draft.options;
   const pairs = new Pairs(draft, start, {
     code: 'too-many-pairs',
     remedies: [{ when: 'to join only near points', choose: ['maxValue'] }],
   });
-  const near = maxValue === undefined || length === 0 ? undefined : indexOf(space, maxValue);
+  const near = maxValue === undefined || length === 0 ? undefined : indexOf(space.chart(Math.max(0, maxValue)));
   if (!near) pairs.expect(pairsAmong(length), `${grouped(length)} points`);
   else {
     const tried = Math.min(length, ESTIMATE.points);
@@ -120,13 +119,13 @@ async function addPairs(draft: Draft, space: Space, start: number): Promise<void
   pairs.doubtUnfiltered('distance');
 }
 
-/** Gives all the points within `radius` of a point, and some that are a little further. */
-function indexOf(space: Space, radius: number): (point: number) => number[] {
-  const index = new KDBush(space.xs.length, 16);
-  for (let point = 0; point < space.xs.length; point++) index.add(space.xs[point], space.ys[point]);
+/** Gives all the points near a point, and some that are a little further. */
+function indexOf({ xs, ys, around }: Chart): (point: number) => number[] {
+  const index = new KDBush(xs.length, 16);
+  for (let point = 0; point < xs.length; point++) index.add(xs[point], ys[point]);
   index.finish();
-  return (point) => {
-    const [first, second] = space.around(point, Math.max(0, radius)).map((box) => index.range(...box));
-    return second ? first.concat(second) : first;
-  };
+  return (point) =>
+    around(point)
+      .map((box) => index.range(...box))
+      .reduce((found, more) => found.concat(more));
 }

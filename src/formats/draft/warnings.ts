@@ -17,7 +17,7 @@ type Remedies = Diagnostic['remedies'];
  * message gives no advice: that is made from the remedies, once advice.ts has tried them.
  */
 export class Warnings {
-  private readonly single: Diagnostic[] = [];
+  private single: Diagnostic[] = [];
   private readonly recurring = new Map<Recurring, { offset?: number; count: number; isDoubt: boolean }>();
 
   constructor(private readonly text: Text) {}
@@ -39,6 +39,10 @@ export class Warnings {
     const seen = this.recurring.get(warning);
     if (seen) [seen.count, seen.isDoubt] = [seen.count + 1, seen.isDoubt || isDoubt];
     else this.recurring.set(warning, { offset, count: 1, isDoubt });
+  }
+
+  withdraw(code: string): void {
+    this.single = this.single.filter((warning) => warning.code !== code);
   }
 
   has(code: string): boolean {

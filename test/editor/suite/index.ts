@@ -16,6 +16,7 @@ export async function run(): Promise<void> {
   await import('./answers.test');
   await import('./tables.test');
   await import('./form.test');
+  await import('./shapes.test');
   await import('./renames.test');
   await import('./exports.test');
   await import('./proofs.test');

@@ -70,7 +70,11 @@ export class Person {
     if (['rename', 'reload'].includes(name)) await failure;
     await this.check();
     if (fate === 'left') return;
-    for (const each of this.services.fileStates.inquiries) await each.finish();
+    // The step may not have come as far as its run yet, so Stop is pressed until it has ended.
+    for (let hasEnded = false; !hasEnded; ) {
+      hasEnded = await Promise.race([failure.then(() => true), pause(1).then(() => false)]);
+      for (const each of this.services.fileStates.inquiries) await each.finish();
+    }
     await this.check(true);
   }
 
