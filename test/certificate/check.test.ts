@@ -55,7 +55,7 @@ describe('version 1', () => {
     });
   });
 
-  it.each(['', 'hello\n', 'ariadne-certificate 3\n', 'ariadne-certificate 1 \n'])('refuses %j', async (text) => {
+  it.each(['', 'hello\n', 'ariadne-certificate 4\n', 'ariadne-certificate 1 \n'])('refuses %j', async (text) => {
     await expect(check(example.graph, text)).rejects.toMatchObject({ name: 'InputError', line: 1 });
   });
 });

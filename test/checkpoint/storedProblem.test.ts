@@ -15,7 +15,7 @@ function problemOf(seed) {
   const graph = weighted(sparseGraph(300, 700 + 5 * seed, seed), WEIGHTINGS[seed % 4], seed);
   const options = { complement: true, weighted: seed % 4 > 0, containing: seed % 3 === 0 ? '7' : undefined };
   const tuning = { ...DEFAULT_TUNING, leastRenumbered: seed % 5 === 1 ? 0 : Infinity };
-  const question = { complement: options.complement, required: requiredVertices(graph, options) };
+  const question = { complement: options.complement, excluded: [], required: requiredVertices(graph, options) };
   const unreduced = runToEnd(renumberedIfLarge(unreducedProblem(plainGraph(graph, options), question), tuning));
   return { graph, problem: runToEnd(restated(unreduced, options, tuning)) };
 }

@@ -45,7 +45,8 @@ it('keeps the fields of its JSON', () => {
     reason: { kind: 'reduction', description: expect.stringMatching(/^No larger clique: /) },
     clique: ['1', '2', '3'],
     foundBy: 'reduce',
-    seconds: { read: expect.any(Number), solve: expect.any(Number) },
+    seed: 1,
+    seconds: { read: expect.any(Number), solve: expect.any(Number), best: expect.any(Number) },
     warnings: [],
   });
   const added = (args) => Object.keys(here.json(`solve ${args}`)).filter((field) => !(field in plain));

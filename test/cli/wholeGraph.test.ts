@@ -7,6 +7,7 @@ import { hardGraph, isPosix, workspace } from '../support/command';
 
 const COMMON = {
   schema: 1,
+  version: expect.any(String),
   graph: { vertices: 5, edges: 5 },
   reading: { format: 'dimacs', description: 'Read as DIMACS.' },
   seconds: { read: expect.any(Number), solve: expect.any(Number) },

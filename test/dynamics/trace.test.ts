@@ -58,7 +58,7 @@ test('lines of an unknown type are skipped with one warning', () => {
 test.each([
   ['', /^t\.jsonl:1: the file is empty/],
   ['p edge 1 0\n', /:1: not an Ariadne trace/],
-  [HEADER.replace('"version":1', '"version":3'), /:1: .*version 3.*newer/],
+  [HEADER.replace('"version":1', '"version":4'), /:1: .*version 4.*newer/],
   [HEADER.replace('"vertices":5', '"vertices":-5'), /:1: .*graph\.vertices must be a whole number/],
   [`${HEADER}{"type":\n${STAGE}`, /:2: expected a JSON object/],
   [`${HEADER}\n[]\n`, /:3: expected a JSON object/],

@@ -7,8 +7,8 @@ import type { Shown } from './shown';
 /** The description is what follows the graph's name in that of the export. */
 const OF_A_SOLVE: Record<Exclude<ExportKind, 'table'>, { readonly label: string; readonly description: string }> = {
   solution: { label: 'Solution', description: '.sol' },
-  vertices: { label: 'Table of Vertices', description: '.chosen.csv' },
   certificate: { label: 'Certificate', description: '.cert' },
+  vertices: { label: 'Table of Vertices', description: '.chosen.csv' },
   colouring: { label: 'Colouring', description: '.colouring.txt' },
   cover: { label: 'Vertex Cover', description: '.cover.txt' },
   result: { label: 'Result', description: '.result.json' },

@@ -2,11 +2,13 @@
 import type { Graph } from '../../graph/graph';
 import { quoted, shownName } from '../bytes/text';
 import type { Draft } from '../draft/draft';
+import { plural } from '../draft/warnings';
 import type { ReadOptions } from '../names';
 import type { Decisions } from '../reading';
 import { type Column, columnsOf, holdsMostlyNumbers, isMissing, isWord } from '../table/evidence';
 import { findColumn, isHeading } from '../table/headings';
 import { NumberStyle } from '../table/numbers';
+import { namesTotal } from '../table/oddLabels';
 import type { Rows } from '../table/rows/rows';
 import type { Sample } from '../table/sample';
 
@@ -24,7 +26,7 @@ export class Records {
   private readonly bodyStart: number;
 
   constructor(
-    private readonly draft: Pick<Draft, 'text' | 'options' | 'pacer'>,
+    private readonly draft: Pick<Draft, 'text' | 'options' | 'pacer' | 'warnings'>,
     { rows, cells, starts }: Sample,
   ) {
     const { options } = draft;
@@ -84,12 +86,18 @@ export class Records {
   /** Calls `take` with the cursor on each row in turn. A header that comes again, where files were joined, is passed over. */
   async forEach(take: (rows: Rows) => void): Promise<void> {
     const { rows, headings, columns } = this;
-    const { pacer } = this.draft;
+    const { pacer, warnings } = this.draft;
     const last = columns.length - 1;
     const isHeader = (): boolean => headings?.every((_, at) => rows.field(last - at) === headings[last - at]) === true;
     for (rows.next = this.bodyStart; rows.nextRow(); ) {
       if (rows.count < columns.length || !rows.isEmptyFrom(columns.length))
-        throw rows.refusal(`this row has ${rows.count} cells, the first has ${columns.length}`);
+        throw rows.refusal(`this row has ${plural(rows.count, 'cell')}, the first has ${columns.length}`);
+      if (namesTotal(rows.field(0)) && !warnings.has('totals'))
+        warnings.doubt(
+          rows.start,
+          'totals',
+          'read this row like the others, but it looks like totals; if so, delete it',
+        );
       if (!isHeader()) take(rows);
       if (pacer.isDue(rows.next)) await pacer.pause(rows.next);
     }

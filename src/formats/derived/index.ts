@@ -19,5 +19,9 @@ export async function readDerived(
   format: DerivedFormat,
   dialect: FormatName,
 ): Promise<Decisions & { graph: Graph }> {
-  return { format, ...(await READERS[format](draft, takeSample(draft, dialect))) };
+  const sample = takeSample(draft, dialect);
+  const derived = await READERS[format](draft, sample);
+  if (derived.graph.vertexCount === 0)
+    draft.warnings.doubt(sample.starts[0], 'no-edges', 'no row of the table names a vertex');
+  return { format, ...derived };
 }

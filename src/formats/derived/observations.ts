@@ -7,7 +7,6 @@ import { plural } from '../draft/warnings';
 import { listed } from '../reading';
 import { allDiffer, holdsFractions } from '../table/evidence';
 import { headsRowNumbers, keyOf } from '../table/headings';
-import { namesTotal } from '../table/oddLabels';
 import type { Sample } from '../table/sample';
 import { type Derived, measurementIn, Records } from './columns';
 import { Pairs, pairsAmong } from './pairs';
@@ -79,12 +78,6 @@ async function readCells(
   const all = columns.map((column): Cells => ({ column, values: [], numbers: 0, words: 0 }));
   const styles = columns.map((column) => records.styleOf(column));
   await records.forEach((rows) => {
-    if (namesTotal(rows.field(0)) && !draft.warnings.has('totals'))
-      draft.warnings.doubt(
-        rows.start,
-        'totals',
-        'read this row as an observation, but it looks like totals; if so, delete it',
-      );
     for (let at = 0; at < all.length; at++) {
       const cells = all[at];
       const value = measurementIn(rows, cells.column, styles[at]);

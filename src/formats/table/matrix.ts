@@ -142,7 +142,12 @@ class CellFacts {
 
   get isLastTotal(): boolean {
     const { size, total, excess } = this;
-    return size > 3 && total > 0 && excess.every((each) => Math.abs(each) <= (TOTAL_TOLERANCE * total) / size);
+    return (
+      size > 3 &&
+      total > 0 &&
+      total < Infinity &&
+      excess.every((each) => Math.abs(each) <= (TOTAL_TOLERANCE * total) / size)
+    );
   }
 }
 

@@ -34,7 +34,7 @@ export function oddLabels(draft: Draft, layout: EdgeLayout | ListLayout, found: 
   const odd =
     // A mark for a missing name joins rows that have nothing to do with each other.
     unlike((word) => word.length <= 7 && MISSING_NAME.test(word), 'missing-name', 'mark a missing name') ??
-    unlike((word) => /^[:|+]?[-=]{3,}[-=:|+]*$/.test(word), 'odd-label', 'be a rule under the header') ??
+    unlike((word) => /^([:|+]?[-=]{3,}[-=:|+]*|```\w*)$/.test(word), 'odd-label', 'only be there for the layout') ??
     unlike(namesTotal, 'totals', 'name a row of totals') ??
     (3 * sampled.filter(isFragment).length > sampled.length
       ? unlike(isFragment, 'odd-label', 'be a piece of a longer term; if so, save one edge a row')

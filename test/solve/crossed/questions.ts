@@ -12,7 +12,7 @@ import {
 import { type Adjacency, type Graph, hasEdge } from '../../../src/graph/graph';
 import type { SolveOptions } from '../../../src/solve/options';
 import { optimumByPlainSearch, tiesByPlainSearch } from '../../support/reference';
-import type { Dice } from './dice';
+import { Dice } from './dice';
 
 /** A question with its true answer. Weights are whole numbers of units here, so that the answer is exact. */
 export interface Asked {
@@ -85,7 +85,9 @@ const WEIGHTINGS: readonly ({ least: number; most: number; unitsPerOne: number }
 ];
 
 export function drawQuestion(dice: Dice): Asked {
-  const conflicts = shuffled(dice.oneOf(FAMILIES)(dice), dice.seed());
+  const family = dice.oneOf(FAMILIES)(dice);
+  const seed = dice.seed();
+  const conflicts = shuffled(family, seed);
   const { vertexCount } = conflicts;
   const weighting = vertexCount > 0 ? dice.oneOf(WEIGHTINGS) : undefined;
   const units =
@@ -100,8 +102,10 @@ export function drawQuestion(dice: Dice): Asked {
     if (required.every((other) => other !== vertex && !hasEdge(conflicts, other, vertex))) required.push(vertex);
   }
   const containing = required.length > 0 ? required.map(String) : undefined;
-  const unwanted = Array.from({ length: vertexCount > 0 && dice.chance(0.25) ? dice.between(1, 6) : 0 }, () =>
-    dice.between(0, vertexCount - 1),
+  // These have dice of their own, so that the seeds of cases that once failed keep their meaning.
+  const own = new Dice(seed + 1);
+  const unwanted = Array.from({ length: vertexCount > 0 && own.chance(0.25) ? own.between(1, 6) : 0 }, () =>
+    own.between(0, vertexCount - 1),
   );
   const excluded = unwanted.filter((vertex) => !required.includes(vertex));
   const excluding = excluded.length > 0 ? excluded.map(String) : undefined;

@@ -197,7 +197,7 @@ class Story {
     if (named.length === 0 || (options.containing?.length ?? 0) > 1) return;
     this.log.push('names swapped');
     const values = Array.from({ length: graph.vertexCount }, (_, v) => labelOf(graph, v));
-    const [u, v] = [vertexOf(graph, dice.oneOf(named)), dice.between(0, graph.vertexCount - 1)];
+    const [u, v] = [vertexOf(graph, named[graph.vertexCount % named.length]), dice.between(0, graph.vertexCount - 1)];
     [values[u], values[v]] = [values[v], values[u]];
     this.asked = answered({ ...this.asked, graph: { ...graph, labels: { kind: 'strings', values } } });
     [this.shown, this.saved] = [undefined, 0];
