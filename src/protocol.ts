@@ -188,6 +188,8 @@ export interface Doubt {
   /** As in a `Diagnostic`. */
   readonly code?: string;
   readonly message: string;
+  /** The message without its advice, if the form has buttons for that. */
+  readonly brief?: string;
   readonly line?: number;
 }
 

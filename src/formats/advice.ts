@@ -89,6 +89,12 @@ async function working(
   return remedies.filter(({ choose }, index) => !choose?.every((name) => isTaken(name, index)));
 }
 
+/** A message as its reader wrote it, for a front end that offers the remedies in another way. */
+export function withoutAdvice({ message, remedies = [] }: Diagnostic, wording: Wording): string {
+  const advice = adviceOf(remedies, wording);
+  return advice && message.endsWith(advice) ? message.slice(0, -advice.length) : message;
+}
+
 function adviceOf(remedies: readonly Remedy[], wording: Wording): string {
   const phrases = remedies.map(({ when, options = {}, choose = [], gives }, index) => {
     const settings = [

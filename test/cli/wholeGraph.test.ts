@@ -46,6 +46,8 @@ it('partitions, writes the table, and verifies it', () => {
   const here = workspace();
   expect(here.json('partition kite.col --output p.csv')).toEqual({
     ...COMMON,
+    seed: 1,
+    seconds: { ...COMMON.seconds, best: expect.any(Number) },
     status: 'optimal',
     stoppedBy: 'proof',
     parts: [

@@ -70,12 +70,14 @@ export function GraphChoices(form: FormView): VNode {
         <Field label={isDerived(format) ? VALUE_NAMES[format] : 'Edge values'}>
           <Bound name="minValue" label="at least" value={draft.minValue} />
           <Bound name="maxValue" label="at most" value={draft.maxValue} />
-          <Tick
-            id="form-absolute"
-            label="± either sign"
-            value={draft.absolute}
-            onChange={(is) => edit({ absolute: is || null })}
-          />
+          {((format !== 'points' && format !== 'groups') || draft.absolute) && (
+            <Tick
+              id="form-absolute"
+              label="± either sign"
+              value={draft.absolute}
+              onChange={(is) => edit({ absolute: is || null })}
+            />
+          )}
         </Field>
       )}
       {(!isDerived(format) || draft.mutual) && (

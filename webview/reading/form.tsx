@@ -95,9 +95,9 @@ function Outcome({ run, trial, draft }: { run: RunView; trial: Trial; draft: Rea
       {!graph && findings.length === 0 && <p>The file is too large to try each choice on.</p>}
       {findings
         .filter(({ message }) => !above.some((said) => said?.endsWith(message)))
-        .map(({ message, line, part, isRefusal, isNote }) => (
+        .map(({ message, brief = message, line, part, isRefusal, isNote }) => (
           <p key={message} class={isRefusal ? 'form-finding refused' : isNote ? 'form-finding note' : 'form-finding'}>
-            {capitalised(message)}.{' '}
+            {capitalised(brief)}.{' '}
             {line !== undefined && (part === 'graph' ? <LineLink line={line} /> : `Line ${line} of the weights.`)}
           </p>
         ))}
@@ -109,7 +109,7 @@ function Outcome({ run, trial, draft }: { run: RunView; trial: Trial; draft: Rea
           class="choice remedy"
           onClick={() => edit({ ...draft, ...options })}
         >
-          {label}: {sizeOf(gives)}
+          {capitalised(label)}: {sizeOf(gives)}
         </button>
       ))}
     </>

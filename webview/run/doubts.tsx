@@ -26,7 +26,8 @@ export function Doubts({ run, hasForm }: { readonly run: RunView; readonly hasFo
           <Icon name="warning" />
           <div>
             <p>
-              {capitalised(doubt.message)}. {!fromTrace && doubt.line !== undefined && <LineLink line={doubt.line} />}
+              {capitalised((hasForm && doubt.brief) || doubt.message)}.{' '}
+              {!fromTrace && doubt.line !== undefined && <LineLink line={doubt.line} />}
             </p>
             {!fromTrace && (
               <div class="toolbar">

@@ -1,10 +1,12 @@
 // The small questions that views ask of an answer and its latest run.
+
 import { withoutThreshold } from '../../formats/names';
 import type { Doubt, Failure, RunState } from '../../protocol';
 import { type AnyResult, asCount, asPartition, asSolve, questionOf } from '../../questions/index';
 import { amountOf } from '../../questions/mergeResults';
 import { type Words, wordsOf } from '../../questions/question';
 import type { PictureRequest } from '../panel/data/picture';
+import { briefOf } from '../worker/messages';
 import { provedEarlier } from './migration';
 import { ownCliqueIndex } from './outcome';
 import type { Answer, FileRecord, Run, Subject } from './records';
@@ -51,7 +53,9 @@ export function doubtsOf({ run, answer, file }: Shown): Doubt[] {
   // Releases before 0.3.0 kept the words of a doubt that was accepted.
   const isAccepted = (doubt: Doubt): unknown =>
     [acceptanceOf(run, doubt), `${run.digest} ${doubt.message}`].some((each) => file?.accepted?.includes(each));
-  return doubts.filter((doubt) => !isAccepted(doubt)).map(({ code, message, line }) => ({ code, message, line }));
+  return doubts
+    .filter((doubt) => !isAccepted(doubt))
+    .map((doubt) => ({ code: doubt.code, message: doubt.message, line: doubt.line, brief: briefOf(doubt) }));
 }
 
 /** A doubt stays accepted however it is worded and wherever the threshold is, but not if the file is read otherwise. */

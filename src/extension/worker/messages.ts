@@ -1,7 +1,7 @@
 // What passes between the extension host and its worker threads.
 
 import { type Diagnostic, InputError } from '../../base/inputError';
-import type { Wording } from '../../formats/advice';
+import { type Wording, withoutAdvice } from '../../formats/advice';
 import { escaped } from '../../formats/bytes/text';
 import { FORMATS, type FormatName } from '../../formats/names';
 import type { Colouring } from '../../graph/colouring';
@@ -55,6 +55,11 @@ export const IN_WORDS: Wording = (name, value) => {
   const words = OPTION_WORDS[name] ?? `the ${name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`;
   return value === undefined ? words : `${words} to ${typeof value === 'string' ? escaped(value) : value}`;
 };
+
+/** The form has a button for each remedy that was tried, so beside it a message can do without those. */
+export function briefOf(diagnostic: Diagnostic): string | undefined {
+  return diagnostic.remedies?.some(({ gives }) => gives) ? withoutAdvice(diagnostic, IN_WORDS) : undefined;
+}
 
 /** A line in the editor is always one of the graph's own file, so a place in another goes into the words. */
 export function forEditor(warnings: readonly Diagnostic[]): Diagnostic[] {

@@ -12,7 +12,7 @@ import { nameOf } from '../../graph/labels';
 import type { Finding, TablePreview, Trial } from '../../protocol';
 import { unpack, weighed } from '../../runtime/readGraph';
 import { bytesOf } from './content';
-import { type Content, type Failed, IN_WORDS } from './messages';
+import { briefOf, type Content, type Failed, IN_WORDS } from './messages';
 
 /** A larger file would keep the form waiting. Of a table, the first rows are read instead. */
 const MOST_BYTES = 2 ** 24;
@@ -104,12 +104,15 @@ function withGraph(trial: Trial, { graph, reading, warnings }: ParsedGraph, isSa
   };
 }
 
-function findingOf({ code, line, message, remedies }: Diagnostic): Omit<Finding, 'part'> {
-  const buttons = remedies?.flatMap(({ options, gives }) => {
+function findingOf(diagnostic: Diagnostic): Omit<Finding, 'part'> {
+  const { code, line, message, remedies } = diagnostic;
+  const buttons = remedies?.flatMap(({ when, options, gives }) => {
     const words = Object.entries(options ?? {}).map((option) => IN_WORDS(...option));
-    return options && gives ? { label: `Set ${words.join(' and ')}`, options, gives } : [];
+    return options && gives
+      ? { label: when?.startsWith('to ') ? when.slice('to '.length) : `set ${words.join(' and ')}`, options, gives }
+      : [];
   });
-  return { code, line, message, remedies: buttons };
+  return { code, line, message, brief: briefOf(diagnostic), remedies: buttons };
 }
 
 function firstEdgesOf(graph: Graph): [string, string][] {

@@ -9,6 +9,7 @@ const STEPS_BETWEEN_PAUSES = 2e7;
 
 export class Pairs {
   private readonly limit: number;
+  private readonly advice?: Advice;
   private count = 0;
   private steps = 0;
 
@@ -16,8 +17,10 @@ export class Pairs {
   constructor(
     private readonly draft: Draft,
     private readonly start: number,
-    private readonly advice?: Advice,
+    advice?: Advice,
   ) {
+    // The editor's chart needs every pair, whatever the threshold.
+    this.advice = draft.mentions?.values ? undefined : advice;
     this.limit = draft.mentions?.values ? LIMITS.chartedPairs : LIMITS.derivedPairs;
   }
 

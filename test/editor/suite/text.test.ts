@@ -78,7 +78,10 @@ editorSuite('text', () => {
     await open(uri);
     assert.equal(await hover(uri, 5, 4), '**Vertex** `5`: degree 3, core number 2');
     await run('solve', uri);
-    assert.match(await hover(uri, 5, 4), /Not in the clique of 4: not joined to `1`, `2`\. Colour [1-4] of 4\.$/);
+    assert.match(
+      await hover(uri, 5, 4),
+      /Not in the clique of 4: not joined to `1`, `2`\. Colour [1-4] of 4\.\n\[Solve with this one\]\([^()]*\)$/,
+    );
     assert.match(await hover(uri, 5, 2), /^\*\*Vertex\*\* `3`: degree 4, core number 3\n\nIn the clique of 4\. Colour/);
     assert.equal(await hover(uri, 1, 3), '');
   });
