@@ -153,7 +153,7 @@ function misnamed(what: string, path: string): string | undefined {
   const isWorkbook = /\.(xlsx?|xlsm|ods)$/i.test(path);
   if (what === 'solution' && (isWorkbook || /\.[ct]sv$/i.test(path)))
     return '--output writes a DIMACS solution, whatever the name; for a table, use --table';
-  if ((what === 'table' || what === 'partition') && (isWorkbook || /\.json$/i.test(path)))
+  if ((what === 'table' || what === 'partition') && (isWorkbook || /\.(json|gz)$/i.test(path)))
     return 'this is written as CSV, whatever the name; end the name in .csv, so that a spreadsheet opens it';
   return undefined;
 }

@@ -78,6 +78,8 @@ function lookUps(
       for (let [i, edge] = [0, 0]; i < roles.length; i += roles[i] === VERTEX ? 1 : 2) {
         if ((roles[i] !== VERTEX && !isEdge(edge++)) || !only(vertices[i])) continue;
         if (roles[i] === VERTEX) visitor.vertex?.(mention(i));
+        // Two spellings of one number, such as 1 and 1.0, turn out to be a loop only when all is read.
+        else if (vertices[i] === vertices[i + 1]) for (const end of [i, i + 1]) visitor.vertex?.(mention(end));
         else if (only(vertices[i + 1])) visitor.edge?.(mention(i), mention(i + 1));
       }
     },

@@ -16,6 +16,10 @@ it('gives the most valuable sites apart as a table that is safe to open, and cer
     '\uFEFFvertex,weight,chosen\r\n\'=Ash,5,1\r\n"Elm, Old",6,0\r\n-1,4,1\r\nÖl,1,1\r\n',
   );
   expect(here.run(`verify sites.csv c ${reading}`).stdout).toContain('heaviest independent set has weight 10');
+  expect(here.run(`verify sites.csv out.csv ${reading} --complement`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('3'),
+  });
   expect(here.run(`solve sites.csv ${reading} --table sites.csv`).stderr).toContain('this is the graph being solved');
 });
 

@@ -63,6 +63,11 @@ describe('groups', () => {
     'a~d|b|c',
   );
 
+  lists.reads('the index of pandas', ',0,1\n0,a,b\n1,b,c\n', 'a~b|b~c');
+  lists.reads('a first row of one item with a space', 'whole milk\nwhole milk,tea\n', 'tea~whole milk');
+  lists.reads('ids above a series of headings', 'who,exam1,exam2\n1,1,2\n', '1~2', /read column 1 as items/);
+  lists.refuses('a table of marks', 'who,art,law\na,1,1\nb,0,1\n', /only mark who is in a group/);
+
   test('one huge group is refused at its line', async () => {
     const { message } = await refusalOf('g.txt', `1 2\n${range(100_000).join(' ')}\n`, { format: 'groups' });
     expect(message).toBe('g.txt:2: a group of 100,000 items would give more pairs than the limit of 50,000,000');
@@ -122,6 +127,13 @@ describe('points', () => {
     'name,a,b,value\np,0,0,50\nq,1,1,90\n',
     'p|q',
     /read all of a, b and value as coordinates/,
+  );
+  reads('without a header', '101,0,0\n205,1,1\n', '1|2', /read all of column 1, column 2 and column 3/);
+  reads('with a latitude alone', 'name,lat,value\np,0,0\nq,1,1\n', 'p~q', /as coordinates/);
+  filesNamed('g.csv', { format: 'points', maxValue: 1, weightColumn: 'z' }).reads(
+    'whose z is a weight',
+    'name,x,y,z\np,0,0,5\nq,0,1,9\n',
+    'p~q',
   );
   refuses('a latitude past 90', 'name,lat,lon\na,10,20\nb,91,20\n', /^3: the latitude 91 is past 90/);
   refuses('a missing coordinate', 'name,x,y\na,1,2\nb,NA,2\n', /^3: this point lacks its coordinate/);
@@ -187,6 +199,7 @@ describe('observations', () => {
   });
 
   const { reads } = filesNamed('g.csv', { format: 'observations', minValue: 1 });
+  reads('doubt a first row of years', '2019,2020,2021\n1,5,2\n4,1,1\n2,2,7\n', '1|2|3', /may be a header/);
   reads(
     'name what is left out, and doubt a constant',
     'id,kind,a,b,k\n1,x,0.1,0.3,5\n2,y,0.2,0.6,5\n3,y,0.7,2.1,5\n',

@@ -5,9 +5,9 @@ import { plural } from '../../formats/draft/warnings';
 import { parseColouring } from '../../formats/solutions/colouringReader';
 import { PARTITION_OPENING, parsePartition } from '../../formats/solutions/partitionTable';
 import { parseSolution } from '../../formats/solutions/solutionReader';
-import { parseVertexTable, VERTEX_TABLE_OPENING } from '../../formats/solutions/vertexTable';
-import type { Graph } from '../../graph/graph';
-import { labelOf } from '../../graph/labels';
+import { VERTEX_TABLE_OPENING } from '../../formats/solutions/vertexTable';
+import { type Graph, neighboursOf } from '../../graph/graph';
+import { labelOf, vertexFinder } from '../../graph/labels';
 import { vertexCover } from '../../solve/vertexCover';
 import { type PartitionVerification, verifyPartition } from '../../verify/partition';
 import { describeVerification, type Verification, verify } from '../../verify/set';
@@ -56,7 +56,7 @@ export async function checkFile(graph: Graph, bytes: Uint8Array, name: string, c
     case 'counts':
       throw new InputError('a count names no vertices to check; count the cliques again to compare', { file: name });
     case 'vertices':
-      return checkEither(graph, parseVertexTable(bytes));
+      return checkEither(graph, parseSolution(bytes, name).labels);
     case 'result':
       return checkResult(graph, bytes, name);
     case 'trace': {
@@ -106,7 +106,10 @@ function checkResult(graph: Graph, bytes: Uint8Array, file: string): Checked {
   return checkSet(graph, labels, /^No \w+ independent set/.test(String(result.reason.description)));
 }
 
+/** A set that does not say what it is, is taken for the kind that it comes closer to. */
 function checkEither(graph: Graph, labels: readonly string[]): Checked {
-  const [clique, independent] = [false, true].map((complement) => checkSet(graph, labels, complement));
-  return independent.verification.valid && !clique.verification.valid ? independent : clique;
+  const members = new Set(labels.map(vertexFinder(graph)));
+  let ends = 0;
+  for (const v of members) if (v !== undefined) ends += neighboursOf(graph, v).filter((u) => members.has(u)).length;
+  return checkSet(graph, labels, 2 * ends < members.size * (members.size - 1));
 }

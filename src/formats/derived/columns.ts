@@ -33,7 +33,9 @@ export class Records {
     const [top, ...below] = cells;
     // R's write.table gives the column of row names no heading at all.
     const padded = below.length > 0 && below.every(({ length }) => length === top.length + 1) ? ['', ...top] : top;
-    const isNamed = namedColumns(options).some(isHeading);
+    const isNamed = namedColumns(options).some(
+      (column) => isHeading(column) || (Number(column) > padded.length && top.includes(String(column))),
+    );
     const standsOut = columnsOf(below, padded.length).some(
       (column, at) => (isWord(padded[at]) && holdsMostlyNumbers(column)) || (at === 0 && padded[0] === ''),
     );

@@ -4,7 +4,7 @@ import { quoted } from '../bytes/text';
 import { Uint32List } from '../bytes/uint32List';
 import type { Draft } from '../draft/draft';
 import { LIMITS } from '../limits';
-import { allDiffer, holdsWords, isWord, overlap } from '../table/evidence';
+import { allDiffer, countsUp, holdsWords, isWord, overlap } from '../table/evidence';
 import { findColumn, isHeading } from '../table/headings';
 import { LabelIds } from '../table/labelIds';
 import { oddWordAmong } from '../table/oddLabels';
@@ -92,14 +92,22 @@ async function readLists(draft: Draft, sample: Sample, memberships: Memberships)
   const { groupColumn } = draft.options;
   const [top, ...below] = cells.map((row) => row.filter((cell) => cell !== ''));
   const isOverNumbers = below.length > 0 && top.every(isWord) && !holdsWords(below.flat());
-  const header = draft.options.header ?? (isHeading(groupColumn) || isOverNumbers);
-  const named = groupColumn === undefined ? -1 : findColumn(groupColumn, cells[0]);
+  // pandas and R give their row names no heading.
+  const isIndexed = cells.length > 1 && cells[0][0] === '' && cells.slice(1).every(([head]) => head !== '');
+  const header = draft.options.header ?? (isHeading(groupColumn) || isOverNumbers || isIndexed);
+  const marks = below.map((row) => row.slice(1));
+  if (marks.some((row) => !allDiffer(row)) && marks.flat().every((cell) => /^([01](\.0)?|true|false)$/i.test(cell)))
+    throw draft.text.refusal(
+      starts[0],
+      'these cells only mark who is in a group; save a row for each membership instead, as melt does in pandas',
+    );
+  const named = groupColumn === undefined ? (header && isIndexed ? 0 : -1) : findColumn(groupColumn, cells[0]);
   if (groupColumn !== undefined && (named < 0 || cells.every(({ length }) => length <= named)))
     throw draft.text.refusal(starts[0], `there is no column ${quoted(String(groupColumn))}`);
   const others = new Set(below.flat());
   if (draft.options.header === undefined && !header && !top.some((cell) => others.has(cell)))
     doubtFirstRow(draft, sample);
-  if (named < 0) doubtGroupNames(draft, header ? below : [top, ...below], starts[0]);
+  if (named < 0) doubtGroupNames(draft, header ? below : [top, ...below], starts[0], header ? top : undefined);
   rows.rowAt(starts[0]);
   for (rows.next = header ? rows.next : starts[0]; rows.nextRow(); ) {
     const group = memberships.groupOf(rows, named < 0 || rows.isEmpty(named) ? undefined : rows.field(named));
@@ -129,9 +137,17 @@ function doubtFirstRow({ warnings }: Draft, { cells, starts }: Sample): void {
 }
 
 /** Whatever names a group would be joined to all its items, and make each clique one larger. */
-function doubtGroupNames({ warnings }: Draft, lists: readonly (readonly string[])[], start: number): void {
+function doubtGroupNames(
+  { warnings }: Draft,
+  lists: readonly (readonly string[])[],
+  start: number,
+  headings?: readonly string[],
+): void {
   const [heads, rest] = [lists.map(([head]) => head), lists.flatMap((list) => list.slice(1))];
-  if (lists.length < FEWEST_TELLING_ROWS || allDiffer(rest) || overlap(heads, rest) > 0) return;
+  const stems = headings?.map((heading) => heading.replace(/\d+$/, ''));
+  const isHeadedApart = stems !== undefined && stems.length > 2 && stems[0] !== stems[1] && stems[1] === stems[2];
+  const isApart = countsUp(heads) || (!allDiffer(rest) && overlap(heads, rest) === 0);
+  if (!isHeadedApart && (lists.length < FEWEST_TELLING_ROWS || !isApart)) return;
   const when = 'if it names the groups';
   const remedies = lists.every(({ length }) => length === 2)
     ? [
@@ -139,7 +155,7 @@ function doubtGroupNames({ warnings }: Draft, lists: readonly (readonly string[]
         { when: 'if column 2 does', options: { vertexColumn: 1, groupColumn: 2 } },
       ]
     : [{ when, options: { groupColumn: 1 } }];
-  warnings.doubt(start, 'group-names', 'read column 1 as items, though none of them is in another column', remedies);
+  warnings.doubt(start, 'group-names', 'read column 1 as items, though it is unlike the other columns', remedies);
 }
 
 /** Counts, for one item at a time, how often each later item is in a group with it. */

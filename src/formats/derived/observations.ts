@@ -13,6 +13,7 @@ import { Pairs, pairsAmong } from './pairs';
 import { correlation, Variable } from './pearson';
 
 const MOST_NAMED = 20;
+const FEWEST_TELLING_ROWS = 5;
 
 /** What one column holds. */
 interface Cells {
@@ -43,6 +44,7 @@ export async function readObservations(draft: Draft, sample: Sample): Promise<De
     throw records.refusal(`two columns are headed ${quoted(repeated)}`, 'columns');
   }
   if (!chosen) tellLeftOut(draft, records, all, columns);
+  if (!headings && draft.options.header === undefined) doubtFirstRow(draft, numeric, start);
   noteHeadings(draft, records, columns);
   await addPairs(
     draft,
@@ -93,6 +95,19 @@ async function readCells(
     if (all[at].words === 0 && !draft.warnings.has('number-style') && !draft.warnings.has('hours'))
       style.report(draft.warnings, records.start);
   return all;
+}
+
+/** Years or wavelengths may head the columns. They go up in even steps, or lie outside all that is below them. */
+function doubtFirstRow({ warnings }: Draft, all: readonly Cells[], start: number): void {
+  const top = all.map(({ values }) => values[0]);
+  const step = top[1] - top[0];
+  const isEven = top.length > 2 && step !== 0 && top.every((value, at) => Math.abs(value - top[0] - at * step) < 1e-6);
+  const liesOutside = ({ values: [first, ...rest] }: Cells): boolean =>
+    rest.length >= FEWEST_TELLING_ROWS &&
+    (!rest.some((value) => value <= first) || !rest.some((value) => value >= first));
+  if (!isEven && !all.every(liesOutside)) return;
+  const remedies = [{ when: 'if it is', options: { header: true } }];
+  warnings.doubt(start, 'first-row', 'read the first row as an observation, though it may be a header', remedies);
 }
 
 function tellLeftOut({ warnings }: Draft, records: Records, all: readonly Cells[], used: readonly number[]): void {

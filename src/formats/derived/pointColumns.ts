@@ -11,6 +11,8 @@ export interface PointColumns {
   readonly isOnEarth: boolean;
   /** Without it, the points are numbered from 1. */
   readonly name?: number;
+  /** The column of names, if another holds the ids. */
+  readonly title?: number;
   readonly weight?: number;
 }
 
@@ -41,10 +43,13 @@ export function findPointColumns(
   const isOnEarth = latitudes.length > 0 && longitudes.length > 0;
   if (isOnEarth && (chosen?.length ?? latitudes.length + longitudes.length) > 2)
     throw records.refusal('a point on the Earth has one latitude and one longitude, and nothing else', 'columns');
-  const known = isOnEarth ? [...latitudes, ...longitudes] : (chosen ?? planeAxes(headings));
+  const known = isOnEarth
+    ? [...latitudes, ...longitudes]
+    : (chosen ?? planeAxes(headings)?.filter((column) => column !== weight));
   const axes = known ?? numeric;
   if (axes.length === 0) throw records.refusal('no column holds coordinates', 'columns');
-  if (!known && records.headings && axes.length !== 2) {
+  const isHalfOnEarth = axes.some((column) => [...latitudes, ...longitudes].includes(column));
+  if (!known && (axes.length !== 2 || isHalfOnEarth)) {
     const message = `read ${axes.length === 1 ? 'only' : 'all of'} ${listed(axes.map((column) => records.nameOf(column)))} as coordinates`;
     warnings.doubt(records.start, 'assumed-coordinates', message, [
       { when: 'if that is not meant', choose: ['columns'] },
@@ -59,5 +64,6 @@ export function findPointColumns(
     fit.find((column) => NAMING.test(keyOf(headings[column] ?? ''))) ??
     fit.find((column) => !holdsMostlyNumbers(columns[column])) ??
     fit.find(isNaming);
-  return { axes, isOnEarth, name, weight };
+  const title = free.find((column) => column !== name && keyOf(headings[column] ?? '') === 'name');
+  return { axes, isOnEarth, name, title, weight };
 }

@@ -24,11 +24,12 @@ const RANGES = [
 
 export async function readPoints(draft: Draft, sample: Sample): Promise<Derived> {
   const records = new Records(draft, sample);
-  const { axes, isOnEarth, name, weight } = findPointColumns(draft, records);
+  const { axes, isOnEarth, name, title, weight } = findPointColumns(draft, records);
   const styles = axes.map((column) => records.styleOf(column));
   const weightStyle = weight === undefined ? undefined : records.styleOf(weight);
   const coordinates = axes.map((): number[] => []);
-  const rowOfName = new Map<string, number>();
+  const ids = new Set<string>();
+  const names: string[] = [];
   await records.forEach((rows) => {
     const point = coordinates[0].length;
     if (point === LIMITS.namedVertices) throw rows.refusal(TOO_MANY_VERTICES);
@@ -36,7 +37,9 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
       coordinates[axis].push(
         checked(rows, axes[axis], measurementIn(rows, axes[axis], styles[axis]), isOnEarth ? axis : undefined),
       );
-    if (name !== undefined) rowOfName.set(newName(rows, name, rowOfName), rows.start);
+    if (name !== undefined) ids.add(newName(rows, name, ids));
+    if (title !== undefined)
+      names.push(rows.field(title) || (name === undefined ? String(point + 1) : rows.field(name)));
     draft.noteVertex(point, rows.starts[name ?? 0], rows.ends[name ?? rows.count - 1]);
     if (weight === undefined) return;
     if (isNoWeight(rows.field(weight))) draft.weights.leaveOut(rows.start);
@@ -53,11 +56,12 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
   const where = listed(axes.map((column) => records.nameOf(column)));
   const measure = isOnEarth ? 'great-circle distances in kilometres' : 'Euclidean distances in their own unit';
   const isWeighed = draft.options.weightColumn !== undefined && draft.options.weights === undefined;
-  if (isWeighed) weightStyle?.report(draft.warnings, records.start);
+  if (isWeighed || draft.options.weighted) weightStyle?.report(draft.warnings, records.start);
   return {
     graph: {
       ...draft.build(coordinates[0].length),
-      labels: name === undefined ? { kind: 'range', first: 1 } : { kind: 'strings', values: [...rowOfName.keys()] },
+      labels: name === undefined ? { kind: 'range', first: 1 } : { kind: 'strings', values: [...ids] },
+      ...(title !== undefined && { names }),
       positions: space.positions(),
     },
     kind: `points at ${where}, ${name === undefined ? 'numbered by row' : `named by ${records.nameOf(name)}`}, with ${measure}`,
@@ -65,7 +69,7 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
     vertexColumn: name === undefined ? undefined : name + 1,
     columns: axes.map((column) => column + 1),
     valueName: isOnEarth ? 'distance in km' : 'distance',
-    unused: records.unused([...axes, name, weight]),
+    unused: records.unused([...axes, name, title, weight]),
   };
 }
 
@@ -79,11 +83,10 @@ function checked(rows: Rows, column: number, value: number | undefined, earthAxi
   return value;
 }
 
-function newName(rows: Rows, column: number, rowOfName: ReadonlyMap<string, number>): string {
+function newName(rows: Rows, column: number, earlier: ReadonlySet<string>): string {
   const name = rows.field(column);
   if (name === '') throw rows.refusal(`this point has no name: column ${column + 1} is empty`);
-  const earlier = rowOfName.get(name);
-  if (earlier === undefined) return name;
+  if (!earlier.has(name)) return name;
   const advice = {
     code: 'repeated-name',
     remedies: [{ when: 'to name them by another column', choose: ['vertexColumn'] }],

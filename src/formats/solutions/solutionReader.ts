@@ -1,4 +1,4 @@
-// Reads a DIMACS solution file, which gives the size of a clique and lists its vertices, or a plain list.
+// Reads a DIMACS solution file, which gives the size of a clique and lists its vertices, or a plain list or table of them.
 import { InputError } from '../../base/inputError';
 import { QUOTE } from '../bytes/ascii';
 import { Lines } from '../bytes/lines';
@@ -6,6 +6,7 @@ import { parseNumber, quoted, Text } from '../bytes/text';
 import { plural } from '../draft/warnings';
 import { SOLUTION_VERSION } from './solutionWriter';
 import { type PlainLine, readVertexList } from './vertexList';
+import { readVertexTable } from './vertexTable';
 
 /** A well-formed solution file. The optional fields are present only in files that Ariadne wrote. */
 export interface SolutionFile {
@@ -28,6 +29,8 @@ export interface SolutionFile {
 export function parseSolution(bytes: Uint8Array, name: string): SolutionFile {
   try {
     const text = new Text(bytes);
+    const table = readVertexTable(text);
+    if (table) return { name, ...table };
     if (isDimacs(new Lines(text))) return { name, ...readLines(new Lines(text)) };
     const plainLines = readVertexList(text);
     const lines = plainLines.flatMap(({ line, words }) => words.map(() => line));

@@ -1,12 +1,14 @@
 // An answer as a table with a row for every vertex, for a spreadsheet or for a join with the user's own table.
 import type { Graph } from '../../graph/graph';
 import { labelOf, nameOf } from '../../graph/labels';
-import { Text } from '../bytes/text';
+import type { Text } from '../bytes/text';
 import { Cells } from '../table/rows/cells';
 import { type Cell, tableText, unescapedCell } from './csv';
 
 /** How such a table begins. Its headings are its format, so that nothing else stands in the way of a join. */
 export const VERTEX_TABLE_OPENING = /^\uFEFF?vertex[,\t](name[,\t])?(weight[,\t])?chosen([,\t]cliques)?\r?\n/;
+
+const OPENING_BYTES = 64;
 
 export interface Chosen {
   readonly clique: readonly string[];
@@ -28,16 +30,23 @@ export function formatVertexTable(graph: Graph, { clique, cliques }: Chosen, fil
   return tableText([present('vertex', 'name', 'weight', 'chosen', 'cliques'), ...rows], fileName);
 }
 
-/** The chosen vertices of a table that begins as `VERTEX_TABLE_OPENING` says. */
-export function parseVertexTable(bytes: Uint8Array): string[] {
-  const text = new Text(bytes);
+/** The chosen vertices and their lines, or nothing if the text is no such table. */
+export function readVertexTable(text: Text): { labels: string[]; lines: number[] } | undefined {
+  if (!VERTEX_TABLE_OPENING.test(text.peek(0, OPENING_BYTES))) return undefined;
   const cells = new Cells(text, 0, text.bytes['vertex'.length], false);
   cells.advance();
   const column = cells.fields().indexOf('chosen');
-  const chosen: string[] = [];
-  while (cells.advance())
-    if (!cells.isEmpty(column) && cells.field(column) === '1') chosen.push(unescapedCell(cells.field(0)));
-  return chosen;
+  const [labels, lines]: [string[], number[]] = [[], []];
+  for (let [at, line] = [0, 1]; cells.advance(); ) {
+    for (; at < cells.start; line++) at = text.nextLine(at);
+    if (cells.isEmptyFrom(0)) continue;
+    const mark = cells.isEmpty(column) ? '' : cells.field(column);
+    if (mark !== '0' && mark !== '1') throw cells.refusal('"chosen" must be 1 or 0');
+    if (mark === '0') continue;
+    labels.push(unescapedCell(cells.field(0)));
+    lines.push(line);
+  }
+  return { labels, lines };
 }
 
 /** What such a table cannot say by itself. */

@@ -100,11 +100,11 @@ export function knownPair(cells: readonly string[], { sourceColumn, targetColumn
 }
 
 export function isLatitude(heading: string): boolean {
-  return /latitude|(^|[^a-z])lat([^a-z]|$)/i.test(heading);
+  return /latitud|breitengrad|(^|[^a-z]|pt)lat([^a-z]|$)/i.test(heading);
 }
 
 export function isLongitude(heading: string): boolean {
-  return /longitude(?![a-z])|(^|[^a-z])(lon|lng|long)([^a-z]|$)/i.test(heading);
+  return /longitud(?!inal)|längengrad|(^|[^a-z]|pt)(lon|lng|long)([^a-z]|$)/i.test(heading);
 }
 
 /** The columns that are headed as coordinates in a plane or a space. R heads its row numbers X, so a small x comes first. */

@@ -11,6 +11,7 @@ import {
   overlap,
 } from './evidence';
 import { isLatitude, isLongitude, planeAxes, twinPairs, usualPair } from './headings';
+import { isNumber } from './numbers';
 import type { Sample } from './sample';
 
 /** Fewer rows or columns than these show no shape. */
@@ -22,7 +23,13 @@ export function shapesLike(sample: Sample): Remedy[] {
   if (hasCoordinates(sample)) return [AS_POINTS];
   if (holdsGroups(sample)) return [{ when: 'if each row lists the items of one group', options: { format: 'groups' } }];
   if (!holdsVariables(sample)) return [];
-  return [{ when: 'to correlate its columns', options: { format: 'observations' } }];
+  const hasNumberedHeadings = sample.cells[0].some(isNumber);
+  return [
+    {
+      when: 'to correlate its columns',
+      options: { format: 'observations', ...(hasNumberedHeadings && { header: true }) },
+    },
+  ];
 }
 
 /** Either column of a table of memberships may hold the vertices. Columns count from 0. */

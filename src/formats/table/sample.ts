@@ -3,7 +3,7 @@
 import { InputError } from '../../base/inputError';
 import type { Draft } from '../draft/draft';
 import { plural } from '../draft/warnings';
-import type { FormatName } from '../names';
+import { type FormatName, isDerived } from '../names';
 import { isHeading, knownPair, type Pair } from './headings';
 import { ColonLists, isColonList } from './rows/colonLists';
 import { CytoscapeCells } from './rows/cytoscapeCells';
@@ -95,9 +95,14 @@ function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: Forma
     if (header === rows[0]) draft.warnings.add(broken.start, 'skipped-notes', 'skipped the notes above the header');
   }
   if (rows.length === 0) throw draft.text.refusal(0, NO_ROWS);
-  const first = header ?? (isLists || format === 'edgelist' ? rows[0] : skipTitle(draft, rows));
+  const shape = draft.options.format;
+  const mayHaveTitle = isDerived(shape)
+    ? shape !== 'groups' || draft.options.vertexColumn !== undefined
+    : !isLists && format !== 'edgelist';
+  const first = header ?? (mayHaveTitle ? skipTitle(draft, rows) : rows[0]);
   // A name alone on the first row says nothing of the separator, so the next fuller row decides.
-  const fuller = first.count === 1 ? rows.find((row) => row.count > 1) : undefined;
+  const isLone = first.count === 1 || (shape === 'groups' && first.separator === 0);
+  const fuller = isLone ? rows.find((row) => row.count > 1 && (first.count === 1 || row.separator !== 0)) : undefined;
   if (!fuller) return first;
   fuller.rowAt(first.start);
   return fuller;
