@@ -6,6 +6,7 @@ import { type Diagnostic, InputError, type Remedy } from '../base/inputError';
 import type { Adjacency } from '../graph/graph';
 import { escaped } from './bytes/text';
 import { plural } from './draft/warnings';
+import { hasThreshold, type Threshold } from './names';
 
 type Value = NonNullable<Remedy['options']>[string];
 
@@ -28,6 +29,7 @@ const MISREAD = ['odd-label', 'list-in-cell', 'no-edges', 'wrong-shape', 'two-si
 
 interface Reading {
   readonly graph: Adjacency;
+  readonly reading?: Threshold;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -79,7 +81,8 @@ async function working(
       error instanceof InputError ? undefined : Promise.reject(error),
     );
     const isNew = ({ doubt, code = '' }: Diagnostic): unknown => doubt && ![...HARMLESS, ...known].includes(code);
-    if (!read || read.graph.edgeCount === 0 || read.warnings.some(isNew)) continue;
+    if (!read || (read.graph.edgeCount === 0 && !hasThreshold(read.reading ?? {})) || read.warnings.some(isNew))
+      continue;
     const { vertexCount: vertices, edgeCount: edges } = read.graph;
     remedies.push({ ...guess, gives: { vertices, edges, ...(read.isSample && { isSample: true }) } });
   }

@@ -66,6 +66,7 @@ describe('groups', () => {
   lists.reads('the index of pandas', ',0,1\n0,a,b\n1,b,c\n', 'a~b|b~c');
   lists.reads('a first row of one item with a space', 'whole milk\nwhole milk,tea\n', 'tea~whole milk');
   lists.reads('ids above a series of headings', 'who,exam1,exam2\n1,1,2\n', '1~2', /read column 1 as items/);
+  lists.reads('sorted lists that all begin alike', '1,2,3\n1,2\n1,3\n1,2,3\n', '1~2|1~3|2~3');
   lists.refuses('a table of marks', 'who,art,law\na,1,1\nb,0,1\n', /only mark who is in a group/);
 
   test('one huge group is refused at its line', async () => {

@@ -29,6 +29,8 @@ it.each([1798704290469, 1798704339986])('case %i, which once failed, passes', as
   expect(await crossedCase(seed)).not.toEqual([]);
 });
 
+it('a question that excludes every vertex lists no set', () => crossedCase(1798732887903));
+
 it('every budget in the source is drawn, under a name of its own', () => {
   const files = readdirSync('src', { recursive: true }).filter((name) => /^(solve|search).*\.ts$/.test(name));
   const declarations = files.flatMap((name) => [

@@ -146,10 +146,12 @@ function doubtGroupNames(
   const [heads, rest] = [lists.map(([head]) => head), lists.flatMap((list) => list.slice(1))];
   const stems = headings?.map((heading) => heading.replace(/\d+$/, ''));
   const isHeadedApart = stems !== undefined && stems.length > 2 && stems[0] !== stems[1] && stems[1] === stems[2];
-  const isApart = countsUp(heads) || (!allDiffer(rest) && overlap(heads, rest) === 0);
+  const arePairs = lists.every(({ length }) => length === 2);
+  // In sorted lists the first items may never come later, but then they repeat.
+  const isApart = countsUp(heads) || ((arePairs || allDiffer(heads)) && !allDiffer(rest) && overlap(heads, rest) === 0);
   if (!isHeadedApart && (lists.length < FEWEST_TELLING_ROWS || !isApart)) return;
   const when = 'if it names the groups';
-  const remedies = lists.every(({ length }) => length === 2)
+  const remedies = arePairs
     ? [
         { when, options: { vertexColumn: 2, groupColumn: 1 } },
         { when: 'if column 2 does', options: { vertexColumn: 1, groupColumn: 2 } },

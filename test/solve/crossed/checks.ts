@@ -41,7 +41,10 @@ export function checkResult(asked: Asked, result: Result): number {
     assert.equal(new Set(cliques.map(String)).size, cliques.length, 'a set is listed twice');
     for (const each of cliques) assert.equal(worthOf(asked, each), optimum, 'a listed set is not a best one');
   }
-  if (cliques && stoppedBy === 'proof' && asked.graph.vertexCount > 0) {
+  // A graph without vertices has no clique to list, and neither has one whose vertices are all excluded.
+  const isEmpty = asked.graph.vertexCount === new Set([options.excluding ?? []].flat()).size;
+  if (cliques && isEmpty) assert.deepEqual(cliques, []);
+  else if (cliques && stoppedBy === 'proof') {
     const most = options.maxResults ?? 1000;
     assert.deepEqual([cliques.length, result.truncated], [Math.min(most, Number(ties)), Number(ties) > most]);
   }
