@@ -156,7 +156,7 @@ describe('the controls', () => {
     await panel.open(withRun({ options: { containing: ['3', '4'] } }));
     expect([await text('#question'), await find('#question-form').count()]).toEqual(['Largest clique', 0]);
     await find('#question').click();
-    for (const name of ['Heaviest', 'independent set', 'No longer require 3', 'another vertex…', 'All of them'])
+    for (const name of ['Heaviest', 'independent set', 'No longer require 3', 'with another vertex…', 'All of them'])
       await panel.page.getByRole('button', { name, exact: true }).click();
     await find('#ask-amount').fill('7');
     await press('#ask-amount', 'Enter');

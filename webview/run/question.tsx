@@ -71,13 +71,14 @@ function Vertices({ run, name }: { run: RunView; name: 'containing' | 'excluding
   const labels = [run.options[name] ?? []].flat();
   const isExcluded = name === 'excluding';
   const id = isExcluded ? 'exclude-vertex' : 'add-vertex';
+  const [word, more] = [isExcluded ? 'without' : 'with', labels.length > 0 ? 'another vertex…' : 'a vertex…'];
   const drop = (label: string): void => {
     document.getElementById(id)?.focus();
     ask({ [name]: labels.filter((other) => other !== label) });
   };
   return (
     <span>
-      {isExcluded ? 'without' : 'with'}{' '}
+      {word}{' '}
       {labels.map((label) => (
         <Link
           key={label}
@@ -88,8 +89,12 @@ function Vertices({ run, name }: { run: RunView; name: 'containing' | 'excluding
           {label} ×
         </Link>
       ))}
-      <Link id={id} onClick={() => post({ type: 'addVertex', ...(isExcluded && { isExcluded }) })}>
-        {labels.length > 0 ? 'another vertex…' : 'a vertex…'}
+      <Link
+        id={id}
+        aria-label={`${word} ${more}`}
+        onClick={() => post({ type: 'addVertex', ...(isExcluded && { isExcluded }) })}
+      >
+        {more}
       </Link>
     </span>
   );

@@ -14,7 +14,7 @@ scenarioOnBothHosts('the question is changed in the panel, and every answer outl
   await shows(editor, '#verdict', 'Heaviest clique: weight 105');
   await choose('independent set');
   await shows(editor, '#verdict', 'Heaviest independent set');
-  await choose('a vertex…');
+  await choose('with a vertex…');
   await editor.quickInput.fill('99');
   await editor.page.getByText('The graph has no vertex "99".').first().waitFor();
   await editor.quickInput.fill('2');
