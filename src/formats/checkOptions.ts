@@ -1,6 +1,6 @@
 // Checks the options for reading a graph; it loads no reader, so a caller can check them before it opens a file.
 import { InputError } from '../base/inputError';
-import { FORMAT_NAMES, hasThreshold, type ReadOptions } from './names';
+import { COLUMN_OPTIONS, FORMAT_NAMES, hasThreshold, type ReadOptions } from './names';
 
 const NEEDED_FORMATS = {
   vertexColumn: ['groups', 'points'],
@@ -19,16 +19,7 @@ export function checkReadOptions(options: ReadOptions, spell: (name: string) => 
   if (format !== undefined && !FORMAT_NAMES.includes(format)) {
     throw refusal('format', `one of ${FORMAT_NAMES.join(', ')}`);
   }
-  for (const name of [
-    'sourceColumn',
-    'targetColumn',
-    'valueColumn',
-    'vertexColumn',
-    'groupColumn',
-    'weightColumn',
-    'sheet',
-    'weightSheet',
-  ] as const) {
+  for (const name of [...COLUMN_OPTIONS, 'sheet', 'weightSheet'] as const) {
     if (isColumn(options[name] ?? 1)) continue;
     throw refusal(name, `a ${/sheet/i.test(name) ? 'name' : 'heading'} or a number from 1`);
   }

@@ -82,6 +82,10 @@ export interface ReadOptions {
 
 export type Threshold = Pick<ReadOptions, 'minValue' | 'maxValue' | 'absolute'>;
 
+/** The options that each name one column: of the graph's own table, and then of any table. */
+export const GRAPH_COLUMNS = ['sourceColumn', 'targetColumn', 'valueColumn', 'vertexColumn', 'groupColumn'] as const;
+export const COLUMN_OPTIONS = [...GRAPH_COLUMNS, 'weightColumn'] as const;
+
 /** The options that decide which graph a file gives. `weighted` is not among them, as it belongs to the question. */
 const CHOICES = [
   'format',

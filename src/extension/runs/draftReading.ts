@@ -1,13 +1,11 @@
 // The rules by which the panel's form changes a reading. A column is shown by its number, and saved by its heading.
-import { hasThreshold, type ReadOptions } from '../../formats/names';
+import { COLUMN_OPTIONS, GRAPH_COLUMNS, hasThreshold, type ReadOptions } from '../../formats/names';
 import type { ReadingChange, Trial } from '../../protocol';
-
-const COLUMNS = ['sourceColumn', 'targetColumn', 'valueColumn', 'vertexColumn', 'groupColumn'] as const;
 
 /** The choices that were made for one table, and mean nothing once another takes its place. */
 const DEPENDANTS: { readonly [Name in keyof ReadOptions]?: readonly (keyof ReadOptions)[] } = {
-  sheet: ['format', 'header', 'columns', ...COLUMNS],
-  format: ['header', 'columns', ...COLUMNS],
+  sheet: ['format', 'header', 'columns', ...GRAPH_COLUMNS],
+  format: ['header', 'columns', ...GRAPH_COLUMNS],
   weights: ['weightSheet', 'weightColumn'],
   weightSheet: ['weightColumn'],
 };
@@ -17,7 +15,7 @@ export function edited(draft: ReadOptions, change: ReadingChange, { table }: Pic
   for (const name of Object.keys(change))
     for (const dependant of DEPENDANTS[name as keyof ReadOptions] ?? []) delete next[dependant];
   // Without a header, the same columns can only be named by their numbers.
-  if (change.header === false) for (const name of COLUMNS) next[name] &&= table?.roles[name];
+  if (change.header === false) for (const name of GRAPH_COLUMNS) next[name] &&= table?.roles[name];
   if (change.header === false) next.columns &&= table?.columns;
   // A column of points holds weights only as long as the table is read as points.
   if (('format' in change || 'sheet' in change) && draft.format === 'points' && draft.weights === undefined)
@@ -37,19 +35,15 @@ export function withHeadings(
   draft: ReadOptions,
   { table, weightTable }: Pick<Trial, 'table' | 'weightTable'>,
 ): ReadOptions {
-  const headed = (name: (typeof COLUMNS)[number] | 'weightColumn', shown: Trial['table']): ReadOptions => {
+  const headed = { ...draft };
+  for (const name of COLUMN_OPTIONS) {
     const column = draft[name];
-    const heading = typeof column === 'number' && shown?.hasHeader && shown.headings[column - 1];
-    return heading ? { [name]: heading } : {};
-  };
-  const headingOf = (column: string | number): string | number =>
-    (typeof column === 'number' && table?.hasHeader && table.headings[column - 1]) || column;
-  const columns = typeof draft.columns === 'object' && { columns: draft.columns.map(headingOf) };
-  return Object.assign(
-    {},
-    draft,
-    columns,
-    ...COLUMNS.map((name) => headed(name, table)),
-    headed('weightColumn', weightTable),
-  );
+    if (column !== undefined) headed[name] = headingOf(column, name === 'weightColumn' ? weightTable : table);
+  }
+  if (typeof draft.columns === 'object') headed.columns = draft.columns.map((column) => headingOf(column, table));
+  return headed;
+}
+
+function headingOf(column: string | number, table: Trial['table']): string | number {
+  return (typeof column === 'number' && table?.hasHeader && table.headings[column - 1]) || column;
 }

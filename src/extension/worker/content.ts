@@ -7,7 +7,7 @@ import type { ReadOptions } from '../../formats/names';
 import type { NamedBytes } from '../../formats/readWeights';
 import type { Graph } from '../../graph/graph';
 import { files } from '../../runtime/files';
-import { type LoadedGraph, type ReadControls, readGraphBytes } from '../../runtime/readGraph';
+import { type LoadedGraph, type ReadControls, readGraphBytes, unpack } from '../../runtime/readGraph';
 import { digestOf } from '../../solve/checkpoint/format';
 import { type Content, type GraphContent, IN_WORDS, placeOf } from './messages';
 
@@ -26,6 +26,10 @@ export async function bytesOf(content: Content): Promise<Uint8Array> {
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.reason, { file: content.name }) : error;
   }
+}
+
+export async function unpacked(content: Content): Promise<NamedBytes> {
+  return { name: content.name, bytes: await unpack(await bytesOf(content), content.name) };
 }
 
 /** If an earlier hash is given and differs, the bytes are refused. */

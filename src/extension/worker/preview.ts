@@ -4,9 +4,8 @@ import { findFaults } from '../../formats/faults';
 import type { ReadOptions } from '../../formats/names';
 import { parseGraph } from '../../formats/read';
 import type { Failure } from '../../protocol';
-import { unpack } from '../../runtime/readGraph';
 import { exportKindOf } from './checks';
-import { bytesOf } from './content';
+import { bytesOf, unpacked } from './content';
 import { type Content, failureOf, IN_WORDS } from './messages';
 
 interface FileAsRead {
@@ -15,9 +14,7 @@ interface FileAsRead {
 }
 
 export async function faults({ content, options }: FileAsRead): Promise<Failure[]> {
-  return (await findFaults(await unpack(await bytesOf(content), content.name), content.name, options, IN_WORDS)).map(
-    failureOf,
-  );
+  return (await findFaults((await unpacked(content)).bytes, content.name, options, IN_WORDS)).map(failureOf);
 }
 
 /** Whether a file is one that Ariadne has exported, whatever it has been called. */
@@ -30,6 +27,6 @@ export async function ownWeights({
   content,
   options,
 }: FileAsRead): Promise<{ hasWeights: boolean; attributes: string[] }> {
-  const { draft } = await parseGraph(await unpack(await bytesOf(content), content.name), content.name, options);
+  const { draft } = await parseGraph((await unpacked(content)).bytes, content.name, options);
   return { hasWeights: draft.weights.vertices.length > 0, attributes: [...(draft.nodeAttributes ?? [])] };
 }

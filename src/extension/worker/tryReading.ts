@@ -10,8 +10,8 @@ import { previewTable } from '../../formats/table/preview';
 import { type Graph, neighboursOf } from '../../graph/graph';
 import { nameOf } from '../../graph/labels';
 import type { Finding, TablePreview, Trial } from '../../protocol';
-import { unpack, weighed } from '../../runtime/readGraph';
-import { bytesOf } from './content';
+import { weighed } from '../../runtime/readGraph';
+import { unpacked } from './content';
 import { briefOf, type Content, type Failed, IN_WORDS } from './messages';
 
 /** A larger file would keep the form waiting. Of a table, the first rows are read instead. */
@@ -58,10 +58,6 @@ export async function tryReading({ content, weights, reading }: Input): Promise<
     if (!(error instanceof InputError)) throw error;
     return { ...trial, findings: [{ ...findingOf({ ...error, message: error.reason }), part, isRefusal: true }] };
   }
-}
-
-async function unpacked(content: Content): Promise<NamedBytes> {
-  return { name: content.name, bytes: await unpack(await bytesOf(content), content.name) };
 }
 
 function previewWeights(

@@ -3,7 +3,7 @@ import { InputError } from '../../base/inputError';
 import { listedColumns, Records } from '../derived/columns';
 import { isZip } from '../detect';
 import type { Draft } from '../draft/draft';
-import { dialectOf, type FormatName, isDerived, type ReadOptions } from '../names';
+import { COLUMN_OPTIONS, dialectOf, type FormatName, isDerived, type ReadOptions } from '../names';
 import { shapeOfSheet, startDraft } from '../read';
 import { Sheet } from '../workbook/sheet';
 import { findEndpoints } from './endpoints';
@@ -15,15 +15,6 @@ import type { TablePreview } from './tablePreview';
 import { findValueColumn } from './valueColumn';
 
 const SHOWN = { rows: 6, columns: 100, characters: 200 };
-
-const COLUMN_OPTIONS = [
-  'sourceColumn',
-  'targetColumn',
-  'valueColumn',
-  'vertexColumn',
-  'groupColumn',
-  'weightColumn',
-] as const;
 
 /** Looks only at the start of the decompressed `bytes`. Returns undefined if the file is no table, or has no rows to show. */
 export async function previewTable(

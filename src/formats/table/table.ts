@@ -39,19 +39,20 @@ export async function readTable(
     !['csv', 'tsv', 'xlsx', undefined].includes(options.format)
   )
     return readAs(draft, sample, format, isSheet);
+  const mayBePoints = hasCoordinates(sample);
   const outcome = await readAs(draft, sample, format, isSheet).catch((error: unknown) => {
     const shapes = error instanceof InputError ? shapesLike(sample) : [];
     if (!(error instanceof InputError) || shapes.length === 0) throw error;
     throw new InputError(error.reason, {
       ...error,
-      remedies: [...(error.remedies ?? []).filter(({ choose }) => choose || !hasCoordinates(sample)), ...shapes],
+      remedies: [...(error.remedies ?? []).filter(({ choose }) => choose || !mayBePoints), ...shapes],
     });
   });
   const isInDoubt = ['assumed-endpoints', 'assumed-lists', 'two-sides'].some((code) => warnings.has(code));
-  if (outcome.format !== 'matrix' && (isInDoubt || hasCoordinates(sample))) {
+  if (outcome.format !== 'matrix' && (isInDoubt || mayBePoints)) {
     const shapes = shapesLike(sample);
     // With coordinates in the table, advice on other columns would only lead astray.
-    if (hasCoordinates(sample)) warnings.withdraw('assumed-endpoints');
+    if (mayBePoints) warnings.withdraw('assumed-endpoints');
     if (shapes.length > 0) warnings.doubt(sample.starts[0], 'other-shape', 'the rows may be no edges at all', shapes);
   }
   return outcome;
