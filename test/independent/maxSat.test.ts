@@ -3,9 +3,8 @@ import { geometricGraph, satisfiableFormula } from '../../scripts/graphs/familie
 import { sparseGraph } from '../../scripts/graphs/generators';
 import { runToEnd } from '../../src/graph/steps';
 import { complementOf } from '../../src/graph/subgraph';
-import { not } from '../../src/search/clauses/assignment';
 import { searchByMaxSat } from '../../src/search/clauses/maxSat';
-import { SatSolver } from '../../src/search/clauses/satSolver';
+import { not, SatSolver } from '../../src/search/clauses/satSolver';
 import { partitionIntoCliques } from '../../src/search/independent/cliqueCover';
 import { findFault } from '../../src/verify/cliqueCheck';
 import { optimumByPlainSearch } from '../support/reference';

@@ -5,8 +5,7 @@
 // tight.
 import { type Adjacency, neighboursOf } from '../../graph/graph';
 import type { Steps } from '../../graph/steps';
-import { type Literal, not } from './assignment';
-import { SatSolver } from './satSolver';
+import { type Literal, not, SatSolver } from './satSolver';
 
 const WORK_PER_CLAUSE = 500;
 
@@ -18,6 +17,20 @@ export function* searchByMaxSat(
   onBound: (bound: number) => void,
 ): Steps<number[]> {
   const solver = new SatSolver();
+  try {
+    return yield* relaxDemands(solver, graph, cliques, start, onBound);
+  } finally {
+    solver.close();
+  }
+}
+
+function* relaxDemands(
+  solver: SatSolver,
+  graph: Adjacency,
+  cliques: readonly (readonly number[])[],
+  start: Uint8Array,
+  onBound: (bound: number) => void,
+): Steps<number[]> {
   const literals = Array.from(start, (flag) => solver.addVariable(flag !== 0));
   const isPlaced = new Uint8Array(graph.vertexCount);
   let demands: Literal[] = [];

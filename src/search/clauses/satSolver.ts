@@ -1,136 +1,104 @@
-// A small SAT solver that learns a clause from each conflict (Marques-Silva and Sakallah, 1996), and answers under
-// assumptions (Eén and Sörensson, 2003). It is written here because it must count its work and pause at any moment,
-// which the solvers on npm cannot. All the assumptions share decision level 1, since there can be many thousands.
+// The TypeScript face of the SAT solver in src/kernel/assembly/sat. It is our own because it must count its work and
+// pause at any moment, which the solvers on npm cannot.
 import type { Steps } from '../../graph/steps';
-import { Assignment, type Clause, type Literal, not, variableOf } from './assignment';
+import compiled from '../../kernel/compiled/sat';
+import { instantiate } from '../../kernel/instantiate';
+import { Pool } from '../../kernel/pool';
 
-const WORK_PER_READ = 50;
-const READS_PER_STEP = 10_000;
-const CONFLICTS_PER_RESTART = 100;
-/** Half of the learnt clauses are forgotten once there are this many, and the limit then grows. */
-const LEARNT = { first: 2000, growth: 300 };
+/** Variable v is true in literal 2v, and false in literal 2v + 1. */
+export type Literal = number;
+
+export const not = (literal: Literal): Literal => literal ^ 1;
+
+/** What a solver was given and what it has learnt, for a checker. Each clause ends with -1. */
+export interface ClauseLog {
+  readonly given: Int32Array[];
+  readonly learnt: Int32Array[];
+}
+
+interface Exports {
+  reset(wantsProof: boolean): void;
+  addVariable(isFirstTrue: boolean, priority: number): Literal;
+  openExchange(size: number): number;
+  exchangeSize(): number;
+  addClauses(): void;
+  assume(): void;
+  search(budget: number): 0 | 1 | 2;
+  truthOf(literal: Literal): number;
+  proofSize(): number;
+  takeProof(): number;
+  takeWork(): number;
+}
+
+const OUTCOMES = ['paused', 'solved', 'refused'] as const;
+const WORK_PER_CALL = 500_000;
+const END = -1;
+/** Clauses go to the kernel together, once they have this many entries. */
+const BATCH = 8192;
+
+const pool = new Pool(() => instantiate<Exports>(compiled));
 
 export class SatSolver {
-  private readonly state = new Assignment();
-  /** A clause's glue is the number of decision levels in it. Those with little tend to be of use again. */
-  private learnt: { readonly clause: Clause; readonly glue: number }[] = [];
-  private mostLearnt = LEARNT.first;
-  private readonly isSeen: boolean[] = [];
+  private readonly loan = pool.borrow();
+  private readonly waiting: number[] = [];
 
-  /** Returns the literal in which the new variable is true. */
-  addVariable(isFirstTrue = false): Literal {
-    this.isSeen.push(false);
-    return this.state.addVariable(isFirstTrue);
+  constructor(private readonly log?: ClauseLog) {
+    this.loan.instance.reset(log !== undefined);
   }
 
-  /** The clauses alone, without any assumptions, must stay satisfiable. */
+  /** Returns the literal in which the new variable is true. Until the first conflicts, a higher `priority`, below 1, goes first. */
+  addVariable(isFirstTrue = false, priority = 0): Literal {
+    return this.loan.instance.addVariable(isFirstTrue, priority);
+  }
+
+  /** A clause must name no variable twice. */
   addClause(literals: readonly Literal[]): void {
-    const { state } = this;
-    state.backtrack(0);
-    const clause = literals.filter((literal) => state.values[literal] >= 0);
-    state.reads += 2 * literals.length;
-    if (clause.length > 1) state.watch(clause);
-    else if (state.values[clause[0]] === 0) state.assign(clause[0]);
+    for (const literal of literals) this.waiting.push(literal);
+    if (this.waiting.push(END) >= BATCH) this.flush();
   }
 
   /** Whether a literal holds in the solution that was just found. */
   isTrue(literal: Literal): boolean {
-    return this.state.values[literal] > 0;
+    return this.loan.instance.truthOf(literal) > 0;
   }
 
-  /** Returns some of the assumptions that cannot all hold, or nothing if there is a solution. */
-  *solve(assumptions: readonly Literal[]): Steps<Literal[] | undefined> {
-    const { state } = this;
-    state.backtrack(0);
-    for (let [restarts, conflicts] = [0, 0]; ; ) {
-      if (state.reads >= READS_PER_STEP) {
-        yield WORK_PER_READ * state.reads;
-        state.reads = 0;
+  /** The work that has been done since this was last asked. `solve` yields it too. */
+  takeWork(): number {
+    return this.loan.instance.takeWork();
+  }
+
+  /** Returns some of the assumptions that cannot all hold, perhaps none, or nothing if there is a solution. */
+  *solve(assumptions: readonly Literal[] = []): Steps<Literal[] | undefined> {
+    const kernel = this.loan.instance;
+    this.flush();
+    this.exchange(assumptions.length).set(assumptions);
+    kernel.assume();
+    for (;;) {
+      const outcome = OUTCOMES[kernel.search(WORK_PER_CALL)];
+      if (this.log) {
+        const size = kernel.proofSize();
+        this.log.learnt.push(new Int32Array(kernel.memory.buffer, kernel.takeProof(), size).slice());
       }
-      const conflict = state.propagate();
-      if (conflict && state.level <= 1) return this.assumptionsBehind(conflict);
-      if (conflict) {
-        this.learn(conflict);
-        if (++conflicts < CONFLICTS_PER_RESTART * luby(restarts + 1)) continue;
-        [restarts, conflicts] = [restarts + 1, 0];
-        this.restart();
-      } else if (state.level === 0) {
-        const refuted = assumptions.find((literal) => state.values[literal] < 0);
-        if (refuted !== undefined) return [refuted];
-        state.openLevel();
-        for (const literal of assumptions) if (state.values[literal] === 0) state.assign(literal);
-      } else {
-        const variable = state.queue.next(state.values);
-        if (variable === undefined) return undefined;
-        state.openLevel();
-        state.assign(state.phases[variable]);
-      }
+      yield this.takeWork();
+      if (outcome === 'solved') return undefined;
+      if (outcome === 'refused') return Array.from(this.exchange(kernel.exchangeSize()));
     }
   }
 
-  /** Resolves the conflict with the reasons of its latest literals, until only one is left of the present level. */
-  private learn(conflict: Clause): void {
-    const { state, isSeen } = this;
-    const { trail, levels, reasons } = state;
-    const seen: number[] = [];
-    const earlier: Literal[] = [];
-    let at = trail.length;
-    for (let clause = conflict, open = 0; ; clause = reasons[variableOf(trail[at])] as Clause) {
-      for (const literal of clause) {
-        const variable = variableOf(literal);
-        if (isSeen[variable] || levels[variable] === 0) continue;
-        isSeen[variable] = true;
-        seen.push(variable);
-        if (levels[variable] === state.level) open++;
-        else earlier.push(literal);
-      }
-      state.reads += clause.length;
-      do at--;
-      while (!isSeen[variableOf(trail[at])]);
-      if (--open === 0) break;
-    }
-    const levelOf = (literal: Literal): number => levels[variableOf(literal)];
-    const isImplied = (literal: Literal): boolean =>
-      reasons[variableOf(literal)]?.every((cause) => isSeen[variableOf(cause)] || levelOf(cause) === 0) ?? false;
-    const rest = earlier.filter((literal) => !isImplied(literal)).sort((a, b) => levelOf(b) - levelOf(a));
-    const clause = [not(trail[at]), ...rest];
-    for (const variable of seen) isSeen[variable] = false;
-    state.reads += 4 * seen.length;
-    state.queue.bump(seen.filter((variable) => levels[variable] > 1));
-    if (rest.length > 0) {
-      this.learnt.push({ clause, glue: new Set(rest.map(levelOf)).size });
-      state.watch(clause);
-    }
-    state.backtrack(rest.length > 0 ? levelOf(rest[0]) : 0);
-    state.assign(clause[0], clause);
+  close(): void {
+    this.loan.end();
   }
 
-  private assumptionsBehind(conflict: Clause): Literal[] {
-    const { trail, levels, reasons } = this.state;
-    const involved = new Set(conflict.map(variableOf));
-    const refused: Literal[] = [];
-    for (let at = trail.length - 1; at >= 0 && levels[variableOf(trail[at])] > 0; at--) {
-      if (!involved.has(variableOf(trail[at]))) continue;
-      const reason = reasons[variableOf(trail[at])];
-      if (reason) for (const literal of reason) involved.add(variableOf(literal));
-      else refused.push(trail[at]);
-    }
-    return refused;
+  private flush(): void {
+    this.exchange(this.waiting.length).set(this.waiting);
+    this.loan.instance.addClauses();
+    this.log?.given.push(Int32Array.from(this.waiting));
+    this.waiting.length = 0;
   }
 
-  private restart(): void {
-    const { state, learnt } = this;
-    state.backtrack(1);
-    if (learnt.length < this.mostLearnt) return;
-    // A forgotten clause may still be the reason for a value. That is sound, since it follows from the others.
-    const forgotten = learnt.sort((a, b) => a.glue - b.glue).splice(learnt.length >> 1);
-    state.unwatch(new Set(forgotten.map(({ clause }) => clause)));
-    this.mostLearnt += LEARNT.growth;
+  private exchange(size: number): Int32Array {
+    const kernel = this.loan.instance;
+    const address = kernel.openExchange(size) >>> 0;
+    return new Int32Array(kernel.memory.buffer, address, size);
   }
-}
-
-/** The sequence 1, 1, 2, 1, 1, 2, 4, and so on, which spends equal time on runs of each length. It counts from 1. */
-function luby(index: number): number {
-  const half = 2 ** (31 - Math.clz32(index));
-  return index === 2 * half - 1 ? half : luby(index - half + 1);
 }
