@@ -9,7 +9,7 @@ export * as dynamics from './library/dynamics';
 export { type GraphDetails, graphFromEdges } from './library/fromEdges';
 export type { Graph, Label } from './library/graph';
 export { cliquesOfSize, type MaximalCliques, type MaximalOptions, maximalCliques } from './library/maximal';
-export { type PartitionOptions, partition } from './library/partition';
+export { type ColourOptions, colour, type PartitionOptions, partition } from './library/partition';
 export { type ReadGraphOptions, readGraph } from './library/readGraph';
 export { type Progress, type Result, type SolveOptions, solve } from './library/solve';
 export { verify } from './library/verify';

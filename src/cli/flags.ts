@@ -38,6 +38,7 @@ export function addQuestionFlags<Options>(
 function flagOf(name: string, { value, help }: QuestionOption): Option {
   const flags = value ? `${spellFlag(name)} <${value.name}>` : spellFlag(name);
   if (value?.kind === 'number') return numberFlag(flags, help);
+  if (value?.kind === 'table') return fileFlag(flags, help);
   if (value?.kind !== 'vertices') return new Option(flags, help);
   // One vertex stays a string, as it is stored in traces and checkpoints.
   return new Option(flags, help).argParser((label, earlier: string | string[] | undefined) =>

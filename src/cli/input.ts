@@ -12,10 +12,10 @@ import { EXIT, reportFailure, warn } from './messages';
 import { withProgressBar } from './progressBar';
 
 /** Refuses what can be refused before any file is read. */
-export function checkInputs(paths: readonly string[], flags: ReadOptions): void {
+export function checkInputs(paths: readonly string[], flags: ReadOptions, table?: string): void {
   checkReadOptions(flags, spellFlag);
-  if (paths.includes('')) throw new InputError('a file name is empty');
-  const reads = [...paths, ...paths.map(() => flags.weights)].filter((path) => path === '-');
+  if ([...paths, table].includes('')) throw new InputError('a file name is empty');
+  const reads = [...paths, table, ...paths.map(() => flags.weights)].filter((path) => path === '-');
   if (reads.length > 1) throw new InputError('standard input (-) can be read only once');
 }
 

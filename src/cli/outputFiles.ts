@@ -26,6 +26,7 @@ export interface OutputFlags {
   readonly certificate?: string;
   readonly force?: boolean;
   readonly weights?: string;
+  readonly fixed?: string;
 }
 
 /** By flag: what the file is called, and how one of ours begins. */
@@ -138,8 +139,12 @@ export class OutputFiles {
     if (isSameAs(this.input === '-' ? 0 : this.input)) {
       throw new InputError(`this is the graph being solved, so --${kind} will not replace it`, { file });
     }
-    if (this.flags.weights !== undefined && isSameAs(this.flags.weights)) {
-      throw new InputError(`this is the table of weights, so --${kind} will not replace it`, { file });
+    for (const [table, what] of [
+      [this.flags.weights, 'weights'],
+      [this.flags.fixed, 'fixed colours'],
+    ]) {
+      if (table !== undefined && isSameAs(table))
+        throw new InputError(`this is the table of ${what}, so --${kind} will not replace it`, { file });
     }
     if (isSameAs(1)) throw new InputError(`standard output goes here, so --${kind} cannot too`, { file });
     const { noun, opening } = kind === 'output' && this.output === 'partition' ? PARTITION : KINDS[kind];

@@ -8,7 +8,7 @@ import { SOLVE } from '../questions/solve';
 import { stderr, stdout } from './channel';
 import { defineCluster } from './cluster/commands';
 import { escapeControls } from './escape';
-import { addQuestionFlags, fileFlag, readingFlags, warnOfRepeats } from './flags';
+import { addQuestionFlags, fileFlag, numberFlag, readingFlags, warnOfRepeats } from './flags';
 import { expandPatterns } from './patterns';
 import { solveCommand } from './solveCommand';
 
@@ -33,7 +33,7 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     ['solve network.csv --time-limit 10', 'the best within ten seconds'],
     ['maximal network.csv --min-size 4', 'list the maximal cliques of 4 or more'],
     ['count network.csv', 'how many cliques of each size'],
-    ['partition graph.col --complement', 'colour the graph'],
+    ['colour graph.col', 'find the fewest colours, and prove it'],
     ['verify graph.col best.sol', 'check a solution'],
     ['info graph.col', 'counts and quick bounds'],
   ]);
@@ -49,7 +49,11 @@ export function createProgram(finish: (exitCode: number) => void): Command {
     finish(await (await import('./countCommand')).countCommand(file, flags));
   });
   definePartition(program).action(async (file, flags) => {
-    finish(await (await import('./partitionCommand')).partitionCommand(file, flags));
+    finish(await (await import('./partitionCommand')).partitionCommand([file], flags));
+  });
+  defineColour(program).action(async (files, { colors, ...flags }) => {
+    const asked = { colours: colors, ...flags, complement: true, exact: true };
+    finish(await (await import('./partitionCommand')).partitionCommand(expandPatterns(files), asked));
   });
   defineVerify(program).action(async (file, solution, flags) => {
     finish(await (await import('./verifyCommand')).verifyCommand(file, solution, flags));
@@ -139,14 +143,35 @@ function definePartition(program: Command): Command {
     .command('partition')
     .description('split the vertices into as few cliques as can be found')
     .argument('<file>', GRAPH_FILE);
-  addQuestionFlags(command, PARTITION)
-    .option('--json', 'print one JSON object')
+  addQuestionFlags(command, PARTITION, (name) => name !== 'colours' && name !== 'fixed');
+  return withReading(withPartitionOutput(command), [
+    ['partition guests.csv --output tables.csv', 'groups in which all get on, within about 2 s'],
+    ['partition guests.csv --exact', 'the fewest such groups, proved'],
+  ]);
+}
+
+function defineColour(program: Command): Command {
+  const command = program
+    .command('colour')
+    .alias('color')
+    .description('colour each graph with the fewest colours, and prove it')
+    .argument('<file...>', GRAPH_FILE);
+  addQuestionFlags(command, PARTITION, (name) => name !== 'complement' && name !== 'exact').addOption(
+    numberFlag('--colors <k>', 'the same as --colours').conflicts('colours'),
+  );
+  return withReading(withPartitionOutput(command), [
+    ['colour graph.col', 'the chromatic number'],
+    ['colour *.col --time-limit 10 --json', 'ten seconds for each, a line of JSON for each'],
+    ['colour enrolments.txt --format groups --output slots.csv', 'an exam timetable'],
+    ['colour clashes.csv --colours 12 --fixed booked.csv', 'do 12 slots do, with some exams where they are?'],
+  ]);
+}
+
+function withPartitionOutput(command: Command): Command {
+  return command
+    .option('--json', 'print one JSON object for each file, on one line')
     .addOption(fileFlag('--output <file.csv>', 'write a table of vertex and part'))
     .option('--force', 'let that replace a file that Ariadne did not write');
-  return withReading(command, [
-    ['partition guests.csv --output tables.csv', 'groups in which all get on'],
-    ['partition graph.col --complement --time-limit 10', 'a colouring'],
-  ]);
 }
 
 function defineVerify(program: Command): Command {

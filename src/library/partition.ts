@@ -1,4 +1,4 @@
-// The library's `partition`, which checks its options and leaves the search to src/partition.
+// The library's `partition` and `colour`, which check their options and leave the search to src/partition.
 import type { PartitionResult, PartitionOptions as Question } from '../partition/result';
 import { PARTITION } from '../questions/partition';
 import { withHost } from '../runtime/runSolve';
@@ -24,6 +24,17 @@ export async function partition(graph: Graph, options: PartitionOptions = {}): P
   checkOptionNames(options, OPTIONS);
   const { signal, onProgress, ...question } = options;
   return withHost({ signal, reading }, (host) =>
-    PARTITION.run(reading.graph, question, host, { onProgress: (progress) => onProgress?.(progress) }),
+    PARTITION.run(reading.graph, question, host, {
+      onProgress: onProgress && (({ parts, lowerBound }) => onProgress({ parts, lowerBound })),
+    }),
   );
+}
+
+export type ColourOptions = Omit<PartitionOptions, 'complement' | 'exact'>;
+
+/** Colours the graph with the fewest colours, and goes on until that is proved. */
+export async function colour(graph: Graph, options: ColourOptions = {}): Promise<PartitionResult> {
+  const { complement: _complement, exact: _exact, ...table } = OPTIONS;
+  checkOptionNames(options, table);
+  return partition(graph, { ...options, complement: true, exact: true });
 }

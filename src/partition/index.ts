@@ -1,107 +1,106 @@
 // Splits the vertices into as few cliques as can be found or, for a colouring, into independent sets.
 //
-// DSATUR makes a first partition, and the searches of improvers.ts remove parts from it. The solver takes turns with
-// them, and seeks vertices of which no two can share a part. Their number is a lower bound, and only if the two meet is
-// the partition called optimal. There is no exact search for a partition.
-import { VERSION } from '../base/version';
-import type { Graph } from '../graph/graph';
-import { labelOf, nameOf } from '../graph/labels';
+// DSATUR makes a first partition. schedule.ts then gives turns to techniques that remove parts from it and, if a proof is
+// sought, to those that raise the lower bound. ledger.ts holds both, and conclusion.ts says what they prove.
+import { colourGreedily } from '../graph/colouring';
+import type { Adjacency, Graph } from '../graph/graph';
+import { seededRandom } from '../graph/random';
+import { runToEnd } from '../graph/steps';
 import { dsatur, type Parts } from '../search/colouring/dsatur';
+import { someClique } from '../search/colouring/someClique';
+import { regroupCliques } from '../search/independent/cliqueCover';
+import { isOn } from '../search/tuning';
 import { deadlineAfter, drive, type Task } from '../solve/drive';
+import { Environment } from '../solve/environment';
 import type { Host } from '../solve/host';
-import { Run } from '../solve/run';
-import { schedule } from '../solve/schedule';
-import { complete, Scheduler, type Turns, turn } from '../solve/scheduler';
+import { Scheduler } from '../solve/scheduler';
 import { StepStage } from '../solve/stage';
-import { findPartitionFault } from '../verify/partition';
-import { Best, membersOf } from './best';
-import { colourByWitness, firstFit, improversOf } from './improvers';
+import { buildPartitionResult, type Findings, figuresOf } from './buildResult';
+import { concludePartition } from './conclusion';
+import { fixedColoursOf, Precolouring } from './fixed';
+import { PartitionLedger } from './ledger';
 import { checkPartitionOptions } from './options';
+import { partsOf } from './parts';
 import type { PartitionOptions, PartitionResult } from './result';
+import { type Setting, searchPartition } from './schedule';
+import { shrink } from './shrink';
 
 const DEFAULT_SECONDS = 2;
-/** In each round, every improver gets this much work. The solver gets as much at first, and then a share of it. */
-const TURN_WORK = 20_000_000;
-const SOLVER = { fullRounds: 15, laterShare: 0.2 };
 
 export interface PartitionProgress {
   readonly parts: number;
   readonly lowerBound: number;
+  readonly notes: readonly string[];
 }
 
-export interface PartitionControls {
-  /** Called when either number changes. `soFar` gives the result that a stop would, which takes a pass over the graph. */
+export interface PartitionControls extends Pick<Setting, 'onRefutation'> {
+  /** Called when any of that changes. `soFar` gives the result that a stop would, which takes a pass over the graph. */
   readonly onProgress?: (progress: PartitionProgress, soFar: () => PartitionResult) => void;
-  /** A partition of an earlier run, which is replaced only by a better one. */
-  readonly start?: Parts;
+  /** What an earlier run has found. Its partition is replaced only by a better one, and its bound is not proved again. */
+  readonly earlier?: { readonly parts: Parts; readonly lowerBound: number };
 }
 
 export async function partition(
   input: Graph,
   options: PartitionOptions,
   host: Host,
-  { onProgress, start }: PartitionControls = {},
+  { onProgress, earlier, onRefutation }: PartitionControls = {},
 ): Promise<PartitionResult> {
   checkPartitionOptions(options);
-  const { complement = false, timeLimit, seed } = options;
-  // Without threads the solver has no HiGHS, whose turns last longer than most partitions.
-  const run = new Run(input, { complement: !complement, seed, timeLimit }, { ...host, threads: undefined });
-  const { environment, ledger } = run;
-  const best = new Best(input, !complement, start ?? firstFit(input, !complement), () => environment.seconds);
-  const begun = new StepStage(dsatur(input, best.areCliques));
-  await drive(environment, begun);
-  if (begun.outcome) best.offer(begun.outcome.partOf);
-  const task: Task = { host, deadline: timeLimit ? environment.deadline : deadlineAfter(host.now(), DEFAULT_SECONDS) };
+  const { complement = false, exact: isExact = false, colours, timeLimit } = options;
+  const environment = new Environment(options, host, () => {});
+  const { seed, tuning } = environment;
+  const rows = Object.entries(options.fixed ?? {}).map(([vertex, colour]) => ({ vertex, colour }));
+  const fixed = rows.length > 0 ? new Precolouring(input, fixedColoursOf(input, rows)) : undefined;
+  const graph = fixed?.graph ?? { ...input, weights: undefined };
+  const start = earlier && (fixed?.merged(earlier.parts.partOf) ?? earlier.parts.partOf);
+  const ledger = new PartitionLedger(graph, !complement, start ?? firstFit(graph, !complement), {
+    enough: () => Math.max(colours ?? 0, fixed?.highest ?? 0, earlier?.lowerBound ?? 0),
+    onPartition: () => {
+      findings.reachedAt = environment.seconds;
+      tell();
+    },
+    onBound: () => tell(),
+  });
+  const findings: Findings = { input, options, environment, ledger, fixed, reachedAt: environment.seconds };
   let told = '';
-  const isOptimal = (): boolean => {
-    const progress = { parts: best.count, lowerBound: ledger.best };
-    if (told !== JSON.stringify(progress)) onProgress?.(progress, () => resultOf(run, best, 'cancelled'));
+  const tell = (): void => {
+    const progress = { ...figuresOf(findings), notes: environment.notes };
+    if (!onProgress || told === JSON.stringify(progress)) return;
     told = JSON.stringify(progress);
-    return progress.parts <= progress.lowerBound;
+    onProgress(progress, () => buildPartitionResult(findings, 'cancelled'));
   };
-  if (!environment.interruption) await drive(task, new Scheduler(improve(run, best), isOptimal));
-  const interruption = environment.interruption ?? task.interruption;
-  return resultOf(run, best, interruption === 'time-limit' && !timeLimit ? undefined : interruption);
-}
+  const isSettled = (): boolean => {
+    const { parts, lowerBound } = figuresOf(findings);
+    if (environment.notes.length > 0) tell();
+    return ledger.isSettled || concludePartition(colours, parts, lowerBound).isSettled;
+  };
 
-function* improve(run: Run, best: Best): Turns {
-  const solver = new Scheduler(schedule(run));
-  yield turn(solver, TURN_WORK);
-  const conflicts = yield* complete(best.conflicts());
-  const improvers = (yield* complete(improversOf(best, conflicts, run))).map((steps) => new StepStage(steps));
-  for (let round = 0, hasTried = false; ; round++) {
-    if (conflicts && !hasTried && (solver.isDone || round === SOLVER.fullRounds)) {
-      hasTried = true;
-      improvers.unshift(
-        new StepStage(colourByWitness(best, conflicts, run.ledger.bestSet.members, run.environment.seed)),
-      );
-    }
-    for (const improver of improvers) yield turn(improver, TURN_WORK);
-    yield turn(solver, TURN_WORK * (round < SOLVER.fullRounds ? 1 : SOLVER.laterShare));
+  const begun = new StepStage(dsatur(graph, !complement));
+  await drive(environment, begun);
+  if (begun.outcome) ledger.offer(begun.outcome.partOf);
+  tell();
+  if (fixed && !environment.interruption) {
+    // The merged graph's cliques need not be cliques of the input.
+    const witness = new StepStage(someClique(input, { seed, tuning }));
+    await drive(environment, witness);
+    findings.ownWitness = witness.outcome;
   }
+  const isBrief = !isExact && !timeLimit;
+  const task: Task = { host, deadline: isBrief ? deadlineAfter(host.now(), DEFAULT_SECONDS) : environment.deadline };
+  const setting = { environment, seed, isExact, inputEdges: graph.edgeCount, onRefutation };
+  if (!environment.interruption) await drive(task, new Scheduler(searchPartition(ledger, setting), isSettled));
+  const interruption = environment.interruption ?? task.interruption;
+  const isRefuted = ledger.lowerBound > (colours ?? ledger.best.count - 1);
+  if (isRefuted && !interruption && isOn(tuning, 'shrinking'))
+    await drive(task, new StepStage(shrink(ledger, setting)));
+  return buildPartitionResult(findings, interruption === 'time-limit' && isBrief ? undefined : interruption);
 }
 
-function resultOf(run: Run, best: Best, interruption: Task['interruption']): PartitionResult {
-  const { input, ledger } = run;
-  const fault = findPartitionFault(input, best.partOf, !best.areCliques);
-  if (fault) throw new Error(`The partition fails the check at vertices ${fault.join(' and ')}.`);
-  const found = ledger.bestSet.labels;
-  // A run that is stopped at once has found nothing, but any one vertex needs a part.
-  const witness = found.length === 0 && input.vertexCount > 0 ? [labelOf(input, 0)] : found;
-  const parts = membersOf(best).sort((a, b) => b.length - a.length || a[0] - b[0]);
-  const isOptimal = parts.length === witness.length;
-  return {
-    schema: 1,
-    version: VERSION,
-    seed: run.environment.seed,
-    graph: { vertices: input.vertexCount, edges: input.edgeCount },
-    status: isOptimal ? 'optimal' : 'best-found',
-    stoppedBy: isOptimal ? 'proof' : (interruption ?? 'method-ended'),
-    parts: parts.map((part) => part.map((vertex) => labelOf(input, vertex))),
-    ...(input.names && { names: parts.map((part) => part.map((vertex) => nameOf(input, vertex))) }),
-    lowerBound: witness.length,
-    witness,
-    seconds: { read: 0, solve: run.environment.seconds, best: best.reachedAt },
-    warnings: [],
-  };
+/** A quick partition, for a run that is stopped before DSATUR has ended. */
+function firstFit(graph: Adjacency, areCliques: boolean): Uint32Array {
+  const { vertexCount } = graph;
+  const vertices = new Uint32Array(vertexCount).map((_, vertex) => vertex);
+  if (!areCliques) return runToEnd(colourGreedily(graph, vertices)).colour;
+  return partsOf(runToEnd(regroupCliques(graph, [[...vertices]], 0, seededRandom(1))), vertexCount).partOf;
 }

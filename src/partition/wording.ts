@@ -1,32 +1,62 @@
-// Puts a partition into words, for the terminal and the editor.
-
+// Puts a partition into words, for the terminal, the editor and its table.
 import { grouped } from '../base/grouped';
 import { plural } from '../formats/draft/warnings';
 import { formatSeconds } from '../solve/verdict';
-import type { PartitionOptions, PartitionResult } from './result';
+import type { PartitionOptions, PartitionReason, PartitionResult } from './result';
 
 const ENDINGS = {
   'time-limit': 'Stopped at the time limit',
   cancelled: 'Stopped on request',
-  'method-ended': 'A longer time limit may close the gap',
+  'method-ended': 'The search has ended without a proof',
 };
 
 export function partsNoun(count: number, complement = false): string {
   return plural(count, complement ? 'colour' : 'clique');
 }
 
-export function describePartition(
-  { parts, lowerBound, stoppedBy, seconds }: PartitionResult,
-  { complement }: PartitionOptions,
-): { verdict: string; reason: string } {
-  const [amount, least] = [partsNoun(parts.length, complement), grouped(lowerBound)];
-  const subject = complement ? 'colouring' : 'partition';
-  const verdict =
-    stoppedBy === 'proof'
-      ? `Optimal ${subject}: ${amount}, proved in ${formatSeconds(seconds.solve)}`
-      : `Best ${subject} found: ${amount}. At least ${least}. ${ENDINGS[stoppedBy]}`;
-  const reason = complement
-    ? `A clique of ${least} vertices needs a colour for each.`
-    : `An independent set of ${least} vertices needs a clique for each.`;
-  return { verdict, reason: lowerBound > 1 ? reason : '' };
+export function verdictOfPartition(
+  { parts, lowerBound, answer, stoppedBy, seconds }: PartitionResult,
+  { complement, exact, colours = 0 }: PartitionOptions,
+): string {
+  const [amount, subject] = [partsNoun(parts.length, complement), complement ? 'colouring' : 'partition'];
+  const asked = `${partsNoun(colours, true)} ${colours === 1 ? 'is' : 'are'}`;
+  const time = formatSeconds(seconds.solve);
+  if (answer === 'yes') return `Yes: ${asked} enough. Found a colouring with ${grouped(parts.length)} in ${time}`;
+  if (answer === 'no')
+    return `No: ${asked} too few, proved in ${time}. The best colouring found has ${grouped(parts.length)}`;
+  if (stoppedBy === 'proof') return `Optimal ${subject}: ${amount}, proved in ${time}`;
+  const ending = !exact && stoppedBy === 'method-ended' ? 'No proof was sought' : ENDINGS[stoppedBy];
+  const doubt = answer === 'unknown' ? `Unknown whether ${asked} enough. ` : '';
+  return `${doubt}Best ${subject} found: ${amount}. At least ${grouped(lowerBound)}. ${ending}`;
+}
+
+/** Why so many parts are needed. `listed` is the number of vertices that need them alone, if the result lists those. */
+export function describeGround(
+  kind: PartitionReason['kind'],
+  count: number,
+  listed: number | undefined,
+  { complement, fixed = {} }: PartitionOptions,
+): string {
+  const [least, fewer] = [grouped(count), partsNoun(count - 1, complement)];
+  const [part, where] = complement ? ['colour', 'The graph'] : ['clique', 'The complement'];
+  const ground = {
+    clique: `${complement ? 'A clique' : 'An independent set'} of ${plural(count, 'vertex', 'vertices')} needs a ${part} for each.`,
+    'odd-cycle': `${where} has a cycle of odd length, so ${fewer} are too few.`,
+    mycielski: `${where} holds a graph of Mycielski's kind, so ${fewer} are too few.`,
+    fractional: `By the fractional bound, ${fewer} are too few even if a vertex could be shared among them.`,
+    search: `A complete search shows that ${fewer} are too few.`,
+    sum: `No ${part} can reach from one piece of the graph to another, and the pieces need ${least} together.`,
+    fixed: listed === 1 ? `A vertex is fixed to colour ${least}.` : `The fixed colours force ${least} different ones.`,
+  }[kind];
+  if (listed === undefined || listed === 1) return ground;
+  const given = Object.keys(fixed).length > 0 ? ', with their fixed colours' : '';
+  return `${ground} These ${grouped(listed)} vertices alone need ${least}${given}.`;
+}
+
+/** Nothing if the bound is trivial. A result from before 0.3.0 has no `reason`, and its bound is always its witness. */
+export function reasonOfPartition(
+  { lowerBound, reason }: PartitionResult,
+  options: PartitionOptions,
+): string | undefined {
+  return lowerBound > 1 ? (reason?.description ?? describeGround('clique', lowerBound, undefined, options)) : undefined;
 }

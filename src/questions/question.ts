@@ -15,7 +15,7 @@ export interface Option {
    */
   readonly role: 'goal' | 'form' | 'search';
   /** A flag has no value. The name is what the command's help calls it. */
-  readonly value?: { readonly kind: 'number' | 'text' | 'vertices'; readonly name: string };
+  readonly value?: { readonly kind: 'number' | 'text' | 'vertices' | 'table'; readonly name: string };
   readonly help: string;
 }
 

@@ -1,6 +1,6 @@
 // The entry of a helper thread. Its first message is its assignment.
 import { platform } from '#platform';
-import { workerFor } from '../search/helpers';
+import { workerFor } from './helperJobs';
 
 const inbox: unknown[] = [];
 let wake = (): void => {};

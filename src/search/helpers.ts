@@ -1,10 +1,10 @@
-// The jobs that a helper thread can do. The solvers start no threads themselves: their host does, and runs this on them.
-import type { Highs, InitOptions } from 'highs';
+// The jobs that a helper thread can do. The solvers start no threads themselves: their host does.
 import type { Adjacency } from '../graph/graph';
-import { CountHelper, type Leaves, type ToCountHelper } from './counter';
-import { type FromHelper, Helper, type ToHelper } from './exact/helper';
-import { SetHelper, type ToSetHelper } from './independent/setHelper';
-import { type FromHighs, HighsHelper, type ToHighs } from './linear/highsHelper';
+import type { FromColourHelper, ToColourHelper } from './colouring/messages';
+import type { Leaves, ToCountHelper } from './counter';
+import type { FromHelper, ToHelper } from './exact/helper';
+import type { ToSetHelper } from './independent/setHelper';
+import type { FromHighs, ToHighs } from './linear/highsHelper';
 import type { Tuning } from './tuning';
 
 /** The messages to and from each kind of helper. */
@@ -13,6 +13,8 @@ interface Jobs {
   sets: { to: ToSetHelper; from: Uint8Array };
   count: { to: ToCountHelper; from: Leaves };
   highs: { to: ToHighs; from: FromHighs };
+  colour: { to: ToColourHelper; from: FromColourHelper };
+  colourWithHighs: Jobs['colour'];
 }
 export type Job = keyof Jobs;
 
@@ -44,25 +46,4 @@ export interface Worker {
   readonly isBusy: boolean;
   receive(message: Jobs[Job]['to']): void;
   work(): void;
-}
-
-export async function workerFor(
-  { job, graph, tuning }: Assignment,
-  post: (message: unknown) => void,
-  highsBinary?: () => Promise<Uint8Array | undefined>,
-): Promise<Worker> {
-  if (job === 'exact') return new Helper(graph, post, tuning);
-  if (job === 'count') return new CountHelper(graph, post);
-  if (job === 'sets') return new SetHelper(graph, post);
-  return new HighsHelper(await loadHighs(await highsBinary?.()), graph, post);
-}
-
-/** HiGHS takes a tenth of a second to load, which only the runs that come here pay. */
-async function loadHighs(binary?: Uint8Array): Promise<Highs> {
-  // This build of it ignores the option `wasmBinary` that it documents, so Emscripten's own hook is used.
-  const instantiateWasm = async (
-    imports: WebAssembly.Imports,
-    receive: (instance: WebAssembly.Instance) => void,
-  ): Promise<void> => receive((await WebAssembly.instantiate(binary as BufferSource, imports)).instance);
-  return (await import('highs')).default(binary && ({ instantiateWasm } as InitOptions));
 }

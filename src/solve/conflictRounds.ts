@@ -23,7 +23,7 @@ export const CONFLICT_BUDGETS = new Budgets({
 
 const PASSES_PER_ROUND = 50;
 
-interface Setting extends Omit<OnConflicts, 'relaxation'> {
+interface Setting extends Pick<OnConflicts, 'hasExactSearch' | 'patience'> {
   /** The stage of elimination, if that runs beside the rounds. */
   readonly eliminating?: StepStage;
 }

@@ -1,18 +1,16 @@
 // Gives out turns by a table of techniques. It starts each at its first turn, and has no policy of its own.
-import { isOn } from '../search/tuning';
-import type { Environment } from './environment';
+import { isOn, type Tuning } from '../search/tuning';
 import { complete, type Turns, turn } from './scheduler';
 import { StepStage } from './stage';
 import type { Situation, Technique } from './techniques/technique';
-import type { View } from './view';
 
-export class Rounds<Facts> {
+export class Rounds<Facts extends { readonly environment: { readonly tuning: Tuning } }> {
   private readonly stages = new Map<Technique<Facts>, StepStage<unknown>>();
   private passes = 0;
 
   constructor(
     private readonly table: readonly Technique<Facts>[],
-    private readonly facts: Facts & { readonly view: View; readonly environment: Environment },
+    private readonly facts: Facts,
     /** Stages that have begun before the rounds, and outlast them. */
     private readonly begun: ReadonlyMap<Technique<Facts>, StepStage<unknown>> = new Map(),
   ) {}

@@ -39,6 +39,12 @@ export function findPartitionFault(graph: Adjacency, partOf: Uint32Array, comple
   return undefined;
 }
 
+/** A vertex that has lost its fixed colour. One without any has 0. */
+export function findMovedVertex(fixed: Uint32Array, partOf: Uint32Array): number[] | undefined {
+  const moved = fixed.findIndex((colour, v) => colour !== 0 && partOf[v] !== colour);
+  return moved < 0 ? undefined : [moved];
+}
+
 export function verifyPartition(graph: Graph, file: PartitionFile, complement: boolean): PartitionVerification {
   const numbers = new Map([...new Set(file.rows.map(({ part }) => part))].map((part, index) => [part, index + 1]));
   const size = numbers.size;

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../src/graph/random';
-import { type Job, type StartHelper, type Worker, workerFor } from '../../src/search/helpers';
+import { workerFor } from '../../src/runtime/helperJobs';
+import type { Job, StartHelper, Worker } from '../../src/search/helpers';
 import type { Host } from '../../src/solve/host';
 
 /** A host whose clock ticks a millisecond each time it is read, so that time limits cut runs at repeatable places. */

@@ -76,9 +76,9 @@ export const RUNNERS: Record<Kind, Runner> = {
       if (nextAt === 0) send();
     };
     const best = asPartition(earlier?.best);
-    const start = best && numberedParts(graph, best.parts);
+    const known = best && { parts: numberedParts(graph, best.parts), lowerBound: best.lowerBound };
     const timer = setInterval(send, REPORT_MS);
-    const running = withHost(controls, (host) => PARTITION.run(graph, options, host, { onProgress, start }));
+    const running = withHost(controls, (host) => PARTITION.run(graph, options, host, { onProgress, earlier: known }));
     const result = await running.finally(() => clearInterval(timer));
     report({ result, picture: pictureOf(result) });
   },

@@ -1,18 +1,19 @@
-// A partition as a table of vertex and part. The heading of a last, empty column gives the version and the kind of the
-// parts, since a comment line would be in the way in a spreadsheet.
+// A partition as a table of vertex and part. The heading of a last column gives the version and the kind of the
+// parts, since a comment line would be in the way in a spreadsheet. Version 2 has the verdict in that column's first row,
+// and a column `evidence`, which is 1 for the vertices that alone need as many parts as the lower bound says.
 import { InputError } from '../../base/inputError';
-import { quoted, Text } from '../bytes/text';
+import { parseNumber, quoted, Text } from '../bytes/text';
 import { Cells } from '../table/rows/cells';
-import { tableText } from './csv';
+import { tableText, unescapedCell } from './csv';
 
-const PARTITION_VERSION = 1;
+const VERSIONS = ['1', '2'];
 const [VERTEX, PART] = [/^(vertex|node|id)$/i, /^(part|colou?r|group|class)$/i];
 /** The row of headings, and its first separator. Excel's line that names the separator may stand before it. */
 const FIRST_ROW = /^\uFEFF?(sep=.\r?\n)?([^,;\t\r\n]*([,;\t]).*)/;
 const MOST_HEADING_BYTES = 256;
 const MARK = /^ariadne-partition (\S+) (\S+)$/;
 /** How one of our own tables begins. */
-export const PARTITION_OPENING = /^\uFEFF?vertex[,\t]part[,\t](name[,\t])?ariadne-partition /;
+export const PARTITION_OPENING = /^\uFEFF?vertex[,\t]part[,\t](name[,\t])?(evidence[,\t])?ariadne-partition /;
 
 export interface PartitionFile {
   readonly isOurs: boolean;
@@ -28,12 +29,28 @@ interface Partition {
   readonly names?: readonly (readonly string[])[];
 }
 
-export function formatPartition({ parts, names }: Partition, complement = false, fileName = ''): string {
-  const mark = `ariadne-partition ${PARTITION_VERSION} ${complement ? 'colours' : 'cliques'}`;
-  const rows = parts.flatMap((part, index) =>
-    part.map((label, i) => [label, index + 1, ...(names ? [names[index][i]] : []), undefined]),
+export interface Evidence {
+  readonly vertices: readonly string[];
+  readonly verdict: string;
+}
+
+export function formatPartition(
+  { parts, names }: Partition,
+  complement = false,
+  fileName = '',
+  evidence?: Evidence,
+): string {
+  const mark = `ariadne-partition ${evidence ? 2 : 1} ${complement ? 'colours' : 'cliques'}`;
+  const needy = new Set(evidence?.vertices);
+  const rows = parts
+    .flatMap((part, index) => part.map((label, i) => [label, index + 1, ...(names ? [names[index][i]] : [])]))
+    .map((row, at) =>
+      evidence ? [...row, +needy.has(row[0] as string), at === 0 ? evidence.verdict : ''] : [...row, ''],
+    );
+  return tableText(
+    [['vertex', 'part', ...(names ? ['name'] : []), ...(evidence ? ['evidence'] : []), mark], ...rows],
+    fileName,
   );
-  return tableText([['vertex', 'part', ...(names ? ['name'] : []), mark], ...rows], fileName);
 }
 
 export function isPartitionTable(start: Uint8Array): boolean {
@@ -43,29 +60,47 @@ export function isPartitionTable(start: Uint8Array): boolean {
 }
 
 /** Throws an `InputError` if the table is malformed. Whether it fits a graph is for `verifyPartition` to say. */
-export function parsePartition(bytes: Uint8Array, name: string): PartitionFile {
+export function parsePartition(bytes: Uint8Array, name: string, skipsBlanks = false): PartitionFile {
   try {
     const text = new Text(bytes);
     const [, preamble = '', , separator = ','] = FIRST_ROW.exec(text.peek(0, MOST_HEADING_BYTES)) ?? [];
-    return readRows(new Cells(text, preamble.length, separator.charCodeAt(0), false));
+    return readRows(new Cells(text, preamble.length, separator.charCodeAt(0), false), skipsBlanks);
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
 }
 
-function readRows(cells: Cells): PartitionFile {
+/** The rows of a table of fixed colours. A vertex whose colour is left blank is free, and what is no number stays text. */
+export function parseFixed(
+  bytes: Uint8Array,
+  name: string,
+): { vertex: string; colour: number | string; line: number }[] {
+  if (!isPartitionTable(bytes))
+    throw new InputError('fixed colours need a CSV or TSV table with the headings "vertex" and "colour"', {
+      file: name,
+      line: 1,
+    });
+  const { isOurs, rows } = parsePartition(bytes, name, true);
+  return rows.map(({ vertex, part, line }) => ({
+    vertex: isOurs ? unescapedCell(vertex) : vertex,
+    colour: parseNumber(part) ?? part,
+    line,
+  }));
+}
+
+function readRows(cells: Cells, skipsBlanks: boolean): PartitionFile {
   const { text } = cells;
   cells.advance();
   const headings = Array.from({ length: cells.count }, (_, column) => cells.field(column));
   const [, version, kind] = headings.map((heading) => MARK.exec(heading)).find(Boolean) ?? [];
-  if (version !== undefined && (version !== String(PARTITION_VERSION) || !['colours', 'cliques'].includes(kind)))
+  if (version !== undefined && (!VERSIONS.includes(version) || !['colours', 'cliques'].includes(kind)))
     throw cells.refusal(`partition format ${quoted(`${version} ${kind}`)} needs a later release of Ariadne`);
   const [vertex, part] = [VERTEX, PART].map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
   if (vertex < 0 || part < 0) throw cells.refusal('a partition needs the headings "vertex" and "part"');
   const rows: PartitionFile['rows'][number][] = [];
   for (let [at, line] = [0, 1]; cells.advance(); ) {
     for (; at < cells.start; line++) at = text.nextLine(at);
-    if (cells.isEmptyFrom(0)) continue;
+    if (cells.isEmptyFrom(0) || (skipsBlanks && cells.isEmpty(part))) continue;
     if (cells.isEmpty(vertex) || cells.isEmpty(part)) throw cells.refusal('a row needs a vertex and its part');
     rows.push({ vertex: cells.field(vertex), part: cells.field(part), line });
   }

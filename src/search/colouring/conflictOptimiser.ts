@@ -3,14 +3,36 @@
 // weighs more each time that it does, so the hard ones settle first. It excels on geometric graphs, where tabu search fails.
 import { type Adjacency, degree } from '../../graph/graph';
 import type { Random } from '../../graph/random';
-import { Meter } from '../../graph/steps';
-import { type ColourSearch, NONE } from './colourSearch';
+import { Meter, type Steps } from '../../graph/steps';
 
+const NONE = -1;
 /** The weight's growth and the noise on each sum are about those of the paper. */
 const EXPONENT = 1.2;
 const NOISE = 0.15;
 
-export class ConflictOptimiser implements ColourSearch {
+/** A colour from 1 to `count` for each vertex, or nothing if `work` runs out first. It keeps those colours of `start`. */
+export function* optimiseConflicts(
+  graph: Adjacency,
+  count: number,
+  start: Uint32Array,
+  random: Random,
+  work: number,
+): Steps<Uint32Array | undefined> {
+  const search = new ConflictOptimiser(graph, count, random);
+  const { meter } = search;
+  for (let v = 0; v < graph.vertexCount; v++) {
+    if (start[v] <= count) search.colour[v] = start[v] - 1;
+    else search.place(v);
+  }
+  while (search.faults > 0 && meter.total < work) {
+    search.repair();
+    if (meter.isDue) yield meter.take();
+  }
+  yield meter.take() + 20 * graph.vertexCount;
+  return search.faults === 0 ? Uint32Array.from(search.colour, (colour) => colour + 1) : undefined;
+}
+
+class ConflictOptimiser {
   readonly meter = new Meter();
   readonly colour: Int32Array;
   faults = 0;
@@ -32,10 +54,6 @@ export class ConflictOptimiser implements ColourSearch {
     this.waits = new Uint32Array(graph.vertexCount);
     this.weights = new Float64Array(graph.vertexCount).fill(1);
     this.sums = new Float64Array(count + 1);
-  }
-
-  assign(vertex: number, colour: number): void {
-    this.colour[vertex] = colour;
   }
 
   place(vertex: number): void {

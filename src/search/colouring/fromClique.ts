@@ -8,7 +8,7 @@ import { seededRandom } from '../../graph/random';
 import type { Steps } from '../../graph/steps';
 import { dsatur } from './dsatur';
 import { recolour } from './recolour';
-import { TabuSearch } from './tabu';
+import { fitsTabuSearch, TabuSearch } from './tabu';
 
 const MOST_WORK = 250_000_000;
 /** A small graph gives in soon or never, so it gets only this much for each vertex and colour. */
@@ -28,6 +28,15 @@ export function* colourFromClique(
   if (greedy.colours <= count) return greedy.colour.slice();
   if (graph.edgeCount > MOST_EDGES) return undefined;
   const { partOf: start } = yield* dsatur(graph, false, clique);
-  const budget = (vertexCount: number): number => Math.min(MOST_WORK, WORK_PER_CHOICE * vertexCount * count);
-  return yield* recolour(graph, cores, { start, count, random: seededRandom(seed), budget, Search: TabuSearch });
+  return yield* recolour(graph, count, start, function* (core, _, own) {
+    if (!fitsTabuSearch(core)) return undefined;
+    const tabu = new TabuSearch(core, count, seededRandom(seed));
+    try {
+      const work = Math.min(MOST_WORK, WORK_PER_CHOICE * core.vertexCount * count);
+      const { colours, faults } = yield* tabu.improve(own, { work });
+      return faults === 0 ? colours : undefined;
+    } finally {
+      tabu.close();
+    }
+  });
 }

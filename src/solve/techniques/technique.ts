@@ -28,8 +28,6 @@ export interface Technique<Facts, Outcome = unknown> {
 
 /** What a technique goes by. */
 export type Situation<Facts> = Facts & {
-  readonly view: View;
-  readonly environment: Environment;
   /** The work that a share of 1 stands for in this pass, and that in all passes of the round. */
   readonly step: number;
   readonly roundWork: number;
@@ -41,14 +39,19 @@ export type Situation<Facts> = Facts & {
   isOver(technique: Technique<Facts>): boolean;
 };
 
+interface OnView {
+  readonly view: View;
+  readonly environment: Environment;
+}
+
 /** The facts for a technique whose view seeks a clique. */
-export interface OnCliques {
+export interface OnCliques extends OnView {
   readonly cores: Cores;
   readonly planner: Planner;
 }
 
 /** The facts for a technique whose view seeks an independent set of sparse conflicts. */
-export interface OnConflicts {
+export interface OnConflicts extends OnView {
   readonly relaxation: Relaxation;
   /** An exact search takes turns with these techniques. It then has the threads, and makes the checkpoints' progress. */
   readonly hasExactSearch: boolean;

@@ -1,7 +1,7 @@
 // Picks the part of a graph that the panel draws: the clique, and the vertices that come closest to joining it.
 import { degree, type Graph, hasEdge, neighboursOf } from '../../../graph/graph';
 import { labelOf, nameOf, vertexFinder } from '../../../graph/labels';
-import { partsOf } from '../../../partition/best';
+import { partsOf } from '../../../partition/parts';
 import {
   bestAttempt,
   heaviestVertices,
