@@ -17,6 +17,8 @@ const budgets = new Budgets({
 const GROWTH = 1.5;
 /** A target below this share of the best count is not aimed at. */
 const NEAR_TARGET = 0.55;
+/** Aiming at the bound works soon or seldom. */
+const EARLY_PASSES = 40;
 
 export const conflictOptimiser: Technique<OnColours> = {
   name: 'conflictOptimiser',
@@ -30,9 +32,10 @@ export const conflictOptimiser: Technique<OnColours> = {
 export const optimiserAtBound: Technique<OnColours> = {
   name: 'optimiserAtBound',
   summary: 'Let the conflict optimiser aim straight at the lower bound.',
-  share({ view, ...rest }) {
+  share(situation) {
+    const { view, earlierPasses } = situation;
     const isNear = view.target > NEAR_TARGET * view.best.count;
-    return isNear ? colouringShare({ view, ...rest }, optimiserAtBound.name, 0.7) : 0;
+    return isNear ? colouringShare(situation, optimiserAtBound.name, earlierPasses < EARLY_PASSES ? 2 : 0.4) : 0;
   },
   start: (facts) => dropColours(facts, optimiserAtBound.name, facts.seed + 1, () => facts.view.target),
 };
