@@ -11,26 +11,37 @@ export type Row = readonly [name: string, value: string | readonly string[]];
 
 /** More lines than this may push the heading off the screen. */
 const SCREENFUL = 24;
+const LINES_PER_CHUNK = 1000;
+
+/** Rows that are made only as they are written, since there may be a million. No name is longer than `widest`. */
+export interface LongList {
+  readonly widest: number;
+  readonly rows: Iterable<Row>;
+}
+
+interface Verdict {
+  readonly text: string;
+  readonly settled: boolean;
+  readonly reason?: string;
+}
 
 /** A heading with aligned rows under it. Lists wrap on a terminal, and stay on one line for other programs. */
 export function layOut(heading: string, style: Style, rows: readonly Row[] = [], subheading?: string): string {
-  const width = rows.reduce((most, [name]) => Math.max(most, name.length), 0);
-  const lines = rows.flatMap(([name, value]) => {
-    const parts = typeof value === 'string' ? [escapeControls(value)] : wrap(value, stdout.columns - width - 4);
-    return parts.map((part, index) => `  ${stdout.paint('dim', (index === 0 ? name : '').padEnd(width))}  ${part}`);
-  });
-  const top = stdout.paint(style, escapeControls(heading));
-  const under = subheading === undefined ? [] : wrap(escapeControls(subheading).split(' '), stdout.columns);
-  return [top, ...under, ...lines, ...(stdout.isTerminal && lines.length > SCREENFUL ? [top] : []), ''].join('\n');
+  return [...chunksOf(heading, style, rows, subheading)].join('');
 }
 
 /** The report of any answer about a graph. Doubts come first, and a settled answer is green only without them. */
-export function report(
+export function report(...parts: Parameters<typeof reportInChunks>): string {
+  return [...reportInChunks(...parts)].join('');
+}
+
+export function reportInChunks(
   name: string,
   { graph, reading, warnings }: Pick<Result, 'graph' | 'reading' | 'warnings'>,
-  { text, settled, reason }: { readonly text: string; readonly settled: boolean; readonly reason?: string },
+  { text, settled, reason }: Verdict,
   rows: readonly Row[],
-): string {
+  list?: LongList,
+): Iterable<string> {
   const doubts = doubtRows(warnings);
   const about: Row[] = [
     ...doubts,
@@ -38,7 +49,34 @@ export function report(
     ...(reading ? [['Reading', reading.description] as const] : []),
   ];
   const heading = doubts.length > 0 ? `${text}, but the graph may not be the one that you meant` : text;
-  return layOut(heading, settled && doubts.length === 0 ? 'green' : 'yellow', [...about, ...rows], reason);
+  return chunksOf(heading, settled && doubts.length === 0 ? 'green' : 'yellow', [...about, ...rows], reason, list);
+}
+
+function* chunksOf(
+  heading: string,
+  style: Style,
+  rows: readonly Row[],
+  subheading?: string,
+  list?: LongList,
+): Iterable<string> {
+  const width = rows.reduce((most, [name]) => Math.max(most, name.length), list?.widest ?? 0);
+  const room = stdout.columns - width - 4;
+  const top = `${stdout.paint(style, escapeControls(heading))}\n`;
+  const under = subheading === undefined ? [] : wrap(escapeControls(subheading).split(' '), stdout.columns);
+  let [chunk, lines] = [top + under.map((line) => `${line}\n`).join(''), 0];
+  for (const some of [rows, list?.rows ?? []]) {
+    for (const [name, value] of some) {
+      let margin = name;
+      for (const part of typeof value === 'string' ? [escapeControls(value)] : wrap(value, room)) {
+        chunk += `  ${stdout.paint('dim', margin.padEnd(width))}  ${part}\n`;
+        margin = '';
+        if (++lines % LINES_PER_CHUNK > 0) continue;
+        yield chunk;
+        chunk = '';
+      }
+    }
+  }
+  yield stdout.isTerminal && lines > SCREENFUL ? chunk + top : chunk;
 }
 
 /** A doubt stands beside the verdict, since a warning on standard error may have scrolled away or gone elsewhere. */
@@ -49,6 +87,7 @@ export function doubtRows(warnings: readonly Diagnostic[]): Row[] {
 }
 
 function wrap(words: readonly string[], room: number): string[] {
+  if (room === Number.POSITIVE_INFINITY && words.length > 0) return [words.join(' ')];
   const lines: string[] = [];
   for (const word of words) {
     const last = lines.length - 1;

@@ -1,6 +1,5 @@
 // `ariadne partition` and `ariadne colour`: split the vertices of each graph into few cliques, or colour them.
 import { InputError } from '../base/inputError';
-import { spellLabel } from '../formats/bytes/text';
 import type { ReadOptions } from '../formats/names';
 import { formatPartition, parseFixed } from '../formats/solutions/partitionTable';
 import type { Graph } from '../graph/graph';
@@ -20,7 +19,7 @@ import { jsonLine } from './escape';
 import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
 import { Interrupt } from './interrupt';
-import { type Row, report } from './layout';
+import { type LongList, type Row, reportInChunks } from './layout';
 import { tell } from './messages';
 import { OutputFiles, type OutputFlags } from './outputFiles';
 import { withProgressBar } from './progressBar';
@@ -53,7 +52,10 @@ export async function partitionCommand(paths: readonly string[], flags: Partitio
     if (flags.json) stdout.write(jsonLine(paths.length > 1 ? { file: path, ...result } : result));
     else {
       const heading = { ...PARTITION.describe(result, options), settled: PARTITION.isSettled(result) };
-      stdout.write((reports++ > 0 ? '\n' : '') + report(name, result, heading, rowsOf(result, flags, loaded.graph)));
+      if (reports++ > 0) stdout.write('\n');
+      const list = output === undefined ? listOf(result, flags) : undefined;
+      for (const chunk of reportInChunks(name, result, heading, rowsOf(result, flags, loaded.graph), list))
+        stdout.write(chunk);
     }
     await files.saveOutput(() => formatPartition(result, flags.complement, output, evidenceOf(result, options)));
   };
@@ -89,19 +91,23 @@ function searchWithProgress(
 }
 
 function rowsOf(result: PartitionResult, { complement, exact, output }: PartitionFlags, graph: Graph): Row[] {
-  const { parts, names, witness, subgraph, lowerBound, stoppedBy, notes = [] } = result;
+  const { witness, subgraph, lowerBound, stoppedBy, notes = [] } = result;
   const hint = `${complement ? '"ariadne colour", or --exact,' : '--exact'} searches until it has a proof`;
   const remarks = [...notes, ...(exact || stoppedBy === 'proof' ? [] : [hint])].map((note): Row => ['Note', note]);
   const needy = subgraph
     ? listRows(`Need ${lowerBound}`, subgraph, graph.names && subgraph.map(nameFinder(graph)))
     : [];
-  if (output !== undefined || parts.length === 0) return [...remarks, ...needy];
+  const showsWitness = output === undefined && witness.length === lowerBound;
+  return [...remarks, ...(showsWitness ? listRows('Witness', witness, undefined) : needy)];
+}
+
+function listOf({ parts, names }: PartitionResult, { complement }: PartitionFlags): LongList {
   const noun = complement ? 'Colour' : 'Clique';
-  return [
-    ...remarks,
-    ...(witness.length === lowerBound ? [['Witness', witness.map(spellLabel)] as const] : needy),
-    ...parts.flatMap((part, index): Row[] =>
-      part.length > 0 ? listRows(`${noun} ${index + 1}`, part, names?.[index]) : [[`${noun} ${index + 1}`, '(none)']],
-    ),
-  ];
+  function* rows(): Iterable<Row> {
+    for (const [index, part] of parts.entries()) {
+      if (part.length === 0) yield [`${noun} ${index + 1}`, '(none)'];
+      else yield* listRows(`${noun} ${index + 1}`, part, names?.[index]);
+    }
+  }
+  return { widest: `${noun} ${parts.length}`.length, rows: rows() };
 }

@@ -11,7 +11,7 @@ import { findMovedVertex, findPartitionFault } from '../verify/partition';
 import { concluded } from './conclusion';
 import type { Precolouring } from './fixed';
 import type { PartitionLedger } from './ledger';
-import { membersOf } from './parts';
+import { largestFirst, listed } from './parts';
 import type { PartitionOptions, PartitionResult } from './result';
 import { describeGround } from './wording';
 
@@ -40,7 +40,7 @@ export function figuresOf({ ledger, fixed, ownWitness = [] }: Findings): { parts
 
 export function buildPartitionResult(findings: Findings, interruption: Task['interruption']): PartitionResult {
   const { input, options, environment, ledger, fixed, ownWitness = [0], reachedAt } = findings;
-  const best = fixed?.lift(ledger.best) ?? ledger.best;
+  const best = fixed?.lift(ledger.best) ?? largestFirst(ledger.best);
   const witness = fixed ? ownWitness : ledger.witness;
   // The ledger has checked its own graph's findings already.
   const fault =
@@ -50,8 +50,6 @@ export function buildPartitionResult(findings: Findings, interruption: Task['int
       findFault(input, witness));
   if (fault) throw new InternalFault(`the colouring fails the check at vertices ${fault.join(' and ')}`);
 
-  const parts = membersOf(best);
-  if (!fixed) parts.sort((a, b) => b.length - a.length || a[0] - b[0]);
   const { lowerBound } = figuresOf(findings);
   const { kind, vertices = [] } = groundOf(findings, witness, lowerBound);
   const isListed =
@@ -66,8 +64,8 @@ export function buildPartitionResult(findings: Findings, interruption: Task['int
     graph: { vertices: input.vertexCount, edges: input.edgeCount },
     status: 'best-found',
     stoppedBy: interruption ?? 'method-ended',
-    parts: parts.map(labelled),
-    ...(input.names && { names: parts.map((part) => part.map((vertex) => nameOf(input, vertex))) }),
+    parts: listed(best, (vertex) => labelOf(input, vertex)),
+    ...(input.names && { names: listed(best, (vertex) => nameOf(input, vertex)) }),
     lowerBound,
     witness: labelled(sorted(witness)),
     reason: { kind, description },

@@ -4,11 +4,10 @@
 // sought, to those that raise the lower bound. ledger.ts holds both, and conclusion.ts says what they prove.
 import { colourGreedily } from '../graph/colouring';
 import type { Adjacency, Graph } from '../graph/graph';
-import { seededRandom } from '../graph/random';
 import { runToEnd } from '../graph/steps';
 import { dsatur, type Parts } from '../search/colouring/dsatur';
 import { someClique } from '../search/colouring/someClique';
-import { regroupCliques } from '../search/independent/cliqueCover';
+import { fitIntoCliques } from '../search/independent/cliqueCover';
 import { isOn } from '../search/tuning';
 import { deadlineAfter, drive, type Task } from '../solve/drive';
 import { Environment } from '../solve/environment';
@@ -20,7 +19,6 @@ import { concludePartition } from './conclusion';
 import { fixedColoursOf, Precolouring } from './fixed';
 import { PartitionLedger } from './ledger';
 import { checkPartitionOptions } from './options';
-import { partsOf } from './parts';
 import type { PartitionOptions, PartitionResult } from './result';
 import { type Setting, searchPartition } from './schedule';
 import { shrink } from './shrink';
@@ -101,6 +99,7 @@ export async function partition(
 function firstFit(graph: Adjacency, areCliques: boolean): Uint32Array {
   const { vertexCount } = graph;
   const vertices = new Uint32Array(vertexCount).map((_, vertex) => vertex);
-  if (!areCliques) return runToEnd(colourGreedily(graph, vertices)).colour;
-  return partsOf(runToEnd(regroupCliques(graph, [[...vertices]], 0, seededRandom(1))), vertexCount).partOf;
+  return areCliques
+    ? runToEnd(fitIntoCliques(graph, vertices)).partOf
+    : runToEnd(colourGreedily(graph, vertices)).colour;
 }

@@ -31,6 +31,7 @@ export function* seekWitness(ledger: PartitionLedger, { host, tuning }: Environm
     }
   } finally {
     solver.close();
-    takeOver();
+    // On a huge graph this would keep a person waiting who has asked to stop, for a bound that they have not seen.
+    if (!isCancelled()) takeOver();
   }
 }

@@ -3,7 +3,7 @@
 import { type Adjacency, degree, hasEdge, neighboursOf } from '../../graph/graph';
 import { Meter, type Steps } from '../../graph/steps';
 
-const WORK_PER_LOOKUP = 25;
+const WORK_PER_LOOKUP = 50;
 
 export interface Joiners {
   /** The vertices that are left, ascending. */
@@ -20,8 +20,9 @@ export function* removeJoiners(graph: Adjacency, isOn = true): Steps<Joiners> {
   const meter = new Meter();
   for (const host of waiting) {
     isWaiting[host] = 0;
-    const own = isRemoved[host] ? [] : neighboursOf(graph, host).filter((u) => !isRemoved[u]);
+    const own = isRemoved[host] ? [] : neighboursOf(graph, host);
     for (const joiner of own) {
+      if (isRemoved[joiner]) continue;
       let shared = 0;
       while (
         shared < own.length &&

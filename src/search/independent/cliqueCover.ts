@@ -5,6 +5,7 @@ import { type Adjacency, degree, neighboursOf } from '../../graph/graph';
 import { GraphKernel } from '../../graph/graphKernel';
 import { type Random, seededRandom } from '../../graph/random';
 import { inRanges, type Steps } from '../../graph/steps';
+import type { Parts } from '../colouring/dsatur';
 import { Kernel } from '../exact/kernel';
 
 const WORK_PER_CLIQUE = 200_000;
@@ -111,20 +112,27 @@ function largestFirst(cliques: readonly number[][]): number[][] {
   return cliques.toSorted((a, b) => b.length - a.length);
 }
 
+function* firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][]> {
+  const vertices = new Uint32Array(graph.vertexCount);
+  let filled = 0;
+  for (const clique of order) for (const v of clique) vertices[filled++] = v;
+  const { partOf, count } = yield* fitIntoCliques(graph, vertices);
+  const cliques = Array.from({ length: count }, (): number[] => []);
+  for (const v of vertices) cliques[partOf[v] - 1].push(v);
+  return cliques;
+}
+
 /** Puts each vertex, in the order given, into the first clique that it can join. */
-function firstFit(graph: Adjacency, order: readonly number[][]): Steps<number[][]> {
+export function fitIntoCliques(graph: Adjacency, order: Uint32Array): Steps<Parts> {
   const { vertexCount } = graph;
   return GraphKernel.lend(graph, function* (kernel) {
-    const [list, cliqueOf, sizes, joined] = [0, 0, 1, 1].map((spare) => kernel.reserve(vertexCount + spare));
-    const vertices = kernel.view(list, vertexCount);
-    let [filled, count] = [0, 0];
-    for (const clique of order) for (const v of clique) vertices[filled++] = v;
+    const list = kernel.place(order);
+    const [cliqueOf, sizes, joined] = [0, 1, 1].map((spare) => kernel.reserve(vertexCount + spare));
+    let count = 0;
     yield* inRanges(vertexCount, workOfRound(graph), (from, to) => {
       count = kernel.passes.firstFit(list, from, to, count, cliqueOf, sizes, joined);
     });
-    const [cliques, homes] = [Array.from({ length: count }, (): number[] => []), kernel.view(cliqueOf, vertexCount)];
-    for (let i = 0; i < vertexCount; i++) cliques[homes[vertices[i]] - 1].push(vertices[i]);
-    return cliques;
+    return { partOf: kernel.view(cliqueOf, vertexCount).slice(), count };
   });
 }
 
