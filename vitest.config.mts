@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const BUILT = ['test/{cli,library,cluster,browser}/**/*.test.ts'];
 /** `npm run check` leaves these out, as each takes five seconds or more, or needs a browser. */
 const SLOW = [
-  'test/{search/exact,solve/{crossed,groups,reason,sharing,thresholds},certificate/write,dynamics/watched,panel/page}.test.ts',
+  'test/{search/exact,partition/{crossed,smallGraphs},solve/{crossed,groups,reason,sharing,thresholds},certificate/write,dynamics/watched,panel/page}.test.ts',
 ];
 /** These replace modules, so each has a worker to itself. */
 const MOCKING = ['test/extension/sequences.test.ts'];

@@ -1,6 +1,7 @@
 // Runs the crossed tests of the solver on new seeds, for as long as asked.
-// npm run soak -- [--minutes 1] [--seed N] [--cases N]
+// npm run soak -- [--minutes 1] [--seed N] [--cases N] [--colouring]
 import { parseArgs } from 'node:util';
+import { colouringCase } from '../test/partition/crossed/story';
 import { crossedCase } from '../test/solve/crossed/story';
 import { THRESHOLD_CASES, thresholdCase } from '../test/solve/crossed/thresholds';
 import { announce, supervise } from './supervise';
@@ -14,6 +15,7 @@ const { values } = parseArgs({
     minutes: { type: 'string', default: '1' },
     seed: { type: 'string', default: String(Date.now()) },
     cases: { type: 'string', default: 'Infinity' },
+    colouring: { type: 'boolean' },
     child: { type: 'boolean' },
   },
 });
@@ -24,6 +26,8 @@ async function soak(): Promise<void> {
   let [seed, large] = [firstSeed, 0];
   for (; seed < firstSeed + Number(values.cases) && Date.now() < deadline; seed++) {
     await announce(seed);
+    await colouringCase(seed);
+    if (values.colouring) continue;
     await crossedCase(seed);
     if (seed % SEEDS_PER_THRESHOLD !== 0) continue;
     await thresholdCase(THRESHOLD_CASES[(seed / SEEDS_PER_THRESHOLD) % THRESHOLD_CASES.length], seed);

@@ -211,3 +211,11 @@ export function intervalGraph(vertexCount: number, longest: number, seed: number
   });
   return graphOf(vertexCount, edges.flat());
 }
+
+/** The squares of a chessboard, joined where a queen could move from one to the other. */
+export function queens(side: number): Graph {
+  return graphWhere(side * side, (u, v) => {
+    const [down, across] = [Math.floor(u / side) - Math.floor(v / side), (u % side) - (v % side)];
+    return down === 0 || across === 0 || Math.abs(down) === Math.abs(across);
+  });
+}

@@ -68,7 +68,7 @@ export function buildPartitionResult(findings: Findings, interruption: Task['int
     ...(input.names && { names: listed(best, (vertex) => nameOf(input, vertex)) }),
     lowerBound,
     witness: labelled(sorted(witness)),
-    reason: { kind, description },
+    ...(options.exact && { reason: { kind, description } }),
     ...(isListed && { subgraph: labelled(sorted(vertices)) }),
     seconds: { read: 0, solve: environment.seconds, best: reachedAt },
     warnings: [],

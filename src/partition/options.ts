@@ -10,7 +10,6 @@ export function checkPartitionOptions(options: PartitionOptions, spell: (name: s
   checkSize(spell('colours'), colours, 0);
   if (fixed !== undefined && Object.prototype.toString.call(fixed) !== '[object Object]')
     throw new InputError(`${spell('fixed')} must be an object that gives a colour for each of some vertices`);
-  if (threads !== undefined && !exact) throw new InputError(`${spell('threads')} needs ${spell('exact')}`);
   for (const name of ['colours', 'fixed'] as const) {
     if (options[name] === undefined || (complement && exact)) continue;
     throw new InputError(`${spell(name)} needs ${spell('complement')} and ${spell('exact')}`);

@@ -39,7 +39,7 @@ export interface PartitionResult
   readonly lowerBound: number;
   /** Vertices of which no two can share a part. Without `exact`, their number is the lower bound. */
   readonly witness: readonly string[];
-  /** Only a result that the editor has stored from before 0.3.0 lacks this. */
+  /** With `exact`. */
   readonly reason?: PartitionReason;
   /** A few vertices that alone need `lowerBound` parts, if the witness does not and such were found. */
   readonly subgraph?: readonly string[];

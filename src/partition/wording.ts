@@ -53,7 +53,7 @@ export function describeGround(
   return `${ground} These ${grouped(listed)} vertices alone need ${least}${given}.`;
 }
 
-/** Nothing if the bound is trivial. A result from before 0.3.0 has no `reason`, and its bound is always its witness. */
+/** Nothing if the bound is trivial. Without `exact` there is no `reason`, and the bound is always the witness. */
 export function reasonOfPartition(
   { lowerBound, reason }: PartitionResult,
   options: PartitionOptions,

@@ -4,32 +4,23 @@ import { describe, expect, test } from 'vitest';
 import { cycle } from '../../scripts/graphs/families';
 import { graphOf, partite, randomGraph, shuffled, sparseGraph } from '../../scripts/graphs/generators';
 import { formatPartition, isPartitionTable, parsePartition } from '../../src/formats/solutions/partitionTable';
-import { findCores } from '../../src/graph/cores';
 import { degree, hasEdge, neighboursOf } from '../../src/graph/graph';
 import { seededRandom } from '../../src/graph/random';
 import { runToEnd } from '../../src/graph/steps';
 import { complementOf } from '../../src/graph/subgraph';
 import { partition } from '../../src/partition/index';
-import { describePartition } from '../../src/partition/wording';
+import { verdictOfPartition } from '../../src/partition/wording';
 import { readGraphBytes } from '../../src/runtime/readGraph';
-import { ConflictOptimiser } from '../../src/search/colouring/conflictOptimiser';
+import { optimiseConflicts } from '../../src/search/colouring/conflictOptimiser';
 import { dsatur } from '../../src/search/colouring/dsatur';
+import { colourByClauses } from '../../src/search/colouring/formula';
+import { MemeticSearch } from '../../src/search/colouring/memetic';
 import { recolour } from '../../src/search/colouring/recolour';
 import { TabuSearch } from '../../src/search/colouring/tabu';
 import { findPartitionFault, verifyPartition } from '../../src/verify/partition';
 import { steppingHost } from '../support/hosts';
 import { cliqueNumberByBruteForce } from '../support/reference';
-
-function chromaticNumberByBruteForce(graph) {
-  const fits = (colours, count) =>
-    colours.length === graph.vertexCount ||
-    [...Array(Math.min(count, Math.max(-1, ...colours) + 2)).keys()].some(
-      (colour) =>
-        colours.every((other, u) => other !== colour || !hasEdge(graph, u, colours.length)) &&
-        fits([...colours, colour], count),
-    );
-  return [...Array(graph.vertexCount + 1).keys()].find((count) => fits([], count));
-}
+import { checkRefutation, chromaticNumber, clausesOf } from './crossed/references';
 
 /** DSATUR as the textbook has it, with ties going to the higher degree and then to the lower vertex. */
 function plainDsatur(graph) {
@@ -54,7 +45,7 @@ describe('a partition', () => {
         { complement, timeLimit: 0.2 },
         steppingHost(),
       );
-      const [least, bound] = [chromaticNumberByBruteForce(conflicts), cliqueNumberByBruteForce(conflicts)];
+      const [least, bound] = [chromaticNumber(conflicts), cliqueNumberByBruteForce(conflicts)];
       const pairs = (set) =>
         set.flatMap((u, i) => set.slice(0, i).map((v) => hasEdge(conflicts, Number(u), Number(v))));
       expect([parts.length, lowerBound, status], `seed ${seed}`).toEqual([
@@ -74,7 +65,7 @@ describe('a partition', () => {
 
   test('of an odd cycle is not called optimal', async () => {
     const result = await partition(cycle(7), { complement: true, timeLimit: 0.05 }, steppingHost());
-    expect(describePartition(result, { complement: true }).verdict).toBe(
+    expect(verdictOfPartition(result, { complement: true })).toBe(
       'Best colouring found: 3 colours. At least 2. Stopped at the time limit',
     );
   });
@@ -100,13 +91,42 @@ test('DSATUR is that of the textbook, also when it makes cliques without the com
   }
 });
 
-test.each([TabuSearch, ConflictOptimiser])('search %$ finds a hidden colouring that DSATUR misses', (Search) => {
+test.each([
+  (...attempt) => new MemeticSearch(seededRandom(1)).colour(...attempt),
+  (...attempt) => optimiseConflicts(...attempt, seededRandom(1), 1e8),
+])('search %$ finds a hidden colouring that DSATUR misses', (search) => {
   const graph = shuffled(partite(6, 25, 0.27, 2), 1);
   const start = runToEnd(dsatur(graph, false));
-  const attempt = { start: start.partOf, count: 6, random: seededRandom(1), Search, budget: () => 1e8 };
-  const colours = runToEnd(recolour(graph, findCores(graph), attempt));
+  const colours = runToEnd(recolour(graph, 6, start.partOf, search));
   expect(start.count).toBeGreaterThan(6);
   expect([Math.max(...colours), findPartitionFault(graph, colours, true)]).toEqual([6, undefined]);
+});
+
+test.each([
+  ['a matrix', randomGraph(150, 0.5, 1), 17],
+  ['lists', sparseGraph(2000, 12_000, 1), 4],
+  ['more colours than a vector has lanes', randomGraph(300, 0.9, 1), 70],
+  ['counts that pass a byte', randomGraph(900, 0.9, 1), 3],
+])('tabu search counts its faults rightly with %s', (_, graph, count) => {
+  const tabu = new TabuSearch(graph, count, seededRandom(1));
+  const faultsOf = (colours) =>
+    colours.reduce((sum, own, v) => sum + neighboursOf(graph, v).filter((u) => colours[u] === own).length, 0) / 2;
+  const start = new Uint32Array(graph.vertexCount).fill(1);
+  const { colours, faults } = runToEnd(tabu.improve(start, { steps: 5000 }));
+  tabu.close();
+  expect([faults, faults < graph.edgeCount, Math.max(...colours) <= count]).toEqual([faultsOf(colours), true, true]);
+});
+
+test('a long refutation passes the checker, which refuses one that lacks its first half', () => {
+  const log = { given: [], learnt: [] };
+  const graph = randomGraph(90, 0.3, 1);
+  expect(runToEnd(colourByClauses(graph, 7, [], { log }))).toBeUndefined();
+  // So many take the solver through both modes, clearances and vivification.
+  expect(clausesOf(log.learnt).length).toBeGreaterThan(1200);
+  checkRefutation(log);
+  expect(() => checkRefutation({ ...log, learnt: log.learnt.slice(log.learnt.length >> 1) })).toThrow(
+    'does not follow',
+  );
 });
 
 describe("a partition's table", () => {
@@ -159,6 +179,6 @@ describe("a partition's table", () => {
   test('is refused if it is malformed or from a later release', () => {
     expect(() => read('vertex,part\n0,1\n1\n')).toThrow('p.csv:3: a row needs a vertex and its part');
     expect(() => read('from,to\n0,1\n')).toThrow('p.csv:1: a partition needs the headings');
-    expect(() => read('vertex,part,ariadne-partition 2 cliques\n')).toThrow('needs a later release');
+    expect(() => read('vertex,part,ariadne-partition 3 cliques\n')).toThrow('needs a later release');
   });
 });

@@ -2,7 +2,7 @@
 // crossed/story.ts says what a case does. `npm run soak` goes on with other seeds, and `-- --seed N --cases 1` repeats one.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { ALL_BUDGETS } from '../../scripts/tuning';
+import { ALL_BUDGETS, PARTITION_TUNING } from '../../scripts/tuning';
 import { crossedCase } from './crossed/story';
 import { unknownNames } from './crossed/tunings';
 
@@ -32,10 +32,12 @@ it.each([1798704290469, 1798704339986])('case %i, which once failed, passes', as
 it('a question that excludes every vertex lists no set', () => crossedCase(1798732887903));
 
 it('every budget in the source is drawn, under a name of its own', () => {
-  const files = readdirSync('src', { recursive: true }).filter((name) => /^(solve|search).*\.ts$/.test(name));
+  const files = readdirSync('src', { recursive: true }).filter((name) => /^(solve|search|partition).*\.ts$/.test(name));
   const declarations = files.flatMap((name) => [
     ...readFileSync(`src/${name}`, 'utf8').matchAll(/^ {2}(\w+): \[\s*[\dA-Z]/gm),
   ]);
-  expect(declarations.map(([, name]) => name).sort()).toEqual(Object.keys(ALL_BUDGETS).sort());
+  expect(declarations.map(([, name]) => name).sort()).toEqual(
+    Object.keys({ ...ALL_BUDGETS, ...PARTITION_TUNING.budgets }).sort(),
+  );
   expect(unknownNames()).toEqual([]);
 });

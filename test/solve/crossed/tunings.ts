@@ -86,7 +86,7 @@ export function drawTuning(dice: Dice, isAboutPruning: boolean): Tuning {
 }
 
 /** A tiny count is of the order of the test graphs' sizes, so that they fall on both sides of it. */
-function amountOf(dice: Dice, usual: number, size: Size): number {
+export function amountOf(dice: Dice, usual: number, size: Size): number {
   if (size === 'default') return usual;
   if (size === 'huge') return 30 * usual;
   return usual < 8 ? usual / 30 : dice.ofAnyMagnitude(1, Math.min(usual / 4, 100));

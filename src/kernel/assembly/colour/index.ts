@@ -6,6 +6,7 @@ import { item, setItem } from '../bitset';
 import { below, seedRandom } from '../random';
 import {
   allocateTables,
+  around,
   BARRED,
   bars,
   clashing,
@@ -83,7 +84,7 @@ function step(): i32 {
   const from = item(colours, vertex);
   const to = pickColour(vertex, change);
   if (to < 0) return work;
-  if (change > 0) keepBest();
+  if (around(vertex, to) > around(vertex, from)) keepBest();
   // This tenure is that of Galinier and Hao (1999).
   const until = (now + 1 + below(10) + (3 * clashingCount) / 5) & ringMask;
   setItem(ring, 3 * now, vertex);
