@@ -159,7 +159,7 @@ export interface RunView {
   readonly seconds?: number;
   readonly stopsAt?: number;
   readonly done?: number;
-  /** The members to show: the best clique, the one that `cliques.index` names, or the witness of a partition's bound. */
+  /** The members to show: the best clique, the one that `cliques.index` names, or the vertices behind a partition's bound. */
   readonly clique: readonly string[];
   /** The names of its first members, if the result has them. A trace has no picture that could bring them. */
   readonly names?: readonly string[];
@@ -172,6 +172,8 @@ export interface RunView {
   /** The largest parts of a partition, each with its first members and their names. */
   readonly parts?: readonly { readonly size: number; readonly members: readonly (readonly [string, string])[] }[];
   readonly partCount?: number;
+  /** The parts that `clique` alone needs, if it is a subgraph whose vertices are not all in conflict. */
+  readonly needed?: number;
   /** What can be exported, with the words for it. */
   readonly exports: readonly { readonly what: ExportKind; readonly label: string; readonly description: string }[];
   /** Why there is no answer. */

@@ -43,8 +43,8 @@ export function optionsFor(kind: Kind, uri: vscode.Uri, given: AnyOptions): AnyO
     Object.fromEntries(Object.entries(options).filter(([name]) => name in question.options));
   const options = taken(withSettings(uri, taken(given)));
   question.check(options);
-  // Few partitions are ever proved, so one would nearly always use up the time limit of the settings.
-  return kind === 'partition' ? { ...options, timeLimit: given.timeLimit } : options;
+  // A partition that seeks no proof seldom finds one, so it would nearly always use up the time limit of the settings.
+  return kind === 'partition' && !options.exact ? { ...options, timeLimit: given.timeLimit } : options;
 }
 
 export function includesGeneralFiles(): boolean {

@@ -3,9 +3,11 @@ import type { PartitionResult, PartitionOptions as Question } from '../partition
 import { PARTITION } from '../questions/partition';
 import { withHost } from '../runtime/runSolve';
 import { checkOptionNames, namesOf, type OptionTable } from './arguments';
-import { contentsOf, type Graph } from './graph';
+import { contentsOf, type Graph, type Label } from './graph';
 
-export interface PartitionOptions extends Question {
+export interface PartitionOptions extends Omit<Question, 'fixed'> {
+  /** With `complement` and `exact`: the colours, from 1, that some vertices must keep. */
+  readonly fixed?: Question['fixed'] | ReadonlyMap<Label, number>;
   /** Aborting ends the search with the best partition so far; it does not reject. */
   readonly signal?: AbortSignal;
   /** Called when the number of parts falls, or its lower bound rises. */
@@ -22,7 +24,8 @@ const OPTIONS: OptionTable<PartitionOptions> = {
 export async function partition(graph: Graph, options: PartitionOptions = {}): Promise<PartitionResult> {
   const reading = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
-  const { signal, onProgress, ...question } = options;
+  const { signal, onProgress, fixed, ...rest } = options;
+  const question = { ...rest, fixed: fixed instanceof Map ? Object.fromEntries(fixed) : fixed };
   return withHost({ signal, reading }, (host) =>
     PARTITION.run(reading.graph, question, host, {
       onProgress: onProgress && (({ parts, lowerBound }) => onProgress({ parts, lowerBound })),

@@ -45,7 +45,9 @@ export function describeGround(
     mycielski: `${where} holds a graph of Mycielski's kind, so ${fewer} are too few.`,
     fractional: `By the fractional bound, ${fewer} are too few even if a vertex could be shared among them.`,
     search: `A complete search shows that ${fewer} are too few.`,
-    sum: `No ${part} can reach from one piece of the graph to another, and the pieces need ${least} together.`,
+    sum: complement
+      ? `Some groups of vertices are wholly joined to each other, so they share no colour, and their needs add up to ${least}.`
+      : `No clique can reach from one piece of the graph to another, and the pieces' needs add up to ${least}.`,
     fixed: listed === 1 ? `A vertex is fixed to colour ${least}.` : `The fixed colours force ${least} different ones.`,
   }[kind];
   if (listed === undefined || listed === 1) return ground;

@@ -16,7 +16,8 @@ it.each([
   ['maximal', '--min-size --containing --excluding --complement --max-results --time-limit --count'],
   ['list', '--size --containing --excluding --complement --max-results --time-limit --count'],
   ['count', '--size --containing --excluding --complement --time-limit --threads --json'],
-  ['partition', '--complement --time-limit --seed --json --output --force'],
+  ['partition', '--complement --exact --time-limit --threads --seed --json --output --force'],
+  ['colour', '--colours --colors --fixed --time-limit --threads --seed --json --output --force'],
   ['verify', '--complement --json'],
   ['info', '--json'],
 ])('ariadne %s keeps its flags, and the help and the manual explain them', (command, own) => {

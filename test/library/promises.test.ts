@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 
 const VALUES =
-  `InputError cliquesOfSize countCliques dynamics graphFromEdges maximalCliques partition readGraph solve verify
+  `InputError cliquesOfSize colour countCliques dynamics graphFromEdges maximalCliques partition readGraph solve verify
   verifyCertificate`.split(/\s+/);
 const DYNAMICS = 'equilibriumGap findEqualizer hedge nisanGame payoff supportGap wellSupported'.split(' ');
-const TYPES = `CertificateVerification CountOptions CountResult PartitionOptions PartitionResult
+const TYPES = `CertificateVerification ColourOptions CountOptions CountResult PartitionOptions PartitionResult
   Diagnostic FormatName Graph GraphDetails Label MaximalCliques MaximalOptions Method Progress
   ReadGraphOptions Remedy Result SolveOptions Verification`.split(/\s+/);
 

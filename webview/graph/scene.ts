@@ -2,7 +2,7 @@
 import type { Picture, RunView } from '../../src/protocol';
 
 /** The set that a picture is built around, and its question. */
-export type Pictured = Pick<RunView, 'clique' | 'options' | 'askable' | 'fromTrace'>;
+export type Pictured = Pick<RunView, 'clique' | 'options' | 'askable' | 'fromTrace' | 'needed'>;
 
 /** Everything that a drawing shows at one moment. Vertices are indices into the picture's labels. */
 export interface Scene {

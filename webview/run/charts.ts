@@ -16,14 +16,16 @@ export class Charts {
     (tray) => this.dynamics.lendPlayer(tray),
   );
 
-  /** A partition has only the graph, which comes before the list of its parts. */
+  /** A partition has no dynamics, and its graph comes before the list of its parts. */
   constructor(
     private readonly columns: HTMLElement,
     { kind }: RunView,
   ) {
     if (kind === 'solve') columns.append(this.graph.element, this.dynamics.element, this.bounds.element);
     else columns.prepend(this.graph.element);
-    if (kind === 'partition') remember({ colours: recall().colours ?? true });
+    if (kind !== 'partition') return;
+    columns.append(this.bounds.element);
+    remember({ colours: recall().colours ?? true });
   }
 
   show({ run, picture, recording }: Pick<RunMessage, 'run' | 'picture' | 'recording'>): void {
@@ -31,7 +33,7 @@ export class Charts {
     const pictured =
       run.kind === 'solve'
         ? run
-        : { clique: run.clique, askable: [], options: { complement: !run.options.complement } };
+        : { clique: run.clique, needed: run.needed, askable: [], options: { complement: !run.options.complement } };
     // The graph comes before the charts, because whether there is one decides how wide they are.
     this.graph.show(pictured, picture);
     if (run.kind === 'solve') this.dynamics.show(run, recording);
@@ -40,7 +42,7 @@ export class Charts {
   /** `seconds` is how long the run has lasted by now. */
   showBounds({ run, recording }: Pick<RunMessage, 'run' | 'recording'>, seconds: number): void {
     const cameFirst = this.bounds.comesFirst;
-    if (run.kind === 'solve') this.bounds.show(run, recording, seconds);
+    if (run.kind !== 'count') this.bounds.show(run, recording, seconds);
     // The element itself moves, so that the keyboard and a screen reader meet the sections in the order shown.
     if (this.bounds.comesFirst === cameFirst) return;
     this.columns.insertBefore(this.bounds.element, this.bounds.comesFirst ? this.graph.element : null);

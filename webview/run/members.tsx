@@ -1,13 +1,14 @@
-// Lists the clique's members on a run's page.
+// Lists the clique's members, or the subgraph behind a partition's bound, on a run's page.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { MOST_LISTED, type RunView } from '../../src/protocol';
 import { Link, moveByArrows, useRemembered } from '../controls';
+import { nameOfMembers } from '../graph/captions';
 import { post } from '../host';
 import { Icon } from '../icons';
 import { fullNameOf, nameOf } from '../names';
 import { Button } from '../toolkit';
-import { setName, whole } from '../words';
+import { whole } from '../words';
 import { offerFor } from './choice';
 
 /** About two lines of chips are shown. A character takes this many pixels, and a chip's padding three times that. */
@@ -15,7 +16,7 @@ const CHARACTER_PIXELS = 7;
 
 /** Each member is a chip that finds it in the file. Two buttons step through the maximum cliques, if several. */
 export function Members({ run }: { readonly run: RunView }): VNode {
-  const { clique, cliques, options, fromTrace } = run;
+  const { clique, cliques, fromTrace } = run;
   const [clicked, setClicked] = useState<string>();
   const offer = clicked !== undefined && clique.includes(clicked) ? offerFor(clicked, run) : undefined;
   const reveal = (label: string): void => {
@@ -36,7 +37,7 @@ export function Members({ run }: { readonly run: RunView }): VNode {
           <StepButton name="next" to={(cliques.index + 1) % cliques.count} />
         </div>
       )}
-      <div id="members" role="toolbar" aria-label={`Members of the ${setName(options)}`} onKeyDown={moveByArrows}>
+      <div id="members" role="toolbar" aria-label={`Members of the ${nameOfMembers(run)}`} onKeyDown={moveByArrows}>
         {clique.slice(0, isUnfolded ? MOST_LISTED : fitting).map((label, i) => (
           <Link
             key={i}

@@ -58,6 +58,7 @@ function QuestionForm({ run, onClose }: { readonly run: RunView; onClose(): void
         <Amount run={run} name="atLeast" label={`of ${weighted ? 'weight' : 'size'} at least`} />
       )}
       {askable.includes('size') && <Amount run={run} name="size" label="of size" />}
+      {askable.includes('colours') && complement && <Amount run={run} name="colours" label="at most" />}
       {askable.includes('all') && (
         <button id="ask-all" type="button" class="choice" aria-pressed={all} onClick={() => ask({ all: !all })}>
           All of them
@@ -118,7 +119,7 @@ function Either({ name, words, value }: { name: keyof Change; words: readonly st
   );
 }
 
-function Amount({ run, name, label }: { run: RunView; name: 'atLeast' | 'size'; label: string }): VNode {
+function Amount({ run, name, label }: { run: RunView; name: 'atLeast' | 'size' | 'colours'; label: string }): VNode {
   const { weighted } = run.options;
   const [text, setText] = useDraft(String(run.options[name] ?? ''), run.id);
   return (

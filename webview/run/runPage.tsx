@@ -52,7 +52,7 @@ function AskedPage({ run, recording, picture, comparison = [], spread, curve, fo
           <Verdict run={run} recording={recording} seconds={seconds} />
           <Notices run={run} />
           <Doubts run={run} hasForm={form !== undefined} />
-          {kind === 'solve' && <Members run={run} />}
+          {(kind === 'solve' || run.needed) && <Members run={run} />}
         </Standing>
         {done !== undefined && <progress aria-label="Share of the search that is done" value={done} />}
         <Toolbar

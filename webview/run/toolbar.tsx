@@ -14,7 +14,7 @@ const COPIED_MS = 1500;
 const GOING_ON: Record<Kind, string> = {
   solve: 'Keep Going',
   count: 'Count Without a Time Limit',
-  partition: 'Search Longer',
+  partition: 'Keep Going',
 };
 
 interface Props {

@@ -1,4 +1,5 @@
-// The section that draws the best size and the upper bound against time.
+// The section that draws a run's two bounds against time. For a clique the lower one is the best found, and for a
+// partition the upper one.
 import { type BoundsPoint, formatAmount, formatSeconds, type Recording, type RunView } from '../../src/protocol';
 import { ChartGroup } from '../charts/chartGroup';
 import type { Painter } from '../charts/painter';
@@ -36,34 +37,39 @@ export class BoundsSection {
     const met = all.findIndex(({ best, upperBound }) => best === upperBound);
     const points = met < 0 ? all : all.slice(0, met + 1);
     const last = points.at(-1);
-    const isSettled = met >= 0 || run.outcome?.stoppedBy === 'proof';
+    const isPartition = run.kind === 'partition';
+    const isSettled = met >= 0 || (isPartition ? run.isSettled : run.outcome?.stoppedBy === 'proof');
     const comesFirst = isSettled ? (last?.seconds ?? 0) > INSTANT_SECONDS : !isActive(run) || seconds > WAITING_SECONDS;
     if (comesFirst !== this.comesFirst) this.element.open = this.comesFirst = comesFirst;
     this.element.hidden = !last;
     if (!last) return;
     const stages = recording?.stages.filter((stage) => stage.seconds < last.seconds) ?? [];
-    this.charts.show([specOf(stages, last)], timeAxis(last.seconds), points, summaryOf(points, stages));
+    const summary = isPartition ? partitionSummaryOf(last) : summaryOf(points, stages);
+    this.charts.show([specOf(stages, last, isPartition)], timeAxis(last.seconds), points, summary);
   }
 }
 
-function specOf(stages: Recording['stages'], last: BoundsPoint): ChartSpec<BoundsPoint> {
+function specOf(stages: Recording['stages'], last: BoundsPoint, isPartition: boolean): ChartSpec<BoundsPoint> {
+  const found = { label: 'Best found', look: { colour: 'clique', width: 2 } } as const;
+  const proved = {
+    label: isPartition ? 'At least' : 'At most',
+    look: { colour: 'purple', dash: [5, 3], width: 2 },
+  } satisfies Partial<ChartSpec<BoundsPoint>['lines'][number]>;
   return {
     id: 'bounds',
-    height: 46,
-    headroom: RIBBON_HEIGHT + 4,
+    height: isPartition ? 70 : 46,
+    headroom: isPartition ? 4 : RIBBON_HEIGHT + 4,
     ticks: new Map([last.best, last.upperBound ?? last.best].map((bound) => [bound, brief(bound)])),
     lines: [
       {
-        label: 'Best found',
-        look: { colour: 'clique', width: 2 },
+        ...(isPartition ? proved : found),
         // The instant before the first clique would only squash the scale.
-        value: ({ best }) => best || undefined,
+        value: ({ best }) => (best > (isPartition ? 1 : 0) ? best : undefined),
         text: ({ best }) => formatAmount(best),
         isStepped: true,
       },
       {
-        label: 'At most',
-        look: { colour: 'purple', dash: [5, 3], width: 2 },
+        ...(isPartition ? found : proved),
         value: (point) => point.upperBound,
         text: ({ upperBound }) => (upperBound === undefined ? undefined : formatAmount(upperBound)),
         isStepped: true,
@@ -73,10 +79,11 @@ function specOf(stages: Recording['stages'], last: BoundsPoint): ChartSpec<Bound
       paintStages(painter, stages);
       for (const [i, { seconds, best, upperBound }] of points.entries()) {
         const [left, right] = [painter.x(seconds), painter.x(points[i + 1]?.seconds ?? seconds)];
-        if (upperBound !== undefined)
+        if (upperBound !== undefined && (best > 1 || !isPartition))
           painter.box(left, painter.y(upperBound), right, painter.y(best), tint('purple', 0.1));
+        const [now, before] = isPartition ? [upperBound, points[i - 1]?.upperBound] : [best, points[i - 1]?.best ?? 0];
         if (best === upperBound) painter.dot(left, painter.y(best), 5, 'clique');
-        else if (best > (points[i - 1]?.best ?? 0)) painter.dot(left, painter.y(best), 2.5, 'clique');
+        else if (now && now !== before) painter.dot(left, painter.y(now), 2.5, 'clique');
       }
     },
   };
@@ -89,6 +96,11 @@ function paintStages(painter: Painter, stages: Recording['stages']): void {
     painter.box(left, 0, Math.max(left + 1, right - 1), RIBBON_HEIGHT, tint('text', 0.1));
     painter.label(stage, left, right, RIBBON_HEIGHT / 2 + 0.5);
   }
+}
+
+function partitionSummaryOf({ best, upperBound = best, seconds }: BoundsPoint): string {
+  const bounds = `the best has ${formatAmount(upperBound)} parts, and at least ${formatAmount(best)} are needed`;
+  return `Bounds against time. After ${formatSeconds(seconds)}, ${bounds}.`;
 }
 
 function summaryOf(points: readonly BoundsPoint[], stages: Recording['stages']): string {

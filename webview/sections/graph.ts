@@ -2,7 +2,7 @@
 import { MOST_NODES, type Picture, type Step } from '../../src/protocol';
 import { legendEntry } from '../charts/legend';
 import { announce, changeDetector, element, indexAfterKey, linkButton, onWidthChange, section, setText } from '../dom';
-import { describePicture, describeVertex } from '../graph/captions';
+import { describePicture, describeVertex, nameOfMembers } from '../graph/captions';
 import { MatrixDrawing } from '../graph/matrixDrawing';
 import { NodeDrawing } from '../graph/nodeDrawing';
 import { type Drawing, mostHeight, type Pictured, type Scene } from '../graph/scene';
@@ -10,7 +10,7 @@ import { Zoom } from '../graph/zoom';
 import { post, recall, remember } from '../host';
 import { offerFor } from '../run/choice';
 import type { Figure } from '../run/image';
-import { capitalised, setName } from '../words';
+import { capitalised } from '../words';
 
 /** The legend draws only lines, so one short, thick dash stands for a member's dot. */
 const MEMBER_LOOK = { colour: 'clique', width: 8, dash: [0, 9, 8, 9] } as const;
@@ -140,7 +140,7 @@ export class GraphSection {
 
   private keys(): Figure['legend'] {
     if (!this.shown || (recall().colours && this.shown.picture.colours)) return [];
-    const members = { label: capitalised(setName(this.shown.run.options)), look: MEMBER_LOOK } as const;
+    const members = { label: capitalised(nameOfMembers(this.shown.run)), look: MEMBER_LOOK } as const;
     const share = { label: 'Share', look: { colour: 'blue', isArea: true } } as const;
     return [...(this.shown.run.clique.length > 0 ? [members] : []), ...(this.step ? [share] : [])];
   }

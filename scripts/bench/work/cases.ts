@@ -4,7 +4,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { readGraphFile } from '../../../src/runtime/readGraph';
 import type { SolveOptions } from '../../../src/solve/options';
 import * as made from '../../graphs/families';
-import { plantedGraph, randomGraph, rotational, sparseGraph, withWeights } from '../../graphs/generators';
+import { partite, plantedGraph, randomGraph, rotational, sparseGraph, withWeights } from '../../graphs/generators';
 import { entriesOf } from '../../manifest';
 
 const QUESTIONS = {
@@ -15,6 +15,7 @@ const QUESTIONS = {
   all: { all: true },
   'all independent': { all: true, complement: true },
   watched: {},
+  colours: {},
 } satisfies Record<string, SolveOptions>;
 type Question = keyof typeof QUESTIONS;
 
@@ -23,6 +24,8 @@ export interface Case {
   readonly name: string;
   readonly options: SolveOptions;
   readonly isWatched: boolean;
+  /** The chromatic number is sought, and not a clique. */
+  readonly isColouring: boolean;
   readonly optimum?: number;
   load(): Graph | Promise<Graph>;
 }
@@ -80,6 +83,14 @@ const GENERATED: [Question, family: string, sizes: number[], make: (size: number
   ['all independent', 'sparse', [100, 400], (n) => sparseGraph(n, 1.2 * n, n)],
   ['watched', 'random 0.5', [100, 250], (n) => randomGraph(n, 0.5, n)],
   ['watched', 'network', [2000, 10_000], (n) => made.skewedGraph(n, 5 * n, n)],
+  ['colours', 'random 0.1', [100, 130], (n) => randomGraph(n, 0.1, n)],
+  ['colours', 'random 0.5', [50, 60], (n) => randomGraph(n, 0.5, n)],
+  ['colours', 'random 0.9', [70, 90], (n) => randomGraph(n, 0.9, n)],
+  ['colours', 'hidden', [6, 8], (k) => partite(k, 30, 0.3, k)],
+  ['colours', 'near points', [150, 200], (n) => made.geometricGraph(n, 0.4, n)],
+  ['colours', 'queens', [7, 8], made.queens],
+  ['colours', 'Mycielskians', [3, 5], (k) => Array.from({ length: k }).reduce<Graph>(made.mycielskian, pentagon)],
+  ['colours', 'network', [1000, 3000], (n) => made.skewedGraph(n, 4 * n, n)],
 ];
 
 export function generatedCases(isQuick: boolean): Case[] {
@@ -105,8 +116,13 @@ export function publicCases(folder: string): Case[] {
   });
 }
 
-function asking(question: Question, family: string): Pick<Case, 'family' | 'options' | 'isWatched'> {
-  return { family: `${question}: ${family}`, options: QUESTIONS[question], isWatched: question === 'watched' };
+function asking(question: Question, family: string): Pick<Case, 'family' | 'options' | 'isWatched' | 'isColouring'> {
+  return {
+    family: `${question}: ${family}`,
+    options: QUESTIONS[question],
+    isWatched: question === 'watched',
+    isColouring: question === 'colours',
+  };
 }
 
 /** The folder's name, except that DIMACS has many families, which are named by their first letters. */

@@ -10,7 +10,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readTable } from '../../manifest';
-import { ALL_TECHNIQUES } from '../../tuning';
+import { ALL_TECHNIQUES, PARTITION_TUNING } from '../../tuning';
 import { type Case, generatedCases, publicCases } from './cases';
 import { type Job, type Measured, measure } from './measure';
 
@@ -100,7 +100,8 @@ async function weighTechniques(): Promise<void> {
   const usual = (await runJobs(cases.map((_, index) => ({ index, limit: MOST_WORK })))).map(({ work }) => work);
   const limits = usual.map((work) => Math.min(MOST_WORK, MOST_RATIO * (work + LEAST_WORK)));
   console.log('| Technique | Families that need it most | Family that it costs most |\n|---|---|---|');
-  for (const without of values.without?.split(',') ?? Object.keys(ALL_TECHNIQUES)) {
+  for (const without of values.without?.split(',') ??
+    Object.keys({ ...ALL_TECHNIQUES, ...PARTITION_TUNING.techniques })) {
     const results = await runJobs(limits.map((limit, index) => ({ index, limit, without })));
     const ratios = ratiosByFamily(
       results.map(({ work }) => work),

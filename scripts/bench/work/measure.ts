@@ -1,4 +1,5 @@
 // Counts the work of one case: the median over five seeds, each with its own numbering of the vertices.
+import { partition } from '../../../src/partition/index';
 import { plainHost } from '../../../src/runtime/runSolve';
 import { DEFAULT_TUNING } from '../../../src/search/tuning';
 import { solve } from '../../../src/solve/solve';
@@ -44,10 +45,13 @@ export async function measure(asked: Case, { limit, without }: Job): Promise<Mea
       onWork,
       threads,
     };
-    const result = await solve(shuffled(graph, seed), { ...asked.options, seed }, host);
-    const value = result.weight ?? result.size;
-    if (result.status === 'optimal') optimum ??= value;
-    if (optimum !== undefined && (value > optimum || result.upperBound < optimum)) {
+    const result = asked.isColouring
+      ? await partition(shuffled(graph, seed), { complement: true, exact: true, seed }, host)
+      : await solve(shuffled(graph, seed), { ...asked.options, seed }, host);
+    const [lower, upper] =
+      'parts' in result ? [result.lowerBound, result.parts.length] : [result.weight ?? result.size, result.upperBound];
+    if (result.status === 'optimal') optimum ??= lower;
+    if (optimum !== undefined && (lower > optimum || upper < optimum)) {
       throw new Error(`${asked.family} ${asked.name}: seed ${seed} contradicts the optimum of ${optimum}.`);
     }
     const isComplete = result.stoppedBy === 'proof' && work < limit;

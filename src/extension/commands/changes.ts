@@ -20,13 +20,14 @@ export async function changeQuestion(inquiry: Inquiry, change: Change): Promise<
   const dropped = {
     ...(('weighted' in change || change.all) && { atLeast: null }),
     ...(change.atLeast && { all: null }),
+    // Only colours can be counted out or fixed.
+    ...(change.complement === false && { colours: null, fixed: null }),
   };
   const entries = Object.entries({ ...askedBy(kind, run.options), ...dropped, ...change });
-  const options = optionsFor(
-    kind,
-    uri,
-    askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null))),
-  );
+  const options = optionsFor(kind, uri, {
+    ...askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null))),
+    exact: true,
+  });
   const remembered = namesWeights(file.reading) ? file.reading : undefined;
   const source = change.weighted ? (remembered ?? (await chooseWeights(file))) : run.reading;
   if (!source) return;

@@ -9,8 +9,9 @@ import { formatSolution } from '../../formats/solutions/solutionWriter';
 import { CUT_LIST } from '../../formats/solutions/vertexTable';
 import { isRestricted } from '../../graph/required';
 import { type ExportKind, knownBound, type Result, type SolveOptions } from '../../protocol';
-import { type AnyResult, asSolve } from '../../questions/index';
+import { type AnyOptions, type AnyResult, asSolve } from '../../questions/index';
 import { withoutBound } from '../../questions/mergeResults';
+import { evidenceOf } from '../../questions/partition';
 import { graphContentOf, nameOf, pathOf, stemOf } from '../fileAccess';
 import { mention, warn } from '../notify';
 import { quoteIfNeeded } from '../quoting';
@@ -118,8 +119,8 @@ function solutionText({ clique, weight, status, upperBound }: Result, options: S
   return formatSolution({ clique, weight, complement: options.complement, ...claims });
 }
 
-function tableText(result: AnyResult, { complement }: SolveOptions, fileName: string): string {
-  if ('parts' in result) return formatPartition(result, complement, fileName);
+function tableText(result: AnyResult, options: AnyOptions, fileName: string): string {
+  if ('parts' in result) return formatPartition(result, options.complement, fileName, evidenceOf(result, options));
   const counts = 'counts' in result ? Object.entries(result.counts) : [];
   return csvText([['size', result.stoppedBy === 'complete' ? 'count' : 'at least'], ...counts]);
 }

@@ -28,8 +28,8 @@ const COMMANDS: Record<string, Command> = {
   listMaximal: onFile(listMaximal),
   list: onFile(listOfSize),
   count: onFile(asking('count')),
-  partition: onFile(asking('partition')),
-  colour: onFile(asking('partition', { complement: true })),
+  partition: onFile(partitioning()),
+  colour: onFile(partitioning({ complement: true })),
   check: onFile(check),
   compare: onFile(compare),
   stop,
@@ -65,6 +65,12 @@ export function registerCommands(services: Services): vscode.Disposable {
 
 function asking(kind: Kind, question?: Options): (services: Services, invocation: Invocation) => unknown {
   return (services, invocation) => ask(services, invocation, kind, question);
+}
+
+/** A person always gets the search for a proof. A program says whether it wants one, since earlier releases had none. */
+function partitioning(question?: Options): ReturnType<typeof asking> {
+  return (services, invocation) =>
+    ask(services, invocation, 'partition', { ...question, ...(!invocation.isByProgram && { exact: true }) });
 }
 
 function onFile(

@@ -51,7 +51,7 @@ export function runMessage(key: string, shown: Shown, about: Pick<RunView, 'file
       stopsAt: stopsAt && stopsAt < MOST_SECONDS ? stopsAt : undefined,
       done: run.done ?? recording?.bounds.at(-1)?.done,
     }),
-    clique: partition?.witness.slice(0, MOST_LISTED) ?? shownClique(answer),
+    clique: (partition?.subgraph ?? partition?.witness)?.slice(0, MOST_LISTED) ?? shownClique(answer),
     names: index === 0 ? best?.names?.slice(0, MOST_LISTED) : undefined,
     cliques: isFinished && best?.cliques ? { index, count: best.cliques.length } : undefined,
     outcome: isFinished && own ? outcomeOf(own) : undefined,
@@ -68,11 +68,16 @@ export function runMessage(key: string, shown: Shown, about: Pick<RunView, 'file
 }
 
 /** The parts share the room for members equally. */
-function listedParts({ parts, names = parts }: PartitionResult): Pick<RunView, 'parts' | 'partCount'> {
+function listedParts({
+  parts,
+  names = parts,
+  lowerBound,
+  subgraph,
+}: PartitionResult): Pick<RunView, 'parts' | 'partCount' | 'needed'> {
   const room = Math.floor(MOST_LISTED / Math.min(parts.length, MOST_PARTS));
   const listed = parts.slice(0, MOST_PARTS).map((part, index) => ({
     size: part.length,
     members: part.slice(0, room).map((label, i) => [label, names[index][i]] as const),
   }));
-  return { parts: listed, partCount: parts.length };
+  return { parts: listed, partCount: parts.length, needed: subgraph && lowerBound };
 }

@@ -21,6 +21,7 @@ export function figuresOf(result: AnyResult): Figures {
       seconds,
       stoppedBy,
       status: result.status,
+      ...(result.answer && { answer: result.answer }),
       parts: result.parts.length,
       lowerBound: result.lowerBound,
     };

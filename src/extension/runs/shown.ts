@@ -1,9 +1,11 @@
 // The small questions that views ask of an answer and its latest run.
 
 import { withoutThreshold } from '../../formats/names';
+import type { PartitionResult } from '../../partition/result';
 import type { Doubt, Failure, RunState } from '../../protocol';
-import { type AnyResult, asCount, asPartition, asSolve, questionOf } from '../../questions/index';
+import { type AnyOptions, type AnyResult, asCount, asPartition, asSolve, questionOf } from '../../questions/index';
 import { amountOf } from '../../questions/mergeResults';
+import { needyVertices } from '../../questions/partition';
 import { type Words, wordsOf } from '../../questions/question';
 import type { PictureRequest } from '../panel/data/picture';
 import { briefOf } from '../worker/messages';
@@ -31,6 +33,13 @@ export function shownClique(answer: Pick<Answer, 'result' | 'shown'> | undefined
   const [result, shown] = [asSolve(answer?.result), answer?.shown ?? 0];
   const cliques = shown > 0 ? result?.cliques : undefined;
   return cliques?.[(ownCliqueIndex(result) + shown) % cliques.length] ?? result?.clique ?? NO_CLIQUE;
+}
+
+/** What is highlighted in the text: the clique, or the vertices that show why a proof needs so many parts. */
+export function highlightedVertices(answer: Answer | undefined): readonly string[] {
+  const partition = asPartition(answer?.result);
+  if (!partition) return shownClique(answer);
+  return partition.reason && partition.lowerBound > 1 ? needyVertices(partition) : NO_CLIQUE;
 }
 
 export function isUnfinished({ state }: { readonly state: RunState }): boolean {
@@ -94,6 +103,14 @@ export function pictureRequestOf(answer: Answer): PictureRequest | undefined {
   const { complement } = run.options;
   const partition = asPartition(result);
   if (asCount(result)) return undefined;
-  if (partition) return { clique: partition.witness, complement: !complement, parts: partition.parts };
+  if (partition) return picturedPartition(partition, run.options);
   return { clique: shownClique(answer), complement, recording: run.recording, colours: colouring?.colours };
+}
+
+/** The witness of a colouring is a clique, and that of a partition into cliques is an independent set. */
+export function picturedPartition(
+  { witness, subgraph, parts }: PartitionResult,
+  { complement }: AnyOptions,
+): PictureRequest {
+  return { clique: subgraph ?? witness, complement: !complement, parts };
 }

@@ -109,8 +109,15 @@ function improved(answer: Answer, result: AnyResult, findings: Findings): Answer
   };
   const colouring = [answer, findings].find((each) => each.colouring && isExplained(each))?.colouring;
   const shown = hasSameMembers && was?.cliques === is?.cliques ? answer.shown : undefined;
-  const fits = membersOf(findings.result) === membersOf(result) && findings.colouring === colouring && !shown;
-  const isOutdated = !hasSameMembers || colouring !== answer.colouring || shown !== answer.shown;
+  const fits =
+    [membersOf, evidenceOf].every((of) => of(findings.result) === of(result)) &&
+    findings.colouring === colouring &&
+    !shown;
+  const isOutdated =
+    !hasSameMembers ||
+    evidenceOf(answer.result) !== evidenceOf(result) ||
+    colouring !== answer.colouring ||
+    shown !== answer.shown;
   const isFurther = findings.checkpoint && findings.checkpoint.work >= (answer.checkpoint?.work ?? 0);
   return {
     ...answer,
@@ -127,6 +134,10 @@ function improved(answer: Answer, result: AnyResult, findings: Findings): Answer
 /** Merging hands these lists on as they are, so they can be compared by identity. */
 function membersOf(result: AnyResult): unknown {
   return asSolve(result)?.clique ?? asPartition(result)?.parts;
+}
+
+function evidenceOf(result: AnyResult): unknown {
+  return asPartition(result)?.subgraph ?? asPartition(result)?.witness;
 }
 
 /** Whether an answer has the goal of a run, on the same graph. Another release may read the same bytes as another graph. */

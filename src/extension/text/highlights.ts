@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Inspector } from '../inspector';
 import type { Inquiry } from '../runs/inquiry';
 import type { FileStateRegistry } from '../runs/registry';
-import { isUnfinished, shownClique } from '../runs/shown';
+import { highlightedVertices, isUnfinished } from '../runs/shown';
 import { questionKey, sourceKey } from '../runs/store';
 import type { Marks } from '../worker/marks';
 import { type Spans, spansBefore } from '../worker/spans';
@@ -97,7 +97,7 @@ export class Highlights implements vscode.Disposable {
   private wanted({ uri, version, isClosed }: vscode.TextDocument): Wanted | undefined {
     const inquiry = this.fileStates.find(uri)?.marked;
     if (isClosed || !inquiry?.run.digest || inquiry.isStale) return undefined;
-    const [clique, { run }] = [shownClique(inquiry.answer), inquiry];
+    const [clique, { run }] = [highlightedVertices(inquiry.answer), inquiry];
     const subject = `${questionKey(run)} ${sourceKey(run)}`;
     return clique.length > 0 ? { clique, digest: inquiry.run.digest, subject, version } : undefined;
   }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { asPartition } from '../../questions/index';
 import { formatAmount } from '../../solve/verdict';
 import type { Answer } from '../runs/records';
-import { shownClique } from '../runs/shown';
+import { highlightedVertices, shownClique } from '../runs/shown';
 import type { Services } from '../services';
 import type { VertexFacts } from '../worker/graphQueries';
 import { isGraphDocument } from './graphDocuments';
@@ -38,9 +38,12 @@ export function provideHovers({ fileStates, inspector }: Services): vscode.Dispo
       const { label, name = label } = facts;
       const text = new vscode.MarkdownString(`**Vertex** ${code(name)}${name === label ? '' : ` (id ${code(label)})`}`);
       text.appendMarkdown(`: degree ${facts.degree}, core number ${facts.coreNumber}${weight}`);
+      const partition = asPartition(answer?.result);
+      const needy = partition ? highlightedVertices(answer) : [];
       const sentences = [
         clique.length > 0 && membership(facts, clique.length, complement),
         answer && colourOf(facts, answer),
+        needy.includes(label) && `One of ${needy.length} vertices that alone need ${partition?.lowerBound}.`,
       ];
       if (sentences.some(Boolean)) text.appendMarkdown(`\n\n${sentences.filter(Boolean).join(' ')}`);
       const request = { uri: `${document.uri}`, label, isWanted: !facts.isMember } as const;

@@ -2,6 +2,7 @@
 import { InputError } from '../../base/inputError';
 import type { Colouring } from '../../graph/colouring';
 import type { Graph } from '../../graph/graph';
+import type { PartitionProgress } from '../../partition/index';
 import type { PartitionResult } from '../../partition/result';
 import { type Recording, type Result, withoutKnownAttempts } from '../../protocol';
 import { COUNT } from '../../questions/count';
@@ -14,6 +15,7 @@ import type { BoundsEvent, SolveEvent } from '../../solve/events';
 import { buildPicture, numberedParts } from '../panel/data/picture';
 import { eventsOf, following } from '../panel/data/recordedEvents';
 import { Recorder } from '../panel/data/recorder';
+import { picturedPartition } from '../runs/shown';
 import type { JobInput, JobUpdate } from './jobMessages';
 import type { StoredColouring } from './messages';
 
@@ -60,18 +62,26 @@ export const RUNNERS: Record<Kind, Runner> = {
 
   async partition(graph, { options, earlier }, controls, report) {
     const { warnings, reading } = controls.reading;
-    const pictureOf = ({ witness, parts }: PartitionResult): JobUpdate['picture'] =>
-      buildPicture(graph, { clique: witness, complement: !options.complement, parts });
+    const pictureOf = (result: PartitionResult): JobUpdate['picture'] =>
+      buildPicture(graph, picturedPartition(result, options));
+    const [recorder, shift, startedAt] = [new Recorder(), following(earlier?.recording), performance.now()];
+    for (const event of earlier?.recording ? eventsOf(earlier.recording) : []) recorder.add(event);
+    // In a recording, `best` is the bound that rises and `upperBound` the one that falls.
+    const record = (lowerBound: number, parts: number): void => {
+      const seconds = (performance.now() - startedAt) / 1000;
+      recorder.add(shift({ type: 'bounds', seconds, best: lowerBound, upperBound: parts }));
+    };
     let unsent: (() => PartitionResult) | undefined;
     let nextAt = 0;
     const send = (): void => {
       const start = performance.now();
       if (!unsent || start < nextAt) return;
       const interim = { ...unsent(), warnings, ...(reading && { reading }) };
-      report({ interim, picture: pictureOf(interim) });
+      report({ interim, picture: pictureOf(interim), recording: recorder.snapshot() });
       [unsent, nextAt] = [undefined, start + (performance.now() - start) / REPORTING_SHARE];
     };
-    const onProgress = (_progress: unknown, soFar: () => PartitionResult): void => {
+    const onProgress = ({ lowerBound, parts }: PartitionProgress, soFar: () => PartitionResult): void => {
+      record(lowerBound, parts);
       unsent = soFar;
       if (nextAt === 0) send();
     };
@@ -80,7 +90,8 @@ export const RUNNERS: Record<Kind, Runner> = {
     const timer = setInterval(send, REPORT_MS);
     const running = withHost(controls, (host) => PARTITION.run(graph, options, host, { onProgress, earlier: known }));
     const result = await running.finally(() => clearInterval(timer));
-    report({ result, picture: pictureOf(result) });
+    record(result.lowerBound, result.parts.length);
+    report({ result, picture: pictureOf(result), recording: recorder.snapshot() });
   },
 };
 

@@ -104,17 +104,21 @@ editorSuite('questions', () => {
     await assert.rejects(run('count', write('bad.col', 'p edge 2 1\ne 1 x\n'), {}), /bad\.col:2/);
   });
 
-  test('a longer search keeps its partition until it has a better one, and a table of it is checked', async () => {
+  test('a program gets no proof unless it asks, Keep Going then finds one, and a table of it is checked', async () => {
     const uri = write('ring.col', 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n');
-    await run('colour', uri, { timeLimit: 0.1 });
+    assert.equal((await run('colour', uri, { timeLimit: 0.1 })).lowerBound, 2);
     const [name, isDone] = ['ring.col (colouring)', ({ state }) => state === 'finished'];
     const { parts } = await shownRun(name, isDone);
     const panel = await panelOf(name);
-    const longer = panel.send({ type: 'keepGoing' });
-    await shownRun(name, ({ verdict }) => verdict.startsWith('Best so far: 3 colours'));
-    await run('stop', uri);
-    await longer;
-    assert.deepEqual((await shownRun(name, isDone)).parts, parts);
+    await panel.send({ type: 'keepGoing' });
+    const proved = await shownRun(name, ({ verdict }) => verdict.startsWith('Optimal colouring: 3 colours'));
+    assert.deepEqual([proved.parts, panel.shown.recording.bounds.at(-1).best], [parts, 3]);
+    // The proof stays in the panel, and the program still gets a bound that is the size of its witness.
+    assert.equal((await run('colour', uri, { timeLimit: 0.1 })).lowerBound, 2);
+    assert.match((await shownRun(name, isDone)).reason, /cycle of odd length/);
+    const fixed = await run('colour', uri, { exact: true, colours: 4, fixed: { 2: 4 } });
+    assert.deepEqual([fixed.answer, fixed.parts[3].includes('2')], ['yes', true]);
+    await run('colour', uri);
     saveTo(uriOf('ring.csv'));
     await panel.send({ type: 'export', what: 'table' });
     replace(vscode.window, 'showOpenDialog', async () => [uriOf('ring.csv')]);

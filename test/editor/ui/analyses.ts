@@ -1,9 +1,17 @@
 import assert from 'node:assert/strict';
+import { dimacsOf } from '../../../scripts/graphs/dimacs';
+import { randomGraph } from '../../../scripts/graphs/generators';
 import type { EditorWindow } from '../harness/editorWindow';
 import { hardGraph, KITE } from '../harness/graphs';
 import { save, shows } from '../harness/panelSteps';
 import { scenario, scenarioOnBothHosts } from '../harness/scenario';
 import { until } from '../harness/until';
+
+const WHEEL_WITH_TAIL = `p edge 8 12
+${[1, 2, 3, 4, 5].map((v) => `e ${v} ${(v % 5) + 1}\ne ${v} 6`).join('\n')}
+e 5 7
+e 7 8
+`;
 
 /** The different tints that the visible text has. */
 const tintsOf = (editor: EditorWindow) =>
@@ -21,7 +29,10 @@ scenarioOnBothHosts(
     assert.equal(await editor.panel.locator('#parts tr').count(), 4);
     await until(async () => (await tintsOf(editor)) === 4);
     await editor.panel.locator('#export-analysis').click();
-    assert.match(String(await save(editor, 'tinted-colouring.csv')), /^vertex,part,ariadne-partition 1 colours\r\n/);
+    assert.match(
+      String(await save(editor, 'tinted-colouring.csv')),
+      /^vertex,part,evidence,ariadne-partition 2 colours\r\n/,
+    );
     await editor.reload();
     await shows(editor, '#verdict', 'Optimal colouring: 4 colours');
     await until(async () => (await tintsOf(editor)) === 4);
@@ -31,6 +42,21 @@ scenarioOnBothHosts(
     await until(async () => (await tintsOf(editor)) === 0);
   },
 );
+
+scenarioOnBothHosts('a colouring is proved with HiGHS, and with the few vertices that show why', async (editor) => {
+  await editor.write('dense.col', dimacsOf(randomGraph(90, 0.9, 1)));
+  await editor.rightClick('dense.col', 'Ariadne', 'Colour the Graph');
+  await shows(editor, '#verdict', 'Optimal colouring: 3');
+  await shows(editor, '#reason', /fractional bound|complete search/);
+  await editor.write('wheel.col', WHEEL_WITH_TAIL);
+  await editor.rightClick('wheel.col', 'Ariadne', 'Colour the Graph');
+  await shows(editor, '#reason', 'These 6 vertices alone need 4');
+  await until(async () => (await editor.highlightedLines()).length === 10);
+  await editor.panel.locator('#question').click();
+  await editor.panel.locator('#ask-amount').fill('3');
+  await editor.page.keyboard.press('Enter');
+  await shows(editor, '#verdict', 'No: 3 colours are too few');
+});
 
 scenario('a count is drawn, and one that is stopped says that it is incomplete', async (editor) => {
   await editor.writeExample('planted.col');

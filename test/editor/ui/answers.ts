@@ -32,8 +32,11 @@ scenarioOnBothHosts('a longer search for a colouring shows its time, and outlive
   const colours = async () => Number(/(\d+) colours/.exec(await editor.panel.locator('#verdict').innerText())?.[1]);
   await editor.write('longer.clq', hardGraph());
   await editor.rightClick('longer.clq', 'Ariadne', 'Colour the Graph');
-  await editor.panel.locator('#keep-going', { hasText: 'Search Longer' }).click();
-  await shows(editor, '#origin', /^Running · [6-9]\.\d s, stops at 1 min/);
+  await shows(editor, '#origin', /^Running · [1-9]\.\d s, stops at 1 min/);
+  await editor.panel.locator('#bounds canvas').first().waitFor();
+  await editor.panel.locator('#stop').click();
+  await editor.panel.locator('#keep-going', { hasText: 'Keep Going' }).click();
+  await shows(editor, '#origin', /^Running · [7-9]\.\d s, stops at 1 min/);
   const before = await colours();
   await editor.reload();
   await shows(editor, '#verdict', 'Best colouring found');
