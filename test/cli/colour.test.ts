@@ -1,5 +1,4 @@
 // `ariadne colour` and `partition --exact`, as a person types them.
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { cycle, mycielskian, sideBySide } from '../../scripts/graphs/families';
