@@ -20,7 +20,7 @@ import { spellFlag } from './flags';
 import { checkInputs, forEachFile, loadGraph } from './input';
 import { Interrupt } from './interrupt';
 import { type LongList, type Row, reportInChunks } from './layout';
-import { tell } from './messages';
+import { tell, warn } from './messages';
 import { OutputFiles, type OutputFlags } from './outputFiles';
 import { withProgressBar } from './progressBar';
 import { listRows } from './solveReport';
@@ -66,6 +66,7 @@ export async function partitionCommand(paths: readonly string[], flags: Partitio
 /** The rows are checked here, where a fault can still be given its line. */
 function fixedOption(graph: Graph, rows: readonly FixedRow[], file: string): PartitionOptions['fixed'] {
   const colours = fixedColoursOf(graph, rows, file);
+  if (!colours.some(Boolean)) warn(file, [{ message: 'this table gives no vertex a colour, so all are free' }]);
   return Object.fromEntries([...colours.keys()].filter((v) => colours[v]).map((v) => [labelOf(graph, v), colours[v]]));
 }
 

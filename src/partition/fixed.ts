@@ -13,6 +13,7 @@ export const MOST_FIXED_COLOUR = 3000;
 
 export interface FixedRow {
   readonly vertex: string;
+  /** In a table, a blank leaves the vertex free. */
   readonly colour: unknown;
   readonly line?: number;
 }
@@ -31,6 +32,7 @@ export function fixedColoursOf(graph: Graph, rows: Iterable<FixedRow>, file?: st
       refuseSharedName(graph, label, line === undefined ? undefined : { file, line });
       throw refusal(`the graph has no vertex ${quoted(label)} to fix`);
     }
+    if (colour === '' && line !== undefined) continue;
     if (typeof colour !== 'number' || !Number.isInteger(colour) || colour < 1 || colour > MOST_FIXED_COLOUR) {
       const given = typeof colour === 'string' ? quoted(colour) : String(colour);
       throw refusal(`the colour of ${named(v)} must be a whole number from 1 to ${MOST_FIXED_COLOUR}, not ${given}`);

@@ -4,6 +4,7 @@
 // sought, to those that raise the lower bound. ledger.ts holds both, and conclusion.ts says what they prove.
 import { colourGreedily } from '../graph/colouring';
 import type { Adjacency, Graph } from '../graph/graph';
+import { cliqueAmongHubs, greedyIndependentSet } from '../graph/greedy';
 import { runToEnd } from '../graph/steps';
 import { dsatur, type Parts } from '../search/colouring/dsatur';
 import { someClique } from '../search/colouring/someClique';
@@ -74,6 +75,9 @@ export async function partition(
     return ledger.isSettled || concludePartition(colours, parts, lowerBound).isSettled;
   };
 
+  // DSATUR takes seconds on a huge graph, and a run that is stopped meanwhile should have a bound too.
+  const greedy = complement ? cliqueAmongHubs(graph) : greedyIndependentSet(graph);
+  ledger.bound(greedy.length, { kind: 'clique', vertices: greedy });
   const begun = new StepStage(dsatur(graph, !complement));
   await drive(environment, begun);
   if (begun.outcome) ledger.offer(begun.outcome.partOf);

@@ -62,7 +62,9 @@ export function* searchPartition(ledger: PartitionLedger, setting: Setting, isCo
   if (!conflicts) {
     const size = `${grouped(graph.vertexCount)} vertices`;
     if (isExact)
-      environment.note(`The hard part has ${size}, too many for an exact search. Only a witness can give a proof.`);
+      environment.note(
+        `The hard part has ${size}, too many for an exact search. Only a witness can give a proof, and there may be none.`,
+      );
     return yield* complete(iterateGreedily(ledger, graph, seed));
   }
   const reduced = yield* complete(reduceForColours(conflicts, ledger.target, rulesOf(tuning)));

@@ -47,7 +47,7 @@ export function describeGround(
     search: `A complete search shows that ${fewer} are too few.`,
     sum: complement
       ? `Some groups of vertices are wholly joined to each other, so they share no colour, and their needs add up to ${least}.`
-      : `No clique can reach from one piece of the graph to another, and the pieces' needs add up to ${least}.`,
+      : `Some groups of vertices have no edge between them, so they share no clique, and their needs add up to ${least}.`,
     fixed: listed === 1 ? `A vertex is fixed to colour ${least}.` : `The fixed colours force ${least} different ones.`,
   }[kind];
   if (listed === undefined || listed === 1) return ground;

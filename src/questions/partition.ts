@@ -71,6 +71,7 @@ export function evidenceOf(result: PartitionResult, options: PartitionOptions): 
   return { vertices: needyVertices(result), verdict: `${text}. ${reason}`.trim() };
 }
 
-function evidenceSize(result: PartitionResult): number {
-  return needyVertices(result).length || result.graph.vertices;
+/** A witness is the plainest evidence of all. */
+function evidenceSize({ lowerBound, witness, subgraph, graph }: PartitionResult): number {
+  return witness.length === lowerBound ? 0 : (subgraph?.length ?? graph.vertices);
 }

@@ -90,6 +90,8 @@ it.each([
   ['vertex,colour\n9,1\n', 'f.csv:2: the graph has no vertex "9"'],
   ['vertex,colour\n1,red\n', 'f.csv:2: the colour of "1" must be a whole number from 1 to 3000, not "red"'],
   ['vertex,colour\n1,0\n', 'not 0'],
+  ['vertex,colour\n1 3\n', 'f.csv:2: the graph has no vertex "1 3"'],
+  ['id,group,vertex,colour\n4,1,1,3\n5,2,2,3\n', '"1" on line 2 and "2" are joined, but both are fixed to colour 3'],
   ['1,1\n', 'f.csv:1: fixed colours need a CSV or TSV table with the headings'],
 ])('the fixed table %j is refused', (table, words) => {
   const { status, stdout, stderr } = workspace({ 'kite.col': KITE, 'f.csv': table }).run(
@@ -111,11 +113,11 @@ it('takes several files, and goes on past one that is missing', () => {
 });
 
 it.runIf(isPosix)('stops on Ctrl-C with both bounds', async () => {
-  const { child, warned, ended } = workspace({ 'g.col': hardGraph() }).start('colour g.col --colours 45');
+  const { child, warned, ended } = workspace({ 'g.col': hardGraph() }).start('colour g.col --colours 150');
   await warned;
   child.kill('SIGINT');
   expect(await ended).toMatchObject({
     status: 130,
-    stdout: expect.stringMatching(/^Unknown whether 45 .* At least \d+\. Stopped on request/),
+    stdout: expect.stringMatching(/^Unknown whether 150 .* At least \d+\. Stopped on request/),
   });
 });

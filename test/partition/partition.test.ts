@@ -16,6 +16,7 @@ import { dsatur } from '../../src/search/colouring/dsatur';
 import { colourByClauses } from '../../src/search/colouring/formula';
 import { MemeticSearch } from '../../src/search/colouring/memetic';
 import { recolour } from '../../src/search/colouring/recolour';
+import { removeJoiners } from '../../src/search/colouring/reduceCliques';
 import { TabuSearch } from '../../src/search/colouring/tabu';
 import { findPartitionFault, verifyPartition } from '../../src/verify/partition';
 import { steppingHost } from '../support/hosts';
@@ -79,8 +80,14 @@ describe('a partition', () => {
         steppingHost({ isCancelled: () => true }),
       );
       expect([result.stoppedBy, new Set(result.parts.flat()).size]).toEqual(['cancelled', 60_000]);
+      expect(result.lowerBound).toBeGreaterThan(complement ? 1 : 15_000);
     },
   );
+});
+
+test('the search for vertices that can join a clique gives up on a very dense graph', () => {
+  const work = [...removeJoiners(complementOf(cycle(1001)))].reduce((a, b) => a + b);
+  expect(work).toBeLessThan(3e8);
 });
 
 test('DSATUR is that of the textbook, also when it makes cliques without the complement', () => {

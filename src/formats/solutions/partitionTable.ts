@@ -7,7 +7,9 @@ import { Cells } from '../table/rows/cells';
 import { tableText, unescapedCell } from './csv';
 
 const VERSIONS = ['1', '2'];
-const [VERTEX, PART] = [/^(vertex|node|id)$/i, /^(part|colou?r|group|class)$/i];
+/** A table may have several of these headings, such as an `id` beside the `vertex`. The earlier in each list counts. */
+const VERTEX = ['vertex', 'node', 'id'];
+const PART = ['colour', 'color', 'part', 'group', 'class'];
 /** The row of headings, and its first separator. Excel's line that names the separator may stand before it. */
 const FIRST_ROW = /^\uFEFF?(sep=.\r?\n)?([^,;\t\r\n]*([,;\t]).*)/;
 const MOST_HEADING_BYTES = 256;
@@ -41,7 +43,8 @@ export function formatPartition(
   evidence?: Evidence,
 ): string {
   const mark = `ariadne-partition ${evidence ? 2 : 1} ${complement ? 'colours' : 'cliques'}`;
-  const needy = new Set(evidence?.vertices);
+  // Without a smaller subgraph, it is all the vertices that need so many parts.
+  const needy = new Set(evidence?.vertices.length === 0 ? parts.flat() : evidence?.vertices);
   const rows = parts
     .flatMap((part, index) => part.map((label, i) => [label, index + 1, ...(names ? [names[index][i]] : [])]))
     .map((row, at) =>
@@ -56,15 +59,20 @@ export function formatPartition(
 export function isPartitionTable(start: Uint8Array): boolean {
   const row = FIRST_ROW.exec(new TextDecoder().decode(start.subarray(0, MOST_HEADING_BYTES)))?.[2] ?? '';
   const headings = row.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim());
-  return [VERTEX, PART].every((pattern) => headings.some((heading) => pattern.test(heading)));
+  return [VERTEX, PART].every((names) => columnOf(names, headings) >= 0);
+}
+
+function columnOf(names: readonly string[], headings: readonly string[]): number {
+  const lower = headings.map((heading) => heading.toLowerCase());
+  return names.map((name) => lower.indexOf(name)).find((column) => column >= 0) ?? -1;
 }
 
 /** Throws an `InputError` if the table is malformed. Whether it fits a graph is for `verifyPartition` to say. */
-export function parsePartition(bytes: Uint8Array, name: string, skipsBlanks = false): PartitionFile {
+export function parsePartition(bytes: Uint8Array, name: string, allowsBlanks = false): PartitionFile {
   try {
     const text = new Text(bytes);
     const [, preamble = '', , separator = ','] = FIRST_ROW.exec(text.peek(0, MOST_HEADING_BYTES)) ?? [];
-    return readRows(new Cells(text, preamble.length, separator.charCodeAt(0), false), skipsBlanks);
+    return readRows(new Cells(text, preamble.length, separator.charCodeAt(0), false), allowsBlanks);
   } catch (error) {
     throw error instanceof InputError ? error.inFile(name) : error;
   }
@@ -88,21 +96,22 @@ export function parseFixed(
   }));
 }
 
-function readRows(cells: Cells, skipsBlanks: boolean): PartitionFile {
+function readRows(cells: Cells, allowsBlanks: boolean): PartitionFile {
   const { text } = cells;
   cells.advance();
   const headings = Array.from({ length: cells.count }, (_, column) => cells.field(column));
   const [, version, kind] = headings.map((heading) => MARK.exec(heading)).find(Boolean) ?? [];
   if (version !== undefined && (!VERSIONS.includes(version) || !['colours', 'cliques'].includes(kind)))
     throw cells.refusal(`partition format ${quoted(`${version} ${kind}`)} needs a later release of Ariadne`);
-  const [vertex, part] = [VERTEX, PART].map((pattern) => headings.findIndex((heading) => pattern.test(heading)));
+  const [vertex, part] = [VERTEX, PART].map((names) => columnOf(names, headings));
   if (vertex < 0 || part < 0) throw cells.refusal('a partition needs the headings "vertex" and "part"');
   const rows: PartitionFile['rows'][number][] = [];
   for (let [at, line] = [0, 1]; cells.advance(); ) {
     for (; at < cells.start; line++) at = text.nextLine(at);
-    if (cells.isEmptyFrom(0) || (skipsBlanks && cells.isEmpty(part))) continue;
-    if (cells.isEmpty(vertex) || cells.isEmpty(part)) throw cells.refusal('a row needs a vertex and its part');
-    rows.push({ vertex: cells.field(vertex), part: cells.field(part), line });
+    if (cells.isEmptyFrom(0)) continue;
+    if (cells.isEmpty(vertex) || (cells.isEmpty(part) && !allowsBlanks))
+      throw cells.refusal('a row needs a vertex and its part');
+    rows.push({ vertex: cells.field(vertex), part: cells.isEmpty(part) ? '' : cells.field(part), line });
   }
   const complement = kind === undefined ? /^colou?r$/i.test(headings[part]) || undefined : kind === 'colours';
   return { isOurs: version !== undefined, complement, rows };

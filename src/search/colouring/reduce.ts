@@ -5,7 +5,7 @@ import { Meter, runToEnd, type Steps } from '../../graph/steps';
 import { SubgraphCutter } from '../../graph/subgraph';
 
 /** The search for dominated vertices ends after this much work, and this much more for each edge. */
-const DOMINATION_WORK = { first: 100_000_000, perEdge: 200 };
+export const DOMINATION_WORK = { first: 100_000_000, perEdge: 200 };
 const WORK_PER_LOOKUP = 25;
 
 export interface Rules {

@@ -2,6 +2,7 @@
 // to all that one's neighbours, it can join that one's clique, whichever that is.
 import { type Adjacency, degree, hasEdge, neighboursOf } from '../../graph/graph';
 import { Meter, type Steps } from '../../graph/steps';
+import { DOMINATION_WORK } from './reduce';
 
 const WORK_PER_LOOKUP = 50;
 
@@ -18,7 +19,9 @@ export function* removeJoiners(graph: Adjacency, isOn = true): Steps<Joiners> {
   const [isRemoved, isWaiting] = [new Uint8Array(vertexCount), new Uint8Array(vertexCount).fill(1)];
   const removed: { readonly joiner: number; readonly host: number }[] = [];
   const meter = new Meter();
+  const mostWork = DOMINATION_WORK.first + DOMINATION_WORK.perEdge * graph.edgeCount;
   for (const host of waiting) {
+    if (meter.total > mostWork) break;
     isWaiting[host] = 0;
     const own = isRemoved[host] ? [] : neighboursOf(graph, host);
     for (const joiner of own) {
@@ -30,6 +33,7 @@ export function* removeJoiners(graph: Adjacency, isOn = true): Steps<Joiners> {
       )
         shared++;
       meter.work += WORK_PER_LOOKUP * (shared + 1);
+      if (meter.isDue) yield meter.take();
       if (shared < own.length) continue;
       isRemoved[joiner] = 1;
       removed.push({ joiner, host });
