@@ -219,3 +219,24 @@ export function queens(side: number): Graph {
     return down === 0 || across === 0 || Math.abs(down) === Math.abs(across);
   });
 }
+
+/** Binary words, joined where one 1 turning into a 0 could confuse them. An independent set is a code for the Z-channel. */
+export function zChannel(length: number): Graph {
+  const heard = (word: number): number[] => [word, ...Array.from({ length }, (_, bit) => word & ~(1 << bit))];
+  const all = Array.from({ length: 2 ** length }, (_, word) => heard(word));
+  return graphWhere(2 ** length, (u, v) => all[u].some((word) => all[v].includes(word)));
+}
+
+/** A square lattice with a random diagonal in some of its cells, and only some of its other edges. */
+export function planarMap(side: number, diagonals: number, streets: number, seed: number): Graph {
+  const random = seededRandom(seed);
+  const edges: number[][] = [];
+  for (let v = 0; v < side * side; v++) {
+    const [hasRight, hasBelow] = [v % side < side - 1, v + side < side * side];
+    if (hasRight && random() < streets) edges.push([v, v + 1]);
+    if (hasBelow && random() < streets) edges.push([v, v + side]);
+    if (hasRight && hasBelow && random() < diagonals)
+      edges.push(random() < 0.5 ? [v, v + side + 1] : [v + 1, v + side]);
+  }
+  return graphOf(side * side, edges);
+}

@@ -16,6 +16,8 @@ export const TECHNIQUES = {
   unconfined: 'Drop a vertex that a short chain of exchanges can replace.',
   twin: 'Merge two vertices that have the same three conflicts.',
   funnel: 'Merge a vertex whose conflicts, but for one, conflict with each other.',
+  singleEdge: 'Drop the common conflicts of two vertices of which a best set must hold one.',
+  struction: 'Replace a vertex and its conflicts by vertices for the ways in which those could do better.',
   crown: 'Take all that the linear relaxation over edges decides.',
   smallComponents: 'Solve the small components that the reductions leave at once.',
 
@@ -59,6 +61,7 @@ export const BUDGETS = {
   patiencePerEdge: [10_000, 'Without a time limit, the method local goes on for this much more for each edge.'],
   mostPatience: [2_000_000_000, 'Without a time limit, no local search or dynamics go on for more than this in vain.'],
 
+  mostLeftByStruction: [0.6, 'The outcome of struction is used only if it leaves at most this share of the vertices.'],
   helperWork: [150_000_000, 'Helper threads start once a search looks to need more than this, which is their cost.'],
   workBeforeUpdate: [50_000_000, 'The exact search renews its bound and its estimate after at least this much work.'],
   workBeforeComplement: [

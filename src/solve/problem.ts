@@ -63,7 +63,7 @@ export function* restated(problem: Problem, options: SolveOptions, tuning: Tunin
     return reduces(options) && tuning.fringe ? narrowed(problem, yield* withoutFringe(graph, tuning)) : problem;
   if (!reduces(options)) return yield* complementedIfSmall(problem, options, tuning);
   const rules = RULES.filter((rule) => tuning[rule]);
-  const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules));
+  const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules, tuning.mostLeftByStruction));
   const rest = yield* solveSmallComponents(reduced.graph, tuning);
   const fallsApart = !rest.isConnected && method !== 'local' && tuning.components;
   return fallsApart ? narrowed(reduced, rest) : yield* complementedIfSmall(narrowed(reduced, rest), options, tuning);
@@ -86,7 +86,8 @@ export function areSparse(vertexCount: number, conflictDensity: number, tuning: 
 }
 
 export function narrowed(problem: Problem, reduction: Reduction): Problem {
-  const isReduced = problem.isReduced || reduction.reduced.vertexCount < problem.graph.vertexCount;
+  const isReduced =
+    problem.isReduced || reduction.lifting.length > 0 || reduction.reduced.vertexCount < problem.graph.vertexCount;
   return {
     graph: reduction.reduced,
     isUncomplemented: problem.isUncomplemented,

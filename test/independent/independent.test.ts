@@ -1,23 +1,25 @@
 import { describe, expect, test } from 'vitest';
-import { lattice } from '../../scripts/graphs/families';
-import { graphOf, graphWhere, randomGraph, shuffled, sparseGraph } from '../../scripts/graphs/generators';
+import { lattice, planarMap } from '../../scripts/graphs/families';
+import { graphOf, graphWhere, randomGraph, shuffled, sparseGraph, withWeights } from '../../scripts/graphs/generators';
 import { buildAdjacency } from '../../src/graph/build';
 import { countComponents } from '../../src/graph/components';
 import { hasEdge, neighboursOf } from '../../src/graph/graph';
+import { greedyIndependentSet } from '../../src/graph/greedy';
 import { seededRandom } from '../../src/graph/random';
 import { lift, originOf } from '../../src/graph/reduction';
 import { runToEnd } from '../../src/graph/steps';
-import { inducedSubgraph } from '../../src/graph/subgraph';
+import { complementOf, inducedSubgraph } from '../../src/graph/subgraph';
 import * as cover from '../../src/search/independent/cliqueCover';
 import { RULES, reduceIndependentSet as reduce } from '../../src/search/independent/reduce';
 import { findSeparator } from '../../src/search/independent/separator';
 import { SetSearch } from '../../src/search/independent/setSearch';
 import { TransversalSearch } from '../../src/search/independent/transversalSearch';
 import { findExtension, findFault } from '../../src/verify/cliqueCheck';
+import { optimumByPlainSearch } from '../support/reference';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 
-function reduceIndependentSet(graph, rules?) {
-  const reduction = runToEnd(reduce(graph, rules));
+function reduceIndependentSet(graph, rules?, mostLeft?) {
+  const reduction = runToEnd(reduce(graph, rules, mostLeft));
   return {
     ...reduction,
     lift: (set) => lift(reduction, set, graph.vertexCount),
@@ -58,7 +60,7 @@ describe('reduction', () => {
   test.each([...RULES.map((rule) => [[rule]]), [RULES]])('keeps the optimum under %j', (rules) => {
     let shrunk = 0;
     const wrong = cases.filter(({ graph, optimum }) => {
-      const { reduced, offset, lift } = reduceIndependentSet(graph, rules);
+      const { reduced, offset, lift } = reduceIndependentSet(graph, rules, 1);
       const { value, set } = bestIndependentSet(reduced);
       if (reduced.vertexCount < graph.vertexCount) shrunk++;
       return (
@@ -71,8 +73,38 @@ describe('reduction', () => {
     expect(shrunk).toBeGreaterThan(rules.length === 1 && rules[0] === 'twin' ? 800 : 1000);
   });
 
+  // On these, new vertices are replaced in their turn, and borrow the cells of vertices that other rules have removed.
+  test.each([[['struction']], [['heavy', 'struction']], [RULES]])(
+    'lifts every set over chains of structions, under %j',
+    (rules) => {
+      for (let seed = 0; seed < 300 * ROUNDS; seed++) {
+        const plain = seed % 3 === 0 ? planarMap(6, 0.7, 0.9, seed) : sparseGraph(40, 60 + (seed % 50), seed);
+        const graph = weighted(plain, seed % 2 ? undefined : WEIGHTINGS[1 + (seed % 3)], seed);
+        const { reduced, offset, lift } = reduceIndependentSet(graph, rules, 1);
+        expect(offset + optimumByPlainSearch(complementOf(reduced)), `seed ${seed}`).toBe(
+          optimumByPlainSearch(complementOf(graph)),
+        );
+        for (const set of [
+          [],
+          greedyIndependentSet(reduced),
+          ...Array.from({ length: reduced.vertexCount }, (_, v) => [v]),
+        ])
+          expect(checkedValue(graph, lift(set), true), `seed ${seed}`).toBe(offset + checkedValue(reduced, set, true));
+      }
+    },
+  );
+
+  test('struction solves a weighted mesh, and is not used where it gains little', () => {
+    const others = RULES.filter((rule) => rule !== 'struction');
+    const mesh = withWeights(planarMap(60, 0.6, 0.9, 1), 1, 200);
+    const left = (graph, rules) => reduceIndependentSet(graph, rules).reduced.vertexCount;
+    expect(left(mesh, RULES)).toBeLessThan(left(mesh, others) / 10);
+    const random = sparseGraph(3000, 9000, 1);
+    expect(reduceIndependentSet(random).reduced).toEqual(reduceIndependentSet(random, others).reduced);
+  });
+
   test.each(WEIGHTINGS)('leaves a well-formed graph whose sets lift, and the input unchanged (%#)', (weighting) => {
-    const make = () => weighted(sparseGraph(2000, 5000, 1), weighting, 1);
+    const make = () => weighted(sparseGraph(2000, 6000, 1), weighting, 1);
     const graph = make();
     const { reduced, offset, lift, origin } = reduceIndependentSet(graph);
     const vertices = Array.from({ length: reduced.vertexCount }, (_, v) => v);

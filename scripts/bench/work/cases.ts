@@ -79,6 +79,8 @@ const GENERATED: [Question, family: string, sizes: number[], make: (size: number
   ['weighted independent', 'grids', [20, 50], (n) => withWeights(made.lattice(n, false), n, 200)],
   ['weighted independent', 'spin glasses', [14, 17], (n) => made.spinGlass(n, n)],
   ['weighted independent', 'kings', [14, 22], (n) => withWeights(made.lattice(n, true), n, 200)],
+  ['weighted independent', 'meshes', [40, 150], (n) => withWeights(made.planarMap(n, 0.7, 0.9, n), n, 200)],
+  ['independent', 'roads', [100, 300], (n) => made.planarMap(n, 0.15, 0.72, n)],
   ['all', 'random 0.7', [120, 170], (n) => randomGraph(n, 0.7, n)],
   ['all independent', 'sparse', [100, 400], (n) => sparseGraph(n, 1.2 * n, n)],
   ['watched', 'random 0.5', [100, 250], (n) => randomGraph(n, 0.5, n)],
@@ -93,14 +95,27 @@ const GENERATED: [Question, family: string, sizes: number[], make: (size: number
   ['colours', 'network', [1000, 3000], (n) => made.skewedGraph(n, 4 * n, n)],
 ];
 
+/** No proof is in reach on these, so the question is how soon a good independent set is found. */
+const HOPELESS: [family: string, atLeast: number, make: () => Graph][] = [
+  ['random', 330, () => sparseGraph(3000, 75_000, 1)],
+  ['codes', 196, () => made.zChannel(11)],
+];
+
 export function generatedCases(isQuick: boolean): Case[] {
-  return GENERATED.flatMap(([question, family, sizes, make]) =>
+  const reaching = HOPELESS.map(([family, atLeast, load]) => ({
+    ...asking('independent', `generated large ${family}`),
+    options: { complement: true, atLeast },
+    name: String(atLeast),
+    load,
+  }));
+  const proving = GENERATED.flatMap(([question, family, sizes, make]) =>
     sizes.slice(0, isQuick ? 1 : undefined).map((size) => ({
       ...asking(question, `generated ${family}`),
       name: String(size),
       load: () => make(size),
     })),
   );
+  return isQuick ? proving : [...proving, ...reaching];
 }
 
 /** The graphs of a folder whose optimum is proved. A few families are also listed in full, or watched. */

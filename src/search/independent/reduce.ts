@@ -10,16 +10,31 @@ import { inRanges, type Steps } from '../../graph/steps';
 import compiled from '../../kernel/compiled/reduce';
 import { instantiate, wordsOf } from '../../kernel/instantiate';
 import { Pool } from '../../kernel/pool';
+import { DEFAULT_TUNING } from '../tuning';
 import { findCrowns } from './crowns';
 import { loadGraph, type SparseKernel, weightsIn } from './loadGraph';
 
-/** The kernel takes the first seven as bits, in this order. */
-export const RULES = ['heavy', 'simplicial', 'fold', 'dominated', 'unconfined', 'twin', 'funnel', 'crown'] as const;
+/** The kernel takes the first nine as bits, in this order. */
+export const RULES = [
+  'heavy',
+  'simplicial',
+  'fold',
+  'dominated',
+  'unconfined',
+  'twin',
+  'funnel',
+  'singleEdge',
+  'struction',
+  'crown',
+] as const;
 export type Rule = (typeof RULES)[number];
 const UNWEIGHTED_ONLY: readonly Rule[] = ['twin', 'funnel'];
 
 /** The rules may read a fixed number of list entries, and some for each vertex and edge. Each removal earns them more. */
-const READS = { fixed: 15_000_000, perEntry: 6, perRemoval: 200, perStep: 100_000 };
+const READS = { fixed: 15_000_000, perEntry: 6, perRemoval: 200 };
+/** Where struction works at all, it removes vertices from the start. Elsewhere it should cost little. */
+const STRUCTION_READS = { fixed: 1_000_000, perEntry: 4, perRemoval: 1500 };
+const READS_PER_STEP = 100_000;
 const WORK_PER_READ = 6;
 /** A change can help a rule far away, so all vertices are looked at again while that removes this share of them. */
 const LEAST_GAIN = 0.02;
@@ -27,7 +42,8 @@ const LEAST_GAIN = 0.02;
 type Global = 'origins' | 'rows' | 'lifting' | 'liftingLength' | 'offset' | 'removedCount';
 
 interface Kernel extends SparseKernel, Record<Global, WebAssembly.Global> {
-  begin(ruleBits: number): void;
+  begin(hasWeights: boolean): void;
+  useRules(ruleBits: number): void;
   enqueueAll(): void;
   apply(budget: number): number;
   take(vertex: number): void;
@@ -37,43 +53,68 @@ interface Kernel extends SparseKernel, Record<Global, WebAssembly.Global> {
 
 const pool = new Pool(() => instantiate<Kernel>(compiled));
 
-/** Keeps one best set, not all of them. The rules have an allowance of work, which keeps the time linear. */
-export function* reduceIndependentSet(input: Adjacency, rules: readonly Rule[] = RULES): Steps<Reduction> {
+/**
+ * Keeps one best set, not all of them. The rules have an allowance of work, which keeps the time linear. Struction adds
+ * edges, and blurs the cliques and the two sides that other techniques rely on. So it goes last, and its outcome is used
+ * only if it leaves at most the share `mostLeft` of the vertices.
+ */
+export function* reduceIndependentSet(
+  input: Adjacency,
+  rules: readonly Rule[] = RULES,
+  mostLeft = DEFAULT_TUNING.mostLeftByStruction,
+): Steps<Reduction> {
   const loan = pool.borrow();
   try {
     const kernel = loan.instance;
     const usable = rules.filter((rule) => !(input.weights && UNWEIGHTED_ONLY.includes(rule)));
     yield* loadGraph(kernel, input);
-    kernel.begin(usable.reduce((bits, rule) => bits | (1 << RULES.indexOf(rule)), 0));
-    for (;;) {
-      yield* applyRules(kernel, input);
-      const reduction = yield* remainderOf(kernel, input);
-      const crowns = usable.includes('crown') ? yield* findCrowns(reduction.reduced) : [];
-      for (const v of crowns) kernel.take(reduction.origins?.[v] ?? v);
-      if (crowns.length === 0) return reduction;
-      if (crowns.length >= LEAST_GAIN * reduction.reduced.vertexCount) continue;
-      yield* applyRules(kernel, input, { isAfresh: false });
-      return yield* remainderOf(kernel, input);
-    }
+    kernel.begin(input.weights !== undefined);
+    kernel.useRules(bitsOf(usable.filter((rule) => rule !== 'struction')));
+    const plain = yield* applyRulesAndCrowns(kernel, input, usable.includes('crown'));
+    if (!usable.includes('struction') || plain.reduced.vertexCount === 0) return plain;
+
+    kernel.useRules(bitsOf(usable));
+    yield* applyRules(kernel, input, STRUCTION_READS);
+    const left = input.vertexCount - kernel.removedCount.value;
+    return left <= mostLeft * plain.reduced.vertexCount ? yield* remainderOf(kernel, input) : plain;
   } finally {
     loan.end();
+  }
+}
+
+function bitsOf(rules: readonly Rule[]): number {
+  return rules.reduce((bits, rule) => bits | (1 << RULES.indexOf(rule)), 0);
+}
+
+function* applyRulesAndCrowns(kernel: Kernel, input: Adjacency, seeksCrowns: boolean): Steps<Reduction> {
+  for (;;) {
+    yield* applyRules(kernel, input, READS);
+    const reduction = yield* remainderOf(kernel, input);
+    const crowns = seeksCrowns ? yield* findCrowns(reduction.reduced) : [];
+    for (const v of crowns) kernel.take(reduction.origins?.[v] ?? v);
+    if (crowns.length === 0) return reduction;
+    if (crowns.length >= LEAST_GAIN * reduction.reduced.vertexCount) continue;
+    yield* applyRules(kernel, input, READS, { isAfresh: false });
+    return yield* remainderOf(kernel, input);
   }
 }
 
 function* applyRules(
   kernel: Kernel,
   { vertexCount, edgeCount }: Adjacency,
+  allowance: typeof READS,
   { isAfresh } = { isAfresh: true },
 ): Steps<void> {
   const removed = (): number => kernel.removedCount.value;
   const first = removed();
   const mayRead = (reads: number): boolean =>
-    reads < READS.fixed + READS.perEntry * (vertexCount + edgeCount) + READS.perRemoval * (removed() - first);
+    reads <
+    allowance.fixed + allowance.perEntry * (vertexCount + edgeCount) + allowance.perRemoval * (removed() - first);
   for (let reads = 0; mayRead(reads); ) {
     if (isAfresh) kernel.enqueueAll();
     const before = removed();
-    for (let step = READS.perStep; step >= READS.perStep && mayRead(reads); reads += step) {
-      step = kernel.apply(READS.perStep);
+    for (let step = READS_PER_STEP; step >= READS_PER_STEP && mayRead(reads); reads += step) {
+      step = kernel.apply(READS_PER_STEP);
       yield WORK_PER_READ * step;
     }
     if (!isAfresh || removed() - before <= LEAST_GAIN * (vertexCount - before)) return;
@@ -81,7 +122,7 @@ function* applyRules(
 }
 
 function* remainderOf(kernel: Kernel, input: Adjacency): Steps<Reduction> {
-  if (kernel.removedCount.value === 0) return unreduced(input);
+  if (kernel.removedCount.value + kernel.liftingLength.value === 0) return unreduced(input);
   const vertexCount = kernel.count();
   const offsets = wordsOf(kernel, kernel.offsets, vertexCount + 1).slice();
   const entries = offsets[vertexCount];

@@ -2,7 +2,7 @@
 // one to be passed and another not.
 import { ALL_BUDGETS, ALL_TECHNIQUES } from '../../../scripts/tuning';
 import type { Tuning } from '../../../src/search/tuning';
-import type { Dice } from './dice';
+import { Dice } from './dice';
 
 type Size = 'tiny' | 'default' | 'huge';
 type Leaning = Readonly<Record<string, Size | boolean>>;
@@ -70,19 +70,38 @@ const LEANINGS: readonly Leaning[] = [
   { ...ON_CONFLICTS, ...ROOM_FOR_HIGHS },
   ...ON_PRUNED_GRAPHS,
 ];
+/** Struction would leave little of a small graph to the later techniques, so it is often off, and else often forced. */
+const LEANINGS_APART: readonly Leaning[] = [
+  {},
+  { struction: false, ...all('workBeforeAnnealing leastAnnealingWork trialWorkPerVertex', 'tiny') },
+  { struction: false, mostAnnealedDensity: 'huge', ...all('workBeforeAnnealing leastAnnealingWork', 'tiny') },
+  { struction: true, mostLeftByStruction: 'huge' },
+];
 const FOLLOWS_LEANING = 0.98;
+
+/** These are drawn with dice of their own, so that the cases which once failed keep the tunings with which they did. */
+const DRAWN_APART = /struction|singleEdge|anneal|trialWork|wideGap/i;
 
 export function drawTuning(dice: Dice, isAboutPruning: boolean): Tuning {
   const leaning = dice.oneOf(isAboutPruning ? ON_PRUNED_GRAPHS : LEANINGS);
   const [unusual, off] = [dice.oneOf([0.2, 2 / 3]), dice.oneOf([0, 0.1, 0.5])];
-  const leant = (name: string): Size | boolean | undefined =>
-    dice.chance(FOLLOWS_LEANING) ? leaning[name] : undefined;
-  const sizeOf = (name: string): Size =>
-    (leant(name) as Size | undefined) ?? (dice.chance(unusual) ? dice.oneOf(['tiny', 'huge'] as const) : 'default');
-  return Object.fromEntries([
-    ...Object.keys(ALL_TECHNIQUES).map((name) => [name, leant(name) ?? !dice.chance(off)]),
-    ...Object.entries(ALL_BUDGETS).map(([name, [usual]]) => [name, amountOf(dice, usual, sizeOf(name))]),
-  ]);
+  const draw = (own: Dice, leans: Leaning, isApart: boolean): unknown[][] => {
+    const leant = (name: string): Size | boolean | undefined => (own.chance(FOLLOWS_LEANING) ? leans[name] : undefined);
+    const sizeOf = (name: string): Size =>
+      (leant(name) as Size | undefined) ?? (own.chance(unusual) ? own.oneOf(['tiny', 'huge'] as const) : 'default');
+    const isDrawn = (name: string): boolean => DRAWN_APART.test(name) === isApart;
+    return [
+      ...Object.keys(ALL_TECHNIQUES)
+        .filter(isDrawn)
+        .map((name) => [name, leant(name) ?? !own.chance(off)]),
+      ...Object.keys(ALL_BUDGETS)
+        .filter(isDrawn)
+        .map((name) => [name, amountOf(own, ALL_BUDGETS[name][0], sizeOf(name))]),
+    ];
+  };
+  const first = draw(dice, leaning, false);
+  const apart = new Dice(first.reduce((sum, [, value]) => (31 * sum + Math.ceil(Number(value))) % 2 ** 30, 0));
+  return Object.fromEntries([...first, ...draw(apart, apart.oneOf(LEANINGS_APART), true)]);
 }
 
 /** A tiny count is of the order of the test graphs' sizes, so that they fall on both sides of it. */
@@ -94,5 +113,7 @@ export function amountOf(dice: Dice, usual: number, size: Size): number {
 
 /** The names in the leanings that the solver does not have. */
 export function unknownNames(): string[] {
-  return LEANINGS.flatMap(Object.keys).filter((name) => !(name in ALL_BUDGETS || name in ALL_TECHNIQUES));
+  return [...LEANINGS, ...LEANINGS_APART]
+    .flatMap(Object.keys)
+    .filter((name) => !(name in ALL_BUDGETS || name in ALL_TECHNIQUES));
 }

@@ -2,6 +2,7 @@
 import { allocate, allocateList } from '../arena';
 import { item, real, setItem } from '../bitset';
 import { neighbours, offsets, vertexCount, weights } from '../sparseGraph';
+import { spareCell } from './lifting';
 import { touch } from './queue';
 
 /** A vertex's record. Its fields lie together, since a rule that reads one soon reads the others. */
@@ -16,6 +17,8 @@ export class Vertex {
   /** Scratch for the rules. It is current only if it equals the latest `newMark`. */
   mark: i32;
   isRemoved: bool;
+  /** More scratch, which goes with the mark. */
+  place: u8;
 }
 
 const RECORD_BITS = 5;
@@ -67,7 +70,7 @@ export function hasEdge(u: i32, v: i32): bool {
   return false;
 }
 
-export function remove(v: i32): void {
+export function remove(v: i32, sparesCell: bool = true): void {
   const vertex = at(v);
   for (let i = 0; i < vertex.degree; i++) {
     const u = neighbour(vertex, i);
@@ -76,6 +79,22 @@ export function remove(v: i32): void {
   }
   vertex.isRemoved = true;
   removedCount++;
+  if (sparesCell) spareCell(v);
+}
+
+/** Brings back the number of a removed vertex for a new one, without neighbours. No list may still hold that number. */
+export function revive(v: i32, weight: f64): void {
+  const vertex = at(v);
+  vertex.isRemoved = false;
+  vertex.weight = weight;
+  vertex.length = vertex.degree = 0;
+  removedCount--;
+}
+
+/** Rids a list of the removed vertices. */
+export function purge(vertex: Vertex): void {
+  for (let i = 0; i < vertex.degree; i++) neighbour(vertex, i);
+  vertex.length = vertex.degree;
 }
 
 /** Removes `merged` and gives its neighbours to `kept`. The two are not joined. */
@@ -87,15 +106,17 @@ export function merge(kept: i32, merged: i32): void {
 }
 
 export function joinIfApart(u: i32, v: i32): void {
-  if (hasEdge(u, v)) return;
+  if (!hasEdge(u, v)) connect(u, v);
+}
+
+export function connect(u: i32, v: i32): void {
   append(at(u), v);
   append(at(v), u);
 }
 
 function append(vertex: Vertex, v: i32): void {
   if (vertex.length === vertex.capacity) {
-    for (let i = 0; i < vertex.degree; i++) neighbour(vertex, i);
-    vertex.length = vertex.degree;
+    purge(vertex);
     // A list that is still nearly full moves to a place twice its size.
     if (8 * vertex.capacity <= 9 * vertex.degree) {
       vertex.capacity = (2 * vertex.degree + 16) & ~15;

@@ -2,18 +2,21 @@
 // among those surveyed by Akiba and Iwata (2016), and for weights by Lamm and others (2019). A rule looks at a vertex
 // once, and again only when something near it has changed, and the cheap rules always go first.
 //
-// Read graph.ts and queue.ts for the data, and then rules.ts and confinement.ts.
+// Read graph.ts and queue.ts for the data, and then rules.ts, confinement.ts and struction.ts.
 import { allocateList, resetArena } from '../arena';
 import { item, setItem, setReal } from '../bitset';
 import { allocateGraph, offsets, vertexCount, weights } from '../sparseGraph';
 import { allocateConfinement, isUnconfined } from './confinement';
 import { allocateRecords, at, neighbour, reads, remove, startGraph } from './graph';
-import { allocateQueues, dequeue, enqueue, firstLevel, LEVELS, takeTouch } from './queue';
-import { fold, foldFunnel, foldTwins, startRules, takeHeavy, takeSimplicial } from './rules';
+import { allocateLifting, cellOf } from './lifting';
+import { allocateQueues, dequeue, enqueue, firstLevel, LEVELS, levelsInUse, takeTouch, useLevels } from './queue';
+import { fold, foldFunnel, foldTwins, removeAcrossEdge, startRules, takeHeavy, takeSimplicial } from './rules';
+import { applyStruction } from './struction';
 
 export { neighbours, offsets, weights } from '../sparseGraph';
 export { removedCount } from './graph';
-export { lifting, liftingLength, offset, take } from './rules';
+export { lifting, liftingLength } from './lifting';
+export { offset, take } from './rules';
 
 /** The bits of `begin`'s argument, in the order of RULES in src/search/independent/reduce.ts. */
 const HEAVY = 1;
@@ -23,6 +26,8 @@ const DOMINATED = 8;
 const UNCONFINED = 16;
 const TWIN = 32;
 const FUNNEL = 64;
+const SINGLE_EDGE = 128;
+const STRUCTION = 256;
 
 const MOST_ASSUMED = 8;
 /** Up to this degree, the test for a simplicial vertex counts as cheap. */
@@ -31,8 +36,10 @@ const CHEAP_DEGREE = 4;
 const MOST_SPREADING_DEGREE = 32;
 
 let rules = 0;
-/** The remainder, once `count` has numbered it: each vertex's new number, and the old number of each new one. */
+let hasWeights = false;
+/** The remainder, once `count` has numbered it: each vertex's new number, and the old number and the cell of each new one. Only struction makes those two differ. */
 let renamed: usize = 0;
+let numbers: usize = 0;
 export let origins: usize = 0;
 export let rows: usize = 0;
 let next: usize = 0;
@@ -45,20 +52,27 @@ export function prepare(count: i32, entries: i32): void {
   allocateQueues(count);
   allocateConfinement();
   renamed = allocateList(count);
+  numbers = allocateList(count);
   origins = allocateList(count);
   next = allocateList(count);
+  allocateLifting();
 }
 
-export function begin(ruleBits: i32): void {
-  rules = ruleBits;
+export function begin(isWeighted: bool): void {
+  hasWeights = isWeighted;
   startGraph();
   startRules();
+}
+
+export function useRules(ruleBits: i32): void {
+  rules = ruleBits;
+  useLevels(rules & STRUCTION ? LEVELS : 3);
 }
 
 /** Lets every rule look at every vertex. */
 export function enqueueAll(): void {
   for (let v = 0; v < vertexCount; v++) {
-    for (let level = 0; level < LEVELS && !at(v).isRemoved; level++) enqueue(v, level);
+    for (let level = 0; level < levelsInUse && !at(v).isRemoved; level++) enqueue(v, level);
   }
 }
 
@@ -72,6 +86,7 @@ export function apply(budget: i32): i32 {
     if (at(v).isRemoved) continue;
     if (level === 0) applyCheapRules(v);
     else if (level === 1) applyRemovingRules(v);
+    else if (level > 2) applyStruction(v, hasWeights, level === 4);
     // Funnels add edges, so they wait until the other rules are spent.
     else if (!(rules & TWIN && foldTwins(v)) && rules & FUNNEL) foldFunnel(v);
   }
@@ -88,6 +103,7 @@ function applyCheapRules(v: i32): void {
 
 function applyRemovingRules(v: i32): void {
   if (rules & SIMPLICIAL && at(v).degree > CHEAP_DEGREE && takeSimplicial(v)) return;
+  if (rules & SINGLE_EDGE && removeAcrossEdge(v)) return;
   if (rules & (DOMINATED | UNCONFINED) && isUnconfined(v, rules & UNCONFINED ? MOST_ASSUMED : 1)) remove(v);
 }
 
@@ -97,7 +113,8 @@ export function count(): i32 {
   for (let v = 0; v < vertexCount; v++) {
     if (at(v).isRemoved) continue;
     setItem(renamed, v, kept);
-    setItem(origins, kept, v);
+    setItem(numbers, kept, v);
+    setItem(origins, kept, cellOf(v));
     setReal(weights, kept, at(v).weight);
     setItem(next, kept, item(offsets, kept));
     setItem(offsets, kept + 1, item(offsets, kept) + at(v).degree);
@@ -110,7 +127,7 @@ export function count(): i32 {
 /** Writes each vertex of a range into the rows of its neighbours. Going through them in order leaves every row ascending. */
 export function writeRows(from: i32, to: i32): void {
   for (let name = from; name < to; name++) {
-    const vertex = at(item(origins, name));
+    const vertex = at(item(numbers, name));
     for (let i = 0; i < vertex.degree; i++) {
       const other = item(renamed, neighbour(vertex, i));
       setItem(rows, item(next, other), name);

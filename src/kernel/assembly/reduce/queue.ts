@@ -2,7 +2,7 @@
 import { allocate, allocateList } from '../arena';
 import { flag, item, setFlag, setItem } from '../bitset';
 
-export const LEVELS = 3;
+export const LEVELS = 5;
 /** Set for a vertex that has changed since the cheapest rules last looked at it. */
 const TOUCHED: u8 = 1 << (LEVELS as u8);
 
@@ -11,6 +11,7 @@ let rings: usize = 0;
 let heads: usize = 0;
 let lengths: usize = 0;
 let capacity = 0;
+export let levelsInUse = 0;
 /** For each vertex, a bit for each queue that it waits in, and `TOUCHED`. */
 let states: usize = 0;
 
@@ -22,17 +23,22 @@ export function allocateQueues(vertexCount: i32): void {
   states = allocate(vertexCount);
 }
 
+export function useLevels(count: i32): void {
+  levelsInUse = count;
+}
+
 export function enqueue(v: i32, level: i32): void {
   const bit = ((1 as i32) << level) as u8;
   if (flag(states, v) & bit) return;
   setFlag(states, v, flag(states, v) | bit);
-  setItem(rings, level * capacity + ((item(heads, level) + item(lengths, level)) % capacity), v);
+  const place = item(heads, level) + item(lengths, level);
+  setItem(rings, level * capacity + (place < capacity ? place : place - capacity), v);
   setItem(lengths, level, item(lengths, level) + 1);
 }
 
 /** Notes that a vertex's neighbours or its weight have changed, so that every rule may now apply to it. */
 export function touch(v: i32): void {
-  for (let level = 0; level < LEVELS; level++) enqueue(v, level);
+  for (let level = 0; level < levelsInUse; level++) enqueue(v, level);
   setFlag(states, v, flag(states, v) | TOUCHED);
 }
 
@@ -52,7 +58,7 @@ export function firstLevel(): i32 {
 
 export function dequeue(level: i32): i32 {
   const v = item(rings, level * capacity + item(heads, level));
-  setItem(heads, level, (item(heads, level) + 1) % capacity);
+  setItem(heads, level, item(heads, level) + 1 === capacity ? 0 : item(heads, level) + 1);
   setItem(lengths, level, item(lengths, level) - 1);
   setFlag(states, v, flag(states, v) & ~(((1 as i32) << level) as u8));
   return v;

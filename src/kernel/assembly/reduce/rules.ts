@@ -1,8 +1,8 @@
 // The rules that take a vertex into the set or fold it away. Each says whether it applied, and records how to lift a set
-// over it, in the form that src/graph/reduction.ts describes.
-import { allocateList } from '../arena';
+// over it.
 import { item, setItem } from '../bitset';
 import { at, hasEdge, joinIfApart, merge, neighbour, newMark, remove } from './graph';
+import { recordOpposite, recordUnless } from './lifting';
 
 const MOST_FUNNEL_DEGREE = 4;
 /** A funnel's rim vertices that its spout is not joined to. */
@@ -10,14 +10,13 @@ const RIM = memory.data(4 * MOST_FUNNEL_DEGREE, 4);
 
 /** The weight that the rules have set aside. */
 export let offset: f64 = 0;
-export let lifting: usize = 0;
-export let liftingLength = 0;
-let liftingCapacity = 0;
 
 export function startRules(): void {
   offset = 0;
-  liftingLength = 0;
-  liftingCapacity = 0;
+}
+
+export function countWeight(weight: f64): void {
+  offset += weight;
 }
 
 /** Puts a vertex in the set for good. */
@@ -37,6 +36,26 @@ export function takeHeavy(v: i32): bool {
   }
   take(v);
   return true;
+}
+
+/**
+ * The single-edge rule. If a vertex weighs as much as all its neighbours but one, some best set holds the vertex or that
+ * one. So the neighbours that the two have in common can go.
+ */
+export function removeAcrossEdge(v: i32): bool {
+  const vertex = at(v);
+  let excess = -vertex.weight;
+  for (let i = 0; i < vertex.degree; i++) excess += at(neighbour(vertex, i)).weight;
+  for (let i = 0; i < vertex.degree; i++) {
+    const heavy = neighbour(vertex, i);
+    if (at(heavy).weight < excess) continue;
+    for (let j = 0; j < vertex.degree; j++) {
+      if (j === i || !hasEdge(heavy, neighbour(vertex, j))) continue;
+      remove(neighbour(vertex, j));
+      return true;
+    }
+  }
+  return false;
 }
 
 /**
@@ -179,27 +198,4 @@ function foldInto(kept: i32, merged: i32, folded: i32): void {
 function setAside(v: i32): void {
   offset += at(v).weight;
   remove(v);
-}
-
-function recordOpposite(v: i32, other: i32): void {
-  record(other);
-  record(v);
-  record(1);
-}
-
-/** The vertex will be in the set unless one of `length` vertices of `list` is. */
-function recordUnless(v: i32, list: usize, length: i32): void {
-  for (let i = 0; i < length; i++) record(item(list, i));
-  record(v);
-  record(length);
-}
-
-function record(entry: i32): void {
-  if (liftingLength === liftingCapacity) {
-    liftingCapacity = 2 * liftingCapacity + 1024;
-    const larger = allocateList(liftingCapacity);
-    memory.copy(larger, lifting, (liftingLength as usize) << 2);
-    lifting = larger;
-  }
-  setItem(lifting, liftingLength++, entry);
 }
