@@ -61,6 +61,7 @@ export const BUDGETS = {
   patiencePerEdge: [10_000, 'Without a time limit, the method local goes on for this much more for each edge.'],
   mostPatience: [2_000_000_000, 'Without a time limit, no local search or dynamics go on for more than this in vain.'],
 
+  leastStructionVertices: [200, 'Struction is not tried on fewer vertices, which a search soon settles.'],
   mostLeftByStruction: [0.6, 'The outcome of struction is used only if it leaves at most this share of the vertices.'],
   helperWork: [150_000_000, 'Helper threads start once a search looks to need more than this, which is their cost.'],
   workBeforeUpdate: [50_000_000, 'The exact search renews its bound and its estimate after at least this much work.'],

@@ -63,7 +63,7 @@ export function* restated(problem: Problem, options: SolveOptions, tuning: Tunin
     return reduces(options) && tuning.fringe ? narrowed(problem, yield* withoutFringe(graph, tuning)) : problem;
   if (!reduces(options)) return yield* complementedIfSmall(problem, options, tuning);
   const rules = RULES.filter((rule) => tuning[rule]);
-  const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules, tuning.mostLeftByStruction));
+  const reduced = narrowed(problem, yield* reduceIndependentSet(graph, rules, tuning));
   const rest = yield* solveSmallComponents(reduced.graph, tuning);
   const fallsApart = !rest.isConnected && method !== 'local' && tuning.components;
   return fallsApart ? narrowed(reduced, rest) : yield* complementedIfSmall(narrowed(reduced, rest), options, tuning);

@@ -18,8 +18,10 @@ import { findExtension, findFault } from '../../src/verify/cliqueCheck';
 import { optimumByPlainSearch } from '../support/reference';
 import { bestIndependentSet, checkedValue, WEIGHTINGS, weighted } from './support';
 
-function reduceIndependentSet(graph, rules?, mostLeft?) {
-  const reduction = runToEnd(reduce(graph, rules, mostLeft));
+const ALWAYS = { leastStructionVertices: 0, mostLeftByStruction: 1 };
+
+function reduceIndependentSet(graph, rules?, limits?) {
+  const reduction = runToEnd(reduce(graph, rules, limits));
   return {
     ...reduction,
     lift: (set) => lift(reduction, set, graph.vertexCount),
@@ -60,7 +62,7 @@ describe('reduction', () => {
   test.each([...RULES.map((rule) => [[rule]]), [RULES]])('keeps the optimum under %j', (rules) => {
     let shrunk = 0;
     const wrong = cases.filter(({ graph, optimum }) => {
-      const { reduced, offset, lift } = reduceIndependentSet(graph, rules, 1);
+      const { reduced, offset, lift } = reduceIndependentSet(graph, rules, ALWAYS);
       const { value, set } = bestIndependentSet(reduced);
       if (reduced.vertexCount < graph.vertexCount) shrunk++;
       return (
@@ -80,7 +82,7 @@ describe('reduction', () => {
       for (let seed = 0; seed < 300 * ROUNDS; seed++) {
         const plain = seed % 3 === 0 ? planarMap(6, 0.7, 0.9, seed) : sparseGraph(40, 60 + (seed % 50), seed);
         const graph = weighted(plain, seed % 2 ? undefined : WEIGHTINGS[1 + (seed % 3)], seed);
-        const { reduced, offset, lift } = reduceIndependentSet(graph, rules, 1);
+        const { reduced, offset, lift } = reduceIndependentSet(graph, rules, ALWAYS);
         expect(offset + optimumByPlainSearch(complementOf(reduced)), `seed ${seed}`).toBe(
           optimumByPlainSearch(complementOf(graph)),
         );

@@ -10,7 +10,7 @@ import { inRanges, type Steps } from '../../graph/steps';
 import compiled from '../../kernel/compiled/reduce';
 import { instantiate, wordsOf } from '../../kernel/instantiate';
 import { Pool } from '../../kernel/pool';
-import { DEFAULT_TUNING } from '../tuning';
+import { DEFAULT_TUNING, type Tuning } from '../tuning';
 import { findCrowns } from './crowns';
 import { loadGraph, type SparseKernel, weightsIn } from './loadGraph';
 
@@ -33,7 +33,7 @@ const UNWEIGHTED_ONLY: readonly Rule[] = ['twin', 'funnel'];
 /** The rules may read a fixed number of list entries, and some for each vertex and edge. Each removal earns them more. */
 const READS = { fixed: 15_000_000, perEntry: 6, perRemoval: 200 };
 /** Where struction works at all, it removes vertices from the start. Elsewhere it should cost little. */
-const STRUCTION_READS = { fixed: 1_000_000, perEntry: 4, perRemoval: 1500 };
+const STRUCTION_READS = { fixed: 30_000, perEntry: 2, perRemoval: 750 };
 const READS_PER_STEP = 100_000;
 const WORK_PER_READ = 6;
 /** A change can help a rule far away, so all vertices are looked at again while that removes this share of them. */
@@ -45,6 +45,7 @@ interface Kernel extends SparseKernel, Record<Global, WebAssembly.Global> {
   begin(hasWeights: boolean): void;
   useRules(ruleBits: number): void;
   enqueueAll(): void;
+  enqueueForStruction(): void;
   apply(budget: number): number;
   take(vertex: number): void;
   count(): number;
@@ -56,12 +57,15 @@ const pool = new Pool(() => instantiate<Kernel>(compiled));
 /**
  * Keeps one best set, not all of them. The rules have an allowance of work, which keeps the time linear. Struction adds
  * edges, and blurs the cliques and the two sides that other techniques rely on. So it goes last, and its outcome is used
- * only if it leaves at most the share `mostLeft` of the vertices.
+ * only if it leaves far fewer vertices.
  */
 export function* reduceIndependentSet(
   input: Adjacency,
   rules: readonly Rule[] = RULES,
-  mostLeft = DEFAULT_TUNING.mostLeftByStruction,
+  {
+    leastStructionVertices,
+    mostLeftByStruction,
+  }: Pick<Tuning, 'leastStructionVertices' | 'mostLeftByStruction'> = DEFAULT_TUNING,
 ): Steps<Reduction> {
   const loan = pool.borrow();
   try {
@@ -71,12 +75,13 @@ export function* reduceIndependentSet(
     kernel.begin(input.weights !== undefined);
     kernel.useRules(bitsOf(usable.filter((rule) => rule !== 'struction')));
     const plain = yield* applyRulesAndCrowns(kernel, input, usable.includes('crown'));
-    if (!usable.includes('struction') || plain.reduced.vertexCount === 0) return plain;
+    if (!usable.includes('struction') || plain.reduced.vertexCount < Math.max(1, leastStructionVertices)) return plain;
 
     kernel.useRules(bitsOf(usable));
-    yield* applyRules(kernel, input, STRUCTION_READS);
+    kernel.enqueueForStruction();
+    yield* applyRules(kernel, input, STRUCTION_READS, { isAfresh: false });
     const left = input.vertexCount - kernel.removedCount.value;
-    return left <= mostLeft * plain.reduced.vertexCount ? yield* remainderOf(kernel, input) : plain;
+    return left <= mostLeftByStruction * plain.reduced.vertexCount ? yield* remainderOf(kernel, input) : plain;
   } finally {
     loan.end();
   }

@@ -24,11 +24,13 @@ const budgets = new Budgets({
     0.08,
     'Until it gains, annealing gets less than its share if the bound is within this share of the best set.',
   ],
-  mostAnnealedDensity: [0.3, 'Annealing seeks a clique only if at most this share of the pairs conflict.'],
+  mostAnnealedDensity: [0.07, 'Annealing seeks a clique only if at most this share of the pairs conflict.'],
 });
 
 const GROWTH = 1.3;
 const SHARE = { least: 0.1, most: 10 };
+/** Tabu search is strong on dense graphs, so annealing starts from a smaller share there. */
+const CLIQUE_SHARE = 0.25;
 /** A first run that comes this close to the other searches is likely to pass them once it is longer. */
 const PROMISING_LAG = 0.003;
 
@@ -39,7 +41,8 @@ export const annealing: Technique<OnConflicts> = {
   name: 'annealing',
   summary: 'Anneal an independent set, in runs that grow longer.',
   budgets,
-  share: ({ view, environment }) => shareOf(view, environment, 'conflicts'),
+  // Beside an exact search, the row for cliques does the annealing.
+  share: ({ view, environment, hasExactSearch }) => (hasExactSearch ? 0 : shareOf(view, environment, 'conflicts')),
   start: ({ view, environment }) => anneal(view, view, environment, 'conflicts'),
 };
 
@@ -50,7 +53,7 @@ export const annealingOfCliques: Technique<OnCliques> = {
     const { graph } = view;
     const fits = graph.vertexCount <= environment.tuning.mostComplemented;
     const isDense = 1 - density(graph) <= budgets.of(environment).mostAnnealedDensity;
-    return fits && isDense ? shareOf(view, environment, 'local') : 0;
+    return fits && isDense ? CLIQUE_SHARE * shareOf(view, environment, 'local') : 0;
   },
   start: ({ view, environment }) => anneal(view, view.conflictsAmong(allOf(view.graph)), environment, 'local'),
 };

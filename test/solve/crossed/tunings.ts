@@ -75,7 +75,8 @@ const LEANINGS_APART: readonly Leaning[] = [
   {},
   { struction: false, ...all('workBeforeAnnealing leastAnnealingWork trialWorkPerVertex', 'tiny') },
   { struction: false, mostAnnealedDensity: 'huge', ...all('workBeforeAnnealing leastAnnealingWork', 'tiny') },
-  { struction: true, mostLeftByStruction: 'huge' },
+  { struction: true, mostLeftByStruction: 'huge', leastStructionVertices: 'tiny' },
+  { struction: true, leastStructionVertices: 'tiny' },
 ];
 const FOLLOWS_LEANING = 0.98;
 

@@ -9,7 +9,17 @@ import { allocateGraph, offsets, vertexCount, weights } from '../sparseGraph';
 import { allocateConfinement, isUnconfined } from './confinement';
 import { allocateRecords, at, neighbour, reads, remove, startGraph } from './graph';
 import { allocateLifting, cellOf } from './lifting';
-import { allocateQueues, dequeue, enqueue, firstLevel, LEVELS, levelsInUse, takeTouch, useLevels } from './queue';
+import {
+  allocateQueues,
+  dequeue,
+  enqueue,
+  firstLevel,
+  KEEPING_LEVEL,
+  LEVELS,
+  levelsInUse,
+  takeTouch,
+  useLevels,
+} from './queue';
 import { fold, foldFunnel, foldTwins, removeAcrossEdge, startRules, takeHeavy, takeSimplicial } from './rules';
 import { applyStruction } from './struction';
 
@@ -66,7 +76,7 @@ export function begin(isWeighted: bool): void {
 
 export function useRules(ruleBits: i32): void {
   rules = ruleBits;
-  useLevels(rules & STRUCTION ? LEVELS : 3);
+  useLevels(rules & STRUCTION ? KEEPING_LEVEL : KEEPING_LEVEL - 1);
 }
 
 /** Lets every rule look at every vertex. */
@@ -74,6 +84,11 @@ export function enqueueAll(): void {
   for (let v = 0; v < vertexCount; v++) {
     for (let level = 0; level < levelsInUse && !at(v).isRemoved; level++) enqueue(v, level);
   }
+}
+
+/** The other rules are spent by then, and need look only at what struction changes. */
+export function enqueueForStruction(): void {
+  for (let v = 0; v < vertexCount; v++) if (!at(v).isRemoved) enqueue(v, KEEPING_LEVEL - 1);
 }
 
 /** Applies the rules until about `budget` list entries are read. Returns how many were, which is fewer if it is done. */
@@ -86,7 +101,7 @@ export function apply(budget: i32): i32 {
     if (at(v).isRemoved) continue;
     if (level === 0) applyCheapRules(v);
     else if (level === 1) applyRemovingRules(v);
-    else if (level > 2) applyStruction(v, hasWeights, level === 4);
+    else if (level > 2) applyStruction(v, hasWeights, level === KEEPING_LEVEL);
     // Funnels add edges, so they wait until the other rules are spent.
     else if (!(rules & TWIN && foldTwins(v)) && rules & FUNNEL) foldFunnel(v);
   }

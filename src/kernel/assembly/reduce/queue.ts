@@ -3,6 +3,8 @@ import { allocate, allocateList } from '../arena';
 import { flag, item, setFlag, setItem } from '../bitset';
 
 export const LEVELS = 5;
+/** The last is for a struction that would leave as many vertices. Only a try at the level before puts a vertex there. */
+export const KEEPING_LEVEL = 4;
 /** Set for a vertex that has changed since the cheapest rules last looked at it. */
 const TOUCHED: u8 = 1 << (LEVELS as u8);
 

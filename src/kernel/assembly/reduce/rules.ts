@@ -45,7 +45,13 @@ export function takeHeavy(v: i32): bool {
 export function removeAcrossEdge(v: i32): bool {
   const vertex = at(v);
   let excess = -vertex.weight;
-  for (let i = 0; i < vertex.degree; i++) excess += at(neighbour(vertex, i)).weight;
+  let heaviest: f64 = 0;
+  for (let i = 0; i < vertex.degree; i++) {
+    const weight = at(neighbour(vertex, i)).weight;
+    excess += weight;
+    heaviest = max(heaviest, weight);
+    if (excess > heaviest) return false;
+  }
   for (let i = 0; i < vertex.degree; i++) {
     const heavy = neighbour(vertex, i);
     if (at(heavy).weight < excess) continue;

@@ -10,7 +10,7 @@
 import { item, real, setItem, setReal } from '../bitset';
 import { at, connect, neighbour, newMark, purge, remove, revive } from './graph';
 import { borrowCell, cellOf, record, recordCells, setCell, spareCount } from './lifting';
-import { touch } from './queue';
+import { enqueue, KEEPING_LEVEL, touch } from './queue';
 import { countWeight } from './rules';
 
 const MOST_DEGREE = 12;
@@ -44,6 +44,7 @@ export function applyStruction(v: i32, hasWeights: bool, mayKeepSize: bool): boo
   made = 0;
   if (hasWeights) listHeavySets(0, (1 << degree) - 1, -weight, most);
   else listPairs(most);
+  if (!mayKeepSize && made === degree + 1) enqueue(v, KEEPING_LEVEL);
   if (made > most || newEdges(hasWeights) > oldEdges + MOST_ADDED_EDGES) return false;
 
   for (let k = 0; k < made; k++) setItem(CELLS, k, k === 0 ? cellOf(v) : borrowCell());
@@ -65,7 +66,7 @@ export function applyStruction(v: i32, hasWeights: bool, mayKeepSize: bool): boo
   return true;
 }
 
-/** Returns false if the border is too large. A vertex's `place` is its index among the neighbours or, above those, the border. */
+/** Returns false if struction cannot apply. A vertex's `place` is its index among the neighbours or, above those, the border. */
 function readNeighbourhood(v: i32): bool {
   degree = at(v).degree;
   const mark = newMark();
@@ -77,6 +78,7 @@ function readNeighbourhood(v: i32): bool {
   }
   borderLength = 0;
   let ends = 2 * degree;
+  let pairs = 0;
   for (let i = 0; i < degree; i++) {
     const vertex = at(item(OLD, i));
     let joined = 0;
@@ -95,6 +97,10 @@ function readNeighbourhood(v: i32): bool {
       ends += b >= 0 ? 2 : ((u !== v) as i32);
     }
     setItem(JOINED, i, joined);
+    // Each pair that outweighs the vertex makes a new one, so most neighbourhoods can be given up after a few lists.
+    for (let bits = ~joined & ((1 << degree) - (2 << i)); bits !== 0; bits &= bits - 1)
+      pairs += (vertex.weight + at(item(OLD, ctz(bits))).weight > at(v).weight) as i32;
+    if (pairs > degree + 1) return false;
   }
   oldEdges = ends >> 1;
   return true;
