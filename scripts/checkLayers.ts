@@ -13,6 +13,7 @@ const LAYERS = [
   'src/extension',
   'src/cli',
   'src/browser',
+  'src/browserThreads',
   'src/index',
   'src/library',
   'src/cluster',
@@ -51,7 +52,7 @@ const NODE_GLOBALS = [
   'clearImmediate',
   'NodeJS',
 ];
-const MAY_USE_WEB = /^src\/(platform\/web\/|browser\.ts|extension\/webMain\.ts)/;
+const MAY_USE_WEB = /^src\/(platform\/web\/|browserThreads\.ts|extension\/webMain\.ts)/;
 const STAGES = /^src\/solve\/(stages|techniques)\//;
 const BEHIND_VIEWS = /^src\/solve\/(run|ledger|conclusion|problem)$/;
 

@@ -7,9 +7,10 @@ import { createProgram } from './program';
 async function main(): Promise<void> {
   let exitCode: number = EXIT.ok;
   try {
-    await createProgram((code) => {
+    const program = await createProgram(process.argv[2], (code) => {
       exitCode = code;
-    }).parseAsync(process.argv);
+    });
+    await program.parseAsync(process.argv);
   } catch (error) {
     // Commander has already printed its help or its complaint.
     if (error instanceof CommanderError) exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;

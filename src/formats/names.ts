@@ -157,3 +157,9 @@ export function dialectOf(name: string): 'csv' | 'tsv' | 'edgelist' {
   const format = formatOfName(name);
   return format === 'csv' || format === 'tsv' ? format : 'edgelist';
 }
+
+const TABLE_FORMATS = ['edgelist', 'csv', 'tsv', 'matrix', 'adjlist', 'sif'] as const;
+
+export function isTableFormat(format: FormatName): format is (typeof TABLE_FORMATS)[number] {
+  return TABLE_FORMATS.some((each) => each === format);
+}

@@ -18,8 +18,6 @@ import { advised, type Trial, type Wording } from './advice';
 import { readDimacs } from './benchmarks/dimacs';
 import { preambleEnd, readDimacsBinary } from './benchmarks/dimacsBinary';
 import { readGraph6 } from './benchmarks/graph6';
-import { readMatrixMarket } from './benchmarks/matrixMarket';
-import { readMetis } from './benchmarks/metis';
 import { isLineEnd } from './bytes/ascii';
 import type { Pause } from './bytes/pacer';
 import type { Tail } from './bytes/tail';
@@ -30,9 +28,8 @@ import { Draft } from './draft/draft';
 import type { Mentions } from './draft/mentions';
 import { Warnings } from './draft/warnings';
 import { LIMITS } from './limits';
-import { dialectOf, FORMATS, type FormatName, isDerived, namesWeights, type ReadOptions } from './names';
+import { dialectOf, FORMATS, type FormatName, isDerived, isTableFormat, namesWeights, type ReadOptions } from './names';
 import { type Decisions, listed, type Reading, readingOf } from './reading';
-import { isTableFormat, readTable } from './table/table';
 
 export interface ParsedGraph {
   readonly graph: Graph;
@@ -89,16 +86,6 @@ export async function parseGraph(
     return again(firstLines(bytes, sample), more).then((read) => ({ ...read, isSample: true }));
   };
   return advised(parseOnce(bytes, name, options, extras), trial, extras.wording);
-}
-
-/** The graph as it would have been read for a weighted question. */
-export function asWeighted<Parsed extends Pick<ParsedGraph, 'graph' | 'warnings' | 'ifWeighted'>>(
-  parsed: Parsed,
-): Parsed {
-  if (!parsed.ifWeighted) return parsed;
-  const { weights, warnings, fault } = parsed.ifWeighted;
-  if (fault) throw new InputError(fault.message, fault);
-  return { ...parsed, graph: { ...parsed.graph, weights }, warnings: [...parsed.warnings, ...warnings] };
 }
 
 /** The whole lines among the first `length` bytes, in UTF-8 or an encoding of single bytes. */
@@ -182,9 +169,9 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array, na
     case 'dimacs-binary':
       return { graph: await readDimacsBinary(draft, bytes), format };
     case 'mtx':
-      return { graph: await readMatrixMarket(draft), format };
+      return { graph: await (await import('./benchmarks/matrixMarket')).readMatrixMarket(draft), format };
     case 'metis':
-      return { graph: await readMetis(draft), format };
+      return { graph: await (await import('./benchmarks/metis')).readMetis(draft), format };
     case 'graph6':
     case 'sparse6':
       return readGraph6(draft);
@@ -201,6 +188,10 @@ async function runReader(draft: Draft, format: FormatName, bytes: Uint8Array, na
     default:
       return { graph: await (await import('./benchmarks/pajek')).readPajek(draft), format };
   }
+}
+
+async function readTable(...input: Parameters<typeof import('./table/table').readTable>): Promise<Outcome> {
+  return (await import('./table/table')).readTable(...input);
 }
 
 async function readDerived(...input: Parameters<typeof import('./derived/index').readDerived>): Promise<Outcome> {

@@ -2,8 +2,8 @@
 
 import { InputError } from '../base/inputError';
 import { checkCertifiable } from '../certificate/write';
+import { asWeighted } from '../formats/asWeighted';
 import { namesWeights } from '../formats/names';
-import { asWeighted } from '../formats/read';
 import { SOLVE } from '../questions/solve';
 import { saveCertificate } from '../runtime/certificates';
 import { files } from '../runtime/files';

@@ -1,5 +1,5 @@
 // The library in Chromium, bundled as a user would bundle it.
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -18,6 +18,7 @@ const BUNDLERS = {
       entryPoints: ['examples/page/page.js', 'examples/page/worker.js'],
       bundle: true,
       format: 'esm',
+      logLevel: 'error',
       outdir,
     });
     copyFileSync('examples/page/index.html', `${outdir}/index.html`);
@@ -46,6 +47,7 @@ async function withLibrary(files, use, isIsolated = false) {
     stdin: { contents, resolveDir: '.' },
     bundle: true,
     globalName: 'ariadne',
+    logLevel: 'error',
     outfile: here.path('all.js'),
   });
   const run = async (page) => {
@@ -74,6 +76,28 @@ it.each(Object.keys(BUNDLERS))(
     });
   },
 );
+
+it.each([
+  ['graphFromEdges, maximalCliques', 150_000],
+  ['readGraph, maximalCliques', 450_000],
+])('a page that imports only %s gets no more than %i bytes', async (names, most) => {
+  const stdin = { contents: `export { ${names} } from 'ariadne-clique';`, resolveDir: '.' };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  });
+  expect(outputFiles[0].contents.length).toBeLessThan(most);
+});
+
+it('the library has no dynamic import, with which Vite 7 could not build a worker', () => {
+  const files = readdirSync('dist/browser');
+  expect(files.length).toBeGreaterThan(10);
+  expect(files.filter((file) => readFileSync(`dist/browser/${file}`, 'utf8').includes('import('))).toEqual([]);
+});
 
 it('reads gzip and workbooks as Node does, and refuses a path', async () => {
   const [first, second] = ['p edge 3 3\ne 1 2\n', 'e 2 3\ne 1 3\n'].map((text) => gzipSync(text));

@@ -1,4 +1,4 @@
-import { asWeighted } from '../../formats/read';
+import { asWeighted } from '../../formats/asWeighted';
 import { precisionOf } from '../../solve/precision';
 import { identityOf, loadGraph } from './content';
 import type { JobInput, JobUpdate, Loaded } from './jobMessages';

@@ -3,14 +3,13 @@ import { InputError } from '../../base/inputError';
 import { listedColumns, Records } from '../derived/columns';
 import { isZip } from '../detect';
 import type { Draft } from '../draft/draft';
-import { COLUMN_OPTIONS, dialectOf, type FormatName, isDerived, type ReadOptions } from '../names';
+import { COLUMN_OPTIONS, dialectOf, type FormatName, isDerived, isTableFormat, type ReadOptions } from '../names';
 import { shapeOfSheet, startDraft } from '../read';
 import { Sheet } from '../workbook/sheet';
 import { findEndpoints } from './endpoints';
 import { partSample } from './header';
 import { findColumn, isHeading } from './headings';
 import { type Sample, takeSample } from './sample';
-import { isTableFormat } from './table';
 import type { TablePreview } from './tablePreview';
 import { findValueColumn } from './valueColumn';
 

@@ -13,17 +13,12 @@ import { hasCoordinates, shapesLike } from './lookAlikes';
 import { readMatrix } from './matrix';
 import { type Sample, takeSample } from './sample';
 
-const TABLE_FORMATS = ['edgelist', 'csv', 'tsv', 'matrix', 'adjlist', 'sif'] as const;
 const SEPARATOR_NAMES: Record<number, string> = {
   0: 'space',
   [TAB]: 'tab',
   [COMMA]: 'comma',
   [SEMICOLON]: 'semicolon',
 };
-
-export function isTableFormat(format: FormatName): format is (typeof TABLE_FORMATS)[number] {
-  return TABLE_FORMATS.some((each) => each === format);
-}
 
 /** Returns the graph, and what the table turned out to be. */
 export async function readTable(
