@@ -16,12 +16,12 @@ export default defineConfig({
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: '100%',
     projects: [
-      // test/editor needs a real editor, and has its own runner.
+      // test/editor needs a real editor, and test/languages needs Python and R. Each has its own runner.
       {
         test: {
           name: 'quick',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/editor/**', ...SLOW, ...BUILT, ...MOCKING],
+          exclude: ['test/{editor,languages}/**', ...SLOW, ...BUILT, ...MOCKING],
           ...shared,
         },
       },

@@ -66,7 +66,9 @@ function useAsDependency(folder: string, specifier: string): void {
     .readdirSync(installed, { recursive: true, encoding: 'utf8' })
     .filter((file) => fs.statSync(join(installed, file)).isFile() && !SHIPPED.test(file.replaceAll('\\', '/')));
   assert.deepEqual(strays, [], '.npmignore lets in too much');
-  assert.match(fs.readFileSync(join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8'), /^commander /m);
+  const notices = fs.readFileSync(join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const notice of [/^commander /m, /^ml-array-rescale /m, /Emscripten authors/, /Michael Feldmeier/])
+    assert.match(notices, notice);
 
   const { main, browser } = JSON.parse(fs.readFileSync(join(installed, 'package.json'), 'utf8'));
   assert.deepEqual(

@@ -1,4 +1,4 @@
-// Writes examples/. Every graph is made here, so none is anyone else's data.
+// Writes the graphs of examples/. Its three tables without pairs are made up too, so none is anyone else's data.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Adjacency, hasEdge } from '../src/graph/graph';

@@ -43,7 +43,8 @@ export async function packageExtension(): Promise<string> {
 /** Only the manual opens in a Markdown preview, which follows relative links. */
 function deadLinks(file: string, shipped: readonly string[]): string[] {
   const targets = [...readFileSync(file, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
-  const works = (target: string): boolean => file.startsWith('docs/') && shipped.includes(posix.join('docs', target));
+  const works = (target: string): boolean =>
+    file.startsWith('docs/') && shipped.includes(posix.join(posix.dirname(file), target));
   return targets.filter((target) => !works(target)).map((target) => `${target} in ${file}`);
 }
 

@@ -3,13 +3,15 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { EditorWindow, type Theme } from '../test/editor/harness/editorWindow';
+import { GUIDES } from '../test/editor/harness/guides';
 import { until } from '../test/editor/harness/until';
 import { packageExtension } from '../test/editor/harness/vsix';
 import { withWorkbench } from '../test/editor/harness/workbench';
+import { inBrowser } from './inBrowser';
 
 /** For charts and transitions to come to rest. */
 const SETTLE_MS = 2500;
@@ -137,6 +139,28 @@ async function takeCounterexamples(editor: EditorWindow): Promise<void> {
   await shootPanel(editor, 'panel-stall');
 }
 
+async function takeGuides(editor: EditorWindow): Promise<void> {
+  for (const [name, follow] of Object.entries(GUIDES)) {
+    await startOver(editor, 'light');
+    await follow(editor);
+    await editor.page.mouse.move(0, 0);
+    await shoot(editor.page, `guide-${name}`, { x: 348, y: 35, width: 1092, height: name === 'results' ? 420 : 840 });
+  }
+}
+
+async function takeExamplePage(): Promise<void> {
+  const outDir = mkdtempSync(join(tmpdir(), 'ariadne-page-'));
+  const { build } = await import('vite');
+  await build({ root: resolve('examples', 'page'), configFile: false, logLevel: 'error', build: { outDir } });
+  await inBrowser(outDir, async (page) => {
+    await page.setViewportSize({ width: 820, height: 980 });
+    await page.click('#example');
+    await page.locator('svg').waitFor();
+    await shoot(page, 'example-page', { x: 0, y: 0, width: 820, height: 980 });
+  });
+  rmSync(outDir, { recursive: true });
+}
+
 async function drawIcon(page: Page): Promise<void> {
   await page.setViewportSize({ width: ICON_SIDE, height: ICON_SIDE });
   await page.goto(pathToFileURL(join('media', 'icon.svg')).href);
@@ -147,5 +171,7 @@ void withWorkbench({ vsix: packageExtension() }, async (bench) => {
   const editor = new EditorWindow(bench);
   await editor.load();
   for (const take of [filmRun, takeMenu, takeHighlights, takeThreshold, takeCounterexamples]) await take(editor);
+  await takeGuides(editor);
+  await takeExamplePage();
   await drawIcon(bench.page);
 });

@@ -1,5 +1,9 @@
 // Solves the file that the page sends, until there is a proof or the page says to stop.
-import { readGraph, solve } from 'ariadne-clique';
+// Each message that it sends back is a whole view of the answer.
+import { cliquesOfSize, readGraph, solve } from 'ariadne-clique';
+
+/** A larger graph would be drawn as a blot, so only its clique is. */
+const MOST_DRAWN = { vertices: 300, edges: 3000, members: 60 };
 
 const controller = new AbortController();
 const { signal } = controller;
@@ -7,13 +11,38 @@ const { signal } = controller;
 self.onmessage = async ({ data }) => {
   if (data === 'stop') return controller.abort();
   try {
-    const graph = await readGraph(data);
-    const reading = [graph.reading.description, ...graph.warnings.map(({ message }) => `Warning: ${message}.`)].join(' ');
-    const onProgress = ({ best }) => postMessage({ verdict: `Best so far: ${best}`, reading, isRunning: true });
-    const { status, size, upperBound, clique, names = clique } = await solve(graph, { signal, onProgress });
-    const verdict = status === 'optimal' ? `Maximum clique: ${size}` : `Best found: ${size}. At most ${upperBound}`;
-    postMessage({ verdict, members: names.join(', '), reading });
+    await answer(await readGraph(data.file, { ...data.options, signal }));
   } catch (error) {
-    postMessage({ verdict: error.message });
+    postMessage({ verdict: error === signal.reason ? 'Stopped' : error.message, remedies: error.remedies });
   }
 };
+
+async function answer(graph) {
+  const { vertexCount, edgeCount, reading, warnings } = graph;
+  const about = {
+    counts: `${vertexCount.toLocaleString('en')} vertices, ${edgeCount.toLocaleString('en')} edges`,
+    reading: reading.description,
+    warnings,
+    remedies: warnings.flatMap(({ remedies = [] }) => remedies),
+  };
+  const onProgress = ({ best }) => postMessage({ ...about, verdict: `Best so far: ${best}`, isRunning: true });
+  const { status, size, upperBound, reason, clique, names = clique } = await solve(graph, { signal, onProgress });
+  // Only a proved result may be called maximum.
+  const found = status === 'optimal' ? `Maximum clique: ${size}` : `Best found: ${size}. At most ${upperBound}`;
+  const verdict = warnings.some(({ doubt }) => doubt) ? `${found}, but the graph may not be the one that you meant` : found;
+  const picture = await pictureOf(graph, clique, names);
+  postMessage({ ...about, verdict, reason: reason?.description, members: names.join(', '), picture });
+}
+
+async function pictureOf(graph, clique, names) {
+  const members = new Map(clique.map((vertex, at) => [vertex, names[at]]));
+  if (graph.vertexCount <= MOST_DRAWN.vertices && graph.edgeCount <= MOST_DRAWN.edges) {
+    const edges = [];
+    // The cliques of two vertices are the edges.
+    for await (const edge of cliquesOfSize(graph, 2)) edges.push(edge);
+    return { vertices: graph.vertices(), edges, members, caption: 'The whole graph, with the clique in gold.' };
+  }
+  if (clique.length > MOST_DRAWN.members) return undefined;
+  const edges = clique.flatMap((vertex, at) => clique.slice(0, at).map((other) => [vertex, other]));
+  return { vertices: clique, edges, members, caption: 'The clique alone, since the graph is too large to draw.' };
+}

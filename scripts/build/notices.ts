@@ -20,10 +20,26 @@ INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS
 AN ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR
 PERFORMANCE OF THIS SOFTWARE.`;
 
+/** Some packages hold copies of other packages, which their own licence files do not mention. */
+const COPIED_PACKAGES: Record<string, readonly string[]> = {
+  'node_modules/ml-matrix': ['is-any-array', 'ml-array-max', 'ml-array-min', 'ml-array-rescale'],
+};
+
+/** These are compiled into HiGHS's WebAssembly, or are its loader. All have the MIT licence. */
+const WITHIN_HIGHS = {
+  "Emscripten's runtime": '2010-2014 Emscripten authors',
+  'musl libc': '2005-2020 Rich Felker, et al.',
+  'The LP file reader': '2020 Michael Feldmeier',
+  'cuPDLP-C': '2023 COPT-Public',
+};
+
 export function writeNotices(bundledFiles: readonly string[]): void {
   const folders = bundledFiles.flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+  const copied = folders.flatMap((folder) => COPIED_PACKAGES[folder] ?? []).map((name) => `node_modules/${name}`);
   // The compiler's standard library is part of every kernel.
-  const notices = [...new Set([...folders, 'node_modules/assemblyscript'])].sort().map(noticeOf);
+  const notices = [...new Set([...folders, ...copied, 'node_modules/assemblyscript'])].sort().map(noticeOf);
+  for (const [part, holder] of Object.entries(WITHIN_HIGHS))
+    notices.push(`${part}, within highs (MIT)\n\nCopyright (c) ${holder}\n\n${mitTerms()}`);
   const heading = 'Ariadne includes code from the packages below, under their own licences.';
   writeFileSync(NOTICES, `${[heading, ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }
@@ -39,9 +55,13 @@ function noticeOf(folder: string): string {
 
 /** Some packages name their licence but ship no copy of it. */
 function declaredLicence({ name, license, author }: Manifest): string {
-  const ours = readFileSync('LICENSE', 'utf8');
-  const text = { ISC, MIT: ours.slice(ours.indexOf('Permission')).trim() }[license ?? ''];
+  const text = { ISC, MIT: mitTerms() }[license ?? ''];
   const holder = typeof author === 'string' ? author : author?.name;
   if (!text || !holder) throw new Error(`${name} is bundled, but ships no licence text.`);
   return `Copyright (c) ${holder}\n\n${text}`;
+}
+
+function mitTerms(): string {
+  const ours = readFileSync('LICENSE', 'utf8');
+  return ours.slice(ours.indexOf('Permission')).trim();
 }

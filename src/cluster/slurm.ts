@@ -5,8 +5,8 @@ import { delimiter, join } from 'node:path';
 import { InputError } from '../base/inputError';
 import type { Submission } from './fileFormats';
 
-/** Settings in these variables would hide tasks from us, or make scancel ask questions. */
-const FILTERS = /^(SQUEUE|SCANCEL)_/;
+/** Settings in these variables would hide tasks from us, make scancel ask questions, or keep sbatch from returning. */
+const FILTERS = /^(SQUEUE_|SCANCEL_|SBATCH_WAIT$)/;
 
 export interface QueuedTask {
   readonly part: number;

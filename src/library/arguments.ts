@@ -57,3 +57,8 @@ export function verticesIn(options: VertexOptions): Record<keyof VertexOptions, 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
+
+/** The name of a built-in class, such as `Map`. An object from a frame or a `vm` context has it too, but fails `instanceof`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}

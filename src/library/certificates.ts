@@ -4,7 +4,7 @@ import { InputError } from '../base/inputError';
 import { verifyCertificateBytes } from '../runtime/certificates';
 import { files } from '../runtime/files';
 import type { CertificateVerification } from '../verify/certificate/verification';
-import { checkOptionNames } from './arguments';
+import { checkOptionNames, tagOf } from './arguments';
 import { contentsOf, type Graph } from './graph';
 
 interface VerifyCertificateOptions {
@@ -23,7 +23,7 @@ export async function verifyCertificate(
   const plain = contentsOf(graph).graph;
   checkOptionNames(options, { signal: 'an AbortSignal', onProgress: 'a function' });
   const controls = { signal: options.signal, onProgress: (bytes: number) => options.onProgress?.({ bytes }) };
-  if (source instanceof Uint8Array) return verifyCertificateBytes(plain, source, controls);
+  if (tagOf(source) === 'Uint8Array') return verifyCertificateBytes(plain, source as Uint8Array, controls);
   if (typeof source !== 'string') throw new InputError('the certificate must be a path or a Uint8Array');
   const { name, chunks } = await files().open(source);
   return verifyCertificateBytes(plain, chunks, controls).catch((error: unknown) => {

@@ -2,7 +2,7 @@
 import type { PartitionResult, PartitionOptions as Question } from '../partition/result';
 import { PARTITION } from '../questions/partition';
 import { withHost } from '../runtime/runSolve';
-import { checkOptionNames, namesOf, type OptionTable } from './arguments';
+import { checkOptionNames, namesOf, type OptionTable, tagOf } from './arguments';
 import { contentsOf, type Graph, type Label } from './graph';
 
 export interface PartitionOptions extends Omit<Question, 'fixed'> {
@@ -25,12 +25,16 @@ export async function partition(graph: Graph, options: PartitionOptions = {}): P
   const reading = contentsOf(graph);
   checkOptionNames(options, OPTIONS);
   const { signal, onProgress, fixed, ...rest } = options;
-  const question = { ...rest, fixed: fixed instanceof Map ? Object.fromEntries(fixed) : fixed };
+  const question = { ...rest, fixed: isMap(fixed) ? Object.fromEntries(fixed) : fixed };
   return withHost({ signal, reading }, (host) =>
     PARTITION.run(reading.graph, question, host, {
       onProgress: onProgress && (({ parts, lowerBound }) => onProgress({ parts, lowerBound })),
     }),
   );
+}
+
+function isMap(fixed: PartitionOptions['fixed']): fixed is ReadonlyMap<Label, number> {
+  return tagOf(fixed) === 'Map';
 }
 
 export type ColourOptions = Omit<PartitionOptions, 'complement' | 'exact'>;

@@ -9,7 +9,7 @@ import type { NamedBytes } from '../formats/readWeights';
 import { MOST_BYTES, TOO_LARGE } from '../platform/inputs';
 import { files } from '../runtime/files';
 import { type LoadedGraph, readGraphBytes, readGraphFile } from '../runtime/readGraph';
-import { checkOptionNames, type OptionTable } from './arguments';
+import { checkOptionNames, type OptionTable, tagOf } from './arguments';
 import { type Graph, publish } from './graph';
 
 export interface ReadGraphOptions extends Omit<ReadOptions, 'weights'> {
@@ -76,8 +76,7 @@ async function load(source: GraphSource, options: ReadGraphOptions): Promise<Loa
 
 /** Nothing, if the source only names a file. */
 async function bytesOf(source: GraphSource, unnamed: string): Promise<NamedBytes | undefined> {
-  // An object from another realm, such as a frame or a `vm` context, fails `instanceof` but has the same tag.
-  const tag = Object.prototype.toString.call(source).slice('[object '.length, -1);
+  const tag = tagOf(source);
   if (tag === 'ArrayBuffer') return { name: unnamed, bytes: new Uint8Array(source as ArrayBuffer) };
   if (tag === 'Uint8Array') {
     const { buffer, byteOffset, length } = source as Uint8Array;

@@ -64,7 +64,7 @@ export function verifyCertificateBytes(
   source: Uint8Array | AsyncIterable<Uint8Array>,
   controls: CertificateControls = {},
 ): Promise<CertificateVerification> {
-  return checkCertificate(graph, paced(source instanceof Uint8Array ? [source] : source, controls));
+  return checkCertificate(graph, paced(ArrayBuffer.isView(source) ? [source] : source, controls));
 }
 
 async function* paced(

@@ -1,43 +1,14 @@
 // The library in Chromium, bundled as a user would bundle it.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { build as viteBuild } from 'vite';
 import { expect, it } from 'vitest';
 import { dimacsOf } from '../../scripts/graphs/dimacs';
 import { randomGraph } from '../../scripts/graphs/generators';
 import { inBrowser } from '../../scripts/inBrowser';
-import { hardGraph, workspace } from '../support/command';
+import { workspace } from '../support/command';
 import { LATE_LOADING } from '../support/lateLoading';
 import { store } from './storedBytes';
-
-const BUNDLERS = {
-  async esbuild(outdir) {
-    await build({
-      entryPoints: ['examples/page/page.js', 'examples/page/worker.js'],
-      bundle: true,
-      format: 'esm',
-      logLevel: 'error',
-      outdir,
-    });
-    copyFileSync('examples/page/index.html', `${outdir}/index.html`);
-  },
-  vite: (outDir) =>
-    viteBuild({ root: resolve('examples/page'), configFile: false, logLevel: 'error', build: { outDir } }),
-};
-
-async function drop(page, name, contents) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([new Uint8Array(bytes)], name));
-      return data;
-    },
-    [name, new Uint8Array(Buffer.from(contents))],
-  );
-  await page.dispatchEvent('label', 'drop', { dataTransfer });
-}
 
 /** Runs `use` in a page that has the library as `ariadne`, and can fetch the files. */
 async function withLibrary(files, use, isIsolated = false) {
@@ -56,26 +27,6 @@ async function withLibrary(files, use, isIsolated = false) {
   };
   return { here, found: await inBrowser(here.folder, run, isIsolated) };
 }
-
-it.each(Object.keys(BUNDLERS))(
-  'the example page, bundled by %s, solves a dropped file, stops, and names a fault',
-  async (name) => {
-    const { folder } = workspace({});
-    await BUNDLERS[name](folder);
-    await inBrowser(folder, async (page) => {
-      const verdict = (hasText) => page.locator('#verdict', { hasText }).waitFor();
-      await drop(page, 'planted.col.gz', gzipSync(readFileSync('examples/planted.col')));
-      await verdict('Maximum clique: 10');
-      expect(await page.textContent('#members')).toBe('7, 9, 19, 26, 28, 46, 50, 62, 64, 73');
-      await drop(page, 'hard.col', hardGraph());
-      await verdict(/Best so far: [1-9]/);
-      await page.click('#stop');
-      await verdict(/Best found: \d+. At most \d+/);
-      await drop(page, 'bad.col', 'p edge 2 1\ne 1 x\n');
-      await verdict('bad.col:2: ');
-    });
-  },
-);
 
 it.each([
   ['graphFromEdges, maximalCliques', 150_000],

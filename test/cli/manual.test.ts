@@ -1,21 +1,29 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { workspace } from '../support/command';
+import { followCommands, GUIDES } from '../support/manual';
 
-/** Times, and which stage wins the race for a clique, are not part of what the manual promises. */
-const steady = (text: string) => text.replace(/ in [\d.]+ m?s/g, ' in TIME').replace(/(Found by +).*/g, '$1STAGE');
+it.each(['docs/cli.md', 'docs/formats.md', ...GUIDES.filter((page) => !page.endsWith('programs.md'))])(
+  'the commands of %s print what it shows',
+  (page) => expect(followCommands(page).count).toBeGreaterThan(1),
+);
 
-it('the examples of docs/cli.md print what it shows', () => {
-  const here = workspace({});
-  cpSync('examples', here.path('examples'), { recursive: true });
-  const blocks = [...readFileSync('docs/cli.md', 'utf8').matchAll(/^```console\n(.*?)^```/gms)];
-  const examples = blocks.flatMap(([, block]) => block.split(/^\$ ariadne /m).slice(1));
-  expect(examples.length).toBeGreaterThan(8);
-  for (const example of examples) {
-    const [line] = example.split('\n');
-    const words = [...line.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
-    const [shown, elided] = steady(example.slice(line.length + 1)).split('...\n');
-    const printed = steady(here.run(words).stdout);
-    expect(elided === undefined ? printed : printed.slice(0, shown.length), line).toBe(shown);
-  }
+it('every link in the manual leads to a file, and to a heading of it', () => {
+  const references = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
+  const anchorsOf = (page) =>
+    [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const dead = ['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...references, ...GUIDES].flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(dead).toEqual([]);
 });

@@ -37,6 +37,13 @@ describe.runIf(isPosix)('ariadne cluster', () => {
     expect(stderr).toMatch(/ -p long --mem=1G --parsable \S+ '--array=0-2%2' /);
   });
 
+  it('does not let SBATCH_WAIT keep sbatch from returning, and passes on its other settings', () => {
+    const here = cluster();
+    here.mock('sbatch', 'echo "$SBATCH_WAIT,$SBATCH_WAIT_ALL_NODES,$SBATCH_ACCOUNT" > "$0.words"; echo 41');
+    here.run(SUBMIT, { SBATCH_WAIT: '1', SBATCH_WAIT_ALL_NODES: '1', SBATCH_ACCOUNT: 'lab' });
+    expect(here.wordsOf('sbatch')).toEqual([',1,lab']);
+  });
+
   it('proves only with every part', async () => {
     const here = cluster();
     const progress = (part) => here.path(`run/progress/${part}.jsonl`);

@@ -1,17 +1,30 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { expect, it, onTestFinished } from 'vitest';
+import { blocksOf, shownBy } from '../support/manual';
 
-const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
+const codeIn = (page, wanted) => blocksOf(page).flatMap(({ language, text }) => (language === wanted ? text : []));
+const examples = codeIn('docs/library.md', 'js');
+const typed = codeIn('docs/guides/programs.md', 'ts');
+const node = (args, input?) =>
+  execFileSync(process.execPath, args, { input, env: { ...process.env, FORCE_COLOR: '0' }, encoding: 'utf8' });
 
-it('docs/library.md has examples', () => {
-  expect(examples.length).toBeGreaterThan(6);
+it('the manual has examples', () => {
+  expect([examples.length > 6, typed.length]).toEqual([true, 2]);
 });
 
 // Inside the checkout, the package's own name resolves through its `exports`, as it does for a user.
 it.each(examples)('example %$ of docs/library.md prints what it shows', (code) => {
-  const shown = [...code.matchAll(/\/\/ → (.*\n)/g)].map(([, line]) => line).join('');
   const kind = code.includes('require(') ? 'commonjs' : 'module';
-  const env = { ...process.env, FORCE_COLOR: '0' };
-  expect(execFileSync(process.execPath, [`--input-type=${kind}`], { input: code, env, encoding: 'utf8' })).toBe(shown);
+  expect(node([`--input-type=${kind}`], code)).toBe(shownBy(code));
+});
+
+it.each(typed)('typed example %$ of the guides compiles, and prints what it shows', (code) => {
+  mkdirSync('out', { recursive: true });
+  const folder = mkdtempSync('out/guide');
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(`${folder}/example.mts`, code);
+  const flags = ['--strict', '--skipLibCheck', '--module', 'node16', '--rootDir', folder];
+  node(['node_modules/typescript/bin/tsc', ...flags, `${folder}/example.mts`]);
+  expect(node([`${folder}/example.mjs`])).toBe(shownBy(code));
 });

@@ -42,7 +42,7 @@ const COMMANDS: Record<string, Command> = {
   openTrace: onFile(openTrace),
   openExample,
   openManual: ({ extensionUri }) =>
-    vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'docs', 'editor.md')),
+    vscode.commands.executeCommand('markdown.showPreview', vscode.Uri.joinPath(extensionUri, 'docs', 'README.md')),
 };
 
 /** A caller that passes options is a program, and gets failures as rejections. A person gets them as messages. */

@@ -11,6 +11,7 @@ const HELPER_LIMITS = { codeRangeSizeMb: 32 };
 const WORKER_HEAP_MB = 2048;
 /** In Electron all threads share one heap of 4 GB, and filling it would end the whole extension host. */
 const ELECTRON = { threads: 2, heapMb: 1536 };
+const ABORT_CODE_ON_WINDOWS = 134;
 
 let editorThreads = 0;
 
@@ -63,10 +64,11 @@ function startProcess(file: string, flags: readonly string[], { onMessage, onLos
   });
   child.on('message', (message) => onMessage(message as never));
   child.on('error', (error) => onLost(error.message));
-  // V8 aborts a process whose heap is full.
-  child.on('exit', (code, signal) =>
-    onLost(signal === 'SIGABRT' ? 'out of memory' : `its process ended with ${signal ?? `code ${code}`}`),
-  );
+  child.on('exit', (code, signal) => {
+    // V8 aborts a process whose heap is full.
+    const isAborted = signal === 'SIGABRT' || code === ABORT_CODE_ON_WINDOWS;
+    onLost(isAborted ? 'out of memory' : `its process ended with ${signal ?? `code ${code}`}`);
+  });
   return { post: (message) => void child.send(message as object), end: async () => child.kill('SIGKILL') };
 }
 

@@ -75,6 +75,6 @@ scenario('the installed manual has its pictures and links', async (editor) => {
   await editor.command('Ariadne: Open the Manual');
   const picture = editor.panel.locator('img').first();
   await until(async () => (await picture.evaluate((image: HTMLImageElement) => image.naturalWidth)) > 0);
-  await editor.panel.getByRole('link', { name: 'panel', exact: true }).first().click();
+  await editor.panel.getByRole('link', { name: 'The panel', exact: true }).first().click();
   await editor.tab('Preview panel.md').waitFor();
 });
