@@ -50,6 +50,11 @@ export class CliqueFinders {
     return seeksColours(this.rounds.situation());
   }
 
+  /** Gives `work` in one pass, so that a technique which is slow to set up, and waits for a later pass, does not begin. */
+  *firstTurn(work: number): Turns {
+    if (this.shares > 0) yield* this.rounds.pass(work / this.shares);
+  }
+
   /** Divides `work` among the techniques by their shares. */
   *turns(work: number): Turns {
     const { slice } = this.environment.tuning;

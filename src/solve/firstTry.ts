@@ -62,7 +62,7 @@ export function* firstTry(search: CliqueSearch): Turns<Plan | Case[]> {
   yield* complete(exact.tryOut(plainPlan([planner.root()])));
   yield turn(exact, firstExactWork);
   const before = view.floor;
-  yield* finders.turns(firstLocalWork);
+  yield* finders.firstTurn(firstLocalWork);
   if (view.floor > before) yield* complete(exact.tryOut(plainPlan([planner.root()])));
   yield turn(exact, secondExactWork);
   const components = yield* complete(planner.components());

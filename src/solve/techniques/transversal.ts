@@ -22,7 +22,7 @@ const TRANSVERSAL = {
 
 export const transversalOfColours: Technique<OnCliques> = {
   ...TRANSVERSAL,
-  // Colouring takes a while, and the first pass of tabu search often makes it needless.
+  // Colouring takes a while, and the first turns of tabu search and of the exact search often make it needless.
   share: (situation) =>
     situation.earlierPasses > 0 && seeksColours(situation) ? budgets.of(situation.environment).transversalShare : 0,
   prepare: ({ planner }) => planner.colour(),
