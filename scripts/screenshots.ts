@@ -1,4 +1,5 @@
-// Takes the manual's pictures in a real editor, and draws the extension's icon. The animation needs ffmpeg.
+// Takes the manual's pictures in a real editor, and draws the extension's icon. It needs ffmpeg, and the fonts Open Sans
+// and DejaVu Sans Mono.
 // ARIADNE_TEST_EDITOR=newest npm run screenshots
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -18,12 +19,15 @@ const SETTLE_MS = 2500;
 const FRAME_MS = 120;
 const ICON_SIDE = 256;
 const IMAGES = join('docs', 'images');
+/** With 256 colours, a picture takes a third of the room in the extension's package. */
+const PALETTE = 'split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none';
 
 type Clip = { x: number; y: number; width: number; height: number };
 
 async function shoot(page: Page, name: string, clip: Clip): Promise<void> {
   await page.waitForTimeout(SETTLE_MS);
-  await page.screenshot({ path: join(IMAGES, `${name}.png`), clip });
+  const flags = ['-y', '-loglevel', 'error', '-i', '-', '-vf', PALETTE, join(IMAGES, `${name}.png`)];
+  execFileSync('ffmpeg', flags, { input: await page.screenshot({ clip }) });
 }
 
 async function shootPanel({ page, panel }: EditorWindow, name: string, height?: number): Promise<void> {
@@ -42,7 +46,7 @@ function finished({ panel }: EditorWindow, verdict: string): Promise<void> {
 
 async function startOver(editor: EditorWindow, theme: Theme, ...examples: string[]): Promise<void> {
   await editor.reset();
-  editor.configure({ 'breadcrumbs.enabled': false });
+  editor.configure({ 'breadcrumbs.enabled': false, 'editor.fontFamily': "'DejaVu Sans Mono', monospace" });
   await editor.setTheme(theme);
   for (const example of examples) await editor.writeExample(example);
 }
@@ -64,8 +68,7 @@ async function film(page: Page, name: string, action: () => Promise<void>): Prom
   const list = join(folder, 'frames.txt');
   // The last frame gets its duration only if it is named again.
   writeFileSync(list, [...lines, lines.at(-2)].join('\n'));
-  const palette = 'split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none';
-  const flags = ['-y', '-loglevel', 'error', '-f', 'concat', '-i', list, '-vf', palette, '-fps_mode', 'vfr'];
+  const flags = ['-y', '-loglevel', 'error', '-f', 'concat', '-i', list, '-vf', PALETTE, '-fps_mode', 'vfr'];
   execFileSync('ffmpeg', [...flags, join(IMAGES, `${name}.gif`)]);
   rmSync(folder, { recursive: true });
 }
@@ -94,7 +97,7 @@ async function takeMenu(editor: EditorWindow): Promise<void> {
   await startOver(editor, 'dark', 'planted.col', 'queen.col', 'stations.csv');
   await editor.rightClick('planted.col', 'Ariadne');
   await editor.menuItem('Compare Methods').waitFor();
-  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 820, height: 600 });
+  await shoot(editor.page, 'editor-menu', { x: 48, y: 35, width: 820, height: 680 });
   await editor.page.keyboard.press('Escape');
 }
 
@@ -135,7 +138,7 @@ async function takeCounterexamples(editor: EditorWindow): Promise<void> {
   await startOver(editor, 'contrast', 'counterexample-stall.col');
   await editor.solve('counterexample-stall.col');
   await panel.locator('#run-paper').click();
-  await finished(editor, "The paper's algorithm found 0");
+  await finished(editor, "The paper's algorithm found none");
   await shootPanel(editor, 'panel-stall');
 }
 

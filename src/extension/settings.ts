@@ -41,7 +41,8 @@ export function optionsFor(kind: Kind, uri: vscode.Uri, given: AnyOptions): AnyO
   const question = questionOf(kind);
   const taken = (options: AnyOptions): AnyOptions =>
     Object.fromEntries(Object.entries(options).filter(([name]) => name in question.options));
-  const options = taken(withSettings(uri, taken(given)));
+  // However a person comes to ask for a partition, they get the search for a proof.
+  const options = taken(withSettings(uri, taken({ exact: true, ...given })));
   question.check(options);
   // A partition that seeks no proof seldom finds one, so it would nearly always use up the time limit of the settings.
   return kind === 'partition' && !options.exact ? { ...options, timeLimit: given.timeLimit } : options;

@@ -24,10 +24,8 @@ export async function changeQuestion(inquiry: Inquiry, change: Change): Promise<
     ...(change.complement === false && { colours: null, fixed: null }),
   };
   const entries = Object.entries({ ...askedBy(kind, run.options), ...dropped, ...change });
-  const options = optionsFor(kind, uri, {
-    ...askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null))),
-    exact: true,
-  });
+  const asked = askedBy(kind, Object.fromEntries(entries.filter(([, value]) => value !== null)));
+  const options = optionsFor(kind, uri, asked);
   const remembered = namesWeights(file.reading) ? file.reading : undefined;
   const source = change.weighted ? (remembered ?? (await chooseWeights(file))) : run.reading;
   if (!source) return;

@@ -67,10 +67,13 @@ function asking(kind: Kind, question?: Options): (services: Services, invocation
   return (services, invocation) => ask(services, invocation, kind, question);
 }
 
-/** A person always gets the search for a proof. A program says whether it wants one, since earlier releases had none. */
+/** A program must ask for the search for a proof, since earlier releases had none. */
 function partitioning(question?: Options): ReturnType<typeof asking> {
   return (services, invocation) =>
-    ask(services, invocation, 'partition', { ...question, ...(!invocation.isByProgram && { exact: true }) });
+    ask(services, invocation, 'partition', {
+      ...question,
+      ...(invocation.isByProgram && { exact: invocation.options.exact ?? false }),
+    });
 }
 
 function onFile(

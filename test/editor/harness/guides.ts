@@ -26,7 +26,7 @@ export const GUIDES = {
 
   async sites(editor: EditorWindow): Promise<void> {
     const { panel } = editor;
-    await ask(editor, 'sites.csv', 'Choose How to Read and Solve');
+    await ask(editor, 'sites.csv', 'Choose How to Read and Solve...');
     await panel.locator('#form-format').selectOption({ label: 'Points with coordinates' });
     await shows(editor, '#form-outcome', 'great-circle');
     await panel.locator('#form-maxValue').fill('5');

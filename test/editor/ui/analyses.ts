@@ -58,6 +58,16 @@ scenarioOnBothHosts('a colouring is proved with HiGHS, and with the few vertices
   await shows(editor, '#verdict', 'No: 3 colours are too few');
 });
 
+scenario('a colouring that is asked again after an edit still seeks its proof', async (editor) => {
+  await editor.write('edited.col', KITE);
+  await editor.rightClick('edited.col', 'Ariadne', 'Colour the Graph');
+  await shows(editor, '#verdict', 'Optimal colouring: 4 colours');
+  await editor.write('edited.col', WHEEL_WITH_TAIL);
+  await editor.panel.locator('#stale').waitFor();
+  await editor.panel.locator('#run-again').click();
+  await shows(editor, '#reason', 'These 6 vertices alone need 4');
+});
+
 scenario('a count is drawn, and one that is stopped says that it is incomplete', async (editor) => {
   await editor.writeExample('planted.col');
   await editor.rightClick('planted.col', 'Ariadne', 'Count Cliques');
