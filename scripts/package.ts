@@ -9,7 +9,7 @@ import { NOTICES } from './build/notices';
 import { pointManifestAt } from './entryPoints.mjs';
 import { isMain } from './isMain';
 
-/** The bundles take about 1 MB for each of the two hosts, HiGHS 1.2 MB, and the manual with its pictures 0.8 MB. */
+/** The bundles take about 0.9 MB for each of the two hosts, HiGHS 1.2 MB, and the manual with its pictures 1 MB. */
 const MOST_BYTES = 4_500_000;
 /** The editor shows this in place of the README. It follows no relative link there, and loads no picture from the package. */
 const PAGE = 'media/page.md';

@@ -6,7 +6,7 @@ const MOST_LABELLED = 40;
 const MOST_LETTERS = 20;
 
 /** `members` maps each vertex of the clique to its name. */
-export function draw({ vertices, edges, members, caption }) {
+export function draw({ vertices, edges, members }, caption) {
   const places = layOut(vertices, edges, [...members.keys()]);
   const kindOf = (...ends) => (ends.every((vertex) => members.has(vertex)) ? 'member' : 'other');
   const lines = edges.map(([u, v]) => {
@@ -18,10 +18,12 @@ export function draw({ vertices, edges, members, caption }) {
     const title = shape('title', {}, members.get(vertex) ?? vertex);
     return shape('circle', { cx: x, cy: y, r: members.has(vertex) ? 7 : 4, class: kindOf(vertex) }, title);
   });
-  const labels = (vertices.length <= MOST_LABELLED ? vertices : [...members.keys()]).map((vertex) => {
+  // A result has the names of its members alone, so other vertices get a label only if their ids are their names.
+  const labelsAll = vertices.length <= MOST_LABELLED && [...members].every(([id, name]) => id === name);
+  const labels = (labelsAll ? vertices : [...members.keys()]).map((vertex) => {
     const { x, y } = places.get(vertex);
     const name = members.get(vertex) ?? vertex;
-    const text = name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS - 1)}…` : name;
+    const text = name.length > MOST_LETTERS ? `${name.slice(0, MOST_LETTERS / 2)}…${name.slice(1 - MOST_LETTERS / 2)}` : name;
     return shape('text', { x, y: y - 11, class: kindOf(vertex) }, text);
   });
   // What comes later is drawn on top.
@@ -45,12 +47,14 @@ function layOut(vertices, edges, clique) {
     .force('around', forceRadial(2.2 * radius).strength(0.4))
     .stop()
     .tick(300);
-  const [reachX, reachY] = ['x', 'y'].map((axis) => Math.max(radius, ...nodes.map((node) => Math.abs(node[axis]))));
-  const placeOf = ({ x, y }) => ({
-    x: WIDTH / 2 + (x / reachX) * (WIDTH / 2 - 2 * MARGIN),
-    y: HEIGHT / 2 + (y / reachY) * (HEIGHT / 2 - MARGIN / 2),
-  });
-  return new Map(nodes.map((node) => [node.id, placeOf(node)]));
+  const [placeX, placeY] = [fitting(nodes.map(({ x }) => x), WIDTH, 2 * MARGIN), fitting(nodes.map(({ y }) => y), HEIGHT, MARGIN / 2)];
+  return new Map(nodes.map((node) => [node.id, { x: placeX(node.x), y: placeY(node.y) }]));
+}
+
+/** Returns what stretches the values over a length, less a margin at each end. */
+function fitting(values, length, margin) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return (value) => length / 2 + ((value - (least + most) / 2) / Math.max(most - least, 1)) * (length - 2 * margin);
 }
 
 function shape(tag, attributes, ...children) {

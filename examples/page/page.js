@@ -3,6 +3,8 @@
 import { draw } from './drawing.js';
 import { EXAMPLE } from './example.js';
 
+const THRESHOLDS = { minValue: 'at least', maxValue: 'at most' };
+
 const find = (selector) => document.querySelector(selector);
 let worker;
 
@@ -23,22 +25,39 @@ function solve(file, options = {}) {
 
 /** Draws the whole answer from one view, so that nothing is left over from an earlier one. */
 function show(file, options, view) {
-  const { counts, warnings = [], remedies = [], picture, isRunning } = view;
+  const { counts, members = [], warnings = [], remedies = [], picture, caption, isRunning } = view;
   const paragraphs = (areDoubts) =>
     warnings.filter(({ doubt = false }) => doubt === areDoubts).map((warning) => element('p', describe(warning)));
-  const remedyButton = ({ when = '', options: more, gives }) => {
-    const settings = Object.entries(more).map((setting) => setting.join(' '));
-    const label = `Read it with ${settings.join(', ')} ${when}: ${gives.vertices} vertices, ${gives.edges} edges`;
-    return Object.assign(element('button', label), { onclick: () => solve(file, { ...options, ...more }) });
-  };
+  const retry = (more) => solve(file, { ...options, ...more });
   find('#answer').hidden = false;
   find('#stop').hidden = !isRunning;
-  find('#file').textContent = counts ? `${file.name} · ${counts}` : file.name;
-  for (const id of ['verdict', 'reason', 'members', 'reading']) find(`#${id}`).textContent = view[id] ?? '';
+  find('#file').textContent = counts ? `${file.name} · ${sizeOf(counts)}` : file.name;
+  for (const id of ['verdict', 'reason', 'reading']) find(`#${id}`).textContent = view[id] ?? '';
   find('#doubts').replaceChildren(...paragraphs(true));
   find('#warnings').replaceChildren(...paragraphs(false));
-  find('#remedies').replaceChildren(...(isRunning ? [] : remedies.filter((each) => each.options).map(remedyButton)));
-  find('figure').replaceChildren(...(picture ? [draw(picture), element('figcaption', picture.caption)] : []));
+  find('#remedies').replaceChildren(...(isRunning ? [] : remedies.flatMap((each) => controlFor(each, retry))));
+  find('#members').replaceChildren(...members.map((name) => element('li', name)));
+  find('figure').replaceChildren(...(picture ? [draw(picture, caption)] : []), element('figcaption', caption ?? ''));
+}
+
+/** A remedy that Ariadne has tried is a button, and a threshold is a box. Choosing columns is left to the editor and the command. */
+function controlFor({ when, options, gives, choose = [] }, retry) {
+  if (options) {
+    const label = when ? when[0].toUpperCase() + when.slice(1) : `As ${Object.entries(options).flat().join(' ')}`;
+    return Object.assign(element('button', `${label}: ${sizeOf(gives)}`), { onclick: () => retry(options) });
+  }
+  const [name] = choose;
+  if (!(name in THRESHOLDS)) return [];
+  const box = Object.assign(document.createElement('input'), { type: 'number', step: 'any' });
+  box.onchange = () => box.value !== '' && retry({ [name]: box.valueAsNumber });
+  const label = element('label', `Join only the pairs whose value is ${THRESHOLDS[name]} `);
+  label.append(box, document.createElement('br'));
+  return label;
+}
+
+function sizeOf({ vertices, edges }) {
+  const counted = (count, one, many) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  return `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge', 'edges')}`;
 }
 
 function describe({ doubt, line, message }) {

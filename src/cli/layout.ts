@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../base/inputError';
 import { plural } from '../formats/draft/warnings';
 import type { Result } from '../solve/result';
+import { withDoubt } from '../solve/verdict';
 import { type Style, stdout } from './channel';
 import { escapeControls } from './escape';
 
@@ -48,7 +49,7 @@ export function reportInChunks(
     ['Graph', `${name} (${plural(graph.vertices, 'vertex', 'vertices')}, ${plural(graph.edges, 'edge')})`],
     ...(reading ? [['Reading', reading.description] as const] : []),
   ];
-  const heading = doubts.length > 0 ? `${text}, but the graph may not be the one that you meant` : text;
+  const heading = withDoubt(text, warnings);
   return chunksOf(heading, settled && doubts.length === 0 ? 'green' : 'yellow', [...about, ...rows], reason, list);
 }
 

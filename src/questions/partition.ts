@@ -7,6 +7,7 @@ import { checkPartitionOptions } from '../partition/options';
 import type { PartitionOptions, PartitionResult } from '../partition/result';
 import { partsNoun, reasonOfPartition, verdictOfPartition } from '../partition/wording';
 import { DEFAULT_SEED } from '../solve/options';
+import { withDoubt } from '../solve/verdict';
 import { type Answerable, numberOption, wordsOf } from './question';
 
 export const PARTITION: Answerable<PartitionOptions, PartitionResult, PartitionControls> = {
@@ -68,7 +69,7 @@ export function needyVertices({ lowerBound, witness, subgraph = [] }: PartitionR
 export function evidenceOf(result: PartitionResult, options: PartitionOptions): Evidence | undefined {
   if (!options.exact && result.witness.length === result.lowerBound) return undefined;
   const { text, reason = '' } = PARTITION.describe(result, options);
-  return { vertices: needyVertices(result), verdict: `${text}. ${reason}`.trim() };
+  return { vertices: needyVertices(result), verdict: `${withDoubt(text, result.warnings)}. ${reason}`.trim() };
 }
 
 /** A witness is the plainest evidence of all. */

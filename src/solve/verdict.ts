@@ -1,4 +1,5 @@
 // The one place where a result is put into words, so that "maximum" is never said without a proof.
+import type { Diagnostic } from '../base/inputError';
 import { restrictionClause } from '../graph/required';
 import type { SolveOptions } from './options';
 import type { Result, StageName } from './result';
@@ -129,4 +130,9 @@ export function describeTimeLeft(seconds: number): string {
   if (seconds >= YEAR_SECONDS / 4) return 'months left';
   const unit = TIME_UNITS.find(([, length]) => seconds >= 1.5 * length);
   return unit ? `about ${Number((seconds / unit[1]).toPrecision(1))} ${unit[0]}s left` : 'about a second left';
+}
+
+/** A verdict that is printed or saved without a panel beside it carries any doubt in its own words. */
+export function withDoubt(verdict: string, warnings: readonly Diagnostic[]): string {
+  return warnings.some(({ doubt }) => doubt) ? `${verdict}, but the graph may not be the one that you meant` : verdict;
 }

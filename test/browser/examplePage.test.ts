@@ -45,7 +45,7 @@ it.each(Object.keys(BUNDLERS))('bundled by %s, it solves a dropped file, stops, 
   withPage(bundler, async (page, verdict) => {
     await drop(page, 'planted.col.gz', gzipSync(readFileSync('examples/planted.col')));
     await verdict('Maximum clique: 10');
-    expect(await page.textContent('#members')).toBe('7, 9, 19, 26, 28, 46, 50, 62, 64, 73');
+    expect((await page.locator('#members li').allTextContents()).join(' ')).toBe('7 9 19 26 28 46 50 62 64 73');
     const drawn = ['circle', 'line', 'circle.member', 'line.member'].map((shape) => page.locator(shape).count());
     expect(await Promise.all(drawn)).toEqual([80, 1068, 10, 45]);
     await drop(page, 'hard.col', hardGraph());
@@ -54,7 +54,8 @@ it.each(Object.keys(BUNDLERS))('bundled by %s, it solves a dropped file, stops, 
     await page.click('#stop');
     await verdict(/Best found: \d+. At most \d+/);
     await drop(page, 'bad.col', 'p edge 2 1\ne 1 x\n');
-    await verdict('bad.col:2: ');
+    await verdict('cannot be solved');
+    expect(await page.textContent('#reason')).toMatch(/^bad.col:2: /);
     expect(await page.textContent('#file')).toBe('bad.col');
   }),
 );
@@ -87,6 +88,10 @@ it('shows a doubt and takes its remedy, and keeps names as text', () =>
     await page.click('#remedies button:has-text("13 vertices")');
     await verdict(/^Maximum clique: 6$/);
     expect(await page.textContent('#doubts')).toBe('');
+    await drop(page, 'correlations.csv', readFileSync('examples/correlations.csv'));
+    await page.getByLabel('at least').fill('0.7');
+    await page.keyboard.press('Enter');
+    await verdict(/^Maximum clique: 3$/);
     await drop(page, '<i>.csv', 'source,target\n<img src=x>,<b>b</b>\n');
     await verdict('Maximum clique: 2');
     expect(await page.locator('svg text').allTextContents()).toEqual(['<img src=x>', '<b>b</b>']);

@@ -121,3 +121,9 @@ it.runIf(isPosix)('stops on Ctrl-C with both bounds', async () => {
     stdout: expect.stringMatching(/^Unknown whether 150 .* At least \d+\. Stopped on request/),
   });
 });
+
+it('keeps a doubt beside the verdict in the table that it saves', () => {
+  const here = workspace({ 'short.col': 'p edge 3 3\ne 1 2\n' });
+  here.run('colour short.col --output t.csv');
+  expect(here.read('t.csv')).toMatch(/Optimal colouring: 2 colours.*but the graph may not be the one that you meant/);
+});

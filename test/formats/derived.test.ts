@@ -239,3 +239,26 @@ test.each([
   );
   expect(told.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options?.format))).toContain(format);
 });
+
+test.each([
+  ['student,exams\ns1,"Music, Law"\ns2,"Law, Art"\n', { format: 'groups', groupColumn: 'student' }, ['no-edges']],
+  ['student,exams\ns1,Music/Law\ns2,Law/Art\n', { format: 'groups', vertexColumn: 'exams' }, ['no-edges']],
+  ['name,X,Y\na,4.01,45.0\nb,4.02,45.0\nc,4.5,45.3\n', { format: 'points', maxValue: 5 }, ['maybe-degrees']],
+  ['name,X,Y\na,4.01,45.0\nb,4.02,45.0\nc,4.5,45.3\n', { format: 'points', maxValue: 0.1 }, []],
+  ['name,x,y\na,0.5,0.1\nb,30.2,45.0\nc,4.5,20.3\n', { format: 'points', maxValue: 99 }, []],
+])('%j, read with %j, has the doubts %j', async (text, options, codes) => {
+  const { warnings } = await read('g.csv', text, options);
+  expect(warnings.flatMap(({ doubt, code }) => (doubt ? code : []))).toEqual(codes);
+});
+
+test.each([
+  ['Patient ID', false],
+  ['sample_id', false],
+  ['userId', false],
+  ['acid', true],
+  ['ACID', true],
+])('a column of different whole numbers headed %s is a variable: %s', async (heading, isVariable) => {
+  const text = `${heading},a,b\n563,1.5,2.5\n598,2.5,1.5\n17,0.5,4.5\n`;
+  const { graph } = await read('g.csv', text, { format: 'observations', minValue: 0.3 });
+  expect(labelsOf(graph).includes(heading)).toBe(isVariable);
+});

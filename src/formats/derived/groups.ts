@@ -172,6 +172,12 @@ async function addPairs(draft: Draft, memberships: Memberships, vertexCount: num
     if (length > 1) pairs.expect(pairsAmong(length), `a group of ${grouped(length)} items`, offset);
     work += pairsAmong(length);
   }
+  if (work === 0 && vertexCount > 1)
+    draft.warnings.doubt(
+      start,
+      'no-edges',
+      'no group has two items; if a cell lists several, give each a cell of its own, as Text to Columns does in a spreadsheet',
+    );
   if (work > LIMITS.groupPairs)
     throw draft.text.refusal(
       start,

@@ -6,7 +6,7 @@ import { WITHOUT_VALUE } from '../draft/edgeValues';
 import { plural } from '../draft/warnings';
 import { listed } from '../reading';
 import { allDiffer, holdsFractions } from '../table/evidence';
-import { headsRowNumbers, keyOf } from '../table/headings';
+import { headsRowNumbers } from '../table/headings';
 import type { Sample } from '../table/sample';
 import { type Derived, measurementIn, Records } from './columns';
 import { Pairs, pairsAmong } from './pairs';
@@ -14,6 +14,8 @@ import { correlation, Variable } from './pearson';
 
 const MOST_NAMED = 20;
 const FEWEST_TELLING_ROWS = 5;
+/** As in "Patient ID", "sample_id" and "userId", but not "acid". */
+const ID_HEADING = /((^|[^A-Za-z])[Ii][Dd]|[a-z]I[Dd])\W*$/;
 
 /** What one column holds. */
 interface Cells {
@@ -67,7 +69,7 @@ export async function readObservations(draft: Draft, sample: Sample): Promise<De
 function isRowNumber({ headings, columns }: Records, column: number): boolean {
   const heading = headings?.[column];
   if (heading === undefined || /^x$/.test(heading) || holdsFractions(columns[column])) return false;
-  return heading === '' || ((headsRowNumbers(heading) || keyOf(heading) === 'id') && allDiffer(columns[column]));
+  return heading === '' || ((headsRowNumbers(heading) || ID_HEADING.test(heading)) && allDiffer(columns[column]));
 }
 
 /** A column that the user has chosen must hold only numbers. */

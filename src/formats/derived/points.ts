@@ -1,6 +1,7 @@
 // Reads a point from each row. A pair's value is its distance.
 import KDBush from 'kdbush';
 import { grouped } from '../../base/grouped';
+import { type Adjacency, density } from '../../graph/graph';
 import { quoted } from '../bytes/text';
 import type { Draft } from '../draft/draft';
 import { isNoWeight } from '../draft/weights';
@@ -16,6 +17,8 @@ import { findPointColumns } from './pointColumns';
 
 /** The number of near pairs is foreseen from the neighbours of so many points, and may be this much too high. */
 const ESTIMATE = { points: 200, margin: 1.5 };
+/** Coordinates that are all below this are more likely measurements than a place in the Gulf of Guinea. */
+const LEAST_DEGREES = 10;
 /** Longitudes are written from −180 to 180, or from 0 to 360. */
 const RANGES = [
   ['latitude', -90, 90],
@@ -53,13 +56,20 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
   draft.nodeAttributes = new Set(spare.map((column) => headings?.[column] || String(column + 1)));
   const space = isOnEarth ? spherical(coordinates[0], coordinates[1]) : euclidean(coordinates);
   await addPairs(draft, space, coordinates[0].length, records.start);
+  const built = draft.build(coordinates[0].length);
+  if (!isOnEarth && draft.options.maxValue !== undefined && mayBeDegrees(coordinates, built))
+    draft.warnings.doubt(
+      records.start,
+      'maybe-degrees',
+      `most points are within ${draft.options.maxValue} of each other in the coordinates' own unit; if that is degrees, head the columns latitude and longitude, which gives kilometres`,
+    );
   const where = listed(axes.map((column) => records.nameOf(column)));
   const measure = isOnEarth ? 'great-circle distances in kilometres' : 'Euclidean distances in their own unit';
   const isWeighed = draft.options.weightColumn !== undefined && draft.options.weights === undefined;
   if (isWeighed || draft.options.weighted) weightStyle?.report(draft.warnings, records.start);
   return {
     graph: {
-      ...draft.build(coordinates[0].length),
+      ...built,
       labels: name === undefined ? { kind: 'range', first: 1 } : { kind: 'strings', values: [...ids] },
       ...(title !== undefined && { names }),
       positions: space.positions(),
@@ -71,6 +81,18 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
     valueName: isOnEarth ? 'distance in km' : 'distance',
     unused: records.unused([...axes, name, title, weight]),
   };
+}
+
+/** A region's degrees lie far from 0 for their spread, and a threshold that was meant in kilometres joins most of its points. */
+function mayBeDegrees(coordinates: readonly (readonly number[])[], graph: Adjacency): boolean {
+  if (coordinates.length !== 2 || graph.vertexCount < 3 || density(graph) <= 0.5) return false;
+  const ranges = coordinates.map((values) => {
+    const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+    return { reach: Math.max(-least, most), spread: most - least };
+  });
+  const [near, far] = ranges.sort((a, b) => a.reach - b.reach);
+  const isRegion = far.reach >= LEAST_DEGREES && far.reach > 2 * far.spread;
+  return isRegion && near.reach <= 90 && far.reach <= 180 && !coordinates[0].every(Number.isInteger);
 }
 
 /** A point without a place would be far from all others, and so in every independent set. */
