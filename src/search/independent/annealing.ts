@@ -67,15 +67,19 @@ export class Annealing {
 
 /**
  * The mean weight divided by the temperature, at each of some shares of a run. Most graphs freeze over a narrow range, which
- * gets most of the time, and which is colder the more neighbours a vertex has. With weights there are small losses to be
- * had, so the range is warmer and the tail longer.
+ * gets most of the time, and which is colder the more neighbours a vertex has. With very few neighbours, vertices stay
+ * mobile in the cold, so the range reaches further. With weights there are small losses to be had, so it is warmer and its tail longer.
  */
 function scheduleOf(
   { vertexCount, edgeCount, weights }: Adjacency,
   isNarrow: boolean,
 ): [share: number, coldness: number][] {
-  const start = 2.1 + 0.3 * Math.log(1 + (2 * edgeCount) / vertexCount);
-  const plain = isNarrow ? [4.2, 5.2, 6.8, 10, 20] : [start, Math.max(5, start + 2), 7, 10, 20];
+  const degree = (2 * edgeCount) / vertexCount;
+  const start = 2.1 + 0.3 * Math.log(1 + degree);
+  const shift = Math.min(2, Math.max(0, 8 / degree - 0.5));
+  const plain = isNarrow
+    ? [4.2, 5.2 + shift, 6.8 + shift, 10 + shift, 20]
+    : [start + shift / 2, Math.max(5, start + 2) + shift, 7 + shift, 10 + shift, 20];
   const coldness = weights ? [1.2, 4, 10, 30, 100] : plain;
   return [0, 0.72, 0.87, 0.98, 1].map((share, at) => [share, coldness[at]]);
 }
