@@ -11,6 +11,8 @@ export const PASS_BUDGETS = new Budgets({
   mostColouringStep: [8_000_000, 'In no pass over the techniques for colouring is a share of 1 more than this.'],
 });
 const GROWTH = 1.3;
+/** Asking every technique for its share costs about this, however short the pass. */
+const WORK_OF_ASKING = 10_000;
 
 export class Passes {
   /** What a share of 1 is worth in the next pass, and has been in all before it. */
@@ -31,7 +33,7 @@ export class Passes {
   *next(): Turns {
     yield* this.rounds.pass(this.step);
     // A pass in which no technique wants a turn must still let the scheduler look up.
-    if (this.isIdle) yield* complete(idle(this.step));
+    if (this.isIdle) yield* complete(idle(Math.max(this.step, WORK_OF_ASKING)));
     this.total += this.step;
     this.step = Math.min(GROWTH * this.step, PASS_BUDGETS.of(this.facts.environment).mostColouringStep);
   }
