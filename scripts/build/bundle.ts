@@ -26,19 +26,18 @@ const leaveVendorsOut: Plugin = {
     }),
 };
 
-/** Bundles into dist/, which stays flat: bundles find each other through `__dirname`. Resolves to the files. */
-export async function bundle(options: BuildOptions): Promise<string[]> {
+/** Bundles into dist/, which stays flat: bundles find each other through `__dirname`. */
+export async function bundle(options: BuildOptions): Promise<void> {
   const { metafile } = await build({ outdir: 'dist', bundle: true, legalComments: 'none', ...options, metafile: true });
   metafiles.push(metafile);
-  return Object.keys(metafile.outputs);
 }
 
-export function bundleForNode(options: BuildOptions): Promise<string[]> {
+export function bundleForNode(options: BuildOptions): Promise<void> {
   return bundle({ ...FOR_NODE, ...options, plugins: [leaveVendorsOut, ...(options.plugins ?? [])] });
 }
 
 /** Call once the other bundles are made. */
-export function bundleVendors(): Promise<unknown> {
+export function bundleVendors(): Promise<void> {
   // HiGHS looks for its WebAssembly beside its own file.
   copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
   return bundle({ ...FOR_NODE, entryPoints: Object.fromEntries(vendors), minify: true });

@@ -9,12 +9,9 @@ import { addExamples, GRAPH_FILE, withReading } from './help';
 import { expandPatterns } from './patterns';
 
 export function defineOtherCommands(program: Command, finish: (exitCode: number) => void): void {
-  defineMaximal(program).action(async (file, flags) => {
-    finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
-  });
-  defineList(program).action(async (file, flags) => {
-    finish(await (await import('./maximalCommand')).maximalCommand(file, flags));
-  });
+  for (const command of [defineMaximal(program), defineList(program)]) {
+    command.action(async (file, flags) => finish(await (await import('./maximalCommand')).maximalCommand(file, flags)));
+  }
   defineCount(program).action(async (file, flags) => {
     finish(await (await import('./countCommand')).countCommand(file, flags));
   });

@@ -24,10 +24,13 @@ export interface Space {
   positions(): Float64Array;
 }
 
+/** The least and the greatest coordinate on an axis. */
+export function rangeOf(axis: readonly number[]): number[] {
+  return axis.reduce(([least, most], x) => [Math.min(least, x), Math.max(most, x)], [Infinity, -Infinity]);
+}
+
 export function euclidean(axes: readonly (readonly number[])[]): Space {
-  const ranges = axes.map((axis) =>
-    axis.reduce(([least, most], x) => [Math.min(least, x), Math.max(most, x)], [Infinity, -Infinity]),
-  );
+  const ranges = axes.map(rangeOf);
   const largest = Math.max(0, ...ranges.flat().map(Math.abs));
   const scale = 10 ** Math.max(-300, Math.min(300, DIGITS - Math.ceil(Math.log10(largest))));
   const flat = axes[0].map(() => 0);

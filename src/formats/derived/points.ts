@@ -11,7 +11,7 @@ import { holdsMostlyNumbers } from '../table/evidence';
 import type { Rows } from '../table/rows/rows';
 import type { Sample } from '../table/sample';
 import { type Derived, measurementIn, Records } from './columns';
-import { type Chart, euclidean, type Space, spherical } from './distances';
+import { type Chart, euclidean, rangeOf, type Space, spherical } from './distances';
 import { Pairs, pairsAmong } from './pairs';
 import { findPointColumns } from './pointColumns';
 
@@ -86,10 +86,9 @@ export async function readPoints(draft: Draft, sample: Sample): Promise<Derived>
 /** A region's degrees lie far from 0 for their spread, and a threshold that was meant in kilometres joins most of its points. */
 function mayBeDegrees(coordinates: readonly (readonly number[])[], graph: Adjacency): boolean {
   if (coordinates.length !== 2 || graph.vertexCount < 3 || density(graph) <= 0.5) return false;
-  const ranges = coordinates.map((values) => {
-    const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-    return { reach: Math.max(-least, most), spread: most - least };
-  });
+  const ranges = coordinates
+    .map(rangeOf)
+    .map(([least, most]) => ({ reach: Math.max(-least, most), spread: most - least }));
   const [near, far] = ranges.sort((a, b) => a.reach - b.reach);
   const isRegion = far.reach >= LEAST_DEGREES && far.reach > 2 * far.spread;
   return isRegion && near.reach <= 90 && far.reach <= 180 && !coordinates[0].every(Number.isInteger);

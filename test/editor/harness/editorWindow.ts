@@ -53,8 +53,8 @@ export class EditorWindow {
   }
 
   /** Copies a file of examples/ into the workspace. */
-  async writeExample(name: string): Promise<void> {
-    await this.write(name, fs.readFileSync(path.join(ROOT, 'examples', name)));
+  async writeExample(name: string, target = name): Promise<void> {
+    await this.write(target, fs.readFileSync(path.join(ROOT, 'examples', name)));
   }
 
   row(name: string): Locator {

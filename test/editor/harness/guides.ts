@@ -7,7 +7,7 @@ import { ROOT } from './paths';
 
 async function ask(editor: EditorWindow, example: string, command: string): Promise<void> {
   // Answers are remembered by file, and other scenarios use the same examples.
-  await editor.write(`my-${example}`, fs.readFileSync(path.join(ROOT, 'examples', example)));
+  await editor.writeExample(example, `my-${example}`);
   await editor.rightClick(`my-${example}`, 'Ariadne', command);
 }
 
@@ -59,9 +59,8 @@ export const GUIDES = {
   },
 
   async results(editor: EditorWindow): Promise<void> {
-    const examples = path.join(ROOT, 'examples');
-    for (const name of fs.readdirSync(examples).filter((each) => each.endsWith('.col')))
-      await editor.write(`graphs/${name}`, fs.readFileSync(path.join(examples, name)));
+    for (const name of fs.readdirSync(path.join(ROOT, 'examples')).filter((each) => each.endsWith('.col')))
+      await editor.writeExample(name, `graphs/${name}`);
     await editor.solve('graphs');
     await shows(editor, '#table-summary', '7 proved');
   },
