@@ -13,15 +13,18 @@ export async function solveExample(editor: EditorWindow, name: string, verdict: 
   await editor.panel.locator('body[data-state="finished"] #graph canvas').waitFor();
 }
 
-/** Accepts the name that the save dialog offers, and returns the file's bytes. */
+/** Accepts the name that the save dialog offers. */
+export async function acceptName(editor: EditorWindow, name: string) {
+  await until(async () => (await editor.quickInput.inputValue()) === editor.pathOf(name));
+  await editor.choice('..').waitFor();
+  // Enter is never repeated. One that arrived as the dialog closed would be typed into the graph behind it.
+  await editor.quickInput.press('Enter');
+}
+
+/** Saves under the name that the dialog offers, and returns the file's bytes. */
 export async function save(editor: EditorWindow, name: string) {
-  const path = editor.pathOf(name);
-  await until(async () => (await editor.quickInput.inputValue()) === path);
-  await until(async () => {
-    if (await editor.quickInput.isVisible()) await editor.quickInput.press('Enter', { timeout: 2000 });
-    return fs.existsSync(path);
-  });
-  return fs.readFileSync(path);
+  await acceptName(editor, name);
+  return until(() => fs.readFileSync(editor.pathOf(name)));
 }
 
 export async function exported(editor: EditorWindow, what: string, name: string) {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { hardGraph, KITE, TWO_TRIANGLES } from '../harness/graphs';
 import { solveWhatLoadsLate } from '../harness/lateLoading';
+import { acceptName } from '../harness/panelSteps';
 import { scenario, scenarioOnBothHosts } from '../harness/scenario';
 import { until } from '../harness/until';
 
@@ -135,9 +136,7 @@ scenario('an export asks before it replaces a file', async (editor) => {
   await editor.lens('Maximum clique: 4').waitFor();
   await editor.command('Ariadne: Export...');
   await editor.pick('Solution');
-  await until(async () => (await editor.quickInput.inputValue()) === editor.pathOf('replaced.sol'));
-  await editor.choice('replaced.col').or(editor.choice('..')).first().waitFor();
-  await editor.quickInput.press('Enter');
+  await acceptName(editor, 'replaced.sol');
   await editor.page
     .getByText(/replaced\.sol already exists/)
     .first()
