@@ -201,6 +201,17 @@ editorSuite('answers', () => {
     await shownRun('kite.col', ({ stale, best }) => stale && best.size === 4);
   });
 
+  test('no certificate is written for a graph that is edited while the dialog is open', async () => {
+    const uri = write('kite.col', KITE);
+    await open(uri);
+    await run('solve', uri);
+    pick('Certificate');
+    replace(vscode.window, 'showSaveDialog', () => insert(uri, 1, '\n').then(() => uriOf('kite.cert')));
+    await run('export', uri);
+    assert.match(messages[0], /has changed since it was solved/);
+    assert.ok(!fs.existsSync(uriOf('kite.cert').fsPath));
+  });
+
   test('a stale answer is exported with a warning and no proof, and an undo brings its own answer back', async () => {
     const uri = write('kite.col', KITE);
     await open(uri);

@@ -11,6 +11,7 @@ import {
   open,
   panelOf,
   pick,
+  rename,
   replace,
   run,
   shownRun,
@@ -93,6 +94,20 @@ editorSuite('the form', () => {
     await (await panelOf('calls.csv')).send({ type: 'ask', change: { weighted: true } });
     const [{ part, message }] = (await formOf('calls.csv')).trial.findings;
     assert.deepEqual([part, message], ['weights', 'there is no such file']);
+  });
+
+  test('follows a table of weights that is renamed while it is open', async () => {
+    const uri = write('calls.csv', CALLS);
+    const weights = write('people.csv', 'name,age,worth\na,50,1\nb,40,1\nc,30,2\nd,20,5\n');
+    await run('solve', uri);
+    pick('In another file...');
+    replace(vscode.window, 'showOpenDialog', async () => [weights]);
+    await run('solveWeighted', uri);
+    const form = await formOf('calls.csv');
+    await rename('people.csv', 'staff.csv');
+    await until(async () => assert.deepEqual((await form.edit({ weightColumn: 3 })).findings, []));
+    await form.apply();
+    await shownRun('calls.csv', ({ best, isBusy }) => best?.weight === 7 && !isBusy);
   });
 
   test('offers the remedies that work, and follows edits to the file', async () => {

@@ -1,6 +1,6 @@
 // Graphs of any size whose optimum follows from how they are made, so that they need no search to check them.
 
-import { randomGraph } from '../../../scripts/graphs/generators';
+import { graphWhere, randomGraph, withWeights } from '../../../scripts/graphs/generators';
 import { buildAdjacency } from '../../../src/graph/build';
 import type { Graph } from '../../../src/graph/graph';
 import { complementOf } from '../../../src/graph/subgraph';
@@ -100,7 +100,19 @@ export function smallTangle(dice: Dice, vertexCount: number, density = 0.3): Con
   return { graph, complement: true, optimum: optimumByPlainSearch(complementOf(graph)) };
 }
 
-/** The independent sets of graphs side by side add up. */
+/** A ring in which each vertex is also joined to those `step` away. Its weights are so even that no plain rule applies. */
+export function evenRing(dice: Dice, vertexCount: number, step: number): Constructed {
+  const steps = [1, step, vertexCount - step, vertexCount - 1];
+  const ring = graphWhere(vertexCount, (u, v) => steps.includes(Math.abs(u - v)));
+  const graph = withWeights(ring, dice.seed(), 24, 20);
+  return { graph, complement: true, optimum: optimumByPlainSearch({ ...complementOf(graph), weights: graph.weights }) };
+}
+
+export function isolated(vertexCount: number): Constructed {
+  return made(vertexCount, [], true, vertexCount);
+}
+
+/** The independent sets of graphs side by side add up. Beside a weighted piece, each vertex of another weighs 1. */
 export function union(pieces: readonly Constructed[]): Constructed {
   const ends: number[] = [];
   let first = 0;
@@ -111,12 +123,11 @@ export function union(pieces: readonly Constructed[]): Constructed {
     }
     first += vertexCount;
   }
-  return made(
-    first,
-    ends,
-    true,
-    pieces.reduce((sum, { optimum }) => sum + optimum, 0),
-  );
+  const optimum = pieces.reduce((sum, piece) => sum + piece.optimum, 0);
+  const whole = made(first, ends, true, optimum);
+  if (!pieces.some(({ graph }) => graph.weights)) return whole;
+  const weights = pieces.flatMap(({ graph }) => [...(graph.weights ?? Array(graph.vertexCount).fill(1))]);
+  return { ...whole, graph: { ...whole.graph, weights: Float64Array.from(weights) } };
 }
 
 /** The same question, asked of the complement. A union becomes a join. */

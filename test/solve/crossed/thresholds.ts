@@ -4,18 +4,31 @@ import assert from 'node:assert/strict';
 import { shuffled } from '../../../scripts/graphs/generators';
 import { ALL_BUDGETS } from '../../../scripts/tuning';
 import { MOST_VERTICES_FOR_ALL_LEVELS } from '../../../src/dynamics/index';
+import { DEFAULT_TUNING } from '../../../src/search/tuning';
 import type { Checkpoint } from '../../../src/solve/checkpoint/format';
 import type { SolveOptions } from '../../../src/solve/options';
 import type { Result } from '../../../src/solve/result';
 import { solve } from '../../../src/solve/solve';
 import { simulatedThreads, steppingHost } from '../../support/hosts';
 import { checkResult, knownOptimumOf } from './checks';
-import { type Constructed, hiddenSet, intervals, outsideCore, smallTangle, turnedOver, union } from './constructions';
+import {
+  type Constructed,
+  evenRing,
+  hiddenSet,
+  intervals,
+  isolated,
+  outsideCore,
+  smallTangle,
+  turnedOver,
+  union,
+} from './constructions';
 import { Dice } from './dice';
 
 interface Side extends Constructed {
   readonly options?: SolveOptions;
   readonly isWatched?: boolean;
+  /** Other budgets than the threshold, for one that no graph would reach within the work of a test. */
+  readonly budgets?: Readonly<Record<string, number>>;
 }
 
 /** Makes a graph in which the quantity that the threshold limits is `size`. */
@@ -74,6 +87,19 @@ export const MAKERS: Readonly<Record<string, readonly Maker[]>> = {
   mostBoundedEdges: [(dice, edges) => outsideCore(dice, 4100, 2, edges)],
   paperLevels: [(dice, size) => ({ ...outsideCore(dice, size, 4, 2000), options: { method: 'paper' } })],
   mostRegionVertices: [(dice, size) => ({ ...outsideCore(dice, size, 5, 50_000), isWatched: true })],
+  // Struction dissolves the rings of three neighbours. It needs the room of vertices that other rules have removed.
+  leastStructionVertices: [
+    (dice, size) => ({
+      ...union([times(9, () => evenRing(dice, 20, 10)), evenRing(dice, size - 180, 4), isolated(40)]),
+      options: { weighted: true },
+    }),
+  ],
+  mostAnnealedDensity: [
+    (dice, share) => ({
+      ...turnedOver(hiddenSet(dice, 240, 4, Math.round(share * pairsOf(240)))),
+      budgets: { workBeforeAnnealing: 0 },
+    }),
+  ],
 };
 
 /** Each threshold has a case on each side, for each of its makers. */
@@ -90,16 +116,17 @@ const MOST_WORK = 1_000_000_000;
 /** Throws if anything is wrong. The result need not be a proof, since the work is limited. */
 export async function thresholdCase({ size, make }: (typeof THRESHOLD_CASES)[number], seed: number): Promise<Result> {
   const dice = new Dice(seed);
-  const { graph: plain, complement, optimum, options: own, isWatched } = make(dice, size);
+  const { graph: plain, complement, optimum, options: own, isWatched, budgets } = make(dice, size);
   const graph = shuffled(plain, dice.seed());
   const ask = async (more: SolveOptions, mostWork: number, resume?: Checkpoint) => {
     const options = { complement, seed: dice.seed(), threads: dice.between(1, 2), ...own, ...more };
-    const asked = { graph, options, optimum, unitsPerOne: 1, ties: 1 };
+    const asked = { graph, options, optimum, units: graph.weights, unitsPerOne: 1, ties: 1 };
     let [work, checkpoint] = [0, resume];
     const host = steppingHost({
       ...simulatedThreads(seed),
       resume,
       isWatched,
+      tuning: { ...DEFAULT_TUNING, ...budgets },
       knownOptimum: knownOptimumOf(asked),
       isCancelled: () => work >= mostWork,
       onWork: (done) => {
