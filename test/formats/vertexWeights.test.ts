@@ -16,10 +16,12 @@ describe('a table of weights', () => {
   test.each([
     ['bare', 'a,2\nb,3\nc,0.5\n', {}],
     ['headed', 'item,value\na,2\nb,3\nc,0.5\n', {}],
+    ['headed by a year', 'name,2024\na,2\nb,3\nc,0.5\n', {}],
     ['from R', '"","x"\n"a",2\n"b",3\n"c",0.5\n', {}],
     ['from pandas', ',name,size\n0,a,2\n1,b,3\n2,c,0.5\n', {}],
     ['with its weights first, and decimal commas', 'Wert;Name\n2;a\n3;b\n0,5;c\n', {}],
     ['below a title', 'Prices\n\nid,cost,weight\na,9,2\nb,9,3\nc,9,0.5\n', {}],
+    ['right below a title', 'Prices\nitem,kind,worth\na,x,2\nb,y,3\nc,x,0.5\n', {}],
     ['with a chosen column', 'id,cost,gain\na,9,2\nb,9,3\nc,9,0.5\na,1,2\n', { weightColumn: 'gain' }],
     [
       'in a workbook',

@@ -67,13 +67,13 @@ describe('what a cell shows', () => {
     <cellXfs>${[0, 22, 20, 164, 165].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`;
   const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
   const styled = (style, value) => `<c s="${style}"><v>${value}</v></c>`;
-  const sheetOf = (rows, { after = '', strings = '' } = {}) =>
+  const sheetOf = (rows, { top = [text('from') + text('to') + text('n')], after = '', strings = '' } = {}) =>
     workbook(
       { S: [] },
       {
         'xl/styles.xml': styles,
         'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
-        'xl/worksheets/sheet0.xml': `<worksheet><sheetData>${[text('from') + text('to') + text('n'), ...rows]
+        'xl/worksheets/sheet0.xml': `<worksheet><sheetData>${[...top, ...rows]
           .map((row) => (row.startsWith('<row') ? row : `<row>${row}</row>`))
           .join('')}</sheetData>${after}</worksheet>`,
       },
@@ -123,10 +123,21 @@ describe('what a cell shows', () => {
     sheetOf(shared, { strings: `<si><t>${'x'.repeat(500_000)}</t></si>` }),
     /128 MiB of text/,
   );
-  const everything = '<mergeCells><mergeCell ref="A2:XFD1048576"/></mergeCells>';
+  const merged = (range) => `<mergeCells><mergeCell ref="${range}"/></mergeCells>`;
+  const below = `<c r="B3" t="inlineStr"><is><t>c</t></is></c>${styled(0, 1)}`;
+  reads('a source that is merged downwards', sheetOf([edge('a', 'b'), below], { after: merged('A2:A3') }), 'a~b|a~c');
+  reads(
+    'a title that is merged above the header',
+    sheetOf([edge('a', 'b'), edge('b', 'c')], {
+      top: [text('Calls'), text('caller') + text('called') + text('minutes')],
+      after: merged('A1:C1'),
+    }),
+    'a~b|b~c',
+    /row 1: skipped 1 row above the table, as a title/,
+  );
   refuses(
     'a range that merges everything',
-    sheetOf([edge('a', 'b')], { after: everything }),
+    sheetOf([edge('a', 'b')], { after: merged('A2:XFD1048576') }),
     /merges more than the limit/,
   );
 });

@@ -6,7 +6,7 @@ import type { Graph } from '../../graph/graph';
 import type { Draft } from '../draft/draft';
 import type { DerivedFormat, FormatName } from '../names';
 import type { Decisions } from '../reading';
-import { takeSample } from '../table/sample';
+import { takeSample } from '../table/tableStart';
 import { readGroups } from './groups';
 import { readObservations } from './observations';
 import { readPoints } from './points';

@@ -9,8 +9,9 @@ import { Sheet } from '../workbook/sheet';
 import { findEndpoints } from './endpoints';
 import { partSample } from './header';
 import { findColumn, isHeading } from './headings';
-import { type Sample, takeSample } from './sample';
+import type { Sample } from './sample';
 import type { TablePreview } from './tablePreview';
+import { takeSample } from './tableStart';
 import { findValueColumn } from './valueColumn';
 
 const SHOWN = { rows: 6, columns: 100, characters: 200 };

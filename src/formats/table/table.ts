@@ -11,7 +11,8 @@ import { EdgeTable } from './edgeTable';
 import { type EdgeLayout, findLayout } from './layout';
 import { hasCoordinates, shapesLike } from './lookAlikes';
 import { readMatrix } from './matrix';
-import { type Sample, takeSample } from './sample';
+import type { Sample } from './sample';
+import { takeSample } from './tableStart';
 
 const SEPARATOR_NAMES: Record<number, string> = {
   0: 'space',

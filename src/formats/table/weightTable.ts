@@ -13,7 +13,8 @@ import { type Column, distinct, holdsMostlyNumbers, respelled } from './evidence
 import { type Parts, partSample } from './header';
 import { findColumn, headsRowNumbers, isHeading, keyOf } from './headings';
 import { isNumber, NumberStyle } from './numbers';
-import { type Sample, takeSample } from './sample';
+import type { Sample } from './sample';
+import { takeSample } from './tableStart';
 import { isIndex } from './valueColumn';
 
 export interface WeighedGraph {
