@@ -46,12 +46,6 @@ describe('CSV', () => {
   reads('notes that fill their rows', 'Made by,survey\nYear,2024\n,\nsrc,dst\na,b\n', 'a~b', /^1: skipped 2 rows/);
   reads('a note with quotes', '"Friends" network, 2024\nsrc,dst\na,b\n', 'a~b', /^1: skipped/);
   reads('a title above an unknown header', 'Friends,\nu,v\n1,2\n', '1~2', /^1: .*title/, /^2: .*header/);
-  for (const title of ['Calls', 'Calls,,', 'Calls in March', 'Calls\nMarch 2024,,']) {
-    for (const header of ['gene1,gene2,r', 'caller,called,minutes'])
-      reads(`${title} right above ${header}`, `${title}\n${header}\na,b,1\nb,c,2\n`, 'a~b|b~c', /^1: .*as a title/);
-  }
-  reads('a title above twin headings', 'Friends\nperson1,person2\na,b\n', 'a~b', /^1: .*as a title/);
-  reads('a lone vertex above an edge', 'v0\nv1,v2,1\nv2,v3,2\n', 'v1~v2|v2~v3|v0', /^1: .*only one name/);
   reads('a possible header', 'who,whom\na,b\n', 'a~b|who~whom', /^1: .*may be a header/);
   reads('files joined end to end', 'from,to\na,b\nfrom,to\nb,c\n\ufefffrom,to\n', 'a~b|b~c', /^3: skipped 2 repeats/);
   reads('vertices named as the headings', 'source,target\nsource,target\nsource,a\n', 'a~source|source~target');

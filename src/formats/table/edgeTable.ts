@@ -80,7 +80,7 @@ export class EdgeTable {
     if (header) this.settleHeader(header, repeats);
     const { sizes } = layout.parts;
     if (sizes && !settleSizes(draft, layout, sizes, this.labels) && rows.rowAt(sizes.start)) this.readRow();
-    else if (!header && !sizes && !layout.isTwoSided) doubtFirstRow(draft, layout, this.labels);
+    else if (!sizes && !layout.isTwoSided) doubtFirstRow(draft, layout, this.labels);
     if (draft.values.isFiltering) this.numbers.report(draft.warnings, bodyStart);
     else draft.values.areCorrelations = holdsCorrelations(layout.parts, [layout.source, layout.target]);
     draft.directed ||= rows.sawDirected;

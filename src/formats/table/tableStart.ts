@@ -1,8 +1,8 @@
 // Finds where a table starts, below any title or notes, and how its rows are split.
 import type { Draft } from '../draft/draft';
 import { plural } from '../draft/warnings';
-import { type FormatName, isDerived } from '../names';
-import { partSample } from './header';
+import { type FormatName, isDerived, type ReadOptions } from '../names';
+import { type Header, partSample } from './header';
 import { isHeading, knownPair, type Pair } from './headings';
 import { ColonLists, isColonList } from './rows/colonLists';
 import { CytoscapeCells } from './rows/cytoscapeCells';
@@ -11,9 +11,10 @@ import { ListCells } from './rows/listCells';
 import type { Rows } from './rows/rows';
 import { NO_ROWS, type Sample, sampleFrom } from './sample';
 
-export function takeSample(draft: Draft, format: FormatName): Sample {
+/** Unless the table may hold edges, a header below a title is never suspected of being one. */
+export function takeSample(draft: Draft, format: FormatName, mayHoldEdges = true): Sample {
   const leading = leadingRows(draft, format);
-  const first = findFirstRow(draft, leading, format);
+  const first = findFirstRow(draft, leading, format, mayHoldEdges);
   return sampleFrom(cursorFrom(draft, first, format), first.start, leading.comments);
 }
 
@@ -27,7 +28,7 @@ function cursorFrom({ text, options }: Draft, first: Rows, format: FormatName): 
   return (hasEndpoints ? undefined : CytoscapeCells.below(first)) ?? first;
 }
 
-function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: FormatName): Rows {
+function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: FormatName, mayHoldEdges: boolean): Rows {
   const isLists = format === 'adjlist' || format === 'sif';
   const header = isLists ? undefined : findKnownHeader(draft, rows);
   if (broken && broken.start < (rows[0]?.start ?? Infinity)) {
@@ -39,7 +40,7 @@ function findFirstRow(draft: Draft, { rows, broken }: LeadingRows, format: Forma
   const mayHaveTitle = isDerived(shape)
     ? shape !== 'groups' || draft.options.vertexColumn !== undefined
     : !isLists && format !== 'edgelist';
-  const first = header ?? (mayHaveTitle ? skipTitle(draft, rows) : rows[0]);
+  const first = header ?? (mayHaveTitle ? skipTitle(draft, rows, mayHoldEdges) : rows[0]);
   // A name alone on the first row says nothing of the separator, so the next fuller row decides.
   const isLone = first.count === 1 || (shape === 'groups' && first.separator === 0);
   const fuller = isLone ? rows.find((row) => row.count > 1 && (first.count === 1 || row.separator !== 0)) : undefined;
@@ -87,20 +88,37 @@ function areNotes({ warnings, options }: Draft, above: readonly Rows[], rows: Ro
 }
 
 /** With no known headings to go by, a title is a lone cell of words above an empty row, a table of numbers or a header. */
-function skipTitle(draft: Draft, rows: readonly Rows[]): Rows {
+function skipTitle(draft: Draft, rows: readonly Rows[], mayHoldEdges: boolean): Rows {
   const first = rows.findIndex((row) => row.separator !== 0 && !row.isEmptyFrom(1));
   if (first <= 0) return rows[0];
   const table = rows.slice(first);
   const isTitle = rows.slice(0, first).every((row) => !row.isEmpty(0) && row.number(0) === undefined);
-  if (!isTitle || !table.every((row) => isSameShape(row, table[0]))) return rows[0];
+  const unlike = table.filter((row) => !isSameShape(row, table[0]));
+  if (!isTitle || unlike.some((row) => row.separator !== 0)) return rows[0];
   const isSetApart = table[0].start > rows[first - 1].next || table[1]?.number(1) !== undefined;
-  if (!isSetApart && !isHeader(draft, table[0])) return rows[0];
-  draft.warnings.add(rows[0].start, 'skipped-notes', `skipped ${plural(first, 'row')} above the table, as a title`);
+  const isCertain = unlike.length === 0 && (isSetApart || needsEveryCell(draft.options));
+  const header = isCertain ? undefined : evidentHeader(draft, table[0]);
+  if (!isCertain && !header) return rows[0];
+  const message = `skipped ${plural(first, 'row')} above the table, as a title`;
+  // The two rows could also be a vertex without edges, and an edge whose names look like headings.
+  if (mayHoldEdges && header?.isGuess && !draft.options.header)
+    draft.warnings.doubt(rows[0].start, 'skipped-notes', `${message}, and the next as a header`, [
+      { when: 'if that is right', options: { header: true } },
+      { when: 'if not', options: { header: false } },
+    ]);
+  else draft.warnings.add(rows[0].start, 'skipped-notes', message);
   return table[0];
 }
 
-function isHeader(draft: Draft, row: Rows): boolean {
-  return partSample(draft, sampleFrom(row, row.start), false).header !== undefined;
+/** No point, observation or membership is a lone cell, except for an item in the first column that is in no group. */
+function needsEveryCell({ format, vertexColumn }: ReadOptions): boolean {
+  return isDerived(format) && (format !== 'groups' || Number(vertexColumn) !== 1);
+}
+
+/** A user who says that there is a header may mean the lone cell, so the row below it has to look like one by itself. */
+function evidentHeader({ text, options }: Draft, row: Rows): Header | undefined {
+  if (options.header === false) return undefined;
+  return partSample({ text, options: { ...options, header: undefined } }, sampleFrom(row, row.start), false).header;
 }
 
 function isSameShape(a: Rows, b: Rows): boolean {

@@ -42,7 +42,7 @@ export async function weighByTable(
 ): Promise<WeighedGraph> {
   const byLabel = vertexFinder(graph);
   const find: Finder = (cell) => byLabel(cell) ?? byLabel(respelled(cell));
-  const sample = takeSample(draft, format);
+  const sample = takeSample(draft, format, false);
   const parts = partsOf(draft, sample, find, wanted);
   if (parts.width < 2)
     throw draft.text.refusal(sample.starts[0], 'a table of weights needs two columns: the vertices and their weights');
