@@ -11,7 +11,7 @@ import { ListCells } from './rows/listCells';
 import type { Rows } from './rows/rows';
 import { NO_ROWS, type Sample, sampleFrom } from './sample';
 
-/** Unless the table may hold edges, a header below a title is never suspected of being one. */
+/** In a table that may hold edges, a title and its header could be a vertex and an edge, so skipping them can raise a doubt. */
 export function takeSample(draft: Draft, format: FormatName, mayHoldEdges = true): Sample {
   const leading = leadingRows(draft, format);
   const first = findFirstRow(draft, leading, format, mayHoldEdges);

@@ -23,6 +23,17 @@ import {
 const TESTS = 'a,b,r,p\nx,y,0.9,0.01\nx,z,0.1,0.7\ny,z,-0.8,0.02\n';
 const CALLS = 'from,to\na,b\nb,c\nc,a\nc,d\n';
 
+/** The table of weights has two numeric columns, so the form opens to ask which is meant. */
+async function askWithUnclearWeights() {
+  const uri = write('calls.csv', CALLS);
+  const weights = write('people.csv', 'name,age,worth\na,50,1\nb,40,1\nc,30,2\nd,20,5\n');
+  await run('solve', uri);
+  pick('In another file...');
+  replace(vscode.window, 'showOpenDialog', async () => [weights]);
+  await run('solveWeighted', uri);
+  return { uri, weights, form: await formOf('calls.csv') };
+}
+
 editorSuite('the form', () => {
   test('opens for a refusal, tries each change, and keeps headings, so that a new column changes nothing', async () => {
     const uri = write('tests.csv', TESTS);
@@ -79,13 +90,7 @@ editorSuite('the form', () => {
   });
 
   test('opens on a table of weights that is unclear or gone, beside the answer that there was', async () => {
-    const uri = write('calls.csv', CALLS);
-    const weights = write('people.csv', 'name,age,worth\na,50,1\nb,40,1\nc,30,2\nd,20,5\n');
-    await run('solve', uri);
-    pick('In another file...');
-    replace(vscode.window, 'showOpenDialog', async () => [weights]);
-    await run('solveWeighted', uri);
-    const form = await formOf('calls.csv');
+    const { uri, weights, form } = await askWithUnclearWeights();
     await form.edit({ weightColumn: 3 });
     await form.apply();
     await shownRun('calls.csv', ({ best, isBusy }) => best?.weight === 7 && !isBusy);
@@ -97,13 +102,7 @@ editorSuite('the form', () => {
   });
 
   test('follows a table of weights that is renamed while it is open', async () => {
-    const uri = write('calls.csv', CALLS);
-    const weights = write('people.csv', 'name,age,worth\na,50,1\nb,40,1\nc,30,2\nd,20,5\n');
-    await run('solve', uri);
-    pick('In another file...');
-    replace(vscode.window, 'showOpenDialog', async () => [weights]);
-    await run('solveWeighted', uri);
-    const form = await formOf('calls.csv');
+    const { form } = await askWithUnclearWeights();
     await rename('people.csv', 'staff.csv');
     await until(async () => assert.deepEqual((await form.edit({ weightColumn: 3 })).findings, []));
     await form.apply();

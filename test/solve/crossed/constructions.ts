@@ -105,7 +105,7 @@ export function evenRing(dice: Dice, vertexCount: number, step: number): Constru
   const steps = [1, step, vertexCount - step, vertexCount - 1];
   const ring = graphWhere(vertexCount, (u, v) => steps.includes(Math.abs(u - v)));
   const graph = withWeights(ring, dice.seed(), 24, 20);
-  return { graph, complement: true, optimum: optimumByPlainSearch({ ...complementOf(graph), weights: graph.weights }) };
+  return { graph, complement: true, optimum: optimumByPlainSearch(complementOf(graph)) };
 }
 
 export function isolated(vertexCount: number): Constructed {
